@@ -1,0 +1,24 @@
+set(assets_dir ${PROJECT_SOURCE_DIR}/assets)
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${assets_dir}
+     ${assets_dir}/*.json ${assets_dir}/*.txt ${assets_dir}/*.html)
+list(TRANSFORM assets PREPEND ${assets_dir}/ OUTPUT_VARIABLE asset_paths)
+add_custom_command(
+  OUTPUT assets.cpp
+  COMMAND ${CMAKE_COMMAND} "-DFILES=${assets}" -DOUTPUT=assets.cpp -P ${assets_dir}/embed.cmake
+  DEPENDS ${asset_paths} ${assets_dir}/embed.cmake
+  COMMENT "Embedding assets" VERBATIM)
+add_library(kmpviz_assets STATIC ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+target_include_directories(kmpviz_assets PRIVATE ${PROJECT_SOURCE_DIR})
+
+file(GLOB sources CONFIGURE_DEPENDS
+     text/*.cpp trace/*.cpp algorithms/*.cpp explain/*.cpp scene/*.cpp lesson/*.cpp practice/*.cpp)
+list(FILTER sources EXCLUDE REGEX "_${KMPVIZ_OTHER_SYSTEM}\\.cpp$")
+add_library(kmpviz_core STATIC ${sources})
+target_include_directories(kmpviz_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
+                      PRIVATE dep::utf8proc dep::uchardet)
+kmpviz_warnings(kmpviz_core)
+
+if(KMPVIZ_TESTS)
+  add_subdirectory(tests)
+endif()

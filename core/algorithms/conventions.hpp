@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/names.hpp"
+#include "core/text/text.hpp"
+
+namespace kmpviz {
+
+// The tables that books print for one pattern. The names are the keys of `kmpviz table`'s JSON.
+enum class Convention : std::uint8_t {
+  Prefix,
+  PrefixMinusOne,
+  Next,
+  NextSlide,
+  Nextval,
+  NextvalSlide
+};
+inline constexpr Names<Convention, 6> kConventionNames{
+    {"prefix", "prefix_minus_one", "next", "next_slide", "nextval", "nextval_slide"}};
+
+// Every convention for a pattern, read from recorded runs of the three table algorithms.
+class Conventions {
+ public:
+  // With `all`, next, nextval and their slides have one more entry.
+  Conventions(const Text& pattern, bool all);
+
+  // Counted from 0.
+  const std::vector<int>& operator[](Convention convention) const {
+    return rows_[static_cast<int>(convention)];
+  }
+
+  // As printed in `base`, which only the tables of indices follow.
+  int shown(Convention convention, int index, int base) const;
+  std::vector<int> shown(Convention convention, int base) const;
+
+  // The shortest; 0 for the empty pattern.
+  int period() const;
+
+  // What building the prefix table took.
+  int prefix_comparisons() const { return prefix_comparisons_; }
+
+ private:
+  std::array<std::vector<int>, kConventionNames.size()> rows_;
+  int prefix_comparisons_ = 0;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "core/explain/listing.hpp"
+#include "core/explain/words.hpp"
+
+namespace kmpviz {
+
+// A step as plain text for a fixed-width font: heading, alignment, table and narration.
+// `listing` is that of the step's phase.
+std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words);
+
+}  // namespace kmpviz

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/explain/message.hpp"
+#include "core/names.hpp"
+
+namespace kmpviz {
+
+enum class Language : std::uint8_t { English, Chinese };
+inline constexpr Names<Language, 2> kLanguageNames{{"en", "zh"}};
+
+// The catalogues in assets/messages, in one language.
+// In a sentence, {n} is the argument n, and {n:cell/cells} is the word that agrees with it.
+class Words {
+ public:
+  explicit Words(Language language) : language_(language) {}
+
+  Language language() const { return language_; }
+
+  // Throws std::logic_error for a key that no catalogue has.
+  std::string operator()(std::string_view key, const Args& args = {}) const;
+  std::string operator()(const Message& message) const {
+    return (*this)(message.key, message.args);
+  }
+
+ private:
+  Language language_;
+};
+
+// 1234567 as "1,234,567".
+std::string grouped(long long number);
+
+}  // namespace kmpviz

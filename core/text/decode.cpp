@@ -1,0 +1,93 @@
+#include "core/text/decode.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+
+#include "core/text/converter.hpp"
+#include "core/text/guess_encoding.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Signature {
+  std::string_view bytes;
+  std::string_view encoding;
+};
+
+// UTF-32LE comes before UTF-16LE, whose mark it starts with.
+constexpr std::array kSignatures{
+    Signature{kByteOrderMark, "UTF-8"},      Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+    Signature{"\0\0\xFE\xFF"sv, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
+    Signature{"\xFE\xFF", "UTF-16BE"},       Signature{"\x84\x31\x95\x33", "GB18030"},
+};
+
+std::string marked_encoding(std::string_view bytes) {
+  for (const Signature& signature : kSignatures) {
+    if (bytes.starts_with(signature.bytes)) return std::string(signature.encoding);
+  }
+  return "";
+}
+
+std::string canonical_name(std::string name, std::string_view bytes) {
+  std::ranges::transform(name, name.begin(),
+                         [](unsigned char c) { return static_cast<char>(std::toupper(c)); });
+  if (name.starts_with("UTF") && !name.starts_with("UTF-")) name.insert(3, "-");
+  if (name != "UTF-16" && name != "UTF-32") return name;
+  const std::string marked = marked_encoding(bytes);
+  return marked.starts_with(name) ? marked : name + "LE";
+}
+
+Decoded finished(std::string utf8, const std::string& encoding, bool guessed) {
+  if (utf8.starts_with(kByteOrderMark)) utf8.erase(0, kByteOrderMark.size());
+  return {std::move(utf8), encoding, guessed};
+}
+
+InputError undecodable(const std::string& encoding, std::size_t offset) {
+  return InputError("error.undecodable", {{"encoding", encoding}, {"offset", offset}});
+}
+
+Decoded decode_as(std::string_view bytes, const std::string& encoding) {
+  if (encoding == "UTF-8") {
+    if (const auto offset = first_invalid_byte(bytes)) throw undecodable(encoding, *offset);
+    return finished(std::string(bytes), encoding, false);
+  }
+  auto conversion = convert_to_utf8(bytes, encoding);
+  if (!conversion) throw InputError("error.unknown_encoding", {{"encoding", printable(encoding)}});
+  if (conversion->bad_offset) throw undecodable(encoding, *conversion->bad_offset);
+  return finished(std::move(conversion->utf8), encoding, false);
+}
+
+}  // namespace
+
+Decoded decode(std::string_view bytes, const std::string& encoding) {
+  if (!encoding.empty()) return decode_as(bytes, canonical_name(encoding, bytes));
+  if (const std::string marked = marked_encoding(bytes); !marked.empty()) {
+    return decode_as(bytes, marked);
+  }
+  // If no candidate decodes it all, the one that got furthest names the bad byte.
+  std::string furthest = "UTF-8";
+  std::size_t reached = first_invalid_byte(bytes).value_or(0);
+  for (const std::string& candidate : guess_encodings(bytes)) {
+    auto conversion = convert_to_utf8(bytes, candidate);
+    if (!conversion) continue;
+    if (!conversion->bad_offset) return finished(std::move(conversion->utf8), candidate, true);
+    if (*conversion->bad_offset > reached) {
+      reached = *conversion->bad_offset;
+      furthest = candidate;
+    }
+  }
+  return decode_as(bytes, furthest);
+}
+
+bool is_known_encoding(const std::string& encoding) {
+  const std::string name = canonical_name(encoding, "");
+  return name == "UTF-8" || convert_to_utf8("", name).has_value();
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,136 @@
+#include "core/text/text.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "core/text/input_error.hpp"
+#include "core/text/limits.hpp"
+#include "core/text/utf8.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr Symbol kFirstCluster = 0x110000;
+constexpr std::size_t kSymbolsPerReport = 1 << 16;
+
+// Gives each distinct cluster its Symbol. NFC never moves a cluster boundary, so clusters are
+// normalised one at a time and the whole text is never copied.
+class SymbolNumbering {
+ public:
+  explicit SymbolNumbering(std::vector<std::string>& clusters) : clusters_(clusters) {}
+
+  Symbol operator()(std::string_view cluster) {
+    if (cluster.front() == '\r') return '\n';
+    std::size_t end = 0;
+    const char32_t first = read_code_point(cluster, end);
+    if (end == cluster.size() && (end == 1 || !decomposes(first))) return first;
+    if (const auto seen = spellings_.find(cluster); seen != spellings_.end()) return seen->second;
+    const Symbol symbol = number(cluster);
+    if (spellings_.size() < kRememberedSpellings) spellings_.emplace(cluster, symbol);
+    return symbol;
+  }
+
+ private:
+  static constexpr std::size_t kRememberedSpellings = 1 << 16;
+  static constexpr std::size_t kMaxBytesInCodePoint = 4;
+
+  static bool decomposes(char32_t code_point) {
+    const auto* property = utf8proc_get_property(static_cast<utf8proc_int32_t>(code_point));
+    return property->decomp_seqindex != UINT16_MAX;
+  }
+
+  Symbol number(std::string_view cluster) {
+    const auto start = cluster.substr(0, kMaxBytesInCodePoint * kMaxCodePointsInSymbol + 1);
+    if (to_code_points(start).size() > kMaxCodePointsInSymbol) {
+      throw InputError("error.symbol_too_long", {{"limit", kMaxCodePointsInSymbol}});
+    }
+    std::string normal = to_nfc(cluster);
+    std::size_t end = 0;
+    const char32_t first = read_code_point(normal, end);
+    if (end == normal.size()) return first;
+    const auto fresh = static_cast<Symbol>(kFirstCluster + clusters_.size());
+    const auto [entry, added] = numbers_.try_emplace(normal, fresh);
+    if (added) clusters_.push_back(std::move(normal));
+    return entry->second;
+  }
+
+  std::vector<std::string>& clusters_;
+  std::unordered_map<std::string, Symbol> numbers_;
+  std::unordered_map<std::string_view, Symbol> spellings_;
+};
+
+}  // namespace
+
+Text::Text() : data_(std::make_shared<Data>()) {}
+
+Text::Text(std::string_view utf8, Field field, Progress& progress) {
+  if (const auto offset = first_invalid_byte(utf8)) {
+    throw InputError("error.not_utf8", {{"offset", *offset}});
+  }
+  while (utf8.starts_with(kByteOrderMark)) utf8.remove_prefix(kByteOrderMark.size());
+  const std::size_t limit = field == Field::Text ? kMaxTextSymbols : kMaxPatternSymbols;
+
+  auto data = std::make_shared<Data>();
+  data->symbols.reserve(std::min(utf8.size(), limit));
+  SymbolNumbering number(data->clusters);
+  for (std::size_t offset = 0; offset < utf8.size();) {
+    if (data->symbols.size() == limit) {
+      throw InputError(field == Field::Text ? "error.text_too_long" : "error.pattern_too_long",
+                       {{"limit", grouped(static_cast<int>(limit))}});
+    }
+    if (data->symbols.size() % kSymbolsPerReport == 0) {
+      progress.report(static_cast<double>(offset) / static_cast<double>(utf8.size()));
+    }
+    const std::string_view cluster = cluster_at(utf8, offset);
+    data->symbols.push_back(number(cluster));
+    offset += cluster.size();
+  }
+  data_ = std::move(data);
+}
+
+std::string Text::slice(int begin, int end) const {
+  std::string utf8;
+  for (int k = begin; k < end; k++) {
+    const Symbol symbol = data_->symbols.at(k);
+    if (symbol < kFirstCluster) {
+      append_utf8(utf8, symbol);
+    } else {
+      utf8 += data_->clusters[symbol - kFirstCluster];
+    }
+  }
+  return utf8;
+}
+
+std::vector<Symbol> Text::comparable_with(const Text& other) const {
+  std::vector<Symbol> symbols = data_->symbols;
+  if (data_->clusters.empty()) return symbols;
+
+  const auto& ours = data_->clusters;
+  const auto& theirs = other.data_->clusters;
+  std::unordered_map<std::string_view, Symbol> numbers;
+  for (std::size_t k = 0; k < ours.size(); k++) {
+    numbers[ours[k]] = static_cast<Symbol>(kFirstCluster + theirs.size() + k);
+  }
+  for (std::size_t k = 0; k < theirs.size(); k++) {
+    if (const auto shared = numbers.find(theirs[k]); shared != numbers.end()) {
+      shared->second = static_cast<Symbol>(kFirstCluster + k);
+    }
+  }
+  for (Symbol& symbol : symbols) {
+    if (symbol >= kFirstCluster) symbol = numbers[ours[symbol - kFirstCluster]];
+  }
+  return symbols;
+}
+
+bool Text::operator==(const Text& other) const {
+  return data_ == other.data_ ||
+         (data_->symbols == other.data_->symbols && data_->clusters == other.data_->clusters);
+}
+
+std::string_view without_final_line_ends(std::string_view utf8) {
+  return utf8.substr(0, utf8.find_last_not_of("\r\n") + 1);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,97 @@
+#include "core/trace/queries.hpp"
+
+#include <numeric>
+
+namespace kmpviz {
+namespace {
+
+int key_events(const Counts& counts) { return counts.mismatches + counts.matches; }
+
+// Mismatches and matches of both phases, up to and including `step`.
+int key_events_until(const Trace& trace, int step) {
+  if (step < 0) return 0;
+  const State state = trace.state_at(step);
+  const int earlier = state.phase == Phase::Search ? key_events(trace.totals(Phase::Table)) : 0;
+  return earlier + key_events(state.counts);
+}
+
+}  // namespace
+
+Pass pass_at(const Trace& trace, int number) {
+  const State first = trace.when(Phase::Search, &Counts::passes, number);
+  const State after = trace.when(Phase::Search, &Counts::passes, number + 1);
+  const bool is_last = after.counts.passes == number;
+  const int compared = after.counts.comparisons - first.counts.comparisons + (is_last ? 1 : 0);
+
+  // Every pass but the last ends in exactly one mismatch or match.
+  auto outcome = Pass::Outcome::Mismatch;
+  if (after.counts.matches > first.counts.matches) {
+    outcome = Pass::Outcome::Match;
+  } else if (is_last && key_events(after.counts) < number) {
+    outcome = Pass::Outcome::OutOfText;
+  }
+  return {number, first.shift(), first.j, first.j + compared - 1, outcome};
+}
+
+int match_position(const Trace& trace, int number) {
+  return trace.when(Phase::Search, &Counts::matches, number).shift();
+}
+
+std::vector<int> match_positions(const Trace& trace) {
+  const auto total = static_cast<std::size_t>(trace.totals(Phase::Search).matches);
+  std::vector<int> positions;
+  positions.reserve(total);
+  // Seeking is faster for a few matches, and one replay for many.
+  constexpr std::size_t kStepsPerSeek = 256;
+  const bool few = total * kStepsPerSeek < static_cast<std::size_t>(trace.size());
+  for (State state; positions.size() < total;) {
+    if (few) {
+      state = trace.when(Phase::Search, &Counts::matches, state.counts.matches + 1);
+    } else {
+      trace.advance(state);
+    }
+    if (state.event == Event::Match) positions.push_back(state.shift());
+  }
+  return positions;
+}
+
+Counts counts_before_shift(const Trace& trace, int position) {
+  // The step that moves the pattern is never a comparison or a match.
+  const auto reached = [&](const State& state) { return state.shift() >= position; };
+  return trace.first_state(Phase::Search, reached).counts;
+}
+
+int next_key_step(const Trace& trace, int step, int direction) {
+  int wanted =
+      direction < 0 ? key_events_until(trace, step - 1) : key_events_until(trace, step) + 1;
+  if (wanted == 0) return 0;
+  Phase phase = Phase::Table;
+  if (const int in_table = key_events(trace.totals(Phase::Table)); wanted > in_table) {
+    phase = Phase::Search;
+    wanted -= in_table;
+  }
+  const auto reached = [&](const State& state) { return key_events(state.counts) >= wanted; };
+  return trace.first_state(phase, reached).step;
+}
+
+std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end) {
+  // Each pass reads one stretch of the text: mark where stretches start and stop, then sum.
+  std::vector<int> reads(end - begin + 1);
+  const int first_pass = counts_before_shift(trace, begin - trace.j_bound()).passes + 1;
+  for (int number = first_pass; number <= now.counts.passes; number++) {
+    const Pass pass = pass_at(trace, number);
+    if (pass.shift >= end) break;
+    int last_j = pass.last_j;
+    if (number == now.counts.passes) {
+      const State opened = trace.when(Phase::Search, &Counts::passes, number);
+      last_j = pass.first_j + now.counts.comparisons - opened.counts.comparisons;
+    }
+    reads[std::clamp(pass.shift + pass.first_j, begin, end) - begin]++;
+    reads[std::clamp(pass.shift + last_j + 1, begin, end) - begin]--;
+  }
+  std::partial_sum(reads.begin(), reads.end(), reads.begin());
+  reads.pop_back();
+  return reads;
+}
+
+}  // namespace kmpviz
