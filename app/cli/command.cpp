@@ -1,0 +1,143 @@
+#include "app/cli/command.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+
+#include "app/cli/output.hpp"
+#include "app/platform/system.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr int kUnusableInput = 1;
+constexpr int kWrongCall = 2;
+
+// The help is worded before the call is parsed, so the language is looked for first.
+Language language_of(const std::vector<std::string>& arguments) {
+  Language language = system_language();
+  for (std::size_t k = 0; k < arguments.size(); k++) {
+    const bool split = arguments[k] == "--lang" && k + 1 < arguments.size();
+    const std::string argument = split ? "--lang=" + arguments[k + 1] : arguments[k];
+    for (const Language named : kLanguageNames.values()) {
+      if (argument == "--lang=" + kLanguageNames[named]) language = named;
+    }
+  }
+  return language;
+}
+
+void declare(CLI::App& app, const Command& command, const Words& words) {
+  const std::string group = words("cli.options");
+  app.allow_extras();
+  app.option_defaults()->group(group);
+  app.set_help_flag("-h,--help", words("cli.help"))->group(group);
+  app.set_version_flag("--version", "kmpviz " KMPVIZ_VERSION, words("cli.version"))->group(group);
+  std::vector<OptionSpec> options = command.options;
+  options.push_back({"--lang", kLanguageNames.joined("|"), "cli.lang"});
+  for (const OptionSpec& option : options) {
+    const std::string help = words(option.help);
+    if (option.value.empty()) {
+      app.add_flag(option.name, help)->disable_flag_override();
+    } else {
+      app.add_option(option.name, help)->type_name(option.value)->expected(1);
+    }
+  }
+}
+
+// CLI11 would read the empty value in --pattern= from the argument after it.
+std::vector<std::string> in_parser_order(const std::vector<std::string>& arguments) {
+  std::vector<std::string> reversed;
+  for (const std::string& argument : arguments) {
+    if (argument.starts_with("--") && argument.find('=') == argument.size() - 1) {
+      reversed.insert(reversed.end(), {argument.substr(0, argument.size() - 1), ""});
+    } else {
+      reversed.push_back(argument);
+    }
+  }
+  std::ranges::reverse(reversed);
+  return reversed;
+}
+
+// Options may stand before the subcommand as well as after it.
+Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
+  const auto unexpected = [](const std::string& argument) {
+    return UsageError("usage.unexpected", {{"argument", printable(argument)}});
+  };
+  if (const auto extras = top.remaining(true); !extras.empty()) throw unexpected(extras.front());
+  std::map<std::string, std::string> values;
+  for (const CLI::App* app : {&top, &chosen}) {
+    for (const CLI::Option* option : app->get_options()) {
+      if (option->count() == 0) continue;
+      const std::string name = option->get_name();
+      if (chosen.get_option_no_throw(name) == nullptr) {
+        throw unexpected(option->get_positional() ? option->results().back() : name);
+      }
+      values[name] = option->results().back();
+    }
+  }
+  return {std::move(values), language};
+}
+
+void parse_and_run(std::span<const Command> commands, const std::vector<std::string>& arguments,
+                   const Words& words) {
+  CLI::App app(words(commands.front().help), "kmpviz");
+  app.get_formatter()->label("Usage", words("cli.usage"));
+  app.require_subcommand(0, 1);
+  declare(app, commands.front(), words);
+  for (const Command& command : commands.subspan(1)) {
+    CLI::App* subcommand = app.add_subcommand(command.name, words(command.help));
+    declare(*subcommand->group(words("cli.subcommands")), command, words);
+  }
+  try {
+    app.parse(in_parser_order(arguments));
+  } catch (const CLI::CallForHelp&) {
+    return print(app.help());
+  } catch (const CLI::CallForVersion& version) {
+    return print(std::string(version.what()) + "\n");
+  } catch (const CLI::ParseError& error) {
+    throw UsageError("usage.malformed", {{"detail", printable(error.what())}});
+  }
+  const CLI::App& chosen = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+  const auto named = std::ranges::find(commands, chosen.get_name(), &Command::name);
+  const Call call = collect(app, chosen, words.language());
+  call.choice("--lang", kLanguageNames, words.language());
+  (named == commands.end() ? commands.front() : *named).run(call);
+}
+
+}  // namespace
+
+int parse_number(const std::string& option, const std::string& text, int least, int most) {
+  int value = 0;
+  const char* end = text.data() + text.size();
+  const auto parsed = std::from_chars(text.data(), end, value);
+  if (parsed.ec == std::errc() && parsed.ptr == end && value >= least && value <= most)
+    return value;
+  throw UsageError(
+      "usage.number",
+      {{"option", option}, {"least", least}, {"most", most}, {"value", printable(text)}});
+}
+
+int Call::number(const std::string& option, int least, int most, int fallback) const {
+  return has(option) ? parse_number(option, text(option), least, most) : fallback;
+}
+
+int run_command_line(std::span<const Command> commands, const std::vector<std::string>& arguments) {
+  const Words words(language_of(arguments));
+  try {
+    parse_and_run(commands, arguments, words);
+    return 0;
+  } catch (const OutputClosed&) {
+    return 0;
+  } catch (const UsageError& error) {
+    report_failure(error.say(words) + "\n" + words("cli.see_help"));
+    return kWrongCall;
+  } catch (const InputError& error) {
+    const bool about_encoding = error.message().key == "error.undecodable";
+    report_failure(error.say(words) + (about_encoding ? " " + words("cli.name_encoding") : ""));
+  } catch (const std::bad_alloc&) {
+    report_failure(words("error.out_of_memory"));
+  }
+  return kUnusableInput;
+}
+
+}  // namespace kmpviz

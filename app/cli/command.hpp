@@ -1,0 +1,66 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/explain/words.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+
+// A wrong call, as opposed to input that cannot be used.
+struct UsageError : InputError {
+  using InputError::InputError;
+};
+
+struct OptionSpec {
+  std::string name;   // "--base", "-o,--output", or a bare word for a positional argument
+  std::string value;  // what the help shows after the name; empty for a flag
+  std::string help;   // a catalogue key
+};
+
+// The options of one call, by their last name. The getters check values and throw UsageError.
+class Call {
+ public:
+  Call(std::map<std::string, std::string> values, Language language)
+      : words(language), values_(std::move(values)) {}
+
+  bool has(const std::string& option) const { return values_.contains(option); }
+  std::string text(const std::string& option) const {
+    return has(option) ? values_.at(option) : "";
+  }
+  int number(const std::string& option, int least, int most, int fallback) const;
+
+  template <class Enum, std::size_t Count>
+  Enum choice(const std::string& option, const Names<Enum, Count>& names, Enum fallback) const {
+    if (!has(option)) return fallback;
+    if (const auto value = names.find(text(option))) return *value;
+    throw UsageError(
+        "usage.choice",
+        {{"option", option}, {"choices", names.joined(", ")}, {"value", printable(text(option))}});
+  }
+
+  Words words;
+
+ private:
+  std::map<std::string, std::string> values_;
+};
+
+// `text` as a whole number within [least, most]. Throws UsageError naming `option`.
+int parse_number(const std::string& option, const std::string& text, int least, int most);
+
+struct Command {
+  std::string name;  // empty for the window
+  std::string help;  // a catalogue key
+  std::vector<OptionSpec> options;
+  void (*run)(const Call&);
+};
+
+// Runs the command that `arguments` name, or else the first, and returns the exit status.
+int run_command_line(std::span<const Command> commands, const std::vector<std::string>& arguments);
+
+}  // namespace kmpviz

@@ -1,0 +1,17 @@
+// One source file for each of these.
+#pragma once
+
+#include "app/cli/command.hpp"
+#include "core/algorithms/run.hpp"
+
+namespace kmpviz {
+
+Command window_command();
+Command table_command();
+Command search_command();
+Command trace_command();
+
+// The text form of `trace`, which also stands in for the window where there is no display.
+void print_steps(const Run& run, const Words& words);
+
+}  // namespace kmpviz

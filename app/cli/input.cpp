@@ -1,0 +1,91 @@
+#include "app/cli/input.hpp"
+
+#include <climits>
+
+#include "app/cli/output.hpp"
+#include "app/platform/files.hpp"
+#include "app/platform/text_file.hpp"
+#include "core/text/decode.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::string option_for(Field field) { return "--" + kFieldNames[field]; }
+std::string file_option_for(Field field) { return option_for(field) + "-file"; }
+
+void check_sources(const Call& call) {
+  for (const Field field : kFieldNames.values()) {
+    if (call.has(option_for(field)) && call.has(file_option_for(field))) {
+      throw UsageError("usage.both",
+                       {{"one", option_for(field)}, {"other", file_option_for(field)}});
+    }
+  }
+  if (call.text("--text-file") == kStandardInput && call.text("--pattern-file") == kStandardInput) {
+    throw UsageError("usage.stdin_twice");
+  }
+  if (call.has("--encoding") && !is_known_encoding(call.text("--encoding"))) {
+    throw UsageError("usage.encoding", {{"value", printable(call.text("--encoding"))}});
+  }
+}
+
+Text read_field(const Call& call, Field field) {
+  if (call.has(file_option_for(field))) {
+    const std::string path = call.text(file_option_for(field));
+    const TextFile file = load_text_file(path, field, call.text("--encoding"));
+    if (file.guessed) {
+      remark(call.words("cli.guessed", {{"file", printable(path)}, {"encoding", file.encoding}}));
+    }
+    return file.text;
+  }
+  try {
+    return Text(call.text(option_for(field)), field);
+  } catch (const InputError& error) {
+    throw error.at(option_for(field));
+  }
+}
+
+}  // namespace
+
+std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
+  std::vector<OptionSpec> options{
+      {"--text", "S", "cli.text"},
+      {"--text-file", "FILE", "cli.text_file"},
+      {"--pattern", "S", "cli.pattern"},
+      {"--pattern-file", "FILE", "cli.pattern_file"},
+      {"--algorithm", kAlgorithmNames.joined("|"), "cli.algorithm"},
+      {"--base", "0|1", "cli.base"},
+      {"--all", "", "cli.all"},
+      {"--from", "N", "cli.from"},
+      {"--stop-early", "", "cli.stop_early"},
+      {"--encoding", "NAME", "cli.encoding"},
+  };
+  options.insert(options.end(), more.begin(), more.end());
+  return options;
+}
+
+bool gives(const Call& call, Field field) {
+  return call.has(option_for(field)) || call.has(file_option_for(field));
+}
+
+void require(const Call& call, Field field) {
+  if (!gives(call, field)) throw UsageError("usage.missing", {{"option", option_for(field)}});
+}
+
+Options read_options(const Call& call, Options fallback) {
+  const int base = call.number("--base", 0, 1, fallback.base);
+  return {.algorithm = call.choice("--algorithm", kAlgorithmNames, fallback.algorithm),
+          .base = base,
+          .all = fallback.all || call.has("--all"),
+          .from = call.number("--from", base, INT_MAX, fallback.from + base) - base,
+          .stop_early = fallback.stop_early || call.has("--stop-early")};
+}
+
+Problem read_problem(const Call& call, Problem fallback) {
+  fallback.options = read_options(call, fallback.options);
+  check_sources(call);
+  if (gives(call, Field::Pattern)) fallback.pattern = read_field(call, Field::Pattern);
+  if (gives(call, Field::Text)) fallback.text = read_field(call, Field::Text);
+  return fallback;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,28 @@
+#include "app/cli/output.hpp"
+
+#include <cerrno>
+#include <cstring>
+
+#include "app/platform/system.hpp"
+#include "core/text/input_error.hpp"
+
+namespace kmpviz {
+
+void print(std::string_view text) {
+  if (write_to_terminal(stdout, text)) return;
+  if (errno == EPIPE) throw OutputClosed();
+  throw InputError("cli.output_failed", {{"reason", std::strerror(errno)}});
+}
+
+void print_when_full(std::string& pending) {
+  constexpr std::size_t kFull = 1 << 16;
+  if (pending.size() < kFull) return;
+  print(pending);
+  pending.clear();
+}
+
+void remark(const std::string& sentence) {
+  write_to_terminal(stderr, "kmpviz: " + sentence + "\n");
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <string>
+#include <string_view>
+
+#include "core/names.hpp"
+
+namespace kmpviz {
+
+enum class ReportFormat : std::uint8_t { Text, Json };
+inline constexpr Names<ReportFormat, 2> kReportFormatNames{{"text", "json"}};
+
+// The reader has gone, as `head` does. That ends the program quietly.
+struct OutputClosed : std::exception {};
+
+// To standard output. Throws OutputClosed, or InputError for any other failure.
+void print(std::string_view text);
+
+// Prints and empties `pending` once it is large enough to be worth a system call.
+void print_when_full(std::string& pending);
+
+// One line on standard error.
+void remark(const std::string& sentence);
+
+}  // namespace kmpviz

@@ -1,0 +1,69 @@
+#include <nlohmann/json.hpp>
+#include <optional>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/input.hpp"
+#include "app/cli/output.hpp"
+#include "core/explain/narration.hpp"
+#include "core/explain/step_text.hpp"
+
+namespace kmpviz {
+namespace {
+
+enum class TraceFormat : std::uint8_t { Text, JsonLines };
+constexpr Names<TraceFormat, 2> kTraceFormatNames{{"text", "jsonl"}};
+
+using StepWriter = std::string (*)(const Moment&, const Listing&, const Words&);
+
+std::string step_as_json(const Moment& moment, const Listing& listing, const Words& words) {
+  const State& now = moment.now;
+  const Options& options = moment.run.options;
+  nlohmann::ordered_json line{{"step", now.step},
+                              {"phase", kPhaseNames[now.phase]},
+                              {"kind", kKindNames[now.kind()]},
+                              {"i", now.i + options.base},
+                              {"j", now.j + options.base},
+                              {"line", listing.line_of(moment)}};
+  if (now.kind() == Kind::Compare) line["equal"] = is_equal(now.event);
+  if (now.kind() == Kind::Match) line["position"] = now.shift() + options.base;
+  if (now.kind() == Kind::Write) {
+    line["index"] = moment.written_index() + options.base;
+    line["value"] = options.shown_value(moment.run.trace.table()[moment.written_index()]);
+  }
+  const Narration narration = narrate(moment, words);
+  line["say"] = narration.what + (words.language() == Language::Chinese ? "" : " ") + narration.why;
+  return line.dump();
+}
+
+void stream_steps(const Run& run, const Words& words, StepWriter write_step) {
+  std::string pending;
+  Moment moment(run, 0);
+  Listing listing(run, moment.now.phase, CodeLanguage::Cpp);
+  while (true) {
+    pending += write_step(moment, listing, words) + "\n";
+    print_when_full(pending);
+    if (moment.is_last()) break;
+    moment.advance();
+    if (moment.now.kind() == Kind::Start) listing = {run, moment.now.phase, CodeLanguage::Cpp};
+  }
+  print(pending);
+}
+
+void run_trace(const Call& call) {
+  const TraceFormat format = call.choice("--format", kTraceFormatNames, TraceFormat::Text);
+  require(call, Field::Text);
+  require(call, Field::Pattern);
+  stream_steps(record_run(read_problem(call)), call.words,
+               format == TraceFormat::Text ? step_as_text : step_as_json);
+}
+
+}  // namespace
+
+void print_steps(const Run& run, const Words& words) { stream_steps(run, words, step_as_text); }
+
+Command trace_command() {
+  return {"trace", "cli.trace",
+          input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"}}), run_trace};
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,10 @@
+#include <array>
+
+#include "app/cli/commands.hpp"
+#include "app/platform/system.hpp"
+
+int main(int argc, char** argv) {
+  using namespace kmpviz;
+  const std::array commands{window_command(), table_command(), search_command(), trace_command()};
+  return run_command_line(commands, start_process(argc, argv));
+}

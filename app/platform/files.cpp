@@ -1,0 +1,132 @@
+#include "app/platform/files.hpp"
+
+#include <array>
+#include <cerrno>
+#include <chrono>
+#include <cstring>
+#include <memory>
+#include <random>
+#include <utility>
+
+#include "app/platform/system.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A pipe or device that was named as a file may never end. Standard input may take its time.
+constexpr std::chrono::seconds kPatience{5};
+
+InputError read_error(int code) {
+  if (code == ENOENT || code == ENOTDIR) return InputError("error.file_missing");
+  if (code == EACCES || code == EPERM) return InputError("error.file_denied");
+  return InputError("error.file_unreadable", {{"reason", std::strerror(code)}});
+}
+
+InputError too_large(std::size_t limit) {
+  return InputError("error.file_too_large", {{"limit", limit >> 20}});
+}
+
+std::string read_stream(std::FILE* stream, bool may_stall, std::size_t limit, Progress& progress) {
+  const auto deadline = std::chrono::steady_clock::now() + kPatience;
+  std::string bytes;
+  std::array<char, 1 << 16> buffer{};
+  while (true) {
+    progress.report(0);
+    if (may_stall && std::chrono::steady_clock::now() > deadline) {
+      throw InputError("error.file_stalled", {{"seconds", kPatience.count()}});
+    }
+    const std::ptrdiff_t count = read_available(stream, buffer);
+    if (count == 0) return bytes;
+    if (count < 0 && errno != EAGAIN && errno != EINTR) throw read_error(errno);
+    if (count > 0 && bytes.size() + count > limit) throw too_large(limit);
+    if (count > 0) bytes.append(buffer.data(), count);
+  }
+}
+
+std::string read_named(const fs::path& path, std::size_t limit, Progress& progress) {
+  std::error_code error;
+  if (fs::is_directory(path, error)) throw InputError("error.file_is_folder");
+  const bool regular = fs::is_regular_file(path, error);
+  if (regular && fs::file_size(path, error) > limit && !error) throw too_large(limit);
+  const auto close = [](std::FILE* opened) { std::fclose(opened); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(open_for_reading(path), close);
+  if (!file) throw read_error(errno);
+  return read_stream(file.get(), !regular, limit, progress);
+}
+
+}  // namespace
+
+fs::path to_path(std::string_view utf8) { return {std::u8string(utf8.begin(), utf8.end())}; }
+
+std::string from_path(const fs::path& path) {
+  const std::u8string utf8 = path.u8string();
+  return {utf8.begin(), utf8.end()};
+}
+
+std::string read_file(const std::string& path, Progress& progress, std::size_t limit) {
+  try {
+    if (path == kStandardInput) return read_stream(stdin, false, limit, progress);
+    return read_named(to_path(path), limit, progress);
+  } catch (const InputError& error) {
+    throw error.at(printable(path));
+  }
+}
+
+AtomicFile::AtomicFile(const std::string& path) : name_(path), target_(to_path(path)) {
+  std::error_code error;
+  const fs::file_status existing = fs::status(target_, error);
+  if (fs::is_directory(existing)) throw InputError("error.file_is_folder").at(printable(name_));
+  if (fs::exists(existing)) {
+    if (!fs::is_regular_file(existing)) fail(std::strerror(EINVAL));
+    if ((existing.permissions() & fs::perms::owner_write) == fs::perms::none) {
+      fail(std::strerror(EACCES));
+    }
+    // Saving through a link must change the file and keep the link.
+    if (fs::is_symlink(target_, error)) target_ = fs::canonical(target_, error);
+  }
+  draft_ = target_.parent_path() / (".kmpviz-" + std::to_string(std::random_device()()) + ".part");
+  file_ = open_for_writing(draft_);
+  if (file_ == nullptr) fail(std::strerror(errno));
+  if (fs::exists(existing)) fs::permissions(draft_, existing.permissions(), error);
+}
+
+AtomicFile::~AtomicFile() {
+  if (file_ != nullptr) std::fclose(file_);
+  std::error_code ignored;
+  fs::remove(draft_, ignored);
+}
+
+void AtomicFile::write(std::string_view bytes) {
+  if (bytes.empty()) return;
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail(std::strerror(errno));
+}
+
+void AtomicFile::close() {
+  if (file_ == nullptr) return;
+  if (!flush_to_disk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0) {
+    fail(std::strerror(errno));
+  }
+}
+
+void AtomicFile::commit() {
+  close();
+  std::error_code error;
+  fs::rename(draft_, target_, error);
+  if (error) fail(error.message());
+}
+
+void AtomicFile::fail(const std::string& reason) const {
+  throw InputError("error.file_unwritable", {{"reason", printable(reason)}}).at(printable(name_));
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  AtomicFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,22 @@
+#include "app/platform/text_file.hpp"
+
+#include "app/platform/files.hpp"
+#include "core/text/decode.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+
+TextFile load_text_file(const std::string& path, Field field, const std::string& encoding,
+                        Progress& progress) {
+  const std::string bytes = read_file(path, progress);
+  try {
+    const Decoded decoded = decode(bytes, encoding);
+    return {Text(without_final_line_ends(decoded.utf8), field, progress), decoded.encoding,
+            decoded.guessed};
+  } catch (const InputError& error) {
+    throw error.at(printable(path));
+  }
+}
+
+}  // namespace kmpviz
