@@ -10,7 +10,7 @@ add_custom_command(
 add_library(kmpviz_assets STATIC ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(kmpviz_assets PRIVATE ${PROJECT_SOURCE_DIR})
 
-file(GLOB sources CONFIGURE_DEPENDS
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS
      text/*.cpp trace/*.cpp algorithms/*.cpp explain/*.cpp scene/*.cpp lesson/*.cpp practice/*.cpp)
 list(FILTER sources EXCLUDE REGEX "_${KMPVIZ_OTHER_SYSTEM}\\.cpp$")
 add_library(kmpviz_core STATIC ${sources})

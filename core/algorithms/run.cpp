@@ -48,6 +48,20 @@ Run record_run(const Problem& problem, Progress& progress) {
   return {problem, std::move(recorder).finish()};
 }
 
+State first_arrival(const Run& run, int position) {
+  const Trace& trace = run.trace;
+  if (run.options.algorithm != Algorithm::BruteForce) {
+    return trace.first_state(Phase::Search,
+                             [&](const State& state) { return state.i >= position; });
+  }
+  // Here i goes back and forth, but is never further from the alignment than j_bound.
+  State state = trace.first_state(Phase::Search, [&](const State& candidate) {
+    return candidate.shift() >= position - trace.j_bound();
+  });
+  while (state.i < position && state.step < trace.last().step) trace.advance(state);
+  return state;
+}
+
 Trace record_table(const Text& pattern, Algorithm algorithm, bool all) {
   Recorder recorder;
   build_table(pattern.symbols(), algorithm, all, recorder);

@@ -26,6 +26,9 @@ struct Run : Problem {
 // Throws InputError if `from` lies beyond the text or the run is too long, and Cancelled.
 Run record_run(const Problem& problem, Progress& progress = Progress::unwatched());
 
+// The state of the search when i first reaches `position`, or its last if i never does.
+State first_arrival(const Run& run, int position);
+
 // The table phase alone. The pattern must not be empty, nor the algorithm brute force.
 Trace record_table(const Text& pattern, Algorithm algorithm, bool all);
 

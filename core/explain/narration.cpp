@@ -221,6 +221,10 @@ bool may_be_wrapped_by_accident(const Run& run) {
          (is_wrapping(pattern.at(0)) || is_wrapping(pattern.at(pattern.size() - 1)));
 }
 
+std::string table_title(const Options& options, const Words& words) {
+  return words("table." + kAlgorithmNames[options.algorithm], {{"none", options.base - 1}});
+}
+
 std::string table_definition(const Options& options, const Words& words) {
   return words("definition." + kAlgorithmNames[options.algorithm],
                {{"first", options.base}, {"none", options.base - 1}});

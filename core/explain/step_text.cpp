@@ -60,7 +60,24 @@ std::string symbol_or_blank(const Text& text, int index) {
   return index >= 0 && index < text.size() ? visible_symbol(text.at(index)) : "";
 }
 
-std::string alignment(const Moment& moment) {
+std::string table(const Moment& moment) {
+  const Trace& trace = moment.run.trace;
+  const auto written = trace.table(moment.now);
+  const int size = static_cast<int>(trace.table().size());
+  const auto [begin, end] = columns_around(moment.in_table() ? moment.now.i : moment.now.j, size);
+  TextColumns<1> drawing({moment.run.options.table_name()});
+  if (begin > 0) drawing.add({"… [" + std::to_string(begin + moment.run.options.base) + "]"}, 1);
+  for (int k = begin; k < end; k++) {
+    const bool known = k < std::ssize(written);
+    drawing.add({known ? std::to_string(moment.run.options.shown_value(written[k])) : "."}, 2);
+  }
+  if (end < size) drawing.add({"…"}, 1);
+  return drawing.text();
+}
+
+}  // namespace
+
+std::string alignment_as_text(const Moment& moment) {
   const State& now = moment.now;
   const Text& subject = moment.subject();
   const Text& pattern = moment.run.pattern;
@@ -86,23 +103,6 @@ std::string alignment(const Moment& moment) {
   return drawing.text();
 }
 
-std::string table(const Moment& moment) {
-  const Trace& trace = moment.run.trace;
-  const auto written = trace.table(moment.now);
-  const int size = static_cast<int>(trace.table().size());
-  const auto [begin, end] = columns_around(moment.in_table() ? moment.now.i : moment.now.j, size);
-  TextColumns<1> drawing({moment.run.options.table_name()});
-  if (begin > 0) drawing.add({"… [" + std::to_string(begin + moment.run.options.base) + "]"}, 1);
-  for (int k = begin; k < end; k++) {
-    const bool known = k < std::ssize(written);
-    drawing.add({known ? std::to_string(moment.run.options.shown_value(written[k])) : "."}, 2);
-  }
-  if (end < size) drawing.add({"…"}, 1);
-  return drawing.text();
-}
-
-}  // namespace
-
 std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words) {
   const int line = listing.line_of(moment);
   const std::string& code = listing.lines()[line - 1].code;
@@ -112,7 +112,7 @@ std::string step_as_text(const Moment& moment, const Listing& listing, const Wor
                               {"phase", words("phase." + kPhaseNames[moment.now.phase])},
                               {"line", line},
                               {"code", code.substr(code.find_first_not_of(' '))}});
-  text += "\n" + alignment(moment);
+  text += "\n" + alignment_as_text(moment);
   if (moment.in_table() || moment.now.event == Event::Jump) text += table(moment);
   return text + "  " + narration.what + "\n  " + narration.why + "\n";
 }

@@ -27,6 +27,12 @@ class Words {
     return (*this)(message.key, message.args);
   }
 
+  // Two sentences, with a space between them if the language puts one.
+  std::string joined(const std::string& first, const std::string& second) const {
+    const bool spaced = language_ != Language::Chinese && !first.empty() && !second.empty();
+    return first + (spaced ? " " : "") + second;
+  }
+
  private:
   Language language_;
 };

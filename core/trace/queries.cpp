@@ -55,6 +55,19 @@ std::vector<int> match_positions(const Trace& trace) {
   return positions;
 }
 
+std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most) {
+  const int spacing = (end - begin) / most + 1;
+  std::vector<int> positions;
+  while (true) {
+    const int number = counts_before_shift(trace, begin).matches + 1;
+    if (number > trace.totals(Phase::Search).matches) return positions;
+    const int position = match_position(trace, number);
+    if (position > end || position < begin) return positions;
+    positions.push_back(position);
+    begin = position + spacing;
+  }
+}
+
 Counts counts_before_shift(const Trace& trace, int position) {
   // The step that moves the pattern is never a comparison or a match.
   const auto reached = [&](const State& state) { return state.shift() >= position; };

@@ -27,6 +27,9 @@ Pass pass_at(const Trace& trace, int number);
 int match_position(const Trace& trace, int number);
 std::vector<int> match_positions(const Trace& trace);
 
+// The first match in each of `most` equal stretches of [begin, end]: enough to draw them all.
+std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most);
+
 // The totals of the search just before the pattern first stands at or beyond `position`.
 Counts counts_before_shift(const Trace& trace, int position);
 

@@ -1,0 +1,141 @@
+#include "core/lesson/json_object.hpp"
+
+#include <algorithm>
+#include <climits>
+#include <utility>
+
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+// Finds what building the tree would hide or choke on: where the syntax breaks, a key given
+// twice, and nesting deep enough to overflow the stack.
+class JsonChecker : public nlohmann::json_sax<Json> {
+ public:
+  explicit JsonChecker(std::string_view utf8) : utf8_(utf8) {}
+
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool number_integer(number_integer_t /*value*/) override { return true; }
+  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+  bool string(string_t& /*value*/) override { return true; }
+  bool binary(binary_t& /*value*/) override { return true; }
+  bool start_array(std::size_t size) override { return start_object(size); }
+  bool end_array() override { return end_object(); }
+
+  bool start_object(std::size_t /*size*/) override {
+    constexpr std::size_t kDeepest = 32;
+    if (keys_.size() == kDeepest) throw InputError("json.too_deep");
+    keys_.emplace_back();
+    return true;
+  }
+  bool key(string_t& name) override {
+    constexpr std::size_t kMostKeys = 256;
+    if (keys_.back().size() == kMostKeys) throw InputError("json.too_deep");
+    if (!keys_.back().insert(name).second) throw InputError("json.twice").at(printable(name));
+    return true;
+  }
+  bool end_object() override {
+    keys_.pop_back();
+    return true;
+  }
+
+  bool parse_error(std::size_t position, const std::string& /*token*/,
+                   const Json::exception& /*error*/) override {
+    const std::string_view read = utf8_.substr(0, std::max<std::size_t>(position, 1) - 1);
+    const std::string_view line = read.substr(read.rfind('\n') + 1);
+    throw InputError("json.syntax", {{"line", std::ranges::count(read, '\n') + 1},
+                                     {"column", to_code_points(line).size() + 1}});
+  }
+
+ private:
+  std::string_view utf8_;
+  std::vector<std::set<std::string>> keys_;
+};
+
+}  // namespace
+
+Json JsonObject::parse(std::string_view utf8) {
+  JsonChecker checker(utf8);
+  Json::sax_parse(utf8, &checker);
+  return Json::parse(utf8);
+}
+
+JsonObject::JsonObject(const Json& json, std::string place)
+    : json_(&json), place_(std::move(place)) {
+  if (json.is_object()) return;
+  throw place_.empty() ? InputError("json.object") : InputError("json.object").at(place_);
+}
+
+void JsonObject::check_format(int newest) {
+  require("format");
+  const int format = number("format", 1, INT_MAX).value_or(newest);
+  if (format > newest) {
+    throw InputError("json.newer", {{"format", format}, {"newest", newest}}).at(place_of("format"));
+  }
+}
+
+void JsonObject::finish() const {
+  for (const auto& item : json_->items()) {
+    if (!asked_.contains(item.key())) throw InputError("json.unknown").at(place_of(item.key()));
+  }
+}
+
+const Json* JsonObject::find(const std::string& key) {
+  asked_.insert(key);
+  const auto value = json_->find(key);
+  return value == json_->end() || value->is_null() ? nullptr : &*value;
+}
+
+void JsonObject::require(const std::string& key) {
+  if (find(key) == nullptr) throw InputError("json.missing").at(place_of(key));
+}
+
+std::string JsonObject::text(const std::string& key) {
+  const Json* value = find(key);
+  if (value == nullptr) return "";
+  if (!value->is_string()) throw InputError("json.string").at(place_of(key));
+  return value->get<std::string>();
+}
+
+bool JsonObject::flag(const std::string& key, bool fallback) {
+  const Json* value = find(key);
+  if (value == nullptr) return fallback;
+  if (!value->is_boolean()) throw InputError("json.flag").at(place_of(key));
+  return value->get<bool>();
+}
+
+std::optional<int> JsonObject::number(const std::string& key, int least, int most) {
+  const Json* value = find(key);
+  if (value == nullptr) return std::nullopt;
+  if (!value->is_number_integer() || value->get<double>() < least || value->get<double>() > most) {
+    throw InputError("json.number", {{"least", least}, {"most", most}}).at(place_of(key));
+  }
+  return value->get<int>();
+}
+
+std::optional<JsonObject> JsonObject::object(const std::string& key) {
+  const Json* value = find(key);
+  if (value == nullptr) return std::nullopt;
+  return JsonObject(*value, place_of(key));
+}
+
+std::vector<JsonObject> JsonObject::objects(const std::string& key) {
+  require(key);
+  const Json& list = json_->at(key);
+  if (!list.is_array()) throw InputError("json.list").at(place_of(key));
+  std::vector<JsonObject> objects;
+  for (const Json& item : list) {
+    objects.emplace_back(item, place_of(key) + "[" + std::to_string(objects.size()) + "]");
+  }
+  return objects;
+}
+
+std::string JsonObject::place_of(const std::string& key) const {
+  return (place_.empty() ? "" : place_ + ".") + printable(key);
+}
+
+}  // namespace kmpviz

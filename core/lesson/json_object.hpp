@@ -1,0 +1,56 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/names.hpp"
+#include "core/text/input_error.hpp"
+
+namespace kmpviz {
+
+using Json = nlohmann::ordered_json;
+
+// Reads an object of a file that people edit by hand. Each fault is an InputError with its place.
+class JsonObject {
+ public:
+  // Throws with the line and column of bad syntax.
+  static Json parse(std::string_view utf8);
+
+  JsonObject(const Json& json, std::string place);
+
+  // Refuses a format that is missing, or newer than `newest`.
+  void check_format(int newest);
+  // Refuses keys that nobody asked for: they are typing slips, and a save would lose them.
+  void finish() const;
+
+  const Json* find(const std::string& key);
+  void require(const std::string& key);
+  std::string text(const std::string& key);
+  bool flag(const std::string& key, bool fallback);
+  std::optional<int> number(const std::string& key, int least, int most);
+  std::optional<JsonObject> object(const std::string& key);
+  std::vector<JsonObject> objects(const std::string& key);
+
+  template <class Enum, std::size_t Count>
+  std::optional<Enum> choice(const std::string& key, const Names<Enum, Count>& names) {
+    const Json* value = find(key);
+    if (value == nullptr) return std::nullopt;
+    const auto named = names.find(value->is_string() ? value->get<std::string>() : "");
+    if (!named)
+      throw InputError("json.choice", {{"choices", names.joined(", ")}}).at(place_of(key));
+    return named;
+  }
+
+  std::string place_of(const std::string& key) const;
+
+ private:
+  const Json* json_;
+  std::string place_;
+  std::set<std::string> asked_;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/algorithms/run.hpp"
+#include "core/explain/words.hpp"
+#include "core/lesson/mode.hpp"
+
+namespace kmpviz {
+
+// A title or a note, the same in every language or one for each.
+struct Prose {
+  std::array<std::string, kLanguageNames.size()> versions;
+
+  // Falls back on the other language.
+  const std::string& in(Language language) const;
+  // Prose that was the same in every language stays so.
+  void rewrite(Language language, const std::string& text);
+
+  bool operator==(const Prose&) const = default;
+};
+
+// A problem of a lesson, and how it opens.
+struct Slide {
+  Prose title;
+  Prose note;
+  Problem problem;
+  Mode mode = Mode::Steps;
+  int step = 0;
+  std::optional<int> last_step;  // after which the lesson moves on, if that is before the end
+  bool passes = false;
+
+  bool operator==(const Slide&) const = default;
+};
+
+struct Lesson {
+  Prose title;
+  std::vector<Slide> slides;
+
+  bool operator==(const Lesson&) const = default;
+};
+
+// Throws InputError, naming the line or the key at fault. docs/formats.md gives the format.
+Lesson parse_lesson(std::string_view utf8);
+std::string format_lesson(const Lesson& lesson);
+
+const Lesson& examples();
+// From brute force to nextval.
+const Lesson& shipped_lesson();
+
+}  // namespace kmpviz

@@ -1,0 +1,14 @@
+// Lessons and slides as JSON, for the lesson file and for the settings, which hold both.
+#pragma once
+
+#include "core/lesson/json_object.hpp"
+#include "core/lesson/lesson.hpp"
+
+namespace kmpviz {
+
+Slide read_slide(JsonObject object);
+Lesson read_lesson(JsonObject object);
+Json slide_as_json(const Slide& slide);
+Json lesson_as_json(const Lesson& lesson);
+
+}  // namespace kmpviz

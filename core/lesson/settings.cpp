@@ -1,0 +1,59 @@
+#include "core/lesson/settings.hpp"
+
+#include "core/lesson/lesson_json.hpp"
+#include "core/scene/view.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr int kSettingsFormat = 1;
+
+double read_speed(JsonObject& object, double fallback) {
+  const Json* speed = object.find("speed");
+  if (speed == nullptr) return fallback;
+  if (!speed->is_number() || speed->get<double>() < kSpeeds.front() ||
+      speed->get<double>() > kSpeeds.back()) {
+    throw InputError("json.speed").at(object.place_of("speed"));
+  }
+  return speed->get<double>();
+}
+
+}  // namespace
+
+Settings parse_settings(std::string_view utf8) {
+  const Json json = JsonObject::parse(utf8);
+  JsonObject object(json, "");
+  object.check_format(kSettingsFormat);
+  Settings settings;
+  Preferences& chosen = settings.preferences;
+  chosen.language = object.choice("language", kLanguageNames);
+  chosen.theme = object.choice("theme", kThemeNames).value_or(chosen.theme);
+  chosen.code = object.choice("listing", kCodeLanguageNames).value_or(chosen.code);
+  chosen.motion = object.flag("motion", chosen.motion);
+  chosen.present_listing = object.flag("present_listing", chosen.present_listing);
+  chosen.speed = read_speed(object, chosen.speed);
+  chosen.zoom = object.number("zoom", 0, kLargestZoom).value_or(chosen.zoom);
+  if (const auto last = object.object("last")) settings.last = read_slide(*last);
+  if (const auto lesson = object.object("unsaved_lesson"))
+    settings.unsaved_lesson = read_lesson(*lesson);
+  object.finish();
+  return settings;
+}
+
+std::string format_settings(const Settings& settings) {
+  const Preferences& chosen = settings.preferences;
+  Json json{{"format", kSettingsFormat},
+            {"language", chosen.language ? Json(kLanguageNames[*chosen.language]) : Json()},
+            {"theme", kThemeNames[chosen.theme]},
+            {"listing", kCodeLanguageNames[chosen.code]},
+            {"motion", chosen.motion},
+            {"present_listing", chosen.present_listing},
+            {"speed", chosen.speed},
+            // Zooming out belongs to one long text, so it is not kept.
+            {"zoom", std::max(0, chosen.zoom)}};
+  if (settings.last) json["last"] = slide_as_json(*settings.last);
+  if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
+  return json.dump(2) + "\n";
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/explain/listing.hpp"
+#include "core/lesson/lesson.hpp"
+#include "core/scene/theme.hpp"
+
+namespace kmpviz {
+
+// Playback, in steps a second.
+inline constexpr std::array kSpeeds{0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0,
+                                    1e2,  1e3, 1e4, 1e5, 1e6, 5e6};
+
+struct Preferences {
+  std::optional<Language> language;  // none follows the system
+  Theme theme = Theme::Light;
+  CodeLanguage code = CodeLanguage::Cpp;
+  bool motion = true;
+  bool present_listing = false;
+  double speed = 1;
+  int zoom = 0;
+
+  bool operator==(const Preferences&) const = default;
+};
+
+// What comes back at the next start.
+struct Settings {
+  Preferences preferences;
+  std::optional<Slide> last;
+  std::optional<Lesson> unsaved_lesson;
+
+  bool operator==(const Settings&) const = default;
+};
+
+// Throws InputError, naming the line or the key at fault. docs/formats.md gives the format.
+Settings parse_settings(std::string_view utf8);
+std::string format_settings(const Settings& settings);
+
+}  // namespace kmpviz

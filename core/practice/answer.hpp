@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/practice/question.hpp"
+
+namespace kmpviz {
+
+// Numbers as students type them or their programs print them: "[0, 1, 0]", "0，1，0", "-1010",
+// "next: 0 1 0", "i = 5, j = 2". Digits with nothing between them are separate entries if `key`
+// has several. Throws InputError, naming what cannot be read.
+Numbers read_answer(std::string_view utf8, const Numbers& key);
+
+}  // namespace kmpviz

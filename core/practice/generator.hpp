@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/algorithms/run.hpp"
+#include "core/practice/random.hpp"
+
+namespace kmpviz {
+
+inline constexpr int kHardestLevel = 3;
+
+// A problem worth working by hand, at a level from 1. Its pattern has a border of two or more and
+// a nextval that differs from next; above level 1, its table needs two fallbacks in a row. The
+// first mismatch of its search keeps a border, and there is a match.
+Problem generate_problem(Random& random, int level, const Options& options);
+
+// Inputs for Compare. Worst and best are meant for brute force.
+enum class Extreme : std::uint8_t { Worst, Best, Random };
+inline constexpr Names<Extreme, 3> kExtremeNames{{"worst", "best", "random"}};
+// The pattern is left short enough for brute force to stay within the limit of steps.
+Problem generate_input(Extreme kind, int text_size, Random& random, Options options);
+
+}  // namespace kmpviz

@@ -1,0 +1,77 @@
+#include "core/algorithms/conventions.hpp"
+#include "core/practice/mistakes.hpp"
+
+namespace kmpviz {
+namespace {
+
+// The prefix table as a program with one of the classic faults builds it.
+Numbers faulty_prefix(Symbols p, Mistake fault, bool compares_again = true) {
+  Numbers next(p.size());
+  int j = 0;
+  // Starting i at 0 holds the whole string against itself.
+  for (int i = fault == Mistake::WholeStringBorder ? 0 : 1; i < std::ssize(p); i++) {
+    const bool fails = j > 0 && p[i] != p[j];
+    if (fails && fault == Mistake::SingleFallback) j = next[j - 1];
+    if (fails && fault == Mistake::FallbackToZero) j = 0;
+    while (fault == Mistake::FallbackByOne && j > 0 && p[i] != p[j]) j--;
+    if (p[i] == p[j] && (compares_again || !fails)) j++;
+    next[i] = j;
+  }
+  return next;
+}
+
+// The run's own kind of table, derived rightly from a wrong prefix table.
+Numbers derive_from(Numbers table, const Run& run) {
+  if (!run.options.table_holds_indices()) return table;
+  table.insert(table.begin(), -1);
+  table.resize(run.trace.table().size());
+  const Symbols p = run.pattern.symbols();
+  for (int k = 1; run.options.algorithm == Algorithm::Nextval && k < std::ssize(p); k++) {
+    if (p[k] == p[table[k]]) table[k] = table[table[k]];
+  }
+  for (int& value : table) value += run.options.base;
+  return table;
+}
+
+void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
+  const Options& options = run.options;
+  const Conventions tables(run.pattern, all);
+  for (const Algorithm algorithm : {Algorithm::Next, Algorithm::Nextval}) {
+    const bool is_next = algorithm == Algorithm::Next;
+    for (const int base : {0, 1}) {
+      const Numbers table = tables.shown(is_next ? Convention::Next : Convention::Nextval, base);
+      const bool swapped = options.table_holds_indices() && algorithm != options.algorithm;
+      if (swapped)
+        slips.push_back({is_next ? Mistake::NextForNextval : Mistake::NextvalForNext, table});
+      if (swapped && base == options.base) continue;
+      slips.push_back({Mistake::OtherConvention, table,
+                       kAlgorithmNames[algorithm] + "_from_" + std::to_string(base)});
+    }
+  }
+  if (all != options.all) return;
+  slips.push_back({Mistake::OtherConvention, tables[Convention::Prefix], "prefix"});
+  slips.push_back(
+      {Mistake::OtherConvention, tables[Convention::PrefixMinusOne], "prefix_minus_one"});
+}
+
+}  // namespace
+
+std::vector<Slip> table_slips(const Run& run) {
+  std::vector<Slip> slips;
+  if (run.pattern.empty()) return slips;
+  add_conventions(slips, run, run.options.all);
+  add_conventions(slips, run, !run.options.all);
+  const Symbols p = run.pattern.symbols();
+  for (const Mistake fault : {Mistake::SingleFallback, Mistake::FallbackByOne,
+                              Mistake::FallbackToZero, Mistake::WholeStringBorder}) {
+    slips.push_back({fault, derive_from(faulty_prefix(p, fault), run)});
+  }
+  slips.push_back({Mistake::FallbackToZero,
+                   derive_from(faulty_prefix(p, Mistake::FallbackToZero, false), run)});
+  if (const auto slides = pose(Ask::Slides, run); slides && run.options.table_holds_indices()) {
+    slips.push_back({Mistake::SlideForValue, slides->key});
+  }
+  return slips;
+}
+
+}  // namespace kmpviz

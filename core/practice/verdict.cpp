@@ -1,0 +1,101 @@
+#include "core/practice/verdict.hpp"
+
+#include <algorithm>
+
+#include "core/practice/answer.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+bool has_entries(Ask ask) {
+  return ask == Ask::Table || ask == Ask::Slides || ask == Ask::Construct;
+}
+
+Numbers table_of_answer(const Question& question, const Run& run, std::string_view answer) {
+  Text pattern(answer, Field::Pattern);
+  // A space is a symbol like any other, unless it makes the pattern too long.
+  if (pattern.size() > run.pattern.size()) {
+    const std::size_t first = std::min(answer.find_first_not_of(" \"'"), answer.size());
+    answer.remove_prefix(first);
+    pattern = Text(answer.substr(0, answer.find_last_not_of(" \"'") + 1), Field::Pattern);
+  }
+  if (pattern.empty() && !question.key.empty()) throw InputError("answer.no_pattern");
+  const Options options{
+      .algorithm = run.options.algorithm, .base = run.options.base, .all = run.options.all};
+  return pose(Ask::Table, record_run({Text(), pattern, options})).value_or(Question()).key;
+}
+
+std::string name_mistakes(const Verdict& verdict, const Question& question, const Words& words) {
+  std::string sentences = verdict.fitting.size() > 1 ? words("verdict.several") : "";
+  for (const Slip& slip : verdict.fitting) {
+    const Args args{
+        {"convention", slip.convention.empty() ? "" : words("convention." + slip.convention)},
+        {"given", verdict.given.size()},
+        {"wanted", question.key.size()}};
+    sentences = words.joined(sentences, words("mistake." + kMistakeNames[slip.mistake], args));
+  }
+  return sentences;
+}
+
+std::string first_wrong_entry(const Verdict& verdict, const Question& question, const Run& run,
+                              const Words& words) {
+  const int index = verdict.first_wrong.value_or(0);
+  if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given))
+    return words("verdict.right_so_far");
+  const Args args{{"index", index + run.options.base},
+                  {"given", verdict.given[index]},
+                  {"right", question.key[index]}};
+  if (question.ask == Ask::Construct) return words("verdict.construct_entry", args);
+  if (question.ask == Ask::Slides)
+    return words.joined(words("verdict.entry", args), words("hint.longest-slide"));
+  return words.joined(words("verdict.entry", args),
+                      narrate(Moment(run, verdict.deciding_step), words).why);
+}
+
+std::string hint_key(const Question& question, const Run& run) {
+  if (question.ask != Ask::Predict) return "hint." + kAskNames[question.ask];
+  const State state = run.trace.state_at(question.deciding_step);
+  return "hint.predict_" + kKindNames[state.kind()] + "_" + kAlgorithmNames[run.options.algorithm];
+}
+
+}  // namespace
+
+Verdict judge(const Question& question, const Run& run, std::span<const Slip> slips,
+              std::string_view answer) {
+  Verdict verdict{.deciding_step = question.deciding_step};
+  verdict.given = question.ask == Ask::Construct ? table_of_answer(question, run, answer)
+                                                 : read_answer(answer, question.key);
+  verdict.correct = verdict.given == question.key;
+  if (verdict.correct) return verdict;
+
+  for (const Slip& slip : slips) {
+    const auto same = [&](const Slip& other) {
+      return other.mistake == slip.mistake && other.convention == slip.convention;
+    };
+    if (slip.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
+      verdict.fitting.push_back(slip);
+  }
+  if (verdict.given.size() != question.key.size())
+    verdict.fitting.push_back({Mistake::WrongLength, verdict.given});
+  if (has_entries(question.ask)) {
+    const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
+                                       question.key.begin());
+    verdict.first_wrong = index;
+    if (!question.key.empty())
+      verdict.deciding_step = run.trace.when(Phase::Table, &Counts::writes, index + 1).step;
+  }
+  return verdict;
+}
+
+Narration explain(const Verdict& verdict, const Question& question, const Run& run,
+                  const Words& words) {
+  if (verdict.correct) return {words("verdict.right"), ""};
+  const std::string named = name_mistakes(verdict, question, words);
+  return {words.joined(words("verdict.wrong"), named),
+          has_entries(question.ask) ? first_wrong_entry(verdict, question, run, words)
+                                    : words(hint_key(question, run))};
+}
+
+}  // namespace kmpviz

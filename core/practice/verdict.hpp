@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/practice/mistakes.hpp"
+
+namespace kmpviz {
+
+struct Verdict {
+  bool correct = false;
+  Numbers given;                   // for Construct, the table of the pattern given
+  std::optional<int> first_wrong;  // an entry, counted from 0
+  std::vector<Slip> fitting;       // at most one for each mistake and convention
+  int deciding_step = 0;
+};
+
+// `slips` are the question's slips_for. Throws InputError if the answer cannot be read.
+Verdict judge(const Question& question, const Run& run, std::span<const Slip> slips,
+              std::string_view answer);
+
+// What went wrong, and what to look at. It gives away no more than one entry.
+Narration explain(const Verdict& verdict, const Question& question, const Run& run,
+                  const Words& words);
+
+}  // namespace kmpviz

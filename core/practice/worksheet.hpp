@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/algorithms/options.hpp"
+#include "core/explain/words.hpp"
+
+namespace kmpviz {
+
+inline constexpr int kMostWorksheetQuestions = 200;
+
+struct WorksheetOrder {
+  int seed = 1;
+  int count = 6;
+  int level = 0;  // 0 rises from the first level to the last
+  Options options;
+  bool answers = false;
+};
+
+// A sheet before it is given a file format.
+struct Worksheet {
+  struct Grid {
+    std::vector<std::vector<std::string>> rows;  // each starts with its heading
+  };
+  struct Item {
+    std::string heading;
+    std::vector<std::string> lines;
+    Grid grid;
+    std::vector<std::string> closing;
+  };
+  struct Part {
+    std::string title;
+    std::string subtitle;
+    std::vector<Item> items;
+  };
+
+  Language language = Language::English;
+  std::vector<Part> parts;  // the questions, and the key if it was ordered
+};
+
+Worksheet make_worksheet(const WorksheetOrder& order, const Words& words);
+
+enum class SheetFormat : std::uint8_t { Html, Markdown };
+inline constexpr Names<SheetFormat, 2> kSheetFormatNames{{"html", "md"}};
+std::string format_worksheet(const Worksheet& sheet, SheetFormat format);
+
+}  // namespace kmpviz

@@ -1,0 +1,50 @@
+// The pieces that every picture of a string is made of.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/scene/pen.hpp"
+#include "core/text/text.hpp"
+
+namespace kmpviz {
+
+enum class Look : std::uint8_t { Plain, Blank, Border, Equal, Unequal, Chosen };
+
+inline constexpr TextStyle kHeadingStyle{16, Ink::Muted};
+inline constexpr TextStyle kNoteStyle{15, Ink::Muted};
+inline constexpr TextStyle kIndexStyle{14, Ink::Muted, Font::Mono};
+
+// `strong` marks the cell that the step is about.
+void draw_cell(Pen& pen, const Rect& cell, Look look, bool strong = false);
+// A cell, its symbol, and = or ≠ in its corner so that colour is not the only sign.
+void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
+                      bool strong = false);
+void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
+                     bool strong = false);
+
+// Three dots beside a row of `size` cells from column `offset`, wherever it goes on out of view.
+void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int size,
+                        double offset = 0);
+
+// The visible cells of `text`, standing from column `offset`. look_of(k) gives each its Look.
+template <class LookOf>
+void draw_symbols(Pen& pen, const Columns& columns, const Rect& row, const Text& text,
+                  double offset, LookOf look_of, int strong = -1) {
+  for (int k = columns.begin(offset); k < columns.end(text.size(), offset); k++) {
+    draw_symbol_cell(pen, columns.cell(k + offset, row), text.at(k), look_of(k), k == strong);
+  }
+  draw_continuations(pen, columns, row, text.size(), offset);
+}
+
+inline Look plain_look(int /*index*/) { return Look::Plain; }
+
+// Numbers every column, or every second, fifth or tenth if they are too narrow.
+void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base);
+
+// A tag such as "i = 5" that fills the height of `band` and points at `x`. Returns its box.
+Rect draw_pointer(Pen& pen, const Rect& band, double x, bool points_down, const std::string& text,
+                  Ink ink);
+
+}  // namespace kmpviz

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/explain/words.hpp"
+#include "core/scene/scene.hpp"
+
+namespace kmpviz {
+
+// Draws into a scene. Text must be printable; a symbol that no font has becomes its code point.
+class Pen {
+ public:
+  Pen(const TextMetrics& text_metrics, Words language) : metrics(text_metrics), words(language) {}
+
+  void box(const Rect& rect, Ink fill, Ink outline = Ink::None, double radius = 0,
+           double thickness = 1) {
+    scene.shapes.emplace_back(Box{rect, fill, outline, radius, thickness});
+  }
+  void card(const Rect& rect) { box(rect, Ink::Card, Ink::Edge, 12); }
+  void line(std::vector<Point> points, Ink ink, double thickness = 2) {
+    scene.shapes.emplace_back(Path{std::move(points), ink, thickness});
+  }
+  void fill(std::vector<Point> clockwise, Ink ink) { line(std::move(clockwise), ink, 0); }
+  void rule(const Rect& above) { box({above.x, above.y, above.width, 1}, Ink::Edge); }
+  void disc(Point centre, double radius, Ink fill, Ink outline = Ink::None, double thickness = 1);
+  void diamond(Point centre, double radius, Ink ink);
+  void arrow(Point from, Point to, Ink ink, double thickness = 2);
+  // An arrow that bulges down by `depth`, or up if that is negative.
+  void arc(Point from, Point to, double depth, Ink ink, double thickness = 2);
+  // Its ends reach up by `reach`, or down if that is negative.
+  void bracket(double left, double right, double y, double reach, Ink ink);
+
+  double width(std::string_view text, const TextStyle& style) const;
+  std::string drawable(std::string_view text) const;
+
+  // One line, centred on anchor.y. Returns the box that it takes.
+  Rect text(Point anchor, Align align, std::string_view text, const TextStyle& style);
+  // One line within `rect`: made smaller if need be, and as a last resort cut short.
+  Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style);
+  // One line near `centre`, moved sideways to stay in `bounds`. Not drawn if it would touch a
+  // label.
+  bool text_if_free(Point centre, const Rect& bounds, std::string_view text,
+                    const TextStyle& style);
+  // Wrapped from the top of `rect`, and made smaller until it fits. Returns the height taken.
+  double paragraph(const Rect& rect, std::string_view text, TextStyle style, bool centred = false);
+  std::vector<std::string> wrap(std::string_view text, double room, const TextStyle& style) const;
+
+  void hotspot(const Rect& rect, Hotspot::Target target, int index, int row = 0) {
+    scene.hotspots.push_back({rect, target, index, row});
+  }
+
+  // Calls draw(pen, area) for a picture that fills `rect` once it is enlarged by `scale`.
+  template <class Draw>
+  void scaled(const Rect& rect, double scale, Draw draw) {
+    Pen inner(metrics, words);
+    draw(inner, Rect{0, 0, rect.width / scale, rect.height / scale});
+    scene.append(std::move(inner.scene), {rect.x, rect.y}, scale);
+  }
+
+  const TextMetrics& metrics;
+  Words words;
+  Scene scene;
+
+ private:
+  void arrow_head(Point tip, Point from, Ink ink, double thickness);
+};
+
+inline constexpr double kLineSpacing = 1.3;
+
+}  // namespace kmpviz

@@ -1,0 +1,137 @@
+#include <algorithm>
+
+#include "core/scene/pen.hpp"
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+// Text shrinks to this share of its size before any of it is left out.
+constexpr double kLeastShare = 0.6;
+
+Rect text_box(Point anchor, Align align, double width, double size) {
+  const double share = static_cast<int>(align) / 2.0;
+  return {anchor.x - width * share, anchor.y - size / 2, width, size};
+}
+
+// Lines break after a space, and around Chinese characters but for their punctuation.
+bool may_break_between(std::string_view before, std::string_view after) {
+  constexpr std::string_view kClosing = "，。、；：？！）”’」》,.;:?!)";
+  constexpr std::string_view kOpening = "（“‘「《(";
+  const auto is_chinese = [](std::string_view symbol) { return symbol >= "\u2E80"; };
+  if (after == " " || kClosing.find(after) != std::string_view::npos) return false;
+  if (kOpening.find(before) != std::string_view::npos) return false;
+  return before == " " || is_chinese(before) || is_chinese(after);
+}
+
+}  // namespace
+
+std::string Pen::drawable(std::string_view text) const {
+  if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) {
+    return std::string(text);
+  }
+  std::string shown;
+  for (const std::string_view symbol : split_clusters(text)) {
+    if (metrics.can_draw(symbol)) {
+      shown += symbol;
+    } else {
+      const std::string points = code_points(symbol);
+      const bool is_long = std::ranges::count(points, ' ') > 1;
+      shown += "⟨" + (is_long ? points.substr(0, points.find(' ')) + "…" : points) + "⟩";
+    }
+  }
+  return shown;
+}
+
+double Pen::width(std::string_view text, const TextStyle& style) const {
+  return metrics.width_at_size_one(drawable(text), style.font) * style.size;
+}
+
+Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle& style) {
+  const Rect box = text_box(anchor, align, width(text, style), style.size);
+  if (!text.empty()) scene.labels.push_back({box, drawable(text), style, align});
+  return box;
+}
+
+Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle style) {
+  if (rect.empty()) return rect;
+  std::string shown = drawable(text);
+  style.size = std::min(style.size, rect.height);
+  const double share = rect.width / std::max(width(shown, style), 1.0);
+  style.size *= std::clamp(share, kLeastShare, 1.0);
+  if (share < kLeastShare) {
+    std::string kept;
+    double room = rect.width - width("…", style);
+    if (room < 0) return rect;
+    for (const std::string_view symbol : split_clusters(shown)) {
+      room -= width(symbol, style);
+      if (room < 0) break;
+      kept += symbol;
+    }
+    shown = kept + "…";
+  }
+  const double x = rect.x + rect.width * static_cast<int>(align) / 2;
+  return this->text({x, rect.centre().y}, align, shown, style);
+}
+
+bool Pen::text_if_free(Point centre, const Rect& bounds, std::string_view text,
+                       const TextStyle& style) {
+  const double half = width(text, style) / 2;
+  if (2 * half > bounds.width) return false;
+  centre.x = confine(centre.x, bounds.x + half, bounds.right() - half);
+  const Rect box = text_box(centre, Align::Centre, 2 * half, style.size).inset(-4, 0);
+  const auto touches = [&](const Label& label) { return label.box.overlaps(box); };
+  if (std::ranges::any_of(scene.labels, touches)) return false;
+  this->text(centre, Align::Centre, text, style);
+  return true;
+}
+
+std::vector<std::string> Pen::wrap(std::string_view text, double room,
+                                   const TextStyle& style) const {
+  const std::string shown = drawable(text);
+  std::vector<std::string> lines(1);
+  std::size_t last_break = 0;
+  std::string_view before;
+  double used = 0;
+  for (const std::string_view symbol : split_clusters(shown)) {
+    if (!before.empty() && may_break_between(before, symbol)) last_break = lines.back().size();
+    before = symbol;
+    const double advance = width(symbol, style);
+    if (used + advance > room && symbol != " " && !lines.back().empty()) {
+      const std::size_t cut = last_break > 0 ? last_break : lines.back().size();
+      std::string carried = lines.back().substr(cut);
+      lines.back().erase(cut).erase(lines.back().find_last_not_of(' ') + 1);
+      used = width(carried, style);
+      lines.push_back(std::move(carried));
+      last_break = 0;
+    }
+    lines.back() += symbol;
+    used += advance;
+  }
+  return lines;
+}
+
+double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, bool centred) {
+  if (text.empty() || rect.empty()) return 0;
+  const double least = style.size * kLeastShare;
+  const auto capacity = [&] { return static_cast<int>(rect.height / (style.size * kLineSpacing)); };
+  auto lines = wrap(text, rect.width, style);
+  while (std::ssize(lines) > capacity() && style.size > least) {
+    style.size *= 0.95;
+    lines = wrap(text, rect.width, style);
+  }
+  if (capacity() == 0) return 0;
+  if (std::ssize(lines) > capacity()) {
+    lines.resize(capacity());
+    lines.back() += "…";
+  }
+  const double height = static_cast<double>(lines.size()) * style.size * kLineSpacing;
+  Rect rest = centred ? rect.inset(0, (rect.height - height) / 2) : rect;
+  for (const std::string& line : lines) {
+    fit(rest.take_top(style.size * kLineSpacing), Align::Left, line, style);
+  }
+  return height;
+}
+
+}  // namespace kmpviz

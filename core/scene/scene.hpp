@@ -1,0 +1,80 @@
+// A picture as plain data, in layout units. The window and every export draw from this.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/scene/columns.hpp"
+#include "core/scene/geometry.hpp"
+#include "core/scene/theme.hpp"
+
+namespace kmpviz {
+
+enum class Font : std::uint8_t { Interface, Mono, MonoBold };
+enum class Align : std::uint8_t { Left, Centre, Right };
+
+struct TextStyle {
+  double size = 15;
+  Ink ink = Ink::Text;
+  Font font = Font::Interface;
+};
+
+// What layout needs to know about the fonts.
+class TextMetrics {
+ public:
+  virtual ~TextMetrics() = default;
+  virtual double width_at_size_one(std::string_view utf8, Font font) const = 0;
+  virtual bool can_draw(std::string_view symbol) const = 0;
+};
+
+struct Box {
+  Rect rect;
+  Ink fill = Ink::None;
+  Ink outline = Ink::None;
+  double radius = 0;
+  double thickness = 1;
+};
+
+// An open line, or with no thickness a filled convex shape whose points run clockwise.
+struct Path {
+  std::vector<Point> points;
+  Ink ink = Ink::Text;
+  double thickness = 0;
+};
+
+struct Label {
+  Rect box;  // as measured
+  std::string text;
+  TextStyle style;
+  Align align = Align::Left;  // which point to keep, for a viewer with other fonts
+
+  double baseline() const { return box.centre().y + style.size * 0.35; }
+};
+
+// A place that answers a click.
+struct Hotspot {
+  enum class Target : std::uint8_t { TableEntry, Pass, Overview, TablesCell, Answer };
+
+  Rect rect;
+  Target target = Target::TableEntry;
+  int index = 0;
+  int row = 0;
+};
+
+struct Scene {
+  std::vector<std::variant<Box, Path>> shapes;  // from back to front
+  std::vector<Label> labels;                    // above all shapes
+  std::vector<Hotspot> hotspots;
+  Columns columns;  // those that panning and zooming act on
+  Rect list;        // a list that can scroll, with its first row and the most that this can be
+  int list_first = 0;
+  int list_limit = 0;
+
+  // Adds `part`, which was drawn about (0, 0), enlarged by `scale` and moved to `origin`.
+  void append(Scene part, Point origin, double scale);
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/names.hpp"
+
+namespace kmpviz {
+
+// Colours by meaning. A tint is the ground on which its ink, Text and Muted can be read.
+enum class Ink : std::uint8_t {
+  None,
+  Page,
+  Card,
+  Well,
+  Edge,
+  Text,
+  Muted,
+  OnAccent,
+  I,
+  ITint,
+  J,
+  JTint,
+  Equal,
+  EqualTint,
+  Unequal,
+  UnequalTint,
+  Border,
+  BorderTint,
+  KmpCurve,
+  NextvalCurve,
+};
+inline constexpr int kInkCount = static_cast<int>(Ink::NextvalCurve) + 1;
+
+enum class Theme : std::uint8_t { Light, Dark, HighContrast };
+inline constexpr Names<Theme, 3> kThemeNames{{"light", "dark", "contrast"}};
+
+using Rgb = std::uint32_t;  // 0xRRGGBB
+
+Rgb colour_of(Ink ink, Theme theme);
+
+}  // namespace kmpviz

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+#include "core/explain/listing.hpp"
+#include "core/explain/table_rows.hpp"
+
+namespace kmpviz {
+
+inline constexpr int kLargestZoom = 3;
+
+struct TablesCell {
+  TableRow row = TableRow::Prefix;
+  int index = 0;
+
+  bool operator==(const TablesCell&) const = default;
+};
+
+// Which step is looked at, and how.
+struct View {
+  int step = 0;
+  int glides_from = 0;  // a step
+  double motion = 1;    // how much of the glide from there is done
+
+  int zoom = 0;
+  std::optional<double> pan;  // the first column, in place of following the pointer
+  std::optional<int> scroll;  // likewise the first row of a list
+
+  CodeLanguage code = CodeLanguage::Cpp;
+  bool legend = true;
+  bool conceal = false;  // leave out whatever foretells the next steps
+  bool passes = false;   // the figure of all passes, in place of the stage
+  std::optional<TablesCell> selected;
+
+  double glide(double from, double to) const {
+    return std::lerp(from, to, motion * motion * (3 - 2 * motion));
+  }
+
+  bool operator==(const View&) const = default;
+};
+
+}  // namespace kmpviz
