@@ -94,6 +94,13 @@ void parse_and_run(std::span<const Command> commands, const std::vector<std::str
     return print(app.help());
   } catch (const CLI::CallForVersion& version) {
     return print(std::string(version.what()) + "\n");
+  } catch (const CLI::ArgumentMismatch& error) {
+    // CLI11's messages are in English only, but each starts with the option's name.
+    const std::string detail = error.what();
+    const std::string name = printable(detail.substr(0, detail.find_first_of(": ")));
+    if (detail.find("override") != std::string::npos)
+      throw UsageError("usage.no_value", {{"option", "--" + name}});
+    throw UsageError("usage.one_value", {{"option", name}});
   } catch (const CLI::ParseError& error) {
     throw UsageError("usage.malformed", {{"detail", printable(error.what())}});
   }

@@ -15,6 +15,7 @@ namespace kmpviz {
 // A wrong call, as opposed to input that cannot be used.
 struct UsageError : InputError {
   using InputError::InputError;
+  explicit UsageError(const InputError& error) : InputError(error) {}
 };
 
 struct OptionSpec {
@@ -34,6 +35,9 @@ class Call {
     return has(option) ? values_.at(option) : "";
   }
   int number(const std::string& option, int least, int most, int fallback) const;
+  void require(const std::string& option) const {
+    if (!has(option)) throw UsageError("usage.required", {{"option", option}});
+  }
 
   template <class Enum, std::size_t Count>
   Enum choice(const std::string& option, const Names<Enum, Count>& names, Enum fallback) const {

@@ -10,6 +10,9 @@ Command window_command();
 Command table_command();
 Command search_command();
 Command trace_command();
+Command check_command();
+Command worksheet_command();
+Command export_command();
 
 // The text form of `trace`, which also stands in for the window where there is no display.
 void print_steps(const Run& run, const Words& words);

@@ -28,12 +28,13 @@ void check_sources(const Call& call) {
   }
 }
 
-Text read_field(const Call& call, Field field) {
+Text read_field(const Call& call, Field field, const OnGuess& on_guess) {
   if (call.has(file_option_for(field))) {
     const std::string path = call.text(file_option_for(field));
     const TextFile file = load_text_file(path, field, call.text("--encoding"));
     if (file.guessed) {
       remark(call.words("cli.guessed", {{"file", printable(path)}, {"encoding", file.encoding}}));
+      if (on_guess) on_guess(field, path, file.encoding);
     }
     return file.text;
   }
@@ -80,11 +81,11 @@ Options read_options(const Call& call, Options fallback) {
           .stop_early = fallback.stop_early || call.has("--stop-early")};
 }
 
-Problem read_problem(const Call& call, Problem fallback) {
+Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {
   fallback.options = read_options(call, fallback.options);
   check_sources(call);
-  if (gives(call, Field::Pattern)) fallback.pattern = read_field(call, Field::Pattern);
-  if (gives(call, Field::Text)) fallback.text = read_field(call, Field::Text);
+  if (gives(call, Field::Pattern)) fallback.pattern = read_field(call, Field::Pattern, on_guess);
+  if (gives(call, Field::Text)) fallback.text = read_field(call, Field::Text, on_guess);
   return fallback;
 }
 

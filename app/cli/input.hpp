@@ -1,9 +1,11 @@
 // The options that say what to run, shared by the subcommands.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "app/cli/command.hpp"
+#include "app/platform/files.hpp"
 #include "core/algorithms/run.hpp"
 
 namespace kmpviz {
@@ -16,6 +18,17 @@ void require(const Call& call, Field field);
 
 // `fallback` supplies whatever the call leaves out.
 Options read_options(const Call& call, Options fallback = {});
-Problem read_problem(const Call& call, Problem fallback = {});
+// A guessed encoding is remarked on, and passed to `on_guess` with the field and the file.
+using OnGuess = std::function<void(Field, const std::string& path, const std::string& encoding)>;
+Problem read_problem(const Call& call, Problem fallback = {}, const OnGuess& on_guess = {});
+
+// The format that the name after --output ends in.
+template <class Enum, std::size_t Count>
+Enum output_format(const Call& call, const Names<Enum, Count>& extensions) {
+  call.require("--output");
+  if (const auto format = extensions.find(extension_of(call.text("--output")))) return *format;
+  throw UsageError("usage.extension", {{"choices", "." + extensions.joined(", .")},
+                                       {"value", printable(call.text("--output"))}});
+}
 
 }  // namespace kmpviz

@@ -31,7 +31,7 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
     line["value"] = options.shown_value(moment.run.trace.table()[moment.written_index()]);
   }
   const Narration narration = narrate(moment, words);
-  line["say"] = narration.what + (words.language() == Language::Chinese ? "" : " ") + narration.why;
+  line["say"] = words.joined(narration.what, narration.why);
   return line.dump();
 }
 

@@ -1,11 +1,126 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
+#include "app/cli/output.hpp"
+#include "app/gui/gui.hpp"
+#include "app/platform/desktop.hpp"
+#include "app/platform/files.hpp"
+#include "app/platform/system.hpp"
+#include "core/text/limits.hpp"
 
 namespace kmpviz {
+namespace {
+
+bool gives_input(const Call& call) {
+  return gives(call, Field::Text) || gives(call, Field::Pattern);
+}
+
+bool gives_options(const Call& call) {
+  return std::ranges::any_of(
+      std::array{"--algorithm", "--base", "--all", "--from", "--stop-early", "--mode", "--step"},
+      [&](const char* option) { return call.has(option); });
+}
+
+void open_named_lesson(const Call& call, Model& model) {
+  const std::string path = call.text("LESSON");
+  // A misspelt subcommand would otherwise be reported as a missing file.
+  std::error_code ignored;
+  if (path.find_first_of("./\\") == std::string::npos &&
+      !std::filesystem::exists(to_path(path), ignored)) {
+    throw UsageError("usage.unexpected", {{"argument", printable(path)}});
+  }
+  const LessonFile file = load_lesson(path, call.text("--encoding"));
+  model.lesson = {
+      .content = file.lesson, .path = path, .playing = file.lesson.slides.empty() ? -1 : 0};
+  model.forms.lesson_path = path;
+  if (!file.guessed_encoding.empty())
+    model.notice = guess_notice({FileRole::Lesson, path}, file.guessed_encoding);
+}
+
+// The call's input, or else the lesson's first problem, the last input, or the first example.
+Order opening_order(const Call& call, Model& model, const std::optional<Slide>& last) {
+  Order order{examples().slides.front(),
+              {.wants_own_input = true, .seed = fresh_seed()},
+              model.lesson.playing};
+  Slide& slide = order.slide;
+  if (model.lesson.playing >= 0) {
+    slide = model.lesson.content.slides.front();
+  } else if (gives_input(call)) {
+    slide = {};
+  } else if (last) {
+    slide.title = last->title;
+    slide.note = last->note;
+    slide.problem = {last->problem.text, last->problem.pattern};
+    // A call that sets some options means the usual values for the rest.
+    if (!gives_options(call)) slide = *last;
+  }
+  slide.mode = call.choice("--mode", kModeNames, slide.mode);
+  slide.step = call.number("--step", 0, kMaxSteps, slide.step);
+  slide.problem = read_problem(
+      call, slide.problem, [&](Field field, const std::string& path, const std::string& encoding) {
+        model.notice = guess_notice(
+            {field == Field::Text ? FileRole::Text : FileRole::Pattern, path}, encoding);
+      });
+  return order;
+}
+
+std::optional<Notice> font_notice(const Fonts& fonts, Model& model) {
+  if (fonts.missing_packages().empty()) return std::nullopt;
+  if (!fonts.can_draw("串")) model.forced_language = Language::English;
+  const InputError missing("notice.fonts", {{"packages", fonts.missing_packages()}});
+  remark(missing.say(model.words()));
+  return Notice{missing, Notice::Kind::Lasting};
+}
+
+void open_window(const Call& call) {
+  SettingsFile settings(has_display() ? settings_folder() : "");
+  const Settings& kept = settings.settings();
+  Model model{.preferences = kept.preferences,
+              .default_language = system_language(),
+              .has_file_dialog = has_file_dialog()};
+  if (call.has("--lang")) model.forced_language = call.words.language();
+  if (call.has("LESSON")) open_named_lesson(call, model);
+  const Order order = opening_order(call, model, kept.last);
+  update(model, act::Show{prepare(order)});
+  if (call.has("--step") && order.slide.step > model.replay->last_step()) {
+    model.notice = {InputError("notice.step_beyond", {{"last", model.replay->last_step()}}),
+                    Notice::Kind::Passing};
+  }
+
+  std::optional<Window> window;
+  try {
+    window.emplace(true);
+  } catch (const InputError& error) {
+    if (error.message().key != "error.no_display") throw;
+    remark(call.words("cli.no_display"));
+    return print_steps(record_run(order.slide.problem), call.words);
+  }
+  const Fonts fonts;
+  if (const auto notice = font_notice(fonts, model)) model.notice = notice;
+  if (const auto& fault = settings.fault()) {
+    model.notice = {.message = *fault, .afterword = "notice.settings_left"};
+    remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
+  }
+  if (kept.unsaved_lesson) {
+    // A lesson named in the call then waits, until the user has saved or given up the other.
+    const OpenLesson named =
+        std::exchange(model.lesson, {.content = *kept.unsaved_lesson, .unsaved = true});
+    model.forms.lesson_path = Forms().lesson_path;
+    if (call.has("LESSON")) {
+      model.lesson.waiting = {named.content, named.path};
+      model.panel = Panel::Discard;
+    }
+  }
+  Gui(*window, fonts, std::move(model)).run(settings);
+}
+
+}  // namespace
 
 Command window_command() {
-  return {"", "cli.about", input_options({}),
-          [](const Call& call) { print_steps(record_run(read_problem(call)), call.words); }};
+  return {"", "cli.about",
+          input_options({{"--step", "K", "cli.step"},
+                         {"--mode", kModeNames.joined("|"), "cli.mode"},
+                         {"LESSON", "FILE", "cli.lesson"}}),
+          open_window};
 }
 
 }  // namespace kmpviz

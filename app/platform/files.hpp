@@ -14,6 +14,9 @@ namespace kmpviz {
 std::filesystem::path to_path(std::string_view utf8);
 std::string from_path(const std::filesystem::path& path);
 
+// In lower case, without the dot.
+std::string extension_of(const std::string& path);
+
 inline constexpr std::string_view kStandardInput = "-";
 
 std::string read_file(const std::string& path, Progress& progress = Progress::unwatched(),

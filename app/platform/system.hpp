@@ -25,6 +25,11 @@ void report_failure(const std::string& utf8);
 
 Language system_language();
 bool has_display();
+bool prefers_x11();
+bool is_terminal(std::FILE* stream);
+
+// From the first call on, Ctrl+C does not end the program but makes this true.
+bool was_interrupted();
 
 std::filesystem::path program_folder();
 // Where kmpviz keeps its settings. It may not exist yet; it is empty if there is no such place.

@@ -55,6 +55,17 @@ bool has_display() {
   return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty();
 }
 
+bool prefers_x11() { return !environment("DISPLAY").empty(); }
+
+bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+bool was_interrupted() {
+  static volatile std::sig_atomic_t interrupted = 0;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP})
+    std::signal(signal, [](int /*signal*/) { interrupted = 1; });
+  return interrupted != 0;
+}
+
 std::filesystem::path program_folder() {
   std::error_code ignored;
   return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();

@@ -22,9 +22,9 @@ std::pair<Ink, Ink> fill_and_outline(Look look) {
 }
 
 void draw_sign(Pen& pen, const Rect& cell, bool equal) {
-  const double size = std::clamp(std::min(cell.width, cell.height) * 0.19, 4.5, 10.0);
-  const double right = cell.right() - size * 0.3 - 2;
-  const double y = cell.y + size * 0.7 + 2.5;
+  const double size = std::clamp(std::min(cell.width * 0.18, cell.height * 0.36), 5.0, 10.0);
+  const double right = cell.right() - size * 0.35 - 2.5;
+  const double y = cell.y + size * 0.75 + 3;
   const Ink ink = equal ? Ink::Equal : Ink::Unequal;
   const double thickness = size * 0.17;
   for (const double offset : {-0.22 * size, 0.22 * size}) {

@@ -17,6 +17,8 @@ class Replay {
   virtual ~Replay() = default;
 
   virtual const Problem& problem() const = 0;
+  // The run whose passes View::passes shows. Null if the mode has no search.
+  virtual const Run* searched() const { return nullptr; }
   const Timeline& timeline() const { return timeline_; }
   int last_step() const { return timeline_.last_step; }
 

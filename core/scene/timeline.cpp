@@ -66,7 +66,7 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
             {14, Ink::Muted});
   }
   for (const Timeline::Mark& mark : timeline.marks) {
-    if (!mark.is_match) pen.box({x_of(mark.step) - 1.25, y - 8, 2.5, 16}, Ink::Unequal);
+    if (!mark.is_match) pen.box({x_of(mark.step) - 1.5, y - 8, 3, 16}, Ink::Unequal);
   }
   for (const Timeline::Mark& mark : timeline.marks) {
     if (mark.is_match) pen.diamond({x_of(mark.step), y}, 10, Ink::Equal);

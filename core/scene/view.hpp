@@ -9,6 +9,8 @@
 
 namespace kmpviz {
 
+// At the smallest, the longest text fits in the stage.
+inline constexpr int kSmallestZoom = -12;
 inline constexpr int kLargestZoom = 3;
 
 struct TablesCell {

@@ -12,6 +12,7 @@ class CompareReplay : public Replay {
   CompareReplay(const Problem& problem, Progress& progress);
 
   const Lane& chosen() const { return race_.lane_of(race_.problem.options.algorithm); }
+  const Run* searched() const override { return &chosen().run; }
   const Problem& problem() const override { return race_.problem; }
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override { return step > 0; }

@@ -10,7 +10,10 @@ void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
   const int span = std::max(1, race.problem.text.size() - options.from);
   const int most = std::max(2 * span, race.last_tick() - 1);
   const TextStyle small{13, Ink::Muted};
-  pen.fit(rect.take_top(22, 10), Align::Left, pen.words("race.chart"), kHeadingStyle);
+  // The window puts a button to the right of the title.
+  Rect title = rect.take_top(38, 14);
+  pen.paragraph(title.take_left(title.width - 124), pen.words("race.chart"), {14, Ink::Muted},
+                true);
   Rect foot = rect.take_bottom(18, 4);
   const Rect scale = rect.take_left(pen.width(grouped(most), small), 6);
   foot.take_left(scale.width, 6);

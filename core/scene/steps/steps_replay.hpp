@@ -11,7 +11,7 @@ class StepsReplay : public Replay {
  public:
   explicit StepsReplay(Run recorded);
 
-  const Run& run() const { return run_; }
+  const Run* searched() const override { return &run_; }
   const Problem& problem() const override { return run_; }
   int next_landmark(int step, int direction) const override;
   bool is_key(int step) const override;

@@ -1,0 +1,91 @@
+#include <nlohmann/json.hpp>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/input.hpp"
+#include "app/cli/output.hpp"
+#include "core/practice/answer.hpp"
+#include "core/practice/verdict.hpp"
+
+namespace kmpviz {
+namespace {
+
+// All but Predict, which comes last.
+constexpr auto kCheckedNames = [] {
+  Names<Ask, kAskNames.size() - 1> names{};
+  std::copy_n(kAskNames.names.begin(), names.names.size(), names.names.begin());
+  return names;
+}();
+
+// Given a text, one number is a count of comparisons, unless it reads better as a table.
+Ask ask_implied(const Call& call, const Problem& problem) {
+  if (!gives(call, Field::Text)) return Ask::Table;
+  const std::string answer = call.text("--answer");
+  const std::size_t first = answer.find_first_not_of("[ ");
+  const bool opens_like_table =
+      first != std::string::npos && (answer[first] == '0' || answer[first] == '-');
+  if (problem.options.algorithm == Algorithm::BruteForce) return Ask::Comparisons;
+  if (opens_like_table && !problem.pattern.empty()) return Ask::Table;
+  const Numbers numbers = read_answer(answer, {});
+  const long long most_likely = 4LL * (problem.text.size() + problem.pattern.size()) + 100;
+  const bool is_run_together = numbers.size() == 1 && numbers[0] > most_likely &&
+                               std::ssize(std::to_string(numbers[0])) == problem.pattern.size();
+  return numbers.size() == 1 && !is_run_together ? Ask::Comparisons : Ask::Table;
+}
+
+nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& question, int base,
+                                       const std::string& say) {
+  nlohmann::ordered_json json{{"correct", verdict.correct}, {"first_wrong", nullptr},
+                              {"diagnosis", nullptr},       {"diagnoses", nlohmann::json::array()},
+                              {"convention", nullptr},      {"question", kAskNames[question.ask]},
+                              {"expected", question.key},   {"say", say}};
+  if (verdict.first_wrong) json["first_wrong"] = *verdict.first_wrong + base;
+  for (const Slip& slip : verdict.fitting) {
+    auto& names = json["diagnoses"];
+    const std::string name = kMistakeNames[slip.mistake];
+    if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
+    if (json["convention"].is_null() && !slip.convention.empty())
+      json["convention"] = slip.convention;
+    json["diagnosis"] = names.front();
+  }
+  return json;
+}
+
+void run_check(const Call& call) {
+  const Words& words = call.words;
+  const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
+  Ask ask = call.choice("--question", kCheckedNames, Ask::Table);
+  call.require("--answer");
+  require(call, Field::Pattern);
+  if (is_about_search(ask)) require(call, Field::Text);
+  Problem problem = read_problem(call);
+  if (!call.has("--question")) ask = ask_implied(call, problem);
+  if (!is_about_search(ask)) {
+    if (problem.options.algorithm == Algorithm::BruteForce) throw UsageError("usage.no_table");
+    problem.text = Text();
+    problem.options.from = 0;
+  }
+
+  const Run run = record_run(problem);
+  const auto question = pose(ask, run);
+  if (!question) throw InputError("check.no_answer");
+  const Verdict verdict = judge(*question, run, slips_for(*question, run), call.text("--answer"));
+  const Narration said = explain(verdict, *question, run, words);
+  const std::string right = verdict.correct ? "" : solution(*question, run, words);
+  if (format == ReportFormat::Json) {
+    const std::string say = words.joined(words.joined(said.what, said.why), right);
+    return print(verdict_as_json(verdict, *question, run.options.base, say).dump() + "\n");
+  }
+  print(verdict.correct ? said.what + "\n" : said.what + "\n" + said.why + "\n" + right + "\n");
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check", "cli.check",
+          input_options({{"--answer", "S", "cli.answer"},
+                         {"--question", kCheckedNames.joined("|"), "cli.question"},
+                         {"--format", kReportFormatNames.joined("|"), "cli.format"}}),
+          run_check};
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,106 @@
+#include "app/export/export.hpp"
+
+#include <fmt/format.h>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/input.hpp"
+#include "app/cli/output.hpp"
+#include "app/platform/system.hpp"
+#include "app/platform/window.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr Names<Mode, 3> kExportedModeNames{{"steps", "tables", "compare"}};
+
+void read_steps(const Call& call, ExportOrder& order) {
+  if (call.has("--step") && call.has("--steps"))
+    throw UsageError("usage.both", {{"one", "--step"}, {"other", "--steps"}});
+  order.first = order.last = call.number("--step", 0, INT_MAX, 0);
+  order.is_range = call.has("--steps") ||
+                   (!call.has("--step") && (holds_many_steps(order.format) || order.key_steps));
+  if (!call.has("--steps")) return;
+  const std::string range = call.text("--steps");
+  const std::size_t dash = range.find('-', 1);
+  if (dash == std::string::npos) throw UsageError("usage.range", {{"value", printable(range)}});
+  order.first = parse_number("--steps", range.substr(0, dash), 0, INT_MAX);
+  order.last = parse_number("--steps", range.substr(dash + 1), order.first, INT_MAX);
+}
+
+ExportOrder read_order(const Call& call) {
+  ExportOrder order{
+      .format = output_format(call, kExportFormatNames),
+      .path = call.text("--output"),
+      .key_steps = call.has("--key-steps"),
+      .listing = !call.has("--no-listing"),
+      .narration = !call.has("--no-narration"),
+      .theme = call.choice("--theme", kThemeNames, Theme::Light),
+      .language = call.words.language(),
+      .view = {.code = call.choice("--listing", kCodeLanguageNames, CodeLanguage::Cpp),
+               .passes = call.has("--passes")}};
+  read_steps(call, order);
+  try {
+    if (call.has("--size")) order.pixels = read_picture_size(call.text("--size"));
+  } catch (const InputError& error) {
+    throw UsageError(error.at("--size"));
+  }
+  return order;
+}
+
+void run_with_progress(Export job, const Words& words) {
+  const bool is_watched = is_terminal(stderr);
+  const auto clear_line = [&] {
+    write_to_terminal(stderr, is_watched ? "\r" + std::string(40, ' ') + "\r" : "");
+  };
+  while (!was_interrupted()) {
+    if (!job.advance()) return clear_line();
+    if (is_watched)
+      write_to_terminal(stderr,
+                        fmt::format("\r{} {:.0f}%", words("busy.exporting"), 100 * job.fraction()));
+  }
+  clear_line();
+  throw InputError("export.cancelled");
+}
+
+void run_export(const Call& call) {
+  ExportOrder order = read_order(call);
+  const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
+  if (mode != Mode::Tables) require(call, Field::Text);
+  require(call, Field::Pattern);
+  if (mode == Mode::Tables && order.view.passes) throw UsageError("export.no_passes");
+  const auto replay = make_replay(read_problem(call), mode);
+  if (order.is_range && !call.has("--steps")) order.last = replay->last_step();
+
+  const Fonts fonts;
+  if (!fonts.missing_packages().empty())
+    remark(call.words("notice.fonts", {{"packages", fonts.missing_packages()}}));
+  Export job(order, replay, fonts);
+  std::optional<Window> hidden;
+  try {
+    if (needs_display(order.format)) hidden.emplace(false);
+  } catch (const InputError& error) {
+    throw InputError("export.needs_display", {{"reason", error.say(call.words)}});
+  }
+  // The job is moved so that it lets go of OpenGL before the window does.
+  run_with_progress(std::move(job), call.words);
+}
+
+}  // namespace
+
+Command export_command() {
+  return {"export", "cli.export",
+          input_options({{"--step", "K", "cli.step"},
+                         {"--steps", "A-B", "cli.steps"},
+                         {"--mode", kExportedModeNames.joined("|"), "cli.mode"},
+                         {"--passes", "", "cli.passes"},
+                         {"--key-steps", "", "cli.key_steps"},
+                         {"--no-listing", "", "cli.no_listing"},
+                         {"--no-narration", "", "cli.no_narration"},
+                         {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},
+                         {"--theme", kThemeNames.joined("|"), "cli.theme"},
+                         {"--size", "WxH", "cli.size"},
+                         {"-o,--output", "FILE", "cli.export_output"}}),
+          run_export};
+}
+
+}  // namespace kmpviz

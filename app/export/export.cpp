@@ -1,0 +1,70 @@
+#include "app/export/export.hpp"
+
+#include <charconv>
+#include <utility>
+
+#include "app/export/frames.hpp"
+#include "core/text/input_error.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::vector<int> steps_to_export(const ExportOrder& order, const Replay& replay) {
+  if (order.first > order.last || order.last > replay.last_step()) {
+    throw InputError("export.outside", {{"last", replay.last_step()}});
+  }
+  std::vector<int> steps;
+  for (int step = order.first; step <= order.last; step++) {
+    if (order.key_steps && order.is_range && !replay.is_key(step)) continue;
+    if (std::ssize(steps) == kMostExportedSteps) {
+      throw InputError(
+          "export.too_many",
+          {{"limit", grouped(kMostExportedSteps)}, {"first", order.first}, {"fits", step - 1}});
+    }
+    steps.push_back(step);
+  }
+  if (steps.empty()) throw InputError("export.no_key_steps");
+  return steps;
+}
+
+}  // namespace
+
+Size read_picture_size(std::string_view text) {
+  const auto side = [](std::string_view digits) {
+    int pixels = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), pixels);
+    if (error == std::errc() && end == digits.data() + digits.size() &&
+        pixels >= kSmallestPicture && pixels <= kLargestPicture) {
+      return static_cast<double>(pixels);
+    }
+    throw InputError("export.bad_size", {{"least", kSmallestPicture}, {"most", kLargestPicture}});
+  };
+  const std::size_t cross = text.find_first_of("xX*");
+  return {side(text.substr(0, cross)),
+          side(cross == std::string_view::npos ? "" : text.substr(cross + 1))};
+}
+
+Export::Export(const ExportOrder& order, std::shared_ptr<const Replay> replay, const Fonts& fonts)
+    : frames_(std::make_unique<Frames>(order, std::move(replay), fonts)),
+      steps_(steps_to_export(order, *frames_->replay)) {}
+
+Export::Export(Export&& other) noexcept = default;
+Export::~Export() = default;
+
+bool Export::advance() {
+  constexpr std::array kWriters{svg_writer, png_writer, gif_writer, html_writer};
+  if (!writer_) writer_ = kWriters.at(static_cast<int>(frames_->order.format))(*frames_);
+  writer_->add(steps_.at(done_++));
+  if (done_ < steps_.size()) return true;
+  writer_->finish();
+  return false;
+}
+
+std::vector<std::string> Export::paths() const {
+  if (holds_many_steps(frames_->order.format)) return {frames_->order.path};
+  std::vector<std::string> paths(steps_.size());
+  std::ranges::transform(steps_, paths.begin(), [&](int step) { return frames_->path_for(step); });
+  return paths;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "app/export/frames.hpp"
+#include "app/platform/canvas.hpp"
+
+namespace kmpviz {
+
+// Draws an export's scenes into a framebuffer of its own, with the window's painter.
+class Offscreen {
+ public:
+  // Throws InputError if OpenGL cannot make a picture of that size.
+  explicit Offscreen(const Frames& frames);
+  Offscreen(const Offscreen&) = delete;
+  Offscreen& operator=(const Offscreen&) = delete;
+  ~Offscreen();
+
+  int width() const { return static_cast<int>(frames_.pixels.width); }
+  int height() const { return static_cast<int>(frames_.pixels.height); }
+
+  // Row by row, from the top.
+  std::vector<Rgb> draw(const Scene& scene);
+
+ private:
+  void release();
+
+  const Frames& frames_;
+  Canvas canvas_;
+  unsigned framebuffer_ = 0;
+  unsigned colours_ = 0;
+};
+
+}  // namespace kmpviz

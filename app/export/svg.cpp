@@ -1,0 +1,101 @@
+#include "app/export/svg.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "app/export/series.hpp"
+#include "core/explain/markup.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::string decimal(double value) { return fmt::format("{}", std::round(value * 10) / 10 + 0.0); }
+
+std::string stroke(Ink ink, double thickness, Theme theme) {
+  return fmt::format(R"( stroke="{}" stroke-width="{}")", css_colour(ink, theme),
+                     decimal(thickness));
+}
+
+std::string svg_element(const Box& box, Theme theme) {
+  // SVG centres an outline on the edge; the window draws it inside.
+  const double inset = box.outline == Ink::None ? 0 : box.thickness / 2;
+  const Rect rect = box.rect.inset(inset, inset);
+  return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}"{}/>)",
+                     decimal(rect.x), decimal(rect.y), decimal(std::max(0.0, rect.width)),
+                     decimal(std::max(0.0, rect.height)),
+                     decimal(std::max(0.0, box.radius - inset)), css_colour(box.fill, theme),
+                     inset > 0 ? stroke(box.outline, box.thickness, theme) : "");
+}
+
+std::string svg_element(const Path& path, Theme theme) {
+  std::string points;
+  for (const Point& point : path.points)
+    points += (points.empty() ? "" : " ") + decimal(point.x) + "," + decimal(point.y);
+  if (path.thickness == 0)
+    return fmt::format(R"(<polygon points="{}" fill="{}"/>)", points, css_colour(path.ink, theme));
+  return fmt::format(R"(<polyline points="{}" fill="none"{}/>)", points,
+                     stroke(path.ink, path.thickness, theme));
+}
+
+std::string svg_element(const Label& label, Theme theme) {
+  constexpr std::array kFontClasses{"ui", "mono", "mono bold"};
+  constexpr std::array kAnchors{"start", "middle", "end"};
+  const int align = static_cast<int>(label.align);
+  return fmt::format(
+      R"(<text x="{}" y="{}" class="{}" font-size="{}" text-anchor="{}" fill="{}">{}</text>)",
+      decimal(label.box.x + label.box.width * align / 2), decimal(label.baseline()),
+      kFontClasses.at(static_cast<int>(label.style.font)), decimal(label.style.size),
+      kAnchors.at(align), css_colour(label.style.ink, theme), escape_xml(label.text));
+}
+
+std::string svg_file(const Scene& scene, const Frames& frames) {
+  const Theme theme = frames.order.theme;
+  std::string svg = fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="{}" xml:space="preserve" xml:lang="{}">)"
+      "\n<style>{}</style>\n{}\n",
+      frames.pixels.width, frames.pixels.height, svg_view_box(frames.screen.whole),
+      html_language(frames.order.language), svg_style(),
+      svg_element(Box{frames.screen.whole, Ink::Page}, theme));
+  for (const std::string& element : svg_elements(scene, theme)) svg += element + "\n";
+  return svg + "</svg>\n";
+}
+
+}  // namespace
+
+std::string css_colour(Ink ink, Theme theme) {
+  return ink == Ink::None ? "none" : fmt::format("#{:06x}", colour_of(ink, theme));
+}
+
+std::vector<std::string> svg_elements(const Scene& scene, Theme theme) {
+  std::vector<std::string> elements;
+  elements.reserve(scene.shapes.size() + scene.labels.size());
+  for (const auto& shape : scene.shapes) {
+    elements.push_back(
+        std::visit([&](const auto& held) { return svg_element(held, theme); }, shape));
+  }
+  for (const Label& label : scene.labels) elements.push_back(svg_element(label, theme));
+  return elements;
+}
+
+// No ligatures, or != would turn into ≠. No reordering, so that substrings read as their cells do.
+std::string svg_style() {
+  return "text{white-space:pre;font-variant-ligatures:none;unicode-bidi:bidi-override}"
+         ".ui{font-family:'WenQuanYi Micro Hei','Segoe UI',Arial,'Microsoft YaHei','PingFang "
+         "SC',sans-serif}"
+         ".mono{font-family:'JetBrains Mono',Consolas,Menlo,'WenQuanYi Micro Hei','Microsoft "
+         "YaHei',monospace}"
+         ".bold{font-weight:bold}";
+}
+
+std::string svg_view_box(const Rect& rect) {
+  return fmt::format("{} {} {} {}", decimal(rect.x), decimal(rect.y), decimal(rect.width),
+                     decimal(rect.height));
+}
+
+std::unique_ptr<Writer> svg_writer(const Frames& frames) {
+  return std::make_unique<SeriesWriter>(
+      frames, [&frames](const Scene& scene) { return svg_file(scene, frames); });
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,44 @@
+#include "app/gui/actions.hpp"
+
+#include <algorithm>
+
+namespace kmpviz {
+
+Action open_lesson_slide(const Model& model, int index, bool at_end) {
+  return act::OpenSlide{model.lesson.content.slides.at(index), index, at_end};
+}
+
+Action step_by(const Model& model, int direction, bool crosses_slides) {
+  const int step = model.view.step;
+  const int last = model.last_open_step();
+  const int neighbour = model.lesson.playing + direction;
+  const bool at_edge = direction > 0 ? step == last || step == model.slide.last_step
+                                     : step == 0 || step == std::min(model.slide.step, last);
+  if (!at_edge || model.lesson.playing < 0 || neighbour < 0 ||
+      neighbour >= std::ssize(model.lesson.content.slides)) {
+    return act::GoToStep{step + direction, true};
+  }
+  // A key that is held down stops at the edge.
+  return crosses_slides ? open_lesson_slide(model, neighbour, direction < 0) : act::GoToStep{step};
+}
+
+Action change_speed(const Model& model, int direction) {
+  Preferences chosen = model.preferences;
+  const auto now = std::ranges::lower_bound(kSpeeds, chosen.speed) - kSpeeds.begin();
+  chosen.speed = kSpeeds.at(std::clamp<std::ptrdiff_t>(now + direction, 0, kSpeeds.size() - 1));
+  return act::SetPreferences{chosen};
+}
+
+Action change_zoom(const Model& model, int direction, const Columns& columns) {
+  constexpr int kSmallestCells = -2;
+  Preferences chosen = model.preferences;
+  const bool has_strips = model.slide.mode == Mode::Steps;
+  const bool can_shrink =
+      chosen.zoom > 0 || (columns.scrolls() && (has_strips || chosen.zoom > kSmallestCells));
+  if (direction > 0 && !has_strips) chosen.zoom = std::max(chosen.zoom, kSmallestCells);
+  if (direction > 0 || can_shrink)
+    chosen.zoom = std::clamp(chosen.zoom + direction, kSmallestZoom, kLargestZoom);
+  return act::SetPreferences{chosen};
+}
+
+}  // namespace kmpviz

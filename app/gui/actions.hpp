@@ -1,0 +1,69 @@
+// Panels and keys read the model and send these. Nothing else changes what the window shows.
+#pragma once
+
+#include <variant>
+
+#include "app/gui/study.hpp"
+
+namespace kmpviz {
+
+// clang-format off
+namespace act {
+
+// Changes, which update() makes at once.
+struct GoToStep { int step; bool glides = false; };
+struct TogglePlay {};
+struct Tick { double seconds; };
+struct SetView { View view; };
+struct SetPreferences { Preferences preferences; };
+struct SetLanguage { std::optional<Language> language; };
+struct Present { bool on; };
+struct ShowPanel { Panel panel; };
+struct SetForms { Forms forms; };
+struct Notify { std::optional<Notice> notice; };
+struct SetBusy { std::optional<Busy> busy; };
+struct Show { Study study; };
+struct SetLesson { OpenLesson lesson; };
+struct TypeAnswer { std::string typed; };
+struct SubmitAnswer {};
+struct Review { bool on; };
+struct Predict { Question question; };
+
+// Requests, which take time or reach outside the window. The controller carries them out.
+struct EditField { Field field; std::string utf8; };
+struct SetOptions { Options options; };
+struct SetMode { Mode mode; };
+struct SetQuiz { Quiz quiz; };
+struct NextQuestion {};
+struct MakeInput { InputToMake input; };
+struct OpenSlide { Slide slide; int lesson_slide = -1; bool at_end = false; };
+struct OpenFile { FileChoice file; };
+struct TakeLesson { LessonFile file; bool discards = false; };
+struct Browse { PathUse use; };
+struct UsePath { PathUse use; std::string path; bool may_replace = false; };
+struct Copy { std::string text; };
+struct Cancel {};
+
+}  // namespace act
+// clang-format on
+
+using Change = std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView,
+                            act::SetPreferences, act::SetLanguage, act::Present, act::ShowPanel,
+                            act::SetForms, act::Notify, act::SetBusy, act::Show, act::SetLesson,
+                            act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
+using Request = std::variant<act::EditField, act::SetOptions, act::SetMode, act::SetQuiz,
+                             act::NextQuestion, act::MakeInput, act::OpenSlide, act::OpenFile,
+                             act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::Cancel>;
+using Action = std::variant<Change, Request>;
+
+void update(Model& model, const Change& action);
+
+// Actions that both a key and a control send.
+// One step on or back, which at either end of a lesson's slide opens the neighbouring one.
+Action step_by(const Model& model, int direction, bool crosses_slides = true);
+Action change_speed(const Model& model, int direction);
+// `columns` are those on screen: there is no zooming out once they all show.
+Action change_zoom(const Model& model, int direction, const Columns& columns);
+Action open_lesson_slide(const Model& model, int index, bool at_end = false);
+
+}  // namespace kmpviz

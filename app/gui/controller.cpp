@@ -1,0 +1,191 @@
+// The requests that change what is shown, and the jobs behind them.
+#include "app/gui/controller.hpp"
+
+#include <utility>
+
+namespace kmpviz {
+
+void Controller::guarded(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const FileError& error) {
+    const bool about_encoding = error.message().key == "error.undecodable";
+    change(act::Notify{Notice{error, Notice::Kind::Error,
+                              about_encoding ? std::optional(error.file) : std::nullopt}});
+  } catch (const InputError& error) {
+    change(act::Notify{Notice{error}});
+  } catch (const std::bad_alloc&) {
+    change(act::Notify{Notice{InputError("error.out_of_memory")}});
+  }
+}
+
+void Controller::dispatch(const Action& action) {
+  guarded([&] {
+    if (const auto* request = std::get_if<Request>(&action)) {
+      std::visit([&](const auto& held) { carry_out(held); }, *request);
+    } else {
+      change(std::get<Change>(action));
+    }
+  });
+}
+
+bool Controller::poll() {
+  const bool was_busy = model_.busy.has_value();
+  if (job_ && job_->is_done()) finish_job();
+  const bool has_chosen = dialog_ && dialog_->is_done();
+  if (has_chosen) guarded([&] { dispatch(std::exchange(dialog_, nullptr)->take()); });
+  if (export_) advance_export();
+
+  std::optional<Busy> busy;
+  if (job_) busy = {"busy.recording", job_->fraction()};
+  if (export_) busy = {"busy.exporting", export_->fraction()};
+  change(act::SetBusy{busy});
+  return was_busy || busy || has_chosen;
+}
+
+void Controller::start(std::function<Action(Progress&)> work) {
+  // Most jobs end within this, and then the very next key already acts on their result.
+  constexpr std::chrono::milliseconds kUnnoticed{100};
+  job_.reset();
+  job_ = std::make_unique<Job<Action>>(std::move(work), outside_.wake);
+  if (job_->is_done(kUnnoticed)) return finish_job();
+  change(act::SetBusy{Busy{"busy.recording"}});
+}
+
+void Controller::finish_job() {
+  const auto finished = std::exchange(job_, nullptr);
+  pending_.reset();
+  guarded([&] { dispatch(finished->take()); });
+}
+
+Order Controller::order_so_far() const {
+  Order order = pending_.value_or(Order{model_.slide, model_.quiz, model_.lesson.playing});
+  order.slide.step = 0;
+  order.slide.last_step.reset();
+  order.slide.passes = model_.view.passes;
+  order.at_end = false;
+  return order;
+}
+
+Order Controller::order_for_new_input() const {
+  Order order = order_so_far();
+  order.slide.title = order.slide.note = {};
+  return order;
+}
+
+void Controller::place(Order order) {
+  pending_ = order;
+  start([placed = std::move(order)](Progress& progress) -> Action {
+    return act::Show{prepare(placed, progress)};
+  });
+}
+
+void Controller::carry_out(const act::EditField& request) {
+  Order order = order_for_new_input();
+  order.sources.at(static_cast<int>(request.field)) = request.utf8;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::SetOptions& request) {
+  Order order = order_so_far();
+  // The base changes no step, and nor does the choice of a lane.
+  Options same_steps = order.slide.problem.options;
+  same_steps.base = request.options.base;
+  if (order.slide.mode == Mode::Compare) same_steps.algorithm = request.options.algorithm;
+  if (same_steps == request.options && !pending_) order.slide.step = model_.view.step;
+  order.slide.problem.options = request.options;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::SetMode& request) {
+  Order order = order_for_new_input();
+  order.slide.mode = request.mode;
+  change(act::ShowPanel{Panel::None});
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::SetQuiz& request) {
+  Order order = order_for_new_input();
+  order.quiz = request.quiz;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::NextQuestion& /*request*/) {
+  Order order = order_so_far();
+  order.quiz.serial++;
+  if (!model_.exercise) return place(std::move(order));
+  const Question asked = model_.exercise->question;
+  order.quiz.last = asked.ask;
+  if (asked.ask != Ask::Predict) return place(std::move(order));
+  if (const auto next = pose(Ask::Predict, *model_.replay->searched(), asked.deciding_step)) {
+    return change(act::Predict{*next});
+  }
+  const char* news = order.quiz.uses_own_input() ? "notice.round_again" : "notice.round_over";
+  place(std::move(order));
+  change(act::Notify{Notice{InputError(news), Notice::Kind::Passing}});
+}
+
+void Controller::carry_out(const act::MakeInput& request) {
+  Order order = order_for_new_input();
+  order.sources = {};
+  order.to_make = request.input;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::OpenSlide& request) {
+  Order order{request.slide, model_.quiz, request.lesson_slide, request.at_end};
+  if (request.slide.mode == Mode::Practice) order.quiz.wants_own_input = true;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::OpenFile& request) {
+  const FileChoice& file = request.file;
+  change(act::Notify{});
+  change(act::ShowPanel{Panel::None});
+  if (file.role == FileRole::Lesson) {
+    pending_.reset();
+    return start([file](Progress& /*progress*/) -> Action {
+      try {
+        return act::TakeLesson{load_lesson(file.path, file.encoding)};
+      } catch (const InputError& error) {
+        throw FileError(error, file);
+      }
+    });
+  }
+  Order order = order_for_new_input();
+  order.sources.at(file.role == FileRole::Text ? 0 : 1) = file;
+  order.quiz.wants_own_input = true;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::TakeLesson& request) {
+  const auto& [lesson, path, guessed_encoding] = request.file;
+  if (model_.lesson.unsaved && !model_.lesson.content.slides.empty() && !request.discards) {
+    OpenLesson asking = model_.lesson;
+    asking.waiting = request.file;
+    change(act::SetLesson{asking});
+    return change(act::ShowPanel{Panel::Discard});
+  }
+  Forms forms = model_.forms;
+  forms.lesson_path = path.empty() ? Forms().lesson_path : path;
+  change(act::SetForms{forms});
+  change(act::SetLesson{{lesson, path}});
+  change(act::ShowPanel{lesson.slides.empty() ? Panel::Lesson : Panel::None});
+  if (!guessed_encoding.empty())
+    change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
+  if (!lesson.slides.empty()) dispatch(open_lesson_slide(model_, 0));
+}
+
+void Controller::carry_out(const act::Copy& request) {
+  outside_.copy(request.text);
+  change(act::Notify{Notice{InputError("notice.copied"), Notice::Kind::Passing}});
+}
+
+void Controller::carry_out(const act::Cancel& /*request*/) {
+  job_.reset();
+  pending_.reset();
+  export_.reset();
+  change(act::SetBusy{});
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "app/gui/actions.hpp"
+#include "app/platform/job.hpp"
+
+namespace kmpviz {
+
+// Owns the model, and carries out requests: on another thread where they may take long.
+// A request that fails leaves the model as it was, but for a notice.
+class Controller {
+ public:
+  struct Outside {
+    const Fonts& fonts;
+    std::function<void()> wake;  // called from any thread when a job is done
+    std::function<void(const std::string&)> copy;
+  };
+
+  Controller(Model model, Outside outside)
+      : model_(std::move(model)), outside_(std::move(outside)) {}
+
+  const Model& model() const { return model_; }
+  void dispatch(const Action& action);
+
+  // Takes the results of finished jobs, and does a frame's share of an export.
+  // Returns whether the model may have changed.
+  bool poll();
+  bool is_exporting() const { return export_ != nullptr; }
+
+ private:
+  void carry_out(const act::EditField& request);
+  void carry_out(const act::SetOptions& request);
+  void carry_out(const act::SetMode& request);
+  void carry_out(const act::SetQuiz& request);
+  void carry_out(const act::NextQuestion& request);
+  void carry_out(const act::MakeInput& request);
+  void carry_out(const act::OpenSlide& request);
+  void carry_out(const act::OpenFile& request);
+  void carry_out(const act::TakeLesson& request);
+  void carry_out(const act::Browse& request);
+  void carry_out(const act::UsePath& request);
+  void carry_out(const act::Copy& request);
+  void carry_out(const act::Cancel& request);
+
+  // The order that is being prepared, or else the one on show, set back to its first step.
+  Order order_so_far() const;
+  Order order_for_new_input() const;
+  void place(Order order);
+  void start(std::function<Action(Progress&)> work);
+  void finish_job();
+
+  void save_lesson_as(const std::string& path, bool may_replace);
+  void start_export(const std::string& path, bool may_replace);
+  void advance_export();
+  void write_worksheet(const std::string& path, bool may_replace);
+  void check_replacing(const std::string& path, bool may_replace);
+  void report_written(const std::vector<std::string>& paths);
+
+  // Turns whatever `work` throws into a notice.
+  void guarded(const std::function<void()>& work);
+  void change(const Change& action) { update(model_, action); }
+
+  Model model_;
+  Outside outside_;
+  std::optional<Order> pending_;
+  std::unique_ptr<Job<Action>> job_;
+  std::unique_ptr<Job<Action>> dialog_;
+  std::unique_ptr<Export> export_;
+};
+
+}  // namespace kmpviz

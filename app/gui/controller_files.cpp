@@ -1,0 +1,148 @@
+// The requests that choose and write files.
+#include <chrono>
+#include <utility>
+
+#include "app/gui/controller.hpp"
+#include "app/platform/desktop.hpp"
+#include "app/platform/files.hpp"
+#include "core/practice/worksheet.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+ExportOrder export_order(const Model& model, const std::string& path) {
+  const Forms& forms = model.forms;
+  const Words words = model.words();
+  const auto named = kExportFormatNames.find(extension_of(path));
+  const ExportFormat format = named.value_or(forms.export_format);
+  ExportOrder order{.format = format,
+                    .path = named ? path : path + "." + kExportFormatNames[format],
+                    .first = model.view.step,
+                    .last = model.view.step,
+                    .key_steps = forms.export_key_steps,
+                    .listing = forms.export_listing,
+                    .narration = forms.export_narration,
+                    .theme = model.preferences.theme,
+                    .language = words.language(),
+                    .view = model.shown_view()};
+  if (forms.export_scope == ExportScope::Passes) {
+    order.view.passes = true;
+    return order;
+  }
+  if (format != ExportFormat::Html) order.pixels = read_picture_size(forms.export_size);
+  if (forms.export_scope == ExportScope::Step) return order;
+  order.is_range = true;
+  order.first =
+      read_number(forms.export_first, 0, model.replay->last_step(), words("export.first"));
+  order.last =
+      read_number(forms.export_last, order.first, model.replay->last_step(), words("export.last"));
+  order.view = {.zoom = order.view.zoom, .code = order.view.code, .passes = order.view.passes};
+  return order;
+}
+
+}  // namespace
+
+void Controller::carry_out(const act::Browse& request) {
+  if (dialog_) return;
+  const PathUse use = request.use;
+  const bool saves = use != PathUse::Open;
+  const FileQuestion question{model_.words()(saves ? "dialog.save" : "dialog.open"),
+                              Forms(model_.forms).path(use), saves};
+  dialog_ = std::make_unique<Job<Action>>(
+      [question, use](Progress& progress) -> Action {
+        const auto path = choose_file(question, progress);
+        return path ? Action(act::UsePath{use, *path, true}) : act::Tick{0};
+      },
+      outside_.wake);
+}
+
+void Controller::carry_out(const act::UsePath& request) {
+  const std::string path = tidy_path(request.path);
+  Forms forms = model_.forms;
+  forms.path(request.use) = path;
+  change(act::SetForms{forms});
+  switch (request.use) {
+    case PathUse::Open: return carry_out(act::OpenFile{forms.open});
+    case PathUse::SaveLesson: return save_lesson_as(path, request.may_replace);
+    case PathUse::Export: return start_export(path, request.may_replace);
+    case PathUse::Worksheet: return write_worksheet(path, request.may_replace);
+  }
+}
+
+void Controller::check_replacing(const std::string& path, bool may_replace) {
+  std::error_code ignored;
+  if (may_replace || path == model_.forms.replaceable_path ||
+      !std::filesystem::is_regular_file(to_path(path), ignored))
+    return;
+  Forms forms = model_.forms;
+  forms.replaceable_path = path;
+  change(act::SetForms{forms});
+  throw InputError("form.exists").at(printable(path));
+}
+
+void Controller::report_written(const std::vector<std::string>& paths) {
+  std::error_code ignored;
+  const std::string first =
+      printable(from_path(std::filesystem::absolute(to_path(paths.front()), ignored)));
+  const InputError news(paths.size() == 1 ? "notice.written" : "notice.series_written",
+                        {{"path", first}, {"count", paths.size()}});
+  change(act::Notify{Notice{news, Notice::Kind::Passing}});
+  change(act::ShowPanel{Panel::None});
+}
+
+void Controller::save_lesson_as(const std::string& path, bool may_replace) {
+  OpenLesson lesson = model_.lesson;
+  const std::string named = extension_of(path) == "json" ? path : path + ".json";
+  check_replacing(named, (may_replace && named == path) || named == lesson.path);
+  save_lesson(named, lesson.content);
+  lesson.path = named;
+  lesson.unsaved = false;
+  change(act::SetLesson{lesson});
+  report_written({named});
+}
+
+void Controller::write_worksheet(const std::string& path, bool may_replace) {
+  const Words words = model_.words();
+  const auto format = kSheetFormatNames.find(extension_of(path));
+  const std::string named = format ? path : path + ".html";
+  const WorksheetOrder order{
+      .seed = model_.quiz.seed,
+      .count = read_number(model_.forms.worksheet_count, 1, kMostWorksheetQuestions,
+                           words("worksheet.count")),
+      .options = model_.slide.problem.options,
+      .answers = model_.forms.worksheet_answers};
+  check_replacing(named, may_replace && format);
+  write_file(named,
+             format_worksheet(make_worksheet(order, words), format.value_or(SheetFormat::Html)));
+  report_written({named});
+}
+
+void Controller::start_export(const std::string& path, bool may_replace) {
+  auto job = std::make_unique<Export>(export_order(model_, path), model_.replay, outside_.fonts);
+  for (const std::string& target : job->paths()) {
+    std::error_code ignored;
+    if (!std::filesystem::exists(to_path(target), ignored)) continue;
+    // One consent covers the whole series.
+    check_replacing(target, may_replace && target == path);
+    break;
+  }
+  export_ = std::move(job);
+  change(act::Notify{});
+  change(act::ShowPanel{Panel::None});
+}
+
+void Controller::advance_export() {
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(80);
+  auto running = std::exchange(export_, nullptr);
+  guarded([&] {
+    while (running->advance()) {
+      if (std::chrono::steady_clock::now() < deadline) continue;
+      export_ = std::move(running);
+      return;
+    }
+    report_written(running->paths());
+  });
+}
+
+}  // namespace kmpviz

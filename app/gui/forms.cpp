@@ -1,0 +1,45 @@
+#include "app/gui/forms.hpp"
+
+#include <charconv>
+#include <cstdlib>
+
+#include "app/platform/files.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/utf8.hpp"
+
+namespace kmpviz {
+
+std::string& Forms::path(PathUse use) {
+  if (use == PathUse::Open) return open.path;
+  if (use == PathUse::SaveLesson) return lesson_path;
+  return use == PathUse::Export ? export_path : worksheet_path;
+}
+
+int read_number(const std::string& text, int least, int most, const std::string& label) {
+  // A Chinese input method types full-width digits.
+  std::string digits = to_plain_form(text);
+  std::erase_if(digits, [](char byte) { return byte == ' ' || byte == ','; });
+  int value = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  if (error == std::errc() && end == digits.data() + digits.size() && value >= least &&
+      value <= most)
+    return value;
+  throw InputError("form.number", {{"least", grouped(least)}, {"most", grouped(most)}}).at(label);
+}
+
+std::string tidy_path(const std::string& typed) {
+  if (typed.empty()) throw InputError("form.no_path");
+  if (typed.size() > 2 && typed.front() == '"' && typed.back() == '"')
+    return typed.substr(1, typed.size() - 2);
+  const char* home = std::getenv("HOME");
+  if (typed.starts_with("~/") && home != nullptr) return home + typed.substr(1);
+  // In the window, - is a file's name and not standard input.
+  return typed == kStandardInput ? "./-" : typed;
+}
+
+std::string with_extension(const std::string& path, const std::string& extension) {
+  const std::string old = extension_of(path);
+  return (old.empty() ? path + "." : path.substr(0, path.size() - old.size())) + extension;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,62 @@
+// What has been typed and chosen in the panels. Numbers stay text until they are used.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "app/export/export.hpp"
+
+namespace kmpviz {
+
+enum class FileRole : std::uint8_t { Text, Pattern, Lesson };
+inline constexpr Names<FileRole, 3> kFileRoleNames{{"text", "pattern", "lesson"}};
+
+struct FileChoice {
+  FileRole role = FileRole::Text;
+  std::string path;
+  std::string encoding;  // empty to detect it
+};
+
+// The forms that have a path in them.
+enum class PathUse : std::uint8_t { Open, SaveLesson, Export, Worksheet };
+
+enum class ExportScope : std::uint8_t { Step, Range, Passes };
+
+struct Forms {
+  FileChoice open;
+  std::string lesson_path = "lesson.json";
+
+  ExportFormat export_format = ExportFormat::Svg;
+  ExportScope export_scope = ExportScope::Step;
+  std::string export_first;
+  std::string export_last;
+  std::string export_size = "1280x720";
+  bool export_listing = true;
+  bool export_narration = true;
+  bool export_key_steps = false;
+  std::string export_path = "kmpviz.svg";
+
+  std::string worksheet_count = "6";
+  bool worksheet_answers = true;
+  std::string worksheet_path = "worksheet.html";
+
+  std::string step;
+  std::string position;
+  std::string from;
+  std::string generated_size = "20";
+
+  // A file that exists is replaced only when it is asked for twice running.
+  std::string replaceable_path;
+
+  std::string& path(PathUse use);
+};
+
+// `text` as a whole number within [least, most]. Throws InputError, naming the field by its key.
+int read_number(const std::string& text, int least, int most, const std::string& label);
+
+// A typed or pasted path: without the quotes that Windows copies, and with ~ spelt out.
+std::string tidy_path(const std::string& typed);
+
+std::string with_extension(const std::string& path, const std::string& extension);
+
+}  // namespace kmpviz

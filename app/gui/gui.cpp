@@ -1,0 +1,144 @@
+#include "app/gui/gui.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+Settings settings_of(const Model& model) {
+  Settings settings{model.preferences, model.slide};
+  settings.last->step = 0;
+  settings.last->last_step.reset();
+  if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
+  return settings;
+}
+
+// Saving a genome would be felt, so that waits for the window to close.
+bool is_quick_to_save(const Model& model) {
+  constexpr int kMostSymbols = 500'000;
+  return model.slide.problem.text.size() <= kMostSymbols;
+}
+
+}  // namespace
+
+Gui::Gui(Window& window, const Fonts& fonts, Model model)
+    : window_(window),
+      fonts_(fonts),
+      canvas_(fonts),
+      controller_(std::move(model),
+                  {fonts, Window::wake,
+                   [&window](const std::string& text) { window.set_clipboard(text); }}),
+      editor_([&window] { return window.clipboard(); },
+              [&window](const std::string& text) { window.set_clipboard(text); }) {
+  imgui_use_clipboard(editor_.clipboard);
+}
+
+std::string Gui::title() const {
+  // In Practice the pattern can be the answer.
+  const std::string subject = model().is_asking() ? model().words()("mode.practice")
+                                                  : excerpt(model().replay->problem().pattern, 32);
+  return fmt::format("kmpviz - {} - {} / {}", subject, model().view.step,
+                     model().replay->last_step());
+}
+
+void Gui::dispatch(const Action& action) {
+  const Panel panel = model().panel;
+  const auto* request = std::get_if<Request>(&action);
+  const bool is_edit = request != nullptr && std::holds_alternative<act::EditField>(*request);
+  const bool edits_input = kFieldNames.find(editor_.id()).has_value();
+  controller_.dispatch(action);
+  frames_owed_ = 2;
+  // A field must not go on showing what the model no longer holds.
+  if (model().panel != panel ||
+      (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
+    editor_.leave();
+  if (model().panel == panel) return;
+  if (model().panel == Panel::Open || model().panel == Panel::Export ||
+      model().panel == Panel::Worksheet)
+    editor_.focus("path");
+  if (model().panel == Panel::GoTo) editor_.focus("go.step");
+}
+
+void Gui::frame(Size pixels, double seconds) {
+  frames_owed_ = std::max(0, frames_owed_ - 1);
+  controller_.dispatch(act::Tick{seconds});
+  if (controller_.poll()) frames_owed_ = 1;
+  canvas_.make_current();
+  take_events();
+
+  const Screen screen(pixels, parts_of(model()));
+  canvas_.begin_frame(pixels, seconds);
+  Ui ui(model(), fonts_, editor_, screen.scale);
+  ui.wheel = std::exchange(wheel_, std::nullopt);
+  ui.columns = scenes_.front().columns;
+  draw_window(ui, screen, grip_);
+  editor_.end_frame();
+  scenes_ = ui.take_scenes();
+  controls_ = std::move(ui.controls);
+  scale_ = screen.scale;
+  canvas_.end_frame(scenes_, scale_, model().preferences.theme);
+  for (const Action& action : ui.actions) dispatch(action);
+}
+
+std::optional<double> Gui::patience() const {
+  constexpr double kProgressInterval = 0.05;
+  const bool has_input = !window_.events.empty() || held_key_ || editor_.is_starting();
+  if (has_input || frames_owed_ > 1 || model().view.motion < 1 || controller_.is_exporting())
+    return 0;
+  if (model().busy) return kProgressInterval;
+  if (frames_owed_ > 0) return 0;
+  if (model().playing) return (1 - model().step_due) / model().steps_a_second();
+  return std::nullopt;
+}
+
+void Gui::keep(SettingsFile& settings) {
+  try {
+    settings.keep(settings_of(model()));
+  } catch (const InputError& error) {
+    dispatch(act::Notify{Notice{.message = error, .afterword = "notice.settings_not_kept"}});
+  }
+}
+
+void Gui::run(SettingsFile& settings) {
+  // Soon enough to survive a power cut, and seldom enough not to write on every key.
+  constexpr std::chrono::duration<double> kSaveInterval{0.5};
+  // Where the display does not pace frames, they are still no more than 120 a second.
+  constexpr std::chrono::duration<double> kShortestFrame{1.0 / 120};
+  auto last_frame = Clock::now();
+  auto last_save = last_frame;
+  bool may_need_saving = false;
+  while (!window_.should_close()) {
+    std::optional<double> wait = patience();
+    const bool frame_due = wait.has_value();
+    if (wait && window_.events.empty() && !controller_.is_exporting()) {
+      wait = std::max(*wait, (kShortestFrame - (Clock::now() - last_frame)).count());
+    }
+    if (!wait && may_need_saving) wait = kSaveInterval.count();
+    const bool has_news = window_.wait(wait) || controller_.poll();
+
+    if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
+      if (is_quick_to_save(model())) keep(settings);
+      last_save = Clock::now();
+      may_need_saving = false;
+    }
+    const Size pixels = window_.pixels();
+    if (!has_news && !frame_due) continue;
+
+    const auto now = Clock::now();
+
+    frame(pixels, std::chrono::duration<double>(now - std::exchange(last_frame, now)).count());
+    window_.show_frame();
+    window_.set_title(title());
+    window_.set_full_screen(model().presenting);
+    may_need_saving = true;
+  }
+  keep(settings);
+}
+
+}  // namespace kmpviz

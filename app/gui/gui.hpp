@@ -1,0 +1,70 @@
+#pragma once
+
+#include <chrono>
+
+#include "app/gui/controller.hpp"
+#include "app/gui/panels/panels.hpp"
+#include "app/platform/canvas.hpp"
+#include "app/platform/settings_file.hpp"
+#include "app/platform/window.hpp"
+
+namespace kmpviz {
+
+// The window's loop: events in, actions through the controller, scenes out.
+class Gui {
+ public:
+  Gui(Window& window, const Fonts& fonts, Model model);
+
+  // Until the window is closed. It draws no frame while nothing changes.
+  void run(SettingsFile& settings);
+
+  // One frame, `seconds` after the last. It takes as many of the window's events as it can.
+  void frame(Size pixels, double seconds);
+  // How long the next frame can wait if no event comes. Empty for ever.
+  std::optional<double> patience() const;
+
+  Controller& controller() { return controller_; }
+  const Model& model() const { return controller_.model(); }
+  std::string title() const;
+
+  // Of the last frame, in layout units.
+  const std::vector<Control>& controls() const { return controls_; }
+  const std::vector<Scene>& scenes() const { return scenes_; }
+  double scale() const { return scale_; }
+
+ private:
+  // What handling an event asks of the queue.
+  enum class Flow : std::uint8_t { GoOn, NeedsFrame, Later };
+
+  void take_events();
+  Flow take(const KeyPress& press);
+  Flow take(const Typed& typed);
+  Flow take(const MouseMove& move);
+  Flow take(const MouseButton& button);
+  Flow take(const Wheel& wheel);
+  Flow take(const Dropped& dropped);
+  Flow edit_with(const KeyPress& press);
+  void focus_next_field(int direction);
+  void dispatch(const Action& action);
+  void keep(SettingsFile& settings);
+
+  Window& window_;
+  const Fonts& fonts_;
+  Canvas canvas_;
+  Controller controller_;
+  Editor editor_;
+  Grip grip_;
+
+  // ImGui sees a key or a button only if it is down for one frame and up for the next.
+  std::optional<KeyPress> held_key_;
+  bool has_typed_ = false;
+  std::optional<Wheel> wheel_;
+  Point mouse_;
+  int frames_owed_ = 1;
+
+  std::vector<Control> controls_;
+  std::vector<Scene> scenes_{Scene()};
+  double scale_ = 1;
+};
+
+}  // namespace kmpviz

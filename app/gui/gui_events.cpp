@@ -1,0 +1,129 @@
+// Hands the window's events on in order: to the keys' actions, or to ImGui a frame's worth at a
+// time, so that none is lost however fast they come.
+#include <utility>
+
+#include "app/gui/gui.hpp"
+#include "app/gui/keys.hpp"
+#include "app/platform/files.hpp"
+
+namespace kmpviz {
+
+void Gui::take_events() {
+  has_typed_ = false;
+  if (const auto key = std::exchange(held_key_, std::nullopt)) {
+    imgui_press_key(*key, false);
+    return;
+  }
+  while (!window_.events.empty() && !editor_.is_starting()) {
+    const InputEvent event = window_.events.front();
+    const Flow flow = std::visit([&](const auto& held) { return take(held); }, event);
+    frames_owed_ = std::max(frames_owed_, std::holds_alternative<MouseMove>(event) ? 0 : 2);
+    if (flow != Flow::Later) window_.events.pop_front();
+    if (flow != Flow::GoOn) return;
+  }
+}
+
+void Gui::focus_next_field(int direction) {
+  std::vector<std::string> fields;
+  for (const Control& control : controls_) {
+    // Fields under an open panel are out of reach.
+    if (control.id == "panel.outside") break;
+    if (control.is_field) fields.push_back(control.id);
+  }
+  if (fields.empty()) return;
+  const auto count = std::ssize(fields);
+  const auto at = std::ranges::find(fields, editor_.id()) - fields.begin();
+  editor_.focus(fields[at == count ? 0 : (at + direction + count) % count]);
+}
+
+Gui::Flow Gui::edit_with(const KeyPress& press) {
+  if (press.key == Key::Enter) {
+    editor_.enter();
+  } else if (press.key == Key::Escape) {
+    editor_.leave();
+    if (model().busy || model().panel != Panel::None)
+      dispatch(plain_key(press, model()).value_or(act::Cancel{}));
+  } else if (imgui_press_key(press, true)) {
+    held_key_ = press;
+  } else {
+    return Flow::GoOn;
+  }
+  return Flow::NeedsFrame;
+}
+
+Gui::Flow Gui::take(const KeyPress& press) {
+  const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
+  if (editor_.is_open() && is_letter) return Flow::GoOn;
+  // What has been typed must reach the model before a key acts on it.
+  if (has_typed_) return Flow::Later;
+
+  if (press.control && (press.character == 't' || press.character == 'p')) {
+    dispatch(act::Present{false});
+    editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
+    return Flow::NeedsFrame;
+  }
+  if (press.key == Key::Tab && !press.alt) {
+    focus_next_field(press.shift ? -1 : 1);
+    return Flow::NeedsFrame;
+  }
+  if (const auto action = command_key(press, model(), scenes_.front().columns)) {
+    dispatch(*action);
+    return Flow::NeedsFrame;
+  }
+  if (editor_.is_open()) return edit_with(press);
+
+  const bool pastes = press.control && press.character == 'v';
+  if ((pastes || press.key == Key::Backspace) && model().takes_answer() &&
+      model().panel == Panel::None) {
+    editor_.focus("answer");
+    return Flow::Later;
+  }
+  if (const auto action = plain_key(press, model())) dispatch(*action);
+  return Flow::GoOn;
+}
+
+Gui::Flow Gui::take(const Typed& typed) {
+  if (editor_.is_open()) {
+    editor_.type(typed.code_point);
+    has_typed_ = true;
+  } else if (typed.code_point != ' ' && model().takes_answer() && model().panel == Panel::None) {
+    editor_.focus("answer");
+    return Flow::Later;
+  }
+  return Flow::GoOn;
+}
+
+Gui::Flow Gui::take(const MouseMove& move) {
+  mouse_ = move.pixel;
+  imgui_move_mouse(move.pixel);
+  return Flow::GoOn;
+}
+
+Gui::Flow Gui::take(const MouseButton& button) {
+  if (has_typed_) return Flow::Later;
+  imgui_press_mouse(button.down);
+  return Flow::NeedsFrame;
+}
+
+Gui::Flow Gui::take(const Wheel& wheel) {
+  if (wheel_ && (wheel.control || wheel_->control || wheel.sideways != wheel_->sideways))
+    return Flow::Later;
+  wheel_ = {wheel.notches + (wheel_ ? wheel_->notches : 0), wheel.sideways, wheel.control};
+  return Flow::GoOn;
+}
+
+Gui::Flow Gui::take(const Dropped& dropped) {
+  if (dropped.paths.size() != 1) {
+    dispatch(act::Notify{Notice{InputError("error.drop_one")}});
+    return Flow::GoOn;
+  }
+  const auto field = std::ranges::find(controls_, kFieldNames[Field::Pattern], &Control::id);
+  const bool on_pattern =
+      field != controls_.end() && field->rect.contains(Point{mouse_.x / scale_, mouse_.y / scale_});
+  FileChoice file{on_pattern ? FileRole::Pattern : FileRole::Text, dropped.paths.front()};
+  if (!on_pattern && extension_of(file.path) == "json") file.role = FileRole::Lesson;
+  dispatch(act::OpenFile{file});
+  return Flow::NeedsFrame;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,128 @@
+#include "app/gui/keys.hpp"
+
+namespace kmpviz {
+namespace {
+
+Action toggle(const Model& model, Panel panel) {
+  return act::ShowPanel{model.panel == panel ? Panel::None : panel};
+}
+
+std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
+  if (character >= '1' && character <= '4') return act::SetMode{static_cast<Mode>(character - '1')};
+  Preferences unzoomed = model.preferences;
+  unzoomed.zoom = 0;
+  switch (character) {
+    case '+':
+    case '=': return change_zoom(model, 1, columns);
+    case '-': return change_zoom(model, -1, columns);
+    case '0': return act::SetPreferences{unzoomed};
+    case 'o': return toggle(model, Panel::Open);
+    case 'l': return toggle(model, Panel::Lesson);
+    case 'e':
+      return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
+    case 'g': return model.is_asking() ? std::nullopt : std::optional(toggle(model, Panel::GoTo));
+    default: return std::nullopt;
+  }
+}
+
+std::optional<Action> option_key(char character, const Model& model) {
+  Options options = model.slide.problem.options;
+  if (character >= '1' && character <= '4') {
+    options.algorithm = static_cast<Algorithm>(character - '1');
+  } else if (character == 'b') {
+    options.base = 1 - options.base;
+  } else if (character == 'a') {
+    options.all = !options.all;
+  } else {
+    return std::nullopt;
+  }
+  return act::SetOptions{options};
+}
+
+std::optional<Action> practice_key(Key key, const Model& model) {
+  Quiz quiz = model.quiz;
+  switch (key) {
+    case Key::F2: return act::Review{model.is_asking()};
+    case Key::F3: return act::NextQuestion{};
+    case Key::F4:
+      quiz.activity =
+          static_cast<Activity>((static_cast<int>(quiz.activity) + 1) % kActivityNames.size());
+      break;
+    case Key::F6: quiz.wants_own_input = !quiz.wants_own_input; break;
+    case Key::F7: quiz.level = quiz.level % kHardestLevel + 1; break;
+    default: return std::nullopt;
+  }
+  return act::SetQuiz{quiz};
+}
+
+// Esc undoes the last thing that was opened.
+Action escape(const Model& model) {
+  if (model.busy) return act::Cancel{};
+  if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
+  if (model.notice) return act::Notify{};
+  if (model.exercise && model.exercise->reviewing) return act::Review{false};
+  return act::Present{false};
+}
+
+std::optional<Action> character_key(const KeyPress& press, const Model& model) {
+  if (press.control && press.character == 'c' && !model.is_asking()) {
+    return act::Copy{model.replay->as_text(model.shown_view(), model.words())};
+  }
+  if (press.control || press.alt) return std::nullopt;
+  if (press.character == ' ' && !press.repeat) return act::TogglePlay{};
+  // Here these characters begin an answer.
+  if (model.is_asking()) return std::nullopt;
+  Preferences with_listing = model.preferences;
+  with_listing.present_listing = !with_listing.present_listing;
+  switch (press.character) {
+    case '+':
+    case '=': return change_speed(model, 1);
+    case '-': return change_speed(model, -1);
+    case 'n': return act::GoToStep{model.replay->next_match(model.view.step)};
+    case 'l':
+      return model.presenting ? std::optional<Action>(act::SetPreferences{with_listing})
+                              : std::nullopt;
+    default: return std::nullopt;
+  }
+}
+
+Action walk(const KeyPress& press, const Model& model, int direction) {
+  if (!press.shift) return step_by(model, direction, !press.repeat);
+  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), true};
+}
+
+}  // namespace
+
+std::optional<Action> command_key(const KeyPress& press, const Model& model,
+                                  const Columns& columns) {
+  if (press.key == Key::Character && press.control)
+    return control_key(press.character, model, columns);
+  if (press.repeat) return std::nullopt;
+  if (press.alt) return option_key(press.character, model);
+  if (press.key == Key::F1) return toggle(model, Panel::Help);
+  if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};
+  return model.slide.mode == Mode::Practice ? practice_key(press.key, model) : std::nullopt;
+}
+
+std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
+  const auto& sections = model.replay->timeline().sections;
+  switch (press.key) {
+    case Key::Right:
+    case Key::PageDown: return walk(press, model, 1);
+    case Key::Left:
+    case Key::PageUp: return walk(press, model, -1);
+    case Key::Home:
+    case Key::Up: return act::GoToStep{0};
+    case Key::Down: return act::GoToStep{sections.size() > 1 ? sections[1].first : 0};
+    case Key::End: return act::GoToStep{model.last_open_step()};
+    case Key::Escape: return escape(model);
+    case Key::Character: return character_key(press, model);
+    case Key::Enter:
+      if (!model.exercise || model.panel != Panel::None || press.repeat) return std::nullopt;
+      if (model.exercise->reviewing) return act::Review{false};
+      return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace kmpviz

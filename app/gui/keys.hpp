@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "app/gui/actions.hpp"
+#include "app/platform/input.hpp"
+
+namespace kmpviz {
+
+// The keys that work while a field is being edited too. `columns` are those on screen.
+std::optional<Action> command_key(const KeyPress& press, const Model& model,
+                                  const Columns& columns);
+// The rest.
+std::optional<Action> plain_key(const KeyPress& press, const Model& model);
+
+}  // namespace kmpviz

@@ -1,0 +1,33 @@
+#include "app/gui/model.hpp"
+
+namespace kmpviz {
+
+int Model::last_open_step() const {
+  if (!is_asking()) return replay->last_step();
+  if (!exercise || exercise->question.ask != Ask::Predict) return 0;
+  return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
+}
+
+double Model::steps_a_second() const {
+  constexpr double kTowardsQuestion = 4;
+  return is_asking() ? std::max(preferences.speed, kTowardsQuestion) : preferences.speed;
+}
+
+View Model::shown_view() const {
+  View shown = view;
+  shown.zoom = preferences.zoom;
+  shown.code = preferences.code;
+  shown.conceal = is_asking();
+  shown.legend = !is_asking();
+  return shown;
+}
+
+Slide Model::current_slide() const {
+  Slide current = slide;
+  current.step = slide.mode == Mode::Practice ? 0 : view.step;
+  current.passes = view.passes;
+  if (current.last_step < current.step) current.last_step.reset();
+  return current;
+}
+
+}  // namespace kmpviz

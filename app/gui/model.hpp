@@ -1,0 +1,115 @@
+// All that the window shows, as plain values. Only update() changes it.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/gui/forms.hpp"
+#include "app/platform/lesson_file.hpp"
+#include "core/lesson/settings.hpp"
+#include "core/practice/quiz.hpp"
+#include "core/practice/verdict.hpp"
+#include "core/scene/replay.hpp"
+#include "core/text/input_error.hpp"
+
+namespace kmpviz {
+
+// The menu or form that is open over the picture.
+enum class Panel : std::uint8_t {
+  None,
+  Examples,
+  Lesson,
+  Open,
+  Export,
+  Settings,
+  Options,
+  GoTo,
+  Generate,
+  Worksheet,
+  Help,
+  Discard
+};
+
+struct Notice {
+  enum class Kind : std::uint8_t {
+    Passing,
+    Lasting,
+    Error
+  };  // a passing one goes at the next step
+
+  InputError message;
+  Kind kind = Kind::Error;
+  std::optional<FileChoice> reopen;  // a file to offer in another encoding
+  std::string afterword;             // a catalogue key
+};
+
+struct Busy {
+  std::string key;
+  double fraction = 0;
+};
+
+struct Exercise {
+  Question question;
+  std::vector<Slip> slips;
+  std::string typed;
+  std::optional<Verdict> verdict;  // of `typed`
+  std::optional<InputError> unreadable;
+  bool scored = false;
+  bool reviewing = false;  // "show me" has opened the replay
+
+  bool solved() const { return verdict && verdict->correct; }
+};
+
+struct OpenLesson {
+  Lesson content;
+  std::string path;
+  bool unsaved = false;
+  int playing = -1;                   // the slide from which the keys lead on, if any
+  int selected = -1;                  // in the panel
+  std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
+};
+
+struct Model {
+  Preferences preferences;
+  Language default_language = Language::English;
+  std::optional<Language> forced_language;  // by --lang, which is not remembered
+  bool has_file_dialog = false;
+
+  Slide slide;
+  // Of the slide's problem; in Practice, of the question's.
+  std::shared_ptr<const Replay> replay;
+  View view;
+  bool playing = false;
+  double step_due = 0;  // the share of the wait for the next step that has passed
+  bool presenting = false;
+
+  Quiz quiz;
+  std::optional<Exercise> exercise;
+  OpenLesson lesson;
+
+  Panel panel = Panel::None;
+  Forms forms;
+  std::optional<Notice> notice;
+  std::optional<Busy> busy;
+
+  Words words() const {
+    return Words(forced_language.value_or(preferences.language.value_or(default_language)));
+  }
+  // Whether a question stands in place of the replay.
+  bool is_asking() const {
+    return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);
+  }
+  bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
+
+  // The steps that the keys may reach. A prediction's answer lies beyond.
+  int last_open_step() const;
+  double steps_a_second() const;
+  View shown_view() const;
+  // The slide, as it would have to be saved to open on this view.
+  Slide current_slide() const;
+};
+
+}  // namespace kmpviz

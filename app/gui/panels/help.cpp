@@ -1,0 +1,29 @@
+#include "app/gui/panels/panels.hpp"
+#include "core/scene/legend.hpp"
+
+namespace kmpviz {
+
+void help_panel(Ui& ui, const Screen& screen) {
+  constexpr double kLineHeight = 22;
+  // In pairs, side by side. The catalogue has "keys.NAME" and "does.NAME" for each.
+  constexpr std::array kEntries{"step",  "fields",   "landmark", "leave",   "play",  "modes",
+                                "ends",  "options",  "phases",   "open",    "match", "export",
+                                "speed", "copy",     "zoom",     "present", "go",    "listing",
+                                "pan",   "practice", "click",    "quiz"};
+  Form form(ui, screen, "help.title", Form::Width::Full);
+  std::vector<Rect> places;
+  for (std::size_t k = 0; k < kEntries.size(); k++) {
+    if (k % 2 == 0) places = split(form.row(kLineHeight), 2);
+    Rect rest = places[k % 2];
+    const std::string name = kEntries.at(k);
+    ui.pen().fit(rest.take_left(rest.width * 0.4, kControlGap), Align::Left,
+                 ui.words("keys." + name), {15});
+    ui.label(rest, "does." + name);
+  }
+  ui.pen().rule(form.row(1));
+  draw_legend(ui.pen(), form.row());
+  form.note(ui.words("help.colours"));
+  form.finish();
+}
+
+}  // namespace kmpviz

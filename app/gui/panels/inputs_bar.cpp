@@ -1,0 +1,42 @@
+#include "app/gui/panels/panels.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr double kMenuWidth = 84;
+
+void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
+  const std::string key = "field." + kFieldNames[field];
+  ui.label(rect.take_left(ui.pen().width(ui.words(key), kNoteStyle), kControlGap), key);
+  const FieldResult result =
+      ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
+  if (result.edited) ui.send(act::EditField{field, *result.edited});
+}
+
+}  // namespace
+
+void draw_inputs_bar(Ui& ui, Rect rect) {
+  const Model& model = ui.model;
+  const auto menu = [&](const char* key, Panel panel) {
+    if (ui.button(key, rect.take_right(kMenuWidth, kControlGap - 2)))
+      ui.send(act::ShowPanel{panel});
+  };
+  menu("menu.settings", Panel::Settings);
+  if (model.is_asking()) {
+    menu("menu.worksheet", Panel::Worksheet);
+  } else {
+    menu("menu.export", Panel::Export);
+  }
+  menu("menu.open", Panel::Open);
+  menu("menu.lesson", Panel::Lesson);
+  menu("menu.examples", Panel::Examples);
+  rect.take_right(kControlGap);
+
+  if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input())
+    return draw_quiz_source(ui, rect);
+  draw_field(ui, rect.take_left(rect.width * 0.57, 2 * kControlGap), Field::Text,
+             model.slide.problem.text);
+  draw_field(ui, rect, Field::Pattern, model.slide.problem.pattern);
+}
+
+}  // namespace kmpviz

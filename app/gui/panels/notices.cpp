@@ -1,0 +1,57 @@
+#include "app/gui/panels/panels.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr double kNoticeHeight = 54;
+constexpr double kNoticeButtonWidth = 140;
+
+Rect notice_button(Rect& rest, double width) {
+  return rest.take_right(width, kControlGap).inset(0, (rest.height - kControlHeight) / 2);
+}
+
+void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
+  ui.pen().box(card, Ink::ITint, Ink::I, 10, 1.5);
+  Rect rest = card.inset(14, 4);
+  if (ui.button("busy.cancel", notice_button(rest, kNoticeButtonWidth))) ui.send(act::Cancel{});
+  ui.pen().fit(rest.take_left(rest.width / 3), Align::Left, ui.words(busy.key), {16});
+  Rect bar = rest.inset(kControlGap, rest.height / 2 - 5);
+  ui.pen().box(bar, Ink::Card, Ink::Edge, 5);
+  ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, 5);
+  ui.touch("busy.card", card);
+}
+
+void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
+  const bool is_error = notice.kind == Notice::Kind::Error;
+  ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
+               10, 1.5);
+  Rect rest = card.inset(14, 4);
+  if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "×"))
+    ui.send(act::Notify{});
+  if (notice.reopen && ui.button("notice.encoding", notice_button(rest, kNoticeButtonWidth))) {
+    Forms forms = ui.model.forms;
+    forms.open = *notice.reopen;
+    ui.send(act::SetForms{forms});
+    ui.send(act::ShowPanel{Panel::Open});
+  }
+  // The cause comes last, so it is a very long path that gives way.
+  constexpr std::size_t kLongestMessage = 420;
+  std::string text = notice.message.say(ui.words);
+  if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message.message());
+  ui.pen().paragraph(
+      rest, ui.words.joined(text, notice.afterword.empty() ? "" : ui.words(notice.afterword)), {16},
+      true);
+  ui.touch("notice.card", card);
+}
+
+}  // namespace
+
+void draw_notices(Ui& ui, const Screen& screen) {
+  Rect rest{screen.narration.x, screen.stage.y, screen.narration.width, screen.stage.height};
+  // A panel may reach down over the stage, and its fields must stay clear.
+  if (ui.model.panel != Panel::None) rest.height = screen.whole.bottom() - rest.y - 4;
+  if (ui.model.busy) draw_busy(ui, rest.take_bottom(kNoticeHeight, 4), *ui.model.busy);
+  if (ui.model.notice) draw_notice(ui, rest.take_bottom(kNoticeHeight), *ui.model.notice);
+}
+
+}  // namespace kmpviz

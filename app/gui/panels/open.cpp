@@ -1,0 +1,32 @@
+#include "app/gui/panels/panels.hpp"
+#include "app/platform/files.hpp"
+
+namespace kmpviz {
+
+void open_panel(Ui& ui, const Screen& screen) {
+  Form form(ui, screen, "menu.open");
+  FileChoice& file = form.forms.open;
+  form.choice("open.as", kFileRoleNames, file.role);
+
+  const std::vector<std::string> encodings{"", "UTF-8", "UTF-16", "GBK", "Big5"};
+  std::vector<std::string> labels = encodings;
+  labels.front() = ui.words("open.detect");
+  const int chosen =
+      static_cast<int>(std::ranges::find(encodings, file.encoding) - encodings.begin());
+  if (const auto picked =
+          ui.segments("open.encoding", form.labelled("open.encoding"), labels, chosen)) {
+    file.encoding = encodings[*picked];
+    form.changed = true;
+  }
+  form.input("open.other", form.labelled("open.other"), file.encoding, ui.words("open.other.hint"));
+
+  const bool was_json = extension_of(file.path) == "json";
+  form.path_row(PathUse::Open, "open.open");
+  // The name suggests the role, which can still be changed afterwards.
+  const bool is_json = extension_of(file.path) == "json";
+  if (is_json != was_json) file.role = is_json ? FileRole::Lesson : FileRole::Text;
+  form.note(ui.words("open.drop"));
+  form.finish();
+}
+
+}  // namespace kmpviz

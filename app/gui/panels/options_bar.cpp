@@ -1,0 +1,88 @@
+#include "app/gui/panels/panels.hpp"
+#include "core/explain/table_text.hpp"
+
+namespace kmpviz {
+namespace {
+
+void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
+  std::vector<std::string> labels(kAlgorithmNames.size());
+  for (const Algorithm each : kAlgorithmNames.values()) {
+    labels[static_cast<int>(each)] =
+        ui.words("algorithm." + kAlgorithmNames[each], {{"none", options.base - 1}});
+  }
+  if (const auto picked =
+          ui.segments("algorithm", rect, labels, static_cast<int>(options.algorithm))) {
+    options.algorithm = static_cast<Algorithm>(*picked);
+  }
+}
+
+// The lanes, or the figure of all passes for one of them.
+void choose_figure(Ui& ui, const Rect& rect, Options& options) {
+  constexpr std::array kLanes{Algorithm::BruteForce, Algorithm::Next, Algorithm::Nextval};
+  View view = ui.model.view;
+  const Algorithm shown = ui.model.replay->searched()->options.algorithm;
+  const int chosen =
+      view.passes ? static_cast<int>(std::ranges::find(kLanes, shown) - kLanes.begin()) + 1 : 0;
+  const auto picked = ui.segments("figure", rect,
+                                  {ui.words("figure.lanes"), ui.words("figure.bf"),
+                                   ui.words("figure.next"), ui.words("figure.nextval")},
+                                  chosen);
+  if (!picked) return;
+  view.passes = *picked > 0;
+  view.pan.reset();
+  view.scroll.reset();
+  ui.send(act::SetView{view});
+  if (view.passes) options.algorithm = kLanes.at(*picked - 1);
+}
+
+void offer_copies(Ui& ui, const Rect& rect) {
+  const Problem& problem = ui.model.slide.problem;
+  const auto places = split(rect, 3);
+  const Rect* place = places.data();
+  for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv}) {
+    if (!ui.button("copy." + kTableFormatNames[format], *place++)) continue;
+    const Conventions tables(problem.pattern, problem.options.all);
+    ui.send(
+        act::Copy{format_tables(problem.pattern, tables, problem.options.base, format, ui.words)});
+  }
+}
+
+}  // namespace
+
+void draw_options_bar(Ui& ui, Rect rect) {
+  const Model& model = ui.model;
+  const double unit = rect.width / 100;
+  Mode mode = model.slide.mode;
+  if (ui.choice("mode", rect.take_left(29 * unit, 2 * kControlGap), kModeNames, mode))
+    ui.send(act::SetMode{mode});
+
+  const Options& before = model.slide.problem.options;
+  Options options = before;
+  // A generated question sets these for itself.
+  const bool is_generated = model.slide.mode == Mode::Practice && !model.quiz.uses_own_input();
+  if (model.slide.mode != Mode::Tables && !is_generated) {
+    const bool has_more = options.from > 0 || options.stop_early;
+    if (ui.button("options.open", rect.take_right(6 * unit, kControlGap),
+                  has_more ? Emphasis::Primary : Emphasis::Normal)) {
+      ui.send(act::ShowPanel{Panel::Options});
+    }
+  }
+  if (!is_generated &&
+      ui.segments("all", rect.take_right(13.5 * unit, kControlGap),
+                  {ui.words("all.first"), ui.words("all.all")}, static_cast<int>(options.all))) {
+    options.all = !options.all;
+  }
+  const auto from = [&](int base) { return ui.words("base.from", {{"base", base}}); };
+  options.base = ui.segments("base", rect.take_right(12.5 * unit, kControlGap), {from(0), from(1)},
+                             options.base)
+                     .value_or(options.base);
+
+  if (model.slide.mode == Mode::Tables) {
+    offer_copies(ui, rect);
+  } else {
+    (model.slide.mode == Mode::Compare ? choose_figure : choose_algorithm)(ui, rect, options);
+  }
+  if (options != before) ui.send(act::SetOptions{options});
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,41 @@
+// The parts of the window. Each reads the model, draws, and sends actions.
+#pragma once
+
+#include "app/gui/widgets/form.hpp"
+
+namespace kmpviz {
+
+// Where the picture was taken hold of, for as long as it is dragged.
+struct Grip {
+  Point at;
+  double first_column = 0;
+  bool moved = false;
+  bool on_overview = false;
+};
+
+ScreenParts parts_of(const Model& model);
+void draw_window(Ui& ui, const Screen& screen, Grip& grip);
+
+void draw_inputs_bar(Ui& ui, Rect rect);
+void draw_options_bar(Ui& ui, Rect rect);
+void draw_transport(Ui& ui, Rect rect);
+void draw_notices(Ui& ui, const Screen& screen);
+// Clicks, drags and the wheel on what has been drawn in the stage and the side card.
+void handle_picture(Ui& ui, const Screen& screen, Grip& grip);
+void draw_practice(Ui& ui, const Screen& screen);
+void draw_quiz_source(Ui& ui, Rect rect);
+void draw_quiz_card(Ui& ui, const Rect& card);
+
+void examples_panel(Ui& ui, const Screen& screen);
+void lesson_panel(Ui& ui, const Screen& screen);
+void discard_panel(Ui& ui, const Screen& screen);
+void open_panel(Ui& ui, const Screen& screen);
+void export_panel(Ui& ui, const Screen& screen);
+void settings_panel(Ui& ui, const Screen& screen);
+void options_panel(Ui& ui, const Screen& screen);
+void go_to_panel(Ui& ui, const Screen& screen);
+void generate_panel(Ui& ui, const Screen& screen);
+void worksheet_panel(Ui& ui, const Screen& screen);
+void help_panel(Ui& ui, const Screen& screen);
+
+}  // namespace kmpviz

@@ -1,0 +1,83 @@
+#include <cmath>
+
+#include "app/gui/panels/panels.hpp"
+
+namespace kmpviz {
+namespace {
+
+// The mouse may wander this far in a click.
+constexpr double kClickSlack = 5;
+
+void pan_to(Ui& ui, const Columns& columns, double first) {
+  View view = ui.model.view;
+  view.pan = confine(first, 0.0, columns.count - std::floor(columns.visible()));
+  if (columns.scrolls()) ui.send(act::SetView{view});
+}
+
+void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
+  const Columns& columns = scene.columns;
+  View view = ui.model.view;
+  const int direction = wheel.notches > 0 ? 1 : -1;
+  if (wheel.control) return ui.send(change_zoom(ui.model, direction, columns));
+  if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse())) {
+    view.scroll = std::clamp(
+        scene.list_first - direction * static_cast<int>(std::ceil(std::abs(wheel.notches) * 2)), 0,
+        scene.list_limit);
+    return ui.send(act::SetView{view});
+  }
+  pan_to(ui, columns, view.pan.value_or(columns.first) - wheel.notches * columns.visible() / 6);
+}
+
+void click(Ui& ui, const Hotspot& hotspot) {
+  const Model& model = ui.model;
+  if (hotspot.target == Hotspot::Target::Answer) {
+    ui.send(act::TypeAnswer{std::to_string(hotspot.index)});
+    ui.send(act::SubmitAnswer{});
+  } else if (hotspot.target == Hotspot::Target::TablesCell) {
+    View view = model.view;
+    view.selected = {static_cast<TableRow>(hotspot.row), hotspot.index};
+    view.pan = ui.pen().scene.columns.first;
+    view.scroll.reset();
+    ui.send(act::SetView{view});
+  } else {
+    ui.send(act::GoToStep{model.replay->step_of(hotspot)});
+  }
+}
+
+// A cell is an answer only to where a pointer lands, and not to what is written.
+bool is_live(const Hotspot& hotspot, const Model& model) {
+  if (hotspot.target != Hotspot::Target::Answer) return true;
+  return model.exercise && model.takes_answer() && model.view.step == model.last_open_step() &&
+         model.replay->searched()->trace.state_at(model.exercise->question.deciding_step).kind() ==
+             Kind::Jump;
+}
+
+}  // namespace
+
+void handle_picture(Ui& ui, const Screen& screen, Grip& grip) {
+  const Scene& scene = ui.pen().scene;
+  const Columns& columns = scene.columns;
+  const Point mouse = ui.mouse();
+  const Touch state = ui.touch("stage", screen.stage);
+  if (ui.wheel && ui.model.panel == Panel::None) turn_wheel(ui, scene, *ui.wheel);
+
+  const auto under = std::ranges::find_if(scene.hotspots, [&](const Hotspot& hotspot) {
+    return hotspot.rect.contains(mouse) && is_live(hotspot, ui.model);
+  });
+  const bool on_hotspot = under != scene.hotspots.end();
+  const bool on_overview = on_hotspot && under->target == Hotspot::Target::Overview;
+  if (state.pressed) grip = {mouse, columns.first, false, on_overview};
+  if (state.held && grip.on_overview) {
+    pan_to(ui, columns,
+           (mouse.x - columns.left) / columns.width * columns.count - columns.visible() / 2);
+  } else if (state.held && (grip.moved || std::abs(mouse.x - grip.at.x) > kClickSlack)) {
+    grip.moved = true;
+    pan_to(ui, columns, grip.first_column - (mouse.x - grip.at.x) / columns.pitch);
+  }
+  if (!on_hotspot || on_overview) return;
+  if (state.clicked && !grip.moved && !grip.on_overview) click(ui, *under);
+  if (state.hovered && !state.held)
+    ui.pen().box(under->rect.inset(-1, -1), Ink::None, Ink::Muted, 7, 1.5);
+}
+
+}  // namespace kmpviz

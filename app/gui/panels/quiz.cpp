@@ -1,0 +1,66 @@
+// What to practise and on what, and the score.
+#include <fmt/format.h>
+
+#include "app/gui/panels/panels.hpp"
+
+namespace kmpviz {
+
+void draw_quiz_source(Ui& ui, Rect rect) {
+  Quiz quiz = ui.model.quiz;
+  const auto labelled = [&](const char* key, double share) {
+    ui.label(rect.take_left(ui.pen().width(ui.words(key), kNoteStyle), kControlGap), key);
+    return rect.take_left(rect.width * share, 2 * kControlGap);
+  };
+  const std::vector<std::string> levels{ui.words("level.1"), ui.words("level.2"),
+                                        ui.words("level.3")};
+  quiz.level = ui.segments("level", labelled("quiz.level", 0.42), levels, quiz.level - 1)
+                   .value_or(quiz.level - 1) +
+               1;
+  const FieldResult seed =
+      ui.field(labelled("quiz.seed", 0.5),
+               {.id = "seed", .value = std::to_string(quiz.seed), .is_prose = true});
+  if (ui.button("quiz.new_seed", rect)) quiz.seed = fresh_seed();
+  if (quiz == ui.model.quiz && seed.edited.value_or("").empty()) return;
+  ui.send_checked([&] {
+    if (seed.edited) quiz.seed = read_number(*seed.edited, 0, kLargestSeed, ui.words("quiz.seed"));
+    quiz.serial = 0;
+    return act::SetQuiz{quiz};
+  });
+}
+
+void draw_quiz_card(Ui& ui, const Rect& card) {
+  Pen& pen = ui.pen();
+  pen.card(card);
+  Rect rest = card.inset(12, 12);
+  Quiz quiz = ui.model.quiz;
+  if (ui.choice("activity", rest.take_top(kControlHeight, kControlGap), kActivityNames,
+                quiz.activity))
+    quiz.serial = 0;
+  const Rect source = rest.take_top(kControlHeight, kControlGap);
+  if (quiz.activity == Activity::Construct) {
+    pen.fit(source, Align::Centre, ui.words("quiz.always_generated"), kNoteStyle);
+  } else if (ui.segments("source", source, {ui.words("quiz.own"), ui.words("quiz.generated")},
+                         quiz.wants_own_input ? 0 : 1)) {
+    quiz.wants_own_input = !quiz.wants_own_input;
+  }
+  if (quiz != ui.model.quiz) ui.send(act::SetQuiz{quiz});
+
+  rest = rest.inset(6, 0);
+  pen.paragraph(rest.take_bottom(38), ui.words("quiz.keys"), {14, Ink::Muted}, true);
+  const double height = std::min(32.0, rest.height / (kAskNames.size() + 1));
+  pen.rule(rest);
+  pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
+  for (const Ask ask : kAskNames.values()) {
+    const Tally& tally = quiz.score.at(static_cast<int>(ask));
+    Rect row = rest.take_top(height);
+    if (ui.model.exercise && ui.model.exercise->question.ask == ask)
+      pen.box(row.inset(-6, 1), Ink::Well, Ink::None, 6);
+    const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
+    pen.fit(row.take_right(row.width / 4), Align::Right,
+            tally.asked == 0 ? "–" : fmt::format("{}/{}", tally.right, tally.asked),
+            {16, tally.asked == 0 ? Ink::Muted : ink, Font::MonoBold});
+    pen.fit(row, Align::Left, ui.words("kind." + kAskNames[ask]), {15});
+  }
+}
+
+}  // namespace kmpviz

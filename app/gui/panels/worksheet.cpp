@@ -1,0 +1,22 @@
+#include "core/practice/worksheet.hpp"
+#include "app/gui/panels/panels.hpp"
+#include "app/platform/files.hpp"
+
+namespace kmpviz {
+
+void worksheet_panel(Ui& ui, const Screen& screen) {
+  Form form(ui, screen, "menu.worksheet");
+  Forms& forms = form.forms;
+  form.note(ui.words("worksheet.about", {{"seed", ui.model.quiz.seed}}));
+  SheetFormat format =
+      kSheetFormatNames.find(extension_of(forms.worksheet_path)).value_or(SheetFormat::Html);
+  if (form.choice("worksheet.format", kSheetFormatNames, format)) {
+    forms.worksheet_path = with_extension(forms.worksheet_path, kSheetFormatNames[format]);
+  }
+  form.input("worksheet.count", form.labelled("worksheet.count"), forms.worksheet_count);
+  form.check("worksheet.answers", forms.worksheet_answers);
+  form.path_row(PathUse::Worksheet, "worksheet.write");
+  form.finish();
+}
+
+}  // namespace kmpviz

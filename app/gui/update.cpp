@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <cmath>
+
+#include "app/gui/actions.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr double kGlideSeconds = 0.3;
+// Faster playback than this has no time to glide.
+constexpr double kFastestGlide = 10;
+
+void move_to(Model& model, int step, bool glides) {
+  step = std::clamp(step, 0, model.last_open_step());
+  View& view = model.view;
+  view.pan.reset();
+  view.scroll.reset();
+  if (step == view.step) return;
+  view.glides_from = view.step;
+  view.step = step;
+  view.motion = glides && model.preferences.motion ? 0 : 1;
+  view.selected.reset();
+  if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
+}
+
+// Playback leads up to a prediction, from not too far before it.
+void approach_question(Model& model) {
+  constexpr int kLongestApproach = 10;
+  const int shown = model.last_open_step();
+  move_to(model,
+          model.preferences.motion ? std::max(model.view.step, shown - kLongestApproach) : shown,
+          false);
+  model.playing = model.view.step < shown;
+  model.step_due = 1;
+}
+
+void score_once(Model& model, Exercise& exercise, bool right) {
+  if (!std::exchange(exercise.scored, true)) model.quiz.record(exercise.question.ask, right);
+}
+
+void change(Model& model, const act::GoToStep& action) {
+  model.playing = false;
+  move_to(model, action.step, action.glides);
+}
+
+void change(Model& model, const act::TogglePlay& /*action*/) {
+  if (!model.playing && !model.is_asking() && model.view.step == model.last_open_step())
+    move_to(model, 0, false);
+  model.playing = !model.playing && model.view.step < model.last_open_step();
+  // The first step comes soon, so that the key is seen to have worked.
+  model.step_due = 0.75;
+}
+
+void change(Model& model, const act::Tick& action) {
+  const double speed = model.steps_a_second();
+  const double glide = model.playing ? std::min(kGlideSeconds, 0.8 / speed) : kGlideSeconds;
+  model.view.motion = std::min(1.0, model.view.motion + action.seconds / glide);
+  if (!model.playing) return;
+  model.step_due += action.seconds * speed;
+  const double steps = std::floor(model.step_due);
+  if (steps < 1) return;
+  model.step_due -= steps;
+  const double target = std::min<double>(model.view.step + steps, model.last_open_step());
+  move_to(model, static_cast<int>(target), speed <= kFastestGlide);
+  model.playing = model.view.step < model.last_open_step();
+}
+
+void change(Model& model, const act::SetView& action) { model.view = action.view; }
+
+void change(Model& model, const act::SetPreferences& action) {
+  if (action.preferences.zoom != model.preferences.zoom) model.view.pan.reset();
+  model.preferences = action.preferences;
+}
+
+void change(Model& model, const act::SetLanguage& action) {
+  model.preferences.language = action.language;
+  model.forced_language.reset();
+}
+
+void change(Model& model, const act::Present& action) {
+  model.presenting = action.on;
+  model.panel = Panel::None;
+}
+
+void change(Model& model, const act::ShowPanel& action) {
+  model.panel = action.panel;
+  Forms& forms = model.forms;
+  const Options& options = model.slide.problem.options;
+  forms.replaceable_path.clear();
+  forms.from = std::to_string(options.from + options.base);
+  if (action.panel != Panel::Export) return;
+  forms.export_first = "0";
+  forms.export_last = std::to_string(model.replay->last_step());
+  if (model.view.passes) forms.export_scope = ExportScope::Passes;
+  if (model.replay->searched() == nullptr && forms.export_scope == ExportScope::Passes)
+    forms.export_scope = ExportScope::Step;
+}
+
+void change(Model& model, const act::SetForms& action) { model.forms = action.forms; }
+void change(Model& model, const act::Notify& action) { model.notice = action.notice; }
+void change(Model& model, const act::SetBusy& action) { model.busy = action.busy; }
+void change(Model& model, const act::SetLesson& action) { model.lesson = action.lesson; }
+
+void change(Model& model, const act::Show& action) {
+  const Study& study = action.study;
+  // Zooming out was for the old text.
+  if (study.slide.problem.text.size() != model.slide.problem.text.size())
+    model.preferences.zoom = std::max(0, model.preferences.zoom);
+  model.slide = study.slide;
+  model.replay = study.replay;
+  model.exercise = study.exercise;
+  const auto score = model.quiz.score;
+  model.quiz = study.quiz;
+  model.quiz.score = score;
+  model.lesson.playing =
+      study.lesson_slide < std::ssize(model.lesson.content.slides) ? study.lesson_slide : -1;
+  if (model.lesson.playing >= 0) model.lesson.selected = model.lesson.playing;
+  // A guessed encoding is still news after a change of options.
+  if (study.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
+    model.notice = study.notice;
+  model.playing = false;
+  model.view = {.passes = study.slide.passes && study.slide.mode == Mode::Compare};
+  if (model.is_asking()) return approach_question(model);
+  move_to(model,
+          study.at_end ? study.slide.last_step.value_or(model.last_open_step()) : study.slide.step,
+          false);
+}
+
+void change(Model& model, const act::TypeAnswer& action) {
+  if (!model.exercise || !model.takes_answer()) return;
+  model.exercise->typed = action.typed;
+  model.exercise->verdict.reset();
+  model.exercise->unreadable.reset();
+  change(model, act::GoToStep{model.last_open_step()});
+}
+
+void change(Model& model, const act::SubmitAnswer& /*action*/) {
+  if (!model.exercise || !model.takes_answer()) return;
+  Exercise& exercise = *model.exercise;
+  try {
+    exercise.verdict =
+        judge(exercise.question, *model.replay->searched(), exercise.slips, exercise.typed);
+  } catch (const InputError& error) {
+    exercise.unreadable = error;
+    return;
+  }
+  score_once(model, exercise, exercise.solved());
+  change(model, act::GoToStep{model.last_open_step(), true});
+}
+
+void change(Model& model, const act::Review& action) {
+  if (!model.exercise) return;
+  Exercise& exercise = *model.exercise;
+  exercise.reviewing = action.on;
+  if (action.on) score_once(model, exercise, false);
+  const int deciding =
+      exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
+  change(model, act::GoToStep{action.on ? deciding : model.last_open_step(),
+                              exercise.question.ask == Ask::Predict});
+}
+
+void change(Model& model, const act::Predict& action) {
+  model.exercise = {action.question, slips_for(action.question, *model.replay->searched())};
+  approach_question(model);
+}
+
+}  // namespace
+
+void update(Model& model, const Change& action) {
+  std::visit([&](const auto& held) { change(model, held); }, action);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,187 @@
+#include "app/gui/widgets/editor.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "app/platform/desktop.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr std::size_t kBufferBytes = 1 << 16;
+// Past this, pastes go in as one piece, so the buffer never fills.
+constexpr std::size_t kComfortableBytes = 6000;
+
+std::string preview_of_passage(std::string_view utf8) {
+  constexpr int kShownSymbols = 12;
+  std::string preview;
+  for (std::size_t k = 0, offset = 0; k < kShownSymbols && offset < utf8.size(); k++) {
+    const std::string_view symbol = cluster_at(utf8, offset);
+    preview += printable(symbol.substr(0, kComfortableBytes));
+    offset += symbol.size();
+  }
+  return preview + "…";
+}
+
+}  // namespace
+
+std::string preview_of(const Text& text, const Words& words) {
+  return words("field.preview", {{"start", excerpt(text, 0, std::min(8, text.size()))},
+                                 {"count", grouped(text.size())}});
+}
+
+Editor::Editor(std::function<std::string()> read_clipboard,
+               std::function<void(const std::string&)> write_clipboard)
+    : clipboard{[this, read = std::move(read_clipboard)] { return paste(read()); },
+                [this, write = std::move(write_clipboard)](const std::string& selected) {
+                  try {
+                    write(stand_ins_.decode(selected));
+                  } catch (const InputError&) {
+                    // No exception may pass through ImGui, and edit() reports this one anyway.
+                  }
+                }} {}
+
+void Editor::focus(const std::string& id, bool at_mouse) {
+  id_ = id;
+  generation_++;
+  frames_ = caret_ = anchor_ = first_shown_ = 0;
+  drawn_ = true;
+  active_ = entered_ = false;
+  selects_all_ = !at_mouse;
+  dragging_ = at_mouse;
+  under_mouse_ = drag_start_ = std::nullopt;
+}
+
+void Editor::load(const FieldSpec& spec, const Words& words) {
+  stand_ins_ = {};
+  buffer_.assign(kBufferBytes, '\0');
+  std::string encoded;
+  if (spec.symbols != nullptr && spec.symbols->size() > StandIns::kMostSymbols) {
+    encoded = stand_ins_.encode_passage(spec.symbols->utf8(), preview_of(*spec.symbols, words));
+    selects_all_ = true;
+    dragging_ = false;
+  } else if (spec.value.size() > kComfortableBytes) {
+    encoded = stand_ins_.encode_passage(spec.value, preview_of_passage(spec.value));
+  } else {
+    encoded = stand_ins_.encode(spec.symbols != nullptr ? spec.symbols->utf8() : spec.value);
+  }
+  std::ranges::copy(encoded, buffer_.begin());
+}
+
+std::string Editor::paste(const std::string& utf8) {
+  std::string_view pasted = without_final_line_ends(utf8);
+  if (pasted.starts_with(kByteOrderMark)) pasted.remove_prefix(kByteOrderMark.size());
+  const bool fits = std::string_view(buffer_.data()).size() + pasted.size() <= kComfortableBytes;
+  if (pasted.empty() || (fits && std::ssize(split_clusters(pasted)) <= StandIns::kMostSymbols))
+    return stand_ins_.encode(pasted);
+  return stand_ins_.encode_passage(std::string(pasted), preview_of_passage(pasted));
+}
+
+void Editor::type(char32_t code_point) {
+  ImGui::GetIO().AddInputCharactersUTF8(stand_ins_.encode(to_utf8(code_point)).c_str());
+}
+
+// ImGui measures its stand-ins and not the text on screen, so the mouse is followed here.
+void Editor::follow(ImGuiInputTextCallbackData& data) {
+  if (std::exchange(selects_all_, false)) {
+    data.SelectionStart = 0;
+    data.CursorPos = data.SelectionEnd = data.BufTextLen;
+  } else if (dragging_ && under_mouse_) {
+    if (!drag_start_) drag_start_ = under_mouse_;
+    data.SelectionStart = std::min(drag_start_.value_or(0), data.BufTextLen);
+    data.CursorPos = data.SelectionEnd = std::min(under_mouse_.value_or(0), data.BufTextLen);
+    dragging_ = ImGui::IsMouseDown(ImGuiMouseButton_Left);
+  }
+  caret_ = data.CursorPos;
+  anchor_ = data.SelectionStart == caret_ ? data.SelectionEnd : data.SelectionStart;
+  if (!data.HasSelection()) anchor_ = caret_;
+}
+
+FieldResult Editor::edit(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec) {
+  drawn_ = true;
+  if (frames_++ == 0) load(spec, pen.words);
+  const std::string before = buffer_.data();
+  const ImVec2 mouse = ImGui::GetIO().MousePos;
+  if (active_ && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
+      rect.inset(-8, 0).contains(Point{mouse.x / scale, mouse.y / scale})) {
+    selects_all_ = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+    dragging_ = !selects_all_;
+    drag_start_.reset();
+  }
+
+  const auto pixels = [&](double units) { return static_cast<float>(units * scale); };
+  ImGui::PushID(generation_);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                      {0, std::max(0.0F, (pixels(rect.height) - ImGui::GetFontSize()) / 2)});
+  ImGui::SetCursorScreenPos({pixels(rect.x - 8), pixels(rect.y)});
+  ImGui::SetNextItemWidth(std::max(1.0F, pixels(rect.width + 16)));
+  if (!active_) ImGui::SetKeyboardFocusHere();
+  const auto callback = [](ImGuiInputTextCallbackData* data) {
+    static_cast<Editor*>(data->UserData)->follow(*data);
+    return 0;
+  };
+  ImGui::InputText("##field", buffer_.data(), buffer_.size(), ImGuiInputTextFlags_CallbackAlways,
+                   callback, this);
+  const bool was_active = std::exchange(active_, ImGui::IsItemActive());
+  ImGui::PopStyleVar();
+  ImGui::PopID();
+  draw(pen, rect, scale, spec);
+
+  constexpr int kFramesToStart = 6;
+  FieldResult result{.entered = entered_};
+  if (entered_ || (!active_ && (was_active || frames_ > kFramesToStart))) leave();
+  if (before != buffer_.data()) result.edited = stand_ins_.decode(buffer_.data());
+  return result;
+}
+
+void Editor::draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec) {
+  struct Stop {
+    int offset;
+    double x;
+    std::string face;  // of the character after it
+  };
+  const std::string_view text = buffer_.data();
+  std::vector<Stop> stops{{0, 0, ""}};
+  for (std::size_t offset = 0; offset < text.size();) {
+    stops.back().face = stand_ins_.face(read_code_point(text, offset), spec.is_prose);
+    const double width = std::min(rect.width, pen.width(stops.back().face, spec.style()));
+    stops.push_back({static_cast<int>(offset), stops.back().x + width, ""});
+  }
+  const auto stop_at = [&](int offset) {
+    return std::ranges::lower_bound(stops.begin(), stops.end() - 1, offset, {}, &Stop::offset);
+  };
+  const auto caret = stop_at(caret_);
+  auto first = std::min(stop_at(first_shown_), caret);
+  while (caret->x - first->x > rect.width + Columns::kSlack) ++first;
+  while (first != stops.begin() && stops.back().x - (first - 1)->x <= rect.width) --first;
+  first_shown_ = first->offset;
+  const auto x_of = [&](const Stop& stop) {
+    return confine(rect.x + stop.x - first->x, rect.x, rect.right());
+  };
+
+  const double mouse = ImGui::GetIO().MousePos.x / scale - rect.x + first->x;
+  under_mouse_ = std::ranges::min_element(stops, {}, [&](const Stop& stop) {
+                   return std::abs(stop.x - mouse);
+                 })->offset;
+
+  const double from = x_of(*stop_at(std::min(anchor_, caret_)));
+  const Rect line = rect.inset(0, 5);
+  pen.box({from, line.y, x_of(*stop_at(std::max(anchor_, caret_))) - from, line.height},
+          Ink::ITint);
+  pen.box({x_of(*caret) - 0.75, line.y, 1.5, line.height}, Ink::Text);
+  place_input_method({x_of(*caret) * scale, line.y * scale});
+  std::string shown;
+  for (auto stop = first;
+       stop + 1 != stops.end() && (stop + 1)->x - first->x <= rect.width + Columns::kSlack; ++stop)
+    shown += stop->face;
+  pen.fit(rect, Align::Left, shown, spec.style());
+}
+
+void Editor::end_frame() {
+  if (!std::exchange(drawn_, false)) leave();
+}
+
+}  // namespace kmpviz

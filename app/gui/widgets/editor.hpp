@@ -1,0 +1,87 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/gui/widgets/stand_ins.hpp"
+#include "app/platform/imgui_compat.hpp"
+#include "core/scene/pen.hpp"
+#include "core/text/text.hpp"
+
+namespace kmpviz {
+
+struct FieldSpec {
+  std::string id;
+  std::string value;
+  const Text* symbols = nullptr;  // in place of `value`, for the text and the pattern
+  std::string hint;
+  bool is_prose = false;
+
+  TextStyle style() const {
+    return {is_prose ? 15.0 : 17.0, Ink::Text, is_prose ? Font::Interface : Font::Mono};
+  }
+};
+
+struct FieldResult {
+  std::optional<std::string> edited;
+  bool entered = false;
+};
+
+// The one field that is being edited. ImGui's InputText does the editing, unseen and on
+// stand-ins; the text, the caret and the selection are drawn here.
+class Editor {
+ public:
+  Editor(std::function<std::string()> read_clipboard,
+         std::function<void(const std::string&)> write_clipboard);
+  Editor(const Editor&) = delete;
+  Editor& operator=(const Editor&) = delete;
+
+  // Editing starts when the field is next drawn: with all selected, or with the caret at the mouse.
+  void focus(const std::string& id, bool at_mouse = false);
+  void leave() { id_.clear(); }
+  void enter() { entered_ = true; }
+
+  const std::string& id() const { return id_; }
+  bool is_open() const { return !id_.empty(); }
+  // ImGui needs a frame or two before it takes keys.
+  bool is_starting() const { return is_open() && !active_; }
+
+  void type(char32_t code_point);
+  // Runs the widget and draws it within `rect`. `scale` is pixels to a unit.
+  FieldResult edit(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
+  // Gives up on a field that is no longer on screen.
+  void end_frame();
+
+  ClipboardHooks clipboard;
+
+ private:
+  void load(const FieldSpec& spec, const Words& words);
+  std::string paste(const std::string& utf8);
+  void follow(ImGuiInputTextCallbackData& data);
+  void draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
+
+  std::string id_;
+  int generation_ = 0;
+  int frames_ = 0;
+  bool drawn_ = false;
+  bool active_ = false;
+  bool entered_ = false;
+  bool selects_all_ = false;
+  bool dragging_ = false;
+
+  StandIns stand_ins_;
+  std::vector<char> buffer_;
+  // These are byte offsets into the buffer.
+  int caret_ = 0;
+  int anchor_ = 0;
+  std::optional<int> under_mouse_;
+  std::optional<int> drag_start_;
+  int first_shown_ = 0;
+};
+
+// A long text in a few words.
+std::string preview_of(const Text& text, const Words& words);
+
+}  // namespace kmpviz

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/gui/widgets/ui.hpp"
+#include "core/scene/screen.hpp"
+
+namespace kmpviz {
+
+// A panel: a card that drops from the toolbar, filled a row at a time from the top.
+// It works on a copy of the forms, which it sends back if that was changed.
+class Form {
+ public:
+  enum class Width : std::uint8_t { Narrow, Wide, Full };
+
+  Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width = Width::Narrow);
+  Form(const Form&) = delete;
+  Form& operator=(const Form&) = delete;
+
+  // Draws the card under the rows. A click beside it closes the panel.
+  void finish();
+
+  Rect row(double height = kControlHeight) { return rest_.take_top(height, kControlGap); }
+  // The part of a row to the right of its label.
+  Rect labelled(const std::string& key);
+  void note(const std::string& text);
+  void check(const std::string& key, bool& value);
+  // A field for one of `forms`' strings. Returns whether Enter was pressed in it.
+  bool input(const std::string& id, const Rect& rect, std::string& value,
+             const std::string& hint = "");
+  // A path field, the system's dialog where there is one, and the button that uses the path.
+  void path_row(PathUse use, const std::string& verb_key);
+
+  template <class Enum, std::size_t Count>
+  bool choice(const std::string& key, const Names<Enum, Count>& names, Enum& value) {
+    const bool picked = ui.choice(key, labelled(key), names, value);
+    changed = changed || picked;
+    return picked;
+  }
+
+  Ui& ui;
+  Forms forms;
+  bool changed = false;
+
+ private:
+  Rect whole_;
+  Rect card_;
+  Rect rest_;
+};
+
+// `rect` cut into equal parts side by side.
+std::vector<Rect> split(const Rect& rect, int parts);
+
+}  // namespace kmpviz

@@ -1,0 +1,151 @@
+#include "app/gui/widgets/ui.hpp"
+
+#include <utility>
+
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr double kCorner = 7;
+constexpr double kControlTextSize = 15;
+
+// As much of a field's value as fits, at full size.
+std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
+  if (spec.symbols != nullptr && spec.symbols->size() > StandIns::kMostSymbols)
+    return preview_of(*spec.symbols, pen.words);
+  const std::string value = spec.symbols != nullptr ? spec.symbols->utf8() : spec.value;
+  std::string shown;
+  room -= pen.width("…", spec.style());
+  for (std::size_t offset = 0; offset < value.size();) {
+    const std::string_view symbol = cluster_at(value, offset);
+    const std::string face = spec.symbols != nullptr ? visible_symbol(symbol) : printable(symbol);
+    offset += symbol.size();
+    room -= pen.width(face, spec.style());
+    if (room < 0) return shown + "…";
+    shown += face;
+  }
+  return shown;
+}
+
+}  // namespace
+
+Ui::Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale)
+    : model(shown),
+      words(shown.words()),
+      editor_(editor),
+      scale_(scale),
+      pens_{Pen(metrics, words), Pen(metrics, words), Pen(metrics, words)} {}
+
+std::vector<Scene> Ui::take_scenes() {
+  std::vector<Scene> scenes(pens_.size());
+  for (std::size_t k = 0; k < scenes.size(); k++) scenes[k] = std::move(pens_.at(k).scene);
+  return scenes;
+}
+
+void Ui::send_checked(const std::function<Action()>& make) {
+  try {
+    send(make());
+  } catch (const InputError& error) {
+    send(act::Notify{Notice{error}});
+  }
+}
+
+Point Ui::mouse() const {
+  const ImVec2 pixel = ImGui::GetIO().MousePos;
+  return {pixel.x / scale_, pixel.y / scale_};
+}
+
+Touch Ui::touch(const std::string& id, const Rect& rect) {
+  const auto pixels = [&](double units) { return static_cast<float>(units * scale_); };
+  controls.push_back({id, rect});
+  ImGui::SetCursorScreenPos({pixels(rect.x), pixels(rect.y)});
+  const bool clicked = ImGui::InvisibleButton(
+      id.c_str(), {std::max(1.0F, pixels(rect.width)), std::max(1.0F, pixels(rect.height))});
+  return {ImGui::IsItemHovered(), ImGui::IsItemActivated(), ImGui::IsItemActive(), clicked};
+}
+
+void Ui::label(const Rect& rect, const std::string& key) {
+  pen().fit(rect, Align::Left, words(key), {kControlTextSize, Ink::Muted});
+}
+
+bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
+                const std::string& text) {
+  const Touch state = emphasis == Emphasis::Disabled ? Touch{} : touch(id, rect);
+  Ink ink = emphasis == Emphasis::Disabled ? Ink::Muted : Ink::Text;
+  if (emphasis == Emphasis::Primary) {
+    ink = Ink::OnAccent;
+    pen().box(rect, state.hovered ? Ink::Text : Ink::I, Ink::None, kCorner);
+  } else if (state.hovered || emphasis != Emphasis::Quiet) {
+    const Ink resting = emphasis == Emphasis::Disabled ? Ink::Page : Ink::Card;
+    pen().box(rect, state.hovered ? Ink::Well : resting,
+              emphasis == Emphasis::Normal ? Ink::Edge : Ink::None, kCorner);
+  }
+  pen().fit(rect.inset(5, 0), Align::Centre, text.empty() ? words(id) : text,
+            {kControlTextSize, ink});
+  return state.clicked;
+}
+
+bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
+  constexpr double kSide = 20;
+  const Touch state = touch(id, rect);
+  Rect rest = rect;
+  const Rect square = rest.take_left(kSide, kControlGap).inset(0, (rect.height - kSide) / 2);
+  pen().box(square, value ? Ink::I : (state.hovered ? Ink::Well : Ink::Card),
+            value ? Ink::None : Ink::Muted, 4);
+  const auto [x, y] = square.centre();
+  if (value) pen().line({{x - 5, y}, {x - 1.5, y + 4}, {x + 5, y - 4}}, Ink::OnAccent);
+  pen().fit(rest, Align::Left, words(id), {kControlTextSize});
+  value = value != state.clicked;
+  return state.clicked;
+}
+
+std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
+                                const std::vector<std::string>& labels, int chosen) {
+  constexpr double kPadding = 14;
+  pen().box(rect, Ink::Well, Ink::None, kCorner + 1);
+  double needed = 0;
+  for (const std::string& text : labels) needed += pen().width(text, {kControlTextSize}) + kPadding;
+  Rect rest = rect.inset(2, 2);
+  const double spare = std::max(0.0, rest.width - needed) / static_cast<double>(labels.size());
+  const double share = std::min(1.0, rest.width / needed);
+  std::optional<int> picked;
+  for (int k = 0; k < std::ssize(labels); k++) {
+    const Rect segment =
+        rest.take_left((pen().width(labels[k], {kControlTextSize}) + kPadding) * share + spare);
+    const Touch state = touch(id + "." + std::to_string(k), segment);
+    if (k == chosen || state.hovered) {
+      pen().box(segment, k == chosen ? Ink::Card : Ink::Page, k == chosen ? Ink::Muted : Ink::None,
+                kCorner - 1);
+    }
+    pen().fit(segment.inset(3, 0), Align::Centre, labels[k],
+              {kControlTextSize * share, k == chosen ? Ink::Text : Ink::Muted});
+    if (state.clicked && k != chosen) picked = k;
+  }
+  return picked;
+}
+
+FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
+  const bool is_edited = editor_.id() == spec.id;
+  const Rect inner = rect.inset(10, 0);
+  pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, kCorner, is_edited ? 2 : 1);
+  if (is_edited) {
+    controls.push_back({spec.id, rect, true});
+    try {
+      return editor_.edit(pen(), inner, scale_, spec);
+    } catch (const InputError& error) {
+      send(act::Notify{Notice{error}});
+      editor_.leave();
+      return {};
+    }
+  }
+  if (touch(spec.id, rect).pressed) editor_.focus(spec.id, true);
+  controls.back().is_field = true;
+  const std::string text = resting_text(pen(), inner.width, spec);
+  pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,
+            text.empty() ? kNoteStyle : spec.style());
+  return {};
+}
+
+}  // namespace kmpviz

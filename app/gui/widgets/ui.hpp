@@ -1,0 +1,89 @@
+// The controls. ImGui decides what the mouse did to each, and a pen draws it.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "app/gui/actions.hpp"
+#include "app/gui/widgets/editor.hpp"
+#include "core/scene/cells.hpp"
+
+namespace kmpviz {
+
+inline constexpr double kControlHeight = 32;
+inline constexpr double kControlGap = 8;
+
+// The mouse's doings in one frame, as they bear on one control.
+struct Touch {
+  bool hovered = false;
+  bool pressed = false;
+  bool held = false;
+  bool clicked = false;
+};
+
+// Where a control was drawn.
+struct Control {
+  std::string id;
+  Rect rect;
+  bool is_field = false;
+};
+
+enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
+
+// One frame of the interface. Of two controls at one place the first made gets the mouse, so
+// what lies on top is made first.
+class Ui {
+ public:
+  enum class Layer : std::uint8_t { Base, Panel, Notice };
+
+  Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale);
+
+  void use(Layer layer) { layer_ = layer; }
+  Pen& pen() { return pens_.at(static_cast<int>(layer_)); }
+  std::vector<Scene> take_scenes();
+
+  void send(Action action) { actions.push_back(std::move(action)); }
+  // Sends what `make` returns, or a notice if it throws InputError.
+  void send_checked(const std::function<Action()>& make);
+
+  Point mouse() const;
+  Touch touch(const std::string& id, const Rect& rect);
+
+  // A control's id is the catalogue key of its label, unless a label is given.
+  void label(const Rect& rect, const std::string& key);
+  bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
+              const std::string& text = "");
+  bool checkbox(const std::string& id, const Rect& rect, bool& value);
+  // Returns the segment that was clicked, if it is not the chosen one.
+  std::optional<int> segments(const std::string& id, const Rect& rect,
+                              const std::vector<std::string>& labels, int chosen);
+  FieldResult field(const Rect& rect, const FieldSpec& spec);
+
+  // Segments for an enum, labelled by the keys "id.name".
+  template <class Enum, std::size_t Count>
+  bool choice(const std::string& id, const Rect& rect, const Names<Enum, Count>& names,
+              Enum& value) {
+    std::vector<std::string> labels(Count);
+    for (const Enum each : names.values())
+      labels[static_cast<int>(each)] = words(id + "." + names[each]);
+    const auto picked = segments(id, rect, labels, static_cast<int>(value));
+    if (picked) value = static_cast<Enum>(*picked);
+    return picked.has_value();
+  }
+
+  const Model& model;
+  const Words words;
+  std::vector<Action> actions;
+  std::vector<Control> controls;
+  std::optional<Wheel> wheel;
+  Columns columns;  // as the last frame showed them
+
+ private:
+  Editor& editor_;
+  double scale_;
+  std::array<Pen, 3> pens_;
+  Layer layer_ = Layer::Base;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,66 @@
+#include "app/platform/canvas.hpp"
+
+#include <glad/gl.h>
+#include <imgui_impl_opengl2.h>
+#include <imgui_impl_opengl3.h>
+
+#include "app/platform/imgui_compat.hpp"
+#include "app/platform/painter.hpp"
+
+namespace kmpviz {
+
+Canvas::Canvas(const Fonts& fonts)
+    : fonts_(fonts),
+      atlas_(fonts),
+      context_(ImGui::CreateContext()),
+      has_opengl3_(GLAD_GL_VERSION_3_0 != 0) {
+  make_current();
+  imgui_set_up();
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.WindowPadding = {0, 0};
+  style.WindowBorderSize = 0;
+  // ImGui's widgets take the input, but all that is seen comes from scenes.
+  for (ImVec4& colour : style.Colors) colour.w = 0;
+  if (has_opengl3_) {
+    ImGui_ImplOpenGL3_Init("#version 130");
+  } else {
+    ImGui_ImplOpenGL2_Init();
+  }
+}
+
+Canvas::~Canvas() {
+  make_current();
+  (has_opengl3_ ? ImGui_ImplOpenGL3_Shutdown : ImGui_ImplOpenGL2_Shutdown)();
+  ImGui::DestroyContext(context_);
+}
+
+void Canvas::make_current() { ImGui::SetCurrentContext(context_); }
+
+void Canvas::begin_frame(Size pixels, double seconds) {
+  make_current();
+  atlas_.trim();
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {static_cast<float>(pixels.width), static_cast<float>(pixels.height)};
+  io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
+  (has_opengl3_ ? ImGui_ImplOpenGL3_NewFrame : ImGui_ImplOpenGL2_NewFrame)();
+  ImGui::NewFrame();
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(io.DisplaySize);
+  ImGui::Begin(
+      "canvas", nullptr,
+      ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground);
+}
+
+void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme) {
+  paint(scenes, scale, theme, fonts_, atlas_);
+  ImGui::End();
+  ImGui::Render();
+  const Rgb page = colour_of(Ink::Page, theme);
+  const auto share = [&](int shift) { return static_cast<float>((page >> shift) & 0xFF) / 255; };
+  glClearColor(share(16), share(8), share(0), 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  (has_opengl3_ ? ImGui_ImplOpenGL3_RenderDrawData
+                : ImGui_ImplOpenGL2_RenderDrawData)(ImGui::GetDrawData());
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,73 @@
+// What the user does, free of GLFW and ImGui, in the order in which it happened.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/scene/geometry.hpp"
+
+namespace kmpviz {
+
+enum class Key : std::uint8_t {
+  Character,
+  Left,
+  Right,
+  Up,
+  Down,
+  PageUp,
+  PageDown,
+  Home,
+  End,
+  Enter,
+  Escape,
+  Tab,
+  Backspace,
+  Delete,
+  Insert,
+  F1,
+  F2,
+  F3,
+  F4,
+  F5,
+  F6,
+  F7,
+  F11,
+};
+
+struct KeyPress {
+  Key key = Key::Character;
+  char character = 0;  // ASCII, in lower case
+  bool control = false;
+  bool shift = false;
+  bool alt = false;
+  bool repeat = false;
+};
+
+// From the keyboard or an input method.
+struct Typed {
+  char32_t code_point = 0;
+};
+
+struct MouseMove {
+  Point pixel;
+};
+
+struct MouseButton {
+  bool down = false;
+};
+
+struct Wheel {
+  double notches = 0;  // towards the start is positive
+  bool sideways = false;
+  bool control = false;
+};
+
+struct Dropped {
+  std::vector<std::string> paths;
+};
+
+using InputEvent = std::variant<KeyPress, Typed, MouseMove, MouseButton, Wheel, Dropped>;
+
+}  // namespace kmpviz

@@ -1,0 +1,244 @@
+#include "app/platform/window.hpp"
+
+#include <glad/gl.h>
+// glad must come first.
+#include <GLFW/glfw3.h>
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <utility>
+
+#include "app/platform/system.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+// 1280x720 at the monitor's scale, or as much of that as the monitor has room for.
+std::pair<int, int> opening_size() {
+  constexpr double kWidth = 1280;
+  constexpr double kHeight = 720;
+  float scale = 1;
+  int width = 0;
+  int height = 0;
+  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
+    glfwGetMonitorContentScale(monitor, &scale, nullptr);
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
+  }
+  double factor = std::max(1.0F, scale);
+  if (width > 0 && height > 0) {
+    // A window larger than the usual size also leaves room for its title bar.
+    const double fits = std::min(width / kWidth, height / kHeight);
+    factor = std::min({factor, fits, std::max(1.0, fits * 0.92)});
+  }
+  return {static_cast<int>(std::lround(kWidth * factor)),
+          static_cast<int>(std::lround(kHeight * factor))};
+}
+
+GLFWwindow* open_with_opengl(bool visible) {
+  const auto [width, height] = visible ? opening_size() : std::pair(64, 64);
+  for (const auto& [major, minor] : {std::pair(3, 0), std::pair(2, 1)}) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, minor);
+    glfwWindowHint(GLFW_VISIBLE, static_cast<int>(visible));
+    glfwWindowHint(GLFW_DEPTH_BITS, 0);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    // A lecturer clicks on the laptop's screen while the projector goes on showing this one.
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "kmpviz");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "kmpviz");
+    if (GLFWwindow* handle = glfwCreateWindow(width, height, "kmpviz", nullptr, nullptr))
+      return handle;
+  }
+  return nullptr;
+}
+
+std::optional<KeyPress> translate_key(int key, int scancode) {
+  constexpr std::array<std::pair<int, Key>, 23> kKeys{{
+      {GLFW_KEY_LEFT, Key::Left},
+      {GLFW_KEY_RIGHT, Key::Right},
+      {GLFW_KEY_UP, Key::Up},
+      {GLFW_KEY_DOWN, Key::Down},
+      {GLFW_KEY_PAGE_UP, Key::PageUp},
+      {GLFW_KEY_PAGE_DOWN, Key::PageDown},
+      {GLFW_KEY_HOME, Key::Home},
+      {GLFW_KEY_END, Key::End},
+      {GLFW_KEY_ENTER, Key::Enter},
+      {GLFW_KEY_KP_ENTER, Key::Enter},
+      {GLFW_KEY_ESCAPE, Key::Escape},
+      {GLFW_KEY_TAB, Key::Tab},
+      {GLFW_KEY_BACKSPACE, Key::Backspace},
+      {GLFW_KEY_DELETE, Key::Delete},
+      {GLFW_KEY_INSERT, Key::Insert},
+      {GLFW_KEY_F1, Key::F1},
+      {GLFW_KEY_F2, Key::F2},
+      {GLFW_KEY_F3, Key::F3},
+      {GLFW_KEY_F4, Key::F4},
+      {GLFW_KEY_F5, Key::F5},
+      {GLFW_KEY_F6, Key::F6},
+      {GLFW_KEY_F7, Key::F7},
+      {GLFW_KEY_F11, Key::F11},
+  }};
+  for (const auto& [code, named] : kKeys) {
+    if (code == key) return KeyPress{named};
+  }
+  // Letters follow the layout where it has Latin ones, and their place on a US keyboard where not.
+  const bool is_digit = key >= GLFW_KEY_0 && key <= GLFW_KEY_9;
+  const char* name = is_digit || key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, scancode);
+  if (name != nullptr && name[0] > ' ' && name[1] == '\0')
+    key = static_cast<unsigned char>(name[0]);
+  if (key < ' ' || key > '~') return std::nullopt;
+  return KeyPress{Key::Character, static_cast<char>(std::tolower(key))};
+}
+
+GLFWmonitor* monitor_under(int x, int y) {
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  for (GLFWmonitor* monitor : std::span(monitors, count)) {
+    int left = 0;
+    int top = 0;
+    glfwGetMonitorPos(monitor, &left, &top);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+    if (mode != nullptr && x >= left && x < left + mode->width && y >= top &&
+        y < top + mode->height)
+      return monitor;
+  }
+  return glfwGetPrimaryMonitor();
+}
+
+}  // namespace
+
+Window::Window(bool visible) {
+#ifdef GLFW_PLATFORM_X11
+  // GLFW has no input methods on Wayland.
+  if (prefers_x11()) glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
+  if (!has_display() || glfwInit() == GLFW_FALSE) throw InputError("error.no_display");
+  handle_ = open_with_opengl(visible);
+  if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
+  if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0) {
+    const char* reason = nullptr;
+    glfwGetError(&reason);
+    const Args args{{"reason", printable(reason == nullptr ? "" : reason)}};
+    glfwTerminate();
+    throw InputError("error.no_opengl", args);
+  }
+  glfwSwapInterval(1);
+  glfwSetWindowSizeLimits(handle_, 320, 240, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  listen();
+}
+
+Window::~Window() { glfwTerminate(); }
+
+Window& Window::of(GLFWwindow* handle) {
+  return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+}
+
+void Window::listen() {
+  static constexpr auto kMoveTo = [](GLFWwindow* handle, double x, double y) {
+    // On some systems the framebuffer has more pixels than the window has units.
+    int width = 0;
+    glfwGetWindowSize(handle, &width, nullptr);
+    const double scale = of(handle).pixels().width / std::max(width, 1);
+    of(handle).events.emplace_back(MouseMove{{x * scale, y * scale}});
+  };
+  static constexpr auto kFindMouse = [](GLFWwindow* handle) {
+    Point at;
+    glfwGetCursorPos(handle, &at.x, &at.y);
+    kMoveTo(handle, at.x, at.y);
+  };
+  glfwSetWindowUserPointer(handle_, this);
+  glfwSetCursorPosCallback(handle_, kMoveTo);
+  glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) {
+    if (entered != 0) return kFindMouse(handle);
+    if (glfwGetMouseButton(handle, GLFW_MOUSE_BUTTON_LEFT) == GLFW_RELEASE) kMoveTo(handle, -1, -1);
+  });
+  glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int scancode, int action, int mods) {
+    auto press = action == GLFW_RELEASE ? std::nullopt : translate_key(key, scancode);
+    // Windows reports AltGr, which types characters, as Ctrl and Alt together.
+    if (!press || ((mods & GLFW_MOD_CONTROL) != 0 && (mods & GLFW_MOD_ALT) != 0)) return;
+    press->control = (mods & GLFW_MOD_CONTROL) != 0;
+    press->shift = (mods & GLFW_MOD_SHIFT) != 0;
+    press->alt = (mods & GLFW_MOD_ALT) != 0;
+    press->repeat = action == GLFW_REPEAT;
+    of(handle).events.emplace_back(*press);
+  });
+  glfwSetCharCallback(handle_, [](GLFWwindow* handle, unsigned code_point) {
+    of(handle).events.emplace_back(Typed{code_point});
+  });
+  glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int /*mods*/) {
+    if (button == GLFW_MOUSE_BUTTON_LEFT)
+      of(handle).events.emplace_back(MouseButton{action == GLFW_PRESS});
+  });
+  glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) {
+    const bool control = glfwGetKey(handle, GLFW_KEY_LEFT_CONTROL) == GLFW_PRESS ||
+                         glfwGetKey(handle, GLFW_KEY_RIGHT_CONTROL) == GLFW_PRESS;
+    of(handle).events.emplace_back(Wheel{x + y, std::abs(x) > std::abs(y), control});
+  });
+  glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
+    kFindMouse(handle);
+    of(handle).events.emplace_back(Dropped{{paths, paths + count}});
+  });
+  glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* handle) { of(handle).needs_frame_ = true; });
+  glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* handle, int /*width*/, int /*height*/) {
+    of(handle).needs_frame_ = true;
+  });
+}
+
+Size Window::pixels() const {
+  int width = 0;
+  int height = 0;
+  glfwGetFramebufferSize(handle_, &width, &height);
+  return {static_cast<double>(width), static_cast<double>(height)};
+}
+
+bool Window::should_close() const { return glfwWindowShouldClose(handle_) != 0; }
+
+void Window::set_title(const std::string& title) {
+  if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
+}
+
+void Window::set_full_screen(bool wanted) {
+  if (wanted == windowed_.has_value()) return;
+  if (windowed_) {
+    const auto [x, y, width, height] = *windowed_;
+    windowed_.reset();
+    return glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
+  }
+  Placement now;
+  glfwGetWindowPos(handle_, &now.x, &now.y);
+  glfwGetWindowSize(handle_, &now.width, &now.height);
+  GLFWmonitor* monitor = monitor_under(now.x + now.width / 2, now.y + now.height / 2);
+  const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
+  if (mode == nullptr) return;
+  windowed_ = now;
+  glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
+void Window::show_frame() { glfwSwapBuffers(handle_); }
+
+bool Window::wait(std::optional<double> seconds) {
+  if (needs_frame_ || (seconds && *seconds <= 0)) {
+    glfwPollEvents();
+  } else if (seconds) {
+    glfwWaitEventsTimeout(*seconds);
+  } else {
+    glfwWaitEvents();
+  }
+  return std::exchange(needs_frame_, false) || !events.empty();
+}
+
+void Window::wake() { glfwPostEmptyEvent(); }
+
+std::string Window::clipboard() const {
+  const char* text = glfwGetClipboardString(handle_);
+  return text == nullptr ? "" : text;
+}
+
+void Window::set_clipboard(const std::string& utf8) {
+  glfwSetClipboardString(handle_, utf8.c_str());
+}
+
+}  // namespace kmpviz
