@@ -1,13 +1,15 @@
 cmake_minimum_required(VERSION 3.22)
 project(kmpviz VERSION 1.0.0 DESCRIPTION "Step through KMP string matching" LANGUAGES C CXX)
 
-option(KMPVIZ_TESTS "Build the tests" OFF)
+option(KMPVIZ_TESTS "Build the tests, the benchmark and the fuzz target" OFF)
 option(KMPVIZ_STRICT "Treat warnings in the source as errors" OFF)
+option(KMPVIZ_UNITY "Compile each folder as one unit, which makes a first build much faster" ON)
 set(KMPVIZ_SANITIZERS "" CACHE STRING "A list for -fsanitize=, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -15,18 +17,29 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-# A source file whose name ends in _posix or _windows is built for that system alone.
-if(WIN32)
-  set(KMPVIZ_OTHER_SYSTEM posix)
-else()
-  set(KMPVIZ_OTHER_SYSTEM windows)
-endif()
-
 if(KMPVIZ_SANITIZERS)
   add_compile_options(-fsanitize=${KMPVIZ_SANITIZERS} -fno-sanitize-recover=all)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS KMPVIZ_SANITIZED)
   add_link_options(-fsanitize=${KMPVIZ_SANITIZERS})
 endif()
+
+# Adds the .cpp files of some folders to a target. One whose name ends in _posix or _windows is
+# built for that system alone, and apart from the rest, since system headers define many macros.
+function(kmpviz_add_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${KMPVIZ_UNITY} UNITY_BUILD_MODE GROUP)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(WIN32)
+      list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+    else()
+      list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    endif()
+    target_sources(${target} PRIVATE ${sources})
+    list(FILTER sources EXCLUDE REGEX "_(posix|windows)\\.cpp$")
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
 
 # Indices are ints, as in the textbooks, so conversions of sign are the one kind allowed.
 function(kmpviz_warnings target)
@@ -34,15 +47,23 @@ function(kmpviz_warnings target)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
     -Wno-missing-field-initializers
-    # GCC 12 reports an overlap inside std::string that cannot happen (its bug 105329).
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # GCC 12 reports an overlap inside std::string that cannot happen (its bug 105329), and takes
+    # a file of a unity build for a header.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-subobject-linkage>
     $<$<BOOL:${KMPVIZ_STRICT}>:-Werror>)
 endfunction()
 
 if(KMPVIZ_TESTS)
   enable_testing()
+  include(GoogleTest)
 endif()
 
-include(third_party/dependencies.cmake)
+if(WIN32)
+  include(third_party/windows_dependencies.cmake)
+else()
+  include(third_party/dependencies.cmake)
+endif()
+include(third_party/glad.cmake)
 add_subdirectory(core)
 add_subdirectory(app)
+include(app/packaging/install.cmake)

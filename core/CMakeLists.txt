@@ -10,10 +10,9 @@ add_custom_command(
 add_library(kmpviz_assets STATIC ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(kmpviz_assets PRIVATE ${PROJECT_SOURCE_DIR})
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     text/*.cpp trace/*.cpp algorithms/*.cpp explain/*.cpp scene/*.cpp lesson/*.cpp practice/*.cpp)
-list(FILTER sources EXCLUDE REGEX "_${KMPVIZ_OTHER_SYSTEM}\\.cpp$")
-add_library(kmpviz_core STATIC ${sources})
+add_library(kmpviz_core STATIC)
+kmpviz_add_folders(kmpviz_core text trace algorithms explain lesson practice
+                   scene scene/steps scene/tables scene/compare)
 target_include_directories(kmpviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
                       PRIVATE dep::utf8proc dep::uchardet)

@@ -47,12 +47,12 @@ Order opening_order(const Call& call, Model& model, const std::optional<Slide>& 
   } else if (gives_input(call)) {
     slide = {};
   } else if (last) {
-    slide.title = last->title;
-    slide.note = last->note;
-    slide.problem = {last->problem.text, last->problem.pattern};
     // A call that sets some options means the usual values for the rest.
-    if (!gives_options(call)) slide = *last;
+    slide =
+        gives_options(call) ? Slide{.problem = {last->problem.text, last->problem.pattern}} : *last;
   }
+  if (gives_input(call) || call.has("--mode") || call.has("--algorithm") || call.has("--base"))
+    slide.title = slide.note = {};
   slide.mode = call.choice("--mode", kModeNames, slide.mode);
   slide.step = call.number("--step", 0, kMaxSteps, slide.step);
   slide.problem = read_problem(
@@ -110,7 +110,11 @@ void open_window(const Call& call) {
       model.panel = Panel::Discard;
     }
   }
-  Gui(*window, fonts, std::move(model)).run(settings);
+  try {
+    Gui(*window, fonts, std::move(model)).run(settings);
+  } catch (const InputError& error) {
+    remark(call.words.joined(error.say(call.words), call.words("notice.settings_not_kept")));
+  }
 }
 
 }  // namespace

@@ -19,12 +19,6 @@ Settings settings_of(const Model& model) {
   return settings;
 }
 
-// Saving a genome would be felt, so that waits for the window to close.
-bool is_quick_to_save(const Model& model) {
-  constexpr int kMostSymbols = 500'000;
-  return model.slide.problem.text.size() <= kMostSymbols;
-}
-
 }  // namespace
 
 Gui::Gui(Window& window, const Fonts& fonts, Model model)
@@ -97,14 +91,6 @@ std::optional<double> Gui::patience() const {
   return std::nullopt;
 }
 
-void Gui::keep(SettingsFile& settings) {
-  try {
-    settings.keep(settings_of(model()));
-  } catch (const InputError& error) {
-    dispatch(act::Notify{Notice{.message = error, .afterword = "notice.settings_not_kept"}});
-  }
-}
-
 void Gui::run(SettingsFile& settings) {
   // Soon enough to survive a power cut, and seldom enough not to write on every key.
   constexpr std::chrono::duration<double> kSaveInterval{0.5};
@@ -114,31 +100,31 @@ void Gui::run(SettingsFile& settings) {
   auto last_save = last_frame;
   bool may_need_saving = false;
   while (!window_.should_close()) {
+    if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
+      may_need_saving = !settings.start_keeping(settings_of(model()), Window::wake);
+      last_save = Clock::now();
+    }
+    if (const auto error = settings.take_failure()) {
+      dispatch(act::Notify{Notice{.message = *error, .afterword = "notice.settings_not_kept"}});
+    }
+
     std::optional<double> wait = patience();
     const bool frame_due = wait.has_value();
     if (wait && window_.events.empty() && !controller_.is_exporting()) {
       wait = std::max(*wait, (kShortestFrame - (Clock::now() - last_frame)).count());
     }
     if (!wait && may_need_saving) wait = kSaveInterval.count();
-    const bool has_news = window_.wait(wait) || controller_.poll();
-
-    if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
-      if (is_quick_to_save(model())) keep(settings);
-      last_save = Clock::now();
-      may_need_saving = false;
-    }
-    const Size pixels = window_.pixels();
-    if (!has_news && !frame_due) continue;
+    if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
 
     const auto now = Clock::now();
-
-    frame(pixels, std::chrono::duration<double>(now - std::exchange(last_frame, now)).count());
+    frame(window_.pixels(),
+          std::chrono::duration<double>(now - std::exchange(last_frame, now)).count());
     window_.show_frame();
     window_.set_title(title());
     window_.set_full_screen(model().presenting);
     may_need_saving = true;
   }
-  keep(settings);
+  settings.keep(settings_of(model()));
 }
 
 }  // namespace kmpviz

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <chrono>
-
 #include "app/gui/controller.hpp"
 #include "app/gui/panels/panels.hpp"
 #include "app/platform/canvas.hpp"
@@ -16,6 +14,7 @@ class Gui {
   Gui(Window& window, const Fonts& fonts, Model model);
 
   // Until the window is closed. It draws no frame while nothing changes.
+  // Throws InputError if the settings cannot be kept at the end.
   void run(SettingsFile& settings);
 
   // One frame, `seconds` after the last. It takes as many of the window's events as it can.
@@ -46,7 +45,6 @@ class Gui {
   Flow edit_with(const KeyPress& press);
   void focus_next_field(int direction);
   void dispatch(const Action& action);
-  void keep(SettingsFile& settings);
 
   Window& window_;
   const Fonts& fonts_;

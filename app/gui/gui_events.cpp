@@ -75,7 +75,7 @@ Gui::Flow Gui::take(const KeyPress& press) {
   const bool pastes = press.control && press.character == 'v';
   if ((pastes || press.key == Key::Backspace) && model().takes_answer() &&
       model().panel == Panel::None) {
-    editor_.focus("answer");
+    editor_.focus("answer", pastes ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
     return Flow::Later;
   }
   if (const auto action = plain_key(press, model())) dispatch(*action);

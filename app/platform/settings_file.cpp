@@ -19,6 +19,17 @@ Settings read_settings(const std::string& path) {
   }
 }
 
+void write_settings(const std::filesystem::path& path, const Settings& settings) {
+  const std::string json = format_settings(settings);
+  if (json.size() > kMaxSettingsBytes) {
+    throw InputError("error.file_too_large", {{"limit", kMaxSettingsBytes >> 20}})
+        .at(printable(from_path(path)));
+  }
+  std::error_code ignored;
+  std::filesystem::create_directories(path.parent_path(), ignored);
+  write_file(from_path(path), json);
+}
+
 }  // namespace
 
 SettingsFile::SettingsFile(const std::filesystem::path& folder)
@@ -32,18 +43,33 @@ SettingsFile::SettingsFile(const std::filesystem::path& folder)
   }
 }
 
-void SettingsFile::keep(const Settings& settings) {
-  if (settings == settings_) return;
+bool SettingsFile::start_keeping(const Settings& settings, const std::function<void()>& on_done) {
+  if (writing_) return false;
+  if (path_.empty() || fault_ || settings == settings_) return true;
   settings_ = settings;
-  if (path_.empty() || fault_) return;
-  const std::string json = format_settings(settings);
-  if (json.size() > kMaxSettingsBytes) {
-    throw InputError("error.file_too_large", {{"limit", kMaxSettingsBytes >> 20}})
-        .at(printable(from_path(path_)));
+  writing_ = std::make_unique<Job<void>>(
+      [path = path_, settings](Progress& /*progress*/) { write_settings(path, settings); },
+      on_done);
+  return true;
+}
+
+void SettingsFile::keep(const Settings& settings) {
+  writing_.reset();
+  if (path_.empty() || fault_ || (settings == settings_ && !has_failed_)) return;
+  write_settings(path_, settings);
+  settings_ = settings;
+}
+
+std::optional<InputError> SettingsFile::take_failure() {
+  if (!writing_ || !writing_->is_done()) return std::nullopt;
+  try {
+    std::exchange(writing_, nullptr)->take();
+  } catch (const InputError& error) {
+    if (!std::exchange(has_failed_, true)) return error;
+  } catch (const std::bad_alloc&) {
+    if (!std::exchange(has_failed_, true)) return InputError("error.out_of_memory");
   }
-  std::error_code ignored;
-  std::filesystem::create_directories(path_.parent_path(), ignored);
-  write_file(from_path(path_), json);
+  return std::nullopt;
 }
 
 }  // namespace kmpviz

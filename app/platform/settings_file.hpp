@@ -1,8 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 
+#include "app/platform/job.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/text/input_error.hpp"
 
@@ -17,13 +19,21 @@ class SettingsFile {
   const Settings& settings() const { return settings_; }
   const std::optional<InputError>& fault() const { return fault_; }
 
-  // Does nothing if nothing has changed. Throws InputError.
+  // These do nothing if nothing has changed. Waiting for the disk would stall an animation, so the
+  // first writes on another thread. It returns false, to be called again, while that is busy.
+  bool start_keeping(const Settings& settings, const std::function<void()>& on_done);
+  // Throws InputError.
   void keep(const Settings& settings);
+
+  // Why writing on the other thread failed. It is told once, and not at every change.
+  std::optional<InputError> take_failure();
 
  private:
   std::filesystem::path path_;
   Settings settings_;
   std::optional<InputError> fault_;
+  std::unique_ptr<Job<void>> writing_;
+  bool has_failed_ = false;
 };
 
 }  // namespace kmpviz

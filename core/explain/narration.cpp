@@ -221,13 +221,22 @@ bool may_be_wrapped_by_accident(const Run& run) {
          (is_wrapping(pattern.at(0)) || is_wrapping(pattern.at(pattern.size() - 1)));
 }
 
+Args base_words(int base) {
+  // Books name next after its first value, -1, or after its first index, 1.
+  return {{"first", base}, {"none", base - 1}, {"origin", base == 0 ? -1 : 1}};
+}
+
+std::string algorithm_title(Algorithm algorithm, int base, const Words& words) {
+  const bool is_plain_next = algorithm == Algorithm::Next && base == 1;
+  return words("algorithm." + kAlgorithmNames[algorithm] + (is_plain_next ? "_from_1" : ""));
+}
+
 std::string table_title(const Options& options, const Words& words) {
-  return words("table." + kAlgorithmNames[options.algorithm], {{"none", options.base - 1}});
+  return words("table." + kAlgorithmNames[options.algorithm], base_words(options.base));
 }
 
 std::string table_definition(const Options& options, const Words& words) {
-  return words("definition." + kAlgorithmNames[options.algorithm],
-               {{"first", options.base}, {"none", options.base - 1}});
+  return words("definition." + kAlgorithmNames[options.algorithm], base_words(options.base));
 }
 
 }  // namespace kmpviz

@@ -17,6 +17,10 @@ Narration narrate(const Moment& moment, const Words& words);
 // Whether nothing was found and the pattern starts or ends with a space or a quote.
 bool may_be_wrapped_by_accident(const Run& run);
 
+// The arguments with which titles and definitions say which base they mean.
+Args base_words(int base);
+std::string algorithm_title(Algorithm algorithm, int base, const Words& words);
+
 // Which table an algorithm builds, and what its entries mean.
 std::string table_title(const Options& options, const Words& words);
 std::string table_definition(const Options& options, const Words& words);

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <vector>
 
+#include "core/explain/narration.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -128,7 +129,7 @@ std::string as_json(const Conventions& tables, int base) {
 }  // namespace
 
 std::string convention_title(Convention convention, int base, const Words& words) {
-  return words("table." + kConventionNames[convention], {{"none", base - 1}});
+  return words("table." + kConventionNames[convention], base_words(base));
 }
 
 std::string format_tables(const Text& pattern, const Conventions& tables, int base,

@@ -12,7 +12,7 @@ namespace {
 
 // Finds what building the tree would hide or choke on: where the syntax breaks, a key given
 // twice, and nesting deep enough to overflow the stack.
-class JsonChecker : public nlohmann::json_sax<Json> {
+class JsonChecker : public nlohmann::json_sax<JsonValue> {
  public:
   explicit JsonChecker(std::string_view utf8) : utf8_(utf8) {}
 
@@ -44,7 +44,7 @@ class JsonChecker : public nlohmann::json_sax<Json> {
   }
 
   bool parse_error(std::size_t position, const std::string& /*token*/,
-                   const Json::exception& /*error*/) override {
+                   const JsonValue::exception& /*error*/) override {
     const std::string_view read = utf8_.substr(0, std::max<std::size_t>(position, 1) - 1);
     const std::string_view line = read.substr(read.rfind('\n') + 1);
     throw InputError("json.syntax", {{"line", std::ranges::count(read, '\n') + 1},
@@ -58,13 +58,13 @@ class JsonChecker : public nlohmann::json_sax<Json> {
 
 }  // namespace
 
-Json JsonObject::parse(std::string_view utf8) {
+JsonValue JsonObject::parse(std::string_view utf8) {
   JsonChecker checker(utf8);
-  Json::sax_parse(utf8, &checker);
-  return Json::parse(utf8);
+  JsonValue::sax_parse(utf8, &checker);
+  return JsonValue::parse(utf8);
 }
 
-JsonObject::JsonObject(const Json& json, std::string place)
+JsonObject::JsonObject(const JsonValue& json, std::string place)
     : json_(&json), place_(std::move(place)) {
   if (json.is_object()) return;
   throw place_.empty() ? InputError("json.object") : InputError("json.object").at(place_);
@@ -84,7 +84,7 @@ void JsonObject::finish() const {
   }
 }
 
-const Json* JsonObject::find(const std::string& key) {
+const JsonValue* JsonObject::find(const std::string& key) {
   asked_.insert(key);
   const auto value = json_->find(key);
   return value == json_->end() || value->is_null() ? nullptr : &*value;
@@ -95,21 +95,21 @@ void JsonObject::require(const std::string& key) {
 }
 
 std::string JsonObject::text(const std::string& key) {
-  const Json* value = find(key);
+  const JsonValue* value = find(key);
   if (value == nullptr) return "";
   if (!value->is_string()) throw InputError("json.string").at(place_of(key));
   return value->get<std::string>();
 }
 
 bool JsonObject::flag(const std::string& key, bool fallback) {
-  const Json* value = find(key);
+  const JsonValue* value = find(key);
   if (value == nullptr) return fallback;
   if (!value->is_boolean()) throw InputError("json.flag").at(place_of(key));
   return value->get<bool>();
 }
 
 std::optional<int> JsonObject::number(const std::string& key, int least, int most) {
-  const Json* value = find(key);
+  const JsonValue* value = find(key);
   if (value == nullptr) return std::nullopt;
   if (!value->is_number_integer() || value->get<double>() < least || value->get<double>() > most) {
     throw InputError("json.number", {{"least", least}, {"most", most}}).at(place_of(key));
@@ -118,17 +118,17 @@ std::optional<int> JsonObject::number(const std::string& key, int least, int mos
 }
 
 std::optional<JsonObject> JsonObject::object(const std::string& key) {
-  const Json* value = find(key);
+  const JsonValue* value = find(key);
   if (value == nullptr) return std::nullopt;
   return JsonObject(*value, place_of(key));
 }
 
 std::vector<JsonObject> JsonObject::objects(const std::string& key) {
   require(key);
-  const Json& list = json_->at(key);
+  const JsonValue& list = json_->at(key);
   if (!list.is_array()) throw InputError("json.list").at(place_of(key));
   std::vector<JsonObject> objects;
-  for (const Json& item : list) {
+  for (const JsonValue& item : list) {
     objects.emplace_back(item, place_of(key) + "[" + std::to_string(objects.size()) + "]");
   }
   return objects;

@@ -12,22 +12,22 @@
 
 namespace kmpviz {
 
-using Json = nlohmann::ordered_json;
+using JsonValue = nlohmann::ordered_json;
 
 // Reads an object of a file that people edit by hand. Each fault is an InputError with its place.
 class JsonObject {
  public:
   // Throws with the line and column of bad syntax.
-  static Json parse(std::string_view utf8);
+  static JsonValue parse(std::string_view utf8);
 
-  JsonObject(const Json& json, std::string place);
+  JsonObject(const JsonValue& json, std::string place);
 
   // Refuses a format that is missing, or newer than `newest`.
   void check_format(int newest);
   // Refuses keys that nobody asked for: they are typing slips, and a save would lose them.
   void finish() const;
 
-  const Json* find(const std::string& key);
+  const JsonValue* find(const std::string& key);
   void require(const std::string& key);
   std::string text(const std::string& key);
   bool flag(const std::string& key, bool fallback);
@@ -37,7 +37,7 @@ class JsonObject {
 
   template <class Enum, std::size_t Count>
   std::optional<Enum> choice(const std::string& key, const Names<Enum, Count>& names) {
-    const Json* value = find(key);
+    const JsonValue* value = find(key);
     if (value == nullptr) return std::nullopt;
     const auto named = names.find(value->is_string() ? value->get<std::string>() : "");
     if (!named)
@@ -48,7 +48,7 @@ class JsonObject {
   std::string place_of(const std::string& key) const;
 
  private:
-  const Json* json_;
+  const JsonValue* json_;
   std::string place_;
   std::set<std::string> asked_;
 };

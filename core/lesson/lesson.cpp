@@ -20,7 +20,7 @@ void Prose::rewrite(Language language, const std::string& text) {
 }
 
 Lesson parse_lesson(std::string_view utf8) {
-  const Json json = JsonObject::parse(utf8);
+  const JsonValue json = JsonObject::parse(utf8);
   return read_lesson(JsonObject(json, ""));
 }
 

@@ -9,7 +9,7 @@ constexpr int kLessonFormat = 1;
 
 Prose read_prose(JsonObject& object, const std::string& key) {
   Prose prose;
-  if (const Json* value = object.find(key); value != nullptr && value->is_object()) {
+  if (const JsonValue* value = object.find(key); value != nullptr && value->is_object()) {
     JsonObject versions(*value, object.place_of(key));
     for (const Language language : kLanguageNames.values()) {
       prose.versions.at(static_cast<int>(language)) = versions.text(kLanguageNames[language]);
@@ -21,9 +21,9 @@ Prose read_prose(JsonObject& object, const std::string& key) {
   return prose;
 }
 
-Json prose_as_json(const Prose& prose) {
+JsonValue prose_as_json(const Prose& prose) {
   if (prose.versions.front() == prose.versions.back()) return prose.versions.front();
-  Json json;
+  JsonValue json;
   for (const Language language : kLanguageNames.values()) {
     json[kLanguageNames[language]] = prose.versions.at(static_cast<int>(language));
   }
@@ -71,26 +71,26 @@ Lesson read_lesson(JsonObject object) {
   return lesson;
 }
 
-Json slide_as_json(const Slide& slide) {
+JsonValue slide_as_json(const Slide& slide) {
   const auto& [text, pattern, options] = slide.problem;
-  Json json{{"title", prose_as_json(slide.title)},
-            {"note", prose_as_json(slide.note)},
-            {"text", text.utf8()},
-            {"pattern", pattern.utf8()},
-            {"algorithm", kAlgorithmNames[options.algorithm]},
-            {"base", options.base},
-            {"all", options.all},
-            {"from", options.from + options.base},
-            {"stop_early", options.stop_early},
-            {"mode", kModeNames[slide.mode]},
-            {"step", slide.step}};
+  JsonValue json{{"title", prose_as_json(slide.title)},
+                 {"note", prose_as_json(slide.note)},
+                 {"text", text.utf8()},
+                 {"pattern", pattern.utf8()},
+                 {"algorithm", kAlgorithmNames[options.algorithm]},
+                 {"base", options.base},
+                 {"all", options.all},
+                 {"from", options.from + options.base},
+                 {"stop_early", options.stop_early},
+                 {"mode", kModeNames[slide.mode]},
+                 {"step", slide.step}};
   if (slide.last_step) json["last_step"] = *slide.last_step;
   if (slide.passes) json["passes"] = true;
   return json;
 }
 
-Json lesson_as_json(const Lesson& lesson) {
-  Json problems = Json::array();
+JsonValue lesson_as_json(const Lesson& lesson) {
+  JsonValue problems = JsonValue::array();
   for (const Slide& slide : lesson.slides) problems.push_back(slide_as_json(slide));
   return {
       {"format", kLessonFormat}, {"title", prose_as_json(lesson.title)}, {"problems", problems}};

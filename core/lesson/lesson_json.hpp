@@ -8,7 +8,7 @@ namespace kmpviz {
 
 Slide read_slide(JsonObject object);
 Lesson read_lesson(JsonObject object);
-Json slide_as_json(const Slide& slide);
-Json lesson_as_json(const Lesson& lesson);
+JsonValue slide_as_json(const Slide& slide);
+JsonValue lesson_as_json(const Lesson& lesson);
 
 }  // namespace kmpviz

@@ -9,7 +9,7 @@ namespace {
 constexpr int kSettingsFormat = 1;
 
 double read_speed(JsonObject& object, double fallback) {
-  const Json* speed = object.find("speed");
+  const JsonValue* speed = object.find("speed");
   if (speed == nullptr) return fallback;
   if (!speed->is_number() || speed->get<double>() < kSpeeds.front() ||
       speed->get<double>() > kSpeeds.back()) {
@@ -21,7 +21,7 @@ double read_speed(JsonObject& object, double fallback) {
 }  // namespace
 
 Settings parse_settings(std::string_view utf8) {
-  const Json json = JsonObject::parse(utf8);
+  const JsonValue json = JsonObject::parse(utf8);
   JsonObject object(json, "");
   object.check_format(kSettingsFormat);
   Settings settings;
@@ -42,15 +42,16 @@ Settings parse_settings(std::string_view utf8) {
 
 std::string format_settings(const Settings& settings) {
   const Preferences& chosen = settings.preferences;
-  Json json{{"format", kSettingsFormat},
-            {"language", chosen.language ? Json(kLanguageNames[*chosen.language]) : Json()},
-            {"theme", kThemeNames[chosen.theme]},
-            {"listing", kCodeLanguageNames[chosen.code]},
-            {"motion", chosen.motion},
-            {"present_listing", chosen.present_listing},
-            {"speed", chosen.speed},
-            // Zooming out belongs to one long text, so it is not kept.
-            {"zoom", std::max(0, chosen.zoom)}};
+  JsonValue json{
+      {"format", kSettingsFormat},
+      {"language", chosen.language ? JsonValue(kLanguageNames[*chosen.language]) : JsonValue()},
+      {"theme", kThemeNames[chosen.theme]},
+      {"listing", kCodeLanguageNames[chosen.code]},
+      {"motion", chosen.motion},
+      {"present_listing", chosen.present_listing},
+      {"speed", chosen.speed},
+      // Zooming out belongs to one long text, so it is not kept.
+      {"zoom", std::max(0, chosen.zoom)}};
   if (settings.last) json["last"] = slide_as_json(*settings.last);
   if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
   return json.dump(2) + "\n";

@@ -1,5 +1,6 @@
 #include "core/scene/passes_figure.hpp"
 
+#include "core/explain/narration.hpp"
 #include "core/scene/legend.hpp"
 
 namespace kmpviz {
@@ -66,8 +67,7 @@ void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const 
   };
   pen.fit(head.take_top(28), Align::Left,
           words("passes.title",
-                {{"algorithm", words("algorithm." + kAlgorithmNames[run.options.algorithm],
-                                     {{"none", run.options.base - 1}})},
+                {{"algorithm", algorithm_title(run.options.algorithm, run.options.base, words)},
                  {"passes", totals.passes},
                  {"comparisons", totals.comparisons}}),
           {17});

@@ -26,7 +26,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
                10, 1.5);
   Rect rest = card.inset(14, 4);
-  if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "×"))
+  if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
     ui.send(act::Notify{});
   if (notice.reopen && ui.button("notice.encoding", notice_button(rest, kNoticeButtonWidth))) {
     Forms forms = ui.model.forms;

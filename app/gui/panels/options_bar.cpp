@@ -7,8 +7,7 @@ namespace {
 void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
   std::vector<std::string> labels(kAlgorithmNames.size());
   for (const Algorithm each : kAlgorithmNames.values()) {
-    labels[static_cast<int>(each)] =
-        ui.words("algorithm." + kAlgorithmNames[each], {{"none", options.base - 1}});
+    labels[static_cast<int>(each)] = algorithm_title(each, options.base, ui.words);
   }
   if (const auto picked =
           ui.segments("algorithm", rect, labels, static_cast<int>(options.algorithm))) {

@@ -44,14 +44,15 @@ Editor::Editor(std::function<std::string()> read_clipboard,
                   }
                 }} {}
 
-void Editor::focus(const std::string& id, bool at_mouse) {
+void Editor::focus(const std::string& id, Caret caret) {
   id_ = id;
   generation_++;
   frames_ = caret_ = anchor_ = first_shown_ = 0;
   drawn_ = true;
   active_ = entered_ = false;
-  selects_all_ = !at_mouse;
-  dragging_ = at_mouse;
+  selects_all_ = caret == Caret::SelectsAll;
+  goes_to_end_ = caret == Caret::AtEnd;
+  dragging_ = caret == Caret::AtMouse;
   under_mouse_ = drag_start_ = std::nullopt;
 }
 
@@ -89,6 +90,8 @@ void Editor::follow(ImGuiInputTextCallbackData& data) {
   if (std::exchange(selects_all_, false)) {
     data.SelectionStart = 0;
     data.CursorPos = data.SelectionEnd = data.BufTextLen;
+  } else if (std::exchange(goes_to_end_, false)) {
+    data.CursorPos = data.SelectionStart = data.SelectionEnd = data.BufTextLen;
   } else if (dragging_ && under_mouse_) {
     if (!drag_start_) drag_start_ = under_mouse_;
     data.SelectionStart = std::min(drag_start_.value_or(0), data.BufTextLen);

@@ -38,8 +38,10 @@ class Editor {
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;
 
-  // Editing starts when the field is next drawn: with all selected, or with the caret at the mouse.
-  void focus(const std::string& id, bool at_mouse = false);
+  enum class Caret : std::uint8_t { SelectsAll, AtMouse, AtEnd };
+
+  // Editing starts when the field is next drawn.
+  void focus(const std::string& id, Caret caret = Caret::SelectsAll);
   void leave() { id_.clear(); }
   void enter() { entered_ = true; }
 
@@ -69,6 +71,7 @@ class Editor {
   bool active_ = false;
   bool entered_ = false;
   bool selects_all_ = false;
+  bool goes_to_end_ = false;
   bool dragging_ = false;
 
   StandIns stand_ins_;

@@ -14,7 +14,7 @@ Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width 
   card_ = card_.take_right(kWidths.at(static_cast<int>(width)));
   rest_ = card_.inset(kPanelPadding, 12);
   Rect heading = row();
-  if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "×"))
+  if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
     ui.send(act::ShowPanel{Panel::None});
   ui.pen().fit(heading, Align::Left, ui.words(title_key), {19});
 }

@@ -140,7 +140,7 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
       return {};
     }
   }
-  if (touch(spec.id, rect).pressed) editor_.focus(spec.id, true);
+  if (touch(spec.id, rect).pressed) editor_.focus(spec.id, Editor::Caret::AtMouse);
   controls.back().is_field = true;
   const std::string text = resting_text(pen(), inner.width, spec);
   pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,

@@ -87,7 +87,7 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
     if (rest.height < kHistoryHeight - 1 || stage.columns.is_strip()) return;
     if (!moment.in_table()) {
       draw_earlier_passes(stage, rest);
-    } else if (!view.conceal) {
+    } else if (!view.conceal && moment.now.i < moment.run.pattern.size()) {
       draw_fallback_chain(stage, rest);
     }
   });

@@ -82,7 +82,8 @@ void draw_table(const Stage& stage, Rect rect) {
   if (read >= 0) draw_link(stage, columns, value_row, read, jumps ? now.j : now.i);
 
   if (options.table_holds_indices() && columns.begin() == 0 && (now.j < 0 || stage.view.conceal)) {
-    const Rect place = place_before(columns, pattern_row);
+    Rect place = place_before(columns, pattern_row);
+    place.height = value_row.bottom() - place.y;
     draw_value_cell(pen, place, std::to_string(stage.shown(-1)),
                     now.j < 0 ? Look::Chosen : Look::Blank);
     if (stage.view.conceal) pen.hotspot(place, Hotspot::Target::Answer, stage.shown(-1));

@@ -12,6 +12,14 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
   stage.pen.hotspot(
       {rect.x, rect.y, columns.left - rect.x, rect.height}, Hotspot::Target::TablesCell,
       std::min(stage.selected.index, derivation.size(row) - 1), static_cast<int>(row));
+  // A short pattern leaves room to see every row's rule at once.
+  constexpr double kLeastForRule = 220;
+  const double left = columns.x(derivation.size(TableRow::Next0)) + 12;
+  if (known > 0 && rect.right() - left >= kLeastForRule) {
+    stage.pen.fit({left, rect.y, rect.right() - left, rect.height}, Align::Left,
+                  stage.pen.words("row." + kTableRowNames[row] + ".rule"),
+                  {14, is_selected ? Ink::Text : Ink::Muted});
+  }
   for (int k = columns.begin(); k < columns.end(derivation.size(row)); k++) {
     const Rect cell = columns.cell(k, rect);
     const bool chosen = is_selected && k == stage.selected.index;
