@@ -15,7 +15,8 @@ namespace {
 constexpr int kGlideFrameDelay = 5;
 constexpr int kStepDelay = 110;
 constexpr int kFinalDelay = 300;
-constexpr int kGlideFrames = 6;
+constexpr int kSlideFrames = 7;
+constexpr int kNudgeFrames = 2;
 
 struct Region {
   int left;
@@ -52,16 +53,18 @@ class GifWriter : public Writer {
   void add(int step) override {
     View view = frames_.view_at(step);
     bool moves = false;
+    // A slide is worth more frames than a pointer that moves one cell on.
+    const int count = frames_.replay->is_key(step) ? kSlideFrames : kNudgeFrames;
     if (previous_) {
       view.glides_from = *previous_;
       for (int between = *previous_ + 1; between <= step; between++)
         moves = moves || frames_.replay->moves(between);
     }
-    for (int frame = moves ? 1 : kGlideFrames; frame <= kGlideFrames; frame++) {
-      view.motion = static_cast<double>(frame) / kGlideFrames;
+    for (int frame = moves ? 1 : count; frame <= count; frame++) {
+      view.motion = static_cast<double>(frame) / count;
       put_waiting();
       waiting_ = palette_.index(offscreen_.draw(frames_.draw(frames_.screen, view)));
-      delay_ = frame < kGlideFrames ? kGlideFrameDelay : kStepDelay;
+      delay_ = frame < count ? kGlideFrameDelay : kStepDelay;
     }
     previous_ = step;
   }

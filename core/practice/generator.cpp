@@ -25,11 +25,16 @@ char letter(Random& random, int letters) { return static_cast<char>('a' + random
 // Borders are rare in random strings, so the pattern grows partly from copies of its own start.
 std::string draft_pattern(Random& random, const Level& level) {
   const int size = random.between(level.shortest, level.longest);
-  std::string pattern(1, letter(random, 3));
+  std::string pattern = "a";
   while (std::ssize(pattern) < size) {
     if (random.below(2) == 0)
       pattern += pattern.substr(0, random.between(1, static_cast<int>(pattern.size())));
     pattern += letter(random, 3);
+  }
+  // As in books, b comes before c.
+  if (pattern.find('c') < pattern.find('b')) {
+    for (char& symbol : pattern)
+      symbol = symbol == 'a' ? 'a' : static_cast<char>('b' + 'c' - symbol);
   }
   return pattern.substr(0, size);
 }
