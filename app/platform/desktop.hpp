@@ -21,7 +21,8 @@ bool has_file_dialog();
 // Throws InputError if the dialog cannot be shown.
 std::optional<std::string> choose_file(const FileQuestion& question, Progress& progress);
 
-// Tells the input method where the caret is, on systems that let a GLFW program do so.
-void place_input_method(Point pixel);
+// Tells the input method where the caret is, in pixels, on systems that let a GLFW program do so.
+// With no caret it is switched off, or it would swallow the keys that drive the playback.
+void place_input_method(std::optional<Rect> caret);
 
 }  // namespace kmpviz

@@ -97,6 +97,6 @@ std::optional<std::string> choose_file(const FileQuestion& question, Progress& p
 }
 
 // GLFW gives X11's input methods a window of their own, which they place themselves.
-void place_input_method(Point /*pixel*/) {}
+void place_input_method(std::optional<Rect> /*caret*/) {}
 
 }  // namespace kmpviz

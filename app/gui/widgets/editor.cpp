@@ -175,7 +175,7 @@ void Editor::draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spe
   pen.box({from, line.y, x_of(*stop_at(std::max(anchor_, caret_))) - from, line.height},
           Ink::ITint);
   pen.box({x_of(*caret) - 0.75, line.y, 1.5, line.height}, Ink::Text);
-  place_input_method({x_of(*caret) * scale, line.y * scale});
+  place_input_method(Rect{x_of(*caret) * scale, line.y * scale, 0, line.height * scale});
   std::string shown;
   for (auto stop = first;
        stop + 1 != stops.end() && (stop + 1)->x - first->x <= rect.width + Columns::kSlack; ++stop)
@@ -185,6 +185,7 @@ void Editor::draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spe
 
 void Editor::end_frame() {
   if (!std::exchange(drawn_, false)) leave();
+  if (!is_open()) place_input_method(std::nullopt);
 }
 
 }  // namespace kmpviz

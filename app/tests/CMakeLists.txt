@@ -1,0 +1,15 @@
+add_executable(app_tests)
+kmpviz_add_folders(app_tests . support window)
+target_compile_definitions(app_tests PRIVATE
+  SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:kmpviz>")
+target_link_libraries(app_tests PRIVATE kmpviz_app dep::glfw GTest::gmock GTest::gtest_main)
+add_dependencies(app_tests kmpviz)
+gtest_discover_tests(app_tests DISCOVERY_TIMEOUT 60)
+
+if(NOT KMPVIZ_SANITIZERS)
+  add_executable(kmpviz_bench)
+  kmpviz_add_folders(kmpviz_bench bench support)
+  target_compile_definitions(kmpviz_bench PRIVATE PROGRAM="$<TARGET_FILE:kmpviz>")
+  target_link_libraries(kmpviz_bench PRIVATE kmpviz_app benchmark::benchmark)
+  add_dependencies(kmpviz_bench kmpviz)
+endif()

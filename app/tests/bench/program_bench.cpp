@@ -1,0 +1,133 @@
+// What only a whole process can show.
+#include <glad/gl.h>
+#include <imgui.h>
+#include <imgui_impl_opengl3.h>
+#include <unistd.h>
+
+#include <fstream>
+#include <thread>
+
+#include "app/gui/gui.hpp"
+#include "app/platform/files.hpp"
+#include "app/tests/bench/ratios.hpp"
+#include "app/tests/support/process.hpp"
+
+namespace kmpviz {
+namespace {
+
+Arguments search_of(const std::string& file) {
+  return {PROGRAM, "search", "--text-file", file, "--pattern", kProbe, "--all"};
+}
+
+void write_texts() {
+  write_file("large", random_dna(10'000'000));
+  write_file("small", random_dna(1'000'000));
+}
+
+void search_time_at_ten_times_the_text(benchmark::State& state) {
+  write_texts();
+  const auto time = [](const char* file) {
+    return seconds_for([&] { Process(search_of(file)).wait(); });
+  };
+  report_ratio(
+      state, 11, [&] { return time("large"); }, [&] { return time("small"); });
+}
+BENCHMARK(search_time_at_ten_times_the_text)->Iterations(9);
+
+// A child inherits its parent's peak, so a small new process starts the program and reports.
+void search_memory_at_ten_times_the_text(benchmark::State& state) {
+  write_texts();
+  const auto peak = [](const char* file) {
+    return std::stod(execute({"/proc/self/exe", "peak-of-search", file}).out);
+  };
+  report_ratio(
+      state, 11, [&] { return peak("large"); }, [&] { return peak("small"); });
+}
+BENCHMARK(search_memory_at_ten_times_the_text)->Iterations(3);
+
+void show_first_frame() {
+  Model model;
+  update(model, act::Show{prepare({examples().slides.front()})});
+  Window window(true);
+  const Fonts fonts;
+  Gui gui(window, fonts, model);
+  gui.frame(window.pixels(), 0);
+  window.show_frame();
+  glFinish();
+  _exit(0);
+}
+
+void show_empty_imgui_frame() {
+  Window window(true);
+  ImGui::CreateContext();
+  ImGui::GetIO().DisplaySize = {1280, 720};
+  ImGui_ImplOpenGL3_Init();
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui::NewFrame();
+  ImGui::SetNextWindowSize({400, 300});
+  ImGui::Begin("empty");
+  ImGui::End();
+  ImGui::Render();
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  window.show_frame();
+  glFinish();
+  _exit(0);
+}
+
+void first_frame_against_an_empty_window(benchmark::State& state) {
+  const auto time = [&](const char* role) {
+    return seconds_for([&] {
+      if (Process({"/proc/self/exe", role}).wait() != 0) state.SkipWithError("no window opened");
+    });
+  };
+  report_ratio(
+      state, 1.5, [&] { return time("first-frame"); }, [&] { return time("empty-frame"); });
+}
+BENCHMARK(first_frame_against_an_empty_window)->Iterations(15);
+
+// Summed over the threads. A frame cannot be drawn without adding to it.
+double seconds_on_a_core(pid_t process) {
+  double total = 0;
+  for (const auto& thread :
+       std::filesystem::directory_iterator("/proc/" + std::to_string(process) + "/task")) {
+    double nanoseconds = 0;
+    std::ifstream(thread.path() / "schedstat") >> nanoseconds;
+    total += nanoseconds / 1e9;
+  }
+  return total;
+}
+
+void core_time_against_time_paused(benchmark::State& state) {
+  constexpr std::chrono::duration<double> kWatched{5};
+  const Process program({PROGRAM});
+  std::this_thread::sleep_for(kWatched);
+  const auto used = [&] {
+    const double before = seconds_on_a_core(program.id());
+    if (before == 0) state.SkipWithError("this kernel does not report time on a core");
+    std::this_thread::sleep_for(kWatched);
+    return seconds_on_a_core(program.id()) - before;
+  };
+  report_ratio(state, 0.01, used, [&] { return kWatched.count(); });
+}
+BENCHMARK(core_time_against_time_paused)->Iterations(1);
+
+}  // namespace
+}  // namespace kmpviz
+
+int main(int argc, char** argv) {
+  using namespace kmpviz;
+  const std::string role = argc > 1 ? argv[1] : "";
+  if (role == "first-frame") show_first_frame();
+  if (role == "empty-frame") show_empty_imgui_frame();
+  if (role == "peak-of-search") {
+    rusage usage{};
+    Process(search_of(argv[2])).wait(&usage);
+    return static_cast<int>(std::printf("%ld\n", usage.ru_maxrss * 1024) < 0);
+  }
+  const Scratch scratch;
+  const Display display;
+  benchmark::Initialize(&argc, argv);
+  benchmark::RunSpecifiedBenchmarks();
+  return 0;
+}

@@ -1,0 +1,143 @@
+// Scenes are laid out here with the real fonts, and with no window.
+#include "app/platform/fonts.hpp"
+#include "app/tests/layout_faults.hpp"
+#include "core/lesson/lesson.hpp"
+#include "core/scene/screen.hpp"
+#include "core/tests/support.hpp"
+
+namespace kmpviz {
+namespace {
+
+#ifdef KMPVIZ_SANITIZED
+constexpr int kStepsLookedAt = 1;
+#else
+constexpr int kStepsLookedAt = 60;
+#endif
+
+const Fonts& real_fonts() {
+  static const Fonts fonts;
+  return fonts;
+}
+
+Scene scene_of(const Problem& problem, Mode mode, const View& view) {
+  Pen pen(real_fonts(), kEnglish);
+  draw_replay(pen, Screen({1280, 720}, {.controls = true}), *make_replay(problem, mode), view);
+  return pen.scene;
+}
+
+std::vector<std::string> texts_in(const Scene& scene) {
+  std::vector<std::string> texts(scene.labels.size());
+  std::ranges::transform(scene.labels, texts.begin(), &Label::text);
+  return texts;
+}
+
+std::vector<Problem> awkward_problems() {
+  std::vector<Problem> problems;
+  const std::vector<std::pair<std::string, std::string>> inputs{
+      {"aabaabaafa", "aabaaf"},
+      {"", ""},
+      {"ab", ""},
+      {"", "ab"},
+      {"ba", "a"},
+      {"ab", "abcaabbabcaac"},
+      {"aaabaaaabaaaaaab", "aaaab"},
+      {"上海自来上海自来水来自海上", "上海自来水来自海上"},
+      {"👨‍👩‍👧\u00A0👨‍👩‍👧\u00A0👨‍👩‍👧 \t\u200B",
+       "👨‍👩‍👧\u00A0👨‍👩‍👧 "},
+      {repeated("abaabab", 200), repeated("abaab", 40)},
+      {repeated("ab", 60'000) + "c", "ababc"}};
+  for (const auto& [text, pattern] : inputs) {
+    for (const Algorithm algorithm : kAlgorithmNames.values()) {
+      const int variant = static_cast<int>(problems.size() + text.size());
+      problems.push_back({Text(text), Text(pattern), {algorithm, variant % 2, variant % 3 == 0}});
+    }
+  }
+  return problems;
+}
+
+class Layout : public testing::TestWithParam<Mode> {};
+
+TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
+  const std::array<ScreenParts, 4> layouts{
+      {{.controls = true},
+       {.controls = true, .caption = true, .zoom = kLargestZoom},
+       {.caption = true, .side = false},
+       {.zoom = -4}}};
+  for (const Problem& problem : awkward_problems()) {
+    const auto replay = make_replay(problem, GetParam());
+    for (int step = replay->last_step(); step >= 0;
+         step -= replay->last_step() / kStepsLookedAt + 1) {
+      for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}}) {
+        for (const Language language : kLanguageNames.values()) {
+          for (const ScreenParts& parts : layouts) {
+            const Screen screen(size, parts);
+            Pen pen(real_fonts(), Words(language));
+            draw_replay(pen, screen, *replay,
+                        {.step = step,
+                         .zoom = parts.zoom,
+                         .passes = GetParam() == Mode::Compare && step % 3 == 1});
+            ASSERT_EQ(layout_fault(pen.scene, screen.whole), "")
+                << problem.pattern.utf8() << " " << kAlgorithmNames[problem.options.algorithm]
+                << " step " << step << " at " << size.width << " layout "
+                << &parts - layouts.data();
+          }
+        }
+      }
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Modes, Layout, testing::Values(Mode::Steps, Mode::Tables, Mode::Compare),
+                         [](const auto& named) { return kModeNames[named.param]; });
+
+TEST(Scenes, ShowWhyAJumpIsSafe) {
+  const Scene scene = scene_of({Text("aabaabaafa"), Text("aabaaf")}, Mode::Steps, {.step = 43});
+  EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"i = 5", "j = 2", "slide 3", "prefix aa",
+                                                      "suffix aa", "pass 1", "prefix table"}));
+  const auto x_of = [&](const char* text) {
+    return std::ranges::find(scene.labels, text, &Label::text)->box.centre().x;
+  };
+  EXPECT_NEAR(x_of("i = 5"), x_of("5"), 0.01);
+  EXPECT_NEAR(x_of("j = 2"), x_of("5"), 0.01);
+}
+
+TEST(Scenes, HideTheChainFromAPrediction) {
+  const Problem problem{Text(), Text("abababca")};
+  EXPECT_THAT(texts_in(scene_of(problem, Mode::Steps, {.step = 21})),
+              testing::IsSupersetOf({"j=4 abab", "j=2 ab", "j=0 (empty)"}));
+  EXPECT_THAT(texts_in(scene_of(problem, Mode::Steps, {.step = 21, .conceal = true})),
+              Not(testing::Contains("j=2 ab")));
+}
+
+TEST(Scenes, OfALongTextFollowIAndStaySmall) {
+  const Problem problem{Text(repeated("abcd", 50'000) + "x"), Text("x"), {Algorithm::Next}};
+  const Scene scene = scene_of(problem, Mode::Steps, {.step = 3 + 3 * 123'456});
+  EXPECT_THAT(texts_in(scene), testing::Contains("i = 123456"));
+  EXPECT_LT(scene.labels.size() + scene.shapes.size(), 300U);
+  EXPECT_FALSE(
+      scene_of(problem, Mode::Steps, {.step = 9, .zoom = kSmallestZoom}).columns.scrolls());
+}
+
+TEST(Scenes, ShowTheCodePointOfASymbolThatNoFontHas) {
+  EXPECT_THAT(texts_in(scene_of({Text(), Text("\U00013000")}, Mode::Steps, {})),
+              testing::Contains("13000"));
+}
+
+TEST(Scenes, WorkASelectedCellByHand) {
+  const Scene scene = scene_of({Text(), Text("aabaaf")}, Mode::Tables,
+                               {.selected = TablesCell{TableRow::Next1, 5}});
+  EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"aab", "baa", "aaba", "abaa",
+                                                      "Entry 6 by hand: p[1..5] = \"aabaa\""}));
+}
+
+TEST(Timelines, LeadBackToEveryStep) {
+  for (const Slide& slide : examples().slides) {
+    const auto replay = make_replay(slide.problem, slide.mode);
+    const Timeline& timeline = replay->timeline();
+    for (int step = 0; step <= timeline.last_step; step++)
+      ASSERT_EQ(timeline.step_at(timeline.place_of(step)), step);
+  }
+}
+
+}  // namespace
+}  // namespace kmpviz

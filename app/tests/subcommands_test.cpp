@@ -1,0 +1,135 @@
+#include "app/tests/command_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Subcommands = CommandTest;
+
+TEST_F(Subcommands, GiveEveryPublishedAnswer) {
+  const json cases =
+      json::parse(contents_of(SOURCE_DIR "/app/tests/fixtures/published-answers.json"));
+  ASSERT_EQ(cases.size(), 68U);
+  for (const json& published : cases) {
+    const json got = report(published["args"]);
+    for (const auto& [key, value] : published["expect"].items())
+      EXPECT_EQ(got.at(key), value) << published;
+  }
+}
+
+TEST_F(Subcommands, KeepTheirJsonKeys) {
+  EXPECT_EQ(
+      report({"table", "--pattern", "aab", "--base", "1", "--all"}),
+      R"({"prefix":[0,1,0],"prefix_minus_one":[-1,0,-1],"next":[0,1,2,1],"next_slide":[1,1,1,3],
+                "nextval":[0,0,2,1],"nextval_slide":[1,2,1,3],"period":3})"_json);
+  EXPECT_EQ(report({"search", "--text", "aabaabaafa", "--pattern", "aabaaf", "--lang", "zh"}),
+            R"({"matches":[3],"comparisons":10,"table_comparisons":8,"passes":2,"steps":57})"_json);
+  json checked =
+      report({"check", "--pattern", "aabaaf", "--base", "1", "--answer", "[-1, 0, 1, 0, 1, 2]"});
+  EXPECT_EQ(checked.erase("say"), 1U);
+  EXPECT_EQ(
+      checked,
+      R"({"correct":false,"first_wrong":1,"diagnosis":"other_convention","diagnoses":["other_convention"],
+                         "convention":"next_from_0","question":"table","expected":[0,1,0,1,2,0]})"_json);
+}
+
+TEST_F(Subcommands, TraceALineForEachStep) {
+  std::istringstream lines(kmpviz({"trace", "--text", "ba", "--pattern", "a", "--algorithm", "next",
+                                   "--base", "1", "--format", "jsonl"})
+                               .out);
+  json steps;
+  for (std::string line; std::getline(lines, line);) {
+    EXPECT_EQ(steps.emplace_back(json::parse(line)).erase("say"), 1U);
+  }
+  EXPECT_EQ(steps, R"([
+    {"step":0,"phase":"table","kind":"start","i":1,"j":0,"line":1},
+    {"step":1,"phase":"table","kind":"write","i":1,"j":0,"line":2,"index":1,"value":0},
+    {"step":2,"phase":"search","kind":"start","i":1,"j":1,"line":1},
+    {"step":3,"phase":"search","kind":"compare","i":1,"j":1,"line":3,"equal":false},
+    {"step":4,"phase":"search","kind":"jump","i":1,"j":0,"line":6},
+    {"step":5,"phase":"search","kind":"advance","i":2,"j":1,"line":4},
+    {"step":6,"phase":"search","kind":"compare","i":2,"j":1,"line":3,"equal":true},
+    {"step":7,"phase":"search","kind":"advance","i":3,"j":2,"line":4},
+    {"step":8,"phase":"search","kind":"match","i":3,"j":2,"line":8,"position":2},
+    {"step":9,"phase":"search","kind":"end","i":3,"j":2,"line":9}])"_json);
+}
+
+TEST_F(Subcommands, CheckTakesOneNumberWithATextForComparisons) {
+  const auto checked = [](const char* answer) {
+    return report({"check", "--text", "aabaaaba", "--pattern", "aaab", "--algorithm", "next",
+                   "--answer", answer});
+  };
+  EXPECT_EQ(checked("10")["diagnosis"], "minus_one_counted");
+  EXPECT_EQ(checked("9")["correct"], true);
+  EXPECT_EQ(checked("-1012")["correct"], true);
+  EXPECT_EQ(report({"check", "--pattern", "aabaab", "--algorithm", "nextval", "--question",
+                    "longest-slide", "--answer", "5"})["correct"],
+            true);
+  expect_refusal(kmpviz({"check", "--pattern", "ab", "--answer", "0 zero"}), 1, "\"zero\"");
+}
+
+TEST_F(Subcommands, NameAWrongOption) {
+  const std::vector<std::pair<Arguments, std::string>> calls{
+      {{"table", "--pattern", "a", "--bogus"}, "--bogus"},
+      {{"table", "--pattern", "a", "--base", "2"}, "--base"},
+      {{"table", "--pattern", "a", "--algorithm", "kmp"}, "--algorithm"},
+      {{"table", "--pattern"}, "--pattern"},
+      {{"table", "--pattern", "a", "--all=3"}, "--all"},
+      {{"search", "--pattern", "a"}, "--text"},
+      {{"search", "--text", "a", "--pattern", "a", "--base", "1", "--from", "0"}, "--from"},
+      {{"search", "--text", "a", "--text-file", "a", "--pattern", "a"}, "--text-file"},
+      {{"check", "--pattern", "a"}, "--answer"},
+      {{"worksheet", "-o", "sheet.pdf"}, ".html, .md"},
+      {{"export", "--text", "a", "--pattern", "a", "--steps", "3", "-o", "a.svg"}, "--steps"},
+      {{"export", "--text", "a", "--pattern", "a", "--size", "9x9", "-o", "a.png"}, "--size"},
+      {{"--mode", "play"}, "--mode"},
+      {{"tabel"}, "tabel"}};
+  for (const auto& [call, name] : calls) expect_refusal(kmpviz(call), 2, name);
+}
+
+TEST_F(Subcommands, SpeakTheSystemsLanguageUnlessTold) {
+  EXPECT_THAT(shell("LC_ALL= LC_MESSAGES= LANG=zh_CN.UTF-8 $K table --pattern ab").out,
+              HasSubstr("前缀表"));
+  EXPECT_THAT(shell("LC_ALL=zh_CN.UTF-8 $K table --pattern ab --lang en").out,
+              HasSubstr("prefix table"));
+  for (const char* name : {"table", "search", "trace", "check", "worksheet", "export"}) {
+    EXPECT_THAT(kmpviz({name, "--help", "--lang", "zh"}).out, HasSubstr("选项")) << name;
+  }
+}
+
+TEST_F(Subcommands, WithNoDisplayTheWindowPrintsItsSteps) {
+  const Outcome outcome = kmpviz({"--text", "abab", "--pattern", "ba"});
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1);
+  EXPECT_THAT(outcome.err, HasSubstr("no display"));
+  EXPECT_EQ(outcome.out, kmpviz({"trace", "--text", "abab", "--pattern", "ba"}).out);
+}
+
+TEST_F(Subcommands, SendNoEscapeSequenceToTheTerminal) {
+  for (const char* name : {"table", "trace"}) {
+    const Outcome outcome = kmpviz({name, "--text", "\x1B[2J%s{}", "--pattern", "\x1B[2J%s{}"});
+    EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("⟨U+001B⟩"), Not(HasSubstr("\x1B"))));
+  }
+  expect_refusal(kmpviz({"table", "--pattern-file", "\x1B%s"}), 1, "⟨U+001B⟩%s");
+}
+
+TEST_F(Subcommands, TraceEndsQuietlyOnAClosedPipe) {
+  write_file("text", std::string(500'000, 'a'));
+  const Outcome outcome =
+      shell("set -o pipefail; $K trace --text-file text --pattern ab --format jsonl | head -1");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.err, "");
+  expect_refusal(shell("$K table --pattern a > /dev/full"), 1, "cannot be written");
+}
+
+TEST_F(Subcommands, WorksheetsFollowTheirSeed) {
+  EXPECT_EQ(
+      shell(
+          "$K worksheet --seed 408 --answers -o a.md && $K worksheet --seed 409 --answers -o b.md")
+          .status,
+      0);
+  EXPECT_EQ(read_file("a.md"), contents_of(SOURCE_DIR "/core/tests/fixtures/worksheet-408.md"));
+  EXPECT_NE(read_file("a.md").substr(30), read_file("b.md").substr(30));
+}
+
+}  // namespace
+}  // namespace kmpviz

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "app/gui/gui.hpp"
+#include "app/tests/command_test.hpp"
+#include "core/text/utf8.hpp"
+
+namespace kmpviz {
+
+// The real interface in this process, so that tests can find controls by name and read the model.
+class InterfaceTest : public CommandTest {
+ protected:
+  static Model opening_model() {
+    Model opening{.preferences = {.motion = false}};
+    update(opening,
+           act::Show{prepare({examples().slides.front(), {.wants_own_input = true, .seed = 7}})});
+    return opening;
+  }
+
+  void SetUp() override { settle(); }
+
+  const Model& model() const { return gui_.model(); }
+  int step() const { return model().view.step; }
+  std::string text() const { return model().slide.problem.text.utf8(); }
+  std::string pattern() const { return model().slide.problem.pattern.utf8(); }
+  std::string notice() const {
+    return model().notice.value_or(Notice{InputError("field.hint")}).message.say(kEnglish);
+  }
+
+  void settle() {
+    do {
+      gui_.frame(size_, 0.05);
+    } while (gui_.patience() == 0 || model().busy);
+  }
+  void send(const std::vector<InputEvent>& events) {
+    window_.events.insert(window_.events.end(), events.begin(), events.end());
+    settle();
+  }
+  void press(Key key) { send({KeyPress{key}}); }
+  void control(char character) { send({KeyPress{.character = character, .control = true}}); }
+  void type(const std::string& typed) {
+    for (const char32_t point : to_code_points(typed))
+      window_.events.emplace_back(point == '\n' ? InputEvent(KeyPress{Key::Enter}) : Typed{point});
+    settle();
+  }
+
+  MouseMove move_to(Point unit) const { return {{unit.x * gui_.scale(), unit.y * gui_.scale()}}; }
+  void click_at(Point unit) { send({move_to(unit), MouseButton{true}, MouseButton{false}}); }
+  Rect place_of(const std::string& id) const {
+    const auto found = std::ranges::find(gui_.controls(), id, &Control::id);
+    if (found == gui_.controls().end()) throw std::runtime_error("no control " + id);
+    return found->rect;
+  }
+  void click(const std::string& id) { click_at(place_of(id).centre()); }
+  void fill(const std::string& id, const std::string& typed) {
+    click(id);
+    control('a');
+    type(typed);
+  }
+  void click_hotspot(Hotspot::Target target, int index, int row = 0) {
+    for (const Hotspot hotspot : gui_.scenes().front().hotspots) {
+      if (hotspot.target == target && hotspot.index == index && hotspot.row == row)
+        return click_at(hotspot.rect.centre());
+    }
+    FAIL() << "no hotspot " << index;
+  }
+  std::string words_on_screen() const {
+    std::string words;
+    for (const Scene& scene : gui_.scenes()) {
+      for (const Label& label : scene.labels) words += label.text + " ";
+    }
+    return words;
+  }
+
+  Size size_{320, 180};  // small, since a frame in software costs by the pixel
+  Display display_;
+  Window window_{false};
+  Fonts fonts_;
+  Gui gui_{window_, fonts_, opening_model()};
+};
+
+}  // namespace kmpviz

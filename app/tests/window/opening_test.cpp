@@ -1,0 +1,117 @@
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Opening = InterfaceTest;
+
+TEST_F(Opening, ADropGoesToTheFieldUnderIt) {
+  write_file("a.txt", "e\u0301😀\r\n");
+  send({move_to(place_of("pattern").centre()), Dropped{{"a.txt"}}});
+  EXPECT_EQ(pattern(), "é😀");
+  EXPECT_EQ(text(), "aabaabaafa");
+  send({move_to(place_of("stage").centre()),
+        Dropped{{SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"}}});
+  EXPECT_EQ(model().slide.mode, Mode::Compare);
+  EXPECT_EQ(step(), 4);
+}
+
+TEST_F(Opening, AGuessedEncodingIsNamedAndCanBeChanged) {
+  write_file("a.txt", "\xC4\xA3\xCA\xBD\xB4\xAE");
+  control('o');
+  type("a.txt\n");
+  EXPECT_EQ(text(), "模式串");
+  EXPECT_THAT(notice(), HasSubstr("read as GBK"));
+  for (const char* id : {"notice.encoding", "open.encoding.4", "open.open"}) click(id);
+  EXPECT_EQ(text(), "耀宒揹");
+}
+
+TEST_F(Opening, TheSystemsDialogIsUsedWhereThereIsOne) {
+  write_file("chosen $x.txt", "abc");
+  write_file("zenity", "#!/bin/sh\necho 'chosen $x.txt'\n");
+  std::filesystem::permissions("zenity", std::filesystem::perms::owner_all);
+  const char* path = std::getenv("PATH");
+  const std::string before = path == nullptr ? "" : path;
+  setenv("PATH", std::filesystem::current_path().c_str(), 1);
+  gui_.controller().dispatch(act::Browse{PathUse::Open});
+  EXPECT_TRUE(eventually([&] {
+    settle();
+    return text() == "abc";
+  }));
+  setenv("PATH", before.c_str(), 1);
+}
+
+TEST_F(Opening, ARefusalKeepsTheInputAndTheStep) {
+  press(Key::Down);
+  write_file("bad.txt", "模式串匹配\xFF算法");
+  write_file("bad.json", "{\"format\": 1,\n]");
+  const std::vector<std::pair<std::string, std::string>> files{{"absent", "no such file"},
+                                                               {".", "folder"},
+                                                               {"/dev/zero", "64 MiB"},
+                                                               {"bad.txt", "offset 15"},
+                                                               {"bad.json", "Line 2"}};
+  for (const auto& [path, cause] : files) {
+    send({Dropped{{path}}});
+    EXPECT_THAT(notice(), HasSubstr(cause));
+  }
+  window_.set_clipboard(std::string(100'001, 'a'));
+  control('p');
+  control('v');
+  EXPECT_THAT(notice(), HasSubstr("100,000"));
+  EXPECT_EQ(text() + pattern(), "aabaabaafaaabaaf");
+  EXPECT_EQ(step(), 26);
+}
+
+TEST_F(Opening, ASlowJobShowsProgressAndCanBeCancelled) {
+  shell("mkfifo pipe");
+  window_.events.emplace_back(Dropped{{"pipe"}});
+  gui_.frame(size_, 0.05);
+  EXPECT_THAT(words_on_screen(), HasSubstr("Cancel"));
+  press(Key::Escape);
+  EXPECT_FALSE(model().notice.has_value());
+  EXPECT_EQ(text(), "aabaabaafa");
+}
+
+TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
+  for (const char* algorithm : {"algorithm.0", "algorithm.2", "algorithm.3"}) {
+    click(algorithm);
+    press(Key::Right);
+    for (const char* id : {"menu.lesson", "lesson.add", "panel.close"}) click(id);
+  }
+  for (const char* id : {"menu.lesson", "lesson.up", "lesson.up"}) click(id);
+  fill("lesson.slide_title", "第一 %s\n");
+  for (const char* id : {"slide.1", "lesson.remove", "lesson.new"}) click(id);
+  EXPECT_EQ(model().panel, Panel::Discard);
+  click("discard.keep");
+  fill("path", "mine\n");
+  const Lesson saved = load_lesson("mine.json").lesson;
+  ASSERT_EQ(saved.slides.size(), 2U);
+  EXPECT_EQ(saved.slides[0].title.in(Language::English), "第一 %s");
+  EXPECT_EQ(saved.slides[1].problem.options.algorithm, Algorithm::Next);
+  control('o');
+  type("mine.json\n");
+  EXPECT_EQ(model().slide, saved.slides[0]);
+  EXPECT_EQ(step(), 1);
+}
+
+TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
+  for (int format = 0; format < 4; format++) {
+    click("menu.export");
+    click("export.format." + std::to_string(format));
+    if (format >= 2) fill("export.last", "3\n");
+    if (format == 1) fill("export.size", "320x180\n");
+    click("export.write");
+  }
+  EXPECT_EQ(
+      shell("identify -format '%m %wx%h ' kmpviz.png 'kmpviz.gif[0]'; ls kmpviz.{svg,html}").out,
+      "PNG 320x180 GIF 320x180 kmpviz.html\nkmpviz.svg\n");
+  write_file("kmpviz.html", "mine");
+  control('e');
+  click("export.write");
+  EXPECT_EQ(read_file("kmpviz.html"), "mine");
+  click("export.write");
+  EXPECT_THAT(read_file("kmpviz.html"), HasSubstr("<!DOCTYPE html>"));
+}
+
+}  // namespace
+}  // namespace kmpviz

@@ -1,0 +1,80 @@
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class RandomActions : public InterfaceTest, public testing::WithParamInterface<int> {
+ protected:
+  template <class Items>
+  auto any_of(const Items& items) {
+    return items[random_.below(static_cast<int>(std::size(items)))];
+  }
+  bool one_in(int chances) { return random_.below(chances) == 0; }
+
+  Point any_place() {
+    const auto& controls = gui_.controls();
+    const auto& hotspots = gui_.scenes().front().hotspots;
+    const Rect rect =
+        !hotspots.empty() && one_in(5) ? any_of(hotspots).rect : any_of(controls).rect;
+    return {rect.x + rect.width * random_.between(1, 9) / 10,
+            rect.y + rect.height * random_.between(1, 9) / 10};
+  }
+
+  // Nothing that is typed or pasted has a slash or a dot, so files stay in the scratch folder.
+  std::vector<InputEvent> any_action() {
+    switch (random_.below(12)) {
+      case 0:
+      case 1:
+        return {KeyPress{.key = static_cast<Key>(random_.between(1, static_cast<int>(Key::F11))),
+                         .shift = one_in(4)}};
+      case 2:
+        return {KeyPress{.character = any_of(std::string_view("tpvvacxzy1234=-0olegn")),
+                         .control = true}};
+      case 3:
+        return {KeyPress{.character = any_of(std::string_view("1234ab nl=-")), .alt = one_in(2)}};
+      case 4:
+      case 5:
+        return {Typed{any_of(std::u32string_view(U"aab012 -%#{上😀\u0301"))},
+                Typed{any_of(std::u32string_view(U"ab1"))}};
+      case 6: return {move_to(any_place()), Wheel{one_in(2) ? 1.0 : -1.0, false, one_in(3)}};
+      case 7:
+        return {move_to(any_place()), MouseButton{true}, move_to(any_place()), MouseButton{false}};
+      case 8: return any_surprise();
+      default: return {move_to(any_place()), MouseButton{true}, MouseButton{false}};
+    }
+  }
+
+  std::vector<InputEvent> any_surprise() {
+    size_ = one_in(20) ? Size{1024, 768}
+                       : Size{320.0 + random_.below(2) * random_.below(300),
+                              240.0 + random_.below(2) * random_.below(200)};
+    window_.set_clipboard(any_of(std::vector<std::string>{"", "abab", "👨‍👩‍👧\r\n",
+                                                          repeated("aab", 300), "0 1 0", "\xFF"}));
+    if (!one_in(4)) return {};
+    return {Dropped{{any_of(std::vector<std::string>{"absent", "text", "lesson-copy.json"})}}};
+  }
+
+  Random random_{GetParam()};
+};
+
+TEST_P(RandomActions, NeverBreakTheInterface) {
+  write_file("text", repeated("abaab上", 40));
+  write_file("lesson-copy.json", format_lesson(shipped_lesson()));
+  for (int count = 0; count < 1000; count++) {
+    for (const InputEvent& event : any_action()) window_.events.push_back(event);
+    do {
+      gui_.frame(size_, 0.1);
+      if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
+    } while (!window_.events.empty());
+    ASSERT_GE(step(), 0);
+    ASSERT_LE(step(), model().last_open_step()) << "after action " << count;
+    ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.slides));
+  }
+  const Settings kept{.last = model().current_slide(), .unsaved_lesson = model().lesson.content};
+  EXPECT_EQ(parse_settings(format_settings(kept)), kept);
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomActions, testing::Values(1, 2, 3));
+
+}  // namespace
+}  // namespace kmpviz

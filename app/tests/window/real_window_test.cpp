@@ -1,0 +1,157 @@
+// The program as a user starts it, under Xvfb, with real keys, mouse and clipboard.
+#include <optional>
+
+#include "app/tests/command_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class RealWindow : public CommandTest {
+ protected:
+  void start(Arguments arguments) {
+    arguments.insert(arguments.begin(), PROGRAM);
+    program_.reset();
+    program_ = std::make_unique<Process>(arguments, "/dev/null", "errors");
+    ASSERT_TRUE(eventually([&] {
+      window_ = execute({"xdotool", "search", "--name", "^kmpviz - "}).out;
+      return !window_.empty();
+    })) << read_file("errors");
+    window_.pop_back();
+    execute({"xdotool", "mousemove", "2", "2", "windowfocus", "--sync", window_});
+  }
+
+  static void keys(const std::string& names) { shell("xdotool key --delay 0 " + names); }
+  static void type(const std::string& text) {
+    execute({"xdotool", "type", "--delay", "0", "--", text});
+  }
+  static void click(int x, int y) {
+    execute({"xdotool", "mousemove", std::to_string(x), std::to_string(y), "click", "1"});
+  }
+  static std::string clipboard() {
+    return execute({"timeout", "5", "xclip", "-o", "-selection", "clipboard"}).out;
+  }
+
+  static void put_on_clipboard(const std::string& text) {
+    write_file("clip", text);
+    shell("xclip -selection clipboard clip >/dev/null 2>&1");
+    ASSERT_TRUE(eventually([&] { return clipboard() == text; }));
+  }
+
+  void expect_title(const std::string& ending) {
+    std::string title;
+    const auto shows = [&] {
+      return (title = execute({"xdotool", "getwindowname", window_}).out) ==
+             "kmpviz - " + ending + "\n";
+    };
+    ASSERT_TRUE(eventually(shows)) << title << "is not " << ending << read_file("errors");
+  }
+
+  static void expect_copy(const std::string& part) {
+    keys("ctrl+c");
+    EXPECT_TRUE(eventually([&] { return clipboard().find(part) != std::string::npos; }))
+        << clipboard() << "lacks " << part;
+  }
+
+  Display display_;
+  std::unique_ptr<Process> program_;
+  std::string window_;
+};
+
+TEST_F(RealWindow, TwentyQuickPressesAreTwentySteps) {
+  start({});
+  expect_title("aabaaf - 0 / 56");
+  keys(repeated("Right ", 20));
+  expect_title("aabaaf - 20 / 56");
+  keys("Prior Left Next");
+  expect_title("aabaaf - 19 / 56");
+  keys("Down shift+Right Right");
+  expect_title("aabaaf - 43 / 56");
+  expect_copy("j jumps from 5 to next[4] = 2");
+  keys("End Up plus plus plus plus space");
+  expect_title("aabaaf - 56 / 56");
+  click(37, 687);
+  expect_title("aabaaf - 0 / 56");
+}
+
+TEST_F(RealWindow, TakesTypingAndPastingWithoutDamage) {
+  start({"--step", "9"});
+  keys("ctrl+p");
+  type("%s ##{}");
+  keys("Left BackSpace Escape Right");
+  expect_title("%s␣##} - 1 / 49");
+  put_on_clipboard("😀😁👨‍👩‍👧e\u0301\r\n");
+  keys("ctrl+t ctrl+v Return ctrl+p ctrl+v Home Delete End Left BackSpace Return Right");
+  expect_title("😁é - 1 / 17");
+  keys("ctrl+p ctrl+v Home Delete Return End");
+  expect_copy("match at position 1");
+}
+
+TEST_F(RealWindow, TakesAVeryLongPaste) {
+  start({"--pattern", "needle", "--algorithm", "next"});
+  put_on_clipboard(repeated("ACGT", 50'000) + "needle\n");
+  keys("ctrl+t ctrl+v Return");
+  expect_title("needle - 0 / 600030");
+  keys("n");
+  expect_copy("A match at position 200000");
+}
+
+TEST_F(RealWindow, DrivesTablesAndCompare) {
+  start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
+  keys("ctrl+2 Right Right Right");
+  expect_copy("put -1 in front: -1 0 1 2");
+  click(480, 67);
+  EXPECT_TRUE(eventually([] {
+    return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;
+  }));
+  keys("ctrl+3 End");
+  expect_title("0001 - 73 / 73");
+  expect_copy("72 for brute force, 38 for KMP");
+}
+
+TEST_F(RealWindow, MarksAnswersInPractice) {
+  start({"--text", "aabaabaafa", "--pattern", "aabaaf", "--mode", "practice"});
+  type("0\n");
+  expect_title("Practice - 1 / 56");
+  keys("Return End");
+  type("7\n");
+  expect_title("Practice - 2 / 56");
+  type("1\n");
+  expect_title("Practice - 4 / 56");
+  keys("F4");
+  type("0 1 0 1 1 0\n");
+  keys("F2");
+  expect_copy("Write next[4] = 2");
+}
+
+TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
+  start({SOURCE_DIR "/assets/lessons/brute-force-to-nextval.json"});
+  expect_title("aabaaf - 0 / 32");
+  keys("F5 " + repeated("Next ", 35));
+  expect_title("aabaaf - 26 / 56");
+  keys("Prior");
+  expect_title("aabaaf - 1 / 14");
+  keys(repeated("Next ", 200));
+  expect_title("aaaab - 16 / 16");
+}
+
+TEST_F(RealWindow, ComesBackWithTheLastInput) {
+  start({"--text", "abcabd", "--pattern", "abd", "--algorithm", "bf"});
+  ASSERT_TRUE(eventually([] { return std::filesystem::exists("config/kmpviz/settings.json"); }));
+  start({});
+  expect_title("abd - 0 / 18");
+}
+
+TEST_F(RealWindow, FallsBackToOpenGl21AndOtherFonts) {
+  setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
+  setenv("KMPVIZ_FONTS", ".", 1);
+  start({});
+  keys("Right");
+  expect_title("aabaaf - 1 / 56");
+  EXPECT_THAT(read_file("errors"),
+              HasSubstr("fonts-wqy-microhei fonts-jetbrains-mono fonts-dejavu-core"));
+  EXPECT_THAT(shell("import -window root -unique-colors -depth 8 txt:").out, HasSubstr("#0A5DC2"));
+  expect_refusal(shell("MESA_GL_VERSION_OVERRIDE=1.4 $K"), 1, "OpenGL 2.1");
+}
+
+}  // namespace
+}  // namespace kmpviz

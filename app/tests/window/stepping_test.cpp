@@ -1,0 +1,111 @@
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Stepping = InterfaceTest;
+
+TEST_F(Stepping, RestsWithNoFrameDue) {
+  press(Key::Right);
+  EXPECT_EQ(gui_.patience(), std::nullopt);
+}
+
+TEST_F(Stepping, AnEditRecordsAgainAndPausesAtTheStart) {
+  send({KeyPress{Key::Right}, KeyPress{.character = ' '}});
+  EXPECT_TRUE(model().playing);
+  control('t');
+  send({Typed{U'上'}, KeyPress{.character = ' '}, Typed{' '}, Typed{U'😀'}, KeyPress{Key::End},
+        KeyPress{Key::Right}});
+  EXPECT_EQ(text(), "上 😀");
+  EXPECT_FALSE(model().playing);
+  EXPECT_EQ(step(), 0);
+  control('z');
+  EXPECT_EQ(text(), "上 ");
+}
+
+TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {
+  const Rect field = place_of("pattern");
+  const auto after = [&](int symbols) {
+    return Point{field.x + 10 + symbols * 17 * 0.6, field.centre().y};
+  };
+  click_at(after(2));
+  type("X");
+  EXPECT_EQ(pattern(), "aaXbaaf");
+  send({move_to(after(4)), MouseButton{true}, move_to(after(6)), MouseButton{false}});
+  control('x');
+  EXPECT_EQ(pattern(), "aaXbf");
+  EXPECT_EQ(window_.clipboard(), "aa");
+}
+
+TEST_F(Stepping, EveryOptionCanBeChosen) {
+  for (const char* id :
+       {"algorithm.3", "base.1", "all.1", "code.1", "options.open", "options.stop_early"})
+    click(id);
+  fill("options.from", "3\n");
+  EXPECT_EQ(model().slide.problem.options, (Options{Algorithm::Nextval, 1, true, 2, true}));
+  press(Key::Down);
+  EXPECT_THAT(words_on_screen(), HasSubstr("i, j = 3, 1"));
+}
+
+TEST_F(Stepping, ClicksLeadToTheStepThatMadeAThing) {
+  click_hotspot(Hotspot::Target::TableEntry, 4);
+  EXPECT_THAT(words_on_screen(), HasSubstr("Write next[4] = 2."));
+  const Rect bar = place_of("timeline");
+  send({move_to(bar.centre()), MouseButton{true}, move_to({bar.right() + 30, bar.y}),
+        MouseButton{false}});
+  EXPECT_EQ(step(), 56);
+}
+
+TEST_F(Stepping, ALongTextPansZoomsAndGoesToPlaces) {
+  write_file("long.txt", repeated("abcd", 5000) + "aabaaf" + repeated("abcd", 5000));
+  send({Dropped{{"long.txt"}}, KeyPress{Key::Down}});
+  EXPECT_THAT(words_on_screen(), HasSubstr("(40,006 symbols)"));
+  const auto columns = [&] { return gui_.scenes().front().columns; };
+  const Point middle = place_of("stage").centre();
+  send({move_to(middle), Wheel{-2}});
+  const double wheeled = columns().first;
+  EXPECT_GT(wheeled, 0);
+  send(
+      {MouseButton{true}, move_to({middle.x - 3 * columns().pitch, middle.y}), MouseButton{false}});
+  EXPECT_EQ(columns().first, wheeled + 3);
+  control('g');
+  fill("go.position", "12345\n");
+  EXPECT_THAT(words_on_screen(), HasSubstr("i = 12345"));
+  send({KeyPress{.character = 'n'}});
+  EXPECT_THAT(words_on_screen(), HasSubstr("A match at position 20000."));
+  for (int k = 0; k < 9; k++) control('-');
+  EXPECT_TRUE(columns().is_strip() && !columns().scrolls());
+}
+
+TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
+  click("mode.1");
+  click_hotspot(Hotspot::Target::TablesCell, 4, static_cast<int>(TableRow::Nextval0));
+  EXPECT_THAT(words_on_screen(), HasSubstr("Entry 4 by hand: p[0..3]"));
+  for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure.1"}) click(id);
+  EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
+}
+
+TEST_F(Stepping, NoPanelHasALabelOverAnotherOrOutOfView) {
+  for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}}) {
+    // Layout depends on the shape alone, so a smaller frame shows the same.
+    size_ = {size.width / 4, size.height / 4};
+    for (const Language language : kLanguageNames.values()) {
+      gui_.controller().dispatch(act::SetLanguage{language});
+      for (int panel = 0; panel <= static_cast<int>(Panel::Discard); panel++) {
+        gui_.controller().dispatch(act::SetMode{static_cast<Mode>(panel % 4)});
+        gui_.controller().dispatch(act::ShowPanel{static_cast<Panel>(panel)});
+        gui_.frame(size_, 0.05);
+        for (const Scene& scene : gui_.scenes()) {
+          EXPECT_EQ(
+              layout_fault(scene, {0, 0, size_.width / gui_.scale(), size_.height / gui_.scale()}),
+              "")
+              << panel;
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace kmpviz

@@ -1,0 +1,99 @@
+#include "core/tests/fuzz/exercise.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <stdexcept>
+
+#include "core/lesson/lesson.hpp"
+#include "core/practice/verdict.hpp"
+#include "core/scene/question_figure.hpp"
+#include "core/scene/screen.hpp"
+#include "core/text/decode.hpp"
+#include "core/text/input_error.hpp"
+#include "core/text/utf8.hpp"
+#include "core/trace/queries.hpp"
+
+namespace kmpviz {
+namespace {
+
+struct RoughMetrics : TextMetrics {
+  double width_at_size_one(std::string_view utf8, Font /*font*/) const override {
+    return 0.5 * static_cast<double>(utf8.size());
+  }
+  bool can_draw(std::string_view symbol) const override { return symbol.size() <= 3; }
+};
+
+void insist(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+template <class Work>
+void unless_refused(Work work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    insist(!first_invalid_byte(error.say(Words(Language::Chinese))), "a message is not UTF-8");
+  }
+}
+
+void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
+  for (const int position : match_positions(run.trace)) {
+    insist(run.text.slice(position, position + run.pattern.size()) == run.pattern.utf8(),
+           "a match is none");
+  }
+  const Run asked = record_run(problem_for(ask, run));
+  const auto question = pose(ask, asked);
+  if (!question) return;
+  unless_refused([&] {
+    const Verdict verdict = judge(*question, asked, slips_for(*question, asked), answer);
+    insist(!explain(verdict, *question, asked, pen.words).what.empty(), "a verdict says nothing");
+    draw_question(pen, {0, 0, 700, 400}, *question, asked, answer, &verdict, {});
+  });
+}
+
+}  // namespace
+
+int exercise_with(std::string_view bytes) {
+  std::array<int, 6> choice{};
+  if (bytes.size() < choice.size()) return 0;
+  std::ranges::transform(bytes.substr(0, choice.size()), choice.begin(),
+                         [](unsigned char byte) { return byte; });
+  bytes.remove_prefix(choice.size());
+  const auto bit = [&](int byte, int number) { return (choice.at(byte) >> number & 1) != 0; };
+  unless_refused([&] {
+    const Lesson lesson = parse_lesson(decode(bytes).utf8);
+    insist(parse_lesson(format_lesson(lesson)) == lesson, "a lesson changes when it is saved");
+  });
+
+  const RoughMetrics metrics;
+  Pen pen(metrics, Words(bit(0, 5) ? Language::Chinese : Language::English));
+  unless_refused([&] {
+    const std::size_t cut = std::min<std::size_t>(choice[1], bytes.size());
+    Problem problem{Text(decode(bytes.substr(cut)).utf8),
+                    Text(decode(bytes.substr(0, cut)).utf8, Field::Pattern)};
+    problem.options = {static_cast<Algorithm>(choice[0] & 3), bit(0, 2) ? 1 : 0, bit(0, 3),
+                       choice[2] % 8, bit(0, 4)};
+    const auto replay = make_replay(problem, static_cast<Mode>((choice[0] >> 6) % 3));
+    const int step = static_cast<int>(std::int64_t{replay->last_step()} * choice[3] / 255);
+    View view{step, std::max(0, step - 1), bit(4, 0) ? 0.4 : 1, kLargestZoom - (choice[4] >> 4)};
+    view.passes = bit(4, 1);
+    if (bit(4, 2)) view.pan = choice[5];
+    const Screen screen({320.0 + 8 * choice[5], 240.0 + 4 * choice[2]},
+                        {.controls = bit(4, 3), .zoom = view.zoom});
+    draw_replay(pen, screen, *replay, view);
+    insist(!first_invalid_byte(replay->as_text(view, pen.words)), "a step's text is not UTF-8");
+    if (const Run* run = replay->searched())
+      check_run(*run, pen, static_cast<Ask>(choice[2] >> 5), bytes.substr(cut));
+  });
+  for (const Label& label : pen.scene.labels) {
+    insist(std::isfinite(label.box.x + label.box.y + label.box.width) && label.style.size >= 0,
+           "a label is nowhere");
+    insist(!first_invalid_byte(label.text), "a label is not UTF-8");
+    insist(std::ranges::none_of(label.text, [](unsigned char byte) { return byte < ' '; }),
+           "a label has a control character");
+  }
+  return static_cast<int>(pen.scene.labels.size());
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,252 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <map>
+
+#include "core/practice/answer.hpp"
+#include "core/practice/generator.hpp"
+#include "core/practice/quiz.hpp"
+#include "core/practice/verdict.hpp"
+#include "core/practice/worksheet.hpp"
+#include "core/tests/generators.hpp"
+#include "core/tests/oracle.hpp"
+
+namespace kmpviz {
+namespace {
+
+Question question_of(Ask ask, const Run& run, int after = -1) {
+  return pose(ask, run, after).value_or(Question{.key = {-99}});
+}
+
+Verdict verdict_on(Ask ask, const Run& run, const std::string& answer, int after = -1) {
+  const Question question = question_of(ask, run, after);
+  return judge(question, run, slips_for(question, run), answer);
+}
+
+std::string diagnosis_of(Ask ask, const Run& run, const std::string& answer, int after = -1) {
+  std::string names;
+  for (const Slip& slip : verdict_on(ask, run, answer, after).fitting) {
+    names += (names.empty() ? "" : " ") + kMistakeNames[slip.mistake] +
+             (slip.convention.empty() ? "" : ":" + slip.convention);
+  }
+  return names;
+}
+
+TEST(Diagnosis, NamesEachMistakeInATable) {
+  const auto named = [](const char* pattern, Options options, const char* answer) {
+    return diagnosis_of(Ask::Table, run_of("", pattern, options), answer);
+  };
+  EXPECT_EQ(named("aabaaf", {}, "-1 0 1 0 1 2"), "other_convention:next_from_0");
+  EXPECT_EQ(named("aabaaf", {}, "-1 0 -1 0 1 -1"), "other_convention:prefix_minus_one");
+  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "0 1 2 1 2 3"), "other_convention:next_from_1");
+  EXPECT_EQ(named("ABCDABD", {Algorithm::Next}, "-1 0 0 0 -1 0 2"), "nextval_for_next");
+  EXPECT_EQ(named("ABCDABD", {Algorithm::Nextval}, "-1 0 0 0 0 1 2"), "next_for_nextval");
+  EXPECT_EQ(named("aaab", {}, "0 1 2 1"), "single_fallback");
+  EXPECT_EQ(named("aaabc", {Algorithm::Next, 1}, "0 1 2 3 2"), "single_fallback");
+  EXPECT_EQ(named("ABABBA", {}, "0 0 1 2 2 3"), "fallback_by_one");
+  EXPECT_EQ(named("aacaaaa", {}, "0 1 0 1 2 1 2"), "fallback_to_zero");
+  EXPECT_EQ(named("AAAAA", {}, "1 2 3 4 5"), "whole_string_border");
+  EXPECT_EQ(named("aabaaf", {}, "0 1 0 1 2"), "wrong_length");
+}
+
+TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
+  const auto run = run_of("aabaaaba", "aaab", {Algorithm::Next});
+  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted");
+  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "13"), "retest_counted");
+  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "7"), "nextval_for_next");
+  EXPECT_EQ(diagnosis_of(Ask::Slides, run, "-1 0 1 2"), "value_for_slide");
+  EXPECT_EQ(diagnosis_of(Ask::LongestSlide, run, "2"), "value_for_slide");
+  const auto exam = run_of("abaabaabacacaabaabcc", "abaabc", {Algorithm::Next});
+  EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "1 0"), "brute_force_for_kmp");
+  EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "6 3"), "other_convention:from_1");
+  EXPECT_EQ(diagnosis_of(Ask::Predict, exam, "3", exam.trace.search_start()), "slide_for_value");
+}
+
+TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
+  const auto told = [](const kmpviz::Run& run, const std::string& answer) {
+    const Narration said =
+        explain(verdict_on(Ask::Table, run, answer), question_of(Ask::Table, run), run, kEnglish);
+    return said.what + said.why;
+  };
+  EXPECT_THAT(told(run_of("", "aabaaf", {Algorithm::Next}), "0 0 2 0 0 3"),
+              HasSubstr("More than one mistake"));
+  const auto run = run_of("", "aabaaf");
+  EXPECT_THAT(
+      told(run, "0 1 0 1 7 0"),
+      HasSubstr(R"(index 4: it should be 2, not 7. The longest border of "aabaa" is "aa")"));
+  EXPECT_EQ(
+      run.trace.state_at(verdict_on(Ask::Table, run, "0 1 0 1 7 0").deciding_step).counts.writes,
+      5);
+}
+
+TEST(Answers, AreReadAsStudentsWriteThem) {
+  const Numbers key{-1, 0, 1, 0};
+  for (const char* typed :
+       {"-1 0 1 0", "[-1, 0, 1, 0]", "－１，０，１，０", "-1010", "next: {-1,0,1,0};\n",
+        "−1、0、1、0。", "next[0]=-1 next[1]=0 next[2]=1 next[3]=0", "next数组为：-1 0 1 0"}) {
+    EXPECT_EQ(read_answer(typed, key), key) << typed;
+  }
+  EXPECT_THAT(read_answer("010120", {0, 0}), ElementsAre(0, 1, 0, 1, 2, 0));
+  EXPECT_THAT(read_answer("j = 2, i = 12", {0, 0}), ElementsAre(12, 2));
+  EXPECT_THAT(read_answer("10", {9}), ElementsAre(10));
+  EXPECT_THAT(refusal_of([&] { read_answer("0 x 1", key); }), HasSubstr("\"x\""));
+  EXPECT_THAT(refusal_of([&] { read_answer(" ", key); }), HasSubstr("no number"));
+}
+
+TEST(Questions, OfThe408ExamsHaveThePublishedAnswers) {
+  EXPECT_THAT(
+      question_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {Algorithm::Next})).key,
+      ElementsAre(5, 2));
+  EXPECT_THAT(question_of(Ask::Comparisons, run_of("abaabaabcabaabc", "abaabc")).key,
+              ElementsAre(10));
+  EXPECT_THAT(question_of(Ask::LongestSlide, run_of("", "aabaab", {Algorithm::Nextval})).key,
+              ElementsAre(5));
+}
+
+TEST(Questions, ToConstructAcceptAnyRightPattern) {
+  const auto run = run_of("", "aabaaf");
+  for (const char* pattern : {"xxyxxy ", "aabaab", "aabaa"})
+    EXPECT_FALSE(verdict_on(Ask::Construct, run, pattern).correct);
+  for (const char* pattern : {"上上海上上水", "zzyzzx ", "aa aab"})
+    EXPECT_TRUE(verdict_on(Ask::Construct, run, pattern).correct);
+}
+
+Numbers oracle_key(Ask ask, const Run& run) {
+  const std::string p = run.pattern.utf8();
+  const Options& options = run.options;
+  const oracle::Search search = oracle::search(run.text.utf8(), p, options);
+  if (ask == Ask::Comparisons) return {static_cast<int>(search.compared.size())};
+  if (ask == Ask::Passes) return {search.passes};
+  if (ask == Ask::Mismatch) {
+    const auto failed = std::ranges::find_if(
+        search.compared, [&](auto pair) { return run.text.at(pair.first)[0] != p[pair.second]; });
+    return {failed[1].first + options.base, failed[1].second + options.base};
+  }
+  Numbers key = oracle::table(p, options);
+  const bool slides = ask == Ask::Slides || ask == Ask::LongestSlide;
+  for (int j = 0; j < std::ssize(key); j++)
+    key[j] = slides ? j - oracle::landing(p, j, options.algorithm) : options.shown_value(key[j]);
+  return ask == Ask::LongestSlide
+             ? Numbers{*std::max_element(key.begin(), key.begin() + std::ssize(p))}
+             : key;
+}
+
+void assert_key_is_right_and_accepted(Ask ask, const Run& run) {
+  const Numbers key = oracle_key(ask, run);
+  RC_ASSERT(question_of(ask, run).key == key);
+  const std::string typed =
+      fmt::format("{}", fmt::join(key, *rc::gen::element<std::string>(" ", ", ", "，", "")));
+  RC_ASSERT(verdict_on(ask, run, ask == Ask::Construct ? run.pattern.utf8() : typed).correct);
+}
+
+Ask any_ask() {
+  return static_cast<Ask>(
+      *rc::gen::resize(100, rc::gen::inRange(0, static_cast<int>(Ask::Predict))));
+}
+
+TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
+  EXPECT_TRUE(rc::check([] {
+    Random random(*rc::gen::inRange(0, kLargestSeed));
+    const Ask ask = any_ask();
+    const Problem problem =
+        generate_problem(random, *rc::gen::element(1, 2, 3), any_case().options);
+    assert_key_is_right_and_accepted(ask, record_run(problem_for(ask, problem)));
+  }));
+}
+
+TEST(Questions, OnOwnInputAgreeWithTheOracle) {
+  EXPECT_TRUE(rc::check([] {
+    const Ask ask = any_ask();
+    const auto run = record_run(problem_for(ask, any_case().run()));
+    RC_PRE(pose(ask, run).has_value());
+    assert_key_is_right_and_accepted(ask, run);
+  }));
+}
+
+TEST(Questions, ToPredictAskOfEveryJumpAndWriteBeforeShowingIt) {
+  EXPECT_TRUE(rc::check([] {
+    const auto run = any_case(20).run();
+    const Numbers table = oracle::table(run.pattern.utf8(), run.options);
+    int after = -1;
+    for (const State& state : states_of(run.trace)) {
+      if (state.kind() != Kind::Jump && state.kind() != Kind::Write) continue;
+      const Question question = question_of(Ask::Predict, run, after);
+      const int pointer = (state.event == Event::BackUp ? state.i : state.j) + run.options.base;
+      const int right = state.kind() == Kind::Write
+                            ? run.options.shown_value(table[state.counts.writes - 1])
+                            : pointer;
+      RC_ASSERT(question.deciding_step == state.step && question.shown_step < state.step);
+      RC_ASSERT(verdict_on(Ask::Predict, run, std::to_string(right), after).correct);
+      const Verdict wrong = verdict_on(Ask::Predict, run, std::to_string(right + 1), after);
+      RC_ASSERT(!wrong.correct && !explain(wrong, question, run, kChinese).why.empty());
+      after = state.step;
+    }
+    RC_ASSERT(!pose(Ask::Predict, run, after));
+  }));
+}
+
+TEST(GeneratedProblems, AreWorthDoing) {
+  for (int seed = 0; seed < 60; seed++) {
+    Random random(seed);
+    const int level = 1 + seed % kHardestLevel;
+    const Problem problem = generate_problem(random, level, {});
+    const std::string p = problem.pattern.utf8();
+    int longest_chain = 0;
+    for (int i = 1; i < std::ssize(p); i++) {
+      int chain = 0;
+      for (int j = oracle::longest_border(p, i); j > 0 && p[i] != p[j];
+           j = oracle::longest_border(p, j))
+        chain++;
+      longest_chain = std::max(longest_chain, chain);
+    }
+    EXPECT_GE(std::ranges::max(oracle::table(p, {})), 2) << p;
+    EXPECT_GE(longest_chain, level > 1 ? 2 : 1) << p;
+    EXPECT_NE(oracle::table(p, {Algorithm::Next}), oracle::table(p, {Algorithm::Nextval})) << p;
+    EXPECT_THAT(problem.text.utf8(), HasSubstr(p));
+  }
+}
+
+TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
+  Random random(1);
+  const auto comparisons = [&](Extreme kind) {
+    return record_run(generate_input(kind, 20, random, {Algorithm::BruteForce}))
+        .trace.totals(Phase::Search)
+        .comparisons;
+  };
+  EXPECT_EQ(comparisons(Extreme::Worst), 16 * 5);
+  EXPECT_EQ(comparisons(Extreme::Best), 20);
+}
+
+TEST(Quiz, BringsMissedKindsBackMoreOften) {
+  Quiz quiz{.activity = Activity::Exam};
+  quiz.record(Ask::Passes, false);
+  quiz.record(Ask::Mismatch, true);
+  std::map<Ask, int> drawn;
+  for (; quiz.serial < 400; quiz.serial++) drawn[quiz.draw_kind(Algorithm::Next)]++;
+  EXPECT_GT(drawn[Ask::Passes], 2 * drawn[Ask::Mismatch]);
+  EXPECT_EQ(drawn.size(), 4U);
+}
+
+TEST(Worksheets, HoldAKeyOnlyWhenAskedTo) {
+  for (const Algorithm algorithm : kAlgorithmNames.values()) {
+    const auto sheet = [&](bool answers, const Words& words) {
+      return format_worksheet(
+          make_worksheet({.count = 12, .options = {algorithm}, .answers = answers}, words),
+          SheetFormat::Html);
+    };
+    EXPECT_THAT(sheet(false, kEnglish), Not(HasSubstr("The answer is")));
+    EXPECT_THAT(sheet(true, kEnglish), HasSubstr("12. "));
+    EXPECT_THAT(sheet(true, kChinese), HasSubstr("参考答案"));
+  }
+}
+
+// A lecturer hands out a seed, so its problems must not change. The Windows build is held to this
+// file too.
+TEST(Worksheets, FromOneSeedAreAlwaysTheSame) {
+  const Worksheet sheet = make_worksheet({.seed = 408, .answers = true}, kEnglish);
+  EXPECT_EQ(format_worksheet(sheet, SheetFormat::Markdown),
+            contents_of(SOURCE_DIR "/core/tests/fixtures/worksheet-408.md"));
+}
+
+}  // namespace
+}  // namespace kmpviz

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "core/algorithms/run.hpp"
+#include "core/text/input_error.hpp"
+
+namespace kmpviz {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+inline const Words kEnglish(Language::English);
+inline const Words kChinese(Language::Chinese);
+
+inline Run run_of(const std::string& text, const std::string& pattern, Options options = {}) {
+  return record_run({Text(text), Text(pattern), options});
+}
+
+inline std::vector<State> states_of(const Trace& trace) {
+  std::vector<State> states;
+  for (State state; state.step < trace.last().step; states.push_back(state)) trace.advance(state);
+  return states;
+}
+
+// Every algorithm, base, and way of ending.
+inline std::vector<Options> all_options(int from = 0) {
+  std::vector<Options> all;
+  for (const Algorithm algorithm : kAlgorithmNames.values()) {
+    for (int bits = 0; bits < 8; bits++)
+      all.push_back({algorithm, bits & 1, (bits & 2) != 0, from, (bits & 4) != 0});
+  }
+  return all;
+}
+
+inline std::vector<std::string> binary_strings(int longest) {
+  std::vector<std::string> strings{""};
+  for (std::size_t k = 0; std::ssize(strings[k]) < longest; k++) {
+    for (const char letter : {'a', 'b'}) strings.push_back(strings[k] + letter);
+  }
+  return strings;
+}
+
+inline std::string repeated(const std::string& piece, int times) {
+  std::string text;
+  for (int k = 0; k < times; k++) text += piece;
+  return text;
+}
+
+// The English message of the InputError that `work` throws.
+template <class Work>
+std::string refusal_of(Work work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    return error.say(kEnglish);
+  }
+  return "(accepted)";
+}
+
+inline std::string contents_of(const std::string& path) {
+  std::ostringstream text;
+  text << std::ifstream(path, std::ios::binary).rdbuf();
+  return text.str();
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,126 @@
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "core/assets.hpp"
+#include "core/explain/derivation.hpp"
+#include "core/explain/race_narration.hpp"
+#include "core/explain/step_text.hpp"
+#include "core/tests/support.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::set<std::string> placeholders(const std::string& sentence) {
+  std::set<std::string> names;
+  for (auto open = sentence.find('{'); open != std::string::npos;
+       open = sentence.find('{', open + 1)) {
+    names.insert(sentence.substr(open + 1, sentence.find_first_of(":}", open) - open - 1));
+  }
+  return names;
+}
+
+TEST(Catalogues, HaveEachKeyOnceInBothLanguagesWithTheSameValues) {
+  // The languages name a table differently, and English needs a count only to agree with it.
+  const std::set<std::string> optional{"none", "origin", "n", "length", "count"};
+  std::set<std::string> keys;
+  for (const Asset& file : all_assets()) {
+    if (!file.path.starts_with("messages/")) continue;
+    const auto entries = nlohmann::json::parse(file.content);
+    for (const auto& [key, versions] : entries.items()) {
+      EXPECT_TRUE(keys.insert(key).second) << key;
+      auto english = placeholders(versions.at("en"));
+      auto chinese = placeholders(versions.at("zh"));
+      english.insert(optional.begin(), optional.end());
+      chinese.insert(optional.begin(), optional.end());
+      EXPECT_EQ(english, chinese) << key;
+    }
+  }
+}
+
+TEST(Narration, HasTwoLinesForEveryStepInBothLanguages) {
+  for (const Options& options : all_options()) {
+    for (const std::string pattern : {"", "a", "aab", "abab", "abaabc"}) {
+      for (const std::string text : {"", "abaababaabcaab"}) {
+        const auto run = run_of(text, pattern, options);
+        for (int step = 0; step < run.trace.size(); step++) {
+          const Narration english = narrate(Moment(run, step), kEnglish);
+          const Narration chinese = narrate(Moment(run, step), kChinese);
+          ASSERT_FALSE(english.what.empty() || english.why.empty() ||
+                       chinese.what == english.what || chinese.why == english.why);
+        }
+      }
+    }
+  }
+}
+
+TEST(Narration, GivesTheRealValuesAndSubstrings) {
+  const auto run = run_of("aabaabaafa", "aabaaf");
+  const Narration said = narrate(Moment(run, 43), kEnglish);
+  EXPECT_EQ(said.what, "j jumps from 5 to next[4] = 2, and i stays at 5.");
+  EXPECT_THAT(said.why, HasSubstr(R"("aabaa", starts and ends with "aa")"));
+  EXPECT_THAT(narrate(Moment(run, 42), kChinese).what, HasSubstr("失配"));
+  EXPECT_EQ(
+      narrate(Moment(run_of("aabaabaafa", "aabaaf", {Algorithm::Next, 1}), 31), kEnglish).what,
+      "j jumps from 6 to next[6] = 3, and i stays at 6.");
+}
+
+std::string all_narration(const Run& run) {
+  std::string text;
+  for (int step = 0; step < run.trace.size(); step++) {
+    const Narration said = narrate(Moment(run, step), kEnglish);
+    text += said.what + said.why;
+  }
+  return text;
+}
+
+TEST(Narration, ExplainsOddInput) {
+  EXPECT_THAT(all_narration(run_of("，", ",")), HasSubstr("U+FF0C and the other is U+002C"));
+  EXPECT_THAT(all_narration(run_of("a cat", "cat ")), HasSubstr("space or a quote"));
+  EXPECT_THAT(all_narration(run_of("", "a")), HasSubstr("text is empty"));
+  EXPECT_THAT(all_narration(run_of("a", "")), HasSubstr("pattern is empty"));
+  EXPECT_THAT(all_narration(run_of("a", "abc")), HasSubstr("cannot fit"));
+  EXPECT_THAT(all_narration(run_of("{m}%s", "{m}%s")), HasSubstr("\"{m}%s\""));
+  EXPECT_THAT(all_narration(run_of("a", repeated("ab", 20))), HasSubstr("abababa…bababab"));
+}
+
+TEST(StepText, LinesUpWideCharacters) {
+  const auto run = run_of("上a海b", "海b", {Algorithm::BruteForce});
+  EXPECT_EQ(alignment_as_text(Moment(run, 7)),
+            "                    i\n"
+            "           0  1  2  3\n"
+            "  s        上 a  海 b\n"
+            "                 =  =\n"
+            "  p              海 b\n"
+            "                    j\n");
+}
+
+TEST(TableText, KeepsAPatternAsText) {
+  const Text pattern("=|&_\"");
+  const auto shown = [&](TableFormat format) {
+    return format_tables(pattern, Conventions(pattern, false), 0, format, kEnglish);
+  };
+  EXPECT_THAT(shown(TableFormat::Markdown), HasSubstr(R"(| pattern | = | \| | \& | \_ | " |)"));
+  EXPECT_THAT(shown(TableFormat::Latex),
+              HasSubstr(R"(= & \textbar{} & \& & \_ & \texttt{\char34})"));
+  EXPECT_THAT(shown(TableFormat::Csv), HasSubstr(R"(pattern,'=,|,&,_,"""")"));
+}
+
+TEST(Derivation, TellsMinusOneFromShiftRight) {
+  const Derivation derivation({Text(), Text("aabaaf")});
+  const int contrast = derivation.first_step(Derivation::Topic::Contrast);
+  EXPECT_THAT(derivation.narrate(contrast, kEnglish).why,
+              HasSubstr("-1 0 -1 0 1 -1. Shifting right gives -1 0 1 0 1 2"));
+  EXPECT_THAT(derivation.narrate(contrast + 6, kEnglish).what,
+              HasSubstr("nextval[4] = nextval[1] = -1"));
+  EXPECT_EQ(derivation.known(TableRow::Nextval0, contrast + 6), 5);
+  EXPECT_THAT(Derivation({Text(), Text("aaa")}).narrate(contrast, kEnglish).what,
+              HasSubstr("agree"));
+}
+
+TEST(RaceNarration, IsHonestWhereKmpGainsNothing) {
+  const Race race({Text("xxxxabc"), Text("abc")}, Progress::unwatched());
+  EXPECT_THAT(narrate_tick(race, race.last_tick(), kEnglish).why, HasSubstr("saves nothing"));
+}
+
+}  // namespace
+}  // namespace kmpviz
