@@ -56,6 +56,7 @@ class Gui {
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
   std::optional<KeyPress> held_key_;
   bool has_typed_ = false;
+  bool has_moved_ = false;
   std::optional<Wheel> wheel_;
   Point mouse_;
   int frames_owed_ = 1;

@@ -9,7 +9,7 @@
 namespace kmpviz {
 
 void Gui::take_events() {
-  has_typed_ = false;
+  has_typed_ = has_moved_ = false;
   if (const auto key = std::exchange(held_key_, std::nullopt)) {
     imgui_press_key(*key, false);
     return;
@@ -95,12 +95,14 @@ Gui::Flow Gui::take(const Typed& typed) {
 
 Gui::Flow Gui::take(const MouseMove& move) {
   mouse_ = move.pixel;
+  has_moved_ = true;
   imgui_move_mouse(move.pixel);
   return Flow::GoOn;
 }
 
 Gui::Flow Gui::take(const MouseButton& button) {
-  if (has_typed_) return Flow::Later;
+  // A quick drag must be seen at its start and at its end.
+  if (has_typed_ || has_moved_) return Flow::Later;
   imgui_press_mouse(button.down);
   return Flow::NeedsFrame;
 }

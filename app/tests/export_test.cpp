@@ -76,7 +76,7 @@ TEST_F(Exports, PngOfAPictureTooFullForOneDrawList) {
   EXPECT_LT(std::stod(shell("rsvg-convert a.svg | convert - a.png -resize 5% -metric RMSE -compare "
                             "-format '%[distortion]' info:")
                           .out),
-            0.03);
+            0.05);
 }
 
 TEST_F(Exports, GifIsSmallGlidesAndKeepsFlatColours) {

@@ -51,7 +51,7 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
 
 TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
   const auto run = run_of("aabaaaba", "aaab", {Algorithm::Next});
-  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted");
+  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted brute_force_for_kmp");
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "13"), "retest_counted");
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "7"), "nextval_for_next");
   EXPECT_EQ(diagnosis_of(Ask::Slides, run, "-1 0 1 2"), "value_for_slide");

@@ -41,7 +41,7 @@ Outcome kmpviz(Arguments arguments);
 // In bash, with the program as $K.
 Outcome shell(const std::string& script);
 
-// Polls for up to half a minute, so that a slow machine is no failure.
+// Polls for up to twenty seconds, so that a slow machine is no failure.
 bool eventually(const std::function<bool()>& holds);
 
 // While it lives, the current folder is a new one that also takes the settings, the language is

@@ -1,0 +1,42 @@
+import shutil
+import unittest
+
+from installed import ROOT, Installed, output_of
+
+
+class OnLinux(Installed):
+    def test_has_a_desktop_entry_an_icon_and_a_manual_page(self):
+        for path in (
+            "applications/kmpviz.desktop",
+            "icons/hicolor/scalable/apps/kmpviz.svg",
+            "man/man1/kmpviz.1.gz",
+            "kmpviz/lessons/brute-force-to-nextval.json",
+        ):
+            self.assertTrue((self.folder / "usr/share" / path).is_file(), path)
+
+
+class DebianPackage(OnLinux, unittest.TestCase):
+    @classmethod
+    def install(cls):
+        (cls.package,) = ROOT.glob("dist/*.deb")
+        output_of("dpkg-deb", "--extract", cls.package, cls.folder)
+        cls.cli = cls.gui = [cls.folder / "usr/bin/kmpviz"]
+
+    def test_depends_on_what_it_loads(self):
+        depends = output_of("dpkg-deb", "--field", self.package, "Depends")
+        for name in ("libglfw3", "libutf8proc", "libuchardet", "libgl1", "fonts-wqy-microhei"):
+            self.assertIn(name, depends)
+        self.assertIn("Inst kmpviz", output_of("apt-get", "install", "--simulate", "--reinstall", self.package))
+
+
+class InstallFromAClone(OnLinux, unittest.TestCase):
+    @classmethod
+    def install(cls):
+        clone = cls.folder / "clone"
+        output_of("git", "clone", ROOT.as_uri(), clone)
+        # Without optimisation it builds in half the time, and installs the same files.
+        output_of("cmake", "--preset", "default", "-DCMAKE_BUILD_TYPE=None", cwd=clone)
+        output_of("cmake", "--build", "--preset", "default", cwd=clone)
+        output_of("cmake", "--install", "build", "--prefix", cls.folder / "usr", cwd=clone)
+        shutil.rmtree(clone)
+        cls.cli = cls.gui = [cls.folder / "usr/bin/kmpviz"]

@@ -1,0 +1,66 @@
+import struct
+import subprocess
+import unittest
+import zipfile
+
+from installed import ROOT, Installed, output_of, press, window_titled
+
+
+class WindowsZipUnderWine(Installed, unittest.TestCase):
+    @classmethod
+    def install(cls):
+        (cls.package,) = ROOT.glob("dist/*.zip")
+        with zipfile.ZipFile(cls.package) as archive:
+            archive.extractall(cls.folder / "我的 程序")
+        (cls.home,) = (cls.folder / "我的 程序").iterdir()
+        cls.cli = ["wine", cls.home / "kmpviz-cli.exe"]
+        cls.gui = ["wine", cls.home / "kmpviz.exe"]
+        # Wine would otherwise offer to download Mono and Gecko, and add entries to the menus.
+        cls.env.update(
+            WINEPREFIX=str(cls.folder / "wine"),
+            WINEDEBUG="-all",
+            WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=",
+        )
+        (cls.folder / "wine").mkdir()
+        cls.addClassCleanup(subprocess.run, "wineserver -k; wineserver -w", shell=True, env=cls.env)
+        for command in (["wineserver", "--persistent"], ["wine", "wineboot", "--init"]):
+            subprocess.run(command, env=cls.env, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+
+    def test_is_small_and_has_its_fonts_and_licences(self):
+        self.assertLess(self.package.stat().st_size, 15_000_000)
+        for path in ("fonts/wqy-microhei.ttc", "licences/imgui.txt", "licences/NOTICES.md"):
+            self.assertGreater((self.home / path).stat().st_size, 0, path)
+
+    def test_only_the_cli_opens_a_console(self):
+        for name, subsystem in (("kmpviz.exe", 2), ("kmpviz-cli.exe", 3)):
+            program = (self.home / name).read_bytes()
+            (header,) = struct.unpack_from("<I", program, 0x3C)
+            self.assertEqual(struct.unpack_from("<H", program, header + 92), (subsystem,))
+            self.assertTrue(b"PerMonitorV2" in program and "GLFW_ICON".encode("utf-16-le") in program)
+
+    def test_takes_chinese_arguments_paths_and_files(self):
+        for encoding in ("gbk", "utf-8-sig", "utf-16", "utf-16-be", "utf-32"):
+            text = "模式串\r\n" if encoding == "gbk" else "模😀串 and more Latin text\r\n"
+            (self.folder / "主串 一.txt").write_bytes(text.encode(encoding))
+            found = self.report("search", "--text-file", "主串 一.txt", "--pattern", "串")
+            self.assertEqual(found["matches"], [2], encoding)
+        piped = self.report("search", "--text-file", "-", "--pattern", "😁", input="\x1a😀😁".encode())
+        self.assertEqual(piped["matches"], [2])
+        self.assertIn("前缀表", self.call("table", "--pattern", "串", "--lang", "zh").stdout.decode())
+
+    def test_names_the_offset_of_a_bad_byte(self):
+        for encoding, content in (("gbk", b"\xc4\xa3ab\xc4\x20"), ("utf-16", b"a\0b\0\x3d\xd8c\0")):
+            (self.folder / "bad.txt").write_bytes(content)
+            outcome = self.call("table", "--pattern-file", "bad.txt", "--encoding", encoding, "--lang", "en")
+            self.assertEqual(outcome.returncode, 1)
+            self.assertIn(b"offset 4", outcome.stderr)
+
+    def test_opens_a_file_through_the_systems_dialog(self):
+        (self.folder / "chosen.txt").write_bytes("模式串".encode("gbk"))
+        self.open_window("--text", "a", "--pattern", "串", "--algorithm", "bf", "--lang", "en")
+        press("ctrl+o", "Return")
+        self.focus(window_titled("^Open"))
+        output_of("xdotool", "type", "--delay", "20", "chosen.txt")
+        press("Return")
+        steps = self.report("search", "--text", "模式串", "--pattern", "串", "--algorithm", "bf")["steps"]
+        window_titled(f" - 0 / {steps - 1}$")
