@@ -16,16 +16,19 @@ constexpr auto kCheckedNames = [] {
   return names;
 }();
 
-// Given a text, one number is a count of comparisons, unless it reads better as a table.
+// Given a text, "i = 5, j = 2" is about the first mismatch, and one number is a count of
+// comparisons, unless it reads better as a table.
 Ask ask_implied(const Call& call, const Problem& problem) {
   if (!gives(call, Field::Text)) return Ask::Table;
   const std::string answer = call.text("--answer");
-  const std::size_t first = answer.find_first_not_of("[ ");
+  if (names_both_pointers(answer)) return Ask::Mismatch;
+  if (problem.options.algorithm == Algorithm::BruteForce) return Ask::Comparisons;
+  const std::size_t first = answer.find_first_of("-0123456789");
   const bool opens_like_table =
       first != std::string::npos && (answer[first] == '0' || answer[first] == '-');
-  if (problem.options.algorithm == Algorithm::BruteForce) return Ask::Comparisons;
-  if (opens_like_table && !problem.pattern.empty()) return Ask::Table;
-  const Numbers numbers = read_answer(answer, {});
+  const bool is_zero = answer == "0" && problem.pattern.size() != 1;
+  if (opens_like_table && !is_zero) return Ask::Table;
+  const Numbers numbers = read_answer(answer, {0});
   const long long most_likely = 4LL * (problem.text.size() + problem.pattern.size()) + 100;
   const bool is_run_together = numbers.size() == 1 && numbers[0] > most_likely &&
                                std::ssize(std::to_string(numbers[0])) == problem.pattern.size();

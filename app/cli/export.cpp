@@ -24,7 +24,8 @@ void read_steps(const Call& call, ExportOrder& order) {
   const std::size_t dash = range.find('-', 1);
   if (dash == std::string::npos) throw UsageError("usage.range", {{"value", printable(range)}});
   order.first = parse_number("--steps", range.substr(0, dash), 0, INT_MAX);
-  order.last = parse_number("--steps", range.substr(dash + 1), order.first, INT_MAX);
+  order.last = parse_number("--steps", range.substr(dash + 1), 0, INT_MAX);
+  if (order.last < order.first) throw UsageError("usage.range", {{"value", printable(range)}});
 }
 
 ExportOrder read_order(const Call& call) {

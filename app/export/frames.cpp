@@ -33,8 +33,8 @@ class ViewerMetrics : public TextMetrics {
 
 }  // namespace
 
-Frames::Frames(const ExportOrder& given, std::shared_ptr<const Replay> shown, const Fonts& loaded)
-    : order(given),
+Frames::Frames(ExportOrder given, std::shared_ptr<const Replay> shown, const Fonts& loaded)
+    : order(std::move(given)),
       replay(std::move(shown)),
       fonts(loaded),
       pixels(order.pixels.value_or(Size{1280, 720})),

@@ -7,7 +7,7 @@ namespace kmpviz {
 
 // The scenes of an export: the window's own, without its controls.
 struct Frames {
-  Frames(const ExportOrder& given, std::shared_ptr<const Replay> shown, const Fonts& loaded);
+  Frames(ExportOrder given, std::shared_ptr<const Replay> shown, const Fonts& loaded);
 
   // The figure of all passes stands alone, at the size that it needs.
   bool is_figure() const {

@@ -19,7 +19,9 @@ class HtmlWriter : public Writer {
   void add(int step) override {
     const Words words(frames_.order.language);
     const Narration said =
-        frames_.order.narration ? frames_.replay->narration(step, words) : Narration{};
+        frames_.order.narration
+            ? frames_.replay->narration({.step = step, .passes = frames_.order.view.passes}, words)
+            : Narration{};
     recorded_.push_back({{"step", step},
                          {"stage", picture(&Screen::stage, step)},
                          {"side", picture(&Screen::side, step)},

@@ -62,7 +62,7 @@ Order Controller::order_so_far() const {
   Order order = pending_.value_or(Order{model_.slide, model_.quiz, model_.lesson.playing});
   order.slide.step = 0;
   order.slide.last_step.reset();
-  order.slide.passes = model_.view.passes;
+  order.slide.passes = model_.current_slide().passes;
   order.at_end = false;
   return order;
 }
@@ -100,6 +100,10 @@ void Controller::carry_out(const act::SetOptions& request) {
 void Controller::carry_out(const act::SetMode& request) {
   Order order = order_for_new_input();
   order.slide.mode = request.mode;
+  if (!pending_)
+    order.slide.step = request.mode == model_.slide.mode
+                           ? model_.view.step
+                           : model_.left_at.at(static_cast<int>(request.mode));
   change(act::ShowPanel{Panel::None});
   place(std::move(order));
 }

@@ -10,6 +10,7 @@ namespace kmpviz {
 namespace {
 
 using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
 
 Settings settings_of(const Model& model) {
   Settings settings{model.preferences, model.slide};
@@ -52,6 +53,10 @@ void Gui::dispatch(const Action& action) {
   if (model().panel != panel ||
       (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
     editor_.leave();
+  // A path that was refused can be mended, or confirmed with Enter, at once.
+  if (model().panel == panel && request != nullptr &&
+      std::holds_alternative<act::UsePath>(*request))
+    editor_.focus("path", Editor::Caret::AtEnd);
   if (model().panel == panel) return;
   if (model().panel == Panel::Open || model().panel == Panel::Export ||
       model().panel == Panel::Worksheet)
@@ -70,6 +75,7 @@ void Gui::frame(Size pixels, double seconds) {
   canvas_.begin_frame(pixels, seconds);
   Ui ui(model(), fonts_, editor_, screen.scale);
   ui.wheel = std::exchange(wheel_, std::nullopt);
+  ui.points = mouse_in_use_;
   ui.columns = scenes_.front().columns;
   draw_window(ui, screen, grip_);
   editor_.end_frame();
@@ -93,9 +99,9 @@ std::optional<double> Gui::patience() const {
 
 void Gui::run(SettingsFile& settings) {
   // Soon enough to survive a power cut, and seldom enough not to write on every key.
-  constexpr std::chrono::duration<double> kSaveInterval{0.5};
+  constexpr Seconds kSaveInterval{0.5};
   // Where the display does not pace frames, they are still no more than 120 a second.
-  constexpr std::chrono::duration<double> kShortestFrame{1.0 / 120};
+  constexpr Seconds kShortestFrame{1.0 / 120};
   auto last_frame = Clock::now();
   auto last_save = last_frame;
   bool may_need_saving = false;
@@ -111,14 +117,13 @@ void Gui::run(SettingsFile& settings) {
     std::optional<double> wait = patience();
     const bool frame_due = wait.has_value();
     if (wait && window_.events.empty() && !controller_.is_exporting()) {
-      wait = std::max(*wait, (kShortestFrame - (Clock::now() - last_frame)).count());
+      wait = std::max(*wait, Seconds(kShortestFrame - (Clock::now() - last_frame)).count());
     }
     if (!wait && may_need_saving) wait = kSaveInterval.count();
     if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
 
     const auto now = Clock::now();
-    frame(window_.pixels(),
-          std::chrono::duration<double>(now - std::exchange(last_frame, now)).count());
+    frame(window_.pixels(), Seconds(now - std::exchange(last_frame, now)).count());
     window_.show_frame();
     window_.set_title(title());
     window_.set_full_screen(model().presenting);

@@ -57,6 +57,7 @@ class Gui {
   std::optional<KeyPress> held_key_;
   bool has_typed_ = false;
   bool has_moved_ = false;
+  bool mouse_in_use_ = false;
   std::optional<Wheel> wheel_;
   Point mouse_;
   int frames_owed_ = 1;

@@ -38,7 +38,7 @@ void Gui::focus_next_field(int direction) {
 
 Gui::Flow Gui::edit_with(const KeyPress& press) {
   if (press.key == Key::Enter) {
-    editor_.enter();
+    if (!press.repeat) editor_.enter();
   } else if (press.key == Key::Escape) {
     editor_.leave();
     if (model().busy || model().panel != Panel::None)
@@ -52,6 +52,7 @@ Gui::Flow Gui::edit_with(const KeyPress& press) {
 }
 
 Gui::Flow Gui::take(const KeyPress& press) {
+  mouse_in_use_ = false;
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
   if (editor_.is_open() && is_letter) return Flow::GoOn;
   // What has been typed must reach the model before a key acts on it.
@@ -95,7 +96,7 @@ Gui::Flow Gui::take(const Typed& typed) {
 
 Gui::Flow Gui::take(const MouseMove& move) {
   mouse_ = move.pixel;
-  has_moved_ = true;
+  has_moved_ = mouse_in_use_ = true;
   imgui_move_mouse(move.pixel);
   return Flow::GoOn;
 }
@@ -103,6 +104,7 @@ Gui::Flow Gui::take(const MouseMove& move) {
 Gui::Flow Gui::take(const MouseButton& button) {
   // A quick drag must be seen at its start and at its end.
   if (has_typed_ || has_moved_) return Flow::Later;
+  mouse_in_use_ = true;
   imgui_press_mouse(button.down);
   return Flow::NeedsFrame;
 }

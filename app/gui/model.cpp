@@ -18,6 +18,7 @@ View Model::shown_view() const {
   shown.zoom = preferences.zoom;
   shown.code = preferences.code;
   shown.conceal = is_asking();
+  shown.asks = takes_answer() && view.step == last_open_step();
   shown.legend = !is_asking();
   return shown;
 }
@@ -25,7 +26,7 @@ View Model::shown_view() const {
 Slide Model::current_slide() const {
   Slide current = slide;
   current.step = slide.mode == Mode::Practice ? 0 : view.step;
-  current.passes = view.passes;
+  current.passes = view.passes && slide.mode == Mode::Compare;
   if (current.last_step < current.step) current.last_step.reset();
   return current;
 }

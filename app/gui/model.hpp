@@ -1,6 +1,7 @@
 // All that the window shows, as plain values. Only update() changes it.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -34,11 +35,8 @@ enum class Panel : std::uint8_t {
 };
 
 struct Notice {
-  enum class Kind : std::uint8_t {
-    Passing,
-    Lasting,
-    Error
-  };  // a passing one goes at the next step
+  // A passing one goes at the next step.
+  enum class Kind : std::uint8_t { Passing, Lasting, Error };
 
   InputError message;
   Kind kind = Kind::Error;
@@ -57,6 +55,7 @@ struct Exercise {
   std::string typed;
   std::optional<Verdict> verdict;  // of `typed`
   std::optional<InputError> unreadable;
+  int misses = 0;
   bool scored = false;
   bool reviewing = false;  // "show me" has opened the replay
 
@@ -85,6 +84,7 @@ struct Model {
   bool playing = false;
   double step_due = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
+  std::array<int, kModeNames.size()> left_at{};  // the step in each mode, until the problem changes
 
   Quiz quiz;
   std::optional<Exercise> exercise;

@@ -106,6 +106,8 @@ void change(Model& model, const act::Show& action) {
   // Zooming out was for the old text.
   if (study.slide.problem.text.size() != model.slide.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
+  model.left_at.at(static_cast<int>(model.slide.mode)) = model.view.step;
+  if (study.slide.problem != model.slide.problem) model.left_at = {};
   model.slide = study.slide;
   model.replay = study.replay;
   model.exercise = study.exercise;
@@ -145,6 +147,7 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
     return;
   }
   score_once(model, exercise, exercise.solved());
+  if (!exercise.solved()) exercise.misses++;
   change(model, act::GoToStep{model.last_open_step(), true});
 }
 
@@ -153,6 +156,8 @@ void change(Model& model, const act::Review& action) {
   Exercise& exercise = *model.exercise;
   exercise.reviewing = action.on;
   if (action.on) score_once(model, exercise, false);
+  // A count is decided by the whole search, which no one step shows.
+  model.view.passes = action.on && is_count(exercise.question.ask);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
   change(model, act::GoToStep{action.on ? deciding : model.last_open_step(),

@@ -39,6 +39,7 @@ class Painter {
 
   void operator()(const Path& path) {
     std::vector<ImVec2> points;
+    points.reserve(path.points.size());
     for (const Point& point : path.points)
       points.push_back(vec(point.x * scale_, point.y * scale_));
     if (path.thickness == 0) {
@@ -76,7 +77,7 @@ class Painter {
   void begin_layer() {
     ImGui::SetCursorPos({0, 0});
     ImGui::BeginChild(
-        static_cast<ImGuiID>(++layers_), ImGui::GetIO().DisplaySize, 0,
+        static_cast<ImGuiID>(++layers_), ImGui::GetIO().DisplaySize, false,
         ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     list_ = ImGui::GetWindowDrawList();
   }

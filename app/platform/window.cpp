@@ -5,8 +5,6 @@
 #include <GLFW/glfw3.h>
 
 #include <algorithm>
-#include <cmath>
-#include <span>
 #include <utility>
 
 #include "app/platform/system.hpp"
@@ -16,33 +14,11 @@
 namespace kmpviz {
 namespace {
 
-// 1280x720 at the monitor's scale, or as much of that as the monitor has room for.
-std::pair<int, int> opening_size() {
-  constexpr double kWidth = 1280;
-  constexpr double kHeight = 720;
-  float scale = 1;
-  int width = 0;
-  int height = 0;
-  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
-    glfwGetMonitorContentScale(monitor, &scale, nullptr);
-    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
-  }
-  double factor = std::max(1.0F, scale);
-  if (width > 0 && height > 0) {
-    // A window larger than the usual size also leaves room for its title bar.
-    const double fits = std::min(width / kWidth, height / kHeight);
-    factor = std::min({factor, fits, std::max(1.0, fits * 0.92)});
-  }
-  return {static_cast<int>(std::lround(kWidth * factor)),
-          static_cast<int>(std::lround(kHeight * factor))};
-}
-
-GLFWwindow* open_with_opengl(bool visible) {
-  const auto [width, height] = visible ? opening_size() : std::pair(64, 64);
+GLFWwindow* open_with_opengl(int width, int height) {
   for (const auto& [major, minor] : {std::pair(3, 0), std::pair(2, 1)}) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, minor);
-    glfwWindowHint(GLFW_VISIBLE, static_cast<int>(visible));
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     // A lecturer clicks on the laptop's screen while the projector goes on showing this one.
@@ -93,21 +69,6 @@ std::optional<KeyPress> translate_key(int key, int scancode) {
   return KeyPress{Key::Character, static_cast<char>(std::tolower(key))};
 }
 
-GLFWmonitor* monitor_under(int x, int y) {
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (GLFWmonitor* monitor : std::span(monitors, count)) {
-    int left = 0;
-    int top = 0;
-    glfwGetMonitorPos(monitor, &left, &top);
-    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-    if (mode != nullptr && x >= left && x < left + mode->width && y >= top &&
-        y < top + mode->height)
-      return monitor;
-  }
-  return glfwGetPrimaryMonitor();
-}
-
 }  // namespace
 
 Window::Window(bool visible) {
@@ -116,7 +77,7 @@ Window::Window(bool visible) {
   if (prefers_x11()) glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (!has_display() || glfwInit() == GLFW_FALSE) throw InputError("error.no_display");
-  handle_ = open_with_opengl(visible);
+  handle_ = visible ? open_with_opengl(kUsualWidth, kUsualHeight) : open_with_opengl(64, 64);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0) {
     const char* reason = nullptr;
@@ -128,6 +89,9 @@ Window::Window(bool visible) {
   glfwSwapInterval(1);
   glfwSetWindowSizeLimits(handle_, 320, 240, GLFW_DONT_CARE, GLFW_DONT_CARE);
   listen();
+  if (!visible) return;
+  fit_to_monitor(handle_);
+  glfwShowWindow(handle_);
 }
 
 Window::~Window() { glfwTerminate(); }
@@ -207,13 +171,10 @@ void Window::set_full_screen(bool wanted) {
     windowed_.reset();
     return glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
   }
-  Placement now;
-  glfwGetWindowPos(handle_, &now.x, &now.y);
-  glfwGetWindowSize(handle_, &now.width, &now.height);
-  GLFWmonitor* monitor = monitor_under(now.x + now.width / 2, now.y + now.height / 2);
+  GLFWmonitor* monitor = monitor_under(handle_);
   const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
   if (mode == nullptr) return;
-  windowed_ = now;
+  windowed_ = placement_of(handle_);
   glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 

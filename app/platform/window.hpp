@@ -5,8 +5,7 @@
 #include <string>
 
 #include "app/platform/input.hpp"
-
-struct GLFWwindow;
+#include "app/platform/placement.hpp"
 
 namespace kmpviz {
 
@@ -36,13 +35,6 @@ class Window {
   std::deque<InputEvent> events;
 
  private:
-  struct Placement {
-    int x = 0;
-    int y = 0;
-    int width = 0;
-    int height = 0;
-  };
-
   void listen();
   static Window& of(GLFWwindow* handle);
 

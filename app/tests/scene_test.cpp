@@ -130,6 +130,11 @@ TEST(Scenes, WorkASelectedCellByHand) {
                                                       "Entry 6 by hand: p[1..5] = \"aabaa\""}));
 }
 
+TEST(Scenes, OfTheTablesShowTheBorderThatAnEntryMeasures) {
+  EXPECT_THAT(texts_in(scene_of({Text(), Text("aabaaf")}, Mode::Tables, {.step = 1})),
+              testing::IsSupersetOf({"prefix aa", "suffix aa"}));
+}
+
 TEST(Timelines, LeadBackToEveryStep) {
   for (const Slide& slide : examples().slides) {
     const auto replay = make_replay(slide.problem, slide.mode);

@@ -60,6 +60,7 @@ TEST_F(Subcommands, CheckTakesOneNumberWithATextForComparisons) {
   };
   EXPECT_EQ(checked("10")["diagnosis"], "minus_one_counted");
   EXPECT_EQ(checked("9")["correct"], true);
+  EXPECT_EQ(checked("i = 2, j = 1")["correct"], true);
   EXPECT_EQ(checked("-1012")["correct"], true);
   EXPECT_EQ(report({"check", "--pattern", "aabaab", "--algorithm", "nextval", "--question",
                     "longest-slide", "--answer", "5"})["correct"],

@@ -40,6 +40,12 @@ class Narrator {
   bool uses(Algorithm algorithm) const { return options_.algorithm == algorithm; }
   void with(const Args& more) { args_.insert(args_.end(), more.begin(), more.end()); }
 
+  State following() const {
+    State next = now_;
+    moment_.run.trace.advance(next);
+    return next;
+  }
+
   Narration say(std::string_view what, std::string_view why) const {
     return {words_(what, args_), words_(why, args_)};
   }
@@ -96,8 +102,7 @@ class Narrator {
     }
     with({{"part", head(now_.i + 1)}});
     if (now_.j == 0) return "why.no_border_at_all";
-    State after_jump = now_;
-    moment_.run.trace.advance(after_jump);
+    const State after_jump = following();
     with({{"shorter", head(after_jump.j)}});
     if (after_jump.j < 0) return "why.border_fails_for_good";
     return after_jump.j == 0 ? "why.border_fails_to_empty" : "why.border_fails";
@@ -109,9 +114,11 @@ class Narrator {
     const char* what = "what.advance_both";
     if (now_.event == Event::AdvanceI) what = "what.advance_i";
     if (now_.event == Event::AdvanceJ) what = "what.advance_j";
-    if (before.j < 0) return say(what, "why.leave_minus_one");
-
     const bool i_is_off = now_.i == moment_.subject().size();
+    const bool search_stops = !moment_.in_table() && following().kind() == Kind::End;
+    const char* why_stop = i_is_off ? "why.i_off_text" : "why.overhangs";
+    if (before.j < 0 && !search_stops) return say(what, "why.leave_minus_one");
+
     if (moment_.in_table()) {
       if (now_.event != Event::AdvanceI) return say(what, "why.border_length");
       if (i_is_off) return say(what, "why.table_complete");
@@ -119,7 +126,7 @@ class Narrator {
     }
     if (now_.j == pattern_.size()) return say(what, "why.j_off_pattern");
     if (now_.event == Event::AdvanceJ) return say(what, "why.i_follows");
-    if (i_is_off) return say(what, "why.i_off_text");
+    if (search_stops) return say(what, why_stop);
     return say(what, now_.j == 0 ? "why.start_afresh" : "why.still_matched");
   }
 
@@ -141,7 +148,10 @@ class Narrator {
     if (moment_.resumes()) return now_.j > 0 ? "why.resume" : "why.resume_afresh";
     if (moment_.before.j == 0) return in_table ? "why.table_to_minus_one" : "why.to_minus_one";
     if (now_.j < 0) return "why.nextval_to_minus_one";
-    if (uses(Algorithm::Nextval)) return now_.j > 0 ? "why.nextval_jump" : "why.nextval_to_start";
+    const State written =
+        moment_.run.trace.when(Phase::Table, &Counts::writes, moment_.read_index() + 1);
+    if (written.event == Event::WriteInherited)
+      return now_.j > 0 ? "why.nextval_jump" : "why.nextval_to_start";
     if (in_table) return now_.j > 0 ? "why.table_jump" : "why.table_to_start";
     return now_.j > 0 ? "why.jump" : "why.jump_to_start";
   }
@@ -229,6 +239,10 @@ Args base_words(int base) {
 std::string algorithm_title(Algorithm algorithm, int base, const Words& words) {
   const bool is_plain_next = algorithm == Algorithm::Next && base == 1;
   return words("algorithm." + kAlgorithmNames[algorithm] + (is_plain_next ? "_from_1" : ""));
+}
+
+std::string phase_title_key(Phase phase, const Options& options) {
+  return phase == Phase::Table ? "phase." + kAlgorithmNames[options.algorithm] : "phase.search";
 }
 
 std::string table_title(const Options& options, const Words& words) {

@@ -20,7 +20,7 @@ class TextColumns {
   using Column = std::array<std::string, RowCount>;
 
   explicit TextColumns(Column headings) : rows_(std::move(headings)) {
-    for (std::string& row : rows_) row = ("  " + row).append(kHeadingWidth - row.size(), ' ');
+    for (std::string& row : rows_) row.append(kHeadingWidth - row.size(), ' ').insert(0, "  ");
   }
 
   void add(const Column& cells, int least_width) {
@@ -107,11 +107,11 @@ std::string step_as_text(const Moment& moment, const Listing& listing, const Wor
   const int line = listing.line_of(moment);
   const std::string& code = listing.lines()[line - 1].code;
   const Narration narration = narrate(moment, words);
-  std::string text =
-      words("trace.heading", {{"step", moment.now.step},
-                              {"phase", words("phase." + kPhaseNames[moment.now.phase])},
-                              {"line", line},
-                              {"code", code.substr(code.find_first_not_of(' '))}});
+  std::string text = words("trace.heading",
+                           {{"step", moment.now.step},
+                            {"phase", words(phase_title_key(moment.now.phase, moment.run.options))},
+                            {"line", line},
+                            {"code", code.substr(code.find_first_not_of(' '))}});
   text += "\n" + alignment_as_text(moment);
   if (moment.in_table() || moment.now.event == Event::Jump) text += table(moment);
   return text + "  " + narration.what + "\n  " + narration.why + "\n";

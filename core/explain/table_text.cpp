@@ -28,7 +28,7 @@ std::string escape_latex(std::string_view text) {
                                                                      {"\"", "\\texttt{\\char34}"},
                                                                      {"`", "\\textasciigrave{}"},
                                                                      {"␣", "\\textvisiblespace{}"},
-                                                                     {"⇥", "$\\rightarrow\\!\\!|$"},
+                                                                     {"⇥", R"($\rightarrow\!\!|$)"},
                                                                      {"↵", "$\\hookleftarrow$"},
                                                                      {"⟨", "$\\langle$"},
                                                                      {"⟩", "$\\rangle$"}};

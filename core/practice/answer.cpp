@@ -15,6 +15,8 @@ namespace {
 
 constexpr std::string_view kSeparators = " \t\r\n,;|[](){}\"'";
 
+constexpr std::string_view kDigits = "0123456789";
+
 bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 
 // Folds full-width forms and Chinese punctuation to ASCII.
@@ -46,6 +48,30 @@ void blank_labels(std::string& text) {
   std::ranges::replace(text, ':', ' ');
 }
 
+// Drops what stands before the first number, as in "array([" or a browser's "(6) [", and the unit
+// after a lone one, as in "10 comparisons".
+void drop_wrapping(std::string& text, bool is_one_number) {
+  if (const std::size_t list = text.find(") [");
+      text.starts_with('(') && list < text.find_first_of(" ,"))
+    text.erase(0, list + 1);
+  const std::size_t digit = text.find_first_of(kDigits);
+  if (digit == std::string::npos) return;
+  if (is_one_number) text.erase(text.find_last_of(kDigits) + 1);
+  text.erase(0, digit > 0 && text[digit - 1] == '-' ? digit - 1 : digit);
+}
+
+// A program may print each entry after its index.
+Numbers without_indices(const Numbers& numbers, std::size_t entries) {
+  if (entries < 3 || numbers.size() != 2 * entries || numbers[0] < 0 || numbers[0] > 1)
+    return numbers;
+  Numbers values;
+  for (int k = 0; k < static_cast<int>(entries); k++) {
+    if (numbers[2 * k] != numbers[0] + k) return numbers;
+    values.push_back(numbers[2 * k + 1]);
+  }
+  return values;
+}
+
 InputError not_a_number(std::string_view word) {
   return InputError("answer.not_a_number", {{"word", excerpt(Text(word))}});
 }
@@ -64,12 +90,21 @@ void read_word(std::string_view word, bool digit_by_digit, Numbers& numbers) {
 
 }  // namespace
 
+bool names_both_pointers(std::string_view utf8) {
+  if (first_invalid_byte(utf8)) return false;
+  std::string text = plain_answer(utf8);
+  std::erase(text, ' ');
+  return text.find("i=") != std::string::npos && text.find("j=") != std::string::npos &&
+         std::ranges::count(text, '=') == 2;
+}
+
 Numbers read_answer(std::string_view utf8, const Numbers& key) {
   if (const auto offset = first_invalid_byte(utf8))
     throw InputError("error.not_utf8", {{"offset", *offset}});
   std::string text = plain_answer(utf8);
   const bool j_comes_first = text.find('j') < text.find('i') && text.find('i') != std::string::npos;
   blank_labels(text);
+  drop_wrapping(text, key.size() == 1);
   std::vector<std::string_view> words;
   for (std::size_t start = text.find_first_not_of(kSeparators); start != std::string::npos;) {
     const std::size_t end = text.find_first_of(kSeparators, start);
@@ -87,7 +122,7 @@ Numbers read_answer(std::string_view utf8, const Numbers& key) {
     read_word(word, key.size() > 1 && run_together, numbers);
   }
   if (j_comes_first && numbers.size() == 2) std::swap(numbers[0], numbers[1]);
-  return numbers;
+  return without_indices(numbers, key.size());
 }
 
 }  // namespace kmpviz

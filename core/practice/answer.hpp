@@ -11,4 +11,7 @@ namespace kmpviz {
 // has several. Throws InputError, naming what cannot be read.
 Numbers read_answer(std::string_view utf8, const Numbers& key);
 
+// As in "i = 5, j = 2".
+bool names_both_pointers(std::string_view utf8);
+
 }  // namespace kmpviz

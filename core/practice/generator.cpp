@@ -78,8 +78,13 @@ std::string draft_text(Random& random, const std::string& pattern, const Level& 
 
 bool has_a_telling_search(Problem problem) {
   constexpr int kLongestText = 23;
+  const Problem asked = problem;
   problem.options = {.algorithm = Algorithm::Next};
   const Trace trace = record_run(problem).trace;
+  if (asked.options.algorithm == Algorithm::Nextval &&
+      record_run(asked).trace.totals(Phase::Search).comparisons ==
+          trace.totals(Phase::Search).comparisons)
+    return false;
   const bool keeps_border = trace.when(Phase::Search, &Counts::jumps, 1).j > 0;
   return problem.text.size() <= kLongestText && trace.totals(Phase::Search).passes >= 3 &&
          keeps_border;

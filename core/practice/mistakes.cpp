@@ -78,7 +78,7 @@ void add_pointer_slips(std::vector<Slip>& slips, const Question& question, const
     slips.push_back({Mistake::StoppedAtMinusOne, {moment.now.i + base, base - 1}});
   if (moment.now.event != Event::Jump) return;
   slips.push_back({Mistake::SlideForValue, {moment.now.i + base, moment.slide()}});
-  slips.push_back({Mistake::FallbackToZero, {moment.now.i + base, base}});
+  if (moment.now.j > 0) slips.push_back({Mistake::FallbackToZero, {moment.now.i + base, base}});
 }
 
 void add_prediction_slips(std::vector<Slip>& slips, const Question& question, const Run& run) {
@@ -103,7 +103,7 @@ void add_prediction_slips(std::vector<Slip>& slips, const Question& question, co
       slips.push_back({Mistake::WrongEntryRead, {run.trace.table()[neighbour] + base}});
     }
     slips.push_back({Mistake::FallbackByOne, {moment.before.j - 1 + base}});
-    slips.push_back({Mistake::FallbackToZero, {base}});
+    if (moment.now.j > 0) slips.push_back({Mistake::FallbackToZero, {base}});
     slips.push_back({Mistake::SlideForValue, {moment.slide()}});
   }
 }

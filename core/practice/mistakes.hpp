@@ -29,14 +29,17 @@ enum class Mistake : std::uint8_t {
   WrongEntryRead,
   ValueForSlide,
   SlideForValue,
+  NotShifted,
+  NextvalOneStep,
   WrongLength,
 };
-inline constexpr Names<Mistake, 19> kMistakeNames{
-    {"other_convention", "nextval_for_next", "next_for_nextval", "single_fallback",
-     "fallback_by_one", "fallback_to_zero", "whole_string_border", "minus_one_counted",
-     "retest_counted", "table_counted", "mismatches_left_out", "brute_force_for_kmp",
-     "slides_for_passes", "before_the_jump", "stopped_at_minus_one", "wrong_entry_read",
-     "value_for_slide", "slide_for_value", "wrong_length"}};
+inline constexpr Names<Mistake, 21> kMistakeNames{
+    {"other_convention",  "nextval_for_next", "next_for_nextval",     "single_fallback",
+     "fallback_by_one",   "fallback_to_zero", "whole_string_border",  "minus_one_counted",
+     "retest_counted",    "table_counted",    "mismatches_left_out",  "brute_force_for_kmp",
+     "slides_for_passes", "before_the_jump",  "stopped_at_minus_one", "wrong_entry_read",
+     "value_for_slide",   "slide_for_value",  "not_shifted",          "nextval_one_step",
+     "wrong_length"}};
 
 // The answer that a mistake leads to.
 struct Slip {

@@ -103,10 +103,11 @@ Narration prompt(const Question& question, const Run& run, const Words& words) {
                   {"i", moment.before.i + options.base},
                   {"j", moment.before.j + options.base},
                   {"m", run.pattern.size()},
+                  {"table", words("noun." + kAlgorithmNames[options.algorithm])},
                   {"base", options.base},
                   {"from", options.from + options.base}};
   std::string key = question.ask == Ask::Predict ? prediction_key(moment) : kAskNames[question.ask];
-  const bool counts = question.ask == Ask::Comparisons || question.ask == Ask::Passes;
+  const bool counts = is_count(question.ask);
   if (counts && moment.now.event != Event::EndFound) key += "_to_end";
 
   const bool by_force = options.algorithm == Algorithm::BruteForce;

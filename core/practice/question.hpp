@@ -25,6 +25,8 @@ inline constexpr Names<Ask, 8> kAskNames{{"table", "slides", "mismatch", "compar
 
 constexpr bool is_about_search(Ask ask) { return ask >= Ask::Mismatch && ask <= Ask::Passes; }
 
+constexpr bool is_count(Ask ask) { return ask == Ask::Comparisons || ask == Ask::Passes; }
+
 using Numbers = std::vector<int>;
 
 // A question about one run, which every function here takes beside it.

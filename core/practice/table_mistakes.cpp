@@ -43,7 +43,7 @@ void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
       const bool swapped = options.table_holds_indices() && algorithm != options.algorithm;
       if (swapped)
         slips.push_back({is_next ? Mistake::NextForNextval : Mistake::NextvalForNext, table});
-      if (swapped && base == options.base) continue;
+      if (options.table_holds_indices() && base == options.base) continue;
       slips.push_back({Mistake::OtherConvention, table,
                        kAlgorithmNames[algorithm] + "_from_" + std::to_string(base)});
     }
@@ -52,6 +52,27 @@ void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
   slips.push_back({Mistake::OtherConvention, tables[Convention::Prefix], "prefix"});
   slips.push_back(
       {Mistake::OtherConvention, tables[Convention::PrefixMinusOne], "prefix_minus_one"});
+  Numbers zero_first = tables[Convention::Next];
+  zero_first.front() = 0;
+  slips.push_back({Mistake::OtherConvention, zero_first, "next_with_0_first"});
+}
+
+// Right borders, wrongly turned into next or nextval.
+void add_faulty_derivations(std::vector<Slip>& slips, const Run& run) {
+  const Options& options = run.options;
+  const Conventions tables(run.pattern, options.all);
+  if (options.algorithm == Algorithm::Next && options.base == 1) {
+    Numbers unshifted = tables[Convention::Prefix];
+    for (int& value : unshifted) value++;
+    slips.push_back({Mistake::NotShifted, unshifted});
+  }
+  if (options.algorithm != Algorithm::Nextval) return;
+  const Numbers& next = tables[Convention::Next];
+  Numbers one_step = tables.shown(Convention::Next, options.base);
+  for (int k = 0; k < std::ssize(next); k++) {
+    if (tables[Convention::Nextval][k] != next[k]) one_step[k] = next[next[k]] + options.base;
+  }
+  slips.push_back({Mistake::NextvalOneStep, one_step});
 }
 
 }  // namespace
@@ -68,6 +89,7 @@ std::vector<Slip> table_slips(const Run& run) {
   }
   slips.push_back({Mistake::FallbackToZero,
                    derive_from(faulty_prefix(p, Mistake::FallbackToZero, false), run)});
+  add_faulty_derivations(slips, run);
   if (const auto slides = pose(Ask::Slides, run); slides && run.options.table_holds_indices()) {
     slips.push_back({Mistake::SlideForValue, slides->key});
   }

@@ -27,27 +27,38 @@ Numbers table_of_answer(const Question& question, const Run& run, std::string_vi
   return pose(Ask::Table, record_run({Text(), pattern, options})).value_or(Question()).key;
 }
 
+// A wrong length is a plain fact. The other mistakes are guesses, and may be rivals.
 std::string name_mistakes(const Verdict& verdict, const Question& question, const Words& words) {
-  std::string sentences = verdict.fitting.size() > 1 ? words("verdict.several") : "";
+  const auto guesses = std::ssize(verdict.fitting) -
+                       std::ranges::count(verdict.fitting, Mistake::WrongLength, &Slip::mistake);
+  std::string sentences = guesses > 1 ? words("verdict.several") : "";
+  int number = 0;
   for (const Slip& slip : verdict.fitting) {
     const Args args{
         {"convention", slip.convention.empty() ? "" : words("convention." + slip.convention)},
         {"given", verdict.given.size()},
         {"wanted", question.key.size()}};
-    sentences = words.joined(sentences, words("mistake." + kMistakeNames[slip.mistake], args));
+    std::string sentence = words("mistake." + kMistakeNames[slip.mistake], args);
+    if (guesses > 1 && ++number <= guesses)
+      sentence = words("verdict.numbered", {{"number", number}, {"sentence", sentence}});
+    sentences = words.joined(sentences, sentence);
   }
   return sentences;
 }
 
 std::string first_wrong_entry(const Verdict& verdict, const Question& question, const Run& run,
-                              const Words& words) {
+                              const Words& words, Help help) {
   const int index = verdict.first_wrong.value_or(0);
-  if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given))
-    return words("verdict.right_so_far");
+  if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given)) {
+    const bool about_extra = run.options.table_holds_indices() && index == run.pattern.size();
+    return words.joined(words("verdict.right_so_far"),
+                        about_extra ? words("verdict.extra_entry") : "");
+  }
   const Args args{{"index", index + run.options.base},
                   {"given", verdict.given[index]},
                   {"right", question.key[index]}};
   if (question.ask == Ask::Construct) return words("verdict.construct_entry", args);
+  if (help == Help::Place) return words("verdict.place", args);
   if (question.ask == Ask::Slides)
     return words.joined(words("verdict.entry", args), words("hint.longest-slide"));
   return words.joined(words("verdict.entry", args),
@@ -90,11 +101,11 @@ Verdict judge(const Question& question, const Run& run, std::span<const Slip> sl
 }
 
 Narration explain(const Verdict& verdict, const Question& question, const Run& run,
-                  const Words& words) {
+                  const Words& words, Help help) {
   if (verdict.correct) return {words("verdict.right"), ""};
   const std::string named = name_mistakes(verdict, question, words);
   return {words.joined(words("verdict.wrong"), named),
-          has_entries(question.ask) ? first_wrong_entry(verdict, question, run, words)
+          has_entries(question.ask) ? first_wrong_entry(verdict, question, run, words, help)
                                     : words(hint_key(question, run))};
 }
 

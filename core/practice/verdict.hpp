@@ -22,8 +22,11 @@ struct Verdict {
 Verdict judge(const Question& question, const Run& run, std::span<const Slip> slips,
               std::string_view answer);
 
+// How much is told of a table's first wrong entry: where it is, or also what it should be.
+enum class Help : std::uint8_t { Place, Value };
+
 // What went wrong, and what to look at. It gives away no more than one entry.
 Narration explain(const Verdict& verdict, const Question& question, const Run& run,
-                  const Words& words);
+                  const Words& words, Help help = Help::Value);
 
 }  // namespace kmpviz

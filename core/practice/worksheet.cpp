@@ -1,6 +1,6 @@
 #include "core/practice/worksheet.hpp"
 
-#include <array>
+#include <set>
 
 #include "core/practice/generator.hpp"
 #include "core/practice/question.hpp"
@@ -108,6 +108,15 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
   return item;
 }
 
+// The easiest level has few patterns, so on a long sheet some must come again.
+Problem draw_fresh(Random random, int level, const Options& options, std::set<std::string>& used) {
+  constexpr int kMostTries = 40;
+  for (int tries = 1;; tries++) {
+    Problem problem = generate_problem(random, level, options);
+    if (used.insert(problem.pattern.utf8()).second || tries == kMostTries) return problem;
+  }
+}
+
 }  // namespace
 
 Worksheet make_worksheet(const WorksheetOrder& order, const Words& words) {
@@ -118,10 +127,10 @@ Worksheet make_worksheet(const WorksheetOrder& order, const Words& words) {
   const Args args{{"seed", order.seed}};
   Worksheet sheet{words.language(), {{words("sheet.title", args), words("sheet.name")}}};
   if (order.answers) sheet.parts.push_back({words("sheet.key", args), words("sheet.key_signs")});
+  std::set<std::string> used;
   for (int k = 0; k < order.count; k++) {
-    Random random(order.seed, k);
     const int level = order.level > 0 ? order.level : 1 + k * kHardestLevel / order.count;
-    const Run run = record_run(generate_problem(random, level, order.options));
+    const Run run = record_run(draw_fresh(Random(order.seed, k), level, order.options, used));
     const Question question = pose(kinds[k % kinds.size()], run).value_or(Question());
     for (Worksheet::Part& part : sheet.parts) {
       part.items.push_back(make_item(k + 1, question, run, &part != sheet.parts.data(), words));

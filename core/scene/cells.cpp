@@ -76,7 +76,7 @@ void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look 
 void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look, bool strong) {
   draw_cell(pen, cell, look, strong);
   const Font font = strong ? Font::MonoBold : Font::Mono;
-  draw_squeezed(pen, cell.inset(2, 0), value,
+  draw_squeezed(pen, cell.inset(std::max(2.0, cell.width * 0.12), 0), value,
                 {std::min(26.0, cell.height * 0.68), Ink::Text, font});
 }
 
@@ -95,7 +95,7 @@ void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, i
   const double widest = pen.width(std::to_string(end + base), kIndexStyle);
   constexpr std::array kGrowth{2.0, 2.5, 2.0};
   int stride = 1;
-  for (int k = 0; stride * columns.pitch < widest + (stride > 1 ? 24 : 5); k++) {
+  for (int k = 0; stride * columns.pitch < widest + (stride > 1 ? 24 : 7); k++) {
     stride = static_cast<int>(stride * kGrowth.at(k % kGrowth.size()));
   }
   const int first = (columns.begin() + base + stride - 1) / stride * stride - base;

@@ -28,7 +28,7 @@ class Replay {
   virtual bool is_key(int /*step*/) const { return true; }
   virtual bool moves(int step) const = 0;
 
-  virtual Narration narration(int step, const Words& words) const = 0;
+  virtual Narration narration(const View& view, const Words& words) const = 0;
   virtual std::string as_text(const View& view, const Words& words) const = 0;
   virtual void draw_stage(Pen& pen, const Rect& rect, const View& view) const = 0;
   virtual void draw_side(Pen& pen, const Rect& rect, const View& view) const = 0;

@@ -61,7 +61,7 @@ void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const Vie
     replay.draw_side(pen, screen.side, view);
   }
   if (!screen.narration.empty()) {
-    draw_narration(pen, screen.narration, replay.narration(view.step, pen.words));
+    draw_narration(pen, screen.narration, replay.narration(view, pen.words));
   }
 }
 

@@ -68,8 +68,10 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
   for (const Timeline::Mark& mark : timeline.marks) {
     if (!mark.is_match) pen.box({x_of(mark.step) - 1.5, y - 8, 3, 16}, Ink::Unequal);
   }
+  // Many large diamonds would run together and hide the bar.
+  const bool crowded = std::ranges::count(timeline.marks, true, &Timeline::Mark::is_match) > 16;
   for (const Timeline::Mark& mark : timeline.marks) {
-    if (mark.is_match) pen.diamond({x_of(mark.step), y}, 10, Ink::Equal);
+    if (mark.is_match) pen.diamond({x_of(mark.step), y}, crowded ? 5 : 10, Ink::Equal);
   }
   pen.disc({x_of(step), y}, 11, Ink::Text, Ink::Card, 3);
 }

@@ -33,6 +33,7 @@ struct View {
   CodeLanguage code = CodeLanguage::Cpp;
   bool legend = true;
   bool conceal = false;  // leave out whatever foretells the next steps
+  bool asks = false;     // the student is being asked what comes next
   bool passes = false;   // the figure of all passes, in place of the stage
   std::optional<TablesCell> selected;
 

@@ -23,7 +23,7 @@ inline int longest_border(const std::string& s, int length) {
 inline int landing(const std::string& p, int j, Algorithm algorithm) {
   if (algorithm != Algorithm::Nextval || j == std::ssize(p)) return longest_border(p, j);
   int border = j - 1;
-  while (border >= 0 && !(is_border(p, j, border) && p[border] != p[j])) border--;
+  while (border >= 0 && (!is_border(p, j, border) || p[border] == p[j])) border--;
   return border;
 }
 
@@ -59,7 +59,7 @@ inline Search search(const std::string& s, const std::string& p, const Options& 
   Search result;
   int known = 0;
   for (int shift = options.from;
-       m > 0 && shift + known < n && !(options.stop_early && shift + m > n);) {
+       m > 0 && shift + known < n && (!options.stop_early || shift + m <= n);) {
     result.passes++;
     int j = known;
     for (; j < m && shift + j < n; j++) {

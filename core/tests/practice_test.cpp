@@ -3,6 +3,8 @@
 
 #include <map>
 
+#include <set>
+
 #include "core/practice/answer.hpp"
 #include "core/practice/generator.hpp"
 #include "core/practice/quiz.hpp"
@@ -47,6 +49,11 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
   EXPECT_EQ(named("aacaaaa", {}, "0 1 0 1 2 1 2"), "fallback_to_zero");
   EXPECT_EQ(named("AAAAA", {}, "1 2 3 4 5"), "whole_string_border");
   EXPECT_EQ(named("aabaaf", {}, "0 1 0 1 2"), "wrong_length");
+  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "-1 0 1 0 1 2 0"), "wrong_length");
+  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "0 0 1 0 1 2"),
+            "other_convention:next_with_0_first");
+  EXPECT_EQ(named("aabaaf", {Algorithm::Next, 1}, "1 2 1 2 3 1"), "not_shifted");
+  EXPECT_EQ(named("aaaab", {Algorithm::Nextval}, "-1 -1 0 1 3"), "nextval_one_step");
 }
 
 TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
@@ -56,6 +63,8 @@ TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "7"), "nextval_for_next");
   EXPECT_EQ(diagnosis_of(Ask::Slides, run, "-1 0 1 2"), "value_for_slide");
   EXPECT_EQ(diagnosis_of(Ask::LongestSlide, run, "2"), "value_for_slide");
+  EXPECT_EQ(diagnosis_of(Ask::Mismatch, run_of("ccab", "ab", {Algorithm::Next}), "0 0"),
+            "before_the_jump");
   const auto exam = run_of("abaabaabacacaabaabcc", "abaabc", {Algorithm::Next});
   EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "1 0"), "brute_force_for_kmp");
   EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "6 3"), "other_convention:from_1");
@@ -83,12 +92,14 @@ TEST(Answers, AreReadAsStudentsWriteThem) {
   const Numbers key{-1, 0, 1, 0};
   for (const char* typed :
        {"-1 0 1 0", "[-1, 0, 1, 0]", "－１，０，１，０", "-1010", "next: {-1,0,1,0};\n",
-        "−1、0、1、0。", "next[0]=-1 next[1]=0 next[2]=1 next[3]=0", "next数组为：-1 0 1 0"}) {
+        "−1、0、1、0。", "next[0]=-1 next[1]=0 next[2]=1 next[3]=0", "next数组为：-1 0 1 0",
+        "next数组为 -1 0 1 0", "array([-1, 0, 1, 0])", "(4) [-1, 0, 1, 0]", "0:-1 1:0 2:1 3:0"}) {
     EXPECT_EQ(read_answer(typed, key), key) << typed;
   }
   EXPECT_THAT(read_answer("010120", {0, 0}), ElementsAre(0, 1, 0, 1, 2, 0));
   EXPECT_THAT(read_answer("j = 2, i = 12", {0, 0}), ElementsAre(12, 2));
-  EXPECT_THAT(read_answer("10", {9}), ElementsAre(10));
+  for (const char* typed : {"10", "10次", "10 comparisons"})
+    EXPECT_THAT(read_answer(typed, {9}), ElementsAre(10));
   EXPECT_THAT(refusal_of([&] { read_answer("0 x 1", key); }), HasSubstr("\"x\""));
   EXPECT_THAT(refusal_of([&] { read_answer(" ", key); }), HasSubstr("no number"));
 }
@@ -101,6 +112,21 @@ TEST(Questions, OfThe408ExamsHaveThePublishedAnswers) {
               ElementsAre(10));
   EXPECT_THAT(question_of(Ask::LongestSlide, run_of("", "aabaab", {Algorithm::Nextval})).key,
               ElementsAre(5));
+}
+
+TEST(Worksheets, DoNotRepeatAPattern) {
+  for (int seed = 0; seed < 10; seed++) {
+    std::set<std::string> patterns;
+    const Worksheet sheet = make_worksheet({.seed = seed, .count = 5, .level = 1}, kEnglish);
+    for (const Worksheet::Item& item : sheet.parts.front().items) {
+      const auto& row = item.grid.rows.at(1);
+      const std::string line = item.lines.back();
+      patterns.insert(line.starts_with("Pattern: ")
+                          ? line.substr(9)
+                          : fmt::format("{}", fmt::join(row.begin() + 1, row.end(), "")));
+    }
+    EXPECT_EQ(patterns.size(), 5U) << seed;
+  }
 }
 
 TEST(Questions, ToConstructAcceptAnyRightPattern) {

@@ -1,6 +1,7 @@
 #include "core/tests/support.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/limits.hpp"
+#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 
@@ -58,7 +59,13 @@ TEST(Decoding, GuessesEvenTwoOrThreeCharactersOfGbk) {
   EXPECT_EQ(three.encoding, "GBK");
   EXPECT_TRUE(three.guessed);
   EXPECT_EQ(decode("\xC4\xA3\xCA\xBD").utf8, "模式");
-  for (const char* utf8 : {"привет", "café", "αβγ"}) EXPECT_EQ(decode(utf8).utf8, utf8);
+  EXPECT_EQ(decode("\xD0\xA1\xD1\xA7\xD0\xA3").utf8, "小学校");
+  EXPECT_EQ(decode("\xCB\xAE").utf8, "水");
+  EXPECT_TRUE(decode("\xD0\xBB\xD0\xBB").guessed);
+  for (const char* utf8 : {"привет", "café", "αβγ", "error ±δ", "pʰ", "é"}) {
+    EXPECT_EQ(decode(utf8).utf8, utf8);
+    EXPECT_FALSE(decode(utf8).guessed) << utf8;
+  }
 }
 
 TEST(Decoding, ObeysANamedEncodingAndReplacesNothing) {
@@ -71,7 +78,7 @@ TEST(Decoding, ObeysANamedEncodingAndReplacesNothing) {
 
 TEST(Visible, MarksWhatWouldNotShow) {
   EXPECT_EQ(excerpt(Text(" \t\n\u00A0\0\u200B\x1B"s)), "␣⇥↵⟨NBSP⟩⟨NUL⟩⟨ZWSP⟩⟨U+001B⟩");
-  EXPECT_EQ(printable("a b\xFF\u202E"), "a b\\xFF⟨U+202E⟩");
+  EXPECT_EQ(printable("a b\xFF" + to_utf8(0x202E)), "a b\\xFF⟨U+202E⟩");
   EXPECT_EQ(excerpt(Text("abcdefghijklmnopqrstuvwxyz"), 7), "abc…xyz");
   EXPECT_EQ(terminal_width("a上😀"), 5);
 }

@@ -83,6 +83,19 @@ TEST(Narration, ExplainsOddInput) {
   EXPECT_THAT(all_narration(run_of("a", repeated("ab", 20))), HasSubstr("abababa…bababab"));
 }
 
+TEST(Narration, PromisesNoComparisonThatDoesNotCome) {
+  EXPECT_THAT(all_narration(run_of("ab", "c", {Algorithm::Next})), Not(HasSubstr("afresh at 2")));
+  EXPECT_THAT(all_narration(run_of("abab", "aba", {.all = true, .stop_early = true})),
+              Not(HasSubstr("s[3] and")));
+}
+
+TEST(Narration, SpeaksOfSkippingOnlyWhereNextvalSkips) {
+  EXPECT_THAT(all_narration(run_of("abx", "abc", {Algorithm::Nextval})),
+              HasSubstr(R"("ab", has no border)"));
+  EXPECT_THAT(all_narration(run_of("abax", "abab", {Algorithm::Nextval})),
+              HasSubstr(R"(Each border of "aba" is followed by 'b')"));
+}
+
 TEST(StepText, LinesUpWideCharacters) {
   const auto run = run_of("上a海b", "海b", {Algorithm::BruteForce});
   EXPECT_EQ(alignment_as_text(Moment(run, 7)),

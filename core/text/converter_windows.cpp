@@ -22,13 +22,25 @@ std::string squeezed(const std::string& encoding) {
 
 // Windows knows encodings by number alone. The names are those of iconv and uchardet.
 std::optional<UINT> code_page_of(const std::string& name) {
-  static const std::map<std::string, UINT> named{
-      {"GBK", 936},       {"GB2312", 936},        {"EUCCN", 936},
-      {"GB18030", 54936}, {"BIG5", 950},          {"SHIFTJIS", 932},
-      {"SJIS", 932},      {"EUCJP", 20932},       {"EUCKR", 949},
-      {"UHC", 949},       {"KOI8R", 20866},       {"KOI8U", 21866},
-      {"TIS620", 874},    {"MACCYRILLIC", 10007}, {"ASCII", 20127},
-      {"USASCII", 20127}, {"LATIN1", 28591},      {"MACCENTRALEUROPE", 10029}};
+  static const std::map<std::string, UINT> named{{"UTF8", CP_UTF8},
+                                                 {"GBK", 936},
+                                                 {"GB2312", 936},
+                                                 {"EUCCN", 936},
+                                                 {"GB18030", 54936},
+                                                 {"BIG5", 950},
+                                                 {"SHIFTJIS", 932},
+                                                 {"SJIS", 932},
+                                                 {"EUCJP", 20932},
+                                                 {"EUCKR", 949},
+                                                 {"UHC", 949},
+                                                 {"KOI8R", 20866},
+                                                 {"KOI8U", 21866},
+                                                 {"TIS620", 874},
+                                                 {"MACCYRILLIC", 10007},
+                                                 {"ASCII", 20127},
+                                                 {"USASCII", 20127},
+                                                 {"LATIN1", 28591},
+                                                 {"MACCENTRALEUROPE", 10029}};
   if (const auto found = named.find(name); found != named.end()) return found->second;
   constexpr std::array<std::pair<std::string_view, UINT>, 4> kNumbered{
       {{"WINDOWS", 0}, {"CP", 0}, {"IBM", 0}, {"ISO8859", 28590}}};

@@ -51,8 +51,10 @@ struct Utf8Reading {
   int sequences = 0;
   int long_sequences = 0;  // of three or four bytes, which other encodings seldom form by chance
   int bad_bytes = 0;
-  int neighbours = 0;  // pairs of adjacent characters beyond ASCII
+  int neighbours = 0;  // pairs of adjacent letters beyond ASCII
   int script_changes = 0;
+  int oddities = 0;  // see is_odd; none that follows an ASCII letter, as in a phonetic spelling
+  int cyrillic = 0;
 };
 
 // Among two-byte characters: Latin, phonetic, marks, Greek, Cyrillic, Armenian, Hebrew, Arabic.
@@ -60,6 +62,15 @@ std::ptrdiff_t script_of(char32_t code_point) {
   constexpr std::array<char32_t, 8> kStarts{0x250, 0x300, 0x370, 0x400, 0x530, 0x590, 0x600, 0x700};
   return std::ranges::upper_bound(kStarts, code_point) - kStarts.begin();
 }
+
+// Phonetic letters, lone marks, Coptic, old Cyrillic and Hebrew chant: seldom typed, but what many
+// everyday GBK characters turn into.
+bool is_odd(char32_t point) {
+  return (point >= 0x180 && point < 0x370) || (point >= 0x3DA && point < 0x400) ||
+         (point >= 0x460 && point < 0x530) || (point >= 0x590 && point < 0x5D0);
+}
+
+bool is_sign(char32_t point) { return point < 0xC0 || point == U'×' || point == U'÷'; }
 
 Utf8Reading read_as_utf8(std::string_view bytes) {
   Utf8Reading reading;
@@ -72,8 +83,12 @@ Utf8Reading read_as_utf8(std::string_view bytes) {
     } else if (point >= 0x80) {
       reading.sequences++;
       if (point >= 0x800) reading.long_sequences++;
-      if (last >= 0x80) reading.neighbours++;
-      if (last >= 0x80 && script_of(last) != script_of(point)) reading.script_changes++;
+      if (!is_sign(last) && !is_sign(point)) {
+        reading.neighbours++;
+        if (script_of(last) != script_of(point)) reading.script_changes++;
+      }
+      if (is_odd(point) && (last < 'A' || last > 'z')) reading.oddities++;
+      if (point >= 0x400 && point < 0x460) reading.cyrillic++;
     }
     last = point;
   }
@@ -134,8 +149,10 @@ std::vector<std::string> guess_encodings(std::string_view bytes) {
   // A few GBK characters can be valid UTF-8, but as a jumble of scripts: 模式 reads as ģʽ.
   const bool all_common = gbk.common > 0 && gbk.common == gbk.total();
   if (!bad_byte) {
-    const bool jumble = utf8.long_sequences == 0 && 2 * utf8.script_changes > utf8.neighbours;
-    return all_common && jumble ? std::vector<std::string>{"GBK"} : std::vector<std::string>{};
+    if (!all_common || utf8.long_sequences > 0) return {};
+    if (2 * utf8.script_changes > utf8.neighbours || utf8.oddities > 0) return {"GBK"};
+    // Nothing tells 谢谢 from лл, so that reading is owned to be a guess.
+    return utf8.cyrillic > 0 ? std::vector<std::string>{"UTF-8"} : std::vector<std::string>{};
   }
   const bool few = gbk.total() < kFewCharacters;
   if (all_common && few) return {"GBK"};

@@ -90,7 +90,9 @@ Face face_of(std::string_view symbol) {
   }
   if (hides_a_joiner(points)) {
     const auto rest = symbol.substr(0, symbol.size() - to_utf8(points.back()).size());
-    return {face_of(rest).text + "+" + face_of_blank(points.back()).text, true};
+    return {(hides_a_joiner(to_code_points(rest)) ? code_points(rest) : std::string(rest)) + "+" +
+                face_of_blank(points.back()).text,
+            true};
   }
   if (is_combining(points[0])) return {"◌" + std::string(symbol)};
   return {std::string(symbol)};
@@ -102,13 +104,14 @@ std::string visible_symbol(std::string_view symbol) {
 }
 
 std::string excerpt(const Text& text, int begin, int end, int most) {
-  if (end - begin > most) {
-    const int side = (most - 1) / 2;
-    return excerpt(text, begin, begin + side, most) + "…" + excerpt(text, end - side, end, most);
-  }
-  std::string shown;
-  for (int k = begin; k < end; k++) shown += visible_symbol(text.at(k));
-  return shown;
+  const auto spelled = [&](int from, int to) {
+    std::string shown;
+    for (int k = from; k < to; k++) shown += visible_symbol(text.at(k));
+    return shown;
+  };
+  if (end - begin <= most) return spelled(begin, end);
+  const int side = (most - 1) / 2;
+  return spelled(begin, begin + side) + "…" + spelled(end - side, end);
 }
 
 std::string printable(std::string_view bytes) {

@@ -24,11 +24,11 @@ void go_to_panel(Ui& ui, const Screen& screen) {
   }
   if (replay.searched() != nullptr) {
     const int base = replay.problem().options.base;
-    const int last = std::max(0, replay.problem().text.size() - 1) + base;
-    if (ask("go.position", form.forms.position, base, last)) {
+    const int most = std::max(0, replay.problem().text.size() - 1) + base;
+    if (ask("go.position", form.forms.position, base, most)) {
       ui.send_checked([&] {
         const int position =
-            read_number(form.forms.position, base, last, ui.words("go.position")) - base;
+            read_number(form.forms.position, base, most, ui.words("go.position")) - base;
         if (position > replay.searched()->trace.last().i) {
           ui.send(act::Notify{Notice{InputError("notice.not_reached"), Notice::Kind::Lasting}});
         }

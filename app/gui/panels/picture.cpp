@@ -76,7 +76,8 @@ void handle_picture(Ui& ui, const Screen& screen, Grip& grip) {
   }
   if (!on_hotspot || on_overview) return;
   if (state.clicked && !grip.moved && !grip.on_overview) click(ui, *under);
-  if (state.hovered && !state.held)
+  // A resting mouse must not leave what looks like emphasis on the projector.
+  if (ui.points && state.hovered && !state.held)
     ui.pen().box(under->rect.inset(-1, -1), Ink::None, Ink::Muted, 7, 1.5);
 }
 

@@ -24,8 +24,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
   if (predicts && model.view.step < model.last_open_step()) {
     // The second line of a narration often foretells the next step.
     return draw_feedback(
-        ui, card,
-        {model.replay->narration(model.view.step, ui.words).what, ui.words("practice.ahead")},
+        ui, card, {model.replay->narration(model.view, ui.words).what, ui.words("practice.ahead")},
         Ink::Text);
   }
   if (!exercise.verdict) {
@@ -34,9 +33,12 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
                                   : Narration{ui.words("practice.type"), how},
                          Ink::Text);
   }
-  Narration said = explain(*exercise.verdict, exercise.question, run, ui.words);
+  // A mistake that has a name is hint enough for a second try.
+  const bool holds_back = exercise.misses == 1 && !exercise.verdict->fitting.empty();
+  Narration said = explain(*exercise.verdict, exercise.question, run, ui.words,
+                           holds_back ? Help::Place : Help::Value);
   if (exercise.solved()) {
-    const Narration step = model.replay->narration(model.view.step, ui.words);
+    const Narration step = model.replay->narration(model.view, ui.words);
     said = predicts ? Narration{ui.words.joined(said.what, step.what), step.why}
                     : Narration{said.what, ui.words("practice.go_on")};
   }

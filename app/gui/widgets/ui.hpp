@@ -77,6 +77,8 @@ class Ui {
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;
+  bool points = false;  // the mouse has moved since the last key
+
   Columns columns;  // as the last frame showed them
 
  private:

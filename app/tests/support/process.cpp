@@ -56,7 +56,7 @@ Outcome kmpviz(Arguments arguments) {
 }
 
 Outcome shell(const std::string& script) {
-  return execute({"env", "K=" PROGRAM, "bash", "-c", script});
+  return execute({"env", std::string("K=") + PROGRAM, "bash", "-c", script});
 }
 
 bool eventually(const std::function<bool()>& holds) {

@@ -109,7 +109,7 @@ TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
   control('e');
   click("export.write");
   EXPECT_EQ(read_file("kmpviz.html"), "mine");
-  click("export.write");
+  press(Key::Enter);
   EXPECT_THAT(read_file("kmpviz.html"), HasSubstr("<!DOCTYPE html>"));
 }
 

@@ -36,7 +36,10 @@ TEST_F(Practising, AWrongTableIsNamedShownAndTriedAgain) {
   control('4');
   click("activity.1");
   type("-1 0 1 0 1 2\n");
-  EXPECT_THAT(words_on_screen(), HasSubstr("another convention"));
+  EXPECT_THAT(words_on_screen(),
+              testing::AllOf(HasSubstr("another convention"), Not(HasSubstr("should be"))));
+  press(Key::Enter);
+  EXPECT_THAT(words_on_screen(), HasSubstr("it should be 0"));
   click("practice.show");
   EXPECT_THAT(words_on_screen(), HasSubstr("Write next[0] = 0."));
   press(Key::Escape);

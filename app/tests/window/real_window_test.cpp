@@ -74,6 +74,13 @@ TEST_F(RealWindow, TwentyQuickPressesAreTwentySteps) {
   expect_title("aabaaf - 0 / 56");
 }
 
+TEST_F(RealWindow, PlaysOnWhereFramesAreQuick) {
+  start({});
+  execute({"xdotool", "windowsize", "--sync", window_, "320", "240"});
+  keys(repeated("plus ", 5) + "space");
+  expect_title("aabaaf - 56 / 56");
+}
+
 TEST_F(RealWindow, TakesTypingAndPastingWithoutDamage) {
   start({"--step", "9"});
   keys("ctrl+p");
@@ -98,8 +105,8 @@ TEST_F(RealWindow, TakesAVeryLongPaste) {
 
 TEST_F(RealWindow, DrivesTablesAndCompare) {
   start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
-  keys("ctrl+2 Right Right Right Right");
-  expect_copy("put -1 in front: -1 0 1 2");
+  keys("ctrl+2 Right Right Right");
+  expect_copy("Subtract 1 from every entry: -1 0 1 -1");
   click(480, 67);
   EXPECT_TRUE(eventually([] {
     return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;
@@ -131,7 +138,7 @@ TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
   keys("Prior");
   expect_title("aabaaf - 1 / 14");
   keys(repeated("Next ", 200));
-  expect_title("aaaab - 16 / 16");
+  expect_title("aaaab - 26 / 26");
 }
 
 TEST_F(RealWindow, ComesBackWithTheLastInput) {

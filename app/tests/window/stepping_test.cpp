@@ -86,6 +86,16 @@ TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
 }
 
+TEST_F(Stepping, AModeKeepsItsStepUntilTheProblemChanges) {
+  press(Key::Down);
+  for (const char mode : {'2', '1'}) control(mode);
+  EXPECT_EQ(step(), 26);
+  control('2');
+  fill("pattern", "aab\n");
+  control('1');
+  EXPECT_EQ(step(), 0);
+}
+
 TEST_F(Stepping, NoPanelHasALabelOverAnotherOrOutOfView) {
   for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}}) {
     // Layout depends on the shape alone, so a smaller frame shows the same.

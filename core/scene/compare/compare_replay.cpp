@@ -32,12 +32,13 @@ int CompareReplay::next_landmark(int step, int direction) const {
   return found.counts.comparisons > step ? found.counts.comparisons : last_step();
 }
 
-Narration CompareReplay::narration(int step, const Words& words) const {
-  return narrate_tick(race_, step, words);
+Narration CompareReplay::narration(const View& view, const Words& words) const {
+  if (view.passes) return narrate(Moment(chosen().run, chosen().at(view.step).step), words);
+  return narrate_tick(race_, view.step, words);
 }
 
 std::string CompareReplay::as_text(const View& view, const Words& words) const {
-  const Narration said = narration(view.step, words);
+  const Narration said = narration(view, words);
   std::string text = said.what + "\n" + said.why + "\n";
   for (const Lane& lane : race_.lanes) {
     text += lane_name(lane, words) + "\n" +

@@ -14,7 +14,7 @@ Look look_in_lane(const State& now, bool matched, int k) {
   return k < now.known && !matched ? Look::Border : Look::Equal;
 }
 
-// Under each text cell, how often it has been read. More than once stands out.
+// Under each text cell, how often it has been read. Twice stands out, and more does more.
 void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& run,
                 const State& now) {
   const int begin = columns.begin();
@@ -25,11 +25,11 @@ void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& ru
     const int count = reads[k - begin];
     if (count == 0) continue;
     const Rect cell = columns.cell(k, row);
-    const bool again = count > 1;
-    pen.box(cell, again ? Ink::Muted : Ink::Well, Ink::None, 3);
+    const bool often = count > 2;
+    pen.box(cell, often ? Ink::Muted : Ink::Well, count == 2 ? Ink::Muted : Ink::None, 3, 2);
     const std::string text = std::to_string(count);
     const double size = std::min(15.0, cell.width / 0.62 / static_cast<double>(text.size()));
-    pen.text(cell.centre(), Align::Centre, text, {size, again ? Ink::Card : Ink::Text, Font::Mono});
+    pen.text(cell.centre(), Align::Centre, text, {size, often ? Ink::Card : Ink::Text, Font::Mono});
   }
 }
 
@@ -66,7 +66,7 @@ void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_
   const double cell_height = std::min(44.0, (rect.height - 68) / 2);
   rect = rect.inset(0, (rect.height - 60 - 2 * cell_height) / 2);
   Rect names = rect.take_left(kLaneNameWidth);
-  names.take_right(14);
+  names.take_right(18);
   const Columns fitted = Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()), 66,
                                          std::max(view.zoom, -2));
   const auto first_at = [&](const State& state) {

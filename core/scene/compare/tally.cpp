@@ -44,7 +44,9 @@ void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
                    "2n = " + grouped(2LL * span), small);
 
   // Curves often coincide, so each is thinner than the one under it.
-  double thickness = 6;
+  double thickness = 8.5;
+  // No curve comes near the top left corner.
+  Rect key{rect.x + 10, rect.y + 10, rect.width * 0.5, 60};
   for (const Lane& lane : race.lanes) {
     std::vector<Point> whole;
     std::vector<Point> so_far;
@@ -52,9 +54,15 @@ void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
       whole.push_back(point(position, comparisons));
       if (comparisons <= tick) so_far.push_back(whole.back());
     }
-    thickness -= 1.4;
+    thickness -= 2.2;
+    Rect entry = key.take_top(17);
+    const Rect sample = entry.take_left(16, 6);
+    pen.line({{sample.x, sample.centre().y}, {sample.right(), sample.centre().y}}, curve_ink(lane),
+             thickness);
+    pen.text_if_free({entry.x, entry.centre().y}, entry, lane_name(lane, pen.words),
+                     {13, curve_ink(lane)});
     pen.line(std::move(whole), curve_ink(lane), 0.8);
-    pen.disc(so_far.back(), thickness + 2, curve_ink(lane));
+    pen.disc(so_far.back(), thickness + 1.5, curve_ink(lane));
     if (so_far.size() > 1) pen.line(std::move(so_far), curve_ink(lane), thickness);
   }
 }
@@ -74,7 +82,7 @@ void draw_tally(Pen& pen, Rect rect, const Race& race, int tick) {
     pen.fit(rest.take_left(rest.width * 0.3), Align::Left, texts[0], {16, name_ink});
     const double width = rest.width / 3;
     for (int k = 1; k <= 3; k++)
-      pen.fit(rest.take_left(width).inset(2, 0), Align::Right, texts.at(k), style);
+      pen.fit(rest.take_left(width).inset(4, 0), Align::Right, texts.at(k), style);
   };
   row({"", pen.words("race.search"), pen.words("race.table"), pen.words("race.sum")}, Ink::Muted,
       kNoteStyle);

@@ -1,6 +1,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/explain/narration.hpp"
 #include "core/scene/steps/stage.hpp"
 
 namespace kmpviz {
@@ -55,7 +56,7 @@ void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
   for (const auto& [key, value] : counters) {
     Rect column = rect.take_left(width).inset(2, 0);
     pen.fit(column.take_top(32), Align::Centre, std::to_string(value),
-            {std::min(27.0, (width - 10) / digits / 0.6), Ink::Text, Font::MonoBold});
+            {std::min(27.0, (width - 18) / digits / 0.6), Ink::Text, Font::MonoBold});
     pen.fit(column, Align::Centre, pen.words(key, {{"n", value}}), {14, Ink::Muted});
   }
 }
@@ -65,8 +66,8 @@ void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
 void draw_code_card(Pen& pen, const Rect& rect, const Moment& moment, const View& view) {
   Rect rest = rect.inset(6, 9);
   Rect title = rest.take_top(30, 6).inset(10, 0);
-  pen.fit(title.take_left(title.width / 2), Align::Left,
-          pen.words("phase." + kPhaseNames[moment.now.phase]), kHeadingStyle);
+  pen.fit(title.take_left(title.width * 0.52), Align::Left,
+          pen.words(phase_title_key(moment.now.phase, moment.run.options)), kHeadingStyle);
   draw_counters(pen, rest.take_bottom(60, 6).inset(6, 0), moment);
   draw_listing(pen, rest, moment, view.code);
 }

@@ -29,7 +29,7 @@ StepsReplay::StepsReplay(Run recorded)
   timeline_.last_step = trace.last().step;
   for (const Phase phase : kPhaseNames.values()) {
     if (trace.begin(phase) == trace.end(phase)) continue;
-    timeline_.sections.push_back({trace.begin(phase), "phase." + kPhaseNames[phase]});
+    timeline_.sections.push_back({trace.begin(phase), phase_title_key(phase, run_.options)});
     add_marks(timeline_, trace, phase, &Counts::mismatches);
     add_marks(timeline_, trace, phase, &Counts::matches);
   }
@@ -49,8 +49,8 @@ bool StepsReplay::moves(int step) const {
   return kind == Kind::Advance || kind == Kind::Jump;
 }
 
-Narration StepsReplay::narration(int step, const Words& words) const {
-  return narrate(Moment(run_, step), words);
+Narration StepsReplay::narration(const View& view, const Words& words) const {
+  return narrate(Moment(run_, view.step), words);
 }
 
 std::string StepsReplay::as_text(const View& view, const Words& words) const {

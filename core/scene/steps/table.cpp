@@ -29,7 +29,7 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
   const Options& options = moment.run.options;
   const auto written = moment.run.trace.table(moment.now);
   const int size = static_cast<int>(moment.run.trace.table().size());
-  const bool writes = moment.now.kind() == Kind::Write;
+  const bool writes = moment.now.kind() == Kind::Write && !stage.view.asks;
   for (int k = columns.begin(); k < columns.end(size); k++) {
     const Rect cell = columns.cell(k, row);
     if (k < std::ssize(written)) {

@@ -36,10 +36,10 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
 }  // namespace
 
 void draw_all_rows(const TablesStage& stage, Rect rect) {
-  constexpr double kIndexHeight = 20;
-  constexpr double kGroupGap = 7;
+  constexpr double kIndexHeight = 18;
+  constexpr double kGroupGap = 3;
   const double pitch =
-      (rect.height - 2 * kIndexHeight - 2 * kGroupGap) / (kTableRowNames.size() + 1);
+      (rect.height - 3 * kIndexHeight - 2 * kGroupGap) / (kTableRowNames.size() + 1);
   const auto indices = [&](int base) {
     const Rect row = rect.take_top(kIndexHeight);
     stage.pen.fit({row.x, row.y, stage.columns.left - row.x - 16, row.height}, Align::Right,
@@ -52,8 +52,10 @@ void draw_all_rows(const TablesStage& stage, Rect rect) {
   draw_symbols(stage.pen, stage.columns, pattern_row, stage.pattern(), 0,
                [](int) { return Look::Blank; });
   for (const TableRow row : kTableRowNames.values()) {
-    if (row == TableRow::Next1 || row == TableRow::NextSlide) rect.take_top(kGroupGap);
-    if (row == TableRow::Next1) indices(1);
+    if (row == TableRow::Next1 || row == TableRow::NextSlide) {
+      rect.take_top(kGroupGap);
+      indices(base_of(row));
+    }
     draw_values(stage, rect.take_top(pitch - 2, 2), row);
   }
 }

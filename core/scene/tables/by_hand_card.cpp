@@ -15,7 +15,7 @@ struct Worked {
 
 Worked work_out(const TablesStage& stage) {
   const auto& prefix = stage.derivation.tables[Convention::Prefix];
-  Worked worked{stage.selected.index + (stage.selected.row <= TableRow::MinusOne ? 1 : 0)};
+  Worked worked{stage.selected_state()};
   for (int border = worked.length; border > 0 && prefix[border - 1] > 0;) {
     border = prefix[border - 1];
     worked.borders.push_back(border);

@@ -20,7 +20,7 @@ void draw_arcs(const TablesStage& stage, TableRow row, double y, double most_dep
     const double depth = std::lerp(std::copysign(17.0, most_depth), most_depth, share);
     // Links leave a state a little left of where they arrive, so the two can be told apart.
     stage.pen.arc({columns.centre(k) - columns.pitch * 0.2, y}, {state_x(columns, landing), y},
-                  depth, ink, k == stage.selected.index ? 2.6 : 1.2);
+                  depth, ink, k == stage.selected_state() ? 2.6 : 1.2);
   }
 }
 
@@ -66,7 +66,7 @@ void draw_links(const TablesStage& stage, Rect rect) {
                   columns.begin() == 0 ? std::to_string(base - 1) : "…", Look::Blank);
   for (int k = columns.begin(); k < columns.end(size); k++) {
     const Rect cell = columns.cell(k, states);
-    const bool chosen = k == stage.selected.index;
+    const bool chosen = k == stage.selected_state();
     draw_value_cell(pen, cell, std::to_string(k + base), chosen ? Look::Chosen : Look::Plain,
                     chosen);
     pen.hotspot(cell, Hotspot::Target::TablesCell, k, static_cast<int>(next_row(base)));

@@ -18,6 +18,10 @@ struct TablesStage {
   Columns columns;
 
   const Text& pattern() const { return derivation.problem.pattern; }
+  // The j whose jump reads the selected entry, and so the length of the part that it is about.
+  int selected_state() const {
+    return selected.index + (selected.row <= TableRow::MinusOne ? 1 : 0);
+  }
   void heading(const Rect& row, const std::string& text, Ink ink = Ink::Muted) const {
     pen.fit({row.x, row.y, columns.left - row.x - 14, row.height}, Align::Left, text, {16, ink});
   }

@@ -42,12 +42,12 @@ int TablesReplay::next_landmark(int step, int direction) const {
 
 bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
 
-Narration TablesReplay::narration(int step, const Words& words) const {
-  return derivation_.narrate(step, words);
+Narration TablesReplay::narration(const View& view, const Words& words) const {
+  return derivation_.narrate(view.step, words);
 }
 
 std::string TablesReplay::as_text(const View& view, const Words& words) const {
-  const Narration said = narration(view.step, words);
+  const Narration said = narration(view, words);
   return format_tables(problem().pattern, tables(), problem().options.base, TableFormat::Text,
                        words) +
          said.what + "\n" + said.why + "\n";
@@ -66,7 +66,7 @@ void TablesReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) cons
     if (stage.step.topic == Topic::Links) return draw_links(stage, rest);
     draw_all_rows(stage, rest.take_top(rest.height * 0.67, 5));
     inner.rule(rest.take_top(1, 4));
-    (stage.step.topic <= Topic::Prefix ? draw_links : draw_workbench)(stage, rest);
+    (stage.step.topic == Topic::Overview ? draw_links : draw_workbench)(stage, rest);
   });
 }
 

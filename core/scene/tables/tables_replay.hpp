@@ -16,7 +16,7 @@ class TablesReplay : public Replay {
   const Problem& problem() const override { return derivation_.problem; }
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override;
-  Narration narration(int step, const Words& words) const override;
+  Narration narration(const View& view, const Words& words) const override;
   std::string as_text(const View& view, const Words& words) const override;
   void draw_stage(Pen& pen, const Rect& rect, const View& view) const override;
   void draw_side(Pen& pen, const Rect& rect, const View& view) const override;

@@ -1,4 +1,5 @@
 #include "core/scene/tables/parts.hpp"
+#include "core/text/visible.hpp"
 
 namespace kmpviz {
 namespace {
@@ -18,6 +19,28 @@ void join(const TablesStage& stage, const Rect& gap, int from, int to) {
   if (!stage.columns.shows(from) || !stage.columns.shows(to)) return;
   stage.pen.arrow({stage.columns.centre(from), gap.y + 3},
                   {stage.columns.centre(to), gap.bottom() - 3}, Ink::Muted, 1.6);
+}
+
+// The part that the selected entry is about, twice: with its border as a prefix, and as a suffix.
+void draw_longest_border(const TablesStage& stage, Rect rect) {
+  Pen& pen = stage.pen;
+  const Columns& columns = stage.columns;
+  const int length = std::max(1, stage.selected_state());
+  const int border = stage.derivation.value(TableRow::Prefix, length - 1);
+  const double height = (rect.height - 16) / 3;
+  const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, 9)
+                                      : pen.words("stage.empty_border")}};
+  for (const bool is_suffix : {false, true}) {
+    const Rect row = rect.take_top(height, 4);
+    const int start = is_suffix ? length - border : 0;
+    stage.heading(row, pen.words(is_suffix ? "stage.suffix" : "stage.prefix", part), Ink::Border);
+    draw_symbols(pen, columns, row, stage.pattern(), 0, [&](int k) {
+      if (k >= length) return Look::Blank;
+      return k >= start && k < start + border ? Look::Border : Look::Plain;
+    });
+  }
+  draw_row(stage, rect.take_top(height), TableRow::Prefix, stage.pattern().size(),
+           [&](int k) { return k == length - 1 ? Look::Border : Look::Plain; });
 }
 
 void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, const Rect& lower) {
@@ -90,6 +113,7 @@ void draw_nextval_entry(const TablesStage& stage, Rect rect) {
 
 void draw_workbench(const TablesStage& stage, Rect rect) {
   const Derivation::Step& step = stage.step;
+  if (step.topic == Topic::Prefix) return draw_longest_border(stage, rect);
   if (step.topic == Topic::Nextval) return draw_nextval_entry(stage, rect);
   rect = rect.inset(0, (rect.height - 124) / 2);
   const Rect upper = rect.take_top(42);

@@ -1,0 +1,64 @@
+#include "app/platform/placement.hpp"
+
+#include <glad/gl.h>
+// glad must come first.
+#include <GLFW/glfw3.h>
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace kmpviz {
+
+Placement placement_of(GLFWwindow* handle) {
+  Placement now;
+  glfwGetWindowPos(handle, &now.x, &now.y);
+  glfwGetWindowSize(handle, &now.width, &now.height);
+  return now;
+}
+
+GLFWmonitor* monitor_under(GLFWwindow* handle) {
+  const Placement window = placement_of(handle);
+  const int x = window.x + window.width / 2;
+  const int y = window.y + window.height / 2;
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  for (GLFWmonitor* monitor : std::span(monitors, count)) {
+    int left = 0;
+    int top = 0;
+    glfwGetMonitorPos(monitor, &left, &top);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+    if (mode != nullptr && x >= left && x < left + mode->width && y >= top &&
+        y < top + mode->height)
+      return monitor;
+  }
+  return glfwGetPrimaryMonitor();
+}
+
+void fit_to_monitor(GLFWwindow* handle) {
+  GLFWmonitor* monitor = monitor_under(handle);
+  if (monitor == nullptr) return;
+  float scale = 1;
+  glfwGetMonitorContentScale(monitor, &scale, nullptr);
+  Placement room;
+  glfwGetMonitorWorkarea(monitor, &room.x, &room.y, &room.width, &room.height);
+  int left = 0;
+  int top = 0;
+  int right = 0;
+  int bottom = 0;
+  glfwGetWindowFrameSize(handle, &left, &top, &right, &bottom);
+  room = {room.x + left, room.y + top, room.width - left - right, room.height - top - bottom};
+  if (room.width <= 0 || room.height <= 0) return;
+
+  const double factor = std::min({std::max<double>(1, scale), 1.0 * room.width / kUsualWidth,
+                                  1.0 * room.height / kUsualHeight});
+  const auto width = static_cast<int>(std::lround(kUsualWidth * factor));
+  const auto height = static_cast<int>(std::lround(kUsualHeight * factor));
+  if (width != kUsualWidth) glfwSetWindowSize(handle, width, height);
+  const Placement now = placement_of(handle);
+  const int x = std::min(now.x, room.x + room.width - width);
+  const int y = std::min(now.y, room.y + room.height - height);
+  if (x != now.x || y != now.y) glfwSetWindowPos(handle, x, y);
+}
+
+}  // namespace kmpviz
