@@ -33,7 +33,9 @@ Size passes_figure_size(const Run& run) {
               kRoomyPass * std::max(1, run.trace.totals(Phase::Search).passes)};
 }
 
-void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
+namespace {
+
+void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
   const Words& words = pen.words;
   const Counts& totals = run.trace.totals(Phase::Search);
   Rect rest = rect.inset(kFigureMargin, kFigureMargin / 2);
@@ -95,6 +97,17 @@ void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const 
     }
     pen.hotspot(slot, Hotspot::Target::Pass, number);
   }
+}
+
+}  // namespace
+
+void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
+  // A small figure grows into its room, for the back row.
+  constexpr double kLargest = 1.5;
+  const Size natural = passes_figure_size(run);
+  const double fits = std::min(rect.width / natural.width, rect.height / natural.height);
+  pen.scaled(rect, std::clamp(fits, 1.0, kLargest),
+             [&](Pen& inner, const Rect& area) { draw_figure(inner, area, run, current, view); });
 }
 
 }  // namespace kmpviz

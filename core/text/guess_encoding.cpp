@@ -134,9 +134,10 @@ std::string ask_uchardet(std::string_view bytes) {
 std::vector<std::string> guess_encodings(std::string_view bytes) {
   const auto bad_byte = first_invalid_byte(bytes);
   const std::string_view head = bytes.substr(0, kSampleBytes);
-  // A long ASCII opening says nothing, so the sample starts where ASCII ends.
+  // A long ASCII opening says nothing, so the sample starts at its last character.
   const auto* first_high = std::ranges::find_if(bytes, [](unsigned char b) { return b >= 0x80; });
-  const std::string_view sample = bytes.substr(first_high - bytes.begin(), kSampleBytes);
+  const std::string_view sample =
+      bytes.substr(std::max<std::ptrdiff_t>(first_high - bytes.begin() - 1, 0), kSampleBytes);
   const GbkReading gbk = read_as_gbk(sample);
   const Utf8Reading utf8 = read_as_utf8(sample);
 

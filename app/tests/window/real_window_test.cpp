@@ -106,7 +106,7 @@ TEST_F(RealWindow, TakesAVeryLongPaste) {
 TEST_F(RealWindow, DrivesTablesAndCompare) {
   start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
   keys("ctrl+2 Right Right Right");
-  expect_copy("Subtract 1 from every entry: -1 0 1 -1");
+  expect_copy("put -1 in front: -1 0 1 2");
   click(480, 67);
   EXPECT_TRUE(eventually([] {
     return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;

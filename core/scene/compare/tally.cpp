@@ -7,7 +7,8 @@ namespace {
 
 void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
   const Options& options = race.problem.options;
-  const int span = std::max(1, race.problem.text.size() - options.from);
+  const int span = race.problem.text.size() - options.from;
+  if (span == 0) return;
   const int most = std::max(2 * span, race.last_tick() - 1);
   const TextStyle small{13, Ink::Muted};
   // The window puts a button to the right of the title.
