@@ -15,7 +15,7 @@ Run record_with(Problem problem, Algorithm algorithm, Progress& progress) {
 Lane::Lane(const Problem& problem, Algorithm algorithm, Progress& progress)
     : run(record_with(problem, algorithm, progress)) {
   constexpr int kSamples = 100;
-  const int stride = run.text.size() / kSamples + 1;
+  const int stride = (run.text.size() - 1) / kSamples + 1;
   int position = run.options.from;
   for (; position <= run.text.size(); position += stride) {
     const State state = first_arrival(run, position);

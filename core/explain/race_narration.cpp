@@ -3,8 +3,7 @@
 namespace kmpviz {
 namespace {
 
-std::string describe_lane(const Lane& lane, int tick, const Words& words) {
-  const State now = lane.at(tick);
+std::string describe_lane(const Lane& lane, int tick, const State& now, const Words& words) {
   if (lane.is_over(tick)) {
     return words("race.lane_over",
                  {{"lane", lane_name(lane, words)}, {"count", now.counts.comparisons}});
@@ -41,13 +40,15 @@ Narration narrate_tick(const Race& race, int tick, const Words& words) {
   if (tick >= race.last_tick()) return verdict(race, words);
   const auto& [brute, kmp, nextval] = race.lanes;
   const int base = race.problem.options.base;
+  const State forced = brute.at(tick);
+  const int came_from = brute.at(tick - 1).i;
   const Args args{{"tick", grouped(tick)},
-                  {"from", brute.at(tick - 1).i + base},
-                  {"to", brute.at(tick).i + base},
-                  {"bf", describe_lane(brute, tick, words)},
-                  {"kmp", describe_lane(kmp, tick, words)},
-                  {"nextval", describe_lane(nextval, tick, words)}};
-  const bool backs_up = !brute.is_over(tick) && brute.at(tick).i < brute.at(tick - 1).i;
+                  {"from", came_from + base},
+                  {"to", forced.i + base},
+                  {"bf", describe_lane(brute, tick, forced, words)},
+                  {"kmp", describe_lane(kmp, tick, kmp.at(tick), words)},
+                  {"nextval", describe_lane(nextval, tick, nextval.at(tick), words)}};
+  const bool backs_up = !brute.is_over(tick) && forced.i < came_from;
   return {words(backs_up ? "race.backs_up" : "race.tick", args), words("race.lanes", args)};
 }
 

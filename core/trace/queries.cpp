@@ -87,20 +87,29 @@ int next_key_step(const Trace& trace, int step, int direction) {
   return trace.first_state(phase, reached).step;
 }
 
-std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end) {
+std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end,
+                             int pattern_size) {
+  const int earliest = begin - std::min(trace.j_bound(), pattern_size);
+  const auto opening = [&](int number) {
+    return trace.when(Phase::Search, &Counts::passes, number);
+  };
   // Each pass reads one stretch of the text: mark where stretches start and stop, then sum.
   std::vector<int> reads(end - begin + 1);
-  const int first_pass = counts_before_shift(trace, begin - trace.j_bound()).passes + 1;
-  for (int number = first_pass; number <= now.counts.passes; number++) {
-    const Pass pass = pass_at(trace, number);
-    if (pass.shift >= end) break;
-    int last_j = pass.last_j;
-    if (number == now.counts.passes) {
-      const State opened = trace.when(Phase::Search, &Counts::passes, number);
-      last_j = pass.first_j + now.counts.comparisons - opened.counts.comparisons;
-    }
-    reads[std::clamp(pass.shift + pass.first_j, begin, end) - begin]++;
-    reads[std::clamp(pass.shift + last_j + 1, begin, end) - begin]--;
+  int number = counts_before_shift(trace, earliest).passes + 1;
+  for (State opened = opening(number); number <= now.counts.passes && opened.shift() < end;
+       number++) {
+    // A short pass is quicker to replay than to seek past.
+    constexpr int kShortPass = 64;
+    State next = opened;
+    const int limit = std::min(opened.step + kShortPass, now.step);
+    while (next.counts.passes == number && next.step < limit) trace.advance(next);
+    if (next.counts.passes == number) next = number < now.counts.passes ? opening(number + 1) : now;
+
+    const int compared = next.counts.comparisons - opened.counts.comparisons +
+                         (next.counts.passes == number ? 1 : 0);
+    reads[std::clamp(opened.i, begin, end) - begin]++;
+    reads[std::clamp(opened.i + compared, begin, end) - begin]--;
+    opened = next;
   }
   std::partial_sum(reads.begin(), reads.end(), reads.begin());
   reads.pop_back();

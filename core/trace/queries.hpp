@@ -38,6 +38,7 @@ Counts counts_before_shift(const Trace& trace, int position);
 int next_key_step(const Trace& trace, int step, int direction);
 
 // How often each text position in [begin, end) has been compared, up to `now`.
-std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end);
+std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end,
+                             int pattern_size);
 
 }  // namespace kmpviz

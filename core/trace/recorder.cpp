@@ -16,6 +16,10 @@ void Recorder::start(Phase phase, int i, int j) {
   trace_.totals_[static_cast<int>(now_.phase)] = now_.counts;
   now_ = {.step = steps() - 1, .i = i, .j = j, .phase = phase, .event = event};
   trace_.starts_[static_cast<int>(phase)] = now_;
+  // Fresh memory is much of the cost of recording, so the checkpoints are copied as seldom as can
+  // be.
+  constexpr std::size_t kUsualStepsASymbol = 4;
+  trace_.checkpoints_.reserve(kUsualStepsASymbol * text_size_ / Trace::kBlockSteps);
 }
 
 void Recorder::start_block() {
@@ -44,13 +48,16 @@ void Recorder::start_block() {
   cursor_ = block_end_ - Trace::kBlockSteps;
 }
 
+void Recorder::keep_wide_drop(int drop) { trace_.wide_drops_.emplace_back(steps() - 1, drop); }
+
 Trace Recorder::finish() && {
   const int size = steps();
   assert(size > 0);
   trace_.totals_[static_cast<int>(now_.phase)] = now_.counts;
   trace_.search_start_ = now_.phase == Phase::Search ? trace_.starts_.back().step : size;
   trace_.chunks_.back().shrink_to_fit();
-  trace_.checkpoints_.shrink_to_fit();
+  if (trace_.checkpoints_.capacity() > 2 * trace_.checkpoints_.size())
+    trace_.checkpoints_.shrink_to_fit();
   trace_.table_.shrink_to_fit();
   trace_.last_.step = size - 1;
   trace_.last_ = trace_.state_at(size - 1);

@@ -68,7 +68,7 @@ class Recorder {
   void fall(Event event, int first_code, int drop) {
     put(first_code + std::min(drop, Trace::kWideDrop));
     if (drop >= Trace::kWideDrop) [[unlikely]] {
-      trace_.wide_drops_.emplace_back(steps() - 1, drop);
+      keep_wide_drop(drop);
     }
     apply(now_, event, drop);
   }
@@ -80,6 +80,7 @@ class Recorder {
 
   void start(Phase phase, int i, int j);
   void start_block();
+  void keep_wide_drop(int drop);
   int steps() const;
 
   Trace::Code* cursor_ = nullptr;

@@ -20,7 +20,7 @@ void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& ru
   const int begin = columns.begin();
   const int end = columns.end(run.text.size());
   if (begin >= end) return;
-  const std::vector<int> reads = read_counts(run.trace, now, begin, end);
+  const std::vector<int> reads = read_counts(run.trace, now, begin, end, run.pattern.size());
   for (int k = begin; k < end; k++) {
     const int count = reads[k - begin];
     if (count == 0) continue;
@@ -30,6 +30,23 @@ void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& ru
     const std::string text = std::to_string(count);
     const double size = std::min(15.0, cell.width / 0.62 / static_cast<double>(text.size()));
     pen.text(cell.centre(), Align::Centre, text, {size, often ? Ink::Card : Ink::Text, Font::Mono});
+  }
+}
+
+// From the latest back, so that a long text with no match in view costs little.
+void draw_matches(Pen& pen, const Columns& columns, const Rect& row, const Run& run,
+                  const State& now) {
+  // A match is recorded a few steps after the comparison that settles it.
+  const bool settles = is_equal(now.event) && now.j == run.pattern.size() - 1;
+  const int end = columns.end(columns.count);
+  const int found = now.counts.matches + (settles ? 1 : 0);
+  int number =
+      now.shift() < end ? found : std::min(found, counts_before_shift(run.trace, end).matches);
+  for (; number > 0; number--) {
+    const int position = match_position(run.trace, number);
+    if (position < columns.begin()) break;
+    if (columns.shows(position))
+      pen.diamond({columns.x(position) + 8, row.bottom() + 4}, 7, Ink::Equal);
   }
 }
 
@@ -61,7 +78,6 @@ void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_
   const State now = lane.at(view.step);
   const State from = view.motion < 1 ? lane.at(view.glides_from) : now;
   const bool over = lane.is_over(view.step);
-  const int matches = lane.matches_by(view.step);
 
   const double cell_height = std::min(44.0, (rect.height - 68) / 2);
   rect = rect.inset(0, (rect.height - 60 - 2 * cell_height) / 2);
@@ -97,14 +113,10 @@ void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_
       pen, columns, pattern_row, run.pattern, view.glide(from.shift(), now.shift()),
       [&](int k) { return look_in_lane(now, matched, k); }, compares ? now.j : -1);
   draw_reads(pen, columns, reads_row, run, now);
-  for (int number = counts_before_shift(run.trace, columns.begin()).matches + 1; number <= matches;
-       number++) {
-    const int position = match_position(run.trace, number);
-    if (!columns.shows(position)) break;
-    pen.diamond({columns.x(position) + 8, text_row.bottom() + 4}, 7, Ink::Equal);
-  }
+  draw_matches(pen, columns, text_row, run, now);
   if (over) return;
-  const int earlier = view.step > 0 ? lane.at(view.step - 1).i : now.i;
+  const bool may_go_back = run.options.algorithm == Algorithm::BruteForce && view.step > 0;
+  const int earlier = may_go_back ? lane.at(view.step - 1).i : now.i;
   draw_i(pen, columns, i_band, view.glide(from.i, now.i), now.i + run.options.base,
          earlier > now.i ? earlier : -1);
 }

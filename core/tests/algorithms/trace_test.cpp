@@ -23,6 +23,8 @@ TEST(Trace, KeepsLongJumpsAcrossChunks) {
     EXPECT_EQ(run.trace.last().counts, totals);
     EXPECT_EQ(run.trace.last().i, run.text.size());
     EXPECT_LT(run.trace.bytes(), 2U * run.trace.size());
+    EXPECT_THAT(read_counts(run.trace, run.trace.last(), 599, 600, run.pattern.size()),
+                ElementsAre(algorithm == Algorithm::BruteForce ? 100 : 1));
   }
 }
 
@@ -45,7 +47,11 @@ TEST(Trace, QueriesAgreeWithAPlainReplay) {
       RC_ASSERT(is_mismatch(state.event) ==
                 (state.j == pass.last_j && pass.outcome == Pass::Outcome::Mismatch));
     }
-    RC_ASSERT(read_counts(trace, trace.state_at(stop), 0, run.text.size()) == reads);
+    RC_ASSERT(read_counts(trace, trace.state_at(stop), 0, run.text.size(), run.pattern.size()) ==
+              reads);
+    const int half = run.text.size() / 2;
+    RC_ASSERT(read_counts(trace, trace.state_at(stop), half, run.text.size(), run.pattern.size()) ==
+              std::vector(reads.begin() + half, reads.end()));
     const auto after = std::ranges::upper_bound(landmarks, stop);
     RC_ASSERT(next_key_step(trace, stop, 1) ==
               (after == landmarks.end() ? trace.last().step : *after));
