@@ -104,6 +104,7 @@ void Gui::run(SettingsFile& settings) {
   constexpr Seconds kShortestFrame{1.0 / 120};
   auto last_frame = Clock::now();
   auto last_save = last_frame;
+  Size last_size;
   bool may_need_saving = false;
   while (!window_.should_close()) {
     if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
@@ -122,8 +123,11 @@ void Gui::run(SettingsFile& settings) {
     if (!wait && may_need_saving) wait = kSaveInterval.count();
     if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
 
+    // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
+    const Size pixels = window_.pixels();
+    if (std::exchange(last_size, pixels) != pixels) frames_owed_ = 3;
     const auto now = Clock::now();
-    frame(window_.pixels(), Seconds(now - std::exchange(last_frame, now)).count());
+    frame(pixels, Seconds(now - std::exchange(last_frame, now)).count());
     window_.show_frame();
     window_.set_title(title());
     window_.set_full_screen(model().presenting);

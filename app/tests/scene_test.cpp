@@ -101,6 +101,12 @@ TEST(Scenes, ShowWhyAJumpIsSafe) {
   EXPECT_NEAR(x_of("j = 2"), x_of("5"), 0.01);
 }
 
+TEST(Scenes, OfALongTextKeepAJumpsPrefixInView) {
+  const Problem problem{Text("abcaabbabcab" + repeated("x", 60)), Text("abcaabbabcaac")};
+  EXPECT_THAT(texts_in(scene_of(problem, Mode::Steps, {.step = 89})),
+              testing::IsSupersetOf({"prefix abca", "suffix abca", "i = 11"}));
+}
+
 TEST(Scenes, HideTheChainFromAPrediction) {
   const Problem problem{Text(), Text("abababca")};
   EXPECT_THAT(texts_in(scene_of(problem, Mode::Steps, {.step = 21})),

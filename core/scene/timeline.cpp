@@ -61,7 +61,7 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
   for (std::size_t k = 0; k < stretches.size(); k++) {
     const Rect bar{track.x + track.width * stretches[k].start, track.y,
                    track.width * stretches[k].length - 3, track.height};
-    pen.box(bar, Ink::Edge, Ink::None, track.height / 2);
+    pen.box(bar, Ink::Well, Ink::Edge, track.height / 2);
     pen.fit({bar.x, rect.y, bar.width - 6, 18}, Align::Left, pen.words(timeline.sections[k].title),
             {14, Ink::Muted});
   }

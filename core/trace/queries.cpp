@@ -15,6 +15,12 @@ int key_events_until(const Trace& trace, int step) {
   return earlier + key_events(state.counts);
 }
 
+// The step that moves the pattern, which is never a comparison or a match.
+State arrival_at_shift(const Trace& trace, int position) {
+  return trace.first_state(Phase::Search,
+                           [&](const State& state) { return state.shift() >= position; });
+}
+
 }  // namespace
 
 Pass pass_at(const Trace& trace, int number) {
@@ -69,9 +75,7 @@ std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most
 }
 
 Counts counts_before_shift(const Trace& trace, int position) {
-  // The step that moves the pattern is never a comparison or a match.
-  const auto reached = [&](const State& state) { return state.shift() >= position; };
-  return trace.first_state(Phase::Search, reached).counts;
+  return arrival_at_shift(trace, position).counts;
 }
 
 int next_key_step(const Trace& trace, int step, int direction) {
@@ -90,20 +94,22 @@ int next_key_step(const Trace& trace, int step, int direction) {
 std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end,
                              int pattern_size) {
   const int earliest = begin - std::min(trace.j_bound(), pattern_size);
-  const auto opening = [&](int number) {
-    return trace.when(Phase::Search, &Counts::passes, number);
-  };
+
   // Each pass reads one stretch of the text: mark where stretches start and stop, then sum.
   std::vector<int> reads(end - begin + 1);
-  int number = counts_before_shift(trace, earliest).passes + 1;
-  for (State opened = opening(number); number <= now.counts.passes && opened.shift() < end;
+  State opened = arrival_at_shift(trace, earliest);
+  while (opened.kind() != Kind::Compare && opened.step < now.step) trace.advance(opened);
+  if (opened.kind() != Kind::Compare) return std::vector<int>(end - begin);
+  for (int number = opened.counts.passes; number <= now.counts.passes && opened.shift() < end;
        number++) {
     // A short pass is quicker to replay than to seek past.
     constexpr int kShortPass = 64;
     State next = opened;
     const int limit = std::min(opened.step + kShortPass, now.step);
     while (next.counts.passes == number && next.step < limit) trace.advance(next);
-    if (next.counts.passes == number) next = number < now.counts.passes ? opening(number + 1) : now;
+    if (next.counts.passes == number)
+      next =
+          number < now.counts.passes ? trace.when(Phase::Search, &Counts::passes, number + 1) : now;
 
     const int compared = next.counts.comparisons - opened.counts.comparisons +
                          (next.counts.passes == number ? 1 : 0);

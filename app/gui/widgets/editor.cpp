@@ -49,7 +49,7 @@ void Editor::focus(const std::string& id, Caret caret) {
   generation_++;
   frames_ = caret_ = anchor_ = first_shown_ = 0;
   drawn_ = true;
-  active_ = entered_ = false;
+  active_ = settled_ = entered_ = false;
   selects_all_ = caret == Caret::SelectsAll;
   goes_to_end_ = caret == Caret::AtEnd;
   dragging_ = caret == Caret::AtMouse;
@@ -129,6 +129,7 @@ FieldResult Editor::edit(Pen& pen, const Rect& rect, double scale, const FieldSp
   ImGui::InputText("##field", buffer_.data(), buffer_.size(), ImGuiInputTextFlags_CallbackAlways,
                    callback, this);
   const bool was_active = std::exchange(active_, ImGui::IsItemActive());
+  settled_ = was_active && active_;
   ImGui::PopStyleVar();
   ImGui::PopID();
   draw(pen, rect, scale, spec);

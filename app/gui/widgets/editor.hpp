@@ -47,8 +47,8 @@ class Editor {
 
   const std::string& id() const { return id_; }
   bool is_open() const { return !id_.empty(); }
-  // ImGui needs a frame or two before it takes keys.
-  bool is_starting() const { return is_open() && !active_; }
+  // ImGui needs a frame or two before it takes keys, and newer releases one more for shortcuts.
+  bool is_starting() const { return is_open() && !settled_; }
 
   void type(char32_t code_point);
   // Runs the widget and draws it within `rect`. `scale` is pixels to a unit.
@@ -69,6 +69,7 @@ class Editor {
   int frames_ = 0;
   bool drawn_ = false;
   bool active_ = false;
+  bool settled_ = false;
   bool entered_ = false;
   bool selects_all_ = false;
   bool goes_to_end_ = false;

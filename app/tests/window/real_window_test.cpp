@@ -141,6 +141,16 @@ TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
   expect_title("aaaab - 26 / 26");
 }
 
+TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {
+  const Display small("1024x768");
+  start({});
+  EXPECT_THAT(execute({"xdotool", "getwindowgeometry", window_}).out, HasSubstr("1024x576"));
+  const std::string in_text_field =
+      "import -window root png:- | convert - -depth 8 -format '%[hex:p{300,22}]' info:";
+  EXPECT_TRUE(eventually([&] { return shell(in_text_field).out == "FFFFFF"; }));
+  program_.reset();
+}
+
 TEST_F(RealWindow, ComesBackWithTheLastInput) {
   start({"--text", "abcabd", "--pattern", "abd", "--algorithm", "bf"});
   ASSERT_TRUE(eventually([] { return std::filesystem::exists("config/kmpviz/settings.json"); }));

@@ -30,16 +30,28 @@ Columns columns_for(const Moment& moment, Rect rect, int zoom) {
   return roomy.scrolls() && !tight.scrolls() ? tight : roomy;
 }
 
+// It follows i, but at a jump goes back to show the prefix too, if that leaves i in view.
+double first_column(const Moment& moment, const Columns& fitted, const View& view) {
+  const State& now = moment.now;
+  const double first = fitted.following(focus_of(now, moment.run.pattern, fitted), view.pan).first;
+  const int start = moment.before.shift();
+  const bool shows_both = now.event == Event::Jump && now.j > 0 && !moment.in_table() &&
+                          now.i - start + 1 <= fitted.visible();
+  return shows_both && !view.pan ? std::min<double>(first, start) : first;
+}
+
 Stage stage_for(Pen& pen, const Rect& rect, const Moment& moment, const View& view) {
   const State& now = moment.now;
   State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
   if (from.phase != now.phase) from = now;
   const Columns fitted = columns_for(moment, rect, view.zoom);
-  const auto first_at = [&](const State& state) {
-    return fitted.following(focus_of(state, moment.run.pattern, fitted), view.pan).first;
-  };
+
   Columns columns = fitted;
-  columns.first = view.glide(first_at(from), first_at(now));
+  columns.first = first_column(moment, fitted, view);
+  if (from.step != now.step) {
+    columns.first =
+        view.glide(first_column(Moment(moment.run, from.step), fitted, view), columns.first);
+  }
   return {pen,
           moment,
           view,
