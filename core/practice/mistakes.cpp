@@ -81,6 +81,14 @@ void add_pointer_slips(std::vector<Slip>& slips, const Question& question, const
   if (moment.now.j > 0) slips.push_back({Mistake::FallbackToZero, {moment.now.i + base, base}});
 }
 
+// Conventions part at the first entry, where naming one of them is enough.
+bool is_telling(const Slip& slip, int index, const std::vector<Slip>& named) {
+  if (index > 0) return slip.mistake != Mistake::OtherConvention;
+  const auto says_the_same = [&](const Slip& other) { return other.answer[0] == slip.answer[0]; };
+  return (slip.mistake == Mistake::OtherConvention || slip.mistake == Mistake::WholeStringBorder) &&
+         std::ranges::none_of(named, says_the_same);
+}
+
 void add_prediction_slips(std::vector<Slip>& slips, const Question& question, const Run& run) {
   const int base = run.options.base;
   const Moment moment(run, question.deciding_step);
@@ -89,6 +97,7 @@ void add_prediction_slips(std::vector<Slip>& slips, const Question& question, co
     const int index = moment.written_index();
     const auto right = run.trace.table().first(index);
     for (const Slip& slip : table_slips(run)) {
+      if (!is_telling(slip, index, slips)) continue;
       const auto shown = [&](int value) { return run.options.shown_value(value); };
       if (std::ssize(slip.answer) > index &&
           std::ranges::equal(right, std::span(slip.answer).first(index), {}, shown)) {

@@ -71,6 +71,12 @@ TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
   EXPECT_EQ(diagnosis_of(Ask::Predict, exam, "3", exam.trace.search_start()), "slide_for_value");
 }
 
+TEST(Diagnosis, ReadsLittleIntoOnePredictedEntry) {
+  const auto run = run_of("", "aabaaf");
+  EXPECT_EQ(diagnosis_of(Ask::Predict, run, "-1"), "other_convention:next_from_0");
+  EXPECT_EQ(diagnosis_of(Ask::Predict, run, "0", 1), "");
+}
+
 TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
   const auto told = [](const kmpviz::Run& run, const std::string& answer) {
     const Narration said =
