@@ -61,6 +61,7 @@ void Controller::carry_out(const act::UsePath& request) {
   const std::string path = tidy_path(request.path);
   Forms forms = model_.forms;
   forms.path(request.use) = path;
+  forms.open.follow_name(model_.forms.open.path);
   change(act::SetForms{forms});
   switch (request.use) {
     case PathUse::Open: return carry_out(act::OpenFile{forms.open});
@@ -88,7 +89,6 @@ void Controller::report_written(const std::vector<std::string>& paths) {
   const InputError news(paths.size() == 1 ? "notice.written" : "notice.series_written",
                         {{"path", first}, {"count", paths.size()}});
   change(act::Notify{Notice{news, Notice::Kind::Passing}});
-  change(act::ShowPanel{Panel::None});
 }
 
 void Controller::save_lesson_as(const std::string& path, bool may_replace) {
@@ -99,6 +99,7 @@ void Controller::save_lesson_as(const std::string& path, bool may_replace) {
   lesson.path = named;
   lesson.unsaved = false;
   change(act::SetLesson{lesson});
+  change(act::ShowPanel{Panel::None});
   report_written({named});
 }
 
@@ -115,10 +116,12 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
   check_replacing(named, may_replace && format);
   write_file(named,
              format_worksheet(make_worksheet(order, words), format.value_or(SheetFormat::Html)));
+  change(act::ShowPanel{Panel::None});
   report_written({named});
 }
 
 void Controller::start_export(const std::string& path, bool may_replace) {
+  if (export_) throw InputError("export.running");
   auto job = std::make_unique<Export>(export_order(model_, path), model_.replay, outside_.fonts);
   for (const std::string& target : job->paths()) {
     std::error_code ignored;

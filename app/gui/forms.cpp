@@ -9,6 +9,12 @@
 
 namespace kmpviz {
 
+void FileChoice::follow_name(const std::string& old_path) {
+  const bool is_json = extension_of(path) == "json";
+  if (is_json != (extension_of(old_path) == "json"))
+    role = is_json ? FileRole::Lesson : FileRole::Text;
+}
+
 std::string& Forms::path(PathUse use) {
   if (use == PathUse::Open) return open.path;
   if (use == PathUse::SaveLesson) return lesson_path;

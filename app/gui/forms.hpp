@@ -15,6 +15,9 @@ struct FileChoice {
   FileRole role = FileRole::Text;
   std::string path;
   std::string encoding;  // empty to detect it
+
+  // A change to or from a .json name suggests the role, which can still be changed afterwards.
+  void follow_name(const std::string& old_path);
 };
 
 // The forms that have a path in them.

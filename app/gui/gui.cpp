@@ -47,10 +47,13 @@ void Gui::dispatch(const Action& action) {
   const auto* request = std::get_if<Request>(&action);
   const bool is_edit = request != nullptr && std::holds_alternative<act::EditField>(*request);
   const bool edits_input = kFieldNames.find(editor_.id()).has_value();
+  const int selected_slide = model().lesson.selected;
   controller_.dispatch(action);
+  // An export that has ended took ImGui's current context with it.
+  canvas_.make_current();
   frames_owed_ = 2;
   // A field must not go on showing what the model no longer holds.
-  if (model().panel != panel ||
+  if (model().panel != panel || model().lesson.selected != selected_slide ||
       (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
     editor_.leave();
   // A path that was refused can be mended, or confirmed with Enter, at once.
@@ -102,11 +105,19 @@ void Gui::run(SettingsFile& settings) {
   constexpr Seconds kSaveInterval{0.5};
   // Where the display does not pace frames, they are still no more than 120 a second.
   constexpr Seconds kShortestFrame{1.0 / 120};
+  constexpr Seconds kLongestFrame{0.5};
   auto last_frame = Clock::now();
   auto last_save = last_frame;
   Size last_size;
   bool may_need_saving = false;
-  while (!window_.should_close()) {
+  bool has_warned = false;
+  while (true) {
+    if (window_.take_close_request()) {
+      if (!model().lesson.unsaved || !settings.is_failing() || std::exchange(has_warned, true))
+        break;
+      dispatch(act::ShowPanel{Panel::Lesson});
+      dispatch(act::Notify{Notice{InputError("notice.lesson_at_risk")}});
+    }
     if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
       may_need_saving = !settings.start_keeping(settings_of(model()), Window::wake);
       last_save = Clock::now();
@@ -127,7 +138,9 @@ void Gui::run(SettingsFile& settings) {
     const Size pixels = window_.pixels();
     if (std::exchange(last_size, pixels) != pixels) frames_owed_ = 3;
     const auto now = Clock::now();
-    frame(pixels, Seconds(now - std::exchange(last_frame, now)).count());
+    // Playback does not make up for a stall, as while Windows holds the loop to move the window.
+    frame(pixels, std::min(Seconds(now - std::exchange(last_frame, now)).count(),
+                           wait.value_or(0) + kLongestFrame.count()));
     window_.show_frame();
     window_.set_title(title());
     window_.set_full_screen(model().presenting);

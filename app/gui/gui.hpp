@@ -59,6 +59,7 @@ class Gui {
   bool has_moved_ = false;
   bool mouse_in_use_ = false;
   std::optional<Wheel> wheel_;
+  double wheel_remainder_ = 0;
   Point mouse_;
   int frames_owed_ = 1;
 

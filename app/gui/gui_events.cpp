@@ -112,7 +112,11 @@ Gui::Flow Gui::take(const MouseButton& button) {
 Gui::Flow Gui::take(const Wheel& wheel) {
   if (wheel_ && (wheel.control || wheel_->control || wheel.sideways != wheel_->sideways))
     return Flow::Later;
-  wheel_ = {wheel.notches + (wheel_ ? wheel_->notches : 0), wheel.sideways, wheel.control};
+  const Wheel so_far = wheel_.value_or(Wheel());
+  wheel_remainder_ += wheel.notches;
+  const auto steps = static_cast<int>(wheel_remainder_);
+  wheel_remainder_ -= steps;
+  wheel_ = {so_far.notches + wheel.notches, wheel.sideways, wheel.control, so_far.steps + steps};
   return Flow::GoOn;
 }
 

@@ -95,9 +95,10 @@ Action walk(const KeyPress& press, const Model& model, int direction) {
 
 std::optional<Action> command_key(const KeyPress& press, const Model& model,
                                   const Columns& columns) {
+  const bool zooms = std::string_view("+=-").find(press.character) != std::string_view::npos;
+  if (press.repeat && !zooms) return std::nullopt;
   if (press.key == Key::Character && press.control)
     return control_key(press.character, model, columns);
-  if (press.repeat) return std::nullopt;
   if (press.alt) return option_key(press.character, model);
   if (press.key == Key::F1) return toggle(model, Panel::Help);
   if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};

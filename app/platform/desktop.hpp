@@ -21,6 +21,9 @@ bool has_file_dialog();
 // Throws InputError if the dialog cannot be shown.
 std::optional<std::string> choose_file(const FileQuestion& question, Progress& progress);
 
+// GLFW keeps a full-screen window on top on Windows, where Alt+Tab could then show no other.
+void let_others_cover_window();
+
 // Tells the input method where the caret is, in pixels, on systems that let a GLFW program do so.
 // With no caret it is switched off, or it would swallow the keys that drive the playback.
 void place_input_method(std::optional<Rect> caret);

@@ -96,6 +96,9 @@ std::optional<std::string> choose_file(const FileQuestion& question, Progress& p
   return path.empty() ? std::nullopt : std::optional(path);
 }
 
+// The window manager does that.
+void let_others_cover_window() {}
+
 // GLFW gives X11's input methods a window of their own, which they place themselves.
 void place_input_method(std::optional<Rect> /*caret*/) {}
 

@@ -66,6 +66,13 @@ std::optional<std::string> choose_file(const FileQuestion& question, Progress& p
   return answer.get();
 }
 
+void let_others_cover_window() {
+  HWND window = GetActiveWindow();
+  if (window == nullptr || (GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) == 0) return;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): windows.h defines HWND_NOTOPMOST so.
+  SetWindowPos(window, HWND_NOTOPMOST, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE);
+}
+
 void place_input_method(std::optional<Rect> caret) {
   HWND window = GetActiveWindow();
   if (window == nullptr) return;

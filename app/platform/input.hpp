@@ -62,6 +62,7 @@ struct Wheel {
   double notches = 0;  // towards the start is positive
   bool sideways = false;
   bool control = false;
+  int steps = 0;  // the whole notches that this completes; a touchpad sends fractions
 };
 
 struct Dropped {

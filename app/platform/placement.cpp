@@ -17,8 +17,7 @@ Placement placement_of(GLFWwindow* handle) {
   return now;
 }
 
-GLFWmonitor* monitor_under(GLFWwindow* handle) {
-  const Placement window = placement_of(handle);
+GLFWmonitor* monitor_holding(const Placement& window) {
   const int x = window.x + window.width / 2;
   const int y = window.y + window.height / 2;
   int count = 0;
@@ -32,7 +31,12 @@ GLFWmonitor* monitor_under(GLFWwindow* handle) {
         y < top + mode->height)
       return monitor;
   }
-  return glfwGetPrimaryMonitor();
+  return nullptr;
+}
+
+GLFWmonitor* monitor_under(GLFWwindow* handle) {
+  GLFWmonitor* monitor = monitor_holding(placement_of(handle));
+  return monitor != nullptr ? monitor : glfwGetPrimaryMonitor();
 }
 
 void fit_to_monitor(GLFWwindow* handle) {
@@ -54,10 +58,10 @@ void fit_to_monitor(GLFWwindow* handle) {
                                   1.0 * room.height / kUsualHeight});
   const auto width = static_cast<int>(std::lround(kUsualWidth * factor));
   const auto height = static_cast<int>(std::lround(kUsualHeight * factor));
-  if (width != kUsualWidth) glfwSetWindowSize(handle, width, height);
   const Placement now = placement_of(handle);
-  const int x = std::min(now.x, room.x + room.width - width);
-  const int y = std::min(now.y, room.y + room.height - height);
+  if (width != now.width || height != now.height) glfwSetWindowSize(handle, width, height);
+  const int x = std::clamp(now.x, room.x, room.x + room.width - width);
+  const int y = std::clamp(now.y, room.y, room.y + room.height - height);
   if (x != now.x || y != now.y) glfwSetWindowPos(handle, x, y);
 }
 

@@ -18,7 +18,9 @@ struct Placement {
 
 Placement placement_of(GLFWwindow* handle);
 
-// Null if there is no monitor at all.
+// The one with the centre of `window` on it, or null.
+GLFWmonitor* monitor_holding(const Placement& window);
+// The same, or else the primary one. Null if there is no monitor at all.
 GLFWmonitor* monitor_under(GLFWwindow* handle);
 
 // Gives it the usual size at its monitor's scale, or as much of that as leaves the title bar and

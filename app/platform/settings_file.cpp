@@ -19,13 +19,18 @@ Settings read_settings(const std::string& path) {
   }
 }
 
-void write_settings(const std::filesystem::path& path, const Settings& settings) {
+void write_settings(const std::filesystem::path& path, Settings settings, const Settings& before) {
+  std::error_code ignored;
+  // Another window may have left an unsaved lesson there since.
+  if (!settings.unsaved_lesson && std::filesystem::exists(path, ignored)) {
+    const auto found = read_settings(from_path(path)).unsaved_lesson;
+    if (found != before.unsaved_lesson) settings.unsaved_lesson = found;
+  }
   const std::string json = format_settings(settings);
   if (json.size() > kMaxSettingsBytes) {
     throw InputError("error.file_too_large", {{"limit", kMaxSettingsBytes >> 20}})
         .at(printable(from_path(path)));
   }
-  std::error_code ignored;
   std::filesystem::create_directories(path.parent_path(), ignored);
   write_file(from_path(path), json);
 }
@@ -46,17 +51,19 @@ SettingsFile::SettingsFile(const std::filesystem::path& folder)
 bool SettingsFile::start_keeping(const Settings& settings, const std::function<void()>& on_done) {
   if (writing_) return false;
   if (path_.empty() || fault_ || settings == settings_) return true;
-  settings_ = settings;
   writing_ = std::make_unique<Job<void>>(
-      [path = path_, settings](Progress& /*progress*/) { write_settings(path, settings); },
+      [path = path_, settings, before = std::exchange(settings_, settings)](
+          Progress& /*progress*/) { write_settings(path, settings, before); },
       on_done);
   return true;
 }
 
 void SettingsFile::keep(const Settings& settings) {
+  // How a write in progress ends is not known, so it is made again.
+  const bool in_doubt = has_failed_ || writing_;
   writing_.reset();
-  if (path_.empty() || fault_ || (settings == settings_ && !has_failed_)) return;
-  write_settings(path_, settings);
+  if (path_.empty() || fault_ || (settings == settings_ && !in_doubt)) return;
+  write_settings(path_, settings, settings_);
   settings_ = settings;
 }
 

@@ -19,6 +19,8 @@ class SettingsFile {
   const Settings& settings() const { return settings_; }
   const std::optional<InputError>& fault() const { return fault_; }
 
+  bool is_failing() const { return path_.empty() || fault_ || has_failed_; }
+
   // These do nothing if nothing has changed. Waiting for the disk would stall an animation, so the
   // first writes on another thread. It returns false, to be called again, while that is busy.
   bool start_keeping(const Settings& settings, const std::function<void()>& on_done);

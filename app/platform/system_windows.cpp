@@ -102,8 +102,12 @@ bool is_terminal(std::FILE* stream) {
 bool was_interrupted() {
   static std::atomic<bool> interrupted = false;
   [[maybe_unused]] static const BOOL listening = SetConsoleCtrlHandler(
-      [](DWORD /*event*/) -> BOOL {
+      [](DWORD event) -> BOOL {
         interrupted = true;
+        // When the console is closed, the process ends as this returns, so it waits for the
+        // clean-up.
+        constexpr DWORD kCleanUpMilliseconds = 4000;
+        if (event == CTRL_CLOSE_EVENT) Sleep(kCleanUpMilliseconds);
         return TRUE;
       },
       TRUE);

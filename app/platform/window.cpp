@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "app/platform/desktop.hpp"
 #include "app/platform/system.hpp"
 #include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
@@ -19,6 +20,7 @@ GLFWwindow* open_with_opengl(int width, int height) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, minor);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     // A lecturer clicks on the laptop's screen while the projector goes on showing this one.
@@ -100,6 +102,12 @@ Window& Window::of(GLFWwindow* handle) {
   return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
 }
 
+// A held key must stop acting when it is let go, so its repeats do not pile up.
+void Window::queue(const KeyPress& press) {
+  const auto* waiting = events.empty() ? nullptr : std::get_if<KeyPress>(&events.back());
+  if (!press.repeat || waiting == nullptr || !waiting->repeat) events.emplace_back(press);
+}
+
 void Window::listen() {
   static constexpr auto kMoveTo = [](GLFWwindow* handle, double x, double y) {
     // On some systems the framebuffer has more pixels than the window has units.
@@ -127,7 +135,7 @@ void Window::listen() {
     press->shift = (mods & GLFW_MOD_SHIFT) != 0;
     press->alt = (mods & GLFW_MOD_ALT) != 0;
     press->repeat = action == GLFW_REPEAT;
-    of(handle).events.emplace_back(*press);
+    of(handle).queue(*press);
   });
   glfwSetCharCallback(handle_, [](GLFWwindow* handle, unsigned code_point) {
     of(handle).events.emplace_back(Typed{code_point});
@@ -158,24 +166,34 @@ Size Window::pixels() const {
   return {static_cast<double>(width), static_cast<double>(height)};
 }
 
-bool Window::should_close() const { return glfwWindowShouldClose(handle_) != 0; }
+bool Window::take_close_request() {
+  const bool asked = glfwWindowShouldClose(handle_) != 0;
+  glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+  return asked;
+}
 
 void Window::set_title(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
 }
 
 void Window::set_full_screen(bool wanted) {
+  if (windowed_) let_others_cover_window();
   if (wanted == windowed_.has_value()) return;
   if (windowed_) {
     const auto [x, y, width, height] = *windowed_;
     windowed_.reset();
-    return glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
+    glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
+    // The projector that it came from may have been unplugged.
+    if (monitor_holding({x, y, width, height}) == nullptr) fit_to_monitor(handle_);
+  } else {
+    GLFWmonitor* monitor = monitor_under(handle_);
+    const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
+    if (mode == nullptr) return;
+    windowed_ = placement_of(handle_);
+    glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
   }
-  GLFWmonitor* monitor = monitor_under(handle_);
-  const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
-  if (mode == nullptr) return;
-  windowed_ = placement_of(handle_);
-  glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+  // On Windows, GLFW waits for the display in another way when in full screen.
+  glfwSwapInterval(1);
 }
 
 void Window::show_frame() { glfwSwapBuffers(handle_); }

@@ -19,7 +19,8 @@ class Window {
   ~Window();
 
   Size pixels() const;
-  bool should_close() const;
+  // Whether the user has asked to close it since the last call.
+  bool take_close_request();
   void set_title(const std::string& title);
   void set_full_screen(bool wanted);
   void show_frame();
@@ -36,6 +37,7 @@ class Window {
 
  private:
   void listen();
+  void queue(const KeyPress& press);
   static Window& of(GLFWwindow* handle);
 
   GLFWwindow* handle_ = nullptr;

@@ -95,6 +95,16 @@ TEST_F(Files, ADamagedOrNewerOneIsNamedAndNotOverwritten) {
   }
 }
 
+TEST_F(Files, OneWindowDoesNotDropAnothersUnsavedLesson) {
+  SettingsFile first(".");
+  SettingsFile(".").keep({.unsaved_lesson = examples()});
+  first.keep({.preferences = {.theme = Theme::Dark}});
+  SettingsFile later(".");
+  EXPECT_EQ(later.settings().unsaved_lesson, examples());
+  later.keep({});
+  EXPECT_EQ(SettingsFile(".").settings().unsaved_lesson, std::nullopt);
+}
+
 TEST_F(Files, AreReplacedWholeOrNotAtAll) {
   write_file("file", "old");
   AtomicFile("file").write("half");

@@ -28,7 +28,7 @@ void list_slides(Form& form, OpenLesson& lesson) {
   if (slides.empty())
     ui.pen().fit(rest.inset(12, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
   if (ui.wheel && count > 0)
-    lesson.selected = std::clamp(lesson.selected - (ui.wheel->notches > 0 ? 1 : -1), 0, count - 1);
+    lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
   rest = rest.inset(4, 4);
   const int first = confine(lesson.selected - kListedSlides / 2, 0, count - kListedSlides);
   for (int k = first; k < std::min(count, first + kListedSlides); k++) {

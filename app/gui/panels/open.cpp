@@ -1,5 +1,4 @@
 #include "app/gui/panels/panels.hpp"
-#include "app/platform/files.hpp"
 
 namespace kmpviz {
 
@@ -20,11 +19,8 @@ void open_panel(Ui& ui, const Screen& screen) {
   }
   form.input("open.other", form.labelled("open.other"), file.encoding, ui.words("open.other.hint"));
 
-  const bool was_json = extension_of(file.path) == "json";
   form.path_row(PathUse::Open, "open.open");
-  // The name suggests the role, which can still be changed afterwards.
-  const bool is_json = extension_of(file.path) == "json";
-  if (is_json != was_json) file.role = is_json ? FileRole::Lesson : FileRole::Text;
+  file.follow_name(ui.model.forms.open.path);
   form.note(ui.words("open.drop"));
   form.finish();
 }

@@ -17,12 +17,12 @@ void pan_to(Ui& ui, const Columns& columns, double first) {
 void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
   const Columns& columns = scene.columns;
   View view = ui.model.view;
-  const int direction = wheel.notches > 0 ? 1 : -1;
-  if (wheel.control) return ui.send(change_zoom(ui.model, direction, columns));
+  if (wheel.control) {
+    if (wheel.steps != 0) ui.send(change_zoom(ui.model, wheel.steps > 0 ? 1 : -1, columns));
+    return;
+  }
   if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse())) {
-    view.scroll = std::clamp(
-        scene.list_first - direction * static_cast<int>(std::ceil(std::abs(wheel.notches) * 2)), 0,
-        scene.list_limit);
+    view.scroll = std::clamp(scene.list_first - 2 * wheel.steps, 0, scene.list_limit);
     return ui.send(act::SetView{view});
   }
   pan_to(ui, columns, view.pan.value_or(columns.first) - wheel.notches * columns.visible() / 6);

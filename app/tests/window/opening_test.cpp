@@ -94,6 +94,31 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
   EXPECT_EQ(step(), 1);
 }
 
+TEST_F(Opening, AChosenJsonFileIsALesson) {
+  gui_.controller().dispatch(
+      act::UsePath{PathUse::Open, SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"});
+  settle();
+  EXPECT_EQ(model().lesson.playing, 0);
+}
+
+TEST_F(Opening, TypingStaysWithTheProblemThatItWasFor) {
+  for (const char* id : {"menu.lesson", "lesson.add", "lesson.add"}) click(id);
+  fill("lesson.slide_note", "mine");
+  send({Wheel{0.5}, Wheel{0.5}});
+  type("!");
+  EXPECT_EQ(model().lesson.selected, 0);
+  EXPECT_EQ(model().lesson.content.slides[0].note, examples().slides.front().note);
+}
+
+TEST_F(Opening, AnExportCanBeCancelledWithTheMouseMoving) {
+  for (const char* id : {"menu.export", "export.format.2"}) click(id);
+  gui_.controller().dispatch(act::UsePath{PathUse::Export, "a.gif"});
+  ASSERT_TRUE(gui_.controller().is_exporting());
+  gui_.frame(size_, 0.05);
+  send({KeyPress{Key::Escape}, move_to({5, 5})});
+  EXPECT_EQ(shell("ls -A | grep -c 'gif\\|part'").out, "0\n");
+}
+
 TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
   for (int format = 0; format < 4; format++) {
     click("menu.export");
