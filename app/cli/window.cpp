@@ -29,8 +29,10 @@ void open_named_lesson(const Call& call, Model& model) {
     throw UsageError("usage.unexpected", {{"argument", printable(path)}});
   }
   const LessonFile file = load_lesson(path, call.text("--encoding"));
-  model.lesson = {
-      .content = file.lesson, .path = path, .playing = file.lesson.slides.empty() ? -1 : 0};
+  model.lesson = {.content = file.lesson,
+                  .path = path,
+                  .on_disk = file.lesson,
+                  .playing = file.lesson.slides.empty() ? -1 : 0};
   model.forms.lesson_path = path;
   if (!file.guessed_encoding.empty())
     model.notice = guess_notice({FileRole::Lesson, path}, file.guessed_encoding);

@@ -38,6 +38,20 @@ std::string svg_element(const Path& path, Theme theme) {
                      stroke(path.ink, path.thickness, theme));
 }
 
+// Some viewers ignore the style against ligatures, but none joins signs across elements.
+std::string unjoined(std::string_view code) {
+  constexpr std::array<std::string_view, 7> kOperators{"!=", "==", "<=", ">=", "++", "&&", "||"};
+  std::string markup;
+  std::size_t done = 0;
+  for (std::size_t k = 1; k < code.size(); k++) {
+    if (std::ranges::find(kOperators, code.substr(k - 1, 2)) == kOperators.end()) continue;
+    markup += escape_xml(code.substr(done, k - done));
+    markup += "<tspan>" + escape_xml(code.substr(k, 1)) + "</tspan>";
+    done = k + 1;
+  }
+  return markup + escape_xml(code.substr(done));
+}
+
 std::string svg_element(const Label& label, Theme theme) {
   constexpr std::array kFontClasses{"ui", "mono", "mono bold"};
   constexpr std::array kAnchors{"start", "middle", "end"};
@@ -46,7 +60,8 @@ std::string svg_element(const Label& label, Theme theme) {
       R"(<text x="{}" y="{}" class="{}" font-size="{}" text-anchor="{}" fill="{}">{}</text>)",
       decimal(label.box.x + label.box.width * align / 2), decimal(label.baseline()),
       kFontClasses.at(static_cast<int>(label.style.font)), decimal(label.style.size),
-      kAnchors.at(align), css_colour(label.style.ink, theme), escape_xml(label.text));
+      kAnchors.at(align), css_colour(label.style.ink, theme),
+      label.style.font == Font::Interface ? escape_xml(label.text) : unjoined(label.text));
 }
 
 std::string svg_file(const Scene& scene, const Frames& frames) {

@@ -23,6 +23,7 @@ struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
 struct SetBusy { std::optional<Busy> busy; };
 struct Show { Study study; };
+struct MoveInHistory { int direction; };
 struct SetLesson { OpenLesson lesson; };
 struct TypeAnswer { std::string typed; };
 struct SubmitAnswer {};
@@ -31,6 +32,7 @@ struct Predict { Question question; };
 
 // Requests, which take time or reach outside the window. The controller carries them out.
 struct EditField { Field field; std::string utf8; };
+struct Undo { int direction; };
 struct SetOptions { Options options; };
 struct SetMode { Mode mode; };
 struct SetQuiz { Quiz quiz; };
@@ -47,11 +49,12 @@ struct Cancel {};
 }  // namespace act
 // clang-format on
 
-using Change = std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView,
-                            act::SetPreferences, act::SetLanguage, act::Present, act::ShowPanel,
-                            act::SetForms, act::Notify, act::SetBusy, act::Show, act::SetLesson,
-                            act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
-using Request = std::variant<act::EditField, act::SetOptions, act::SetMode, act::SetQuiz,
+using Change =
+    std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
+                 act::SetLanguage, act::Present, act::ShowPanel, act::SetForms, act::Notify,
+                 act::SetBusy, act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer,
+                 act::SubmitAnswer, act::Review, act::Predict>;
+using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetMode, act::SetQuiz,
                              act::NextQuestion, act::MakeInput, act::OpenSlide, act::OpenFile,
                              act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::Cancel>;
 using Action = std::variant<Change, Request>;

@@ -19,6 +19,14 @@ void Controller::guarded(const std::function<void()>& work) {
   }
 }
 
+Model Controller::intended() const {
+  Model ahead = model_;
+  if (!pending_) return ahead;
+  ahead.slide.problem.options = pending_->slide.problem.options;
+  ahead.quiz = pending_->quiz;
+  return ahead;
+}
+
 void Controller::dispatch(const Action& action) {
   guarded([&] {
     if (const auto* request = std::get_if<Request>(&action)) {
@@ -83,6 +91,21 @@ void Controller::place(Order order) {
 void Controller::carry_out(const act::EditField& request) {
   Order order = order_for_new_input();
   order.sources.at(static_cast<int>(request.field)) = request.utf8;
+  place(std::move(order));
+}
+
+void Controller::carry_out(const act::Undo& request) {
+  // An edit that is still being recorded is not in the history yet.
+  if (pending_ && std::ranges::any_of(pending_->sources,
+                                      [](const auto& source) { return source.index() != 0; }))
+    return carry_out(act::Cancel{});
+  if (!model_.history.can_move(request.direction)) return;
+  change(act::MoveInHistory{request.direction});
+  Order order = order_for_new_input();
+  auto& [text, pattern, options] = order.slide.problem;
+  text = model_.history.current().text;
+  pattern = model_.history.current().pattern;
+  if (options.from > text.size()) options.from = 0;
   place(std::move(order));
 }
 
@@ -173,7 +196,7 @@ void Controller::carry_out(const act::TakeLesson& request) {
   Forms forms = model_.forms;
   forms.lesson_path = path.empty() ? Forms().lesson_path : path;
   change(act::SetForms{forms});
-  change(act::SetLesson{{lesson, path}});
+  change(act::SetLesson{{lesson, path, lesson}});
   change(act::ShowPanel{lesson.slides.empty() ? Panel::Lesson : Panel::None});
   if (!guessed_encoding.empty())
     change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
@@ -188,7 +211,8 @@ void Controller::carry_out(const act::Copy& request) {
 void Controller::carry_out(const act::Cancel& /*request*/) {
   job_.reset();
   pending_.reset();
-  export_.reset();
+  if (std::exchange(export_, nullptr))
+    change(act::Notify{Notice{InputError("export.cancelled"), Notice::Kind::Passing}});
   change(act::SetBusy{});
 }
 

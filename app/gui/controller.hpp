@@ -22,6 +22,8 @@ class Controller {
       : model_(std::move(model)), outside_(std::move(outside)) {}
 
   const Model& model() const { return model_; }
+  // The model with the choices that are still being recorded, for the next choice to build on.
+  Model intended() const;
   void dispatch(const Action& action);
 
   // Takes the results of finished jobs, and does a frame's share of an export.
@@ -31,6 +33,7 @@ class Controller {
 
  private:
   void carry_out(const act::EditField& request);
+  void carry_out(const act::Undo& request);
   void carry_out(const act::SetOptions& request);
   void carry_out(const act::SetMode& request);
   void carry_out(const act::SetQuiz& request);
@@ -55,7 +58,8 @@ class Controller {
   void start_export(const std::string& path, bool may_replace);
   void advance_export();
   void write_worksheet(const std::string& path, bool may_replace);
-  void check_replacing(const std::string& path, bool may_replace);
+  void check_replacing(const std::string& path, bool may_replace,
+                       const char* warning = "form.exists");
   void report_written(const std::vector<std::string>& paths);
 
   // Turns whatever `work` throws into a notice.

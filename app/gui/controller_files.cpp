@@ -41,6 +41,14 @@ ExportOrder export_order(const Model& model, const std::string& path) {
   return order;
 }
 
+bool still_holds(const std::string& path, const Lesson& lesson) {
+  try {
+    return load_lesson(path).lesson == lesson;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 void Controller::carry_out(const act::Browse& request) {
@@ -62,16 +70,19 @@ void Controller::carry_out(const act::UsePath& request) {
   Forms forms = model_.forms;
   forms.path(request.use) = path;
   forms.open.follow_name(model_.forms.open.path);
+  // A named encoding is for this file, and would garble the next.
+  const FileChoice file = forms.open;
+  forms.open.encoding.clear();
   change(act::SetForms{forms});
   switch (request.use) {
-    case PathUse::Open: return carry_out(act::OpenFile{forms.open});
+    case PathUse::Open: return carry_out(act::OpenFile{file});
     case PathUse::SaveLesson: return save_lesson_as(path, request.may_replace);
     case PathUse::Export: return start_export(path, request.may_replace);
     case PathUse::Worksheet: return write_worksheet(path, request.may_replace);
   }
 }
 
-void Controller::check_replacing(const std::string& path, bool may_replace) {
+void Controller::check_replacing(const std::string& path, bool may_replace, const char* warning) {
   std::error_code ignored;
   if (may_replace || path == model_.forms.replaceable_path ||
       !std::filesystem::is_regular_file(to_path(path), ignored))
@@ -79,7 +90,7 @@ void Controller::check_replacing(const std::string& path, bool may_replace) {
   Forms forms = model_.forms;
   forms.replaceable_path = path;
   change(act::SetForms{forms});
-  throw InputError("form.exists").at(printable(path));
+  throw InputError(warning).at(printable(path));
 }
 
 void Controller::report_written(const std::vector<std::string>& paths) {
@@ -94,9 +105,14 @@ void Controller::report_written(const std::vector<std::string>& paths) {
 void Controller::save_lesson_as(const std::string& path, bool may_replace) {
   OpenLesson lesson = model_.lesson;
   const std::string named = extension_of(path) == "json" ? path : path + ".json";
-  check_replacing(named, (may_replace && named == path) || named == lesson.path);
+  if (named == lesson.path) {
+    check_replacing(named, still_holds(named, lesson.on_disk), "form.changed");
+  } else {
+    check_replacing(named, may_replace && named == path);
+  }
   save_lesson(named, lesson.content);
   lesson.path = named;
+  lesson.on_disk = lesson.content;
   lesson.unsaved = false;
   change(act::SetLesson{lesson});
   change(act::ShowPanel{Panel::None});

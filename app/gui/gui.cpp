@@ -56,6 +56,8 @@ void Gui::dispatch(const Action& action) {
   if (model().panel != panel || model().lesson.selected != selected_slide ||
       (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
     editor_.leave();
+  if (is_edit && !model().busy && model().notice && model().notice->kind == Notice::Kind::Error)
+    editor_.leave();
   // A path that was refused can be mended, or confirmed with Enter, at once.
   if (model().panel == panel && request != nullptr &&
       std::holds_alternative<act::UsePath>(*request))
@@ -76,7 +78,8 @@ void Gui::frame(Size pixels, double seconds) {
 
   const Screen screen(pixels, parts_of(model()));
   canvas_.begin_frame(pixels, seconds);
-  Ui ui(model(), fonts_, editor_, screen.scale);
+  const Model shown = controller_.intended();
+  Ui ui(shown, fonts_, editor_, screen.scale);
   ui.wheel = std::exchange(wheel_, std::nullopt);
   ui.points = mouse_in_use_;
   ui.columns = scenes_.front().columns;
@@ -97,6 +100,8 @@ std::optional<double> Gui::patience() const {
   if (model().busy) return kProgressInterval;
   if (frames_owed_ > 0) return 0;
   if (model().playing) return (1 - model().step_due) / model().steps_a_second();
+  const auto& notice = model().notice;
+  if (notice && notice->kind == Notice::Kind::Passing) return notice->seconds_left;
   return std::nullopt;
 }
 

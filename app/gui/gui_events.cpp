@@ -63,11 +63,18 @@ Gui::Flow Gui::take(const KeyPress& press) {
     editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
     return Flow::NeedsFrame;
   }
+  const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
+  if (undoes && (!editor_.is_open() || kFieldNames.find(editor_.id()))) {
+    const std::string field = editor_.id();
+    dispatch(act::Undo{press.character == 'z' && !press.shift ? -1 : 1});
+    if (!field.empty() && !model().busy) editor_.focus(field, Editor::Caret::AtEnd);
+    return Flow::NeedsFrame;
+  }
   if (press.key == Key::Tab && !press.alt) {
     focus_next_field(press.shift ? -1 : 1);
     return Flow::NeedsFrame;
   }
-  if (const auto action = command_key(press, model(), scenes_.front().columns)) {
+  if (const auto action = command_key(press, controller_.intended(), scenes_.front().columns)) {
     dispatch(*action);
     return Flow::NeedsFrame;
   }

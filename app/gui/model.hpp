@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "app/gui/forms.hpp"
+#include "app/gui/history.hpp"
 #include "app/platform/lesson_file.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/practice/quiz.hpp"
@@ -35,13 +36,14 @@ enum class Panel : std::uint8_t {
 };
 
 struct Notice {
-  // A passing one goes at the next step.
+  // A passing one goes at the next step, or in a few seconds.
   enum class Kind : std::uint8_t { Passing, Lasting, Error };
 
   InputError message;
   Kind kind = Kind::Error;
   std::optional<FileChoice> reopen;  // a file to offer in another encoding
   std::string afterword;             // a catalogue key
+  double seconds_left = 6;
 };
 
 struct Busy {
@@ -65,6 +67,7 @@ struct Exercise {
 struct OpenLesson {
   Lesson content;
   std::string path;
+  Lesson on_disk;  // as it was last read from there, or written
   bool unsaved = false;
   int playing = -1;                   // the slide from which the keys lead on, if any
   int selected = -1;                  // in the panel
@@ -86,6 +89,7 @@ struct Model {
   bool presenting = false;
   std::array<int, kModeNames.size()> left_at{};  // the step in each mode, until the problem changes
 
+  InputHistory history;
   Quiz quiz;
   std::optional<Exercise> exercise;
   OpenLesson lesson;

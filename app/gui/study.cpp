@@ -30,6 +30,8 @@ void draw_exercise(Study& study, Progress& progress) {
     study.replay = make_replay(quiz.draw_problem(ask, study.slide.problem), Mode::Steps, progress);
     const Run& run = *study.replay->searched();
     if (run.pattern.empty()) return;
+    constexpr int kMostCountedByHand = 500;
+    if (is_count(ask) && run.trace.totals(Phase::Search).comparisons > kMostCountedByHand) continue;
     if (const auto question = pose(ask, run)) {
       study.exercise = {*question, slips_for(*question, run)};
       return;

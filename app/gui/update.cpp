@@ -52,6 +52,10 @@ void change(Model& model, const act::TogglePlay& /*action*/) {
 }
 
 void change(Model& model, const act::Tick& action) {
+  if (model.notice && model.notice->kind == Notice::Kind::Passing) {
+    model.notice->seconds_left -= action.seconds;
+    if (model.notice->seconds_left <= 0) model.notice.reset();
+  }
   const double speed = model.steps_a_second();
   const double glide = model.playing ? std::min(kGlideSeconds, 0.8 / speed) : kGlideSeconds;
   model.view.motion = std::min(1.0, model.view.motion + action.seconds / glide);
@@ -89,8 +93,12 @@ void change(Model& model, const act::ShowPanel& action) {
   forms.replaceable_path.clear();
   forms.from = std::to_string(options.from + options.base);
   if (action.panel != Panel::Export) return;
-  forms.export_first = "0";
-  forms.export_last = std::to_string(model.replay->last_step());
+  // The whole run, or if that is past the limit, a stretch from the step on show.
+  constexpr int kStretch = 100;
+  const int last = model.replay->last_step();
+  const bool fits = last < kMostExportedSteps;
+  forms.export_first = std::to_string(fits ? 0 : model.view.step);
+  forms.export_last = std::to_string(fits ? last : std::min(last, model.view.step + kStretch));
   if (model.view.passes) forms.export_scope = ExportScope::Passes;
   if (model.replay->searched() == nullptr && forms.export_scope == ExportScope::Passes)
     forms.export_scope = ExportScope::Step;
@@ -99,6 +107,9 @@ void change(Model& model, const act::ShowPanel& action) {
 void change(Model& model, const act::SetForms& action) { model.forms = action.forms; }
 void change(Model& model, const act::Notify& action) { model.notice = action.notice; }
 void change(Model& model, const act::SetBusy& action) { model.busy = action.busy; }
+void change(Model& model, const act::MoveInHistory& action) {
+  model.history.move(action.direction);
+}
 void change(Model& model, const act::SetLesson& action) { model.lesson = action.lesson; }
 
 void change(Model& model, const act::Show& action) {
@@ -109,6 +120,7 @@ void change(Model& model, const act::Show& action) {
   model.left_at.at(static_cast<int>(model.slide.mode)) = model.view.step;
   if (study.slide.problem != model.slide.problem) model.left_at = {};
   model.slide = study.slide;
+  model.history.note({study.slide.problem.text, study.slide.problem.pattern});
   model.replay = study.replay;
   model.exercise = study.exercise;
   const auto score = model.quiz.score;

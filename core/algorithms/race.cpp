@@ -2,12 +2,19 @@
 
 #include <algorithm>
 
+#include "core/text/input_error.hpp"
+
 namespace kmpviz {
 namespace {
 
 Run record_with(Problem problem, Algorithm algorithm, Progress& progress) {
   problem.options.algorithm = algorithm;
-  return record_run(problem, progress);
+  try {
+    return record_run(problem, progress);
+  } catch (const InputError& error) {
+    if (error.message().key != "error.too_many_steps") throw;
+    throw InputError("error.race_too_long", error.message().args);
+  }
 }
 
 }  // namespace

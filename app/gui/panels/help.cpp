@@ -9,7 +9,7 @@ void help_panel(Ui& ui, const Screen& screen) {
   constexpr std::array kEntries{"step",  "fields",   "landmark", "leave",   "play",  "modes",
                                 "ends",  "options",  "phases",   "open",    "match", "export",
                                 "speed", "copy",     "zoom",     "present", "go",    "listing",
-                                "pan",   "practice", "click",    "quiz"};
+                                "pan",   "practice", "click",    "quiz",    "undo"};
   Form form(ui, screen, "help.title", Form::Width::Full);
   std::vector<Rect> places;
   for (std::size_t k = 0; k < kEntries.size(); k++) {

@@ -24,6 +24,10 @@ TEST_F(Opening, AGuessedEncodingIsNamedAndCanBeChanged) {
   EXPECT_THAT(notice(), HasSubstr("read as GBK"));
   for (const char* id : {"notice.encoding", "open.encoding.4", "open.open"}) click(id);
   EXPECT_EQ(text(), "耀宒揹");
+  write_file("b.txt", "上海");
+  control('o');
+  type("b.txt\n");
+  EXPECT_EQ(text(), "上海");
 }
 
 TEST_F(Opening, TheSystemsDialogIsUsedWhereThereIsOne) {
@@ -92,6 +96,19 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
   type("mine.json\n");
   EXPECT_EQ(model().slide, saved.slides[0]);
   EXPECT_EQ(step(), 1);
+}
+
+TEST_F(Opening, SavingAsksBeforeItUndoesAnEditMadeElsewhere) {
+  for (const char* id :
+       {"menu.lesson", "lesson.add", "lesson.save", "menu.lesson", "lesson.add", "lesson.save"})
+    click(id);
+  EXPECT_EQ(load_lesson("lesson.json").lesson.slides.size(), 2U);
+  save_lesson("lesson.json", examples());
+  for (const char* id : {"menu.lesson", "lesson.save"}) click(id);
+  EXPECT_THAT(notice(), HasSubstr("has changed"));
+  EXPECT_EQ(load_lesson("lesson.json").lesson, examples());
+  click("lesson.save");
+  EXPECT_EQ(load_lesson("lesson.json").lesson.slides.size(), 2U);
 }
 
 TEST_F(Opening, AChosenJsonFileIsALesson) {

@@ -11,6 +11,13 @@ TEST_F(Stepping, RestsWithNoFrameDue) {
   EXPECT_EQ(gui_.patience(), std::nullopt);
 }
 
+TEST_F(Stepping, ANoticeOfSuccessGoesByItself) {
+  control('c');
+  EXPECT_THAT(notice(), HasSubstr("Copied"));
+  gui_.frame(size_, gui_.patience().value_or(0));
+  EXPECT_FALSE(model().notice.has_value());
+}
+
 TEST_F(Stepping, AnEditRecordsAgainAndPausesAtTheStart) {
   send({KeyPress{Key::Right}, KeyPress{.character = ' '}});
   EXPECT_TRUE(model().playing);
@@ -20,8 +27,14 @@ TEST_F(Stepping, AnEditRecordsAgainAndPausesAtTheStart) {
   EXPECT_EQ(text(), "上 😀");
   EXPECT_FALSE(model().playing);
   EXPECT_EQ(step(), 0);
+  type("x");
   control('z');
-  EXPECT_EQ(text(), "上 ");
+  EXPECT_EQ(text(), "上 😀");
+  press(Key::Escape);
+  control('z');
+  EXPECT_EQ(text(), "aabaabaafa");
+  control('y');
+  EXPECT_EQ(text(), "上 😀");
 }
 
 TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {

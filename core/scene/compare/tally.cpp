@@ -87,12 +87,16 @@ void draw_tally(Pen& pen, Rect rect, const Race& race, int tick) {
   };
   row({"", pen.words("race.search"), pen.words("race.table"), pen.words("race.sum")}, Ink::Muted,
       kNoteStyle);
+  // One size for all numbers, which leaves a clear gap between the longest.
+  TextStyle style{19, Ink::Text, Font::MonoBold};
+  style.size *=
+      std::min(1.0, table.width * 0.18 / pen.width(std::to_string(race.last_tick()), style));
   for (const Lane& lane : race.lanes) {
     const int search = lane.totals().comparisons;
     const int building = lane.run.trace.totals(Phase::Table).comparisons;
     row({lane_name(lane, pen.words), std::to_string(search), std::to_string(building),
          std::to_string(search + building)},
-        curve_ink(lane), {19, Ink::Text, Font::MonoBold});
+        curve_ink(lane), style);
   }
 }
 

@@ -11,6 +11,9 @@ int last_found(const Moment& moment) {
   return found == 0 ? -1 : match_position(moment.run.trace, found);
 }
 
+// Matches that the run has yet to find are grey, and short.
+bool shows_coming(const Stage& stage) { return !stage.view.conceal && !stage.moment.in_table(); }
+
 Rect span_of(const Columns& columns, const Rect& row, double begin, double end) {
   const double left = columns.clamped_x(begin);
   return {left, row.y, std::max(2.0, columns.clamped_x(end) - left), row.height};
@@ -28,7 +31,12 @@ void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> ma
   pen.box(span_of(whole, row, 0, stage.i), Ink::ITint, Ink::None, 3);
   const int found = last_found(stage.moment);
   for (const int position : matches) {
-    if (position <= found) pen.box(span_of(whole, row, position, position + 1), Ink::Equal);
+    const Rect mark = span_of(whole, row, position, position + 1);
+    if (position <= found) {
+      pen.box(mark, Ink::Equal);
+    } else if (shows_coming(stage)) {
+      pen.box(mark.inset(0, 2), Ink::Muted);
+    }
   }
   pen.box(span_of(whole, row, seen.first, seen.first + seen.visible()).inset(-2, -3), Ink::None,
           Ink::Muted, 3, 1.5);
@@ -46,10 +54,13 @@ void draw_strips(const Stage& stage, const Rect& subject_row, const Rect& patter
   const int found = last_found(moment);
   for (const int position : spaced_matches(moment.run.trace, columns.begin(),
                                            columns.end(columns.count), kMarksInStrip)) {
-    if (position > found) break;
     const Rect mark = span_of(columns, subject_row.inset(0, 10), position, position + length);
-    pen.box(mark, Ink::Equal);
-    pen.diamond({mark.x + 1, subject_row.bottom() + 6}, 6, Ink::Equal);
+    if (position <= found) {
+      pen.box(mark, Ink::Equal);
+      pen.diamond({mark.x + 1, subject_row.bottom() + 6}, 6, Ink::Equal);
+    } else if (shows_coming(stage)) {
+      pen.box(mark.inset(0, 8), Ink::Muted);
+    }
   }
   if (stage.shift + length > columns.first && stage.shift < columns.first + columns.visible()) {
     pen.box(span_of(columns, pattern_row, stage.shift, stage.shift + length), Ink::JTint, Ink::J);

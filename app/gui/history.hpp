@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "core/text/text.hpp"
+
+namespace kmpviz {
+
+// The texts and patterns that have been on show, for undo and redo.
+class InputHistory {
+ public:
+  struct Input {
+    Text text;
+    Text pattern;
+
+    bool operator==(const Input&) const = default;
+  };
+
+  // Unless `shown` is the current input, it becomes that, and what had been undone is forgotten.
+  void note(const Input& shown);
+
+  bool can_move(int direction) const;
+  void move(int direction) { at_ += direction; }
+  const Input& current() const { return inputs_.at(at_); }
+
+ private:
+  std::vector<Input> inputs_;
+  int at_ = -1;
+};
+
+}  // namespace kmpviz
