@@ -106,9 +106,10 @@ TEST_F(Exports, ThatAreRefusedOrCancelledLeaveAllAsItWas) {
   expect_refusal(shell("ulimit -f 8; $K export --text ab --pattern ab -o a.html"), 1,
                  "cannot be written");
   const Display display;
-  expect_refusal(shell("$K export --text-file text --pattern b --steps 0-999 -o a.png & "
-                       "until ls -A | grep -q part; do sleep 0.05; done; kill $!; wait $!"),
-                 1, "cancelled");
+  expect_refusal(
+      shell("$K export --text-file text --pattern b --steps 0-999 -o a.png & "
+            "until ls -A | grep -q part || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!"),
+      1, "cancelled");
   EXPECT_EQ(shell("cat a.html; ls -A | grep -c 'part\\|png'").out, "old0\n");
 }
 

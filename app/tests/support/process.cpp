@@ -56,7 +56,8 @@ Outcome kmpviz(Arguments arguments) {
 }
 
 Outcome shell(const std::string& script) {
-  return execute({"env", std::string("K=") + PROGRAM, "bash", "-c", script});
+  // With no IFS, a space in the program's path does not split it.
+  return execute({"env", std::string("K=") + PROGRAM, "bash", "-c", "IFS=; " + script});
 }
 
 bool eventually(const std::function<bool()>& holds) {
