@@ -42,6 +42,8 @@ class Gui {
   Flow take(const MouseButton& button);
   Flow take(const Wheel& wheel);
   Flow take(const Dropped& dropped);
+  // The keys that go to a field, or undo in one. Returns whether it was one of them.
+  bool take_field_key(const KeyPress& press);
   Flow edit_with(const KeyPress& press);
   void focus_next_field(int direction);
   void dispatch(const Action& action);

@@ -51,6 +51,26 @@ Gui::Flow Gui::edit_with(const KeyPress& press) {
   return Flow::NeedsFrame;
 }
 
+bool Gui::take_field_key(const KeyPress& press) {
+  if (press.control && (press.character == 't' || press.character == 'p')) {
+    dispatch(act::Present{false});
+    editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
+    return true;
+  }
+  const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
+  if (undoes && (!editor_.is_open() || kFieldNames.find(editor_.id()))) {
+    const std::string field = editor_.id();
+    dispatch(act::Undo{press.character == 'z' && !press.shift ? -1 : 1});
+    if (!field.empty() && !model().busy) editor_.focus(field, Editor::Caret::AtEnd);
+    return true;
+  }
+  if (press.key == Key::Tab && !press.alt) {
+    focus_next_field(press.shift ? -1 : 1);
+    return true;
+  }
+  return false;
+}
+
 Gui::Flow Gui::take(const KeyPress& press) {
   mouse_in_use_ = false;
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
@@ -58,22 +78,7 @@ Gui::Flow Gui::take(const KeyPress& press) {
   // What has been typed must reach the model before a key acts on it.
   if (has_typed_) return Flow::Later;
 
-  if (press.control && (press.character == 't' || press.character == 'p')) {
-    dispatch(act::Present{false});
-    editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
-    return Flow::NeedsFrame;
-  }
-  const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
-  if (undoes && (!editor_.is_open() || kFieldNames.find(editor_.id()))) {
-    const std::string field = editor_.id();
-    dispatch(act::Undo{press.character == 'z' && !press.shift ? -1 : 1});
-    if (!field.empty() && !model().busy) editor_.focus(field, Editor::Caret::AtEnd);
-    return Flow::NeedsFrame;
-  }
-  if (press.key == Key::Tab && !press.alt) {
-    focus_next_field(press.shift ? -1 : 1);
-    return Flow::NeedsFrame;
-  }
+  if (take_field_key(press)) return Flow::NeedsFrame;
   if (const auto action = command_key(press, controller_.intended(), scenes_.front().columns)) {
     dispatch(*action);
     return Flow::NeedsFrame;
