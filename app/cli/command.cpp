@@ -2,10 +2,10 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <charconv>
 
 #include "app/cli/output.hpp"
 #include "app/platform/system.hpp"
+#include "core/text/number.hpp"
 
 namespace kmpviz {
 namespace {
@@ -114,11 +114,7 @@ void parse_and_run(std::span<const Command> commands, const std::vector<std::str
 }  // namespace
 
 int parse_number(const std::string& option, const std::string& text, int least, int most) {
-  int value = 0;
-  const char* end = text.data() + text.size();
-  const auto parsed = std::from_chars(text.data(), end, value);
-  if (parsed.ec == std::errc() && parsed.ptr == end && value >= least && value <= most)
-    return value;
+  if (const auto value = whole_number(text, least, most)) return *value;
   throw UsageError(
       "usage.number",
       {{"option", option}, {"least", least}, {"most", most}, {"value", printable(text)}});

@@ -1,10 +1,10 @@
 #include "app/export/export.hpp"
 
-#include <charconv>
 #include <utility>
 
 #include "app/export/frames.hpp"
 #include "core/text/input_error.hpp"
+#include "core/text/number.hpp"
 
 namespace kmpviz {
 namespace {
@@ -31,12 +31,8 @@ std::vector<int> steps_to_export(const ExportOrder& order, const Replay& replay)
 
 Size read_picture_size(std::string_view text) {
   const auto side = [](std::string_view digits) {
-    int pixels = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), pixels);
-    if (error == std::errc() && end == digits.data() + digits.size() &&
-        pixels >= kSmallestPicture && pixels <= kLargestPicture) {
-      return static_cast<double>(pixels);
-    }
+    if (const auto pixels = whole_number(digits, kSmallestPicture, kLargestPicture))
+      return static_cast<double>(*pixels);
     throw InputError("export.bad_size", {{"least", kSmallestPicture}, {"most", kLargestPicture}});
   };
   const std::size_t cross = text.find_first_of("xX*");

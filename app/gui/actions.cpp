@@ -30,12 +30,11 @@ Action change_speed(const Model& model, int direction) {
 }
 
 Action change_zoom(const Model& model, int direction, const Columns& columns) {
-  constexpr int kSmallestCells = -2;
   Preferences chosen = model.preferences;
   const bool has_strips = model.slide.mode == Mode::Steps;
   const bool can_shrink =
-      chosen.zoom > 0 || (columns.scrolls() && (has_strips || chosen.zoom > kSmallestCells));
-  if (direction > 0 && !has_strips) chosen.zoom = std::max(chosen.zoom, kSmallestCells);
+      chosen.zoom > 0 || (columns.scrolls() && (has_strips || chosen.zoom > kSmallestCellZoom));
+  if (direction > 0 && !has_strips) chosen.zoom = std::max(chosen.zoom, kSmallestCellZoom);
   if (direction > 0 || can_shrink)
     chosen.zoom = std::clamp(chosen.zoom + direction, kSmallestZoom, kLargestZoom);
   return act::SetPreferences{chosen};

@@ -19,9 +19,9 @@ void Controller::guarded(const std::function<void()>& work) {
   }
 }
 
-Model Controller::intended() const {
+std::optional<Model> Controller::intended() const {
+  if (!pending_) return std::nullopt;
   Model ahead = model_;
-  if (!pending_) return ahead;
   ahead.slide.problem.options = pending_->slide.problem.options;
   ahead.quiz = pending_->quiz;
   return ahead;

@@ -23,7 +23,8 @@ class Controller {
 
   const Model& model() const { return model_; }
   // The model with the choices that are still being recorded, for the next choice to build on.
-  Model intended() const;
+  // Empty if there are none.
+  std::optional<Model> intended() const;
   void dispatch(const Action& action);
 
   // Takes the results of finished jobs, and does a frame's share of an export.

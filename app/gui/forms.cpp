@@ -1,10 +1,10 @@
 #include "app/gui/forms.hpp"
 
-#include <charconv>
 #include <cstdlib>
 
 #include "app/platform/files.hpp"
 #include "core/text/input_error.hpp"
+#include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 
 namespace kmpviz {
@@ -25,11 +25,7 @@ int read_number(const std::string& text, int least, int most, const std::string&
   // A Chinese input method types full-width digits.
   std::string digits = to_plain_form(text);
   std::erase_if(digits, [](char byte) { return byte == ' ' || byte == ','; });
-  int value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  if (error == std::errc() && end == digits.data() + digits.size() && value >= least &&
-      value <= most)
-    return value;
+  if (const auto value = whole_number(digits, least, most)) return *value;
   throw InputError("form.number", {{"least", grouped(least)}, {"most", grouped(most)}}).at(label);
 }
 

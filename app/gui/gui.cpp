@@ -49,8 +49,7 @@ void Gui::dispatch(const Action& action) {
   const bool edits_input = kFieldNames.find(editor_.id()).has_value();
   const int selected_slide = model().lesson.selected;
   controller_.dispatch(action);
-  // An export that has ended took ImGui's current context with it.
-  canvas_.make_current();
+
   frames_owed_ = 2;
   // A field must not go on showing what the model no longer holds.
   if (model().panel != panel || model().lesson.selected != selected_slide ||
@@ -73,13 +72,12 @@ void Gui::frame(Size pixels, double seconds) {
   frames_owed_ = std::max(0, frames_owed_ - 1);
   controller_.dispatch(act::Tick{seconds});
   if (controller_.poll()) frames_owed_ = 1;
-  canvas_.make_current();
   take_events();
 
   const Screen screen(pixels, parts_of(model()));
   canvas_.begin_frame(pixels, seconds);
-  const Model shown = controller_.intended();
-  Ui ui(shown, fonts_, editor_, screen.scale);
+  const auto intended = controller_.intended();
+  Ui ui(intended ? *intended : model(), fonts_, editor_, screen.scale);
   ui.wheel = std::exchange(wheel_, std::nullopt);
   ui.points = mouse_in_use_;
   ui.columns = scenes_.front().columns;

@@ -79,7 +79,9 @@ Gui::Flow Gui::take(const KeyPress& press) {
   if (has_typed_) return Flow::Later;
 
   if (take_field_key(press)) return Flow::NeedsFrame;
-  if (const auto action = command_key(press, controller_.intended(), scenes_.front().columns)) {
+  const auto intended = controller_.intended();
+  if (const auto action =
+          command_key(press, intended ? *intended : model(), scenes_.front().columns)) {
     dispatch(*action);
     return Flow::NeedsFrame;
   }

@@ -19,7 +19,7 @@ View Model::shown_view() const {
   shown.code = preferences.code;
   shown.conceal = is_asking();
   shown.asks = takes_answer() && view.step == last_open_step();
-  shown.legend = !is_asking();
+
   return shown;
 }
 

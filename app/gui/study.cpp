@@ -27,7 +27,9 @@ void draw_exercise(Study& study, Progress& progress) {
   Quiz& quiz = study.quiz;
   for (std::size_t tries = 0; tries < kAskNames.size(); tries++, quiz.serial++) {
     const Ask ask = quiz.draw_kind(study.slide.problem.options.algorithm);
-    study.replay = make_replay(quiz.draw_problem(ask, study.slide.problem), Mode::Steps, progress);
+    const Problem problem = quiz.draw_problem(ask, study.slide.problem);
+    if (!study.replay || study.replay->problem() != problem)
+      study.replay = make_replay(problem, Mode::Steps, progress);
     const Run& run = *study.replay->searched();
     if (run.pattern.empty()) return;
     constexpr int kMostCountedByHand = 500;

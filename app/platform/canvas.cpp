@@ -12,6 +12,7 @@ namespace kmpviz {
 Canvas::Canvas(const Fonts& fonts)
     : fonts_(fonts),
       atlas_(fonts),
+      outer_(ImGui::GetCurrentContext()),
       context_(ImGui::CreateContext()),
       has_opengl3_(GLAD_GL_VERSION_3_0 != 0) {
   make_current();
@@ -26,15 +27,21 @@ Canvas::Canvas(const Fonts& fonts)
   } else {
     ImGui_ImplOpenGL2_Init();
   }
+  give_way();
 }
 
 Canvas::~Canvas() {
   make_current();
   (has_opengl3_ ? ImGui_ImplOpenGL3_Shutdown : ImGui_ImplOpenGL2_Shutdown)();
   ImGui::DestroyContext(context_);
+  give_way();
 }
 
 void Canvas::make_current() { ImGui::SetCurrentContext(context_); }
+
+void Canvas::give_way() {
+  if (outer_ != nullptr) ImGui::SetCurrentContext(outer_);
+}
 
 void Canvas::begin_frame(Size pixels, double seconds) {
   make_current();
@@ -61,6 +68,7 @@ void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme)
   glClear(GL_COLOR_BUFFER_BIT);
   (has_opengl3_ ? ImGui_ImplOpenGL3_RenderDrawData
                 : ImGui_ImplOpenGL2_RenderDrawData)(ImGui::GetDrawData());
+  give_way();
 }
 
 }  // namespace kmpviz

@@ -8,7 +8,8 @@ struct ImGuiContext;
 
 namespace kmpviz {
 
-// An ImGui context that draws scenes into the current OpenGL framebuffer.
+// An ImGui context that draws scenes into the current OpenGL framebuffer. Input goes to the current
+// context, so a canvas made beside another, as an export's is, is current only while it draws.
 class Canvas {
  public:
   explicit Canvas(const Fonts& fonts);
@@ -16,16 +17,17 @@ class Canvas {
   Canvas& operator=(const Canvas&) = delete;
   ~Canvas();
 
-  // Input goes to the current context, and export has a canvas of its own.
-  void make_current();
-
   // Between these two, one invisible ImGui window covers the canvas and takes the widgets.
   void begin_frame(Size pixels, double seconds);
   void end_frame(std::span<const Scene> scenes, double scale, Theme theme);
 
  private:
+  void make_current();
+  void give_way();
+
   const Fonts& fonts_;
   GlyphAtlas atlas_;
+  ImGuiContext* outer_;  // null for the first canvas
   ImGuiContext* context_;
   bool has_opengl3_;
 };

@@ -1,6 +1,7 @@
 #include "core/explain/narration.hpp"
 
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
@@ -148,9 +149,7 @@ class Narrator {
     if (moment_.resumes()) return now_.j > 0 ? "why.resume" : "why.resume_afresh";
     if (moment_.before.j == 0) return in_table ? "why.table_to_minus_one" : "why.to_minus_one";
     if (now_.j < 0) return "why.nextval_to_minus_one";
-    const State written =
-        moment_.run.trace.when(Phase::Table, &Counts::writes, moment_.read_index() + 1);
-    if (written.event == Event::WriteInherited)
+    if (write_of(moment_.run.trace, moment_.read_index()).event == Event::WriteInherited)
       return now_.j > 0 ? "why.nextval_jump" : "why.nextval_to_start";
     if (in_table) return now_.j > 0 ? "why.table_jump" : "why.table_to_start";
     return now_.j > 0 ? "why.jump" : "why.jump_to_start";

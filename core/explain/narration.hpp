@@ -21,9 +21,10 @@ bool may_be_wrapped_by_accident(const Run& run);
 Args base_words(int base);
 std::string algorithm_title(Algorithm algorithm, int base, const Words& words);
 
-// Which table an algorithm builds, and what its entries mean.
 // A catalogue key. While a table is built, it names which.
 std::string phase_title_key(Phase phase, const Options& options);
+
+// Which table an algorithm builds, and what its entries mean.
 std::string table_title(const Options& options, const Words& words);
 std::string table_definition(const Options& options, const Words& words);
 

@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "core/text/input_error.hpp"
+#include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
@@ -80,10 +80,9 @@ void read_word(std::string_view word, bool digit_by_digit, Numbers& numbers) {
   for (std::string_view rest = word; !rest.empty();) {
     const std::size_t length =
         digit_by_digit ? std::min<std::size_t>(rest[0] == '-' ? 2 : 1, rest.size()) : rest.size();
-    int value = 0;
-    const auto [end, error] = std::from_chars(rest.data(), rest.data() + length, value);
-    if (error != std::errc() || end != rest.data() + length) throw not_a_number(word);
-    numbers.push_back(value);
+    const auto value = whole_number(rest.substr(0, length));
+    if (!value) throw not_a_number(word);
+    numbers.push_back(*value);
     rest.remove_prefix(length);
   }
 }

@@ -47,10 +47,12 @@ void add_other_algorithms(std::vector<Slip>& slips, Ask ask, const Run& run) {
 void add_miscounts(std::vector<Slip>& slips, int right, const Run& run) {
   const Algorithm algorithm = run.options.algorithm;
   if (algorithm != Algorithm::BruteForce) {
-    if (const auto one_loop =
-            rerun(run, algorithm == Algorithm::Prefix ? Algorithm::Next : algorithm)) {
+    const auto as_next =
+        algorithm == Algorithm::Prefix ? rerun(run, Algorithm::Next) : std::nullopt;
+    if (as_next || algorithm != Algorithm::Prefix) {
+      const Run& one_loop = as_next ? *as_next : run;
       const auto leaves = [](const State& s) { return s.event == Event::AdvanceBoth && s.j == 0; };
-      slips.push_back({Mistake::MinusOneCounted, {right + count_search_steps(*one_loop, leaves)}});
+      slips.push_back({Mistake::MinusOneCounted, {right + count_search_steps(one_loop, leaves)}});
     }
     // The while tests a pair, finds it equal, and the if tests it again. At j = 0 the while does
     // not.

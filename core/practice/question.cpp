@@ -6,13 +6,10 @@
 #include <algorithm>
 
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
-
-int step_that_writes(const Run& run, int index) {
-  return run.trace.when(Phase::Table, &Counts::writes, index + 1).step;
-}
 
 Numbers shown_table(const Run& run) {
   Numbers table;
@@ -77,9 +74,10 @@ std::optional<Question> pose(Ask ask, const Run& run, int after) {
   switch (ask) {
     case Ask::Table:
     case Ask::Construct:
-      return Question{ask, shown_table(run), step_that_writes(run, run.pattern.size())};
+      return Question{ask, shown_table(run), write_of(run.trace, run.pattern.size()).step};
     case Ask::Slides:
-      return Question{ask, slides_after_mismatch(run), step_that_writes(run, run.pattern.size())};
+      return Question{ask, slides_after_mismatch(run),
+                      write_of(run.trace, run.pattern.size()).step};
     case Ask::Mismatch: return pose_mismatch(run);
     case Ask::Comparisons: return Question{ask, {totals.comparisons}, run.trace.last().step};
     case Ask::Passes: return Question{ask, {totals.passes}, run.trace.last().step};
@@ -92,7 +90,7 @@ std::optional<Question> pose(Ask ask, const Run& run, int after) {
   const auto longest = std::ranges::max_element(slides);
   const int read =
       static_cast<int>(longest - slides.begin()) - (run.options.table_holds_indices() ? 0 : 1);
-  return Question{ask, {*longest}, step_that_writes(run, std::max(read, 0))};
+  return Question{ask, {*longest}, write_of(run.trace, std::max(read, 0)).step};
 }
 
 Narration prompt(const Question& question, const Run& run, const Words& words) {

@@ -33,9 +33,8 @@ Numbers derive_from(Numbers table, const Run& run) {
   return table;
 }
 
-void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
-  const Options& options = run.options;
-  const Conventions tables(run.pattern, all);
+void add_next_conventions(std::vector<Slip>& slips, const Options& options,
+                          const Conventions& tables) {
   for (const Algorithm algorithm : {Algorithm::Next, Algorithm::Nextval}) {
     const bool is_next = algorithm == Algorithm::Next;
     for (const int base : {0, 1}) {
@@ -48,7 +47,9 @@ void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
                        kAlgorithmNames[algorithm] + "_from_" + std::to_string(base)});
     }
   }
-  if (all != options.all) return;
+}
+
+void add_other_conventions(std::vector<Slip>& slips, const Conventions& tables) {
   slips.push_back({Mistake::OtherConvention, tables[Convention::Prefix], "prefix"});
   slips.push_back(
       {Mistake::OtherConvention, tables[Convention::PrefixMinusOne], "prefix_minus_one"});
@@ -58,9 +59,8 @@ void add_conventions(std::vector<Slip>& slips, const Run& run, bool all) {
 }
 
 // Right borders, wrongly turned into next or nextval.
-void add_faulty_derivations(std::vector<Slip>& slips, const Run& run) {
-  const Options& options = run.options;
-  const Conventions tables(run.pattern, options.all);
+void add_faulty_derivations(std::vector<Slip>& slips, const Options& options,
+                            const Conventions& tables) {
   if (options.algorithm == Algorithm::Next && options.base == 1) {
     Numbers unshifted = tables[Convention::Prefix];
     for (int& value : unshifted) value++;
@@ -80,8 +80,10 @@ void add_faulty_derivations(std::vector<Slip>& slips, const Run& run) {
 std::vector<Slip> table_slips(const Run& run) {
   std::vector<Slip> slips;
   if (run.pattern.empty()) return slips;
-  add_conventions(slips, run, run.options.all);
-  add_conventions(slips, run, !run.options.all);
+  const Conventions tables(run.pattern, run.options.all);
+  add_next_conventions(slips, run.options, tables);
+  add_other_conventions(slips, tables);
+  add_next_conventions(slips, run.options, Conventions(run.pattern, !run.options.all));
   const Symbols p = run.pattern.symbols();
   for (const Mistake fault : {Mistake::SingleFallback, Mistake::FallbackByOne,
                               Mistake::FallbackToZero, Mistake::WholeStringBorder}) {
@@ -89,7 +91,7 @@ std::vector<Slip> table_slips(const Run& run) {
   }
   slips.push_back({Mistake::FallbackToZero,
                    derive_from(faulty_prefix(p, Mistake::FallbackToZero, false), run)});
-  add_faulty_derivations(slips, run);
+  add_faulty_derivations(slips, run.options, tables);
   if (const auto slides = pose(Ask::Slides, run); slides && run.options.table_holds_indices()) {
     slips.push_back({Mistake::SlideForValue, slides->key});
   }

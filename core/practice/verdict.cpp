@@ -5,6 +5,7 @@
 #include "core/practice/answer.hpp"
 #include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
@@ -94,8 +95,7 @@ Verdict judge(const Question& question, const Run& run, std::span<const Slip> sl
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
     verdict.first_wrong = index;
-    if (!question.key.empty())
-      verdict.deciding_step = run.trace.when(Phase::Table, &Counts::writes, index + 1).step;
+    if (!question.key.empty()) verdict.deciding_step = write_of(run.trace, index).step;
   }
   return verdict;
 }

@@ -72,8 +72,7 @@ std::vector<std::string> working(const Question& question, const Run& run, const
     lines.push_back(words.joined(said.what, said.why));
   };
   if (question.ask == Ask::Table) {
-    for (int k = 1; k <= run.pattern.size(); k++)
-      tell(run.trace.when(Phase::Table, &Counts::writes, k).step);
+    for (int k = 0; k < run.pattern.size(); k++) tell(write_of(run.trace, k).step);
   } else if (question.ask == Ask::Mismatch) {
     tell(question.deciding_step - 1);
     tell(question.deciding_step);

@@ -90,6 +90,11 @@ void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int s
   if (columns.end(size, offset) < size) dots(columns.left + columns.width + 6);
 }
 
+void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
+                  const TextStyle& style) {
+  pen.fit({row.x, row.y, columns.left - row.x - 14, row.height}, Align::Left, text, style);
+}
+
 void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base) {
   const int end = columns.end(size);
   const double widest = pen.width(std::to_string(end + base), kIndexStyle);

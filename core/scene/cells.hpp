@@ -40,6 +40,10 @@ void draw_symbols(Pen& pen, const Columns& columns, const Rect& row, const Text&
 
 inline Look plain_look(int /*index*/) { return Look::Plain; }
 
+// A row's name, to the left of its cells.
+void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
+                  const TextStyle& style = kHeadingStyle);
+
 // Numbers every column, or every second, fifth or tenth if they are too narrow.
 void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base);
 

@@ -14,7 +14,8 @@ Columns Columns::fitted(const Rect& band, int count, double widest, int zoom) {
   if (zoom > 0) pitch = std::max(pitch, std::min(kScrolling + 8 * zoom, widest + 4 * zoom));
   if (zoom < 0) {
     // Two steps of smaller cells, and then a strip that takes in four times as much each step.
-    const double wanted = zoom >= -2 ? kScrolling + 10 * zoom : 20 * std::pow(4, zoom + 2);
+    const double wanted = zoom >= kSmallestCellZoom ? kScrolling + 10 * zoom
+                                                    : 20 * std::pow(4, zoom - kSmallestCellZoom);
     pitch = std::min(pitch, std::max(wanted, whole));
   }
   return {.left = band.x, .width = width, .pitch = pitch, .count = count};

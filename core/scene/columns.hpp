@@ -9,6 +9,9 @@ namespace kmpviz {
 // Narrower columns than this hold no symbols, and the text is drawn as a strip.
 inline constexpr double kNarrowestCell = 18;
 
+// Zooming out further gives that strip, which only Step through has.
+inline constexpr int kSmallestCellZoom = -2;
+
 // A window onto a row of `count` equal columns. Only the columns in it are ever laid out.
 struct Columns {
   double left = 0;

@@ -54,7 +54,7 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   Rect band = rest;
   band.take_left(kPassNameWidth);
   band.take_right(kPassCountWidth);
-  Columns columns = Columns::fitted(band, run.text.size(), 48, std::max(view.zoom, -2));
+  Columns columns = Columns::fitted(band, run.text.size(), 48, view.cell_zoom());
   const double start = rows > 0 ? pass_at(run.trace, first + 1).shift : 0;
   const Pass marked = current > 0 && !view.scroll ? pass_at(run.trace, current) : Pass{};
   const double needed = marked.shift + marked.last_j + 2 - columns.visible();

@@ -49,8 +49,7 @@ class QuestionFigure {
  private:
   Rect row(const std::string& heading) {
     const Rect cells = rest_.take_top(54, 6);
-    pen_.fit({cells.x, cells.y, columns_.left - cells.x - 14, cells.height}, Align::Left, heading,
-             kHeadingStyle);
+    draw_heading(pen_, columns_, cells, heading);
     return cells;
   }
 
@@ -91,7 +90,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   Rect band = rest;
   band.take_left(118);
   const Columns columns =
-      Columns::fitted(band, size, 66, std::max(view.zoom, -2))
+      Columns::fitted(band, size, 66, view.cell_zoom())
           .following(std::max(static_cast<int>(numbers.size()), built.size()), view.pan);
   pen.scene.columns = columns;
 

@@ -12,6 +12,15 @@ Size least_size(const ScreenParts& parts) {
           456.0 + (parts.narration ? 84 : 0) + (parts.caption ? 36 : 0)};
 }
 
+void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
+  pen.card(rect);
+  Rect rest = rect.inset(20, 3);
+  rest.take_top(4);
+  const double size = rect.height * 0.29;
+  pen.paragraph(rest.take_top(size * 1.4), narration.what, {size}, true);
+  pen.paragraph(rest, narration.why, {size * 0.8, Ink::Muted}, true);
+}
+
 }  // namespace
 
 Screen::Screen(Size pixels, const ScreenParts& parts) {
@@ -40,15 +49,6 @@ void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const st
   const Rect heading{rest.x, rest.y, note.empty() ? rest.width : rest.width * 0.4, rest.height};
   if (!title.empty()) rest.take_left(pen.fit(heading, Align::Left, title, {17}).width, 14);
   pen.paragraph(rest.inset(0, -3), note, {15, Ink::Muted}, true);
-}
-
-void draw_narration(Pen& pen, const Rect& rect, const Narration& narration, Ink ink) {
-  pen.card(rect);
-  Rect rest = rect.inset(20, 3);
-  rest.take_top(4);
-  const double size = rect.height * 0.29;
-  pen.paragraph(rest.take_top(size * 1.4), narration.what, {size, ink}, true);
-  pen.paragraph(rest, narration.why, {size * 0.8, Ink::Muted}, true);
 }
 
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {

@@ -31,7 +31,6 @@ struct Screen {
 };
 
 void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note);
-void draw_narration(Pen& pen, const Rect& rect, const Narration& narration, Ink ink = Ink::Text);
 
 // The stage, the side card and the narration, as far as the screen has them.
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view);

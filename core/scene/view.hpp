@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <optional>
 
 #include "core/explain/listing.hpp"
 #include "core/explain/table_rows.hpp"
+#include "core/scene/columns.hpp"
 
 namespace kmpviz {
 
@@ -31,12 +33,13 @@ struct View {
   std::optional<int> scroll;  // likewise the first row of a list
 
   CodeLanguage code = CodeLanguage::Cpp;
-  bool legend = true;
-  bool conceal = false;  // leave out whatever foretells the next steps
+
+  bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next
   bool passes = false;   // the figure of all passes, in place of the stage
   std::optional<TablesCell> selected;
 
+  int cell_zoom() const { return std::max(zoom, kSmallestCellZoom); }
   double glide(double from, double to) const {
     return std::lerp(from, to, motion * motion * (3 - 2 * motion));
   }

@@ -39,6 +39,10 @@ Pass pass_at(const Trace& trace, int number) {
   return {number, first.shift(), first.j, first.j + compared - 1, outcome};
 }
 
+State write_of(const Trace& trace, int index) {
+  return trace.when(Phase::Table, &Counts::writes, index + 1);
+}
+
 int match_position(const Trace& trace, int number) {
   return trace.when(Phase::Search, &Counts::matches, number).shift();
 }

@@ -27,6 +27,9 @@ Pass pass_at(const Trace& trace, int number);
 int match_position(const Trace& trace, int number);
 std::vector<int> match_positions(const Trace& trace);
 
+// The step that writes entry `index`, or the last of the table phase if none does.
+State write_of(const Trace& trace, int index);
+
 // The first match in each of `most` equal stretches of [begin, end]: enough to draw them all.
 std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most);
 

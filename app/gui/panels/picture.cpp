@@ -47,7 +47,7 @@ void click(Ui& ui, const Hotspot& hotspot) {
 // A cell is an answer only to where a pointer lands, and not to what is written.
 bool is_live(const Hotspot& hotspot, const Model& model) {
   if (hotspot.target != Hotspot::Target::Answer) return true;
-  return model.exercise && model.takes_answer() && model.view.step == model.last_open_step() &&
+  return model.exercise && model.shown_view().asks &&
          model.replay->searched()->trace.state_at(model.exercise->question.deciding_step).kind() ==
              Kind::Jump;
 }

@@ -83,8 +83,8 @@ void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_
   rect = rect.inset(0, (rect.height - 60 - 2 * cell_height) / 2);
   Rect names = rect.take_left(kLaneNameWidth);
   names.take_right(18);
-  const Columns fitted = Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()), 66,
-                                         std::max(view.zoom, -2));
+  const Columns fitted =
+      Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()), 66, view.cell_zoom());
   const auto first_at = [&](const State& state) {
     return fitted.following(focus_of(state, run.pattern, fitted), view.pan).first;
   };

@@ -76,7 +76,7 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
   const bool is_long = columns_for(moment, rect.inset(20, 0), view.zoom).scrolls();
   const double essential = 2 * kPadding + kAlignmentHeight + (has_table ? kTableHeight : 0) +
                            (is_long ? kOverviewHeight : 0);
-  const double complete = essential + kHistoryHeight + (view.legend ? kLegendHeight : 0);
+  const double complete = essential + kHistoryHeight + (view.conceal ? 0 : kLegendHeight);
   // Zooming in gives up the legend and then the earlier passes.
   const double scale =
       std::min(std::min(1.0, rect.height / complete) + 0.1 * std::max(0, view.zoom),
@@ -86,7 +86,7 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
     Rect rest = area.inset(20, kPadding);
     const Stage stage = stage_for(inner, rest, moment, view);
     inner.scene.columns = stage.columns;
-    if (view.legend && area.height > complete - 1)
+    if (!view.conceal && area.height > complete - 1)
       draw_legend(inner, rest.take_bottom(kLegendHeight));
     if (is_long) draw_overview(stage, rest.take_top(kOverviewHeight), matches);
 

@@ -20,9 +20,9 @@ struct Stage {
   double shift;
 
   int shown(int index) const { return index + moment.run.options.base; }
-  // A row's name, to the left of its cells.
+
   void heading(const Rect& row, const std::string& text, TextStyle style = kHeadingStyle) const {
-    pen.fit({row.x, row.y, columns.left - row.x - 14, row.height}, Align::Left, text, style);
+    draw_heading(pen, columns, row, text, style);
   }
 };
 

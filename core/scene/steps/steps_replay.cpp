@@ -81,7 +81,7 @@ int StepsReplay::next_match(int step) const {
 int StepsReplay::step_of(const Hotspot& hotspot) const {
   return hotspot.target == Hotspot::Target::Pass
              ? run_.trace.when(Phase::Search, &Counts::passes, hotspot.index).step
-             : run_.trace.when(Phase::Table, &Counts::writes, hotspot.index + 1).step;
+             : write_of(run_.trace, hotspot.index).step;
 }
 
 }  // namespace kmpviz

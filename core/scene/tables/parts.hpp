@@ -23,7 +23,7 @@ struct TablesStage {
     return selected.index + (selected.row <= TableRow::MinusOne ? 1 : 0);
   }
   void heading(const Rect& row, const std::string& text, Ink ink = Ink::Muted) const {
-    pen.fit({row.x, row.y, columns.left - row.x - 14, row.height}, Align::Left, text, {16, ink});
+    draw_heading(pen, columns, row, text, {kHeadingStyle.size, ink});
   }
 };
 

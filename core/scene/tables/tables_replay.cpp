@@ -14,7 +14,7 @@ TablesStage tables_stage(Pen& pen, Rect rect, const Derivation& derivation, cons
   rect.take_left(156);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns =
-      Columns::fitted(rect, derivation.problem.pattern.size() + 1, 58, std::max(view.zoom, -2));
+      Columns::fitted(rect, derivation.problem.pattern.size() + 1, 58, view.cell_zoom());
   return {pen, derivation, view, step, selected, columns.following(selected.index, view.pan)};
 }
 
