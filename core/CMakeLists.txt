@@ -11,8 +11,12 @@ add_library(kmpviz_assets STATIC ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
 target_include_directories(kmpviz_assets PRIVATE ${PROJECT_SOURCE_DIR})
 
 add_library(kmpviz_core STATIC)
-kmpviz_add_folders(kmpviz_core text trace algorithms explain lesson practice
-                   scene scene/steps scene/tables scene/compare)
+# Every folder is found, so that a new algorithm needs no line here.
+file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(FILTER folders EXCLUDE REGEX "^tests/")
+list(TRANSFORM folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES folders)
+kmpviz_add_folders(kmpviz_core ${folders})
 target_include_directories(kmpviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
                       PRIVATE dep::utf8proc dep::uchardet)

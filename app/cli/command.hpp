@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/explain/words.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
+#include "core/words/words.hpp"
 
 namespace kmpviz {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/command.hpp"
-#include "core/algorithms/run.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz {
 

@@ -6,7 +6,7 @@
 
 #include "app/cli/command.hpp"
 #include "app/platform/files.hpp"
-#include "core/algorithms/run.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz {
 

@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "app/platform/system.hpp"
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

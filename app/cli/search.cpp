@@ -6,7 +6,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/explain/narration.hpp"
+#include "core/stage/narration.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {

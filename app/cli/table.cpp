@@ -1,7 +1,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/explain/table_text.hpp"
+#include "core/stage/table_text.hpp"
 
 namespace kmpviz {
 namespace {

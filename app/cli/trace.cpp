@@ -4,8 +4,8 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/explain/narration.hpp"
-#include "core/explain/step_text.hpp"
+#include "core/stage/narration.hpp"
+#include "core/stage/step_text.hpp"
 
 namespace kmpviz {
 namespace {

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "app/export/frames.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/number.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "app/platform/fonts.hpp"
-#include "core/scene/replay.hpp"
+#include "core/stage/replay.hpp"
 
 namespace kmpviz {
 

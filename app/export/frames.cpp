@@ -5,9 +5,9 @@
 #include <cmath>
 #include <utility>
 
-#include "core/scene/passes_figure.hpp"
-#include "core/text/input_error.hpp"
+#include "core/stage/passes_figure.hpp"
 #include "core/text/utf8.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/export/export.hpp"
-#include "core/scene/screen.hpp"
+#include "core/modes/screen.hpp"
 
 namespace kmpviz {
 

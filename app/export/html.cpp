@@ -4,8 +4,8 @@
 #include "app/export/frames.hpp"
 #include "app/export/svg.hpp"
 #include "app/platform/files.hpp"
-#include "core/explain/markup.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/markup.hpp"
 
 namespace kmpviz {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "app/export/series.hpp"
-#include "core/explain/markup.hpp"
+#include "core/words/markup.hpp"
 
 namespace kmpviz {
 namespace {

@@ -3,9 +3,9 @@
 #include <cstdlib>
 
 #include "app/platform/files.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

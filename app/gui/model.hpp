@@ -14,8 +14,8 @@
 #include "core/lesson/settings.hpp"
 #include "core/practice/quiz.hpp"
 #include "core/practice/verdict.hpp"
-#include "core/scene/replay.hpp"
-#include "core/text/input_error.hpp"
+#include "core/stage/replay.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -13,7 +13,7 @@
 
 #include "app/platform/desktop.hpp"
 #include "app/platform/system.hpp"
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "app/platform/desktop.hpp"
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -8,8 +8,8 @@
 #include "app/platform/files.hpp"
 #include "app/platform/imgui_compat.hpp"
 #include "app/platform/system.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/utf8.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "app/platform/job.hpp"
 #include "core/lesson/settings.hpp"
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/explain/words.hpp"
+#include "core/words/words.hpp"
 
 namespace kmpviz {
 

@@ -2,8 +2,8 @@
 
 #include "app/platform/files.hpp"
 #include "core/text/decode.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -9,8 +9,8 @@
 
 #include "app/platform/desktop.hpp"
 #include "app/platform/system.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -2,7 +2,7 @@
 #include "app/platform/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
 #include "core/lesson/lesson.hpp"
-#include "core/scene/screen.hpp"
+#include "core/modes/screen.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/names.hpp"
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "core/algorithms/run.hpp"
-#include "core/explain/words.hpp"
-#include "core/lesson/mode.hpp"
+#include "core/modes/mode.hpp"
+#include "core/stage/run.hpp"
+#include "core/words/words.hpp"
 
 namespace kmpviz {
 

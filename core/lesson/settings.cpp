@@ -1,7 +1,7 @@
 #include "core/lesson/settings.hpp"
 
 #include "core/lesson/lesson_json.hpp"
-#include "core/scene/view.hpp"
+#include "core/stage/view.hpp"
 
 namespace kmpviz {
 namespace {

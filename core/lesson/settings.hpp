@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/explain/listing.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/scene/theme.hpp"
+#include "core/stage/listing.hpp"
 
 namespace kmpviz {
 

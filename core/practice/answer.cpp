@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "core/text/input_error.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "core/algorithms/conventions.hpp"
+#include "core/algorithms/kmp/conventions.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {

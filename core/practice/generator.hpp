@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "core/algorithms/run.hpp"
-#include "core/practice/random.hpp"
+#include "core/random.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz {
 

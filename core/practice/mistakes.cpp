@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/text/input_error.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

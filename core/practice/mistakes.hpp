@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/explain/message.hpp"
 #include "core/practice/question.hpp"
+#include "core/words/message.hpp"
 
 namespace kmpviz {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithms/run.hpp"
-#include "core/explain/narration.hpp"
+#include "core/stage/narration.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz {
 

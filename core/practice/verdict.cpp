@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "core/practice/answer.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithms/options.hpp"
-#include "core/explain/words.hpp"
+#include "core/stage/options.hpp"
+#include "core/words/words.hpp"
 
 namespace kmpviz {
 

@@ -1,6 +1,6 @@
-#include "core/explain/markup.hpp"
-#include "core/explain/table_text.hpp"
 #include "core/practice/worksheet.hpp"
+#include "core/stage/table_text.hpp"
+#include "core/words/markup.hpp"
 
 namespace kmpviz {
 namespace {

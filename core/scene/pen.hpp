@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/explain/words.hpp"
 #include "core/scene/scene.hpp"
+#include "core/words/words.hpp"
 
 namespace kmpviz {
 

@@ -1,4 +1,4 @@
-#include "core/practice/random.hpp"
+#include "core/random.hpp"
 #include "core/tests/fuzz/exercise.hpp"
 #include "core/tests/support.hpp"
 

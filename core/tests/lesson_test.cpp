@@ -1,5 +1,5 @@
 #include "core/lesson/settings.hpp"
-#include "core/scene/replay.hpp"
+#include "core/stage/replay.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithms/run.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz::oracle {
 

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithms/run.hpp"
-#include "core/text/input_error.hpp"
+#include "core/stage/run.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -1,10 +1,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/assets.hpp"
-#include "core/explain/derivation.hpp"
-#include "core/explain/race_narration.hpp"
-#include "core/explain/step_text.hpp"
+#include "core/modes/compare/race_narration.hpp"
+#include "core/stage/step_text.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

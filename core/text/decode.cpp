@@ -6,9 +6,9 @@
 
 #include "core/text/converter.hpp"
 #include "core/text/guess_encoding.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "core/text/input_error.hpp"
 #include "core/text/limits.hpp"
 #include "core/text/utf8.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/trace/recorder.hpp"
 
-#include "core/text/input_error.hpp"
 #include "core/text/limits.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 

@@ -1,5 +1,5 @@
 #include "app/gui/panels/panels.hpp"
-#include "core/explain/table_text.hpp"
+#include "core/stage/table_text.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,6 +1,6 @@
 // The question, what is said about the answer, and the bar that takes it.
 #include "app/gui/panels/panels.hpp"
-#include "core/scene/question_figure.hpp"
+#include "core/practice/question_figure.hpp"
 
 namespace kmpviz {
 namespace {

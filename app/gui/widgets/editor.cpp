@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "app/platform/desktop.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

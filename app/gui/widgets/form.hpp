@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/widgets/ui.hpp"
-#include "core/scene/screen.hpp"
+#include "core/modes/screen.hpp"
 
 namespace kmpviz {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/text/input_error.hpp"
 #include "core/text/limits.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/platform/fonts.hpp"
 #include "app/tests/bench/ratios.hpp"
-#include "core/algorithms/next.hpp"
-#include "core/algorithms/prefix.hpp"
-#include "core/scene/screen.hpp"
+#include "core/algorithms/kmp/next.hpp"
+#include "core/algorithms/kmp/prefix.hpp"
+#include "core/modes/screen.hpp"
 
 namespace kmpviz {
 namespace {

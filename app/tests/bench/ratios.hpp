@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/practice/random.hpp"
+#include "core/random.hpp"
 
 namespace kmpviz {
 

@@ -1,5 +1,5 @@
 // Every listing that can be shown is compiled or run, and must give what the trace has.
-#include "core/explain/listing.hpp"
+#include "core/stage/listing.hpp"
 
 #include <fmt/format.h>
 

@@ -6,13 +6,13 @@
 #include <stdexcept>
 
 #include "core/lesson/lesson.hpp"
+#include "core/modes/screen.hpp"
+#include "core/practice/question_figure.hpp"
 #include "core/practice/verdict.hpp"
-#include "core/scene/question_figure.hpp"
-#include "core/scene/screen.hpp"
 #include "core/text/decode.hpp"
-#include "core/text/input_error.hpp"
 #include "core/text/utf8.hpp"
 #include "core/trace/queries.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {

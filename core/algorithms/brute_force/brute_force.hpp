@@ -1,0 +1,38 @@
+// Brute force: try every alignment in turn. After a mismatch i goes back, so text is read again.
+// 0001 in twenty zeros and a one takes 72 comparisons. The worst case is about n * m.
+#pragma once
+
+#include "core/stage/options.hpp"
+#include "core/text/text.hpp"
+
+namespace kmpviz {
+
+template <class Recorder>
+void search_by_brute_force(Symbols s, Symbols p, Options options, Recorder& record) {
+  const int n = static_cast<int>(s.size());
+  const int m = static_cast<int>(p.size());
+  int i = options.from;
+  int j = 0;
+  record.start_search(i, j);
+  while (options.stop_early ? i - j <= n - m : i < n) {
+    if (record.compare(s[i] == p[j])) {
+      i++;
+      j++;
+      record.advance_both();
+    } else {
+      i = i - j + 1;
+      j = 0;
+      record.back_up(i, j);
+    }
+    if (j == m) {
+      record.match();
+      if (!options.all) return record.end_found();
+      i = i - j + 1;
+      j = 0;
+      record.back_up(i, j);
+    }
+  }
+  record.end();
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,39 @@
+#include "core/algorithms/kmp/tables/by_hand.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace kmpviz {
+namespace {
+
+// z[d] is how many symbols p[d..] has in common with the start of p.
+std::vector<int> z_function(Symbols p) {
+  const int m = static_cast<int>(p.size());
+  std::vector<int> z(m);
+  for (int d = 1, left = 0, right = 0; d < m; d++) {
+    if (d < right) z[d] = std::min(right - d, z[d - left]);
+    while (d + z[d] < m && p[z[d]] == p[d + z[d]]) z[d]++;
+    if (d + z[d] > right) {
+      left = d;
+      right = d + z[d];
+    }
+  }
+  return z;
+}
+
+}  // namespace
+
+std::int64_t comparisons_by_hand(Symbols p, std::span<const int> prefix_table) {
+  // A suffix that starts at d and is no border fails at its symbol number z[d] + 1.
+  const std::vector<int> z = z_function(p);
+  std::vector<std::int64_t> failures_until(z.size());
+  for (std::size_t d = 1; d < z.size(); d++) failures_until[d] = failures_until[d - 1] + z[d] + 1;
+
+  std::int64_t total = 0;
+  for (int k = 0; k < std::ssize(prefix_table); k++) {
+    total += failures_until[k - prefix_table[k]] + prefix_table[k];
+  }
+  return total;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,136 @@
+#include "core/algorithms/kmp/tables/parts.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Topic = Derivation::Topic;
+
+template <class LookOf>
+void draw_row(const TablesStage& stage, const Rect& rect, TableRow row, int size, LookOf look_of) {
+  stage.heading(rect, row_title(row, stage.pen.words), Ink::Text);
+  for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
+    draw_value_cell(stage.pen, stage.columns.cell(k, rect),
+                    std::to_string(stage.derivation.value(row, k)), look_of(k));
+  }
+}
+
+void join(const TablesStage& stage, const Rect& gap, int from, int to) {
+  if (!stage.columns.shows(from) || !stage.columns.shows(to)) return;
+  stage.pen.arrow({stage.columns.centre(from), gap.y + 3},
+                  {stage.columns.centre(to), gap.bottom() - 3}, Ink::Muted, 1.6);
+}
+
+// The part that the selected entry is about, twice: with its border as a prefix, and as a suffix.
+void draw_longest_border(const TablesStage& stage, Rect rect) {
+  Pen& pen = stage.pen;
+  const Columns& columns = stage.columns;
+  const int length = std::max(1, stage.selected_state());
+  const int border = stage.derivation.value(TableRow::Prefix, length - 1);
+  const double height = (rect.height - 16) / 3;
+  const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, 9)
+                                      : pen.words("stage.empty_border")}};
+  for (const bool is_suffix : {false, true}) {
+    const Rect row = rect.take_top(height, 4);
+    const int start = is_suffix ? length - border : 0;
+    stage.heading(row, pen.words(is_suffix ? "stage.suffix" : "stage.prefix", part), Ink::Border);
+    draw_symbols(pen, columns, row, stage.pattern(), 0, [&](int k) {
+      if (k >= length) return Look::Blank;
+      return k >= start && k < start + border ? Look::Border : Look::Plain;
+    });
+  }
+  draw_row(stage, rect.take_top(height), TableRow::Prefix, stage.pattern().size(),
+           [&](int k) { return k == length - 1 ? Look::Border : Look::Plain; });
+}
+
+void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, const Rect& lower) {
+  const Derivation& derivation = stage.derivation;
+  const Columns& columns = stage.columns;
+  const int size = derivation.size(TableRow::Prefix);
+  draw_row(stage, upper, TableRow::Prefix, size, plain_look);
+  stage.heading(lower, row_title(TableRow::Next0, stage.pen.words), Ink::Text);
+  const double moved = stage.view.glides_from < stage.view.step ? stage.view.glide(0, 1) : 1;
+  for (int k = columns.begin(moved); k < columns.end(size, moved); k++) {
+    const Rect cell = columns.cell(k + moved, lower);
+    const bool dropped = moved == 1 && k + 1 == derivation.size(TableRow::Next0);
+    draw_value_cell(stage.pen, cell, std::to_string(derivation.value(TableRow::Prefix, k)),
+                    dropped ? Look::Blank : Look::Plain);
+    if (dropped) stage.pen.line({{cell.x, cell.bottom()}, {cell.right(), cell.y}}, Ink::Muted, 1.5);
+    join(stage, gap, k, k + 1);
+  }
+  if (moved == 1 && columns.shows(0)) {
+    draw_value_cell(stage.pen, columns.cell(0, lower),
+                    std::to_string(derivation.value(TableRow::Next0, 0)), Look::Chosen, true);
+  }
+}
+
+void draw_contrast(const TablesStage& stage, const Rect& upper, const Rect& gap,
+                   const Rect& lower) {
+  const Derivation& derivation = stage.derivation;
+  const int size = derivation.size(TableRow::MinusOne);
+  const auto differs = [&](int k) {
+    return derivation.value(TableRow::MinusOne, k) != derivation.value(TableRow::Next0, k);
+  };
+  const auto look_of = [&](int k) { return differs(k) ? Look::Unequal : Look::Equal; };
+  draw_row(stage, upper, TableRow::MinusOne, size, look_of);
+  draw_row(stage, lower, TableRow::Next0, size, look_of);
+  for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
+    stage.pen.fit(stage.columns.cell(k, gap), Align::Centre, differs(k) ? "≠" : "=",
+                  {22, differs(k) ? Ink::Unequal : Ink::Equal, Font::MonoBold});
+  }
+}
+
+void draw_nextval_entry(const TablesStage& stage, Rect rect) {
+  const Derivation& derivation = stage.derivation;
+  const Columns& columns = stage.columns;
+  const int index = stage.step.index;
+  const int landing = derivation.value(TableRow::Next0, index);
+  const bool skips = derivation.value(TableRow::Nextval0, index) != landing;
+  const bool tests = index > 0 && index < stage.pattern().size();
+  const double height = (rect.height - 44) / 3;
+  const Rect symbols = rect.take_top(height, 3);
+  const Rect upper = rect.take_top(height);
+  const Rect gap = rect.take_top(18);
+  const Rect lower = rect.take_top(height);
+
+  stage.heading(symbols, stage.pen.words("stage.pattern_row"));
+  draw_symbols(stage.pen, columns, symbols, stage.pattern(), 0, [&](int k) {
+    if (!tests || (k != index && k != landing)) return Look::Plain;
+    return skips ? Look::Equal : Look::Unequal;
+  });
+  draw_row(stage, upper, stage.step.source, derivation.size(stage.step.source),
+           [&](int k) { return k == index ? Look::Chosen : Look::Plain; });
+  draw_row(stage, lower, stage.step.target, index + 1, [&](int k) {
+    return k == index || (skips && k == landing) ? Look::Border : Look::Plain;
+  });
+  if (!skips) return join(stage, gap, index, index);
+  if (!columns.shows(index)) return;
+  stage.pen.arc({std::max(columns.centre(landing), columns.left - 8), lower.bottom() + 2},
+                {columns.centre(index), lower.bottom() + 2}, 19, Ink::Border);
+}
+
+}  // namespace
+
+void draw_workbench(const TablesStage& stage, Rect rect) {
+  const Derivation::Step& step = stage.step;
+  if (step.topic == Topic::Prefix) return draw_longest_border(stage, rect);
+  if (step.topic == Topic::Nextval) return draw_nextval_entry(stage, rect);
+  rect = rect.inset(0, (rect.height - 124) / 2);
+  const Rect upper = rect.take_top(42);
+  const Rect lower = rect.take_bottom(42);
+  if (step.topic == Topic::Contrast) return draw_contrast(stage, upper, rect, lower);
+
+  const char* operation =
+      base_of(step.target) > base_of(step.source) ? "tables.add_one" : "tables.take_one";
+  if (step.topic == Topic::Slides) operation = "tables.index_minus";
+  if (step.topic == Topic::ShiftRight) operation = "tables.shift_right";
+  stage.heading(rect.inset(0, 4), "↓ " + stage.pen.words(operation), Ink::J);
+  if (step.topic == Topic::ShiftRight) return draw_shift(stage, upper, rect, lower);
+
+  const int size = stage.derivation.size(step.target);
+  draw_row(stage, upper, step.source, size, plain_look);
+  draw_row(stage, lower, step.target, size, plain_look);
+  for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) join(stage, rect, k, k);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,85 @@
+#include "core/modes/compare/compare_replay.hpp"
+
+#include "core/modes/compare/race_narration.hpp"
+#include "core/stage/passes_figure.hpp"
+#include "core/stage/step_text.hpp"
+
+namespace kmpviz {
+
+CompareReplay::CompareReplay(const Problem& problem, Progress& progress)
+    : race_(problem, progress) {
+  timeline_.last_step = race_.last_tick();
+  timeline_.sections.push_back(
+      {0, "race.timeline." + kAlgorithmNames[chosen().run.options.algorithm]});
+  const Trace& trace = chosen().run.trace;
+  const int spacing = last_step() / (2 * Timeline::kMarksInSection);
+  for (const auto counter : {&Counts::mismatches, &Counts::matches}) {
+    for (int seen = 0; seen < chosen().totals().*counter;) {
+      const int tick = trace.when(Phase::Search, counter, seen + 1).counts.comparisons;
+      timeline_.marks.push_back({tick, counter == &Counts::matches});
+      seen = std::max(seen + 1, chosen().at(tick + spacing).counts.*counter);
+    }
+  }
+}
+
+int CompareReplay::next_landmark(int step, int direction) const {
+  const Trace& trace = chosen().run.trace;
+  // A match is recorded a few steps after the comparison that settles it, within the same tick.
+  const int from = direction > 0 ? chosen().at(step + 1).step - 1 : chosen().at(step).step;
+  const State found = trace.state_at(next_key_step(trace, from, direction));
+  if (found.phase == Phase::Table) return 0;
+  if (direction < 0) return std::max(0, std::min(found.counts.comparisons, step - 1));
+  return found.counts.comparisons > step ? found.counts.comparisons : last_step();
+}
+
+Narration CompareReplay::narration(const View& view, const Words& words) const {
+  if (view.passes) return narrate(Moment(chosen().run, chosen().at(view.step).step), words);
+  return narrate_tick(race_, view.step, words);
+}
+
+std::string CompareReplay::as_text(const View& view, const Words& words) const {
+  const Narration said = narration(view, words);
+  std::string text = said.what + "\n" + said.why + "\n";
+  for (const Lane& lane : race_.lanes) {
+    text += lane_name(lane, words) + "\n" +
+            alignment_as_text(Moment(lane.run, lane.at(view.step).step));
+  }
+  return text;
+}
+
+void CompareReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+  if (view.passes) {
+    const int current = chosen().is_over(view.step) ? 0 : chosen().at(view.step).counts.passes;
+    return draw_passes(pen, rect, chosen().run, current, view);
+  }
+  constexpr double kNaturalHeight = 456;
+  pen.scaled(rect, std::min(1.0, rect.height / kNaturalHeight), [&](Pen& inner, const Rect& area) {
+    Rect rest = area.inset(20, 3);
+    const double height = rest.height / static_cast<double>(race_.lanes.size());
+    for (const Lane& lane : race_.lanes) {
+      const Rect slot = rest.take_top(height);
+      if (&lane != race_.lanes.data()) inner.rule(slot);
+      draw_lane(inner, slot, lane, view, &lane == &chosen());
+    }
+  });
+}
+
+void CompareReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
+  draw_tally(pen, rect.inset(16, 10), race_, view.step);
+}
+
+int CompareReplay::step_at_position(int position) const {
+  return first_arrival(chosen().run, position).counts.comparisons + 1;
+}
+
+int CompareReplay::next_match(int step) const {
+  const int wanted = chosen().matches_by(step) + 1;
+  if (wanted > chosen().totals().matches) return last_step();
+  return chosen().run.trace.when(Phase::Search, &Counts::matches, wanted).counts.comparisons;
+}
+
+int CompareReplay::step_of(const Hotspot& hotspot) const {
+  return chosen().run.trace.when(Phase::Search, &Counts::passes, hotspot.index).counts.comparisons;
+}
+
+}  // namespace kmpviz

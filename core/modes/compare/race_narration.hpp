@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "core/modes/compare/race.hpp"
+#include "core/stage/narration.hpp"
+
+namespace kmpviz {
+
+std::string lane_name(const Lane& lane, const Words& words);
+Narration narrate_tick(const Race& race, int tick, const Words& words);
+
+}  // namespace kmpviz

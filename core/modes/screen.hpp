@@ -1,0 +1,38 @@
+// How the cards share a screen. The window, presenting and export differ only in which are there.
+#pragma once
+
+#include <string>
+
+#include "core/stage/replay.hpp"
+
+namespace kmpviz {
+
+struct ScreenParts {
+  bool controls = false;  // the toolbars and the transport
+  bool caption = false;
+  bool side = true;
+  bool narration = true;
+  int zoom = 0;
+};
+
+// In layout units. A part that is left out is empty.
+struct Screen {
+  Screen(Size pixels, const ScreenParts& parts);
+
+  double scale = 1;  // pixels to a unit
+  Rect whole;
+  Rect inputs;
+  Rect options;
+  Rect caption;
+  Rect stage;
+  Rect side;
+  Rect narration;
+  Rect transport;
+};
+
+void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note);
+
+// The stage, the side card and the narration, as far as the screen has them.
+void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view);
+
+}  // namespace kmpviz

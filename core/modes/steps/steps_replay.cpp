@@ -1,0 +1,87 @@
+#include "core/modes/steps/steps_replay.hpp"
+
+#include <utility>
+
+#include "core/stage/passes_figure.hpp"
+#include "core/stage/stage.hpp"
+#include "core/stage/step_text.hpp"
+#include "core/trace/queries.hpp"
+
+namespace kmpviz {
+namespace {
+
+// The first mismatch, or match, in each of a fixed number of stretches of the phase.
+void add_marks(Timeline& timeline, const Trace& trace, Phase phase, int Counts::*counter) {
+  const int spacing = (trace.end(phase) - trace.begin(phase)) / Timeline::kMarksInSection;
+  for (int seen = 0; seen < trace.totals(phase).*counter;) {
+    const int step = trace.when(phase, counter, seen + 1).step;
+    timeline.marks.push_back({step, counter == &Counts::matches});
+    seen = trace.state_at(std::min(step + spacing, trace.end(phase) - 1)).counts.*counter;
+  }
+}
+
+}  // namespace
+
+StepsReplay::StepsReplay(Run recorded)
+    : run_(std::move(recorded)),
+      overview_matches_(spaced_matches(run_.trace, 0, run_.text.size(), kMarksInStrip)) {
+  const Trace& trace = run_.trace;
+  timeline_.last_step = trace.last().step;
+  for (const Phase phase : kPhaseNames.values()) {
+    if (trace.begin(phase) == trace.end(phase)) continue;
+    timeline_.sections.push_back({trace.begin(phase), phase_title_key(phase, run_.options)});
+    add_marks(timeline_, trace, phase, &Counts::mismatches);
+    add_marks(timeline_, trace, phase, &Counts::matches);
+  }
+}
+
+int StepsReplay::next_landmark(int step, int direction) const {
+  return next_key_step(run_.trace, step, direction);
+}
+
+bool StepsReplay::is_key(int step) const {
+  const Kind kind = run_.trace.state_at(step).kind();
+  return kind == Kind::Compare || kind == Kind::Jump || kind == Kind::Match;
+}
+
+bool StepsReplay::moves(int step) const {
+  const Kind kind = run_.trace.state_at(step).kind();
+  return kind == Kind::Advance || kind == Kind::Jump;
+}
+
+Narration StepsReplay::narration(const View& view, const Words& words) const {
+  return narrate(Moment(run_, view.step), words);
+}
+
+std::string StepsReplay::as_text(const View& view, const Words& words) const {
+  const Moment moment(run_, view.step);
+  return step_as_text(moment, Listing(run_, moment.now.phase, view.code), words);
+}
+
+void StepsReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+  const Moment moment(run_, view.step);
+  if (view.passes) {
+    draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, view);
+  } else {
+    draw_step(pen, rect, moment, view, overview_matches_);
+  }
+}
+
+void StepsReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
+  draw_code_card(pen, rect, Moment(run_, view.step), view);
+}
+
+int StepsReplay::step_at_position(int position) const { return first_arrival(run_, position).step; }
+
+int StepsReplay::next_match(int step) const {
+  const int found = run_.trace.state_at(step).counts.matches;
+  return run_.trace.when(Phase::Search, &Counts::matches, found + 1).step;
+}
+
+int StepsReplay::step_of(const Hotspot& hotspot) const {
+  return hotspot.target == Hotspot::Target::Pass
+             ? run_.trace.when(Phase::Search, &Counts::passes, hotspot.index).step
+             : write_of(run_.trace, hotspot.index).step;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "core/stage/replay.hpp"
+
+namespace kmpviz {
+
+// Step through: one step of the trace at a time.
+class StepsReplay : public Replay {
+ public:
+  explicit StepsReplay(Run recorded);
+
+  const Run* searched() const override { return &run_; }
+  const Problem& problem() const override { return run_; }
+  int next_landmark(int step, int direction) const override;
+  bool is_key(int step) const override;
+  bool moves(int step) const override;
+  Narration narration(const View& view, const Words& words) const override;
+  std::string as_text(const View& view, const Words& words) const override;
+  void draw_stage(Pen& pen, const Rect& rect, const View& view) const override;
+  void draw_side(Pen& pen, const Rect& rect, const View& view) const override;
+  int step_at_position(int position) const override;
+  int next_match(int step) const override;
+  int step_of(const Hotspot& hotspot) const override;
+
+ private:
+  Run run_;
+  std::vector<int> overview_matches_;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,123 @@
+#include "core/practice/question_figure.hpp"
+
+#include "core/practice/answer.hpp"
+#include "core/scene/cells.hpp"
+#include "core/words/input_error.hpp"
+
+namespace kmpviz {
+namespace {
+
+class QuestionFigure {
+ public:
+  QuestionFigure(Pen& pen, const Rect& rect, const Run& run, const Columns& columns)
+      : pen_(pen), rest_(rect), run_(run), columns_(columns) {}
+
+  void indices(int size) {
+    draw_indices(pen_, columns_, rest_.take_top(22), size, run_.options.base);
+  }
+  void gap() { rest_.take_top(20); }
+
+  void symbols(const char* key, const Text& text) {
+    draw_symbols(pen_, columns_, row(pen_.words(key)), text, 0, plain_look);
+  }
+
+  // The cells that the student fills. `draw_filled` draws one that has something in it.
+  template <class DrawFilled>
+  void blanks(const std::string& heading, int size, int filled, const Verdict* verdict,
+              DrawFilled draw_filled) {
+    const Rect cells = row(heading);
+    for (int k = columns_.begin(); k < columns_.end(size); k++) {
+      Look look = Look::Plain;
+      if (verdict != nullptr && k < verdict->first_wrong.value_or(size)) look = Look::Equal;
+      if (verdict != nullptr && k == verdict->first_wrong) look = Look::Unequal;
+      if (k < filled) {
+        draw_filled(columns_.cell(k, cells), k, look);
+      } else {
+        draw_value_cell(pen_, columns_.cell(k, cells), k == filled ? "?" : "", Look::Blank);
+      }
+    }
+  }
+
+  void values(const std::string& heading, int size, const Numbers& numbers,
+              const Verdict* verdict) {
+    blanks(heading, size, static_cast<int>(numbers.size()), verdict,
+           [&](const Rect& cell, int k, Look look) {
+             draw_value_cell(pen_, cell, std::to_string(numbers[k]), look, look == Look::Unequal);
+           });
+  }
+
+ private:
+  Rect row(const std::string& heading) {
+    const Rect cells = rest_.take_top(54, 6);
+    draw_heading(pen_, columns_, cells, heading);
+    return cells;
+  }
+
+  Pen& pen_;
+  Rect rest_;
+  const Run& run_;
+  const Columns& columns_;
+};
+
+// Half-typed answers often cannot be read. They then show nothing, until they can.
+template <class Read>
+auto read_or_nothing(Read read) -> decltype(read()) {
+  try {
+    return read();
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
+}  // namespace
+
+void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
+                   std::string_view typed, const Verdict* verdict, const View& view) {
+  const Ask ask = question.ask;
+  const Narration asked = prompt(question, run, pen.words);
+  Rect rest = rect.inset(24, 20);
+  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, 96}, asked.what, {24}), 10);
+  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, 72}, asked.why, {17, Ink::Muted}), 10);
+
+  const bool fills = ask == Ask::Table || ask == Ask::Slides;
+  const Numbers numbers =
+      read_or_nothing([&] { return fills ? read_answer(typed, question.key) : Numbers(); });
+  const Text built =
+      read_or_nothing([&] { return ask == Ask::Construct ? Text(typed, Field::Pattern) : Text(); });
+  const int entries = static_cast<int>(question.key.size());
+  const int size =
+      std::max({run.pattern.size(), entries, is_about_search(ask) ? run.text.size() : 0});
+  Rect band = rest;
+  band.take_left(118);
+  const Columns columns =
+      Columns::fitted(band, size, 66, view.cell_zoom())
+          .following(std::max(static_cast<int>(numbers.size()), built.size()), view.pan);
+  pen.scene.columns = columns;
+
+  constexpr double kFigureHeight = 190;
+  QuestionFigure figure(pen, rest.inset(0, (rest.height - kFigureHeight) / 2), run, columns);
+  if (is_about_search(ask)) {
+    figure.indices(run.text.size());
+    figure.symbols("stage.text_row", run.text);
+    figure.gap();
+  }
+  figure.indices(is_about_search(ask) ? run.pattern.size() : size);
+  if (ask == Ask::Construct) {
+    figure.values(table_title(run.options, pen.words), entries, question.key, nullptr);
+    figure.blanks(pen.words("stage.pattern_row"), run.pattern.size(), built.size(), nullptr,
+                  [&](const Rect& cell, int k, Look look) {
+                    draw_symbol_cell(pen, cell, built.at(k), look);
+                  });
+    if (verdict != nullptr)
+      figure.values(pen.words("practice.its_table"), entries, verdict->given, verdict);
+    return;
+  }
+  figure.symbols("stage.pattern_row", run.pattern);
+  if (fills) {
+    figure.values(
+        ask == Ask::Table ? table_title(run.options, pen.words) : pen.words("sheet.slide"), entries,
+        numbers, verdict);
+  }
+}
+
+}  // namespace kmpviz

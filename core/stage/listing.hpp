@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/names.hpp"
+#include "core/stage/moment.hpp"
+
+namespace kmpviz {
+
+enum class CodeLanguage : std::uint8_t { Cpp, Python };
+inline constexpr Names<CodeLanguage, 2> kCodeLanguageNames{{"cpp", "python"}};
+
+// The code of one phase, put together from the parts in assets/listings.
+class Listing {
+ public:
+  struct Line {
+    std::string code;
+    std::string performs;  // names of statements, each between spaces
+  };
+
+  // There is no table listing for brute force.
+  Listing(const Problem& problem, Phase phase, CodeLanguage language);
+
+  const std::vector<Line>& lines() const { return lines_; }
+
+  // The line, from 1, that the step performs.
+  int line_of(const Moment& moment) const;
+
+ private:
+  std::vector<Line> lines_;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,120 @@
+#include "core/stage/step_text.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/stage/narration.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+// Long input is drawn as this many columns around the pointer.
+constexpr int kMostColumns = 24;
+constexpr int kHeadingColumns = 9;
+
+// Rows of text that grow a column at a time, each column as wide as its widest cell.
+template <std::size_t RowCount>
+class TextColumns {
+ public:
+  using Column = std::array<std::string, RowCount>;
+
+  explicit TextColumns(Column headings) : rows_(std::move(headings)) {
+    for (std::string& row : rows_) row.append(kHeadingColumns - row.size(), ' ').insert(0, "  ");
+  }
+
+  void add(const Column& cells, int least_width) {
+    std::array<int, RowCount> widths{};
+    std::ranges::transform(cells, widths.begin(), terminal_width);
+    const int width = std::max(least_width, std::ranges::max(widths));
+    for (std::size_t row = 0; row < RowCount; row++) {
+      rows_[row].append(cells[row]).append(width - widths[row] + 1, ' ');
+    }
+  }
+
+  std::string text() const {
+    std::string text;
+    for (const std::string& row : rows_) {
+      if (const auto last = row.find_last_not_of(' '); last != std::string::npos) {
+        text.append(row, 0, last + 1) += '\n';
+      }
+    }
+    return text;
+  }
+
+ private:
+  Column rows_;
+};
+
+struct ColumnRange {
+  int begin;
+  int end;
+};
+
+ColumnRange columns_around(int focus, int count) {
+  const int begin = std::clamp(focus - kMostColumns * 2 / 3, 0, std::max(0, count - kMostColumns));
+  return {begin, std::min(count, begin + kMostColumns)};
+}
+
+std::string symbol_or_blank(const Text& text, int index) {
+  return index >= 0 && index < text.size() ? visible_symbol(text.at(index)) : "";
+}
+
+std::string table(const Moment& moment) {
+  const Trace& trace = moment.run.trace;
+  const auto written = trace.table(moment.now);
+  const int size = static_cast<int>(trace.table().size());
+  const auto [begin, end] = columns_around(moment.in_table() ? moment.now.i : moment.now.j, size);
+  TextColumns<1> drawing({moment.run.options.table_name()});
+  if (begin > 0) drawing.add({"… [" + std::to_string(begin + moment.run.options.base) + "]"}, 1);
+  for (int k = begin; k < end; k++) {
+    const bool known = k < std::ssize(written);
+    drawing.add({known ? std::to_string(moment.run.options.shown_value(written[k])) : "."}, 2);
+  }
+  if (end < size) drawing.add({"…"}, 1);
+  return drawing.text();
+}
+
+}  // namespace
+
+std::string alignment_as_text(const Moment& moment) {
+  const State& now = moment.now;
+  const Text& subject = moment.subject();
+  const Text& pattern = moment.run.pattern;
+  const int shift = now.shift();
+  const int count =
+      std::max({subject.size(), shift + pattern.size(), now.i + 1, shift + now.j + 1});
+  const auto [begin, end] = columns_around(now.i, count);
+
+  TextColumns<6> drawing({"", "", moment.in_table() ? "p" : "s", "", "p", ""});
+  if (begin > 0) drawing.add({"", "", "…", "", shift < begin ? "…" : "", ""}, 1);
+  for (int column = begin; column < end; column++) {
+    const int k = column - shift;
+    std::string sign = k >= 0 && k < now.j ? "=" : "";
+    if (k == now.j && now.kind() == Kind::Compare) sign = is_equal(now.event) ? "=" : "≠";
+    drawing.add({column == now.i ? "i" : "",
+                 column < subject.size() ? std::to_string(column + moment.run.options.base) : "",
+                 symbol_or_blank(subject, column), sign, symbol_or_blank(pattern, k),
+                 k == now.j ? "j" : ""},
+                2);
+  }
+  const auto more = [&, last = end](int size) { return size > last ? "…" : ""; };
+  drawing.add({"", "", more(subject.size()), "", more(shift + pattern.size()), ""}, 0);
+  return drawing.text();
+}
+
+std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words) {
+  const int line = listing.line_of(moment);
+  const std::string& code = listing.lines()[line - 1].code;
+  const Narration narration = narrate(moment, words);
+  std::string text = words("trace.heading",
+                           {{"step", moment.now.step},
+                            {"phase", words(phase_title_key(moment.now.phase, moment.run.options))},
+                            {"line", line},
+                            {"code", code.substr(code.find_first_not_of(' '))}});
+  text += "\n" + alignment_as_text(moment);
+  if (moment.in_table() || moment.now.event == Event::Jump) text += table(moment);
+  return text + "  " + narration.what + "\n  " + narration.why + "\n";
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "core/stage/listing.hpp"
+#include "core/words/words.hpp"
+
+namespace kmpviz {
+
+// The two rows and their pointers alone.
+std::string alignment_as_text(const Moment& moment);
+
+// A step as plain text for a fixed-width font: heading, alignment, table and narration.
+// `listing` is that of the step's phase.
+std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words);
+
+}  // namespace kmpviz

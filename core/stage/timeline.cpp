@@ -1,0 +1,79 @@
+#include "core/stage/timeline.hpp"
+
+#include <cmath>
+
+namespace kmpviz {
+namespace {
+
+struct Stretch {
+  int first;
+  int steps;
+  double start;
+  double length;
+};
+
+// Part of the bar is shared out equally, so that a short table phase can be dragged through too.
+std::vector<Stretch> stretches_of(const Timeline& timeline) {
+  constexpr double kSharedEqually = 0.4;
+  const auto& sections = timeline.sections;
+  const int total = timeline.last_step + 1;
+  std::vector<Stretch> stretches;
+  double start = 0;
+  for (std::size_t k = 0; k < sections.size(); k++) {
+    const int steps = (k + 1 < sections.size() ? sections[k + 1].first : total) - sections[k].first;
+    const double length = kSharedEqually / static_cast<double>(sections.size()) +
+                          (1 - kSharedEqually) * steps / total;
+    stretches.push_back({sections[k].first, steps, start, length});
+    start += length;
+  }
+  return stretches;
+}
+
+double place_in(const std::vector<Stretch>& stretches, int step) {
+  for (const Stretch& stretch : stretches) {
+    if (step >= stretch.first + stretch.steps) continue;
+    return stretch.start + stretch.length * (step - stretch.first + 0.5) / stretch.steps;
+  }
+  return 1;
+}
+
+}  // namespace
+
+double Timeline::place_of(int step) const { return place_in(stretches_of(*this), step); }
+
+int Timeline::step_at(double place) const {
+  for (const Stretch& stretch : stretches_of(*this)) {
+    const double share = std::max(0.0, place - stretch.start) / stretch.length;
+    if (share < 1) return stretch.first + static_cast<int>(share * stretch.steps);
+  }
+  return last_step;
+}
+
+Rect timeline_track(const Rect& rect) {
+  return {rect.x + 6, rect.bottom() - 20, rect.width - 12, 10};
+}
+
+void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int step) {
+  const Rect track = timeline_track(rect);
+  const auto stretches = stretches_of(timeline);
+  const auto x_of = [&](int at) { return track.x + track.width * place_in(stretches, at); };
+  const double y = track.centre().y;
+  for (std::size_t k = 0; k < stretches.size(); k++) {
+    const Rect bar{track.x + track.width * stretches[k].start, track.y,
+                   track.width * stretches[k].length - 3, track.height};
+    pen.box(bar, Ink::Well, Ink::Edge, track.height / 2);
+    pen.fit({bar.x, rect.y, bar.width - 6, 18}, Align::Left, pen.words(timeline.sections[k].title),
+            {14, Ink::Muted});
+  }
+  for (const Timeline::Mark& mark : timeline.marks) {
+    if (!mark.is_match) pen.box({x_of(mark.step) - 1.5, y - 8, 3, 16}, Ink::Unequal);
+  }
+  // Many large diamonds would run together and hide the bar.
+  const bool crowded = std::ranges::count(timeline.marks, true, &Timeline::Mark::is_match) > 16;
+  for (const Timeline::Mark& mark : timeline.marks) {
+    if (mark.is_match) pen.diamond({x_of(mark.step), y}, crowded ? 5 : 10, Ink::Equal);
+  }
+  pen.disc({x_of(step), y}, 11, Ink::Text, Ink::Card, 3);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+#include "core/algorithms/kmp/tables/table_rows.hpp"
+#include "core/scene/columns.hpp"
+#include "core/stage/listing.hpp"
+
+namespace kmpviz {
+
+// At the smallest, the longest text fits in the stage.
+inline constexpr int kSmallestZoom = -12;
+inline constexpr int kLargestZoom = 3;
+
+struct TablesCell {
+  TableRow row = TableRow::Prefix;
+  int index = 0;
+
+  bool operator==(const TablesCell&) const = default;
+};
+
+// Which step is looked at, and how.
+struct View {
+  int step = 0;
+  int glides_from = 0;  // a step
+  double motion = 1;    // how much of the glide from there is done
+
+  int zoom = 0;
+  std::optional<double> pan;  // the first column, in place of following the pointer
+  std::optional<int> scroll;  // likewise the first row of a list
+
+  CodeLanguage code = CodeLanguage::Cpp;
+
+  bool conceal = false;  // leave out whatever foretells the next steps, and the legend
+  bool asks = false;     // the student is being asked what comes next
+  bool passes = false;   // the figure of all passes, in place of the stage
+  std::optional<TablesCell> selected;
+
+  int cell_zoom() const { return std::max(zoom, kSmallestCellZoom); }
+  double glide(double from, double to) const {
+    return std::lerp(from, to, motion * motion * (3 - 2 * motion));
+  }
+
+  bool operator==(const View&) const = default;
+};
+
+}  // namespace kmpviz

@@ -1,0 +1,67 @@
+#include "core/words/words.hpp"
+
+#include <fmt/args.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+
+#include "core/assets.hpp"
+
+// The part after the colon in {n:cell/cells} holds the singular and the plural.
+template <>
+struct fmt::formatter<kmpviz::Arg> {
+  std::string_view forms;
+
+  constexpr auto parse(format_parse_context& context) {
+    const auto* end = std::find(context.begin(), context.end(), '}');
+    forms = {context.begin(), end};
+    return end;
+  }
+
+  auto format(const kmpviz::Arg& arg, format_context& context) const {
+    std::string_view text = arg.value;
+    if (const auto slash = forms.find('/'); slash != std::string_view::npos) {
+      text = arg.value == "1" ? forms.substr(0, slash) : forms.substr(slash + 1);
+    }
+    return std::copy(text.begin(), text.end(), context.out());
+  }
+};
+
+namespace kmpviz {
+namespace {
+
+using Catalogue =
+    std::map<std::string, std::array<std::string, kLanguageNames.size()>, std::less<>>;
+
+Catalogue load_catalogue() {
+  Catalogue catalogue;
+  for (const Asset& file : all_assets()) {
+    if (!file.path.starts_with("messages/")) continue;
+    const auto entries = nlohmann::json::parse(file.content);
+    for (const auto& [key, translations] : entries.items()) {
+      for (const Language language : kLanguageNames.values()) {
+        catalogue[key][static_cast<int>(language)] = translations.at(kLanguageNames[language]);
+      }
+    }
+  }
+  return catalogue;
+}
+
+}  // namespace
+
+std::string Words::operator()(std::string_view key, const Args& args) const {
+  static const Catalogue catalogue = load_catalogue();
+  const auto entry = catalogue.find(key);
+  if (entry == catalogue.end()) throw std::logic_error(fmt::format("no message {}", key));
+  fmt::dynamic_format_arg_store<fmt::format_context> store;
+  store.reserve(args.size(), args.size());
+  for (const Arg& arg : args) store.push_back(fmt::arg(arg.name, std::cref(arg)));
+  return fmt::vformat(entry->second[static_cast<int>(language_)], store);
+}
+
+std::string grouped(long long number) { return fmt::format("{}", fmt::group_digits(number)); }
+
+}  // namespace kmpviz
