@@ -9,12 +9,12 @@
 namespace kmpviz {
 namespace {
 
-// All but Predict, which comes last.
-constexpr auto kCheckedNames = [] {
-  Names<Ask, kAskNames.size() - 1> names{};
-  std::copy_n(kAskNames.names.begin(), names.names.size(), names.names.begin());
-  return names;
-}();
+// Predict needs the window.
+constexpr Names<Ask, 7> kCheckedNames{
+    {Ask::Table, "table"},        {Ask::Slides, "slides"},
+    {Ask::Mismatch, "mismatch"},  {Ask::Comparisons, "comparisons"},
+    {Ask::Passes, "passes"},      {Ask::LongestSlide, "longest-slide"},
+    {Ask::Construct, "construct"}};
 
 // Given a text, "i = 5, j = 2" is about the first mismatch, and one number is a count of
 // comparisons, unless it reads better as a table.

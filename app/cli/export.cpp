@@ -11,7 +11,8 @@
 namespace kmpviz {
 namespace {
 
-constexpr Names<Mode, 3> kExportedModeNames{{"steps", "tables", "compare"}};
+constexpr Names<Mode, 3> kExportedModeNames{
+    {Mode::Steps, "steps"}, {Mode::Tables, "tables"}, {Mode::Compare, "compare"}};
 
 void read_steps(const Call& call, ExportOrder& order) {
   if (call.has("--step") && call.has("--steps"))

@@ -10,7 +10,8 @@
 namespace kmpviz {
 
 enum class ReportFormat : std::uint8_t { Text, Json };
-inline constexpr Names<ReportFormat, 2> kReportFormatNames{{"text", "json"}};
+inline constexpr Names<ReportFormat> kReportFormatNames{{ReportFormat::Text, "text"},
+                                                        {ReportFormat::Json, "json"}};
 
 // The reader has gone, as `head` does. That ends the program quietly.
 struct OutputClosed : std::exception {};

@@ -11,7 +11,8 @@ namespace kmpviz {
 namespace {
 
 enum class TraceFormat : std::uint8_t { Text, JsonLines };
-constexpr Names<TraceFormat, 2> kTraceFormatNames{{"text", "jsonl"}};
+constexpr Names<TraceFormat> kTraceFormatNames{{TraceFormat::Text, "text"},
+                                               {TraceFormat::JsonLines, "jsonl"}};
 
 using StepWriter = std::string (*)(const Moment&, const Listing&, const Words&);
 

@@ -12,7 +12,10 @@
 namespace kmpviz {
 
 enum class ExportFormat : std::uint8_t { Svg, Png, Gif, Html };
-inline constexpr Names<ExportFormat, 4> kExportFormatNames{{"svg", "png", "gif", "html"}};
+inline constexpr Names<ExportFormat> kExportFormatNames{{ExportFormat::Svg, "svg"},
+                                                        {ExportFormat::Png, "png"},
+                                                        {ExportFormat::Gif, "gif"},
+                                                        {ExportFormat::Html, "html"}};
 
 constexpr bool needs_display(ExportFormat format) {
   return format == ExportFormat::Png || format == ExportFormat::Gif;

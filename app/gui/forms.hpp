@@ -9,7 +9,8 @@
 namespace kmpviz {
 
 enum class FileRole : std::uint8_t { Text, Pattern, Lesson };
-inline constexpr Names<FileRole, 3> kFileRoleNames{{"text", "pattern", "lesson"}};
+inline constexpr Names<FileRole> kFileRoleNames{
+    {FileRole::Text, "text"}, {FileRole::Pattern, "pattern"}, {FileRole::Lesson, "lesson"}};
 
 struct FileChoice {
   FileRole role = FileRole::Text;

@@ -17,7 +17,8 @@ Problem generate_problem(Random& random, int level, const Options& options);
 
 // Inputs for Compare. Worst and best are meant for brute force.
 enum class Extreme : std::uint8_t { Worst, Best, Random };
-inline constexpr Names<Extreme, 3> kExtremeNames{{"worst", "best", "random"}};
+inline constexpr Names<Extreme> kExtremeNames{
+    {Extreme::Worst, "worst"}, {Extreme::Best, "best"}, {Extreme::Random, "random"}};
 // The pattern is left short enough for brute force to stay within the limit of steps.
 Problem generate_input(Extreme kind, int text_size, Random& random, Options options);
 

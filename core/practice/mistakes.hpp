@@ -33,13 +33,27 @@ enum class Mistake : std::uint8_t {
   NextvalOneStep,
   WrongLength,
 };
-inline constexpr Names<Mistake, 21> kMistakeNames{
-    {"other_convention",  "nextval_for_next", "next_for_nextval",     "single_fallback",
-     "fallback_by_one",   "fallback_to_zero", "whole_string_border",  "minus_one_counted",
-     "retest_counted",    "table_counted",    "mismatches_left_out",  "brute_force_for_kmp",
-     "slides_for_passes", "before_the_jump",  "stopped_at_minus_one", "wrong_entry_read",
-     "value_for_slide",   "slide_for_value",  "not_shifted",          "nextval_one_step",
-     "wrong_length"}};
+inline constexpr Names<Mistake> kMistakeNames{{Mistake::OtherConvention, "other_convention"},
+                                              {Mistake::NextvalForNext, "nextval_for_next"},
+                                              {Mistake::NextForNextval, "next_for_nextval"},
+                                              {Mistake::SingleFallback, "single_fallback"},
+                                              {Mistake::FallbackByOne, "fallback_by_one"},
+                                              {Mistake::FallbackToZero, "fallback_to_zero"},
+                                              {Mistake::WholeStringBorder, "whole_string_border"},
+                                              {Mistake::MinusOneCounted, "minus_one_counted"},
+                                              {Mistake::RetestCounted, "retest_counted"},
+                                              {Mistake::TableCounted, "table_counted"},
+                                              {Mistake::MismatchesLeftOut, "mismatches_left_out"},
+                                              {Mistake::BruteForceForKmp, "brute_force_for_kmp"},
+                                              {Mistake::SlidesForPasses, "slides_for_passes"},
+                                              {Mistake::BeforeTheJump, "before_the_jump"},
+                                              {Mistake::StoppedAtMinusOne, "stopped_at_minus_one"},
+                                              {Mistake::WrongEntryRead, "wrong_entry_read"},
+                                              {Mistake::ValueForSlide, "value_for_slide"},
+                                              {Mistake::SlideForValue, "slide_for_value"},
+                                              {Mistake::NotShifted, "not_shifted"},
+                                              {Mistake::NextvalOneStep, "nextval_one_step"},
+                                              {Mistake::WrongLength, "wrong_length"}};
 
 // The answer that a mistake leads to.
 struct Slip {

@@ -20,8 +20,11 @@ enum class Ask : std::uint8_t {
   Construct,
   Predict,  // the next jump or table write; the window alone asks this
 };
-inline constexpr Names<Ask, 8> kAskNames{{"table", "slides", "mismatch", "comparisons", "passes",
-                                          "longest-slide", "construct", "predict"}};
+inline constexpr Names<Ask> kAskNames{
+    {Ask::Table, "table"},         {Ask::Slides, "slides"},
+    {Ask::Mismatch, "mismatch"},   {Ask::Comparisons, "comparisons"},
+    {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
+    {Ask::Construct, "construct"}, {Ask::Predict, "predict"}};
 
 constexpr bool is_about_search(Ask ask) { return ask >= Ask::Mismatch && ask <= Ask::Passes; }
 

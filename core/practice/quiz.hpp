@@ -9,8 +9,11 @@
 namespace kmpviz {
 
 enum class Activity : std::uint8_t { Predict, Table, Exam, Construct, Mixed };
-inline constexpr Names<Activity, 5> kActivityNames{
-    {"predict", "table", "exam", "construct", "mixed"}};
+inline constexpr Names<Activity> kActivityNames{{Activity::Predict, "predict"},
+                                                {Activity::Table, "table"},
+                                                {Activity::Exam, "exam"},
+                                                {Activity::Construct, "construct"},
+                                                {Activity::Mixed, "mixed"}};
 
 struct Tally {
   int asked = 0;

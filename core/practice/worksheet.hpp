@@ -43,7 +43,8 @@ struct Worksheet {
 Worksheet make_worksheet(const WorksheetOrder& order, const Words& words);
 
 enum class SheetFormat : std::uint8_t { Html, Markdown };
-inline constexpr Names<SheetFormat, 2> kSheetFormatNames{{"html", "md"}};
+inline constexpr Names<SheetFormat> kSheetFormatNames{{SheetFormat::Html, "html"},
+                                                      {SheetFormat::Markdown, "md"}};
 std::string format_worksheet(const Worksheet& sheet, SheetFormat format);
 
 }  // namespace kmpviz

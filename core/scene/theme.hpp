@@ -32,7 +32,8 @@ enum class Ink : std::uint8_t {
 inline constexpr int kInkCount = static_cast<int>(Ink::NextvalCurve) + 1;
 
 enum class Theme : std::uint8_t { Light, Dark, HighContrast };
-inline constexpr Names<Theme, 3> kThemeNames{{"light", "dark", "contrast"}};
+inline constexpr Names<Theme> kThemeNames{
+    {Theme::Light, "light"}, {Theme::Dark, "dark"}, {Theme::HighContrast, "contrast"}};
 
 using Rgb = std::uint32_t;  // 0xRRGGBB
 

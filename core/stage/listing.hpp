@@ -10,7 +10,8 @@
 namespace kmpviz {
 
 enum class CodeLanguage : std::uint8_t { Cpp, Python };
-inline constexpr Names<CodeLanguage, 2> kCodeLanguageNames{{"cpp", "python"}};
+inline constexpr Names<CodeLanguage> kCodeLanguageNames{{CodeLanguage::Cpp, "cpp"},
+                                                        {CodeLanguage::Python, "python"}};
 
 // The code of one phase, put together from the parts in assets/listings.
 class Listing {

@@ -7,7 +7,10 @@
 namespace kmpviz {
 
 enum class Algorithm : std::uint8_t { BruteForce, Prefix, Next, Nextval };
-inline constexpr Names<Algorithm, 4> kAlgorithmNames{{"bf", "prefix", "next", "nextval"}};
+inline constexpr Names<Algorithm> kAlgorithmNames{{Algorithm::BruteForce, "bf"},
+                                                  {Algorithm::Prefix, "prefix"},
+                                                  {Algorithm::Next, "next"},
+                                                  {Algorithm::Nextval, "nextval"}};
 
 struct Options {
   Algorithm algorithm = Algorithm::Prefix;

@@ -10,8 +10,11 @@
 namespace kmpviz {
 
 enum class TableFormat : std::uint8_t { Text, Json, Markdown, Latex, Csv };
-inline constexpr Names<TableFormat, 5> kTableFormatNames{
-    {"text", "json", "markdown", "latex", "csv"}};
+inline constexpr Names<TableFormat> kTableFormatNames{{TableFormat::Text, "text"},
+                                                      {TableFormat::Json, "json"},
+                                                      {TableFormat::Markdown, "markdown"},
+                                                      {TableFormat::Latex, "latex"},
+                                                      {TableFormat::Csv, "csv"}};
 
 // A row's heading, which says which of the tables called "next" it is.
 std::string convention_title(Convention convention, int base, const Words& words);

@@ -17,7 +17,7 @@ using Symbol = char32_t;
 using Symbols = std::span<const Symbol>;
 
 enum class Field : std::uint8_t { Text, Pattern };
-inline constexpr Names<Field, 2> kFieldNames{{"text", "pattern"}};
+inline constexpr Names<Field> kFieldNames{{Field::Text, "text"}, {Field::Pattern, "pattern"}};
 
 // An immutable row of symbols: extended grapheme clusters after NFC. Copies share their storage.
 class Text {

@@ -9,7 +9,7 @@
 namespace kmpviz {
 
 enum class Phase : std::uint8_t { Table, Search };
-inline constexpr Names<Phase, 2> kPhaseNames{{"table", "search"}};
+inline constexpr Names<Phase> kPhaseNames{{Phase::Table, "table"}, {Phase::Search, "search"}};
 
 // One event for each statement of the listings that moves the picture.
 enum class Event : std::uint8_t {
@@ -36,8 +36,10 @@ enum class Event : std::uint8_t {
 
 // The coarser classes that `kmpviz trace` reports.
 enum class Kind : std::uint8_t { Start, Compare, Advance, Jump, Write, Match, End };
-inline constexpr Names<Kind, 7> kKindNames{
-    {"start", "compare", "advance", "jump", "write", "match", "end"}};
+inline constexpr Names<Kind> kKindNames{{Kind::Start, "start"},     {Kind::Compare, "compare"},
+                                        {Kind::Advance, "advance"}, {Kind::Jump, "jump"},
+                                        {Kind::Write, "write"},     {Kind::Match, "match"},
+                                        {Kind::End, "end"}};
 
 constexpr Kind kind_of(Event event) {
   if (event <= Event::StartSearch) return Kind::Start;

@@ -11,7 +11,8 @@
 namespace kmpviz {
 
 enum class Language : std::uint8_t { English, Chinese };
-inline constexpr Names<Language, 2> kLanguageNames{{"en", "zh"}};
+inline constexpr Names<Language> kLanguageNames{{Language::English, "en"},
+                                                {Language::Chinese, "zh"}};
 
 // The catalogues in assets/messages, in one language.
 // In a sentence, {n} is the argument n, and {n:cell/cells} is the word that agrees with it.

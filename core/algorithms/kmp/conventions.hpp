@@ -18,8 +18,10 @@ enum class Convention : std::uint8_t {
   Nextval,
   NextvalSlide
 };
-inline constexpr Names<Convention, 6> kConventionNames{
-    {"prefix", "prefix_minus_one", "next", "next_slide", "nextval", "nextval_slide"}};
+inline constexpr Names<Convention> kConventionNames{
+    {Convention::Prefix, "prefix"},   {Convention::PrefixMinusOne, "prefix_minus_one"},
+    {Convention::Next, "next"},       {Convention::NextSlide, "next_slide"},
+    {Convention::Nextval, "nextval"}, {Convention::NextvalSlide, "nextval_slide"}};
 
 // Every convention for a pattern, read from recorded runs of the three table algorithms.
 class Conventions {

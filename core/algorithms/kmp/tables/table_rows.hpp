@@ -19,8 +19,11 @@ enum class TableRow : std::uint8_t {
   NextSlide,
   NextvalSlide
 };
-inline constexpr Names<TableRow, 8> kTableRowNames{
-    {"prefix", "minus_one", "next0", "nextval0", "next1", "nextval1", "slide", "nextval_slide"}};
+inline constexpr Names<TableRow> kTableRowNames{
+    {TableRow::Prefix, "prefix"},   {TableRow::MinusOne, "minus_one"},
+    {TableRow::Next0, "next0"},     {TableRow::Nextval0, "nextval0"},
+    {TableRow::Next1, "next1"},     {TableRow::Nextval1, "nextval1"},
+    {TableRow::NextSlide, "slide"}, {TableRow::NextvalSlide, "nextval_slide"}};
 
 constexpr Convention convention_of(TableRow row) {
   using enum Convention;
