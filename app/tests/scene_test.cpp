@@ -1,6 +1,7 @@
 // Scenes are laid out here with the real fonts, and with no window.
 #include "app/platform/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
+#include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/screen.hpp"
 #include "core/tests/support.hpp"
@@ -131,7 +132,7 @@ TEST(Scenes, ShowTheCodePointOfASymbolThatNoFontHas) {
 
 TEST(Scenes, WorkASelectedCellByHand) {
   const Scene scene = scene_of({Text(), Text("aabaaf")}, Mode::Tables,
-                               {.selected = TablesCell{TableRow::Next1, 5}});
+                               {.selected = TablesCell{place_of(TableRow::Next1), 5}});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"aab", "baa", "aaba", "abaa",
                                                       "Entry 6 by hand: p[1..5] = \"aabaa\""}));
 }

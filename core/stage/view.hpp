@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/scene/columns.hpp"
 #include "core/stage/listing.hpp"
 
@@ -16,7 +15,7 @@ inline constexpr int kSmallestZoom = -12;
 inline constexpr int kLargestZoom = 3;
 
 struct TablesCell {
-  TableRow row = TableRow::Prefix;
+  int row = 0;  // counted from the top
   int index = 0;
 
   bool operator==(const TablesCell&) const = default;

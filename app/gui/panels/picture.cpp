@@ -35,7 +35,7 @@ void click(Ui& ui, const Hotspot& hotspot) {
     ui.send(act::SubmitAnswer{});
   } else if (hotspot.target == Hotspot::Target::TablesCell) {
     View view = model.view;
-    view.selected = {static_cast<TableRow>(hotspot.row), hotspot.index};
+    view.selected = {hotspot.row, hotspot.index};
     view.pan = ui.pen().scene.columns.first;
     view.scroll.reset();
     ui.send(act::SetView{view});

@@ -9,16 +9,16 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
   const int known = derivation.known(row, stage.view.step);
   const bool is_selected = row == stage.selected.row;
   stage.heading(rect, row_title(row, stage.pen.words), is_selected ? Ink::Text : Ink::Muted);
-  stage.pen.hotspot(
-      {rect.x, rect.y, columns.left - rect.x, rect.height}, Hotspot::Target::TablesCell,
-      std::min(stage.selected.index, derivation.size(row) - 1), static_cast<int>(row));
+  stage.make_selectable({rect.x, rect.y, columns.left - rect.x, rect.height},
+                        {row, std::min(stage.selected.index, derivation.size(row) - 1)});
   // A short pattern leaves room to see every row's rule at once.
-  constexpr double kLeastForRule = 220;
-  const double left = columns.x(derivation.size(TableRow::Next0)) + 12;
-  if (known > 0 && rect.right() - left >= kLeastForRule) {
+  constexpr double kNarrowestRule = 220;
+  constexpr double kGapBeforeRule = 12;
+  const double left = columns.x(derivation.size(TableRow::Next0)) + kGapBeforeRule;
+  if (known > 0 && rect.right() - left >= kNarrowestRule) {
     stage.pen.fit({left, rect.y, rect.right() - left, rect.height}, Align::Left,
                   stage.pen.words("row." + kTableRowNames[row] + ".rule"),
-                  {14, is_selected ? Ink::Text : Ink::Muted});
+                  {text_size::kSmall, is_selected ? Ink::Text : Ink::Muted});
   }
   for (int k = columns.begin(); k < columns.end(derivation.size(row)); k++) {
     const Rect cell = columns.cell(k, rect);
@@ -29,7 +29,7 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
     } else {
       draw_cell(stage.pen, cell, Look::Blank);
     }
-    stage.pen.hotspot(cell, Hotspot::Target::TablesCell, k, static_cast<int>(row));
+    stage.make_selectable(cell, {row, k});
   }
 }
 
@@ -38,16 +38,21 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
 void draw_all_rows(const TablesStage& stage, Rect rect) {
   constexpr double kIndexHeight = 18;
   constexpr double kGroupGap = 3;
-  const double pitch =
-      (rect.height - 3 * kIndexHeight - 2 * kGroupGap) / (kTableRowNames.size() + 1);
+  constexpr double kGapAfterIndexName = 16;
+  // Three groups, each under its own indices: from 0 with the pattern, from 1, and the slides.
+  constexpr int kGroups = 3;
+  constexpr int kRows = kTableRowNames.size() + 1;
+  const double height =
+      (rect.height - kGroups * kIndexHeight - (kGroups - 1) * kGroupGap) / kRows - space::kHair;
   const auto indices = [&](int base) {
     const Rect row = rect.take_top(kIndexHeight);
-    stage.pen.fit({row.x, row.y, stage.columns.left - row.x - 16, row.height}, Align::Right,
-                  stage.pen.words("tables.index_from", {{"base", base}}), {13, Ink::Muted});
+    stage.pen.fit({row.x, row.y, stage.columns.left - row.x - kGapAfterIndexName, row.height},
+                  Align::Right, stage.pen.words("tables.index_from", {{"base", base}}),
+                  {text_size::kTiny, Ink::Muted});
     draw_indices(stage.pen, stage.columns, row, stage.derivation.size(TableRow::Next0), base);
   };
   indices(0);
-  const Rect pattern_row = rect.take_top(pitch - 2, 2);
+  const Rect pattern_row = rect.take_top(height, space::kHair);
   stage.heading(pattern_row, stage.pen.words("stage.pattern_row"));
   draw_symbols(stage.pen, stage.columns, pattern_row, stage.pattern(), 0,
                [](int) { return Look::Blank; });
@@ -56,7 +61,7 @@ void draw_all_rows(const TablesStage& stage, Rect rect) {
       rect.take_top(kGroupGap);
       indices(base_of(row));
     }
-    draw_values(stage, rect.take_top(pitch - 2, 2), row);
+    draw_values(stage, rect.take_top(height, space::kHair), row);
   }
 }
 

@@ -24,14 +24,15 @@ std::vector<int> z_function(Symbols p) {
 }  // namespace
 
 std::int64_t comparisons_by_hand(Symbols p, std::span<const int> prefix_table) {
-  // A suffix that starts at d and is no border fails at its symbol number z[d] + 1.
+  // A suffix that starts at d and is not a border takes z[d] + 1 comparisons to rule out.
   const std::vector<int> z = z_function(p);
-  std::vector<std::int64_t> failures_until(z.size());
-  for (std::size_t d = 1; d < z.size(); d++) failures_until[d] = failures_until[d - 1] + z[d] + 1;
+  std::vector<std::int64_t> cost_to_rule_out(z.size());
+  for (std::size_t d = 1; d < z.size(); d++)
+    cost_to_rule_out[d] = cost_to_rule_out[d - 1] + z[d] + 1;
 
   std::int64_t total = 0;
   for (int k = 0; k < std::ssize(prefix_table); k++) {
-    total += failures_until[k - prefix_table[k]] + prefix_table[k];
+    total += cost_to_rule_out[k - prefix_table[k]] + prefix_table[k];
   }
   return total;
 }

@@ -1,4 +1,4 @@
-// The slow way to a prefix table: for each entry, hold prefixes against suffixes, longest first.
+// The slow way to a prefix table: for each entry, compare prefixes with suffixes, longest first.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +9,7 @@
 namespace kmpviz {
 
 // The comparisons that it takes, each pair read from the left until two symbols differ.
-// That can be near m^3 / 6, so they are counted, in linear time, and not made.
+// There can be nearly m^3 / 6, so their number is calculated, in linear time, without making them.
 std::int64_t comparisons_by_hand(Symbols p, std::span<const int> prefix_table);
 
 }  // namespace kmpviz

@@ -7,38 +7,42 @@
 namespace kmpviz {
 namespace {
 
-// The selected entry is about the borders of the pattern's first `length` symbols.
-struct Worked {
+constexpr int kLongestExcerpt = 14;  // symbols
+
+// The start of the pattern that the selected entry is about.
+struct SelectedPart {
   int length = 0;
   std::vector<int> borders;  // their lengths, longest first, without the empty one
+
+  int longest_border() const { return borders.empty() ? 0 : borders.front(); }
 };
 
-Worked work_out(const TablesStage& stage) {
+SelectedPart selected_part(const TablesStage& stage) {
   const auto& prefix = stage.derivation.tables[Convention::Prefix];
-  Worked worked{stage.selected_state()};
-  for (int border = worked.length; border > 0 && prefix[border - 1] > 0;) {
+  SelectedPart part{stage.selected_length()};
+  for (int border = part.length; border > 0 && prefix[border - 1] > 0;) {
     border = prefix[border - 1];
-    worked.borders.push_back(border);
+    part.borders.push_back(border);
   }
-  return worked;
+  return part;
 }
 
-std::string conclusion(const TablesStage& stage, const Worked& worked) {
+std::string conclusion(const TablesStage& stage, const SelectedPart& part) {
   const auto [row, index] = stage.selected;
   const Derivation& derivation = stage.derivation;
   const Words& words = stage.pen.words;
-  const int longest = worked.borders.empty() ? 0 : worked.borders.front();
+  const int longest = part.longest_border();
   const bool is_nextval = row == TableRow::Nextval0 || row == TableRow::Nextval1;
   Args args{
       {"length", longest}, {"k", index + base_of(row)}, {"value", derivation.value(row, index)}};
-  if (row >= TableRow::NextSlide) {
+  if (holds_slides(row)) {
     const TableRow source = row == TableRow::NextSlide ? TableRow::Next0 : TableRow::Nextval0;
     const int landing = derivation.value(source, index);
     args.emplace_back("landing", landing < 0 ? "(-1)" : std::to_string(landing));
     args.emplace_back("next", row == TableRow::NextSlide ? "next" : "nextval");
     return words("hand.slide", args);
   }
-  if (worked.length == 0) return words("hand.first", args);
+  if (part.length == 0) return words("hand.first", args);
   std::string key = row == TableRow::MinusOne ? "hand.minus_one" : "hand.length";
   if (base_of(row) == 1) key = "hand.plus_one";
   if (is_nextval && derivation.value(TableRow::Nextval0, index) != longest) {
@@ -49,29 +53,47 @@ std::string conclusion(const TablesStage& stage, const Worked& worked) {
   return words(key, args);
 }
 
-void draw_pairs(const TablesStage& stage, Rect rect, const Worked& worked) {
-  constexpr double kTightRow = 15;
+struct PairTexts {
+  std::string size;
+  std::string prefix;
+  std::string suffix;
+  std::string sign;
+};
+
+void draw_pair(Pen& pen, Rect row, const PairTexts& texts, const TextStyle& style) {
+  constexpr double kSizeWidth = 40;
+  constexpr double kSignWidth = 20;
+  pen.fit(row.take_left(kSizeWidth, space::kTight), Align::Centre, texts.size, style);
+  pen.fit(row.take_right(kSignWidth), Align::Centre, texts.sign, style);
+  pen.fit(row.take_left((row.width - space::kMedium) / 2, space::kMedium), Align::Left,
+          texts.prefix, style);
+  pen.fit(row, Align::Left, texts.suffix, style);
+}
+
+// Each proper prefix of the part, beside the suffix of the same size.
+void draw_pairs(const TablesStage& stage, Rect rect, const SelectedPart& part) {
+  constexpr double kHeaderHeight = 18;
+  constexpr double kShortestRow = 15;
+  constexpr double kTallestRow = 28;
+  constexpr double kLargestText = 18;
+  constexpr double kTextShare = 0.88;  // of a row's height
+  constexpr double kScrollHintSize = 12;
+  constexpr double kRoundingSlack = 1e-6;
   Pen& pen = stage.pen;
-  const int count = worked.length - 1;
-  const auto columns = [&](Rect row, const std::array<std::string, 4>& texts,
-                           const TextStyle& style) {
-    pen.fit(row.take_left(40, 4), Align::Centre, texts[0], style);
-    pen.fit(row.take_right(20), Align::Centre, texts[3], style);
-    pen.fit(row.take_left(row.width / 2 - 4, 8), Align::Left, texts[1], style);
-    pen.fit(row, Align::Left, texts[2], style);
-  };
+  const int count = part.length - 1;
   if (count <= 0) {
     pen.paragraph(rect, pen.words("hand.nothing"), kNoteStyle);
     return;
   }
-  columns(rect.take_top(18),
-          {pen.words("hand.size"), pen.words("hand.prefixes"), pen.words("hand.suffixes"), ""},
-          {13, Ink::Muted});
-  const double height = std::clamp(rect.height / count, kTightRow, 28.0);
-  const bool scrolls = count * height > rect.height + 1e-6;
-  const Rect hint = scrolls ? rect.take_bottom(kTightRow) : Rect{};
-  const int rows = confine(static_cast<int>(rect.height / height + 1e-6), 0, count);
-  const int longest = worked.borders.empty() ? 0 : worked.borders.front();
+  draw_pair(pen, rect.take_top(kHeaderHeight),
+            {pen.words("hand.size"), pen.words("hand.prefixes"), pen.words("hand.suffixes"), ""},
+            {text_size::kTiny, Ink::Muted});
+  const double height = std::clamp(rect.height / count, kShortestRow, kTallestRow);
+  const bool scrolls = count * height > rect.height + kRoundingSlack;
+  const Rect hint = scrolls ? rect.take_bottom(kShortestRow) : Rect{};
+  const int rows = confine(static_cast<int>(rect.height / height + kRoundingSlack), 0, count);
+  const int longest = part.longest_border();
+  // Until the user scrolls, the list ends two rows after the longest border.
   const int first = confine(stage.view.scroll.value_or(longest + 2 - rows), 0, count - rows);
   pen.scene.list = rect;
   pen.scene.list_first = first;
@@ -79,52 +101,64 @@ void draw_pairs(const TablesStage& stage, Rect rect, const Worked& worked) {
   pen.fit(
       hint, Align::Centre,
       pen.words("hand.scroll", {{"first", first + 1}, {"last", first + rows}, {"count", count}}),
-      {12, Ink::Muted});
+      {kScrollHintSize, Ink::Muted});
 
   for (int size = first + 1; size <= first + rows; size++) {
     const Rect row = rect.take_top(height);
-    const bool common = std::ranges::binary_search(worked.borders, size, std::greater());
-    if (common)
-      pen.box(row.inset(0, 0.5), Ink::BorderTint, size == longest ? Ink::Border : Ink::None, 4,
-              1.5);
-    columns(row,
-            {std::to_string(size), excerpt(stage.pattern(), 0, size, 14),
-             excerpt(stage.pattern(), worked.length - size, worked.length, 14), common ? "=" : "≠"},
-            {std::min(18.0, height * 0.88), common ? Ink::Text : Ink::Muted,
-             size == longest ? Font::MonoBold : Font::Mono});
+    const bool is_border = std::ranges::binary_search(part.borders, size, std::greater());
+    if (is_border) {
+      pen.box(row.inset(0, stroke::kHair / 2), Ink::BorderTint,
+              size == longest ? Ink::Border : Ink::None, corner::kSmall, stroke::kThin);
+    }
+    draw_pair(pen, row,
+              {std::to_string(size), excerpt(stage.pattern(), 0, size, kLongestExcerpt),
+               excerpt(stage.pattern(), part.length - size, part.length, kLongestExcerpt),
+               is_border ? "=" : "≠"},
+              {std::min(kLargestText, height * kTextShare), is_border ? Ink::Text : Ink::Muted,
+               size == longest ? Font::MonoBold : Font::Mono});
   }
 }
 
 }  // namespace
 
 void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_by_hand) {
+  constexpr double kTitleHeight = 22;
+  constexpr double kTitleSize = 18;
+  // Each of these holds two lines.
+  constexpr double kAspectHeight = 38;
+  constexpr double kConclusionHeight = 39;
+  constexpr double kCostHeight = 37;
   Pen& pen = stage.pen;
   const Words& words = pen.words;
   const TableRow row = stage.selected.row;
-  pen.fit(rect.take_top(22, 2), Align::Left, row_title(row, words), {18});
+  pen.fit(rect.take_top(kTitleHeight, space::kHair), Align::Left, row_title(row, words),
+          {kTitleSize});
   for (const char* aspect : {".is", ".rule", ".users"}) {
-    const Rect room{rect.x, rect.y, rect.width, 38};
-    const TextStyle style{14, aspect == std::string_view(".users") ? Ink::Muted : Ink::Text};
-    rect.take_top(pen.paragraph(room, words("row." + kTableRowNames[row] + aspect), style), 2);
+    const Rect room{rect.x, rect.y, rect.width, kAspectHeight};
+    const TextStyle style{text_size::kSmall,
+                          aspect == std::string_view(".users") ? Ink::Muted : Ink::Text};
+    rect.take_top(pen.paragraph(room, words("row." + kTableRowNames[row] + aspect), style),
+                  space::kHair);
   }
-  pen.rule(rect.take_top(5).inset(0, 2));
+  pen.rule(rect.take_top(stroke::kHair + 2 * space::kHair).inset(0, space::kHair));
 
   pen.paragraph(
-      rect.take_bottom(37),
+      rect.take_bottom(kCostHeight),
       words("hand.cost", {{"slow", grouped(comparisons_by_hand)},
                           {"fast", grouped(stage.derivation.tables.prefix_comparisons())}}),
-      {14, Ink::Muted}, true);
-  const Worked worked = work_out(stage);
-  pen.paragraph(rect.take_bottom(39), conclusion(stage, worked), {15, Ink::Border}, true);
+      {text_size::kSmall, Ink::Muted}, true);
+  const SelectedPart part = selected_part(stage);
+  pen.paragraph(rect.take_bottom(kConclusionHeight), conclusion(stage, part),
+                {text_size::kNote, Ink::Border}, true);
   const int base = base_of(row);
-  pen.fit(rect.take_top(24), Align::Left,
-          words(worked.length > 0 ? "hand.title" : "hand.title_empty",
+  pen.fit(rect.take_top(row_height::kLine), Align::Left,
+          words(part.length > 0 ? "hand.title" : "hand.title_empty",
                 {{"k", stage.selected.index + base},
                  {"first", base},
-                 {"last", worked.length - 1 + base},
-                 {"part", excerpt(stage.pattern(), 0, worked.length, 14)}}),
-          {15});
-  draw_pairs(stage, rect, worked);
+                 {"last", part.length - 1 + base},
+                 {"part", excerpt(stage.pattern(), 0, part.length, kLongestExcerpt)}}),
+          {text_size::kNote});
+  draw_pairs(stage, rect, part);
 }
 
 }  // namespace kmpviz

@@ -1,6 +1,7 @@
 // The steps of Tables mode: how each convention comes from the one before it.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "core/algorithms/kmp/tables/table_rows.hpp"
@@ -23,18 +24,22 @@ class Derivation {
     Slides,
     Links
   };
+  static constexpr std::array kTopicOrder{
+      Topic::Overview, Topic::Prefix,  Topic::MinusOne,  Topic::ShiftRight, Topic::Contrast,
+      Topic::AddOne,   Topic::Nextval, Topic::OtherBase, Topic::Slides,     Topic::Links};
 
   struct Step {
     Topic topic = Topic::Overview;
     TableRow source = TableRow::Prefix;
     TableRow target = TableRow::Prefix;
-    int index = 0;  // the entry that the step is about, or else a telling one
+    int index = 0;  // the entry that the step is about, or else one that makes a good example
   };
 
   explicit Derivation(const Problem& given);
 
   int first_step(Topic topic) const;
-  int last_step() const { return problem.pattern.empty() ? 0 : first_step(Topic::Links); }
+  int steps_in(Topic topic) const;
+  int last_step() const { return problem.pattern.empty() ? 0 : first_step(kTopicOrder.back()); }
   Step at(int step) const;
 
   int size(TableRow row) const { return static_cast<int>(tables[convention_of(row)].size()); }
@@ -50,6 +55,7 @@ class Derivation {
   Conventions tables;
 
  private:
+  Topic topic_at(int step) const;
   Narration narrate_nextval(int index, const Words& words) const;
   std::string listed(TableRow row) const;
 

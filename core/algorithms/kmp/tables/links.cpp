@@ -6,27 +6,63 @@
 namespace kmpviz {
 namespace {
 
+// The state before the first stands left of the columns, as do states that are scrolled away.
+constexpr double kOuterStateWidth = 32;
+constexpr double kOuterStateRoom = kOuterStateWidth + 2 * space::kSmall;
+constexpr double kLinkLabelHeight = 20;
+
 double state_x(const Columns& columns, int state) {
-  return std::max(columns.centre(state), columns.left - 22);
+  return std::max(columns.centre(state), columns.left - kOuterStateRoom / 2);
 }
 
-void draw_arcs(const TablesStage& stage, TableRow row, double y, double most_depth, Ink ink) {
+void draw_arcs(const TablesStage& stage, TableRow row, double y, double deepest, Ink ink) {
+  constexpr double kShallowest = 17;
+  constexpr double kDepartureOffset = 0.2;  // of a column
+  constexpr double kSelectedThickness = 2.6;
+  constexpr double kThickness = 1.2;
   const Columns& columns = stage.columns;
   const int size = stage.derivation.size(row);
   const double widest = std::min<double>(size, columns.visible());
   for (int k = columns.begin(); k < columns.end(size); k++) {
     const int landing = stage.derivation.value(row, k);
     const double share = std::min(1.0, (k - landing) / widest);
-    const double depth = std::lerp(std::copysign(17.0, most_depth), most_depth, share);
+    const double depth = std::lerp(std::copysign(kShallowest, deepest), deepest, share);
     // Links leave a state a little left of where they arrive, so the two can be told apart.
-    stage.pen.arc({columns.centre(k) - columns.pitch * 0.2, y}, {state_x(columns, landing), y},
-                  depth, ink, k == stage.selected_state() ? 2.6 : 1.2);
+    stage.pen.arc({columns.centre(k) - columns.pitch * kDepartureOffset, y},
+                  {state_x(columns, landing), y}, depth, ink,
+                  k == stage.selected_length() ? kSelectedThickness : kThickness);
   }
+}
+
+// The pattern, with a bracket under each repeat of its period.
+void draw_periods(const TablesStage& stage, Rect rect, const std::string& caption) {
+  constexpr double kPatternHeight = 38;
+  constexpr double kBracketDrop = 9;
+  Pen& pen = stage.pen;
+  const Columns& columns = stage.columns;
+  const int size = stage.pattern().size();
+  rect.take_top(space::kTight);
+  const Rect row = rect.take_top(kPatternHeight);
+  stage.heading(row, pen.words("stage.pattern_row"));
+  draw_symbols(pen, columns, row, stage.pattern(), 0, plain_look);
+  const int period = stage.derivation.tables.period();
+  const double y = row.bottom() + kBracketDrop;
+  for (int k = columns.begin() / period * period; k < columns.end(size); k += period) {
+    pen.bracket(columns.clamped_x(k) + space::kTight,
+                columns.clamped_x(std::min(k + period, size)) - space::kTight, y, space::kSmall,
+                Ink::Text);
+  }
+  pen.fit({columns.left + space::kTight, y + space::kTight, columns.width, kLinkLabelHeight},
+          Align::Left, caption, {text_size::kBody});
 }
 
 }  // namespace
 
 void draw_links(const TablesStage& stage, Rect rect) {
+  constexpr double kPeriodsHeight = 76;
+  constexpr double kLargeStateHeight = 56;
+  constexpr double kDeepestArc = 150;
+  constexpr double kLabelDepthShare = 0.6;
   Pen& pen = stage.pen;
   const Columns& columns = stage.columns;
   const Derivation& derivation = stage.derivation;
@@ -34,42 +70,34 @@ void draw_links(const TablesStage& stage, Rect rect) {
   const int size = derivation.size(TableRow::Next0);
   const bool is_large = stage.step.topic == Derivation::Topic::Links;
   const std::string period = pen.words("table.period", {{"period", derivation.tables.period()}});
-  if (is_large) {
-    const Rect foot = rect.take_bottom(76, 8);
-    const Rect row{foot.x, foot.y + 4, foot.width, 38};
-    stage.heading(row, pen.words("stage.pattern_row"));
-    draw_symbols(pen, columns, row, stage.pattern(), 0, plain_look);
-    const int length = derivation.tables.period();
-    for (int k = columns.begin() / length * length; k < columns.end(stage.pattern().size());
-         k += length) {
-      pen.bracket(columns.clamped_x(k) + 4,
-                  columns.clamped_x(std::min(k + length, stage.pattern().size())) - 4,
-                  row.bottom() + 9, 6, Ink::Text);
-    }
-    pen.fit({columns.left + 4, row.bottom() + 13, columns.width, 20}, Align::Left, period, {17});
-  }
+  if (is_large) draw_periods(stage, rect.take_bottom(kPeriodsHeight, space::kMedium), period);
 
-  const double state_height = is_large ? 56 : 26;
+  const double state_height = is_large ? kLargeStateHeight : row_height::kCompact;
   const Rect states = rect.inset(0, (rect.height - state_height) / 2);
-  const double depth = std::min(150.0, states.y - rect.y - 4);
-  const Rect names{rect.x, 0, columns.left - rect.x - 44, 20};
+  const double depth = std::min(kDeepestArc, states.y - rect.y - space::kTight);
+  const double names_width = columns.left - rect.x - kOuterStateRoom;
   const auto name = [&](double y, const std::string& text, const TextStyle& style) {
-    pen.fit({names.x, y - 10, names.width, names.height}, Align::Left, text, style);
+    pen.fit({rect.x, y - kLinkLabelHeight / 2, names_width, kLinkLabelHeight}, Align::Left, text,
+            style);
   };
-  name(states.y - depth * 0.6, pen.words("tables.next_links"), {16, Ink::J});
-  name(states.bottom() + depth * 0.6, pen.words("tables.nextval_links"), {16, Ink::NextvalCurve});
-  if (!is_large) name(states.centre().y, period, {14, Ink::Text});
+  name(states.y - depth * kLabelDepthShare, pen.words("tables.next_links"),
+       {text_size::kLabel, Ink::J});
+  name(states.bottom() + depth * kLabelDepthShare, pen.words("tables.nextval_links"),
+       {text_size::kLabel, Ink::NextvalCurve});
+  if (!is_large) name(states.centre().y, period, {text_size::kSmall, Ink::Text});
 
-  draw_arcs(stage, TableRow::Next0, states.y - 2, -depth, Ink::J);
-  draw_arcs(stage, TableRow::Nextval0, states.bottom() + 2, depth, Ink::NextvalCurve);
-  draw_value_cell(pen, {columns.left - 38, states.y, 32, states.height},
-                  columns.begin() == 0 ? std::to_string(base - 1) : "…", Look::Blank);
+  draw_arcs(stage, TableRow::Next0, states.y - space::kHair, -depth, Ink::J);
+  draw_arcs(stage, TableRow::Nextval0, states.bottom() + space::kHair, depth, Ink::NextvalCurve);
+  draw_value_cell(
+      pen,
+      {columns.left - kOuterStateWidth - space::kSmall, states.y, kOuterStateWidth, states.height},
+      columns.begin() == 0 ? std::to_string(base - 1) : "…", Look::Blank);
   for (int k = columns.begin(); k < columns.end(size); k++) {
     const Rect cell = columns.cell(k, states);
-    const bool chosen = k == stage.selected_state();
+    const bool chosen = k == stage.selected_length();
     draw_value_cell(pen, cell, std::to_string(k + base), chosen ? Look::Chosen : Look::Plain,
                     chosen);
-    pen.hotspot(cell, Hotspot::Target::TablesCell, k, static_cast<int>(next_row(base)));
+    stage.make_selectable(cell, {next_row(base), k});
   }
 }
 

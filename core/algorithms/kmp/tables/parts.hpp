@@ -5,22 +5,32 @@
 
 #include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/scene/cells.hpp"
+#include "core/scene/sizes.hpp"
 #include "core/stage/view.hpp"
 
 namespace kmpviz {
+
+struct TableEntry {
+  TableRow row = TableRow::Prefix;
+  int index = 0;
+};
 
 struct TablesStage {
   Pen& pen;
   const Derivation& derivation;
   const View& view;
   Derivation::Step step;
-  TablesCell selected;
+  TableEntry selected;
   Columns columns;
 
   const Text& pattern() const { return derivation.problem.pattern; }
-  // The j whose jump reads the selected entry, and so the length of the part that it is about.
-  int selected_state() const {
-    return selected.index + (selected.row <= TableRow::MinusOne ? 1 : 0);
+  // The selected entry is about this many symbols from the pattern's start. That is also the j
+  // at which a mismatch reads the entry.
+  int selected_length() const {
+    return selected.index + (includes_own_symbol(selected.row) ? 1 : 0);
+  }
+  void make_selectable(const Rect& rect, TableEntry entry) const {
+    pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index, place_of(entry.row));
   }
   void heading(const Rect& row, const std::string& text, Ink ink = Ink::Muted) const {
     draw_heading(pen, columns, row, text, {kHeadingStyle.size, ink});
@@ -29,7 +39,7 @@ struct TablesStage {
 
 void draw_all_rows(const TablesStage& stage, Rect rect);
 // The step's two rows, and the arrows from one to the other.
-void draw_workbench(const TablesStage& stage, Rect rect);
+void draw_derivation_step(const TablesStage& stage, Rect rect);
 void draw_links(const TablesStage& stage, Rect rect);
 
 // The selected row's meaning, and the selected entry worked by hand.

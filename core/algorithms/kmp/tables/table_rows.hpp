@@ -8,7 +8,7 @@
 
 namespace kmpviz {
 
-// The rows of Tables mode, from the top: each convention, in each base that changes its values.
+// The rows of Tables mode: each convention, in each base that changes its values.
 enum class TableRow : std::uint8_t {
   Prefix,
   MinusOne,
@@ -19,16 +19,37 @@ enum class TableRow : std::uint8_t {
   NextSlide,
   NextvalSlide
 };
+// In the order in which they are drawn, from the top.
 inline constexpr Names<TableRow> kTableRowNames{
     {TableRow::Prefix, "prefix"},   {TableRow::MinusOne, "minus_one"},
     {TableRow::Next0, "next0"},     {TableRow::Nextval0, "nextval0"},
     {TableRow::Next1, "next1"},     {TableRow::Nextval1, "nextval1"},
     {TableRow::NextSlide, "slide"}, {TableRow::NextvalSlide, "nextval_slide"}};
 
+// Views and hotspots name a row by its place from the top.
+constexpr int place_of(TableRow row) { return kTableRowNames.index_of(row); }
+constexpr TableRow row_at(int place) { return kTableRowNames.values().at(place); }
+
 constexpr Convention convention_of(TableRow row) {
-  using enum Convention;
-  return std::array{Prefix, PrefixMinusOne, Next, Nextval, Next, Nextval, NextSlide, NextvalSlide}
-      .at(static_cast<int>(row));
+  switch (row) {
+    case TableRow::Prefix: return Convention::Prefix;
+    case TableRow::MinusOne: return Convention::PrefixMinusOne;
+    case TableRow::Next0:
+    case TableRow::Next1: return Convention::Next;
+    case TableRow::Nextval0:
+    case TableRow::Nextval1: return Convention::Nextval;
+    case TableRow::NextSlide: return Convention::NextSlide;
+    case TableRow::NextvalSlide: return Convention::NextvalSlide;
+  }
+  return Convention::Prefix;
+}
+
+// Whether entry k is about p[0..k]. In the other rows it is about the symbols before p[k].
+constexpr bool includes_own_symbol(TableRow row) {
+  return row == TableRow::Prefix || row == TableRow::MinusOne;
+}
+constexpr bool holds_slides(TableRow row) {
+  return row == TableRow::NextSlide || row == TableRow::NextvalSlide;
 }
 
 constexpr int base_of(TableRow row) {

@@ -8,13 +8,22 @@ namespace {
 
 using Topic = Derivation::Topic;
 
+constexpr double kRowNamesWidth = 156;
+constexpr double kWidestColumn = 58;
+constexpr double kUnscaledStageHeight = 456;
+constexpr double kAllRowsShare = 0.67;  // of the stage's height
+constexpr double kGapAboveRule = 5;
+constexpr Point kSidePadding{16, 10};
+
 TablesStage tables_stage(Pen& pen, Rect rect, const Derivation& derivation, const View& view) {
   const Derivation::Step step = derivation.at(view.step);
-  const TablesCell selected = view.selected.value_or(TablesCell{step.target, step.index});
-  rect.take_left(156);
+  const TableEntry selected = view.selected
+                                  ? TableEntry{row_at(view.selected->row), view.selected->index}
+                                  : TableEntry{step.target, step.index};
+  rect.take_left(kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns =
-      Columns::fitted(rect, derivation.problem.pattern.size() + 1, 58, view.cell_zoom());
+      Columns::fitted(rect, derivation.problem.pattern.size() + 1, kWidestColumn, view.cell_zoom());
   return {pen, derivation, view, step, selected, columns.following(selected.index, view.pan)};
 }
 
@@ -33,11 +42,10 @@ TablesReplay::TablesReplay(const Problem& problem)
 
 int TablesReplay::next_landmark(int step, int direction) const {
   if (problem().pattern.empty()) return 0;
+  if (direction < 0) return derivation_.first_step(derivation_.at(std::max(step - 1, 0)).topic);
   const Topic topic = derivation_.at(step).topic;
-  if (direction < 0 && step > derivation_.first_step(topic)) return derivation_.first_step(topic);
-  const int neighbour = static_cast<int>(topic) + direction;
-  return derivation_.first_step(
-      static_cast<Topic>(std::clamp(neighbour, 0, static_cast<int>(Topic::Links))));
+  return std::min(derivation_.first_step(topic) + derivation_.steps_in(topic),
+                  derivation_.last_step());
 }
 
 bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
@@ -55,25 +63,26 @@ std::string TablesReplay::as_text(const View& view, const Words& words) const {
 
 void TablesReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
   if (problem().pattern.empty()) {
-    pen.fit(rect.inset(20, 0), Align::Centre, pen.words("derive.empty"), {20, Ink::Muted});
+    pen.fit(rect.inset(space::kMargin, 0), Align::Centre, pen.words("derive.empty"),
+            {text_size::kTitle, Ink::Muted});
     return;
   }
-  constexpr double kNaturalHeight = 456;
-  pen.scaled(rect, std::min(1.0, rect.height / kNaturalHeight), [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(20, 8);
-    const TablesStage stage = tables_stage(inner, rest, derivation_, view);
-    inner.scene.columns = stage.columns;
-    if (stage.step.topic == Topic::Links) return draw_links(stage, rest);
-    draw_all_rows(stage, rest.take_top(rest.height * 0.67, 5));
-    inner.rule(rest.take_top(1, 4));
-    (stage.step.topic == Topic::Overview ? draw_links : draw_workbench)(stage, rest);
-  });
+  pen.scaled(
+      rect, std::min(1.0, rect.height / kUnscaledStageHeight), [&](Pen& inner, const Rect& area) {
+        Rect rest = area.inset(space::kMargin, space::kMedium);
+        const TablesStage stage = tables_stage(inner, rest, derivation_, view);
+        inner.scene.columns = stage.columns;
+        if (stage.step.topic == Topic::Links) return draw_links(stage, rest);
+        draw_all_rows(stage, rest.take_top(rest.height * kAllRowsShare, kGapAboveRule));
+        inner.rule(rest.take_top(stroke::kHair, space::kTight));
+        (stage.step.topic == Topic::Overview ? draw_links : draw_derivation_step)(stage, rest);
+      });
 }
 
 void TablesReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
   if (problem().pattern.empty()) return;
-  draw_by_hand(tables_stage(pen, rect, derivation_, view), rect.inset(16, 10),
-               comparisons_by_hand_);
+  draw_by_hand(tables_stage(pen, rect, derivation_, view),
+               rect.inset(kSidePadding.x, kSidePadding.y), comparisons_by_hand_);
 }
 
 }  // namespace kmpviz

@@ -1,3 +1,4 @@
+// The lower part of Tables mode, where one row is derived from another.
 #include "core/algorithms/kmp/tables/parts.hpp"
 #include "core/text/visible.hpp"
 
@@ -15,23 +16,25 @@ void draw_row(const TablesStage& stage, const Rect& rect, TableRow row, int size
   }
 }
 
-void join(const TablesStage& stage, const Rect& gap, int from, int to) {
+void draw_arrow(const TablesStage& stage, const Rect& gap, int from, int to) {
+  constexpr double kClearance = 3;
   if (!stage.columns.shows(from) || !stage.columns.shows(to)) return;
-  stage.pen.arrow({stage.columns.centre(from), gap.y + 3},
-                  {stage.columns.centre(to), gap.bottom() - 3}, Ink::Muted, 1.6);
+  stage.pen.arrow({stage.columns.centre(from), gap.y + kClearance},
+                  {stage.columns.centre(to), gap.bottom() - kClearance}, Ink::Muted, stroke::kThin);
 }
 
 // The part that the selected entry is about, twice: with its border as a prefix, and as a suffix.
 void draw_longest_border(const TablesStage& stage, Rect rect) {
+  constexpr int kLongestNamedBorder = 9;  // symbols
   Pen& pen = stage.pen;
   const Columns& columns = stage.columns;
-  const int length = std::max(1, stage.selected_state());
+  const int length = std::max(1, stage.selected_length());
   const int border = stage.derivation.value(TableRow::Prefix, length - 1);
-  const double height = (rect.height - 16) / 3;
-  const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, 9)
+  const double height = (rect.height - 2 * space::kTight - space::kMedium) / 3;
+  const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, kLongestNamedBorder)
                                       : pen.words("stage.empty_border")}};
   for (const bool is_suffix : {false, true}) {
-    const Rect row = rect.take_top(height, 4);
+    const Rect row = rect.take_top(height, space::kTight);
     const int start = is_suffix ? length - border : 0;
     stage.heading(row, pen.words(is_suffix ? "stage.suffix" : "stage.prefix", part), Ink::Border);
     draw_symbols(pen, columns, row, stage.pattern(), 0, [&](int k) {
@@ -55,8 +58,9 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
     const bool dropped = moved == 1 && k + 1 == derivation.size(TableRow::Next0);
     draw_value_cell(stage.pen, cell, std::to_string(derivation.value(TableRow::Prefix, k)),
                     dropped ? Look::Blank : Look::Plain);
-    if (dropped) stage.pen.line({{cell.x, cell.bottom()}, {cell.right(), cell.y}}, Ink::Muted, 1.5);
-    join(stage, gap, k, k + 1);
+    if (dropped)
+      stage.pen.line({{cell.x, cell.bottom()}, {cell.right(), cell.y}}, Ink::Muted, stroke::kThin);
+    draw_arrow(stage, gap, k, k + 1);
   }
   if (moved == 1 && columns.shows(0)) {
     draw_value_cell(stage.pen, columns.cell(0, lower),
@@ -76,26 +80,30 @@ void draw_contrast(const TablesStage& stage, const Rect& upper, const Rect& gap,
   draw_row(stage, lower, TableRow::Next0, size, look_of);
   for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
     stage.pen.fit(stage.columns.cell(k, gap), Align::Centre, differs(k) ? "≠" : "=",
-                  {22, differs(k) ? Ink::Unequal : Ink::Equal, Font::MonoBold});
+                  {text_size::kLarge, differs(k) ? Ink::Unequal : Ink::Equal, Font::MonoBold});
   }
 }
 
 void draw_nextval_entry(const TablesStage& stage, Rect rect) {
+  constexpr double kGapUnderSymbols = 3;
+  constexpr double kArrowHeight = 18;
+  constexpr double kArcDepth = 19;
   const Derivation& derivation = stage.derivation;
   const Columns& columns = stage.columns;
   const int index = stage.step.index;
   const int landing = derivation.value(TableRow::Next0, index);
   const bool skips = derivation.value(TableRow::Nextval0, index) != landing;
-  const bool tests = index > 0 && index < stage.pattern().size();
-  const double height = (rect.height - 44) / 3;
-  const Rect symbols = rect.take_top(height, 3);
+  const bool compares = index > 0 && index < stage.pattern().size();
+  rect.take_bottom(kArcDepth + space::kTight);
+  const double height = (rect.height - kGapUnderSymbols - kArrowHeight) / 3;
+  const Rect symbols = rect.take_top(height, kGapUnderSymbols);
   const Rect upper = rect.take_top(height);
-  const Rect gap = rect.take_top(18);
+  const Rect gap = rect.take_top(kArrowHeight);
   const Rect lower = rect.take_top(height);
 
   stage.heading(symbols, stage.pen.words("stage.pattern_row"));
   draw_symbols(stage.pen, columns, symbols, stage.pattern(), 0, [&](int k) {
-    if (!tests || (k != index && k != landing)) return Look::Plain;
+    if (!compares || (k != index && k != landing)) return Look::Plain;
     return skips ? Look::Equal : Look::Unequal;
   });
   draw_row(stage, upper, stage.step.source, derivation.size(stage.step.source),
@@ -103,34 +111,38 @@ void draw_nextval_entry(const TablesStage& stage, Rect rect) {
   draw_row(stage, lower, stage.step.target, index + 1, [&](int k) {
     return k == index || (skips && k == landing) ? Look::Border : Look::Plain;
   });
-  if (!skips) return join(stage, gap, index, index);
+  if (!skips) return draw_arrow(stage, gap, index, index);
   if (!columns.shows(index)) return;
-  stage.pen.arc({std::max(columns.centre(landing), columns.left - 8), lower.bottom() + 2},
-                {columns.centre(index), lower.bottom() + 2}, 19, Ink::Border);
+  stage.pen.arc({std::max(columns.centre(landing), columns.left - space::kMedium),
+                 lower.bottom() + space::kHair},
+                {columns.centre(index), lower.bottom() + space::kHair}, kArcDepth, Ink::Border);
 }
 
 }  // namespace
 
-void draw_workbench(const TablesStage& stage, Rect rect) {
+void draw_derivation_step(const TablesStage& stage, Rect rect) {
   const Derivation::Step& step = stage.step;
   if (step.topic == Topic::Prefix) return draw_longest_border(stage, rect);
   if (step.topic == Topic::Nextval) return draw_nextval_entry(stage, rect);
-  rect = rect.inset(0, (rect.height - 124) / 2);
-  const Rect upper = rect.take_top(42);
-  const Rect lower = rect.take_bottom(42);
+  constexpr double kRowHeight = 42;
+  constexpr double kArrowsHeight = 40;
+  rect = rect.inset(0, (rect.height - 2 * kRowHeight - kArrowsHeight) / 2);
+  const Rect upper = rect.take_top(kRowHeight);
+  const Rect lower = rect.take_bottom(kRowHeight);
   if (step.topic == Topic::Contrast) return draw_contrast(stage, upper, rect, lower);
 
   const char* operation =
       base_of(step.target) > base_of(step.source) ? "tables.add_one" : "tables.take_one";
   if (step.topic == Topic::Slides) operation = "tables.index_minus";
   if (step.topic == Topic::ShiftRight) operation = "tables.shift_right";
-  stage.heading(rect.inset(0, 4), "↓ " + stage.pen.words(operation), Ink::J);
+  stage.heading(rect.inset(0, space::kTight), "↓ " + stage.pen.words(operation), Ink::J);
   if (step.topic == Topic::ShiftRight) return draw_shift(stage, upper, rect, lower);
 
   const int size = stage.derivation.size(step.target);
   draw_row(stage, upper, step.source, size, plain_look);
   draw_row(stage, lower, step.target, size, plain_look);
-  for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) join(stage, rect, k, k);
+  for (int k = stage.columns.begin(); k < stage.columns.end(size); k++)
+    draw_arrow(stage, rect, k, k);
 }
 
 }  // namespace kmpviz
