@@ -1,5 +1,5 @@
 add_library(kmpviz_app STATIC)
-kmpviz_add_folders(kmpviz_app platform export gui gui/widgets gui/panels cli)
+kmpviz_add_folders(kmpviz_app platform export gui/model gui/widgets gui/panels gui cli)
 target_compile_definitions(kmpviz_app PRIVATE KMPVIZ_VERSION="${PROJECT_VERSION}")
 target_link_libraries(kmpviz_app
   PUBLIC kmpviz_core dep::imgui dep::glad Threads::Threads

@@ -14,39 +14,38 @@ namespace {
 constexpr Names<Mode, 3> kExportedModeNames{
     {Mode::Steps, "steps"}, {Mode::Tables, "tables"}, {Mode::Compare, "compare"}};
 
-void read_steps(const Call& call, ExportOrder& order) {
+void read_steps(const Call& call, ExportSpec& spec) {
   if (call.has("--step") && call.has("--steps"))
     throw UsageError("usage.both", {{"one", "--step"}, {"other", "--steps"}});
-  order.first = order.last = call.number("--step", 0, INT_MAX, 0);
-  order.is_range = call.has("--steps") ||
-                   (!call.has("--step") && (holds_many_steps(order.format) || order.key_steps));
+  spec.first = spec.last = call.number("--step", 0, INT_MAX, 0);
+  spec.is_range = call.has("--steps") ||
+                  (!call.has("--step") && (holds_many_steps(spec.format) || spec.key_steps));
   if (!call.has("--steps")) return;
   const std::string range = call.text("--steps");
   const std::size_t dash = range.find('-', 1);
   if (dash == std::string::npos) throw UsageError("usage.range", {{"value", printable(range)}});
-  order.first = parse_number("--steps", range.substr(0, dash), 0, INT_MAX);
-  order.last = parse_number("--steps", range.substr(dash + 1), 0, INT_MAX);
-  if (order.last < order.first) throw UsageError("usage.range", {{"value", printable(range)}});
+  spec.first = parse_number("--steps", range.substr(0, dash), 0, INT_MAX);
+  spec.last = parse_number("--steps", range.substr(dash + 1), 0, INT_MAX);
+  if (spec.last < spec.first) throw UsageError("usage.range", {{"value", printable(range)}});
 }
 
-ExportOrder read_order(const Call& call) {
-  ExportOrder order{
-      .format = output_format(call, kExportFormatNames),
-      .path = call.text("--output"),
-      .key_steps = call.has("--key-steps"),
-      .listing = !call.has("--no-listing"),
-      .narration = !call.has("--no-narration"),
-      .theme = call.choice("--theme", kThemeNames, Theme::Light),
-      .language = call.words.language(),
-      .view = {.code = call.choice("--listing", kCodeLanguageNames, CodeLanguage::Cpp),
-               .passes = call.has("--passes")}};
-  read_steps(call, order);
+ExportSpec read_spec(const Call& call) {
+  ExportSpec spec{.format = output_format(call, kExportFormatNames),
+                  .path = call.text("--output"),
+                  .key_steps = call.has("--key-steps"),
+                  .listing = !call.has("--no-listing"),
+                  .narration = !call.has("--no-narration"),
+                  .theme = call.choice("--theme", kThemeNames, Theme::Light),
+                  .language = call.words.language(),
+                  .view = {.code = call.choice("--listing", kCodeLanguageNames, CodeLanguage::Cpp),
+                           .passes = call.has("--passes")}};
+  read_steps(call, spec);
   try {
-    if (call.has("--size")) order.pixels = read_picture_size(call.text("--size"));
+    if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));
   } catch (const InputError& error) {
     throw UsageError(error.at("--size"));
   }
-  return order;
+  return spec;
 }
 
 void run_with_progress(Export job, const Words& words) {
@@ -65,21 +64,21 @@ void run_with_progress(Export job, const Words& words) {
 }
 
 void run_export(const Call& call) {
-  ExportOrder order = read_order(call);
+  ExportSpec spec = read_spec(call);
   const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
   if (mode != Mode::Tables) require(call, Field::Text);
   require(call, Field::Pattern);
-  if (mode == Mode::Tables && order.view.passes) throw UsageError("export.no_passes");
+  if (mode == Mode::Tables && spec.view.passes) throw UsageError("export.no_passes");
   const auto replay = make_replay(read_problem(call), mode);
-  if (order.is_range && !call.has("--steps")) order.last = replay->last_step();
+  if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
 
   const Fonts fonts;
   if (!fonts.missing_packages().empty())
     remark(call.words("notice.fonts", {{"packages", fonts.missing_packages()}}));
-  Export job(order, replay, fonts);
+  Export job(spec, replay, fonts);
   std::optional<Window> hidden;
   try {
-    if (needs_display(order.format)) hidden.emplace(false);
+    if (needs_display(spec.format)) hidden.emplace(false);
   } catch (const InputError& error) {
     throw InputError("export.needs_display", {{"reason", error.say(call.words)}});
   }

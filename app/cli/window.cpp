@@ -39,11 +39,11 @@ void open_named_lesson(const Call& call, Model& model) {
 }
 
 // The call's input, or else the lesson's first problem, the last input, or the first example.
-Order opening_order(const Call& call, Model& model, const std::optional<Slide>& last) {
-  Order order{examples().slides.front(),
-              {.wants_own_input = true, .seed = fresh_seed()},
-              model.lesson.playing};
-  Slide& slide = order.slide;
+WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Slide>& last) {
+  WantedSlide wanted{examples().slides.front(),
+                     {.wants_own_input = true, .seed = fresh_seed()},
+                     model.lesson.playing};
+  Slide& slide = wanted.slide;
   if (model.lesson.playing >= 0) {
     slide = model.lesson.content.slides.front();
   } else if (gives_input(call)) {
@@ -62,7 +62,7 @@ Order opening_order(const Call& call, Model& model, const std::optional<Slide>& 
         model.notice = guess_notice(
             {field == Field::Text ? FileRole::Text : FileRole::Pattern, path}, encoding);
       });
-  return order;
+  return wanted;
 }
 
 std::optional<Notice> font_notice(const Fonts& fonts, Model& model) {
@@ -81,9 +81,9 @@ void open_window(const Call& call) {
               .has_file_dialog = has_file_dialog()};
   if (call.has("--lang")) model.forced_language = call.words.language();
   if (call.has("LESSON")) open_named_lesson(call, model);
-  const Order order = opening_order(call, model, kept.last);
-  update(model, act::Show{prepare(order)});
-  if (call.has("--step") && order.slide.step > model.replay->last_step()) {
+  const WantedSlide wanted = opening_slide(call, model, kept.last);
+  update(model, act::Show{prepare(wanted)});
+  if (call.has("--step") && wanted.slide.step > model.replay->last_step()) {
     model.notice = {InputError("notice.step_beyond", {{"last", model.replay->last_step()}}),
                     Notice::Kind::Passing};
   }
@@ -94,12 +94,12 @@ void open_window(const Call& call) {
   } catch (const InputError& error) {
     if (error.message().key != "error.no_display") throw;
     remark(call.words("cli.no_display"));
-    return print_steps(record_run(order.slide.problem), call.words);
+    return print_steps(record_run(wanted.slide.problem), call.words);
   }
   const Fonts fonts;
   if (const auto notice = font_notice(fonts, model)) model.notice = notice;
   if (const auto& fault = settings.fault()) {
-    model.notice = {.message = *fault, .afterword = "notice.settings_left"};
+    model.notice = {.message = *fault, .advice = "notice.settings_left"};
     remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
   }
   if (kept.unsaved_lesson) {

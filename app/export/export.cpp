@@ -9,17 +9,17 @@
 namespace kmpviz {
 namespace {
 
-std::vector<int> steps_to_export(const ExportOrder& order, const Replay& replay) {
-  if (order.first > order.last || order.last > replay.last_step()) {
+std::vector<int> steps_to_export(const ExportSpec& spec, const Replay& replay) {
+  if (spec.first > spec.last || spec.last > replay.last_step()) {
     throw InputError("export.outside", {{"last", replay.last_step()}});
   }
   std::vector<int> steps;
-  for (int step = order.first; step <= order.last; step++) {
-    if (order.key_steps && order.is_range && !replay.is_key(step)) continue;
+  for (int step = spec.first; step <= spec.last; step++) {
+    if (spec.key_steps && spec.is_range && !replay.is_key(step)) continue;
     if (std::ssize(steps) == kMostExportedSteps) {
       throw InputError(
           "export.too_many",
-          {{"limit", grouped(kMostExportedSteps)}, {"first", order.first}, {"fits", step - 1}});
+          {{"limit", grouped(kMostExportedSteps)}, {"first", spec.first}, {"fits", step - 1}});
     }
     steps.push_back(step);
   }
@@ -40,16 +40,16 @@ Size read_picture_size(std::string_view text) {
           side(cross == std::string_view::npos ? "" : text.substr(cross + 1))};
 }
 
-Export::Export(const ExportOrder& order, std::shared_ptr<const Replay> replay, const Fonts& fonts)
-    : frames_(std::make_unique<Frames>(order, std::move(replay), fonts)),
-      steps_(steps_to_export(order, *frames_->replay)) {}
+Export::Export(const ExportSpec& spec, std::shared_ptr<const Replay> replay, const Fonts& fonts)
+    : frames_(std::make_unique<Frames>(spec, std::move(replay), fonts)),
+      steps_(steps_to_export(spec, *frames_->replay)) {}
 
 Export::Export(Export&& other) noexcept = default;
 Export::~Export() = default;
 
 bool Export::advance() {
   constexpr std::array kWriters{svg_writer, png_writer, gif_writer, html_writer};
-  if (!writer_) writer_ = kWriters.at(static_cast<int>(frames_->order.format))(*frames_);
+  if (!writer_) writer_ = kWriters.at(static_cast<int>(frames_->spec.format))(*frames_);
   writer_->add(steps_.at(done_++));
   if (done_ < steps_.size()) return true;
   writer_->finish();
@@ -57,7 +57,7 @@ bool Export::advance() {
 }
 
 std::vector<std::string> Export::paths() const {
-  if (holds_many_steps(frames_->order.format)) return {frames_->order.path};
+  if (holds_many_steps(frames_->spec.format)) return {frames_->spec.path};
   std::vector<std::string> paths(steps_.size());
   std::ranges::transform(steps_, paths.begin(), [&](int step) { return frames_->path_for(step); });
   return paths;

@@ -27,7 +27,7 @@ inline constexpr int kMostFigureCells = 200;  // passes, and text symbols
 inline constexpr int kSmallestPicture = 160;
 inline constexpr int kLargestPicture = 7680;
 
-struct ExportOrder {
+struct ExportSpec {
   ExportFormat format = ExportFormat::Svg;
   std::string path;
   int first = 0;
@@ -58,8 +58,8 @@ struct Frames;
 // One export, done a step at a time so that the caller can show progress or give up.
 class Export {
  public:
-  // Refuses, with InputError, an order that is past a limit. No work is done yet.
-  Export(const ExportOrder& order, std::shared_ptr<const Replay> replay, const Fonts& fonts);
+  // Refuses, with InputError, a spec that is past a limit. No work is done yet.
+  Export(const ExportSpec& spec, std::shared_ptr<const Replay> replay, const Fonts& fonts);
   Export(Export&& other) noexcept;
   ~Export();
 

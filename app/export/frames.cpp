@@ -33,13 +33,12 @@ class ViewerMetrics : public TextMetrics {
 
 }  // namespace
 
-Frames::Frames(ExportOrder given, std::shared_ptr<const Replay> shown, const Fonts& loaded)
-    : order(std::move(given)),
+Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded)
+    : spec(std::move(given)),
       replay(std::move(shown)),
       fonts(loaded),
-      pixels(order.pixels.value_or(Size{1280, 720})),
-      screen(pixels,
-             {.side = order.listing, .narration = order.narration, .zoom = order.view.zoom}) {
+      pixels(spec.pixels.value_or(Size{1280, 720})),
+      screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.view.zoom}) {
   if (!is_figure()) return;
   const Run* run = replay->searched();
   if (run == nullptr) throw InputError("export.no_passes");
@@ -47,25 +46,24 @@ Frames::Frames(ExportOrder given, std::shared_ptr<const Replay> shown, const Fon
     throw InputError("export.figure_too_large", {{"limit", kMostFigureCells}});
   }
   const Size natural = passes_figure_size(*run);
-  const Size room = order.pixels.value_or(Size{kLargestPicture, kLargestPicture});
+  const Size room = spec.pixels.value_or(Size{kLargestPicture, kLargestPicture});
   screen.scale = std::min(room.width / natural.width, room.height / natural.height);
-  if (!order.pixels)
-    screen.scale = std::min(screen.scale, order.format == ExportFormat::Png ? 2.0 : 1.0);
-  pixels = order.pixels.value_or(
+  if (!spec.pixels)
+    screen.scale = std::min(screen.scale, spec.format == ExportFormat::Png ? 2.0 : 1.0);
+  pixels = spec.pixels.value_or(
       Size{std::ceil(natural.width * screen.scale), std::ceil(natural.height * screen.scale)});
   screen.whole = {0, 0, pixels.width / screen.scale, pixels.height / screen.scale};
 }
 
 std::string Frames::path_for(int step) const {
-  if (!order.is_range || holds_many_steps(order.format)) return order.path;
-  const std::size_t dot = order.path.rfind('.');
-  const std::size_t digits = std::max<std::size_t>(3, std::to_string(order.last).size());
-  return fmt::format("{}-{:0{}}{}", order.path.substr(0, dot), step, digits,
-                     order.path.substr(dot));
+  if (!spec.is_range || holds_many_steps(spec.format)) return spec.path;
+  const std::size_t dot = spec.path.rfind('.');
+  const std::size_t digits = std::max<std::size_t>(3, std::to_string(spec.last).size());
+  return fmt::format("{}-{:0{}}{}", spec.path.substr(0, dot), step, digits, spec.path.substr(dot));
 }
 
 View Frames::view_at(int step) const {
-  View view = order.view;
+  View view = spec.view;
   view.step = view.glides_from = step;
   view.motion = 1;
   return view;
@@ -73,8 +71,8 @@ View Frames::view_at(int step) const {
 
 Scene Frames::draw(const Screen& layout, const View& view) const {
   const ViewerMetrics viewer(fonts);
-  Pen pen(needs_display(order.format) ? static_cast<const TextMetrics&>(fonts) : viewer,
-          Words(order.language));
+  Pen pen(needs_display(spec.format) ? static_cast<const TextMetrics&>(fonts) : viewer,
+          Words(spec.language));
   if (is_figure()) {
     pen.box(layout.whole, Ink::Card);
     draw_passes(pen, layout.whole, *replay->searched(), 0, {});

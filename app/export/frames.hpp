@@ -7,18 +7,18 @@ namespace kmpviz {
 
 // The scenes of an export: the window's own, without its controls.
 struct Frames {
-  Frames(ExportOrder given, std::shared_ptr<const Replay> shown, const Fonts& loaded);
+  Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded);
 
   // The figure of all passes stands alone, at the size that it needs.
   bool is_figure() const {
-    return order.view.passes && !order.is_range && !holds_many_steps(order.format);
+    return spec.view.passes && !spec.is_range && !holds_many_steps(spec.format);
   }
   std::string path_for(int step) const;
 
   View view_at(int step) const;
   Scene draw(const Screen& layout, const View& view) const;
 
-  ExportOrder order;
+  ExportSpec spec;
   std::shared_ptr<const Replay> replay;
   const Fonts& fonts;
   Size pixels;

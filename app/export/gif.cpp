@@ -29,9 +29,9 @@ class GifWriter : public Writer {
  public:
   explicit GifWriter(const Frames& frames)
       : frames_(frames),
-        file_(frames.order.path),
+        file_(frames.spec.path),
         offscreen_(frames),
-        palette_(frames.order.theme),
+        palette_(frames.spec.theme),
         gif_(EGifOpen(&pending_, append, nullptr)) {
     if (!gif_) throw std::bad_alloc();
     std::array<GifColorType, Palette::kSize> colours{};

@@ -14,13 +14,13 @@ namespace {
 // Frames share most of their elements, so each is stored once and frames list their numbers.
 class HtmlWriter : public Writer {
  public:
-  explicit HtmlWriter(const Frames& frames) : frames_(frames), file_(frames.order.path) {}
+  explicit HtmlWriter(const Frames& frames) : frames_(frames), file_(frames.spec.path) {}
 
   void add(int step) override {
-    const Words words(frames_.order.language);
+    const Words words(frames_.spec.language);
     const Narration said =
-        frames_.order.narration
-            ? frames_.replay->narration({.step = step, .passes = frames_.order.view.passes}, words)
+        frames_.spec.narration
+            ? frames_.replay->narration({.step = step, .passes = frames_.spec.view.passes}, words)
             : Narration{};
     recorded_.push_back({{"step", step},
                          {"stage", picture(&Screen::stage, step)},
@@ -30,8 +30,8 @@ class HtmlWriter : public Writer {
   }
 
   void finish() override {
-    const Words words(frames_.order.language);
-    const Theme theme = frames_.order.theme;
+    const Words words(frames_.spec.language);
+    const Theme theme = frames_.spec.theme;
     const nlohmann::json data{
         {"elements", elements_}, {"frames", recorded_}, {"last", frames_.replay->last_step()}};
     // With no < in it, the data cannot end the script that holds it.
@@ -41,7 +41,7 @@ class HtmlWriter : public Writer {
     const auto word = [&](const char* key) { return escape_xml(words(key)); };
     file_.write(
         fill_page("pages/player.html",
-                  {{"lang", html_language(frames_.order.language)},
+                  {{"lang", html_language(frames_.spec.language)},
                    {"title", escape_xml("KMP - " + excerpt(frames_.replay->problem().pattern))},
                    {"svg_style", svg_style()},
                    {"page", css_colour(Ink::Page, theme)},
@@ -71,7 +71,7 @@ class HtmlWriter : public Writer {
     alone.*card = frames_.screen.*card;
     std::vector<std::size_t> numbers;
     for (const std::string& element :
-         svg_elements(frames_.draw(alone, frames_.view_at(step)), frames_.order.theme)) {
+         svg_elements(frames_.draw(alone, frames_.view_at(step)), frames_.spec.theme)) {
       const auto [entry, is_new] = numbers_.try_emplace(element, elements_.size());
       if (is_new) elements_.push_back(element);
       numbers.push_back(entry->second);

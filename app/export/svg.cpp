@@ -65,12 +65,12 @@ std::string svg_element(const Label& label, Theme theme) {
 }
 
 std::string svg_file(const Scene& scene, const Frames& frames) {
-  const Theme theme = frames.order.theme;
+  const Theme theme = frames.spec.theme;
   std::string svg = fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="{}" xml:space="preserve" xml:lang="{}">)"
       "\n<style>{}</style>\n{}\n",
       frames.pixels.width, frames.pixels.height, svg_view_box(frames.screen.whole),
-      html_language(frames.order.language), svg_style(),
+      html_language(frames.spec.language), svg_style(),
       svg_element(Box{frames.screen.whole, Ink::Page}, theme));
   for (const std::string& element : svg_elements(scene, theme)) svg += element + "\n";
   return svg + "</svg>\n";

@@ -5,7 +5,7 @@
 
 namespace kmpviz {
 
-void Controller::guarded(const std::function<void()>& work) {
+void Controller::reporting_errors(const std::function<void()>& work) {
   try {
     work();
   } catch (const FileError& error) {
@@ -19,7 +19,7 @@ void Controller::guarded(const std::function<void()>& work) {
   }
 }
 
-std::optional<Model> Controller::intended() const {
+std::optional<Model> Controller::model_with_pending() const {
   if (!pending_) return std::nullopt;
   Model ahead = model_;
   ahead.slide.problem.options = pending_->slide.problem.options;
@@ -28,7 +28,7 @@ std::optional<Model> Controller::intended() const {
 }
 
 void Controller::dispatch(const Action& action) {
-  guarded([&] {
+  reporting_errors([&] {
     if (const auto* request = std::get_if<Request>(&action)) {
       std::visit([&](const auto& held) { carry_out(held); }, *request);
     } else {
@@ -41,7 +41,7 @@ bool Controller::poll() {
   const bool was_busy = model_.busy.has_value();
   if (job_ && job_->is_done()) finish_job();
   const bool has_chosen = dialog_ && dialog_->is_done();
-  if (has_chosen) guarded([&] { dispatch(std::exchange(dialog_, nullptr)->take()); });
+  if (has_chosen) reporting_errors([&] { dispatch(std::exchange(dialog_, nullptr)->take()); });
   if (export_) advance_export();
 
   std::optional<Busy> busy;
@@ -53,45 +53,46 @@ bool Controller::poll() {
 
 void Controller::start(std::function<Action(Progress&)> work) {
   // Most jobs end within this, and then the very next key already acts on their result.
-  constexpr std::chrono::milliseconds kUnnoticed{100};
+  constexpr std::chrono::milliseconds kBriefWait{100};
   job_.reset();
-  job_ = std::make_unique<Job<Action>>(std::move(work), outside_.wake);
-  if (job_->is_done(kUnnoticed)) return finish_job();
+  job_ = std::make_unique<Job<Action>>(std::move(work), services_.wake);
+  if (job_->is_done(kBriefWait)) return finish_job();
   change(act::SetBusy{Busy{"busy.recording"}});
 }
 
 void Controller::finish_job() {
   const auto finished = std::exchange(job_, nullptr);
   pending_.reset();
-  guarded([&] { dispatch(finished->take()); });
+  reporting_errors([&] { dispatch(finished->take()); });
 }
 
-Order Controller::order_so_far() const {
-  Order order = pending_.value_or(Order{model_.slide, model_.quiz, model_.lesson.playing});
-  order.slide.step = 0;
-  order.slide.last_step.reset();
-  order.slide.passes = model_.current_slide().passes;
-  order.at_end = false;
-  return order;
+WantedSlide Controller::latest_wanted() const {
+  WantedSlide wanted =
+      pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
+  wanted.slide.step = 0;
+  wanted.slide.last_step.reset();
+  wanted.slide.passes = model_.current_slide().passes;
+  wanted.at_end = false;
+  return wanted;
 }
 
-Order Controller::order_for_new_input() const {
-  Order order = order_so_far();
-  order.slide.title = order.slide.note = {};
-  return order;
+WantedSlide Controller::wanted_for_new_input() const {
+  WantedSlide wanted = latest_wanted();
+  wanted.slide.title = wanted.slide.note = {};
+  return wanted;
 }
 
-void Controller::place(Order order) {
-  pending_ = order;
-  start([placed = std::move(order)](Progress& progress) -> Action {
-    return act::Show{prepare(placed, progress)};
+void Controller::prepare_and_show(WantedSlide wanted) {
+  pending_ = wanted;
+  start([slide = std::move(wanted)](Progress& progress) -> Action {
+    return act::Show{prepare(slide, progress)};
   });
 }
 
 void Controller::carry_out(const act::EditField& request) {
-  Order order = order_for_new_input();
-  order.sources.at(static_cast<int>(request.field)) = request.utf8;
-  place(std::move(order));
+  WantedSlide wanted = wanted_for_new_input();
+  wanted.sources.at(static_cast<int>(request.field)) = request.utf8;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::Undo& request) {
@@ -101,68 +102,68 @@ void Controller::carry_out(const act::Undo& request) {
     return carry_out(act::Cancel{});
   if (!model_.history.can_move(request.direction)) return;
   change(act::MoveInHistory{request.direction});
-  Order order = order_for_new_input();
-  auto& [text, pattern, options] = order.slide.problem;
+  WantedSlide wanted = wanted_for_new_input();
+  auto& [text, pattern, options] = wanted.slide.problem;
   text = model_.history.current().text;
   pattern = model_.history.current().pattern;
   if (options.from > text.size()) options.from = 0;
-  place(std::move(order));
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::SetOptions& request) {
-  Order order = order_so_far();
+  WantedSlide wanted = latest_wanted();
   // The base changes no step, and nor does the choice of a lane.
-  Options same_steps = order.slide.problem.options;
+  Options same_steps = wanted.slide.problem.options;
   same_steps.base = request.options.base;
-  if (order.slide.mode == Mode::Compare) same_steps.algorithm = request.options.algorithm;
-  if (same_steps == request.options && !pending_) order.slide.step = model_.view.step;
-  order.slide.problem.options = request.options;
-  place(std::move(order));
+  if (wanted.slide.mode == Mode::Compare) same_steps.algorithm = request.options.algorithm;
+  if (same_steps == request.options && !pending_) wanted.slide.step = model_.view.step;
+  wanted.slide.problem.options = request.options;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::SetMode& request) {
-  Order order = order_for_new_input();
-  order.slide.mode = request.mode;
+  WantedSlide wanted = wanted_for_new_input();
+  wanted.slide.mode = request.mode;
   if (!pending_)
-    order.slide.step = request.mode == model_.slide.mode
-                           ? model_.view.step
-                           : model_.left_at.at(static_cast<int>(request.mode));
+    wanted.slide.step = request.mode == model_.slide.mode
+                            ? model_.view.step
+                            : model_.step_left_in.at(static_cast<int>(request.mode));
   change(act::ShowPanel{Panel::None});
-  place(std::move(order));
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::SetQuiz& request) {
-  Order order = order_for_new_input();
-  order.quiz = request.quiz;
-  place(std::move(order));
+  WantedSlide wanted = wanted_for_new_input();
+  wanted.quiz = request.quiz;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::NextQuestion& /*request*/) {
-  Order order = order_so_far();
-  order.quiz.serial++;
-  if (!model_.exercise) return place(std::move(order));
+  WantedSlide wanted = latest_wanted();
+  wanted.quiz.serial++;
+  if (!model_.exercise) return prepare_and_show(std::move(wanted));
   const Question asked = model_.exercise->question;
-  order.quiz.last = asked.ask;
-  if (asked.ask != Ask::Predict) return place(std::move(order));
+  wanted.quiz.last = asked.ask;
+  if (asked.ask != Ask::Predict) return prepare_and_show(std::move(wanted));
   if (const auto next = pose(Ask::Predict, *model_.replay->searched(), asked.deciding_step)) {
     return change(act::Predict{*next});
   }
-  const char* news = order.quiz.uses_own_input() ? "notice.round_again" : "notice.round_over";
-  place(std::move(order));
+  const char* news = wanted.quiz.uses_own_input() ? "notice.round_again" : "notice.round_over";
+  prepare_and_show(std::move(wanted));
   change(act::Notify{Notice{InputError(news), Notice::Kind::Passing}});
 }
 
 void Controller::carry_out(const act::MakeInput& request) {
-  Order order = order_for_new_input();
-  order.sources = {};
-  order.to_make = request.input;
-  place(std::move(order));
+  WantedSlide wanted = wanted_for_new_input();
+  wanted.sources = {};
+  wanted.to_make = request.input;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::OpenSlide& request) {
-  Order order{request.slide, model_.quiz, request.lesson_slide, request.at_end};
-  if (request.slide.mode == Mode::Practice) order.quiz.wants_own_input = true;
-  place(std::move(order));
+  WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.at_end};
+  if (request.slide.mode == Mode::Practice) wanted.quiz.wants_own_input = true;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::OpenFile& request) {
@@ -179,10 +180,10 @@ void Controller::carry_out(const act::OpenFile& request) {
       }
     });
   }
-  Order order = order_for_new_input();
-  order.sources.at(file.role == FileRole::Text ? 0 : 1) = file;
-  order.quiz.wants_own_input = true;
-  place(std::move(order));
+  WantedSlide wanted = wanted_for_new_input();
+  wanted.sources.at(file.role == FileRole::Text ? 0 : 1) = file;
+  wanted.quiz.wants_own_input = true;
+  prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::TakeLesson& request) {
@@ -204,7 +205,7 @@ void Controller::carry_out(const act::TakeLesson& request) {
 }
 
 void Controller::carry_out(const act::Copy& request) {
-  outside_.copy(request.text);
+  services_.copy(request.text);
   change(act::Notify{Notice{InputError("notice.copied"), Notice::Kind::Passing}});
 }
 

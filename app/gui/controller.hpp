@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "app/gui/actions.hpp"
+#include "app/gui/model/actions.hpp"
 #include "app/platform/job.hpp"
 
 namespace kmpviz {
@@ -12,19 +12,19 @@ namespace kmpviz {
 // A request that fails leaves the model as it was, but for a notice.
 class Controller {
  public:
-  struct Outside {
+  struct Services {
     const Fonts& fonts;
     std::function<void()> wake;  // called from any thread when a job is done
     std::function<void(const std::string&)> copy;
   };
 
-  Controller(Model model, Outside outside)
-      : model_(std::move(model)), outside_(std::move(outside)) {}
+  Controller(Model model, Services services)
+      : model_(std::move(model)), services_(std::move(services)) {}
 
   const Model& model() const { return model_; }
   // The model with the choices that are still being recorded, for the next choice to build on.
   // Empty if there are none.
-  std::optional<Model> intended() const;
+  std::optional<Model> model_with_pending() const;
   void dispatch(const Action& action);
 
   // Takes the results of finished jobs, and does a frame's share of an export.
@@ -48,10 +48,10 @@ class Controller {
   void carry_out(const act::Copy& request);
   void carry_out(const act::Cancel& request);
 
-  // The order that is being prepared, or else the one on show, set back to its first step.
-  Order order_so_far() const;
-  Order order_for_new_input() const;
-  void place(Order order);
+  // The slide that is being prepared, or else the one on show, set back to its first step.
+  WantedSlide latest_wanted() const;
+  WantedSlide wanted_for_new_input() const;
+  void prepare_and_show(WantedSlide wanted);
   void start(std::function<Action(Progress&)> work);
   void finish_job();
 
@@ -64,12 +64,12 @@ class Controller {
   void report_written(const std::vector<std::string>& paths);
 
   // Turns whatever `work` throws into a notice.
-  void guarded(const std::function<void()>& work);
+  void reporting_errors(const std::function<void()>& work);
   void change(const Change& action) { update(model_, action); }
 
   Model model_;
-  Outside outside_;
-  std::optional<Order> pending_;
+  Services services_;
+  std::optional<WantedSlide> pending_;
   std::unique_ptr<Job<Action>> job_;
   std::unique_ptr<Job<Action>> dialog_;
   std::unique_ptr<Export> export_;

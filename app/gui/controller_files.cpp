@@ -11,34 +11,33 @@
 namespace kmpviz {
 namespace {
 
-ExportOrder export_order(const Model& model, const std::string& path) {
+ExportSpec export_spec(const Model& model, const std::string& path) {
   const Forms& forms = model.forms;
   const Words words = model.words();
   const auto named = kExportFormatNames.find(extension_of(path));
   const ExportFormat format = named.value_or(forms.export_format);
-  ExportOrder order{.format = format,
-                    .path = named ? path : path + "." + kExportFormatNames[format],
-                    .first = model.view.step,
-                    .last = model.view.step,
-                    .key_steps = forms.export_key_steps,
-                    .listing = forms.export_listing,
-                    .narration = forms.export_narration,
-                    .theme = model.preferences.theme,
-                    .language = words.language(),
-                    .view = model.shown_view()};
+  ExportSpec spec{.format = format,
+                  .path = named ? path : path + "." + kExportFormatNames[format],
+                  .first = model.view.step,
+                  .last = model.view.step,
+                  .key_steps = forms.export_key_steps,
+                  .listing = forms.export_listing,
+                  .narration = forms.export_narration,
+                  .theme = model.preferences.theme,
+                  .language = words.language(),
+                  .view = model.shown_view()};
   if (forms.export_scope == ExportScope::Passes) {
-    order.view.passes = true;
-    return order;
+    spec.view.passes = true;
+    return spec;
   }
-  if (format != ExportFormat::Html) order.pixels = read_picture_size(forms.export_size);
-  if (forms.export_scope == ExportScope::Step) return order;
-  order.is_range = true;
-  order.first =
-      read_number(forms.export_first, 0, model.replay->last_step(), words("export.first"));
-  order.last =
-      read_number(forms.export_last, order.first, model.replay->last_step(), words("export.last"));
-  order.view = {.zoom = order.view.zoom, .code = order.view.code, .passes = order.view.passes};
-  return order;
+  if (format != ExportFormat::Html) spec.pixels = read_picture_size(forms.export_size);
+  if (forms.export_scope == ExportScope::Step) return spec;
+  spec.is_range = true;
+  spec.first = read_number(forms.export_first, 0, model.replay->last_step(), words("export.first"));
+  spec.last =
+      read_number(forms.export_last, spec.first, model.replay->last_step(), words("export.last"));
+  spec.view = {.zoom = spec.view.zoom, .code = spec.view.code, .passes = spec.view.passes};
+  return spec;
 }
 
 bool still_holds(const std::string& path, const Lesson& lesson) {
@@ -62,7 +61,7 @@ void Controller::carry_out(const act::Browse& request) {
         const auto path = choose_file(question, progress);
         return path ? Action(act::UsePath{use, *path, true}) : act::Tick{0};
       },
-      outside_.wake);
+      services_.wake);
 }
 
 void Controller::carry_out(const act::UsePath& request) {
@@ -123,22 +122,21 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
   const Words words = model_.words();
   const auto format = kSheetFormatNames.find(extension_of(path));
   const std::string named = format ? path : path + ".html";
-  const WorksheetOrder order{
-      .seed = model_.quiz.seed,
-      .count = read_number(model_.forms.worksheet_count, 1, kMostWorksheetQuestions,
-                           words("worksheet.count")),
-      .options = model_.slide.problem.options,
-      .answers = model_.forms.worksheet_answers};
+  const WorksheetOrder spec{.seed = model_.quiz.seed,
+                            .count = read_number(model_.forms.worksheet_count, 1,
+                                                 kMostWorksheetQuestions, words("worksheet.count")),
+                            .options = model_.slide.problem.options,
+                            .answers = model_.forms.worksheet_answers};
   check_replacing(named, may_replace && format);
   write_file(named,
-             format_worksheet(make_worksheet(order, words), format.value_or(SheetFormat::Html)));
+             format_worksheet(make_worksheet(spec, words), format.value_or(SheetFormat::Html)));
   change(act::ShowPanel{Panel::None});
   report_written({named});
 }
 
 void Controller::start_export(const std::string& path, bool may_replace) {
   if (export_) throw InputError("export.running");
-  auto job = std::make_unique<Export>(export_order(model_, path), model_.replay, outside_.fonts);
+  auto job = std::make_unique<Export>(export_spec(model_, path), model_.replay, services_.fonts);
   for (const std::string& target : job->paths()) {
     std::error_code ignored;
     if (!std::filesystem::exists(to_path(target), ignored)) continue;
@@ -154,7 +152,7 @@ void Controller::start_export(const std::string& path, bool may_replace) {
 void Controller::advance_export() {
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(80);
   auto running = std::exchange(export_, nullptr);
-  guarded([&] {
+  reporting_errors([&] {
     while (running->advance()) {
       if (std::chrono::steady_clock::now() < deadline) continue;
       export_ = std::move(running);

@@ -50,7 +50,7 @@ void Gui::dispatch(const Action& action) {
   const int selected_slide = model().lesson.selected;
   controller_.dispatch(action);
 
-  frames_owed_ = 2;
+  frames_due_ = 2;
   // A field must not go on showing what the model no longer holds.
   if (model().panel != panel || model().lesson.selected != selected_slide ||
       (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
@@ -69,19 +69,19 @@ void Gui::dispatch(const Action& action) {
 }
 
 void Gui::frame(Size pixels, double seconds) {
-  frames_owed_ = std::max(0, frames_owed_ - 1);
+  frames_due_ = std::max(0, frames_due_ - 1);
   controller_.dispatch(act::Tick{seconds});
-  if (controller_.poll()) frames_owed_ = 1;
+  if (controller_.poll()) frames_due_ = 1;
   take_events();
 
   const Screen screen(pixels, parts_of(model()));
   canvas_.begin_frame(pixels, seconds);
-  const auto intended = controller_.intended();
+  const auto intended = controller_.model_with_pending();
   Ui ui(intended ? *intended : model(), fonts_, editor_, screen.scale);
   ui.wheel = std::exchange(wheel_, std::nullopt);
-  ui.points = mouse_in_use_;
+  ui.mouse_in_use = mouse_in_use_;
   ui.columns = scenes_.front().columns;
-  draw_window(ui, screen, grip_);
+  draw_window(ui, screen, drag_);
   editor_.end_frame();
   scenes_ = ui.take_scenes();
   controls_ = std::move(ui.controls);
@@ -90,14 +90,14 @@ void Gui::frame(Size pixels, double seconds) {
   for (const Action& action : ui.actions) dispatch(action);
 }
 
-std::optional<double> Gui::patience() const {
+std::optional<double> Gui::seconds_until_frame() const {
   constexpr double kProgressInterval = 0.05;
   const bool has_input = !window_.events.empty() || held_key_ || editor_.is_starting();
-  if (has_input || frames_owed_ > 1 || model().view.motion < 1 || controller_.is_exporting())
+  if (has_input || frames_due_ > 1 || model().view.motion < 1 || controller_.is_exporting())
     return 0;
   if (model().busy) return kProgressInterval;
-  if (frames_owed_ > 0) return 0;
-  if (model().playing) return (1 - model().step_due) / model().steps_a_second();
+  if (frames_due_ > 0) return 0;
+  if (model().playing) return (1 - model().wait_elapsed) / model().steps_a_second();
   const auto& notice = model().notice;
   if (notice && notice->kind == Notice::Kind::Passing) return notice->seconds_left;
   return std::nullopt;
@@ -126,10 +126,10 @@ void Gui::run(SettingsFile& settings) {
       last_save = Clock::now();
     }
     if (const auto error = settings.take_failure()) {
-      dispatch(act::Notify{Notice{.message = *error, .afterword = "notice.settings_not_kept"}});
+      dispatch(act::Notify{Notice{.message = *error, .advice = "notice.settings_not_kept"}});
     }
 
-    std::optional<double> wait = patience();
+    std::optional<double> wait = seconds_until_frame();
     const bool frame_due = wait.has_value();
     if (wait && window_.events.empty() && !controller_.is_exporting()) {
       wait = std::max(*wait, Seconds(kShortestFrame - (Clock::now() - last_frame)).count());
@@ -139,7 +139,7 @@ void Gui::run(SettingsFile& settings) {
 
     // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
     const Size pixels = window_.pixels();
-    if (std::exchange(last_size, pixels) != pixels) frames_owed_ = 3;
+    if (std::exchange(last_size, pixels) != pixels) frames_due_ = 3;
     const auto now = Clock::now();
     // Playback does not make up for a stall, as while Windows holds the loop to move the window.
     frame(pixels, std::min(Seconds(now - std::exchange(last_frame, now)).count(),

@@ -20,7 +20,7 @@ class Gui {
   // One frame, `seconds` after the last. It takes as many of the window's events as it can.
   void frame(Size pixels, double seconds);
   // How long the next frame can wait if no event comes. Empty for ever.
-  std::optional<double> patience() const;
+  std::optional<double> seconds_until_frame() const;
 
   Controller& controller() { return controller_; }
   const Model& model() const { return controller_.model(); }
@@ -33,18 +33,18 @@ class Gui {
 
  private:
   // What handling an event asks of the queue.
-  enum class Flow : std::uint8_t { GoOn, NeedsFrame, Later };
+  enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
 
   void take_events();
-  Flow take(const KeyPress& press);
-  Flow take(const Typed& typed);
-  Flow take(const MouseMove& move);
-  Flow take(const MouseButton& button);
-  Flow take(const Wheel& wheel);
-  Flow take(const Dropped& dropped);
+  AfterEvent take(const KeyPress& press);
+  AfterEvent take(const Typed& typed);
+  AfterEvent take(const MouseMove& move);
+  AfterEvent take(const MouseButton& button);
+  AfterEvent take(const Wheel& wheel);
+  AfterEvent take(const Dropped& dropped);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
-  Flow edit_with(const KeyPress& press);
+  AfterEvent edit_with(const KeyPress& press);
   void focus_next_field(int direction);
   void dispatch(const Action& action);
 
@@ -53,7 +53,7 @@ class Gui {
   Canvas canvas_;
   Controller controller_;
   Editor editor_;
-  Grip grip_;
+  PictureDrag drag_;
 
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
   std::optional<KeyPress> held_key_;
@@ -63,7 +63,7 @@ class Gui {
   std::optional<Wheel> wheel_;
   double wheel_remainder_ = 0;
   Point mouse_;
-  int frames_owed_ = 1;
+  int frames_due_ = 1;
 
   std::vector<Control> controls_;
   std::vector<Scene> scenes_{Scene()};

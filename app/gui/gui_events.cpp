@@ -16,10 +16,10 @@ void Gui::take_events() {
   }
   while (!window_.events.empty() && !editor_.is_starting()) {
     const InputEvent event = window_.events.front();
-    const Flow flow = std::visit([&](const auto& held) { return take(held); }, event);
-    frames_owed_ = std::max(frames_owed_, std::holds_alternative<MouseMove>(event) ? 0 : 2);
-    if (flow != Flow::Later) window_.events.pop_front();
-    if (flow != Flow::GoOn) return;
+    const AfterEvent after = std::visit([&](const auto& held) { return take(held); }, event);
+    frames_due_ = std::max(frames_due_, std::holds_alternative<MouseMove>(event) ? 0 : 2);
+    if (after != AfterEvent::RetryNextFrame) window_.events.pop_front();
+    if (after != AfterEvent::TakeNext) return;
   }
 }
 
@@ -36,7 +36,7 @@ void Gui::focus_next_field(int direction) {
   editor_.focus(fields[at == count ? 0 : (at + direction + count) % count]);
 }
 
-Gui::Flow Gui::edit_with(const KeyPress& press) {
+Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
   if (press.key == Key::Enter) {
     if (!press.repeat) editor_.enter();
   } else if (press.key == Key::Escape) {
@@ -46,9 +46,9 @@ Gui::Flow Gui::edit_with(const KeyPress& press) {
   } else if (imgui_press_key(press, true)) {
     held_key_ = press;
   } else {
-    return Flow::GoOn;
+    return AfterEvent::TakeNext;
   }
-  return Flow::NeedsFrame;
+  return AfterEvent::DrawFrame;
 }
 
 bool Gui::take_field_key(const KeyPress& press) {
@@ -71,19 +71,19 @@ bool Gui::take_field_key(const KeyPress& press) {
   return false;
 }
 
-Gui::Flow Gui::take(const KeyPress& press) {
+Gui::AfterEvent Gui::take(const KeyPress& press) {
   mouse_in_use_ = false;
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
-  if (editor_.is_open() && is_letter) return Flow::GoOn;
+  if (editor_.is_open() && is_letter) return AfterEvent::TakeNext;
   // What has been typed must reach the model before a key acts on it.
-  if (has_typed_) return Flow::Later;
+  if (has_typed_) return AfterEvent::RetryNextFrame;
 
-  if (take_field_key(press)) return Flow::NeedsFrame;
-  const auto intended = controller_.intended();
+  if (take_field_key(press)) return AfterEvent::DrawFrame;
+  const auto intended = controller_.model_with_pending();
   if (const auto action =
           command_key(press, intended ? *intended : model(), scenes_.front().columns)) {
     dispatch(*action);
-    return Flow::NeedsFrame;
+    return AfterEvent::DrawFrame;
   }
   if (editor_.is_open()) return edit_with(press);
 
@@ -91,53 +91,53 @@ Gui::Flow Gui::take(const KeyPress& press) {
   if ((pastes || press.key == Key::Backspace) && model().takes_answer() &&
       model().panel == Panel::None) {
     editor_.focus("answer", pastes ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
-    return Flow::Later;
+    return AfterEvent::RetryNextFrame;
   }
   if (const auto action = plain_key(press, model())) dispatch(*action);
-  return Flow::GoOn;
+  return AfterEvent::TakeNext;
 }
 
-Gui::Flow Gui::take(const Typed& typed) {
+Gui::AfterEvent Gui::take(const Typed& typed) {
   if (editor_.is_open()) {
     editor_.type(typed.code_point);
     has_typed_ = true;
   } else if (typed.code_point != ' ' && model().takes_answer() && model().panel == Panel::None) {
     editor_.focus("answer");
-    return Flow::Later;
+    return AfterEvent::RetryNextFrame;
   }
-  return Flow::GoOn;
+  return AfterEvent::TakeNext;
 }
 
-Gui::Flow Gui::take(const MouseMove& move) {
+Gui::AfterEvent Gui::take(const MouseMove& move) {
   mouse_ = move.pixel;
   has_moved_ = mouse_in_use_ = true;
   imgui_move_mouse(move.pixel);
-  return Flow::GoOn;
+  return AfterEvent::TakeNext;
 }
 
-Gui::Flow Gui::take(const MouseButton& button) {
+Gui::AfterEvent Gui::take(const MouseButton& button) {
   // A quick drag must be seen at its start and at its end.
-  if (has_typed_ || has_moved_) return Flow::Later;
+  if (has_typed_ || has_moved_) return AfterEvent::RetryNextFrame;
   mouse_in_use_ = true;
   imgui_press_mouse(button.down);
-  return Flow::NeedsFrame;
+  return AfterEvent::DrawFrame;
 }
 
-Gui::Flow Gui::take(const Wheel& wheel) {
+Gui::AfterEvent Gui::take(const Wheel& wheel) {
   if (wheel_ && (wheel.control || wheel_->control || wheel.sideways != wheel_->sideways))
-    return Flow::Later;
+    return AfterEvent::RetryNextFrame;
   const Wheel so_far = wheel_.value_or(Wheel());
   wheel_remainder_ += wheel.notches;
   const auto steps = static_cast<int>(wheel_remainder_);
   wheel_remainder_ -= steps;
   wheel_ = {so_far.notches + wheel.notches, wheel.sideways, wheel.control, so_far.steps + steps};
-  return Flow::GoOn;
+  return AfterEvent::TakeNext;
 }
 
-Gui::Flow Gui::take(const Dropped& dropped) {
+Gui::AfterEvent Gui::take(const Dropped& dropped) {
   if (dropped.paths.size() != 1) {
     dispatch(act::Notify{Notice{InputError("error.drop_one")}});
-    return Flow::GoOn;
+    return AfterEvent::TakeNext;
   }
   const auto field = std::ranges::find(controls_, kFieldNames[Field::Pattern], &Control::id);
   const bool on_pattern =
@@ -145,7 +145,7 @@ Gui::Flow Gui::take(const Dropped& dropped) {
   FileChoice file{on_pattern ? FileRole::Pattern : FileRole::Text, dropped.paths.front()};
   if (!on_pattern && extension_of(file.path) == "json") file.role = FileRole::Lesson;
   dispatch(act::OpenFile{file});
-  return Flow::NeedsFrame;
+  return AfterEvent::DrawFrame;
 }
 
 }  // namespace kmpviz

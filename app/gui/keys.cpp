@@ -115,7 +115,7 @@ std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
     case Key::Home:
     case Key::Up: return act::GoToStep{0};
     case Key::Down: return act::GoToStep{sections.size() > 1 ? sections[1].first : 0};
-    case Key::End: return act::GoToStep{model.last_open_step()};
+    case Key::End: return act::GoToStep{model.last_reachable_step()};
     case Key::Escape: return escape(model);
     case Key::Character: return character_key(press, model);
     case Key::Enter:

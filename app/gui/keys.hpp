@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "app/gui/actions.hpp"
+#include "app/gui/model/actions.hpp"
 #include "app/platform/input.hpp"
 
 namespace kmpviz {

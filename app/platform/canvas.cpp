@@ -27,19 +27,19 @@ Canvas::Canvas(const Fonts& fonts)
   } else {
     ImGui_ImplOpenGL2_Init();
   }
-  give_way();
+  restore_outer_context();
 }
 
 Canvas::~Canvas() {
   make_current();
   (has_opengl3_ ? ImGui_ImplOpenGL3_Shutdown : ImGui_ImplOpenGL2_Shutdown)();
   ImGui::DestroyContext(context_);
-  give_way();
+  restore_outer_context();
 }
 
 void Canvas::make_current() { ImGui::SetCurrentContext(context_); }
 
-void Canvas::give_way() {
+void Canvas::restore_outer_context() {
   if (outer_ != nullptr) ImGui::SetCurrentContext(outer_);
 }
 
@@ -68,7 +68,7 @@ void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme)
   glClear(GL_COLOR_BUFFER_BIT);
   (has_opengl3_ ? ImGui_ImplOpenGL3_RenderDrawData
                 : ImGui_ImplOpenGL2_RenderDrawData)(ImGui::GetDrawData());
-  give_way();
+  restore_outer_context();
 }
 
 }  // namespace kmpviz

@@ -23,7 +23,7 @@ class Canvas {
 
  private:
   void make_current();
-  void give_way();
+  void restore_outer_context();
 
   const Fonts& fonts_;
   GlyphAtlas atlas_;

@@ -31,8 +31,8 @@ class Job {
   }
 
   double fraction() const { return progress_.fraction(); }
-  bool is_done(std::chrono::milliseconds patience = {}) const {
-    return result_.wait_for(patience) == std::future_status::ready;
+  bool is_done(std::chrono::milliseconds timeout = {}) const {
+    return result_.wait_for(timeout) == std::future_status::ready;
   }
   // Throws whatever the work threw.
   Result take() { return result_.get(); }

@@ -12,7 +12,7 @@ void examples_panel(Ui& ui, const Screen& screen) {
   for (std::size_t k = 0; k < slides.size(); k++) {
     if (k % 2 == 0) places = split(form.row(kEntryHeight), 2);
     const Rect place = places[k % 2].inset(0, -3);
-    const Touch state = ui.touch("example." + std::to_string(k), place);
+    const MouseState state = ui.track_mouse("example." + std::to_string(k), place);
     if (state.hovered) ui.pen().box(place, Ink::Well, Ink::None, 7);
     Rect rest = place.inset(8, 4);
     Rect title = rest.take_top(rest.height / 2);

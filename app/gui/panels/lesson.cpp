@@ -33,7 +33,7 @@ void list_slides(Form& form, OpenLesson& lesson) {
   const int first = confine(lesson.selected - kListedSlides / 2, 0, count - kListedSlides);
   for (int k = first; k < std::min(count, first + kListedSlides); k++) {
     Rect row = rest.take_top(kSlideRowHeight);
-    const Touch state = ui.touch("slide." + std::to_string(k), row);
+    const MouseState state = ui.track_mouse("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)
       ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, 5);
     if (state.clicked) ui.send(open_lesson_slide(ui.model, k));

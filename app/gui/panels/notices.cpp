@@ -18,7 +18,7 @@ void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   Rect bar = rest.inset(kControlGap, rest.height / 2 - 5);
   ui.pen().box(bar, Ink::Card, Ink::Edge, 5);
   ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, 5);
-  ui.touch("busy.card", card);
+  ui.track_mouse("busy.card", card);
 }
 
 void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
@@ -38,10 +38,10 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   constexpr std::size_t kLongestMessage = 420;
   std::string text = notice.message.say(ui.words);
   if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message.message());
-  ui.pen().paragraph(
-      rest, ui.words.joined(text, notice.afterword.empty() ? "" : ui.words(notice.afterword)), {16},
-      true);
-  ui.touch("notice.card", card);
+  ui.pen().paragraph(rest,
+                     ui.words.joined(text, notice.advice.empty() ? "" : ui.words(notice.advice)),
+                     {16}, true);
+  ui.track_mouse("notice.card", card);
 }
 
 }  // namespace

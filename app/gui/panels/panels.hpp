@@ -6,7 +6,7 @@
 namespace kmpviz {
 
 // Where the picture was taken hold of, for as long as it is dragged.
-struct Grip {
+struct PictureDrag {
   Point at;
   double first_column = 0;
   bool moved = false;
@@ -14,14 +14,14 @@ struct Grip {
 };
 
 ScreenParts parts_of(const Model& model);
-void draw_window(Ui& ui, const Screen& screen, Grip& grip);
+void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
 void draw_inputs_bar(Ui& ui, Rect rect);
 void draw_options_bar(Ui& ui, Rect rect);
 void draw_transport(Ui& ui, Rect rect);
 void draw_notices(Ui& ui, const Screen& screen);
 // Clicks, drags and the wheel on what has been drawn in the stage and the side card.
-void handle_picture(Ui& ui, const Screen& screen, Grip& grip);
+void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag);
 void draw_practice(Ui& ui, const Screen& screen);
 void draw_quiz_source(Ui& ui, Rect rect);
 void draw_quiz_card(Ui& ui, const Rect& card);

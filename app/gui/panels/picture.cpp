@@ -45,7 +45,7 @@ void click(Ui& ui, const Hotspot& hotspot) {
 }
 
 // A cell is an answer only to where a pointer lands, and not to what is written.
-bool is_live(const Hotspot& hotspot, const Model& model) {
+bool is_clickable(const Hotspot& hotspot, const Model& model) {
   if (hotspot.target != Hotspot::Target::Answer) return true;
   return model.exercise && model.shown_view().asks &&
          model.replay->searched()->trace.state_at(model.exercise->question.deciding_step).kind() ==
@@ -54,30 +54,30 @@ bool is_live(const Hotspot& hotspot, const Model& model) {
 
 }  // namespace
 
-void handle_picture(Ui& ui, const Screen& screen, Grip& grip) {
+void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Scene& scene = ui.pen().scene;
   const Columns& columns = scene.columns;
   const Point mouse = ui.mouse();
-  const Touch state = ui.touch("stage", screen.stage);
+  const MouseState state = ui.track_mouse("stage", screen.stage);
   if (ui.wheel && ui.model.panel == Panel::None) turn_wheel(ui, scene, *ui.wheel);
 
   const auto under = std::ranges::find_if(scene.hotspots, [&](const Hotspot& hotspot) {
-    return hotspot.rect.contains(mouse) && is_live(hotspot, ui.model);
+    return hotspot.rect.contains(mouse) && is_clickable(hotspot, ui.model);
   });
   const bool on_hotspot = under != scene.hotspots.end();
   const bool on_overview = on_hotspot && under->target == Hotspot::Target::Overview;
-  if (state.pressed) grip = {mouse, columns.first, false, on_overview};
-  if (state.held && grip.on_overview) {
+  if (state.pressed) drag = {mouse, columns.first, false, on_overview};
+  if (state.held && drag.on_overview) {
     pan_to(ui, columns,
            (mouse.x - columns.left) / columns.width * columns.count - columns.visible() / 2);
-  } else if (state.held && (grip.moved || std::abs(mouse.x - grip.at.x) > kClickSlack)) {
-    grip.moved = true;
-    pan_to(ui, columns, grip.first_column - (mouse.x - grip.at.x) / columns.pitch);
+  } else if (state.held && (drag.moved || std::abs(mouse.x - drag.at.x) > kClickSlack)) {
+    drag.moved = true;
+    pan_to(ui, columns, drag.first_column - (mouse.x - drag.at.x) / columns.pitch);
   }
   if (!on_hotspot || on_overview) return;
-  if (state.clicked && !grip.moved && !grip.on_overview) click(ui, *under);
+  if (state.clicked && !drag.moved && !drag.on_overview) click(ui, *under);
   // A resting mouse must not leave what looks like emphasis on the projector.
-  if (ui.points && state.hovered && !state.held)
+  if (ui.mouse_in_use && state.hovered && !state.held)
     ui.pen().box(under->rect.inset(-1, -1), Ink::None, Ink::Muted, 7, 1.5);
 }
 

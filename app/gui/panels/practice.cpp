@@ -21,7 +21,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
       exercise.question.ask == Ask::Construct ? "practice.how_pattern" : "practice.how_numbers");
   if (exercise.unreadable)
     return draw_feedback(ui, card, {exercise.unreadable->say(ui.words), how}, Ink::Unequal);
-  if (predicts && model.view.step < model.last_open_step()) {
+  if (predicts && model.view.step < model.last_reachable_step()) {
     // The second line of a narration often foretells the next step.
     return draw_feedback(
         ui, card, {model.replay->narration(model.view, ui.words).what, ui.words("practice.ahead")},

@@ -11,7 +11,7 @@ enum class Icon : std::uint8_t { Step, ToEnd, Pause };
 bool round_button(Ui& ui, const std::string& id, const Rect& rect, Icon icon, double direction,
                   bool primary = false) {
   Pen& pen = ui.pen();
-  const Touch state = ui.touch(id, rect);
+  const MouseState state = ui.track_mouse(id, rect);
   const Ink ink = primary ? Ink::OnAccent : Ink::Text;
   const Ink resting = primary ? Ink::I : Ink::Card;
   const Ink hovered = primary ? Ink::Text : Ink::Well;
@@ -88,7 +88,7 @@ void draw_transport(Ui& ui, Rect rect) {
   const Timeline& timeline = model.replay->timeline();
   draw_timeline(ui.pen(), rect, timeline, model.view.step);
   const Rect track = timeline_track(rect);
-  if (ui.touch("timeline", rect).held)
+  if (ui.track_mouse("timeline", rect).held)
     ui.send(act::GoToStep{timeline.step_at((ui.mouse().x - track.x) / track.width)});
 }
 

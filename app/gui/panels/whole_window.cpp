@@ -83,14 +83,14 @@ ScreenParts parts_of(const Model& model) {
           .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom};
 }
 
-void draw_window(Ui& ui, const Screen& screen, Grip& grip) {
+void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
-  ui.use(Ui::Layer::Notice);
+  ui.draw_on(Ui::Layer::Notice);
   draw_notices(ui, screen);
-  ui.use(Ui::Layer::Panel);
+  ui.draw_on(Ui::Layer::Panel);
   draw_open_panel(ui, screen);
 
-  ui.use(Ui::Layer::Base);
+  ui.draw_on(Ui::Layer::Base);
   const bool has_controls = !screen.inputs.empty();
   if (has_controls) {
     draw_inputs_bar(ui, screen.inputs);
@@ -108,7 +108,7 @@ void draw_window(Ui& ui, const Screen& screen, Grip& grip) {
       draw_progress_line(ui, screen.whole);
     }
   }
-  handle_picture(ui, screen, grip);
+  handle_picture(ui, screen, drag);
 }
 
 }  // namespace kmpviz

@@ -13,14 +13,14 @@ namespace {
 
 constexpr std::size_t kBufferBytes = 1 << 16;
 // Past this, pastes go in as one piece, so the buffer never fills.
-constexpr std::size_t kComfortableBytes = 6000;
+constexpr std::size_t kMostEditedBytes = 6000;
 
 std::string preview_of_passage(std::string_view utf8) {
   constexpr int kShownSymbols = 12;
   std::string preview;
   for (std::size_t k = 0, offset = 0; k < kShownSymbols && offset < utf8.size(); k++) {
     const std::string_view symbol = cluster_at(utf8, offset);
-    preview += printable(symbol.substr(0, kComfortableBytes));
+    preview += printable(symbol.substr(0, kMostEditedBytes));
     offset += symbol.size();
   }
   return preview + "…";
@@ -64,7 +64,7 @@ void Editor::load(const FieldSpec& spec, const Words& words) {
     encoded = stand_ins_.encode_passage(spec.symbols->utf8(), preview_of(*spec.symbols, words));
     selects_all_ = true;
     dragging_ = false;
-  } else if (spec.value.size() > kComfortableBytes) {
+  } else if (spec.value.size() > kMostEditedBytes) {
     encoded = stand_ins_.encode_passage(spec.value, preview_of_passage(spec.value));
   } else {
     encoded = stand_ins_.encode(spec.symbols != nullptr ? spec.symbols->utf8() : spec.value);
@@ -75,7 +75,7 @@ void Editor::load(const FieldSpec& spec, const Words& words) {
 std::string Editor::paste(const std::string& utf8) {
   std::string_view pasted = without_final_line_ends(utf8);
   if (pasted.starts_with(kByteOrderMark)) pasted.remove_prefix(kByteOrderMark.size());
-  const bool fits = std::string_view(buffer_.data()).size() + pasted.size() <= kComfortableBytes;
+  const bool fits = std::string_view(buffer_.data()).size() + pasted.size() <= kMostEditedBytes;
   if (pasted.empty() || (fits && std::ssize(split_clusters(pasted)) <= StandIns::kMostSymbols))
     return stand_ins_.encode(pasted);
   return stand_ins_.encode_passage(std::string(pasted), preview_of_passage(pasted));

@@ -24,8 +24,8 @@ void Form::finish() {
   auto& shapes = ui.pen().scene.shapes;
   shapes.insert(shapes.begin(), {Box{card_.inset(-4, -4), Ink::Page, Ink::None, 16},
                                  Box{card_, Ink::Card, Ink::Muted, 12, 1.5}});
-  ui.touch("panel.card", card_);
-  if (ui.touch("panel.outside", whole_).pressed) ui.send(act::ShowPanel{Panel::None});
+  ui.track_mouse("panel.card", card_);
+  if (ui.track_mouse("panel.outside", whole_).pressed) ui.send(act::ShowPanel{Panel::None});
   // Before whatever else the panel sent, which may depend on it.
   if (changed) ui.actions.insert(ui.actions.begin(), act::SetForms{forms});
 }

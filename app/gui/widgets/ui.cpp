@@ -57,7 +57,7 @@ Point Ui::mouse() const {
   return {pixel.x / scale_, pixel.y / scale_};
 }
 
-Touch Ui::touch(const std::string& id, const Rect& rect) {
+MouseState Ui::track_mouse(const std::string& id, const Rect& rect) {
   const auto pixels = [&](double units) { return static_cast<float>(units * scale_); };
   controls.push_back({id, rect});
   ImGui::SetCursorScreenPos({pixels(rect.x), pixels(rect.y)});
@@ -72,7 +72,7 @@ void Ui::label(const Rect& rect, const std::string& key) {
 
 bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
                 const std::string& text) {
-  const Touch state = emphasis == Emphasis::Disabled ? Touch{} : touch(id, rect);
+  const MouseState state = emphasis == Emphasis::Disabled ? MouseState{} : track_mouse(id, rect);
   Ink ink = emphasis == Emphasis::Disabled ? Ink::Muted : Ink::Text;
   if (emphasis == Emphasis::Primary) {
     ink = Ink::OnAccent;
@@ -89,7 +89,7 @@ bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
 
 bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
   constexpr double kSide = 20;
-  const Touch state = touch(id, rect);
+  const MouseState state = track_mouse(id, rect);
   Rect rest = rect;
   const Rect square = rest.take_left(kSide, kControlGap).inset(0, (rect.height - kSide) / 2);
   pen().box(square, value ? Ink::I : (state.hovered ? Ink::Well : Ink::Card),
@@ -114,7 +114,7 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
   for (int k = 0; k < std::ssize(labels); k++) {
     const Rect segment =
         rest.take_left((pen().width(labels[k], {kControlTextSize}) + kPadding) * share + spare);
-    const Touch state = touch(id + "." + std::to_string(k), segment);
+    const MouseState state = track_mouse(id + "." + std::to_string(k), segment);
     if (k == chosen || state.hovered) {
       pen().box(segment, k == chosen ? Ink::Card : Ink::Page, k == chosen ? Ink::Muted : Ink::None,
                 kCorner - 1);
@@ -140,7 +140,7 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
       return {};
     }
   }
-  if (touch(spec.id, rect).pressed) editor_.focus(spec.id, Editor::Caret::AtMouse);
+  if (track_mouse(spec.id, rect).pressed) editor_.focus(spec.id, Editor::Caret::AtMouse);
   controls.back().is_field = true;
   const std::string text = resting_text(pen(), inner.width, spec);
   pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "app/gui/actions.hpp"
+#include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/editor.hpp"
 #include "core/scene/cells.hpp"
 
@@ -15,7 +15,7 @@ inline constexpr double kControlHeight = 32;
 inline constexpr double kControlGap = 8;
 
 // The mouse's doings in one frame, as they bear on one control.
-struct Touch {
+struct MouseState {
   bool hovered = false;
   bool pressed = false;
   bool held = false;
@@ -39,7 +39,7 @@ class Ui {
 
   Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale);
 
-  void use(Layer layer) { layer_ = layer; }
+  void draw_on(Layer layer) { layer_ = layer; }
   Pen& pen() { return pens_.at(static_cast<int>(layer_)); }
   std::vector<Scene> take_scenes();
 
@@ -48,7 +48,7 @@ class Ui {
   void send_checked(const std::function<Action()>& make);
 
   Point mouse() const;
-  Touch touch(const std::string& id, const Rect& rect);
+  MouseState track_mouse(const std::string& id, const Rect& rect);
 
   // A control's id is the catalogue key of its label, unless a label is given.
   void label(const Rect& rect, const std::string& key);
@@ -77,7 +77,7 @@ class Ui {
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;
-  bool points = false;  // the mouse has moved since the last key
+  bool mouse_in_use = false;  // the mouse has moved since the last key
 
   Columns columns;  // as the last frame showed them
 

@@ -29,7 +29,7 @@ class InterfaceTest : public CommandTest {
   void settle() {
     do {
       gui_.frame(size_, 0.05);
-    } while (gui_.patience() == 0 || model().busy);
+    } while (gui_.seconds_until_frame() == 0 || model().busy);
   }
   void send(const std::vector<InputEvent>& events) {
     window_.events.insert(window_.events.end(), events.begin(), events.end());

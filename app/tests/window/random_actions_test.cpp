@@ -67,7 +67,7 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
       if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
     } while (!window_.events.empty());
     ASSERT_GE(step(), 0);
-    ASSERT_LE(step(), model().last_open_step()) << "after action " << count;
+    ASSERT_LE(step(), model().last_reachable_step()) << "after action " << count;
     ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.slides));
   }
   const Settings kept{.last = model().current_slide(), .unsaved_lesson = model().lesson.content};

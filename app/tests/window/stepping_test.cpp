@@ -9,13 +9,13 @@ using Stepping = InterfaceTest;
 
 TEST_F(Stepping, RestsWithNoFrameDue) {
   press(Key::Right);
-  EXPECT_EQ(gui_.patience(), std::nullopt);
+  EXPECT_EQ(gui_.seconds_until_frame(), std::nullopt);
 }
 
 TEST_F(Stepping, ANoticeOfSuccessGoesByItself) {
   control('c');
   EXPECT_THAT(notice(), HasSubstr("Copied"));
-  gui_.frame(size_, gui_.patience().value_or(0));
+  gui_.frame(size_, gui_.seconds_until_frame().value_or(0));
   EXPECT_FALSE(model().notice.has_value());
 }
 

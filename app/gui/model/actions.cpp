@@ -1,4 +1,4 @@
-#include "app/gui/actions.hpp"
+#include "app/gui/model/actions.hpp"
 
 #include <algorithm>
 
@@ -10,7 +10,7 @@ Action open_lesson_slide(const Model& model, int index, bool at_end) {
 
 Action step_by(const Model& model, int direction, bool crosses_slides) {
   const int step = model.view.step;
-  const int last = model.last_open_step();
+  const int last = model.last_reachable_step();
   const int neighbour = model.lesson.playing + direction;
   const bool at_edge = direction > 0 ? step == last || step == model.slide.last_step
                                      : step == 0 || step == std::min(model.slide.step, last);

@@ -1,4 +1,4 @@
-#include "app/gui/forms.hpp"
+#include "app/gui/model/forms.hpp"
 
 #include <cstdlib>
 

@@ -1,4 +1,4 @@
-#include "app/gui/history.hpp"
+#include "app/gui/model/history.hpp"
 
 #include <cstdint>
 

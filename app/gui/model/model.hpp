@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "app/gui/forms.hpp"
-#include "app/gui/history.hpp"
+#include "app/gui/model/forms.hpp"
+#include "app/gui/model/history.hpp"
 #include "app/platform/lesson_file.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/practice/quiz.hpp"
@@ -42,7 +42,7 @@ struct Notice {
   InputError message;
   Kind kind = Kind::Error;
   std::optional<FileChoice> reopen;  // a file to offer in another encoding
-  std::string afterword;             // a catalogue key
+  std::string advice;                // a catalogue key
   double seconds_left = 6;
 };
 
@@ -85,9 +85,10 @@ struct Model {
   std::shared_ptr<const Replay> replay;
   View view;
   bool playing = false;
-  double step_due = 0;  // the share of the wait for the next step that has passed
+  double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
-  std::array<int, kModeNames.size()> left_at{};  // the step in each mode, until the problem changes
+  std::array<int, kModeNames.size()>
+      step_left_in{};  // the step in each mode, until the problem changes
 
   InputHistory history;
   Quiz quiz;
@@ -109,7 +110,7 @@ struct Model {
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
 
   // The steps that the keys may reach. A prediction's answer lies beyond.
-  int last_open_step() const;
+  int last_reachable_step() const;
   double steps_a_second() const;
   View shown_view() const;
   // The slide, as it would have to be saved to open on this view.

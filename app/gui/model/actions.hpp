@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "app/gui/study.hpp"
+#include "app/gui/model/prepare.hpp"
 
 namespace kmpviz {
 
@@ -22,7 +22,7 @@ struct ShowPanel { Panel panel; };
 struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
 struct SetBusy { std::optional<Busy> busy; };
-struct Show { Study study; };
+struct Show { PreparedSlide prepared; };
 struct MoveInHistory { int direction; };
 struct SetLesson { OpenLesson lesson; };
 struct TypeAnswer { std::string typed; };

@@ -4,7 +4,7 @@
 #include <array>
 #include <variant>
 
-#include "app/gui/model.hpp"
+#include "app/gui/model/model.hpp"
 #include "core/practice/generator.hpp"
 
 namespace kmpviz {
@@ -14,7 +14,7 @@ struct InputToMake {
   int size = 0;
 };
 
-struct Order {
+struct WantedSlide {
   Slide slide;
   Quiz quiz;
   int lesson_slide = -1;
@@ -24,7 +24,7 @@ struct Order {
   std::optional<InputToMake> to_make;
 };
 
-struct Study {
+struct PreparedSlide {
   Slide slide;
   Quiz quiz;
   int lesson_slide = -1;
@@ -42,7 +42,7 @@ struct FileError : InputError {
 };
 
 // Throws InputError and Cancelled.
-Study prepare(const Order& order, Progress& progress = Progress::unwatched());
+PreparedSlide prepare(const WantedSlide& wanted, Progress& progress = Progress::unwatched());
 
 Notice guess_notice(const FileChoice& file, const std::string& encoding);
 

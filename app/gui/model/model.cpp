@@ -1,16 +1,16 @@
-#include "app/gui/model.hpp"
+#include "app/gui/model/model.hpp"
 
 namespace kmpviz {
 
-int Model::last_open_step() const {
+int Model::last_reachable_step() const {
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.ask != Ask::Predict) return 0;
   return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
 }
 
 double Model::steps_a_second() const {
-  constexpr double kTowardsQuestion = 4;
-  return is_asking() ? std::max(preferences.speed, kTowardsQuestion) : preferences.speed;
+  constexpr double kSlowestApproach = 4;
+  return is_asking() ? std::max(preferences.speed, kSlowestApproach) : preferences.speed;
 }
 
 View Model::shown_view() const {
@@ -18,7 +18,7 @@ View Model::shown_view() const {
   shown.zoom = preferences.zoom;
   shown.code = preferences.code;
   shown.conceal = is_asking();
-  shown.asks = takes_answer() && view.step == last_open_step();
+  shown.asks = takes_answer() && view.step == last_reachable_step();
 
   return shown;
 }

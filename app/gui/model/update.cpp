@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "app/gui/actions.hpp"
+#include "app/gui/model/actions.hpp"
 
 namespace kmpviz {
 namespace {
@@ -11,7 +11,7 @@ constexpr double kGlideSeconds = 0.3;
 constexpr double kFastestGlide = 10;
 
 void move_to(Model& model, int step, bool glides) {
-  step = std::clamp(step, 0, model.last_open_step());
+  step = std::clamp(step, 0, model.last_reachable_step());
   View& view = model.view;
   view.pan.reset();
   view.scroll.reset();
@@ -26,12 +26,12 @@ void move_to(Model& model, int step, bool glides) {
 // Playback leads up to a prediction, from not too far before it.
 void approach_question(Model& model) {
   constexpr int kLongestApproach = 10;
-  const int shown = model.last_open_step();
+  const int shown = model.last_reachable_step();
   move_to(model,
           model.preferences.motion ? std::max(model.view.step, shown - kLongestApproach) : shown,
           false);
   model.playing = model.view.step < shown;
-  model.step_due = 1;
+  model.wait_elapsed = 1;
 }
 
 void score_once(Model& model, Exercise& exercise, bool right) {
@@ -44,11 +44,11 @@ void change(Model& model, const act::GoToStep& action) {
 }
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
-  if (!model.playing && !model.is_asking() && model.view.step == model.last_open_step())
+  if (!model.playing && !model.is_asking() && model.view.step == model.last_reachable_step())
     move_to(model, 0, false);
-  model.playing = !model.playing && model.view.step < model.last_open_step();
+  model.playing = !model.playing && model.view.step < model.last_reachable_step();
   // The first step comes soon, so that the key is seen to have worked.
-  model.step_due = 0.75;
+  model.wait_elapsed = 0.75;
 }
 
 void change(Model& model, const act::Tick& action) {
@@ -60,13 +60,13 @@ void change(Model& model, const act::Tick& action) {
   const double glide = model.playing ? std::min(kGlideSeconds, 0.8 / speed) : kGlideSeconds;
   model.view.motion = std::min(1.0, model.view.motion + action.seconds / glide);
   if (!model.playing) return;
-  model.step_due += action.seconds * speed;
-  const double steps = std::floor(model.step_due);
+  model.wait_elapsed += action.seconds * speed;
+  const double steps = std::floor(model.wait_elapsed);
   if (steps < 1) return;
-  model.step_due -= steps;
-  const double target = std::min<double>(model.view.step + steps, model.last_open_step());
+  model.wait_elapsed -= steps;
+  const double target = std::min<double>(model.view.step + steps, model.last_reachable_step());
   move_to(model, static_cast<int>(target), speed <= kFastestGlide);
-  model.playing = model.view.step < model.last_open_step();
+  model.playing = model.view.step < model.last_reachable_step();
 }
 
 void change(Model& model, const act::SetView& action) { model.view = action.view; }
@@ -94,11 +94,12 @@ void change(Model& model, const act::ShowPanel& action) {
   forms.from = std::to_string(options.from + options.base);
   if (action.panel != Panel::Export) return;
   // The whole run, or if that is past the limit, a stretch from the step on show.
-  constexpr int kStretch = 100;
+  constexpr int kSuggestedSteps = 100;
   const int last = model.replay->last_step();
   const bool fits = last < kMostExportedSteps;
   forms.export_first = std::to_string(fits ? 0 : model.view.step);
-  forms.export_last = std::to_string(fits ? last : std::min(last, model.view.step + kStretch));
+  forms.export_last =
+      std::to_string(fits ? last : std::min(last, model.view.step + kSuggestedSteps));
   if (model.view.passes) forms.export_scope = ExportScope::Passes;
   if (model.replay->searched() == nullptr && forms.export_scope == ExportScope::Passes)
     forms.export_scope = ExportScope::Step;
@@ -113,30 +114,31 @@ void change(Model& model, const act::MoveInHistory& action) {
 void change(Model& model, const act::SetLesson& action) { model.lesson = action.lesson; }
 
 void change(Model& model, const act::Show& action) {
-  const Study& study = action.study;
+  const PreparedSlide& prepared = action.prepared;
   // Zooming out was for the old text.
-  if (study.slide.problem.text.size() != model.slide.problem.text.size())
+  if (prepared.slide.problem.text.size() != model.slide.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
-  model.left_at.at(static_cast<int>(model.slide.mode)) = model.view.step;
-  if (study.slide.problem != model.slide.problem) model.left_at = {};
-  model.slide = study.slide;
-  model.history.note({study.slide.problem.text, study.slide.problem.pattern});
-  model.replay = study.replay;
-  model.exercise = study.exercise;
+  model.step_left_in.at(static_cast<int>(model.slide.mode)) = model.view.step;
+  if (prepared.slide.problem != model.slide.problem) model.step_left_in = {};
+  model.slide = prepared.slide;
+  model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern});
+  model.replay = prepared.replay;
+  model.exercise = prepared.exercise;
   const auto score = model.quiz.score;
-  model.quiz = study.quiz;
+  model.quiz = prepared.quiz;
   model.quiz.score = score;
   model.lesson.playing =
-      study.lesson_slide < std::ssize(model.lesson.content.slides) ? study.lesson_slide : -1;
+      prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
   if (model.lesson.playing >= 0) model.lesson.selected = model.lesson.playing;
   // A guessed encoding is still news after a change of options.
-  if (study.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
-    model.notice = study.notice;
+  if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
+    model.notice = prepared.notice;
   model.playing = false;
-  model.view = {.passes = study.slide.passes && study.slide.mode == Mode::Compare};
+  model.view = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
   if (model.is_asking()) return approach_question(model);
   move_to(model,
-          study.at_end ? study.slide.last_step.value_or(model.last_open_step()) : study.slide.step,
+          prepared.at_end ? prepared.slide.last_step.value_or(model.last_reachable_step())
+                          : prepared.slide.step,
           false);
 }
 
@@ -145,7 +147,7 @@ void change(Model& model, const act::TypeAnswer& action) {
   model.exercise->typed = action.typed;
   model.exercise->verdict.reset();
   model.exercise->unreadable.reset();
-  change(model, act::GoToStep{model.last_open_step()});
+  change(model, act::GoToStep{model.last_reachable_step()});
 }
 
 void change(Model& model, const act::SubmitAnswer& /*action*/) {
@@ -160,7 +162,7 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
   }
   score_once(model, exercise, exercise.solved());
   if (!exercise.solved()) exercise.misses++;
-  change(model, act::GoToStep{model.last_open_step(), true});
+  change(model, act::GoToStep{model.last_reachable_step(), true});
 }
 
 void change(Model& model, const act::Review& action) {
@@ -172,7 +174,7 @@ void change(Model& model, const act::Review& action) {
   model.view.passes = action.on && is_count(exercise.question.ask);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
-  change(model, act::GoToStep{action.on ? deciding : model.last_open_step(),
+  change(model, act::GoToStep{action.on ? deciding : model.last_reachable_step(),
                               exercise.question.ask == Ask::Predict});
 }
 

@@ -1,0 +1,75 @@
+#include "app/gui/model/prepare.hpp"
+
+#include "app/platform/files.hpp"
+#include "app/platform/text_file.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field,
+                 Progress& progress) {
+  Text& text = field == Field::Text ? prepared.slide.problem.text : prepared.slide.problem.pattern;
+  const auto& source = wanted.sources.at(static_cast<int>(field));
+  if (const auto* typed = std::get_if<std::string>(&source)) text = Text(*typed, field, progress);
+  const auto* file = std::get_if<FileChoice>(&source);
+  if (file == nullptr) return;
+  try {
+    const TextFile loaded = load_text_file(file->path, field, file->encoding, progress);
+    text = loaded.text;
+    if (loaded.guessed) prepared.notice = guess_notice(*file, loaded.encoding);
+  } catch (const InputError& error) {
+    throw FileError(error, *file);
+  }
+}
+
+// Skips the kinds of question that the student's own input has no answer to.
+void draw_exercise(PreparedSlide& prepared, Progress& progress) {
+  Quiz& quiz = prepared.quiz;
+  for (std::size_t tries = 0; tries < kAskNames.size(); tries++, quiz.serial++) {
+    const Ask ask = quiz.draw_kind(prepared.slide.problem.options.algorithm);
+    const Problem problem = quiz.draw_problem(ask, prepared.slide.problem);
+    if (!prepared.replay || prepared.replay->problem() != problem)
+      prepared.replay = make_replay(problem, Mode::Steps, progress);
+    const Run& run = *prepared.replay->searched();
+    if (run.pattern.empty()) return;
+    constexpr int kMostCountedByHand = 500;
+    if (is_count(ask) && run.trace.totals(Phase::Search).comparisons > kMostCountedByHand) continue;
+    if (const auto question = pose(ask, run)) {
+      prepared.exercise = {*question, slips_for(*question, run)};
+      return;
+    }
+  }
+}
+
+}  // namespace
+
+Notice guess_notice(const FileChoice& file, const std::string& encoding) {
+  const std::string name = printable(file.path.substr(file.path.find_last_of("/\\") + 1));
+  Notice notice{InputError("notice.guessed", {{"file", name}, {"encoding", encoding}}),
+                Notice::Kind::Lasting};
+  if (file.path != kStandardInput) notice.reopen = file;
+  return notice;
+}
+
+PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
+  PreparedSlide prepared{wanted.slide, wanted.quiz, wanted.lesson_slide, wanted.at_end};
+  Problem& problem = prepared.slide.problem;
+  if (wanted.to_make) {
+    Random random(fresh_seed());
+    problem = generate_input(wanted.to_make->kind, wanted.to_make->size, random, problem.options);
+  }
+  for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
+  // A new text may be too short for the start position that was set for the old one.
+  if (wanted.sources.front().index() != 0 && problem.options.from > problem.text.size())
+    problem.options.from = 0;
+
+  if (prepared.slide.mode == Mode::Practice) {
+    draw_exercise(prepared, progress);
+  } else {
+    prepared.replay = make_replay(problem, prepared.slide.mode, progress);
+  }
+  return prepared;
+}
+
+}  // namespace kmpviz
