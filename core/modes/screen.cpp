@@ -17,8 +17,8 @@ void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
   Rect rest = rect.inset(20, 3);
   rest.take_top(4);
   const double size = rect.height * 0.29;
-  pen.paragraph(rest.take_top(size * 1.4), narration.what, {size}, true);
-  pen.paragraph(rest, narration.why, {size * 0.8, Ink::Muted}, true);
+  pen.paragraph(rest.take_top(size * 1.4), narration.what, {size}, Standing::Middle);
+  pen.paragraph(rest, narration.why, {size * 0.8, Ink::Muted}, Standing::Middle);
 }
 
 }  // namespace
@@ -48,7 +48,7 @@ void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const st
   Rect rest = rect.inset(4, 0);
   const Rect heading{rest.x, rest.y, note.empty() ? rest.width : rest.width * 0.4, rest.height};
   if (!title.empty()) rest.take_left(pen.fit(heading, Align::Left, title, {17}).width, 14);
-  pen.paragraph(rest.inset(0, -3), note, {15, Ink::Muted}, true);
+  pen.paragraph(rest.inset(0, -3), note, {15, Ink::Muted}, Standing::Middle);
 }
 
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {

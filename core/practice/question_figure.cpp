@@ -42,7 +42,8 @@ class QuestionFigure {
               const Verdict* verdict) {
     blanks(heading, size, static_cast<int>(numbers.size()), verdict,
            [&](const Rect& cell, int k, Look look) {
-             draw_value_cell(pen_, cell, std::to_string(numbers[k]), look, look == Look::Unequal);
+             draw_value_cell(pen_, cell, std::to_string(numbers[k]), look,
+                             strong_if(look == Look::Unequal));
            });
   }
 

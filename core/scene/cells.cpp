@@ -2,12 +2,20 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
 
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
 namespace {
+
+// Shares of a cell that its content may take.
+constexpr double kSymbolHeightShare = 0.66;
+constexpr double kSymbolWidthShare = 0.82;
+constexpr double kValueHeightShare = 0.68;
+constexpr double kRimShare = 0.14;
+constexpr double kValueRimShare = 0.12;
+constexpr double kLargestSymbol = 32;
+constexpr double kLargestValue = 26;
 
 std::pair<Ink, Ink> fill_and_outline(Look look) {
   switch (look) {
@@ -21,18 +29,28 @@ std::pair<Ink, Ink> fill_and_outline(Look look) {
   return {Ink::Card, Ink::Edge};
 }
 
-void draw_sign(Pen& pen, const Rect& cell, bool equal) {
-  const double size = std::clamp(std::min(cell.width * 0.18, cell.height * 0.36), 5.0, 10.0);
-  const double right = cell.right() - size * 0.35 - 2.5;
-  const double y = cell.y + size * 0.75 + 3;
-  const Ink ink = equal ? Ink::Equal : Ink::Unequal;
-  const double thickness = size * 0.17;
-  for (const double offset : {-0.22 * size, 0.22 * size}) {
-    pen.line({{right - size, y + offset}, {right, y + offset}}, ink, thickness);
+// = or ≠ in the top right corner. It is drawn with lines, since no font is clear at that size.
+void draw_sign(Pen& pen, const Rect& cell, Look look) {
+  constexpr double kWidthShare = 0.18;
+  constexpr double kSmallest = 5;
+  constexpr double kLargest = 10;
+  // The rest are shares of the sign's width.
+  constexpr double kBarOffset = 0.22;
+  constexpr double kThickness = 0.17;
+  constexpr Point kSlashReach{0.25, 0.6};
+  constexpr Point kFromCorner{0.85, 0.75};
+
+  const double size =
+      std::clamp(std::min(cell.width, 2 * cell.height) * kWidthShare, kSmallest, kLargest);
+  const double x = cell.right() - size * kFromCorner.x - stroke::kBold;
+  const double y = cell.y + size * kFromCorner.y + stroke::kBold;
+  const Ink ink = fill_and_outline(look).second;
+  for (const double offset : {-kBarOffset * size, kBarOffset * size}) {
+    pen.line({{x - size / 2, y + offset}, {x + size / 2, y + offset}}, ink, size * kThickness);
   }
-  if (equal) return;
-  pen.line({{right - size * 0.25, y - size * 0.6}, {right - size * 0.75, y + size * 0.6}}, ink,
-           thickness);
+  if (look == Look::Equal) return;
+  const Point reach{size * kSlashReach.x, size * kSlashReach.y};
+  pen.line({{x + reach.x, y - reach.y}, {x - reach.x, y + reach.y}}, ink, size * kThickness);
 }
 
 // One line, however small it has to be: a name or a number must never be cut short.
@@ -44,10 +62,10 @@ void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle 
 
 // NBSP takes one line. U+1F600 takes two, as do the first code points of a longer symbol.
 void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
-  const TextStyle style{15, Ink::Text, Font::Mono};
-  Rect room = cell.inset(2, cell.height * 0.14);
-  const std::size_t space = name.find(' ');
-  const std::size_t split = space != std::string::npos ? space : name.find('+');
+  const TextStyle style{text_size::kNote, Ink::Text, Font::Mono};
+  Rect room = cell.inset(space::kHair, cell.height * kRimShare);
+  const std::size_t gap = name.find(' ');
+  const std::size_t split = gap != std::string::npos ? gap : name.find('+');
   if (split == std::string::npos) return draw_squeezed(pen, room, name, style);
   std::string rest = name.substr(split + 1);
   if (rest.find(' ') != std::string::npos) rest = "…" + rest.substr(rest.rfind('+') + 1);
@@ -55,78 +73,103 @@ void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   draw_squeezed(pen, room, rest, style);
 }
 
-}  // namespace
-
-void draw_cell(Pen& pen, const Rect& cell, Look look, bool strong) {
-  const auto [fill, outline] = fill_and_outline(look);
-  const double thickness = outline == Ink::Edge ? 1 : 1.5;
-  pen.box(cell, fill, outline, std::min(7.0, cell.width / 6), strong ? 3 : thickness);
+// The first of 1, 2, 5, 10, 20, 50 and so on at which numbers of that width stand apart.
+int index_stride(double pitch, double width) {
+  constexpr std::array kGrowth{2.0, 2.5, 2.0};
+  constexpr double kGapOverCells = 7;
+  constexpr double kGapOverTicks = 24;
+  int stride = 1;
+  for (int k = 0; stride * pitch < width + (stride > 1 ? kGapOverTicks : kGapOverCells); k++) {
+    stride = static_cast<int>(stride * kGrowth.at(k % kGrowth.size()));
+  }
+  return stride;
 }
 
-void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look, bool strong) {
-  draw_cell(pen, cell, look, strong);
-  if (look == Look::Equal || look == Look::Unequal) draw_sign(pen, cell, look == Look::Equal);
+}  // namespace
+
+void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight) {
+  constexpr double kCornersInWidth = 6;
+  const auto [fill, outline] = fill_and_outline(look);
+  const double thickness = outline == Ink::Edge ? stroke::kHair : stroke::kThin;
+  pen.box(cell, fill, outline, std::min(corner::kControl, cell.width / kCornersInWidth),
+          weight == Weight::Strong ? stroke::kBold : thickness);
+}
+
+void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
+                      Weight weight) {
+  draw_cell(pen, cell, look, weight);
+  if (look == Look::Equal || look == Look::Unequal) draw_sign(pen, cell, look);
   const Face face = face_of(symbol);
   if (face.is_name) return draw_name(pen, cell, face.text);
   if (!pen.metrics.can_draw(face.text)) return draw_name(pen, cell, code_points(symbol));
-  const double size = std::min({32.0, cell.height * 0.66, cell.width * 0.82});
-  draw_squeezed(pen, cell.inset(cell.width * 0.14, 0), face.text, {size, Ink::Text, Font::Mono});
+  const double size =
+      std::min({kLargestSymbol, cell.height * kSymbolHeightShare, cell.width * kSymbolWidthShare});
+  draw_squeezed(pen, cell.inset(cell.width * kRimShare, 0), face.text,
+                {size, Ink::Text, Font::Mono});
 }
 
-void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look, bool strong) {
-  draw_cell(pen, cell, look, strong);
-  const Font font = strong ? Font::MonoBold : Font::Mono;
-  draw_squeezed(pen, cell.inset(std::max(2.0, cell.width * 0.12), 0), value,
-                {std::min(26.0, cell.height * 0.68), Ink::Text, font});
+void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
+                     Weight weight) {
+  draw_cell(pen, cell, look, weight);
+  const Font font = weight == Weight::Strong ? Font::MonoBold : Font::Mono;
+  draw_squeezed(pen, cell.inset(std::max(space::kHair, cell.width * kValueRimShare), 0), value,
+                {std::min(kLargestValue, cell.height * kValueHeightShare), Ink::Text, font});
 }
 
 void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int size,
                         double offset) {
+  constexpr double kDotRadius = 1.3;
   const auto dots = [&](double x) {
-    for (const double dx : {-4.0, 0.0, 4.0}) pen.disc({x + dx, row.centre().y}, 1.3, Ink::Muted);
+    for (const double dx : {-space::kTight, 0.0, space::kTight})
+      pen.disc({x + dx, row.centre().y}, kDotRadius, Ink::Muted);
   };
   if (size == 0) return;
-  if (columns.begin(offset) > 0) dots(columns.left - 7);
-  if (columns.end(size, offset) < size) dots(columns.left + columns.width + 6);
+  if (columns.begin(offset) > 0) dots(columns.left - space::kWide / 2);
+  if (columns.end(size, offset) < size) dots(columns.right() + space::kSmall);
 }
 
 void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
                   const TextStyle& style) {
-  pen.fit({row.x, row.y, columns.left - row.x - 14, row.height}, Align::Left, text, style);
+  pen.fit({row.x, row.y, columns.left - row.x - space::kWide, row.height}, Align::Left, text,
+          style);
 }
 
 void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base) {
+  constexpr double kOverhang = 12;
+  constexpr double kTick = 3;
   const int end = columns.end(size);
   const double widest = pen.width(std::to_string(end + base), kIndexStyle);
-  constexpr std::array kGrowth{2.0, 2.5, 2.0};
-  int stride = 1;
-  for (int k = 0; stride * columns.pitch < widest + (stride > 1 ? 24 : 7); k++) {
-    stride = static_cast<int>(stride * kGrowth.at(k % kGrowth.size()));
-  }
+  const int stride = index_stride(columns.pitch, widest);
   const int first = (columns.begin() + base + stride - 1) / stride * stride - base;
   for (int k = first; k < end; k += stride) {
     const double x = columns.centre(k);
     if (stride > 1) {
-      if (x - widest / 2 < columns.left - 12) continue;
-      if (x + widest / 2 > columns.left + columns.width + 12) break;
-      pen.line({{x, row.bottom() - 3}, {x, row.bottom()}}, Ink::Muted, 1);
+      if (x - widest / 2 < columns.left - kOverhang) continue;
+      if (x + widest / 2 > columns.right() + kOverhang) break;
+      pen.line({{x, row.bottom() - kTick}, {x, row.bottom()}}, Ink::Muted, stroke::kHair);
     }
-    pen.text({x, row.centre().y - 1}, Align::Centre, std::to_string(k + base), kIndexStyle);
+    pen.text({x, row.centre().y - stroke::kHair}, Align::Centre, std::to_string(k + base),
+             kIndexStyle);
   }
 }
 
-Rect draw_pointer(Pen& pen, const Rect& band, double x, bool points_down, const std::string& text,
+Rect draw_pointer(Pen& pen, const Rect& band, double x, Pointing pointing, const std::string& text,
                   Ink ink) {
-  const double tip = band.height * 0.22;
+  constexpr double kTipShare = 0.22;
+  constexpr double kTextShare = 0.64;
+  constexpr double kPaddingShare = 0.7;
+  const double tip = band.height * kTipShare;
   const double height = band.height - tip;
-  const TextStyle style{height * 0.64, Ink::OnAccent, Font::MonoBold};
-  const double width = pen.width(text, style) + height * 0.7;
+  const TextStyle style{height * kTextShare, Ink::OnAccent, Font::MonoBold};
+  const double width = pen.width(text, style) + height * kPaddingShare;
   const Rect tag{confine(x - width / 2, band.x, band.right() - width),
-                 points_down ? band.y : band.y + tip, width, height};
-  if (points_down) {
-    pen.fill({{x - tip, tag.bottom() - 1}, {x + tip, tag.bottom() - 1}, {x, band.bottom()}}, ink);
+                 pointing == Pointing::Down ? band.y : band.y + tip, width, height};
+  // The tip starts just inside the tag, so that no seam shows.
+  const Rect inside = tag.inset(0, stroke::kHair);
+  if (pointing == Pointing::Down) {
+    pen.fill({{x - tip, inside.bottom()}, {x + tip, inside.bottom()}, {x, band.bottom()}}, ink);
   } else {
-    pen.fill({{x, band.y}, {x + tip, tag.y + 1}, {x - tip, tag.y + 1}}, ink);
+    pen.fill({{x, band.y}, {x + tip, inside.y}, {x - tip, inside.y}}, ink);
   }
   pen.box(tag, ink, Ink::None, height / 2);
   pen.text(tag.centre(), Align::Centre, text, style);

@@ -12,17 +12,21 @@ namespace kmpviz {
 
 enum class Look : std::uint8_t { Plain, Blank, Border, Equal, Unequal, Chosen };
 
-inline constexpr TextStyle kHeadingStyle{16, Ink::Muted};
-inline constexpr TextStyle kNoteStyle{15, Ink::Muted};
-inline constexpr TextStyle kIndexStyle{14, Ink::Muted, Font::Mono};
+// Strong marks the cell that the step is about.
+enum class Weight : std::uint8_t { Normal, Strong };
+constexpr Weight strong_if(bool holds) { return holds ? Weight::Strong : Weight::Normal; }
 
-// `strong` marks the cell that the step is about.
-void draw_cell(Pen& pen, const Rect& cell, Look look, bool strong = false);
+inline constexpr TextStyle kHeadingStyle{text_size::kLabel, Ink::Muted};
+inline constexpr TextStyle kNoteStyle{text_size::kNote, Ink::Muted};
+inline constexpr TextStyle kFootnoteStyle{text_size::kSmall, Ink::Muted};
+inline constexpr TextStyle kIndexStyle{text_size::kSmall, Ink::Muted, Font::Mono};
+
+void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight = Weight::Normal);
 // A cell, its symbol, and = or ≠ in its corner so that colour is not the only sign.
 void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
-                      bool strong = false);
+                      Weight weight = Weight::Normal);
 void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
-                     bool strong = false);
+                     Weight weight = Weight::Normal);
 
 // Three dots beside a row of `size` cells from column `offset`, wherever it goes on out of view.
 void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int size,
@@ -33,7 +37,8 @@ template <class LookOf>
 void draw_symbols(Pen& pen, const Columns& columns, const Rect& row, const Text& text,
                   double offset, LookOf look_of, int strong = -1) {
   for (int k = columns.begin(offset); k < columns.end(text.size(), offset); k++) {
-    draw_symbol_cell(pen, columns.cell(k + offset, row), text.at(k), look_of(k), k == strong);
+    draw_symbol_cell(pen, columns.cell(k + offset, row), text.at(k), look_of(k),
+                     strong_if(k == strong));
   }
   draw_continuations(pen, columns, row, text.size(), offset);
 }
@@ -43,12 +48,12 @@ inline Look plain_look(int /*index*/) { return Look::Plain; }
 // A row's name, to the left of its cells.
 void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
                   const TextStyle& style = kHeadingStyle);
-
 // Numbers every column, or every second, fifth or tenth if they are too narrow.
 void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base);
 
+enum class Pointing : std::uint8_t { Down, Up };
 // A tag such as "i = 5" that fills the height of `band` and points at `x`. Returns its box.
-Rect draw_pointer(Pen& pen, const Rect& band, double x, bool points_down, const std::string& text,
+Rect draw_pointer(Pen& pen, const Rect& band, double x, Pointing pointing, const std::string& text,
                   Ink ink);
 
 }  // namespace kmpviz

@@ -23,6 +23,7 @@ struct Columns {
   // Columns as wide as fit in `band`, up to `widest`. If too many to fit, they scroll.
   static Columns fitted(const Rect& band, int count, double widest, int zoom = 0);
 
+  double right() const { return left + width; }
   double visible() const { return width / pitch; }
   bool scrolls() const { return count > visible() + kSlack; }
   bool is_strip() const { return pitch < kNarrowestCell; }
@@ -32,16 +33,17 @@ struct Columns {
 
   double x(double column) const { return left + (column - first) * pitch; }
   double centre(double column) const { return x(column + 0.5); }
-  double clamped_x(double column) const { return confine(x(column), left, left + width); }
+  double clamped_x(double column) const { return confine(x(column), left, right()); }
   Rect cell(double column, const Rect& row) const;
 
-  // Whole columns only: [begin, end), for a row of `size` cells that starts at column `offset`.
   bool shows(double column) const {
     return column >= first - kSlack && column + 1 <= first + visible() + kSlack;
   }
+  // The cells [begin, end) that show whole, of a row of `size` that starts at column `offset`.
   int begin(double offset = 0) const;
   int end(int size, double offset = 0) const;
 
+  // Absorbs rounding, so that a column that just fits does.
   static constexpr double kSlack = 1e-6;
 };
 

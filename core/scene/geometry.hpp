@@ -32,6 +32,8 @@ struct Rect {
   Rect inset(double dx, double dy) const {
     return {x + dx, y + dy, width - 2 * dx, height - 2 * dy};
   }
+  // A band of that height, across the middle.
+  Rect middle(double band) const { return inset(0, (height - band) / 2); }
   bool contains(Point p) const { return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom(); }
   bool contains(const Rect& r) const {
     return contains(Point{r.x, r.y}) && contains(Point{r.right(), r.bottom()});

@@ -1,36 +1,39 @@
 #include "core/scene/legend.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "core/scene/cells.hpp"
 
 namespace kmpviz {
+namespace {
 
-void draw_legend(Pen& pen, const Rect& rect) {
-  struct Entry {
-    const char* key;
-    const char* sign;
-    Look look;
-  };
-  constexpr std::array kEntries{
-      Entry{"legend.equal", "=", Look::Equal}, Entry{"legend.unequal", "≠", Look::Unequal},
-      Entry{"legend.border", "", Look::Border}, Entry{"legend.match", nullptr, Look::Plain}};
-  constexpr TextStyle kStyle{14, Ink::Muted};
-  constexpr double kSwatch = 20;
-  constexpr double kSpacing = 18;
-  double needed = 0;
-  for (const Entry& entry : kEntries) {
-    needed += kSwatch + 6 + pen.width(pen.words(entry.key), kStyle) + kSpacing;
+constexpr Size kSwatch{20, 18};
+constexpr double kEntryGap = 18;
+
+void draw_swatch(Pen& pen, const Rect& swatch, LegendEntry entry) {
+  switch (entry) {
+    case LegendEntry::Equal: return draw_value_cell(pen, swatch, "=", Look::Equal);
+    case LegendEntry::Unequal: return draw_value_cell(pen, swatch, "≠", Look::Unequal);
+    case LegendEntry::Border: return draw_cell(pen, swatch, Look::Border);
+    case LegendEntry::Match: return pen.diamond(swatch.centre(), mark_size::kLarge, Ink::Equal);
   }
-  pen.scaled(rect, std::min(1.0, rect.width / needed), [&](Pen& inner, Rect rest) {
-    for (const Entry& entry : kEntries) {
-      const Rect swatch = rest.take_left(kSwatch, 6).inset(0, (rest.height - 18) / 2);
-      if (entry.sign == nullptr) {
-        inner.diamond(swatch.centre(), 8, Ink::Equal);
-      } else {
-        draw_value_cell(inner, swatch, entry.sign, entry.look);
-      }
-      rest.take_left(inner.fit(rest, Align::Left, inner.words(entry.key), kStyle).width, kSpacing);
+}
+
+}  // namespace
+
+void draw_legend(Pen& pen, const Rect& rect, std::span<const LegendEntry> entries) {
+  const auto meaning = [&](LegendEntry entry) {
+    return pen.words("legend." + kLegendEntryNames[entry]);
+  };
+  double needed = 0;
+  for (const LegendEntry entry : entries) {
+    needed += kSwatch.width + space::kSmall + pen.width(meaning(entry), kFootnoteStyle) + kEntryGap;
+  }
+  pen.scaled(rect, rect.width / std::max(needed, rect.width), [&](Pen& inner, Rect rest) {
+    for (const LegendEntry entry : entries) {
+      draw_swatch(inner, rest.take_left(kSwatch.width, space::kSmall).middle(kSwatch.height),
+                  entry);
+      rest.take_left(inner.fit(rest, Align::Left, meaning(entry), kFootnoteStyle).width, kEntryGap);
     }
   });
 }

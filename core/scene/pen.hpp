@@ -10,26 +10,30 @@
 
 namespace kmpviz {
 
+// Where a paragraph stands if its room is taller than it needs.
+enum class Standing : std::uint8_t { Top, Middle };
+
 // Draws into a scene. Text must be printable; a symbol that no font has becomes its code point.
 class Pen {
  public:
   Pen(const TextMetrics& text_metrics, Words language) : metrics(text_metrics), words(language) {}
 
   void box(const Rect& rect, Ink fill, Ink outline = Ink::None, double radius = 0,
-           double thickness = 1) {
+           double thickness = stroke::kHair) {
     scene.shapes.emplace_back(Box{rect, fill, outline, radius, thickness});
   }
-  void card(const Rect& rect) { box(rect, Ink::Card, Ink::Edge, 12); }
-  void line(std::vector<Point> points, Ink ink, double thickness = 2) {
+  void card(const Rect& rect) { box(rect, Ink::Card, Ink::Edge, corner::kCard); }
+  void line(std::vector<Point> points, Ink ink, double thickness = stroke::kNormal) {
     scene.shapes.emplace_back(Path{std::move(points), ink, thickness});
   }
   void fill(std::vector<Point> clockwise, Ink ink) { line(std::move(clockwise), ink, 0); }
-  void rule(const Rect& above) { box({above.x, above.y, above.width, 1}, Ink::Edge); }
-  void disc(Point centre, double radius, Ink fill, Ink outline = Ink::None, double thickness = 1);
+  void rule(const Rect& above) { box({above.x, above.y, above.width, stroke::kHair}, Ink::Edge); }
+  void disc(Point centre, double radius, Ink fill, Ink outline = Ink::None,
+            double thickness = stroke::kHair);
   void diamond(Point centre, double radius, Ink ink);
-  void arrow(Point from, Point to, Ink ink, double thickness = 2);
+  void arrow(Point from, Point to, Ink ink, double thickness = stroke::kNormal);
   // An arrow that bulges down by `depth`, or up if that is negative.
-  void arc(Point from, Point to, double depth, Ink ink, double thickness = 2);
+  void arc(Point from, Point to, double depth, Ink ink, double thickness = stroke::kNormal);
   // Its ends reach up by `reach`, or down if that is negative.
   void bracket(double left, double right, double y, double reach, Ink ink);
 
@@ -40,12 +44,20 @@ class Pen {
   Rect text(Point anchor, Align align, std::string_view text, const TextStyle& style);
   // One line within `rect`: made smaller if need be, and as a last resort cut short.
   Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style);
-  // One line near `centre`, moved sideways to stay in `bounds`. Not drawn if it would touch a
-  // label.
   bool text_if_free(Point centre, const Rect& bounds, std::string_view text,
                     const TextStyle& style);
+  // A place for one line: centred on a point, or moved sideways to stay between two limits.
+  struct Spot {
+    Point centre;
+    double left = 0;
+    double right = 0;
+  };
+  // One line at the first of `spots` where it fits and touches no label. If none, it is left out.
+  void text_where_free(std::initializer_list<Spot> spots, std::string_view text,
+                       const TextStyle& style);
   // Wrapped from the top of `rect`, and made smaller until it fits. Returns the height taken.
-  double paragraph(const Rect& rect, std::string_view text, TextStyle style, bool centred = false);
+  double paragraph(const Rect& rect, std::string_view text, TextStyle style,
+                   Standing standing = Standing::Top);
   std::vector<std::string> wrap(std::string_view text, double room, const TextStyle& style) const;
 
   void hotspot(const Rect& rect, Hotspot::Target target, int index, int row = 0) {

@@ -5,7 +5,13 @@
 namespace kmpviz {
 namespace {
 
-double head_length(double thickness) { return 4 + 3 * thickness; }
+double head_length(double thickness) {
+  constexpr double kGrowth = 3;
+  return space::kTight + kGrowth * thickness;
+}
+
+// A shaft runs a little way into its head, so that no seam shows.
+constexpr double kHeadClearShare = 0.85;
 double distance(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); }
 
 }  // namespace
@@ -16,8 +22,10 @@ void Pen::disc(Point centre, double radius, Ink fill, Ink outline, double thickn
 }
 
 void Pen::diamond(Point centre, double radius, Ink ink) {
+  constexpr double kSlimness = 0.8;
   const auto [x, y] = centre;
-  fill({{x, y - radius}, {x + radius * 0.8, y}, {x, y + radius}, {x - radius * 0.8, y}}, ink);
+  fill({{x, y - radius}, {x + radius * kSlimness, y}, {x, y + radius}, {x - radius * kSlimness, y}},
+       ink);
 }
 
 void Pen::arrow_head(Point tip, Point from, Ink ink, double thickness) {
@@ -31,7 +39,7 @@ void Pen::arrow_head(Point tip, Point from, Ink ink, double thickness) {
 
 void Pen::arrow(Point from, Point to, Ink ink, double thickness) {
   if (distance(from, to) < head_length(thickness)) return;
-  const double shaft = 1 - 0.8 * head_length(thickness) / distance(from, to);
+  const double shaft = 1 - kHeadClearShare * head_length(thickness) / distance(from, to);
   line({from, {std::lerp(from.x, to.x, shaft), std::lerp(from.y, to.y, shaft)}}, ink, thickness);
   arrow_head(to, from, ink, thickness);
 }
@@ -39,7 +47,8 @@ void Pen::arrow(Point from, Point to, Ink ink, double thickness) {
 void Pen::arc(Point from, Point to, double depth, Ink ink, double thickness) {
   constexpr int kSegments = 24;
   // The curve stops at the base of the head, which points straight at the cell.
-  const Point base{to.x, to.y + std::copysign(head_length(thickness) * 0.9, depth)};
+  const Point base{to.x, to.y + std::copysign(head_length(thickness) * kHeadClearShare, depth)};
+  // The height of the two control points of a cubic curve whose middle lies at `depth`.
   const double control = (8 * depth - (base.y - to.y)) / 6;
   std::vector<Point> points;
   for (int k = 0; k <= kSegments; k++) {

@@ -11,8 +11,7 @@ namespace {
 constexpr double kLeastShare = 0.6;
 
 Rect text_box(Point anchor, Align align, double width, double size) {
-  const double share = static_cast<int>(align) / 2.0;
-  return {anchor.x - width * share, anchor.y - size / 2, width, size};
+  return {anchor.x - width * anchor_share(align), anchor.y - size / 2, width, size};
 }
 
 // Lines break after a space, and around Chinese characters but for their punctuation.
@@ -55,12 +54,16 @@ Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle
 }
 
 Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle style) {
-  if (rect.empty()) return rect;
+  if (rect.empty()) {
+    if (!text.empty()) scene.lost.emplace_back(text);
+    return rect;
+  }
   std::string shown = drawable(text);
   style.size = std::min(style.size, rect.height);
   const double share = rect.width / std::max(width(shown, style), 1.0);
   style.size *= std::clamp(share, kLeastShare, 1.0);
   if (share < kLeastShare) {
+    scene.lost.emplace_back(text);
     std::string kept;
     double room = rect.width - width("…", style);
     if (room < 0) return rect;
@@ -71,7 +74,7 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
     }
     shown = kept + "…";
   }
-  const double x = rect.x + rect.width * static_cast<int>(align) / 2;
+  const double x = rect.x + rect.width * anchor_share(align);
   return this->text({x, rect.centre().y}, align, shown, style);
 }
 
@@ -85,6 +88,21 @@ bool Pen::text_if_free(Point centre, const Rect& bounds, std::string_view text,
   if (std::ranges::any_of(scene.labels, touches)) return false;
   this->text(centre, Align::Centre, text, style);
   return true;
+}
+
+void Pen::text_where_free(std::initializer_list<Spot> spots, std::string_view text,
+                          const TextStyle& style) {
+  const double half = width(text, style) / 2;
+  for (const Spot& spot : spots) {
+    if (2 * half > spot.right - spot.left) continue;
+    const Point centre{confine(spot.centre.x, spot.left + half, spot.right - half), spot.centre.y};
+    const Rect box = text_box(centre, Align::Centre, 2 * half, style.size).inset(-space::kTight, 0);
+    const auto touches = [&](const Label& label) { return label.box.overlaps(box); };
+    if (std::ranges::any_of(scene.labels, touches)) continue;
+    this->text(centre, Align::Centre, text, style);
+    return;
+  }
+  scene.lost.emplace_back(text);
 }
 
 std::vector<std::string> Pen::wrap(std::string_view text, double room,
@@ -112,22 +130,24 @@ std::vector<std::string> Pen::wrap(std::string_view text, double room,
   return lines;
 }
 
-double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, bool centred) {
-  if (text.empty() || rect.empty()) return 0;
+double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, Standing standing) {
+  constexpr double kShrinking = 0.95;
+  if (text.empty()) return 0;
   const double least = style.size * kLeastShare;
   const auto capacity = [&] { return static_cast<int>(rect.height / (style.size * kLineSpacing)); };
   auto lines = wrap(text, rect.width, style);
   while (std::ssize(lines) > capacity() && style.size > least) {
-    style.size *= 0.95;
+    style.size *= kShrinking;
     lines = wrap(text, rect.width, style);
   }
-  if (capacity() == 0) return 0;
+  if (std::ssize(lines) > capacity()) scene.lost.emplace_back(text);
+  if (capacity() <= 0 || rect.empty()) return 0;
   if (std::ssize(lines) > capacity()) {
     lines.resize(capacity());
     lines.back() += "…";
   }
   const double height = static_cast<double>(lines.size()) * style.size * kLineSpacing;
-  Rect rest = centred ? rect.inset(0, (rect.height - height) / 2) : rect;
+  Rect rest = standing == Standing::Middle ? rect.middle(height) : rect;
   for (const std::string& line : lines) {
     fit(rest.take_top(style.size * kLineSpacing), Align::Left, line, style);
   }

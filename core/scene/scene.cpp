@@ -29,6 +29,7 @@ void Scene::append(Scene part, Point origin, double scale) {
     place(hotspot.rect);
     hotspots.push_back(hotspot);
   }
+  lost.insert(lost.end(), part.lost.begin(), part.lost.end());
   if (part.columns.count > 0) {
     columns = part.columns;
     columns.left = origin.x + columns.left * scale;

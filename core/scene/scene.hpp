@@ -9,6 +9,7 @@
 
 #include "core/scene/columns.hpp"
 #include "core/scene/geometry.hpp"
+#include "core/scene/sizes.hpp"
 #include "core/scene/theme.hpp"
 
 namespace kmpviz {
@@ -16,8 +17,14 @@ namespace kmpviz {
 enum class Font : std::uint8_t { Interface, Mono, MonoBold };
 enum class Align : std::uint8_t { Left, Centre, Right };
 
+// How far along a line of text its anchor is, from 0 to 1.
+constexpr double anchor_share(Align align) {
+  if (align == Align::Left) return 0;
+  return align == Align::Centre ? 0.5 : 1;
+}
+
 struct TextStyle {
-  double size = 15;
+  double size = text_size::kNote;
   Ink ink = Ink::Text;
   Font font = Font::Interface;
 };
@@ -51,7 +58,10 @@ struct Label {
   TextStyle style;
   Align align = Align::Left;  // which point to keep, for a viewer with other fonts
 
-  double baseline() const { return box.centre().y + style.size * 0.35; }
+  double baseline() const {
+    constexpr double kHalfCapital = 0.35;
+    return box.centre().y + style.size * kHalfCapital;
+  }
 };
 
 // A place that answers a click.
@@ -68,6 +78,8 @@ struct Scene {
   std::vector<std::variant<Box, Path>> shapes;  // from back to front
   std::vector<Label> labels;                    // above all shapes
   std::vector<Hotspot> hotspots;
+  std::vector<std::string> lost;  // text that was left out or cut short, for want of room
+
   Columns columns;  // those that panning and zooming act on
   Rect list;        // a list that can scroll, with its first row and the most that this can be
   int list_first = 0;

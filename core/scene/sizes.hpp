@@ -37,6 +37,18 @@ inline constexpr double kControl = 7;  // cells too
 inline constexpr double kCard = 12;
 }  // namespace corner
 
+// The radius of the diamond that marks a match.
+namespace mark_size {
+inline constexpr double kSmall = 5;
+inline constexpr double kNormal = 7;
+inline constexpr double kLarge = 8;
+}  // namespace mark_size
+
+namespace column_width {
+inline constexpr double kHeading = 112;  // the names of rows, to the left of their cells
+inline constexpr double kWidestCell = 66;
+}  // namespace column_width
+
 namespace row_height {
 inline constexpr double kIndex = 21;
 inline constexpr double kLine = 24;     // one line of text

@@ -26,10 +26,12 @@ enum class Ink : std::uint8_t {
   UnequalTint,
   Border,
   BorderTint,
-  KmpCurve,
-  NextvalCurve,
+  // For the curves of a chart, which have no colour of their own.
+  FirstCurve,
+  SecondCurve,
+  ThirdCurve,
 };
-inline constexpr int kInkCount = static_cast<int>(Ink::NextvalCurve) + 1;
+inline constexpr int kInkCount = enumerator_count<Ink>();
 
 enum class Theme : std::uint8_t { Light, Dark, HighContrast };
 inline constexpr Names<Theme> kThemeNames{

@@ -79,7 +79,8 @@ Rect draw_tag(const Stage& stage, const Rect& band, double column, bool is_i) {
   const double x = columns.centre(column);
   const Rect room{columns.left - 24, band.y, columns.width + 38, band.height};
   if (x >= columns.left && x <= columns.left + columns.width) {
-    return draw_pointer(stage.pen, room, x, is_i, text, is_i ? Ink::I : Ink::J);
+    return draw_pointer(stage.pen, room, x, is_i ? Pointing::Down : Pointing::Up, text,
+                        is_i ? Ink::I : Ink::J);
   }
   // Out of view: say which way it lies.
   const bool left = x < columns.left;

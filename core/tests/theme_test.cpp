@@ -30,7 +30,7 @@ TEST(Themes, KeepTextReadableOnEveryGround) {
   for (const Ink ground : {Page, Card, Well, ITint, JTint, EqualTint, UnequalTint, BorderTint}) {
     pairs.insert(pairs.end(), {{Text, ground}, {Muted, ground}});
   }
-  for (const Ink ink : {I, J, Equal, Unequal, Border, KmpCurve, NextvalCurve})
+  for (const Ink ink : {I, J, Equal, Unequal, Border, FirstCurve, SecondCurve, ThirdCurve})
     pairs.insert(pairs.end(), {{ink, Card}, {ink, Well}});
   for (const Theme theme : kThemeNames.values()) {
     for (const auto& [ink, ground] : pairs) {

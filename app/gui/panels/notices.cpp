@@ -40,7 +40,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message.message());
   ui.pen().paragraph(rest,
                      ui.words.joined(text, notice.advice.empty() ? "" : ui.words(notice.advice)),
-                     {16}, true);
+                     {16}, Standing::Middle);
   ui.track_mouse("notice.card", card);
 }
 

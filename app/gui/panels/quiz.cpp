@@ -46,7 +46,7 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   if (quiz != ui.model.quiz) ui.send(act::SetQuiz{quiz});
 
   rest = rest.inset(6, 0);
-  pen.paragraph(rest.take_bottom(38), ui.words("quiz.keys"), {14, Ink::Muted}, true);
+  pen.paragraph(rest.take_bottom(38), ui.words("quiz.keys"), {14, Ink::Muted}, Standing::Middle);
   const double height = std::min(32.0, rest.height / (kAskNames.size() + 1));
   pen.rule(rest);
   pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);

@@ -38,7 +38,7 @@ void draw_fallback_chain(const Stage& stage, const Rect& rect) {
     const bool is_last = j == (holds_indices ? -1 : 0);
     if (width + (is_last ? 0 : kArrow + 20) > row.width) break;
     const Rect link = row.take_left(width);
-    draw_cell(pen, link, look_of_link(moment, j), j == moment.now.j);
+    draw_cell(pen, link, look_of_link(moment, j), strong_if(j == moment.now.j));
     pen.text(link.centre(), Align::Centre, text, kStyle);
     if (is_last) return;
     const Rect arrow = row.take_left(kArrow).inset(4, 0);

@@ -35,7 +35,7 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
     if (k < std::ssize(written)) {
       const bool marked = k == read || (writes && k == moment.written_index());
       draw_value_cell(stage.pen, cell, std::to_string(options.shown_value(written[k])),
-                      marked ? Look::Border : Look::Plain, marked);
+                      marked ? Look::Border : Look::Plain, strong_if(marked));
     } else {
       draw_value_cell(stage.pen, cell, k == std::ssize(written) && !writes ? "?" : "", Look::Blank);
     }
@@ -94,7 +94,7 @@ void draw_table(const Stage& stage, Rect rect) {
   const double left = columns.x(size) + 24;
   if (rect.right() - left < kLeastForDefinition) return;
   pen.paragraph({left, index_row.y + 6, rect.right() - left, rect.bottom() - index_row.y - 18},
-                table_definition(options, pen.words), kNoteStyle, true);
+                table_definition(options, pen.words), kNoteStyle, Standing::Middle);
 }
 
 }  // namespace kmpviz

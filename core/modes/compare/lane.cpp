@@ -54,7 +54,8 @@ void draw_i(Pen& pen, const Columns& columns, const Rect& band, double column, i
             int back_from) {
   const double x = columns.centre(column);
   if (x < columns.left || x > columns.left + columns.width) return;
-  const Rect tag = draw_pointer(pen, band, x, true, "i = " + std::to_string(shown), Ink::I);
+  const Rect tag =
+      draw_pointer(pen, band, x, Pointing::Down, "i = " + std::to_string(shown), Ink::I);
   if (back_from < 0) return;
   const double y = tag.centre().y;
   const double from = std::min(std::max(columns.centre(back_from), tag.right() + 22), band.right());
@@ -70,7 +71,7 @@ void draw_i(Pen& pen, const Columns& columns, const Rect& band, double column, i
 
 Ink curve_ink(const Lane& lane) {
   if (lane.run.options.algorithm == Algorithm::BruteForce) return Ink::Text;
-  return lane.run.options.algorithm == Algorithm::Next ? Ink::KmpCurve : Ink::NextvalCurve;
+  return lane.run.options.algorithm == Algorithm::Next ? Ink::FirstCurve : Ink::SecondCurve;
 }
 
 void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_chosen) {

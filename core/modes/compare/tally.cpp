@@ -14,7 +14,7 @@ void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
   // The window puts a button to the right of the title.
   Rect title = rect.take_top(38, 14);
   pen.paragraph(title.take_left(title.width - 124), pen.words("race.chart"), {14, Ink::Muted},
-                true);
+                Standing::Middle);
   Rect foot = rect.take_bottom(18, 4);
   const Rect scale = rect.take_left(pen.width(grouped(most), small), 6);
   foot.take_left(scale.width, 6);

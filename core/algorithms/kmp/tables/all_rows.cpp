@@ -25,7 +25,7 @@ void draw_values(const TablesStage& stage, const Rect& rect, TableRow row) {
     const bool chosen = is_selected && k == stage.selected.index;
     if (k < known || chosen) {
       draw_value_cell(stage.pen, cell, std::to_string(derivation.value(row, k)),
-                      chosen ? Look::Border : Look::Plain, chosen);
+                      chosen ? Look::Border : Look::Plain, strong_if(chosen));
     } else {
       draw_cell(stage.pen, cell, Look::Blank);
     }

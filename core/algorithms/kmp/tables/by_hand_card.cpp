@@ -146,10 +146,10 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
       rect.take_bottom(kCostHeight),
       words("hand.cost", {{"slow", grouped(comparisons_by_hand)},
                           {"fast", grouped(stage.derivation.tables.prefix_comparisons())}}),
-      {text_size::kSmall, Ink::Muted}, true);
+      {text_size::kSmall, Ink::Muted}, Standing::Middle);
   const SelectedPart part = selected_part(stage);
   pen.paragraph(rect.take_bottom(kConclusionHeight), conclusion(stage, part),
-                {text_size::kNote, Ink::Border}, true);
+                {text_size::kNote, Ink::Border}, Standing::Middle);
   const int base = base_of(row);
   pen.fit(rect.take_top(row_height::kLine), Align::Left,
           words(part.length > 0 ? "hand.title" : "hand.title_empty",

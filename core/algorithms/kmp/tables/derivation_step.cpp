@@ -64,7 +64,8 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
   }
   if (moved == 1 && columns.shows(0)) {
     draw_value_cell(stage.pen, columns.cell(0, lower),
-                    std::to_string(derivation.value(TableRow::Next0, 0)), Look::Chosen, true);
+                    std::to_string(derivation.value(TableRow::Next0, 0)), Look::Chosen,
+                    Weight::Strong);
   }
 }
 

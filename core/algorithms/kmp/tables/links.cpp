@@ -83,11 +83,11 @@ void draw_links(const TablesStage& stage, Rect rect) {
   name(states.y - depth * kLabelDepthShare, pen.words("tables.next_links"),
        {text_size::kLabel, Ink::J});
   name(states.bottom() + depth * kLabelDepthShare, pen.words("tables.nextval_links"),
-       {text_size::kLabel, Ink::NextvalCurve});
+       {text_size::kLabel, Ink::SecondCurve});
   if (!is_large) name(states.centre().y, period, {text_size::kSmall, Ink::Text});
 
   draw_arcs(stage, TableRow::Next0, states.y - space::kHair, -depth, Ink::J);
-  draw_arcs(stage, TableRow::Nextval0, states.bottom() + space::kHair, depth, Ink::NextvalCurve);
+  draw_arcs(stage, TableRow::Nextval0, states.bottom() + space::kHair, depth, Ink::SecondCurve);
   draw_value_cell(
       pen,
       {columns.left - kOuterStateWidth - space::kSmall, states.y, kOuterStateWidth, states.height},
@@ -96,7 +96,7 @@ void draw_links(const TablesStage& stage, Rect rect) {
     const Rect cell = columns.cell(k, states);
     const bool chosen = k == stage.selected_length();
     draw_value_cell(pen, cell, std::to_string(k + base), chosen ? Look::Chosen : Look::Plain,
-                    chosen);
+                    strong_if(chosen));
     stage.make_selectable(cell, {next_row(base), k});
   }
 }
