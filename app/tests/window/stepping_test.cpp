@@ -94,7 +94,7 @@ TEST_F(Stepping, ALongTextPansZoomsAndGoesToPlaces) {
 
 TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
   click("mode.1");
-  click_hotspot(Hotspot::Target::TablesCell, 4, place_of(TableRow::Nextval0));
+  click_hotspot(Hotspot::Target::TablesCell, 4, kTableRowNames.index_of(TableRow::Nextval0));
   EXPECT_THAT(words_on_screen(), HasSubstr("Entry 4 by hand: p[0..3]"));
   for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure.1"}) click(id);
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
