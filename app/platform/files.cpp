@@ -1,10 +1,11 @@
 #include "app/platform/files.hpp"
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
 #include <cstring>
 #include <memory>
+#include <optional>
 #include <random>
 #include <utility>
 
@@ -18,7 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // A pipe or device that was named as a file may never end. Standard input may take its time.
-constexpr std::chrono::seconds kPatience{5};
+constexpr std::chrono::seconds kLongestWait{5};
 
 InputError read_error(int code) {
   if (code == ENOENT || code == ENOTDIR) return InputError("error.file_missing");
@@ -30,32 +31,58 @@ InputError too_large(std::size_t limit) {
   return InputError("error.file_too_large", {{"limit", limit >> 20}});
 }
 
-std::string read_stream(std::FILE* stream, bool may_stall, std::size_t limit, Progress& progress) {
-  const auto deadline = std::chrono::steady_clock::now() + kPatience;
-  std::string bytes;
-  std::array<char, 1 << 16> buffer{};
+// Bytes is a string or a vector of char. `size` is known only for a regular file.
+template <class Bytes>
+Bytes read_stream(std::FILE* stream, std::optional<std::size_t> size, std::size_t limit,
+                  Progress& progress) {
+  constexpr std::size_t kSmallestBuffer = 1 << 12;
+  constexpr std::size_t kBytesPerReport = 1 << 20;
+  const bool may_stall = !size && stream != stdin;
+  const auto deadline = std::chrono::steady_clock::now() + kLongestWait;
+  Bytes bytes;
+  // The spare byte lets the last read find the end without growing the buffer.
+  bytes.resize(std::max(size.value_or(0) + 1, kSmallestBuffer));
+  std::size_t filled = 0;
   while (true) {
     progress.report(0);
     if (may_stall && std::chrono::steady_clock::now() > deadline) {
-      throw InputError("error.file_stalled", {{"seconds", kPatience.count()}});
+      throw InputError("error.file_stalled", {{"seconds", kLongestWait.count()}});
     }
-    const std::ptrdiff_t count = read_available(stream, buffer);
-    if (count == 0) return bytes;
+    if (filled == bytes.size()) bytes.resize(std::min(2 * filled, limit + 1));
+    const std::ptrdiff_t count =
+        read_available(stream, {&bytes[filled], std::min(bytes.size() - filled, kBytesPerReport)});
+    if (count == 0) break;
     if (count < 0 && errno != EAGAIN && errno != EINTR) throw read_error(errno);
-    if (count > 0 && bytes.size() + count > limit) throw too_large(limit);
-    if (count > 0) bytes.append(buffer.data(), count);
+    if (count > 0) filled += count;
+    if (filled > limit) throw too_large(limit);
   }
+  bytes.resize(filled);
+  return bytes;
 }
 
-std::string read_named(const fs::path& path, std::size_t limit, Progress& progress) {
+template <class Bytes>
+Bytes read_named(const fs::path& path, std::size_t limit, Progress& progress) {
   std::error_code error;
   if (fs::is_directory(path, error)) throw InputError("error.file_is_folder");
   const bool regular = fs::is_regular_file(path, error);
-  if (regular && fs::file_size(path, error) > limit && !error) throw too_large(limit);
+  std::optional<std::size_t> size;
+  if (regular) size = fs::file_size(path, error);
+  if (regular && error) size = 0;
+  if (size > limit) throw too_large(limit);
   const auto close = [](std::FILE* opened) { std::fclose(opened); };
   const std::unique_ptr<std::FILE, decltype(close)> file(open_for_reading(path), close);
   if (!file) throw read_error(errno);
-  return read_stream(file.get(), !regular, limit, progress);
+  return read_stream<Bytes>(file.get(), size, limit, progress);
+}
+
+template <class Bytes>
+Bytes read_whole(const std::string& path, std::size_t limit, Progress& progress) {
+  try {
+    if (path == kStandardInput) return read_stream<Bytes>(stdin, std::nullopt, limit, progress);
+    return read_named<Bytes>(to_path(path), limit, progress);
+  } catch (const InputError& error) {
+    throw error.at(printable(path));
+  }
 }
 
 }  // namespace
@@ -76,12 +103,11 @@ std::string extension_of(const std::string& path) {
 }
 
 std::string read_file(const std::string& path, Progress& progress, std::size_t limit) {
-  try {
-    if (path == kStandardInput) return read_stream(stdin, false, limit, progress);
-    return read_named(to_path(path), limit, progress);
-  } catch (const InputError& error) {
-    throw error.at(printable(path));
-  }
+  return read_whole<std::string>(path, limit, progress);
+}
+
+LargeVector<char> read_large_file(const std::string& path, Progress& progress) {
+  return read_whole<LargeVector<char>>(path, kMaxFileBytes, progress);
 }
 
 AtomicFile::AtomicFile(const std::string& path) : name_(path), target_(to_path(path)) {

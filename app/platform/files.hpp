@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/memory/large_buffer.hpp"
 #include "core/progress.hpp"
 #include "core/text/limits.hpp"
 
@@ -21,6 +22,8 @@ inline constexpr std::string_view kStandardInput = "-";
 
 std::string read_file(const std::string& path, Progress& progress = Progress::unwatched(),
                       std::size_t limit = kMaxFileBytes);
+// The same, into storage that is faster to fill with megabytes.
+LargeVector<char> read_large_file(const std::string& path, Progress& progress);
 
 // Writes beside the target and moves into place on commit(), so that a failure, a crash or a
 // cancelled job leaves no partial file and does not harm an existing one.

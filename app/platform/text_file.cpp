@@ -9,9 +9,9 @@ namespace kmpviz {
 
 TextFile load_text_file(const std::string& path, Field field, const std::string& encoding,
                         Progress& progress) {
-  const std::string bytes = read_file(path, progress);
+  const LargeVector<char> bytes = read_large_file(path, progress);
   try {
-    const Decoded decoded = decode(bytes, encoding);
+    const Decoded decoded = decode({bytes.data(), bytes.size()}, encoding);
     return {Text(without_final_line_ends(decoded.utf8), field, progress), decoded.encoding,
             decoded.guessed};
   } catch (const InputError& error) {

@@ -43,9 +43,15 @@ std::string canonical_name(std::string name, std::string_view bytes) {
   return marked.starts_with(name) ? marked : name + "LE";
 }
 
-Decoded finished(std::string utf8, const std::string& encoding, bool guessed) {
-  if (utf8.starts_with(kByteOrderMark)) utf8.erase(0, kByteOrderMark.size());
-  return {std::move(utf8), encoding, guessed};
+std::string_view without_mark(std::string_view utf8) {
+  return utf8.substr(utf8.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0);
+}
+
+Decoded from_conversion(std::string utf8, const std::string& encoding) {
+  Decoded decoded{.encoding = encoding,
+                  .converted = std::make_unique<const std::string>(std::move(utf8))};
+  decoded.utf8 = without_mark(*decoded.converted);
+  return decoded;
 }
 
 InputError undecodable(const std::string& encoding, std::size_t offset) {
@@ -55,12 +61,12 @@ InputError undecodable(const std::string& encoding, std::size_t offset) {
 Decoded decode_as(std::string_view bytes, const std::string& encoding) {
   if (encoding == "UTF-8") {
     if (const auto offset = first_invalid_byte(bytes)) throw undecodable(encoding, *offset);
-    return finished(std::string(bytes), encoding, false);
+    return {without_mark(bytes), encoding};
   }
   auto conversion = convert_to_utf8(bytes, encoding);
   if (!conversion) throw InputError("error.unknown_encoding", {{"encoding", printable(encoding)}});
   if (conversion->bad_offset) throw undecodable(encoding, *conversion->bad_offset);
-  return finished(std::move(conversion->utf8), encoding, false);
+  return from_conversion(std::move(conversion->utf8), encoding);
 }
 
 }  // namespace
@@ -70,18 +76,24 @@ Decoded decode(std::string_view bytes, const std::string& encoding) {
   if (const std::string marked = marked_encoding(bytes); !marked.empty()) {
     return decode_as(bytes, marked);
   }
+  const auto bad_byte = first_invalid_byte(bytes);
   // If no candidate decodes it all, the one that got furthest names the bad byte.
   std::string furthest = "UTF-8";
-  std::size_t reached = first_invalid_byte(bytes).value_or(0);
-  for (const std::string& candidate : guess_encodings(bytes)) {
+  std::size_t reached = bad_byte.value_or(0);
+  for (const std::string& candidate : guess_encodings(bytes, bad_byte)) {
     auto conversion = convert_to_utf8(bytes, candidate);
     if (!conversion) continue;
-    if (!conversion->bad_offset) return finished(std::move(conversion->utf8), candidate, true);
+    if (!conversion->bad_offset) {
+      Decoded decoded = from_conversion(std::move(conversion->utf8), candidate);
+      decoded.guessed = true;
+      return decoded;
+    }
     if (*conversion->bad_offset > reached) {
       reached = *conversion->bad_offset;
       furthest = candidate;
     }
   }
+  if (!bad_byte && furthest == "UTF-8") return {bytes, furthest};
   return decode_as(bytes, furthest);
 }
 

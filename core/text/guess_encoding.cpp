@@ -131,13 +131,12 @@ std::string ask_uchardet(std::string_view bytes) {
 
 }  // namespace
 
-std::vector<std::string> guess_encodings(std::string_view bytes) {
-  const auto bad_byte = first_invalid_byte(bytes);
+std::vector<std::string> guess_encodings(std::string_view bytes,
+                                         std::optional<std::size_t> bad_byte) {
   const std::string_view head = bytes.substr(0, kSampleBytes);
   // A long ASCII opening says nothing, so the sample starts at its last character.
-  const auto* first_high = std::ranges::find_if(bytes, [](unsigned char b) { return b >= 0x80; });
-  const std::string_view sample =
-      bytes.substr(std::max<std::ptrdiff_t>(first_high - bytes.begin() - 1, 0), kSampleBytes);
+  const std::size_t sample_start = std::max<std::size_t>(leading_ascii(bytes), 1) - 1;
+  const std::string_view sample = bytes.substr(sample_start, kSampleBytes);
   const GbkReading gbk = read_as_gbk(sample);
   const Utf8Reading utf8 = read_as_utf8(sample);
 

@@ -3,6 +3,8 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 #include <unordered_map>
 
 #include "core/text/limits.hpp"
@@ -13,7 +15,8 @@ namespace kmpviz {
 namespace {
 
 constexpr Symbol kFirstCluster = 0x110000;
-constexpr std::size_t kSymbolsPerReport = 1 << 16;
+constexpr std::size_t kBytesPerReport = 1 << 16;
+constexpr std::size_t kAsciiBlock = 16;
 
 // Gives each distinct cluster its Symbol. NFC never moves a cluster boundary, so clusters are
 // normalised one at a time and the whole text is never copied.
@@ -21,6 +24,7 @@ class SymbolNumbering {
  public:
   explicit SymbolNumbering(std::vector<std::string>& clusters) : clusters_(clusters) {}
 
+  // A bad byte, which is a cluster of its own, gives kInvalidByte.
   Symbol operator()(std::string_view cluster) {
     if (cluster.front() == '\r') return '\n';
     std::size_t end = 0;
@@ -61,32 +65,60 @@ class SymbolNumbering {
   std::unordered_map<std::string_view, Symbol> spellings_;
 };
 
+// Most long texts are ASCII, where a byte is a symbol and a block can be copied at once. Returns
+// false, and copies nothing, if the block at the start of `utf8` needs the rules for clusters: it
+// holds a CR or more than ASCII, or what follows could be a mark on its last letter.
+bool copy_ascii_block(std::string_view utf8, std::span<Symbol> symbols) {
+  if (utf8.size() <= kAsciiBlock || symbols.size() < kAsciiBlock) return false;
+  if (!is_ascii(utf8[kAsciiBlock])) return false;
+  // Compilers turn these loops into vector instructions, as they have a fixed length and no exit.
+  std::array<char, kAsciiBlock> block{};
+  std::memcpy(block.data(), utf8.data(), kAsciiBlock);
+  std::uint8_t exceptions = 0;
+  for (const char byte : block) {
+    exceptions |= static_cast<std::uint8_t>(!is_ascii(byte));
+    exceptions |= static_cast<std::uint8_t>(byte == '\r');
+  }
+  if (exceptions != 0) return false;
+  for (std::size_t k = 0; k < kAsciiBlock; k++) symbols[k] = static_cast<unsigned char>(block[k]);
+  return true;
+}
+
 }  // namespace
 
 Text::Text() : data_(std::make_shared<Data>()) {}
 
 Text::Text(std::string_view utf8, Field field, Progress& progress) {
-  if (const auto offset = first_invalid_byte(utf8)) {
-    throw InputError("error.not_utf8", {{"offset", *offset}});
-  }
-  while (utf8.starts_with(kByteOrderMark)) utf8.remove_prefix(kByteOrderMark.size());
   const std::size_t limit = field == Field::Text ? kMaxTextSymbols : kMaxPatternSymbols;
+  std::size_t offset = 0;
+  while (utf8.substr(offset).starts_with(kByteOrderMark)) offset += kByteOrderMark.size();
 
   auto data = std::make_shared<Data>();
-  data->symbols.reserve(std::min(utf8.size(), limit));
+  data->symbols.resize(std::min(utf8.size(), limit));
+  std::span<Symbol> unfilled = data->symbols;
   SymbolNumbering number(data->clusters);
-  for (std::size_t offset = 0; offset < utf8.size();) {
-    if (data->symbols.size() == limit) {
+  for (std::size_t next_report = 0; offset < utf8.size();) {
+    if (offset >= next_report) {
+      progress.report(static_cast<double>(offset) / static_cast<double>(utf8.size()));
+      next_report = offset + kBytesPerReport;
+    }
+    if (copy_ascii_block(utf8.substr(offset), unfilled)) {
+      offset += kAsciiBlock;
+      unfilled = unfilled.subspan(kAsciiBlock);
+      continue;
+    }
+    const std::string_view cluster = cluster_at(utf8, offset);
+    const Symbol symbol = number(cluster);
+    if (symbol == kInvalidByte) throw InputError("error.not_utf8", {{"offset", offset}});
+    if (unfilled.empty()) {
       throw InputError(field == Field::Text ? "error.text_too_long" : "error.pattern_too_long",
                        {{"limit", grouped(static_cast<int>(limit))}});
     }
-    if (data->symbols.size() % kSymbolsPerReport == 0) {
-      progress.report(static_cast<double>(offset) / static_cast<double>(utf8.size()));
-    }
-    const std::string_view cluster = cluster_at(utf8, offset);
-    data->symbols.push_back(number(cluster));
+    unfilled.front() = symbol;
     offset += cluster.size();
+    unfilled = unfilled.subspan(1);
   }
+  data->symbols.resize(data->symbols.size() - unfilled.size());
   data_ = std::move(data);
 }
 
@@ -104,7 +136,7 @@ std::string Text::slice(int begin, int end) const {
 }
 
 std::vector<Symbol> Text::comparable_with(const Text& other) const {
-  std::vector<Symbol> symbols = data_->symbols;
+  std::vector<Symbol> symbols(data_->symbols.begin(), data_->symbols.end());
   if (data_->clusters.empty()) return symbols;
 
   const auto& ours = data_->clusters;

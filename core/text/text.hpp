@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/memory/large_buffer.hpp"
 #include "core/names.hpp"
 #include "core/progress.hpp"
 
@@ -44,7 +45,7 @@ class Text {
 
  private:
   struct Data {
-    std::vector<Symbol> symbols;
+    LargeVector<Symbol> symbols;
     std::vector<std::string> clusters;
   };
 

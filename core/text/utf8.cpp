@@ -3,7 +3,9 @@
 #include <utf8proc.h>
 
 #include <array>
+#include <cstdint>
 #include <cstdlib>
+#include <cstring>
 #include <memory>
 #include <new>
 
@@ -29,10 +31,7 @@ std::string mapped(std::string_view utf8, int options) {
 }  // namespace
 
 char32_t read_code_point(std::string_view utf8, std::size_t& offset) {
-  if (const auto byte = static_cast<unsigned char>(utf8[offset]); byte < 0x80) {
-    offset++;
-    return byte;
-  }
+  if (is_ascii(utf8[offset])) return static_cast<unsigned char>(utf8[offset++]);
   utf8proc_int32_t code_point = 0;
   const auto length =
       utf8proc_iterate(as_unsigned(&utf8[offset]), std::ssize(utf8.substr(offset)), &code_point);
@@ -58,9 +57,24 @@ std::u32string to_code_points(std::string_view utf8) {
   return code_points;
 }
 
+std::size_t leading_ascii(std::string_view bytes) {
+  constexpr std::uint64_t kHighBits = 0x8080'8080'8080'8080;
+  std::size_t count = 0;
+  for (std::uint64_t eight = 0; count + sizeof(eight) <= bytes.size(); count += sizeof(eight)) {
+    std::memcpy(&eight, &bytes[count], sizeof(eight));
+    if ((eight & kHighBits) != 0) break;
+  }
+  while (count < bytes.size() && is_ascii(bytes[count])) count++;
+  return count;
+}
+
 std::optional<std::size_t> first_invalid_byte(std::string_view bytes) {
   for (std::size_t offset = 0; offset < bytes.size();) {
-    if (read_code_point(bytes, offset) == kInvalidByte) return offset - 1;
+    if (is_ascii(bytes[offset])) {
+      offset += leading_ascii(bytes.substr(offset));
+    } else if (read_code_point(bytes, offset) == kInvalidByte) {
+      return offset - 1;
+    }
   }
   return std::nullopt;
 }
