@@ -7,9 +7,13 @@ add_dependencies(app_tests kmpviz)
 gtest_discover_tests(app_tests DISCOVERY_TIMEOUT 60)
 
 if(NOT KMPVIZ_SANITIZERS)
+  add_executable(bare_search bench/bare_search/main.cpp)
+  target_compile_options(bare_search PRIVATE -O2)
+
   add_executable(kmpviz_bench)
   kmpviz_add_folders(kmpviz_bench bench support)
-  target_compile_definitions(kmpviz_bench PRIVATE PROGRAM="$<TARGET_FILE:kmpviz>")
+  target_compile_definitions(kmpviz_bench PRIVATE
+    PROGRAM="$<TARGET_FILE:kmpviz>" BARE_SEARCH="$<TARGET_FILE:bare_search>")
   target_link_libraries(kmpviz_bench PRIVATE kmpviz_app benchmark::benchmark)
-  add_dependencies(kmpviz_bench kmpviz)
+  add_dependencies(kmpviz_bench kmpviz bare_search)
 endif()

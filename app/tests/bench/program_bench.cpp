@@ -24,6 +24,20 @@ void write_texts() {
   write_file("small", random_dna(1'000'000));
 }
 
+void whole_search_against_a_bare_program(benchmark::State& state) {
+  write_texts();
+  const Arguments ours = search_of("large");
+  const Arguments bare{BARE_SEARCH, "large", kProbe};
+  const auto time = [&](const Arguments& command) {
+    return seconds_for([&] {
+      if (Process(command).wait() != 0) state.SkipWithError("a search failed");
+    });
+  };
+  report_ratio(
+      state, 4, [&] { return time(ours); }, [&] { return time(bare); });
+}
+BENCHMARK(whole_search_against_a_bare_program)->Iterations(15);
+
 void search_time_at_ten_times_the_text(benchmark::State& state) {
   write_texts();
   const auto time = [](const char* file) {
