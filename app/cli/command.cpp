@@ -63,7 +63,8 @@ Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
   const auto unexpected = [](const std::string& argument) {
     return UsageError("usage.unexpected", {{"argument", printable(argument)}});
   };
-  if (const auto extras = top.remaining(true); !extras.empty()) throw unexpected(extras.front());
+  if (const auto extras = top.remaining(/*recurse=*/true); !extras.empty())
+    throw unexpected(extras.front());
   std::map<std::string, std::string> values;
   for (const CLI::App* app : {&top, &chosen}) {
     for (const CLI::Option* option : app->get_options()) {
@@ -134,9 +135,10 @@ int run_command_line(std::span<const Command> commands, const std::vector<std::s
   } catch (const UsageError& error) {
     report_failure(error.say(words) + "\n" + words("cli.see_help"));
     return kWrongCall;
+  } catch (const UndecodableError& error) {
+    report_failure(error.say(words) + " " + words("cli.name_encoding"));
   } catch (const InputError& error) {
-    const bool about_encoding = error.message().key == "error.undecodable";
-    report_failure(error.say(words) + (about_encoding ? " " + words("cli.name_encoding") : ""));
+    report_failure(error.say(words));
   } catch (const std::bad_alloc&) {
     report_failure(words("error.out_of_memory"));
   }

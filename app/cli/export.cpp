@@ -42,16 +42,18 @@ ExportSpec read_spec(const Call& call) {
   read_steps(call, spec);
   try {
     if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));
-  } catch (const InputError& error) {
-    throw UsageError(error.at("--size"));
+  } catch (InputError& error) {
+    error.add_place("--size");
+    throw UsageError(error);
   }
   return spec;
 }
 
 void run_with_progress(Export job, const Words& words) {
   const bool is_watched = is_terminal(stderr);
+  constexpr int kProgressColumns = 40;
   const auto clear_line = [&] {
-    write_to_terminal(stderr, is_watched ? "\r" + std::string(40, ' ') + "\r" : "");
+    write_to_terminal(stderr, is_watched ? "\r" + std::string(kProgressColumns, ' ') + "\r" : "");
   };
   while (!was_interrupted()) {
     if (!job.advance()) return clear_line();
@@ -78,7 +80,7 @@ void run_export(const Call& call) {
   Export job(spec, replay, fonts);
   std::optional<Window> hidden;
   try {
-    if (needs_display(spec.format)) hidden.emplace(false);
+    if (needs_display(spec.format)) hidden.emplace(Window::Visibility::Hidden);
   } catch (const InputError& error) {
     throw InputError("export.needs_display", {{"reason", error.say(call.words)}});
   }

@@ -40,8 +40,9 @@ Text read_field(const Call& call, Field field, const OnGuess& on_guess) {
   }
   try {
     return Text(call.text(option_for(field)), field);
-  } catch (const InputError& error) {
-    throw error.at(option_for(field));
+  } catch (InputError& error) {
+    error.add_place(option_for(field));
+    throw;
   }
 }
 

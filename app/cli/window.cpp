@@ -49,7 +49,7 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
   } else if (gives_input(call)) {
     slide = {};
   } else if (last) {
-    // A call that sets some options means the usual values for the rest.
+    // If the call sets any option, the others take their defaults and not the remembered values.
     slide =
         gives_options(call) ? Slide{.problem = {last->problem.text, last->problem.pattern}} : *last;
   }
@@ -68,8 +68,8 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
 std::optional<Notice> font_notice(const Fonts& fonts, Model& model) {
   if (fonts.missing_packages().empty()) return std::nullopt;
   if (!fonts.can_draw("串")) model.forced_language = Language::English;
-  const InputError missing("notice.fonts", {{"packages", fonts.missing_packages()}});
-  remark(missing.say(model.words()));
+  const Message missing{"notice.fonts", {{"packages", fonts.missing_packages()}}};
+  remark(model.words()(missing));
   return Notice{missing, Notice::Kind::Lasting};
 }
 
@@ -84,22 +84,20 @@ void open_window(const Call& call) {
   const WantedSlide wanted = opening_slide(call, model, kept.last);
   update(model, act::Show{prepare(wanted)});
   if (call.has("--step") && wanted.slide.step > model.replay->last_step()) {
-    model.notice = {InputError("notice.step_beyond", {{"last", model.replay->last_step()}}),
-                    Notice::Kind::Passing};
+    model.notice = passing_notice("notice.step_beyond", {{"last", model.replay->last_step()}});
   }
 
   std::optional<Window> window;
   try {
-    window.emplace(true);
-  } catch (const InputError& error) {
-    if (error.message().key != "error.no_display") throw;
+    window.emplace(Window::Visibility::Shown);
+  } catch (const NoDisplayError&) {
     remark(call.words("cli.no_display"));
     return print_steps(record_run(wanted.slide.problem), call.words);
   }
   const Fonts fonts;
   if (const auto notice = font_notice(fonts, model)) model.notice = notice;
   if (const auto& fault = settings.fault()) {
-    model.notice = {.message = *fault, .advice = "notice.settings_left"};
+    model.notice = error_notice(*fault, "notice.settings_left");
     remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
   }
   if (kept.unsaved_lesson) {

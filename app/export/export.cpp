@@ -9,6 +9,16 @@
 namespace kmpviz {
 namespace {
 
+std::unique_ptr<Writer> writer_for(const Frames& frames) {
+  switch (frames.spec.format) {
+    case ExportFormat::Svg: return svg_writer(frames);
+    case ExportFormat::Png: return png_writer(frames);
+    case ExportFormat::Gif: return gif_writer(frames);
+    case ExportFormat::Html: break;
+  }
+  return html_writer(frames);
+}
+
 std::vector<int> steps_to_export(const ExportSpec& spec, const Replay& replay) {
   if (spec.first > spec.last || spec.last > replay.last_step()) {
     throw InputError("export.outside", {{"last", replay.last_step()}});
@@ -48,8 +58,7 @@ Export::Export(Export&& other) noexcept = default;
 Export::~Export() = default;
 
 bool Export::advance() {
-  constexpr std::array kWriters{svg_writer, png_writer, gif_writer, html_writer};
-  if (!writer_) writer_ = kWriters.at(static_cast<int>(frames_->spec.format))(*frames_);
+  if (!writer_) writer_ = writer_for(*frames_);
   writer_->add(steps_.at(done_++));
   if (done_ < steps_.size()) return true;
   writer_->finish();

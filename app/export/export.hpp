@@ -20,13 +20,16 @@ inline constexpr Names<ExportFormat> kExportFormatNames{{ExportFormat::Svg, "svg
 constexpr bool needs_display(ExportFormat format) {
   return format == ExportFormat::Png || format == ExportFormat::Gif;
 }
-constexpr bool holds_many_steps(ExportFormat format) { return format >= ExportFormat::Gif; }
+constexpr bool holds_many_steps(ExportFormat format) {
+  return format == ExportFormat::Gif || format == ExportFormat::Html;
+}
 
 inline constexpr int kMostExportedSteps = 1000;
 inline constexpr int kMostFigureCells = 200;  // passes, and text symbols
 inline constexpr int kSmallestPicture = 160;
 inline constexpr int kLargestPicture = 7680;
 
+// What to export, and how.
 struct ExportSpec {
   ExportFormat format = ExportFormat::Svg;
   std::string path;
@@ -39,7 +42,7 @@ struct ExportSpec {
   std::optional<Size> pixels;  // 1280x720, or for the figure of all passes its own size
   Theme theme = Theme::Light;
   Language language = Language::English;
-  View view;  // but for its step
+  View view;  // its step is ignored
 };
 
 // "1280x720". Throws InputError.

@@ -12,6 +12,10 @@
 namespace kmpviz {
 namespace {
 
+constexpr Size kUsualPicture{1280, 720};
+// Pixels to a unit, so that the figure stays sharp in print.
+constexpr double kPngFigureScale = 2;
+
 // Whoever opens an SVG or a page has fonts of their own, with emoji and other scripts in them.
 class ViewerMetrics : public TextMetrics {
  public:
@@ -37,7 +41,7 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
     : spec(std::move(given)),
       replay(std::move(shown)),
       fonts(loaded),
-      pixels(spec.pixels.value_or(Size{1280, 720})),
+      pixels(spec.pixels.value_or(kUsualPicture)),
       screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.view.zoom}) {
   if (!is_figure()) return;
   const Run* run = replay->searched();
@@ -49,7 +53,7 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
   const Size room = spec.pixels.value_or(Size{kLargestPicture, kLargestPicture});
   screen.scale = std::min(room.width / natural.width, room.height / natural.height);
   if (!spec.pixels)
-    screen.scale = std::min(screen.scale, spec.format == ExportFormat::Png ? 2.0 : 1.0);
+    screen.scale = std::min(screen.scale, spec.format == ExportFormat::Png ? kPngFigureScale : 1.0);
   pixels = spec.pixels.value_or(
       Size{std::ceil(natural.width * screen.scale), std::ceil(natural.height * screen.scale)});
   screen.whole = {0, 0, pixels.width / screen.scale, pixels.height / screen.scale};

@@ -39,8 +39,8 @@ class GifWriter : public Writer {
       return GifColorType{static_cast<GifByteType>(rgb >> 16), static_cast<GifByteType>(rgb >> 8),
                           static_cast<GifByteType>(rgb)};
     });
-    const ColorMapObject map{Palette::kSize, 8, false, colours.data()};
-    EGifSetGifVersion(gif_.get(), true);
+    const ColorMapObject map{Palette::kSize, 8, /*SortFlag=*/false, colours.data()};
+    EGifSetGifVersion(gif_.get(), /*gif89=*/true);
     check(EGifPutScreenDesc(gif_.get(), offscreen_.width(), offscreen_.height(), 8, 0, &map));
     constexpr std::string_view kApplication = "NETSCAPE2.0";
     constexpr std::array<GifByteType, 3> kLoopForEver{1, 0, 0};
@@ -108,11 +108,13 @@ class GifWriter : public Writer {
   void put_waiting() {
     if (waiting_.empty()) return;
     const auto [left, top, right, bottom] = changed_region();
-    const GraphicsControlBlock control{DISPOSE_DO_NOT, false, delay_, Palette::kUnchanged};
+    const GraphicsControlBlock control{DISPOSE_DO_NOT, /*UserInputFlag=*/false, delay_,
+                                       Palette::kUnchanged};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&control, extension.data());
     check(EGifPutExtension(gif_.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
-    check(EGifPutImageDesc(gif_.get(), left, top, right - left, bottom - top, false, nullptr));
+    check(EGifPutImageDesc(gif_.get(), left, top, right - left, bottom - top,
+                           /*GifInterlace=*/false, nullptr));
     std::vector<GifPixelType> row(right - left);
     for (int y = top; y < bottom; y++) {
       for (int x = left; x < right; x++) {

@@ -38,7 +38,7 @@ std::string svg_element(const Path& path, Theme theme) {
                      stroke(path.ink, path.thickness, theme));
 }
 
-// Some viewers ignore the style against ligatures, but none joins signs across elements.
+// Some viewers draw != as ≠ whatever the style says. None does if the signs are in two elements.
 std::string unjoined(std::string_view code) {
   constexpr std::array<std::string_view, 7> kOperators{"!=", "==", "<=", ">=", "++", "&&", "||"};
   std::string markup;
@@ -52,15 +52,20 @@ std::string unjoined(std::string_view code) {
   return markup + escape_xml(code.substr(done));
 }
 
+double anchor_x(const Label& label) {
+  if (label.align == Align::Left) return label.box.x;
+  return label.align == Align::Centre ? label.box.centre().x : label.box.right();
+}
+
 std::string svg_element(const Label& label, Theme theme) {
-  constexpr std::array kFontClasses{"ui", "mono", "mono bold"};
-  constexpr std::array kAnchors{"start", "middle", "end"};
-  const int align = static_cast<int>(label.align);
+  constexpr Names<Font> kFontClasses{
+      {Font::Interface, "ui"}, {Font::Mono, "mono"}, {Font::MonoBold, "mono bold"}};
+  constexpr Names<Align> kAnchors{
+      {Align::Left, "start"}, {Align::Centre, "middle"}, {Align::Right, "end"}};
   return fmt::format(
       R"(<text x="{}" y="{}" class="{}" font-size="{}" text-anchor="{}" fill="{}">{}</text>)",
-      decimal(label.box.x + label.box.width * align / 2), decimal(label.baseline()),
-      kFontClasses.at(static_cast<int>(label.style.font)), decimal(label.style.size),
-      kAnchors.at(align), css_colour(label.style.ink, theme),
+      decimal(anchor_x(label)), decimal(label.baseline()), kFontClasses[label.style.font],
+      decimal(label.style.size), kAnchors[label.align], css_colour(label.style.ink, theme),
       label.style.font == Font::Interface ? escape_xml(label.text) : unjoined(label.text));
 }
 

@@ -8,14 +8,14 @@ namespace kmpviz {
 void Controller::reporting_errors(const std::function<void()>& work) {
   try {
     work();
-  } catch (const FileError& error) {
-    const bool about_encoding = error.message().key == "error.undecodable";
-    change(act::Notify{Notice{error, Notice::Kind::Error,
-                              about_encoding ? std::optional(error.file) : std::nullopt}});
+  } catch (const UndecodableFile& error) {
+    Notice notice = error_notice(error);
+    notice.reopen = error.file;
+    change(act::Notify{notice});
   } catch (const InputError& error) {
-    change(act::Notify{Notice{error}});
+    change(act::Notify{error_notice(error)});
   } catch (const std::bad_alloc&) {
-    change(act::Notify{Notice{InputError("error.out_of_memory")}});
+    change(act::Notify{Notice{{"error.out_of_memory"}, Notice::Kind::Error}});
   }
 }
 
@@ -72,7 +72,7 @@ WantedSlide Controller::latest_wanted() const {
   wanted.slide.step = 0;
   wanted.slide.last_step.reset();
   wanted.slide.passes = model_.current_slide().passes;
-  wanted.at_end = false;
+  wanted.open_at = OpenAt::Start;
   return wanted;
 }
 
@@ -91,14 +91,13 @@ void Controller::prepare_and_show(WantedSlide wanted) {
 
 void Controller::carry_out(const act::EditField& request) {
   WantedSlide wanted = wanted_for_new_input();
-  wanted.sources.at(static_cast<int>(request.field)) = request.utf8;
+  (request.field == Field::Text ? wanted.new_text : wanted.new_pattern) = request.utf8;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::Undo& request) {
   // An edit that is still being recorded is not in the history yet.
-  if (pending_ && std::ranges::any_of(pending_->sources,
-                                      [](const auto& source) { return source.index() != 0; }))
+  if (pending_ && (is_given(pending_->new_text) || is_given(pending_->new_pattern)))
     return carry_out(act::Cancel{});
   if (!model_.history.can_move(request.direction)) return;
   change(act::MoveInHistory{request.direction});
@@ -112,7 +111,8 @@ void Controller::carry_out(const act::Undo& request) {
 
 void Controller::carry_out(const act::SetOptions& request) {
   WantedSlide wanted = latest_wanted();
-  // The base changes no step, and nor does the choice of a lane.
+  // Stay at this step if only the base changes, or in Compare only the lane: the steps are the
+  // same.
   Options same_steps = wanted.slide.problem.options;
   same_steps.base = request.options.base;
   if (wanted.slide.mode == Mode::Compare) same_steps.algorithm = request.options.algorithm;
@@ -124,10 +124,11 @@ void Controller::carry_out(const act::SetOptions& request) {
 void Controller::carry_out(const act::SetMode& request) {
   WantedSlide wanted = wanted_for_new_input();
   wanted.slide.mode = request.mode;
-  if (!pending_)
-    wanted.slide.step = request.mode == model_.slide.mode
-                            ? model_.view.step
-                            : model_.step_left_in.at(static_cast<int>(request.mode));
+  if (!pending_) {
+    auto steps = model_.step_left_in;
+    steps[model_.slide.mode] = model_.view.step;
+    wanted.slide.step = steps[request.mode];
+  }
   change(act::ShowPanel{Panel::None});
   prepare_and_show(std::move(wanted));
 }
@@ -150,18 +151,18 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
   }
   const char* news = wanted.quiz.uses_own_input() ? "notice.round_again" : "notice.round_over";
   prepare_and_show(std::move(wanted));
-  change(act::Notify{Notice{InputError(news), Notice::Kind::Passing}});
+  change(act::Notify{passing_notice(news)});
 }
 
 void Controller::carry_out(const act::MakeInput& request) {
   WantedSlide wanted = wanted_for_new_input();
-  wanted.sources = {};
+  wanted.new_text = wanted.new_pattern = {};
   wanted.to_make = request.input;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::OpenSlide& request) {
-  WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.at_end};
+  WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
   if (request.slide.mode == Mode::Practice) wanted.quiz.wants_own_input = true;
   prepare_and_show(std::move(wanted));
 }
@@ -175,13 +176,13 @@ void Controller::carry_out(const act::OpenFile& request) {
     return start([file](Progress& /*progress*/) -> Action {
       try {
         return act::TakeLesson{load_lesson(file.path, file.encoding)};
-      } catch (const InputError& error) {
-        throw FileError(error, file);
+      } catch (const UndecodableError& error) {
+        throw UndecodableFile(error, file);
       }
     });
   }
   WantedSlide wanted = wanted_for_new_input();
-  wanted.sources.at(file.role == FileRole::Text ? 0 : 1) = file;
+  (file.role == FileRole::Text ? wanted.new_text : wanted.new_pattern) = file;
   wanted.quiz.wants_own_input = true;
   prepare_and_show(std::move(wanted));
 }
@@ -206,14 +207,13 @@ void Controller::carry_out(const act::TakeLesson& request) {
 
 void Controller::carry_out(const act::Copy& request) {
   services_.copy(request.text);
-  change(act::Notify{Notice{InputError("notice.copied"), Notice::Kind::Passing}});
+  change(act::Notify{passing_notice("notice.copied")});
 }
 
 void Controller::carry_out(const act::Cancel& /*request*/) {
   job_.reset();
   pending_.reset();
-  if (std::exchange(export_, nullptr))
-    change(act::Notify{Notice{InputError("export.cancelled"), Notice::Kind::Passing}});
+  if (std::exchange(export_, nullptr)) change(act::Notify{passing_notice("export.cancelled")});
   change(act::SetBusy{});
 }
 

@@ -59,7 +59,8 @@ void Controller::carry_out(const act::Browse& request) {
   dialog_ = std::make_unique<Job<Action>>(
       [question, use](Progress& progress) -> Action {
         const auto path = choose_file(question, progress);
-        return path ? Action(act::UsePath{use, *path, true}) : act::Tick{0};
+        return path ? Action(act::UsePath{.use = use, .path = *path, .may_replace = true})
+                    : act::Tick{0};
       },
       services_.wake);
 }
@@ -68,7 +69,7 @@ void Controller::carry_out(const act::UsePath& request) {
   const std::string path = tidy_path(request.path);
   Forms forms = model_.forms;
   forms.path(request.use) = path;
-  forms.open.follow_name(model_.forms.open.path);
+  forms.open.suggest_role(model_.forms.open.path);
   // A named encoding is for this file, and would garble the next.
   const FileChoice file = forms.open;
   forms.open.encoding.clear();
@@ -96,9 +97,8 @@ void Controller::report_written(const std::vector<std::string>& paths) {
   std::error_code ignored;
   const std::string first =
       printable(from_path(std::filesystem::absolute(to_path(paths.front()), ignored)));
-  const InputError news(paths.size() == 1 ? "notice.written" : "notice.series_written",
-                        {{"path", first}, {"count", paths.size()}});
-  change(act::Notify{Notice{news, Notice::Kind::Passing}});
+  change(act::Notify{passing_notice(paths.size() == 1 ? "notice.written" : "notice.series_written",
+                                    {{"path", first}, {"count", paths.size()}})});
 }
 
 void Controller::save_lesson_as(const std::string& path, bool may_replace) {
@@ -140,7 +140,7 @@ void Controller::start_export(const std::string& path, bool may_replace) {
   for (const std::string& target : job->paths()) {
     std::error_code ignored;
     if (!std::filesystem::exists(to_path(target), ignored)) continue;
-    // One consent covers the whole series.
+    // The user is asked about the first existing file of a series only.
     check_replacing(target, may_replace && target == path);
     break;
   }
@@ -150,7 +150,9 @@ void Controller::start_export(const std::string& path, bool may_replace) {
 }
 
 void Controller::advance_export() {
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(80);
+  // Short enough for the progress bar to move and Cancel to answer.
+  constexpr std::chrono::milliseconds kWorkPerFrame{80};
+  const auto deadline = std::chrono::steady_clock::now() + kWorkPerFrame;
   auto running = std::exchange(export_, nullptr);
   reporting_errors([&] {
     while (running->advance()) {

@@ -12,6 +12,8 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
+constexpr int kTitleSymbols = 32;
+
 Settings settings_of(const Model& model) {
   Settings settings{model.preferences, model.slide};
   settings.last->step = 0;
@@ -35,9 +37,10 @@ Gui::Gui(Window& window, const Fonts& fonts, Model model)
 }
 
 std::string Gui::title() const {
-  // In Practice the pattern can be the answer.
-  const std::string subject = model().is_asking() ? model().words()("mode.practice")
-                                                  : excerpt(model().replay->problem().pattern, 32);
+  // In Practice the title leaves out the pattern, which can be the answer.
+  const std::string subject = model().is_asking()
+                                  ? model().words()("mode.practice")
+                                  : excerpt(model().replay->problem().pattern, kTitleSymbols);
   return fmt::format("kmpviz - {} - {} / {}", subject, model().view.step,
                      model().replay->last_step());
 }
@@ -50,7 +53,7 @@ void Gui::dispatch(const Action& action) {
   const int selected_slide = model().lesson.selected;
   controller_.dispatch(action);
 
-  frames_due_ = 2;
+  frames_due_ = kFramesAfterInput;
   // A field must not go on showing what the model no longer holds.
   if (model().panel != panel || model().lesson.selected != selected_slide ||
       (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
@@ -119,14 +122,14 @@ void Gui::run(SettingsFile& settings) {
       if (!model().lesson.unsaved || !settings.is_failing() || std::exchange(has_warned, true))
         break;
       dispatch(act::ShowPanel{Panel::Lesson});
-      dispatch(act::Notify{Notice{InputError("notice.lesson_at_risk")}});
+      dispatch(act::Notify{Notice{{"notice.lesson_at_risk"}, Notice::Kind::Error}});
     }
     if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
       may_need_saving = !settings.start_keeping(settings_of(model()), Window::wake);
       last_save = Clock::now();
     }
     if (const auto error = settings.take_failure()) {
-      dispatch(act::Notify{Notice{.message = *error, .advice = "notice.settings_not_kept"}});
+      dispatch(act::Notify{error_notice(*error, "notice.settings_not_kept")});
     }
 
     std::optional<double> wait = seconds_until_frame();
@@ -138,8 +141,9 @@ void Gui::run(SettingsFile& settings) {
     if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
 
     // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
+    constexpr int kFramesAfterResize = 3;
     const Size pixels = window_.pixels();
-    if (std::exchange(last_size, pixels) != pixels) frames_due_ = 3;
+    if (std::exchange(last_size, pixels) != pixels) frames_due_ = kFramesAfterResize;
     const auto now = Clock::now();
     // Playback does not make up for a stall, as while Windows holds the loop to move the window.
     frame(pixels, std::min(Seconds(now - std::exchange(last_frame, now)).count(),

@@ -19,7 +19,7 @@ class Gui {
 
   // One frame, `seconds` after the last. It takes as many of the window's events as it can.
   void frame(Size pixels, double seconds);
-  // How long the next frame can wait if no event comes. Empty for ever.
+  // How long the next frame can wait if no event comes. Empty if it can wait for ever.
   std::optional<double> seconds_until_frame() const;
 
   Controller& controller() { return controller_; }
@@ -32,7 +32,10 @@ class Gui {
   double scale() const { return scale_; }
 
  private:
-  // What handling an event asks of the queue.
+  // One frame for ImGui to see the input, and one to show what came of it.
+  static constexpr int kFramesAfterInput = 2;
+
+  // What the loop does once it has offered an event.
   enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
 
   void take_events();
@@ -63,7 +66,7 @@ class Gui {
   std::optional<Wheel> wheel_;
   double wheel_remainder_ = 0;
   Point mouse_;
-  int frames_due_ = 1;
+  int frames_due_ = 1;  // still to be drawn, even if nothing more happens
 
   std::vector<Control> controls_;
   std::vector<Scene> scenes_{Scene()};

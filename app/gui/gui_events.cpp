@@ -11,13 +11,14 @@ namespace kmpviz {
 void Gui::take_events() {
   has_typed_ = has_moved_ = false;
   if (const auto key = std::exchange(held_key_, std::nullopt)) {
-    imgui_press_key(*key, false);
+    imgui_release_key(*key);
     return;
   }
   while (!window_.events.empty() && !editor_.is_starting()) {
     const InputEvent event = window_.events.front();
     const AfterEvent after = std::visit([&](const auto& held) { return take(held); }, event);
-    frames_due_ = std::max(frames_due_, std::holds_alternative<MouseMove>(event) ? 0 : 2);
+    frames_due_ =
+        std::max(frames_due_, std::holds_alternative<MouseMove>(event) ? 0 : kFramesAfterInput);
     if (after != AfterEvent::RetryNextFrame) window_.events.pop_front();
     if (after != AfterEvent::TakeNext) return;
   }
@@ -43,7 +44,7 @@ Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
     editor_.leave();
     if (model().busy || model().panel != Panel::None)
       dispatch(plain_key(press, model()).value_or(act::Cancel{}));
-  } else if (imgui_press_key(press, true)) {
+  } else if (imgui_press_key(press)) {
     held_key_ = press;
   } else {
     return AfterEvent::TakeNext;
@@ -53,7 +54,7 @@ Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
 
 bool Gui::take_field_key(const KeyPress& press) {
   if (press.control && (press.character == 't' || press.character == 'p')) {
-    dispatch(act::Present{false});
+    dispatch(act::Present{.on = false});
     editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
     return true;
   }
@@ -136,7 +137,7 @@ Gui::AfterEvent Gui::take(const Wheel& wheel) {
 
 Gui::AfterEvent Gui::take(const Dropped& dropped) {
   if (dropped.paths.size() != 1) {
-    dispatch(act::Notify{Notice{InputError("error.drop_one")}});
+    dispatch(act::Notify{Notice{{"error.drop_one"}, Notice::Kind::Error}});
     return AfterEvent::TakeNext;
   }
   const auto field = std::ranges::find(controls_, kFieldNames[Field::Pattern], &Control::id);

@@ -7,8 +7,16 @@ Action toggle(const Model& model, Panel panel) {
   return act::ShowPanel{model.panel == panel ? Panel::None : panel};
 }
 
+// The digit keys count from 1 through values in the order in which they are offered.
+template <class Values>
+std::optional<typename Values::value_type> value_for_digit(char character, const Values& values) {
+  const int index = character - '1';
+  if (index < 0 || character > '9' || index >= std::ssize(values)) return std::nullopt;
+  return values[index];
+}
+
 std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
-  if (character >= '1' && character <= '4') return act::SetMode{static_cast<Mode>(character - '1')};
+  if (const auto mode = value_for_digit(character, kModeNames.values())) return act::SetMode{*mode};
   Preferences unzoomed = model.preferences;
   unzoomed.zoom = 0;
   switch (character) {
@@ -27,8 +35,8 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
 
 std::optional<Action> option_key(char character, const Model& model) {
   Options options = model.slide.problem.options;
-  if (character >= '1' && character <= '4') {
-    options.algorithm = static_cast<Algorithm>(character - '1');
+  if (const auto algorithm = value_for_digit(character, kAlgorithmNames.values())) {
+    options.algorithm = *algorithm;
   } else if (character == 'b') {
     options.base = 1 - options.base;
   } else if (character == 'a') {
@@ -45,8 +53,8 @@ std::optional<Action> practice_key(Key key, const Model& model) {
     case Key::F2: return act::Review{model.is_asking()};
     case Key::F3: return act::NextQuestion{};
     case Key::F4:
-      quiz.activity =
-          static_cast<Activity>((static_cast<int>(quiz.activity) + 1) % kActivityNames.size());
+      quiz.activity = kActivityNames.values().at((kActivityNames.index_of(quiz.activity) + 1) %
+                                                 kActivityNames.size());
       break;
     case Key::F6: quiz.wants_own_input = !quiz.wants_own_input; break;
     case Key::F7: quiz.level = quiz.level % kHardestLevel + 1; break;
@@ -55,13 +63,13 @@ std::optional<Action> practice_key(Key key, const Model& model) {
   return act::SetQuiz{quiz};
 }
 
-// Esc undoes the last thing that was opened.
+// Esc closes whatever is on top.
 Action escape(const Model& model) {
   if (model.busy) return act::Cancel{};
   if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
   if (model.notice) return act::Notify{};
-  if (model.exercise && model.exercise->reviewing) return act::Review{false};
-  return act::Present{false};
+  if (model.exercise && model.exercise->reviewing) return act::Review{.on = false};
+  return act::Present{.on = false};
 }
 
 std::optional<Action> character_key(const KeyPress& press, const Model& model) {
@@ -70,7 +78,7 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
   }
   if (press.control || press.alt) return std::nullopt;
   if (press.character == ' ' && !press.repeat) return act::TogglePlay{};
-  // Here these characters begin an answer.
+  // While a question is asked, the characters below begin an answer.
   if (model.is_asking()) return std::nullopt;
   Preferences with_listing = model.preferences;
   with_listing.present_listing = !with_listing.present_listing;
@@ -87,8 +95,10 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
 }
 
 Action walk(const KeyPress& press, const Model& model, int direction) {
-  if (!press.shift) return step_by(model, direction, !press.repeat);
-  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), true};
+  // A key that is held down must not run on through the whole lesson.
+  const AtSlideEdge edge = press.repeat ? AtSlideEdge::Stop : AtSlideEdge::OpenNeighbour;
+  if (!press.shift) return step_by(model, direction, edge);
+  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), Move::Glide};
 }
 
 }  // namespace
@@ -120,7 +130,7 @@ std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
     case Key::Character: return character_key(press, model);
     case Key::Enter:
       if (!model.exercise || model.panel != Panel::None || press.repeat) return std::nullopt;
-      if (model.exercise->reviewing) return act::Review{false};
+      if (model.exercise->reviewing) return act::Review{.on = false};
       return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
     default: return std::nullopt;
   }

@@ -96,7 +96,7 @@ std::optional<std::string> choose_file(const FileQuestion& question, Progress& p
   return path.empty() ? std::nullopt : std::optional(path);
 }
 
-// The window manager does that.
+// Here the window manager already lets other windows cover a full-screen one.
 void let_others_cover_window() {}
 
 // GLFW gives X11's input methods a window of their own, which they place themselves.

@@ -80,8 +80,9 @@ Bytes read_whole(const std::string& path, std::size_t limit, Progress& progress)
   try {
     if (path == kStandardInput) return read_stream<Bytes>(stdin, std::nullopt, limit, progress);
     return read_named<Bytes>(to_path(path), limit, progress);
-  } catch (const InputError& error) {
-    throw error.at(printable(path));
+  } catch (InputError& error) {
+    error.add_place(printable(path));
+    throw;
   }
 }
 

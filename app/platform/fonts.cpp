@@ -2,8 +2,10 @@
 
 #include <stb_truetype.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <optional>
 
 #include "app/platform/files.hpp"
 #include "app/platform/imgui_compat.hpp"
@@ -18,18 +20,27 @@ struct FontFile {
   const char* name;
   const char* folder;   // under a system font folder
   const char* package;  // null for one that is only a further fallback
+  std::optional<Font> first_choice_for;
 };
 
-// The first three are in the order of Font. A Font falls back on the others in this order.
+// A glyph that a Font's own file lacks is looked for in all of these, from the top.
 constexpr std::array kFontFiles{
-    FontFile{"wqy-microhei.ttc", "truetype/wqy", "fonts-wqy-microhei"},
-    FontFile{"JetBrainsMono-Regular.ttf", "truetype/jetbrains-mono", "fonts-jetbrains-mono"},
-    FontFile{"JetBrainsMono-Bold.ttf", "truetype/jetbrains-mono", "fonts-jetbrains-mono"},
+    FontFile{"wqy-microhei.ttc", "truetype/wqy", "fonts-wqy-microhei", Font::Interface},
+    FontFile{"JetBrainsMono-Regular.ttf", "truetype/jetbrains-mono", "fonts-jetbrains-mono",
+             Font::Mono},
+    FontFile{"JetBrainsMono-Bold.ttf", "truetype/jetbrains-mono", "fonts-jetbrains-mono",
+             Font::MonoBold},
     FontFile{"DejaVuSans.ttf", "truetype/dejavu", "fonts-dejavu-core"},
     FontFile{"NotoSansCJK-Regular.ttc", "opentype/noto", nullptr},
     FontFile{"msyh.ttc", "", nullptr},
     FontFile{"seguisym.ttf", "", nullptr},
 };
+
+int own_face_of(Font font) {
+  return static_cast<int>(
+      std::ranges::find(kFontFiles, std::optional(font), &FontFile::first_choice_for) -
+      kFontFiles.begin());
+}
 
 std::string find_font(const FontFile& file) {
   std::vector<std::filesystem::path> folders = system_font_folders();
@@ -91,7 +102,7 @@ const Fonts::Glyph& Fonts::glyph(char32_t code_point, Font font) const {
       glyphs_.try_emplace(code_point << 2 | static_cast<std::uint32_t>(font));
   if (!is_new || is_variation_selector(code_point)) return entry->second;
   for (int k = -1; k < std::ssize(faces_); k++) {
-    const int number = k < 0 ? static_cast<int>(font) : k;
+    const int number = k < 0 ? own_face_of(font) : k;
     Face& face = *faces_[number];
     const int index =
         face.load() ? stbtt_FindGlyphIndex(&face.info, static_cast<int>(code_point)) : 0;

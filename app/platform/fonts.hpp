@@ -14,7 +14,7 @@ namespace kmpviz {
 class Fonts : public TextMetrics {
  public:
   struct Glyph {
-    int face = -1;  // none has it
+    int face = -1;  // -1 if no font has it
     int index = 0;
     double advance = 0;  // at size 1
   };

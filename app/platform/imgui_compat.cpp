@@ -32,6 +32,25 @@ void write_clipboard(void* hooks, const char* text) {
   static_cast<ClipboardHooks*>(hooks)->write(text);
 }
 
+bool send_key(const KeyPress& press, bool down) {
+  ImGuiIO& io = ImGui::GetIO();
+  for (const EditKey& key : kEditKeys) {
+    if (key.key != press.key || key.character != press.character) continue;
+    if (press.alt || (key.key == Key::Character && !press.control)) return false;
+#if IMGUI_VERSION_NUM < 18700
+    io.KeyCtrl = down && press.control;
+    io.KeyShift = down && press.shift;
+    io.KeysDown[key.imgui] = down;
+#else
+    io.AddKeyEvent(ImGuiMod_Ctrl, down && press.control);
+    io.AddKeyEvent(ImGuiMod_Shift, down && press.shift);
+    io.AddKeyEvent(key.imgui, down);
+#endif
+    return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void imgui_set_up() {
@@ -80,24 +99,8 @@ void imgui_press_mouse(bool down) {
 #endif
 }
 
-bool imgui_press_key(const KeyPress& press, bool down) {
-  ImGuiIO& io = ImGui::GetIO();
-  for (const EditKey& key : kEditKeys) {
-    if (key.key != press.key || key.character != press.character) continue;
-    if (press.alt || (key.key == Key::Character && !press.control)) return false;
-#if IMGUI_VERSION_NUM < 18700
-    io.KeyCtrl = down && press.control;
-    io.KeyShift = down && press.shift;
-    io.KeysDown[key.imgui] = down;
-#else
-    io.AddKeyEvent(ImGuiMod_Ctrl, down && press.control);
-    io.AddKeyEvent(ImGuiMod_Shift, down && press.shift);
-    io.AddKeyEvent(key.imgui, down);
-#endif
-    return true;
-  }
-  return false;
-}
+bool imgui_press_key(const KeyPress& press) { return send_key(press, /*down=*/true); }
+void imgui_release_key(const KeyPress& press) { send_key(press, /*down=*/false); }
 
 void imgui_outline(ImDrawList& list, ImVec2 min, ImVec2 max, ImU32 colour, float radius,
                    float thickness) {

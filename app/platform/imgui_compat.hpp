@@ -23,7 +23,8 @@ void imgui_use_clipboard(ClipboardHooks& hooks);
 void imgui_move_mouse(Point pixel);
 void imgui_press_mouse(bool down);
 // Returns false for a key that editing text has no use for.
-bool imgui_press_key(const KeyPress& press, bool down);
+bool imgui_press_key(const KeyPress& press);
+void imgui_release_key(const KeyPress& press);
 
 void imgui_outline(ImDrawList& list, ImVec2 min, ImVec2 max, ImU32 colour, float radius,
                    float thickness);

@@ -12,8 +12,9 @@ LessonFile load_lesson(const std::string& path, const std::string& encoding) {
   try {
     const Decoded decoded = decode(bytes, encoding);
     return {parse_lesson(decoded.utf8), path, decoded.guessed ? decoded.encoding : ""};
-  } catch (const InputError& error) {
-    throw error.at(printable(path));
+  } catch (InputError& error) {
+    error.add_place(printable(path));
+    throw;
   }
 }
 

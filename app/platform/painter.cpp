@@ -77,7 +77,7 @@ class Painter {
   void begin_layer() {
     ImGui::SetCursorPos({0, 0});
     ImGui::BeginChild(
-        static_cast<ImGuiID>(++layers_), ImGui::GetIO().DisplaySize, false,
+        static_cast<ImGuiID>(++layers_), ImGui::GetIO().DisplaySize, {},
         ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     list_ = ImGui::GetWindowDrawList();
   }

@@ -14,8 +14,9 @@ Settings read_settings(const std::string& path) {
   const std::string bytes = read_file(path, Progress::unwatched(), kMaxSettingsBytes);
   try {
     return parse_settings(decode(bytes).utf8);
-  } catch (const InputError& error) {
-    throw error.at(printable(path));
+  } catch (InputError& error) {
+    error.add_place(printable(path));
+    throw;
   }
 }
 

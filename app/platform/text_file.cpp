@@ -14,8 +14,9 @@ TextFile load_text_file(const std::string& path, Field field, const std::string&
     const Decoded decoded = decode({bytes.data(), bytes.size()}, encoding);
     return {Text(without_final_line_ends(decoded.utf8), field, progress), decoded.encoding,
             decoded.guessed};
-  } catch (const InputError& error) {
-    throw error.at(printable(path));
+  } catch (InputError& error) {
+    error.add_place(printable(path));
+    throw;
   }
 }
 

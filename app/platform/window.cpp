@@ -15,6 +15,10 @@
 namespace kmpviz {
 namespace {
 
+constexpr int kLeastWidth = 320;
+constexpr int kLeastHeight = 240;
+constexpr int kHiddenSide = 64;
+
 GLFWwindow* open_with_opengl(int width, int height) {
   for (const auto& [major, minor] : {std::pair(3, 0), std::pair(2, 1)}) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
@@ -73,13 +77,15 @@ std::optional<KeyPress> translate_key(int key, int scancode) {
 
 }  // namespace
 
-Window::Window(bool visible) {
+Window::Window(Visibility visibility) {
+  const bool visible = visibility == Visibility::Shown;
 #ifdef GLFW_PLATFORM_X11
   // GLFW has no input methods on Wayland.
   if (prefers_x11()) glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
-  if (!has_display() || glfwInit() == GLFW_FALSE) throw InputError("error.no_display");
-  handle_ = visible ? open_with_opengl(kUsualWidth, kUsualHeight) : open_with_opengl(64, 64);
+  if (!has_display() || glfwInit() == GLFW_FALSE) throw NoDisplayError();
+  handle_ = visible ? open_with_opengl(kUsualWidth, kUsualHeight)
+                    : open_with_opengl(kHiddenSide, kHiddenSide);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0) {
     const char* reason = nullptr;
@@ -89,7 +95,7 @@ Window::Window(bool visible) {
     throw InputError("error.no_opengl", args);
   }
   glfwSwapInterval(1);
-  glfwSetWindowSizeLimits(handle_, 320, 240, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwSetWindowSizeLimits(handle_, kLeastWidth, kLeastHeight, GLFW_DONT_CARE, GLFW_DONT_CARE);
   listen();
   if (!visible) return;
   fit_to_monitor(handle_);

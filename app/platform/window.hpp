@@ -1,19 +1,29 @@
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <optional>
 #include <string>
 
 #include "app/platform/input.hpp"
 #include "app/platform/placement.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
+
+// There is no screen to open a window on, as over SSH.
+struct NoDisplayError : InputError {
+  NoDisplayError() : InputError("error.no_display") {}
+};
 
 // A window with a current OpenGL context: version 3, or else 2.1.
 class Window {
  public:
-  // Throws InputError: error.no_display, or error.no_opengl. A hidden one draws off screen.
-  explicit Window(bool visible);
+  // A hidden window only lends its context to drawing off screen.
+  enum class Visibility : std::uint8_t { Shown, Hidden };
+
+  // Throws NoDisplayError, or InputError if there is no usable OpenGL.
+  explicit Window(Visibility visibility);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
   ~Window();

@@ -39,6 +39,7 @@ TEST_F(Files, InAGuessedEncodingSaySoAndCanBeOverridden) {
   EXPECT_EQ(
       kmpviz({"search", "--text-file", "gbk", "--pattern", "串", "--encoding", "gb18030"}).err, "");
   expect_refusal(kmpviz({"table", "--pattern-file", "gbk", "--encoding", "utf8"}), 1, "offset 4");
+  expect_refusal(kmpviz({"table", "--pattern-file", "gbk", "--encoding", "utf8"}), 1, "--encoding");
   expect_refusal(kmpviz({"table", "--pattern-file", "gbk", "--encoding", "klingon"}), 2, "klingon");
 }
 

@@ -34,8 +34,9 @@ Text read_text(JsonObject& object, Field field) {
   const std::string utf8 = object.text(kFieldNames[field]);
   try {
     return Text(utf8, field);
-  } catch (const InputError& error) {
-    throw error.at(object.place_of(kFieldNames[field]));
+  } catch (InputError& error) {
+    error.add_place(object.place_of(kFieldNames[field]));
+    throw;
   }
 }
 

@@ -54,8 +54,8 @@ Decoded from_conversion(std::string utf8, const std::string& encoding) {
   return decoded;
 }
 
-InputError undecodable(const std::string& encoding, std::size_t offset) {
-  return InputError("error.undecodable", {{"encoding", encoding}, {"offset", offset}});
+UndecodableError undecodable(const std::string& encoding, std::size_t offset) {
+  return {encoding, offset};
 }
 
 Decoded decode_as(std::string_view bytes, const std::string& encoding) {

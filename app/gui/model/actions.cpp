@@ -4,11 +4,11 @@
 
 namespace kmpviz {
 
-Action open_lesson_slide(const Model& model, int index, bool at_end) {
-  return act::OpenSlide{model.lesson.content.slides.at(index), index, at_end};
+Action open_lesson_slide(const Model& model, int index, OpenAt open_at) {
+  return act::OpenSlide{model.lesson.content.slides.at(index), index, open_at};
 }
 
-Action step_by(const Model& model, int direction, bool crosses_slides) {
+Action step_by(const Model& model, int direction, AtSlideEdge edge) {
   const int step = model.view.step;
   const int last = model.last_reachable_step();
   const int neighbour = model.lesson.playing + direction;
@@ -16,10 +16,10 @@ Action step_by(const Model& model, int direction, bool crosses_slides) {
                                      : step == 0 || step == std::min(model.slide.step, last);
   if (!at_edge || model.lesson.playing < 0 || neighbour < 0 ||
       neighbour >= std::ssize(model.lesson.content.slides)) {
-    return act::GoToStep{step + direction, true};
+    return act::GoToStep{step + direction, Move::Glide};
   }
-  // A key that is held down stops at the edge.
-  return crosses_slides ? open_lesson_slide(model, neighbour, direction < 0) : act::GoToStep{step};
+  if (edge == AtSlideEdge::Stop) return act::GoToStep{step};
+  return open_lesson_slide(model, neighbour, direction < 0 ? OpenAt::End : OpenAt::Start);
 }
 
 Action change_speed(const Model& model, int direction) {

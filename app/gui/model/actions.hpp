@@ -7,11 +7,15 @@
 
 namespace kmpviz {
 
+enum class Move : std::uint8_t { Jump, Glide };
+// What stepping does at either end of a lesson's slide.
+enum class AtSlideEdge : std::uint8_t { Stop, OpenNeighbour };
+
 // clang-format off
 namespace act {
 
 // Changes, which update() makes at once.
-struct GoToStep { int step; bool glides = false; };
+struct GoToStep { int step; Move move = Move::Jump; };
 struct TogglePlay {};
 struct Tick { double seconds; };
 struct SetView { View view; };
@@ -38,7 +42,7 @@ struct SetMode { Mode mode; };
 struct SetQuiz { Quiz quiz; };
 struct NextQuestion {};
 struct MakeInput { InputToMake input; };
-struct OpenSlide { Slide slide; int lesson_slide = -1; bool at_end = false; };
+struct OpenSlide { Slide slide; int lesson_slide = -1; OpenAt open_at = OpenAt::Start; };
 struct OpenFile { FileChoice file; };
 struct TakeLesson { LessonFile file; bool discards = false; };
 struct Browse { PathUse use; };
@@ -62,11 +66,11 @@ using Action = std::variant<Change, Request>;
 void update(Model& model, const Change& action);
 
 // Actions that both a key and a control send.
-// One step on or back, which at either end of a lesson's slide opens the neighbouring one.
-Action step_by(const Model& model, int direction, bool crosses_slides = true);
+// `direction` is 1 for on, faster or larger, and -1 for the opposite.
+Action step_by(const Model& model, int direction, AtSlideEdge edge = AtSlideEdge::OpenNeighbour);
 Action change_speed(const Model& model, int direction);
 // `columns` are those on screen: there is no zooming out once they all show.
 Action change_zoom(const Model& model, int direction, const Columns& columns);
-Action open_lesson_slide(const Model& model, int index, bool at_end = false);
+Action open_lesson_slide(const Model& model, int index, OpenAt open_at = OpenAt::Start);
 
 }  // namespace kmpviz

@@ -9,7 +9,7 @@
 
 namespace kmpviz {
 
-void FileChoice::follow_name(const std::string& old_path) {
+void FileChoice::suggest_role(const std::string& old_path) {
   const bool is_json = extension_of(path) == "json";
   if (is_json != (extension_of(old_path) == "json"))
     role = is_json ? FileRole::Lesson : FileRole::Text;

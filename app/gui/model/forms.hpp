@@ -17,14 +17,19 @@ struct FileChoice {
   std::string path;
   std::string encoding;  // empty to detect it
 
-  // A change to or from a .json name suggests the role, which can still be changed afterwards.
-  void follow_name(const std::string& old_path);
+  // Sets the role if the path has just become, or stopped being, a .json name.
+  void suggest_role(const std::string& old_path);
 };
 
 // The forms that have a path in them.
 enum class PathUse : std::uint8_t { Open, SaveLesson, Export, Worksheet };
 
 enum class ExportScope : std::uint8_t { Step, Range, Passes };
+inline constexpr Names<ExportScope> kExportScopeNames{
+    {ExportScope::Step, "step"}, {ExportScope::Range, "range"}, {ExportScope::Passes, "passes"}};
+// For a mode that has no search, and so no passes.
+inline constexpr Names<ExportScope, 2> kStepScopeNames{{ExportScope::Step, "step"},
+                                                       {ExportScope::Range, "range"}};
 
 struct Forms {
   FileChoice open;
@@ -49,13 +54,13 @@ struct Forms {
   std::string from;
   std::string generated_size = "20";
 
-  // A file that exists is replaced only when it is asked for twice running.
+  // The existing file that the user was last warned about. Asking for it again replaces it.
   std::string replaceable_path;
 
   std::string& path(PathUse use);
 };
 
-// `text` as a whole number within [least, most]. Throws InputError, naming the field by its key.
+// `text` as a whole number within [least, most]. Throws InputError, naming the field by `label`.
 int read_number(const std::string& text, int least, int most, const std::string& label);
 
 // A typed or pasted path: without the quotes that Windows copies, and with ~ spelt out.

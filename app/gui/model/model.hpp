@@ -1,8 +1,8 @@
 // All that the window shows, as plain values. Only update() changes it.
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -10,6 +10,7 @@
 
 #include "app/gui/model/forms.hpp"
 #include "app/gui/model/history.hpp"
+#include "app/gui/model/notice.hpp"
 #include "app/platform/lesson_file.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/practice/quiz.hpp"
@@ -19,7 +20,7 @@
 
 namespace kmpviz {
 
-// The menu or form that is open over the picture.
+// The form that is open over the picture.
 enum class Panel : std::uint8_t {
   None,
   Examples,
@@ -35,19 +36,9 @@ enum class Panel : std::uint8_t {
   Discard
 };
 
-struct Notice {
-  // A passing one goes at the next step, or in a few seconds.
-  enum class Kind : std::uint8_t { Passing, Lasting, Error };
-
-  InputError message;
-  Kind kind = Kind::Error;
-  std::optional<FileChoice> reopen;  // a file to offer in another encoding
-  std::string advice;                // a catalogue key
-  double seconds_left = 6;
-};
-
+// Slow work that is under way.
 struct Busy {
-  std::string key;
+  std::string key;  // in the catalogue
   double fraction = 0;
 };
 
@@ -69,8 +60,8 @@ struct OpenLesson {
   std::string path;
   Lesson on_disk;  // as it was last read from there, or written
   bool unsaved = false;
-  int playing = -1;                   // the slide from which the keys lead on, if any
-  int selected = -1;                  // in the panel
+  int playing = -1;                   // the slide on show, if it is one of this lesson's
+  int selected = -1;                  // the slide that the Lesson panel edits, if any
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
 };
 
@@ -87,8 +78,7 @@ struct Model {
   bool playing = false;
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
-  std::array<int, kModeNames.size()>
-      step_left_in{};  // the step in each mode, until the problem changes
+  std::map<Mode, int> step_left_in;  // the step in each mode, until the problem changes
 
   InputHistory history;
   Quiz quiz;
@@ -103,13 +93,13 @@ struct Model {
   Words words() const {
     return Words(forced_language.value_or(preferences.language.value_or(default_language)));
   }
-  // Whether a question stands in place of the replay.
+  // Whether a question is shown in place of the replay.
   bool is_asking() const {
     return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);
   }
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
 
-  // The steps that the keys may reach. A prediction's answer lies beyond.
+  // The last step, except in Practice, where the steps that give the answer away are barred.
   int last_reachable_step() const;
   double steps_a_second() const;
   View shown_view() const;

@@ -10,7 +10,7 @@ namespace {
 void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field,
                  Progress& progress) {
   Text& text = field == Field::Text ? prepared.slide.problem.text : prepared.slide.problem.pattern;
-  const auto& source = wanted.sources.at(static_cast<int>(field));
+  const Source& source = field == Field::Text ? wanted.new_text : wanted.new_pattern;
   if (const auto* typed = std::get_if<std::string>(&source)) text = Text(*typed, field, progress);
   const auto* file = std::get_if<FileChoice>(&source);
   if (file == nullptr) return;
@@ -18,13 +18,13 @@ void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field
     const TextFile loaded = load_text_file(file->path, field, file->encoding, progress);
     text = loaded.text;
     if (loaded.guessed) prepared.notice = guess_notice(*file, loaded.encoding);
-  } catch (const InputError& error) {
-    throw FileError(error, *file);
+  } catch (const UndecodableError& error) {
+    throw UndecodableFile(error, *file);
   }
 }
 
 // Skips the kinds of question that the student's own input has no answer to.
-void draw_exercise(PreparedSlide& prepared, Progress& progress) {
+void choose_exercise(PreparedSlide& prepared, Progress& progress) {
   Quiz& quiz = prepared.quiz;
   for (std::size_t tries = 0; tries < kAskNames.size(); tries++, quiz.serial++) {
     const Ask ask = quiz.draw_kind(prepared.slide.problem.options.algorithm);
@@ -46,14 +46,13 @@ void draw_exercise(PreparedSlide& prepared, Progress& progress) {
 
 Notice guess_notice(const FileChoice& file, const std::string& encoding) {
   const std::string name = printable(file.path.substr(file.path.find_last_of("/\\") + 1));
-  Notice notice{InputError("notice.guessed", {{"file", name}, {"encoding", encoding}}),
-                Notice::Kind::Lasting};
+  Notice notice = lasting_notice("notice.guessed", {{"file", name}, {"encoding", encoding}});
   if (file.path != kStandardInput) notice.reopen = file;
   return notice;
 }
 
 PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
-  PreparedSlide prepared{wanted.slide, wanted.quiz, wanted.lesson_slide, wanted.at_end};
+  PreparedSlide prepared{wanted.slide, wanted.quiz, wanted.lesson_slide, wanted.open_at};
   Problem& problem = prepared.slide.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());
@@ -61,11 +60,11 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   }
   for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
   // A new text may be too short for the start position that was set for the old one.
-  if (wanted.sources.front().index() != 0 && problem.options.from > problem.text.size())
+  if (is_given(wanted.new_text) && problem.options.from > problem.text.size())
     problem.options.from = 0;
 
   if (prepared.slide.mode == Mode::Practice) {
-    draw_exercise(prepared, progress);
+    choose_exercise(prepared, progress);
   } else {
     prepared.replay = make_replay(problem, prepared.slide.mode, progress);
   }

@@ -1,7 +1,7 @@
 // From what the user asked for to what the window can show. This is the slow part, run as a job.
 #pragma once
 
-#include <array>
+#include <cstdint>
 #include <variant>
 
 #include "app/gui/model/model.hpp"
@@ -14,36 +14,49 @@ struct InputToMake {
   int size = 0;
 };
 
+// Where a slide opens: at the step that it names, or at its end when stepping back into it.
+enum class OpenAt : std::uint8_t { Start, End };
+
+// What replaces a text or a pattern: nothing, typed UTF-8, or a file.
+using Source = std::variant<std::monostate, std::string, FileChoice>;
+
+inline bool is_given(const Source& source) {
+  return !std::holds_alternative<std::monostate>(source);
+}
+
+// What the user asked to see, before any file is read or any step recorded.
 struct WantedSlide {
   Slide slide;
   Quiz quiz;
   int lesson_slide = -1;
-  bool at_end = false;
-  // These replace the slide's text and pattern: typed UTF-8, or a file.
-  std::array<std::variant<std::monostate, std::string, FileChoice>, kFieldNames.size()> sources;
+  OpenAt open_at = OpenAt::Start;
+  Source new_text;
+  Source new_pattern;
   std::optional<InputToMake> to_make;
 };
 
+// The same, recorded and ready to show.
 struct PreparedSlide {
   Slide slide;
   Quiz quiz;
   int lesson_slide = -1;
-  bool at_end = false;
+  OpenAt open_at = OpenAt::Start;
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
   std::optional<Notice> notice;
 };
 
-// An error about one file, which the window can offer to open in another encoding.
-struct FileError : InputError {
-  FileError(const InputError& error, FileChoice choice)
-      : InputError(error), file(std::move(choice)) {}
+// Says which file it was, so that the window can offer to open it in another encoding.
+struct UndecodableFile : UndecodableError {
+  UndecodableFile(const UndecodableError& error, FileChoice choice)
+      : UndecodableError(error), file(std::move(choice)) {}
   FileChoice file;
 };
 
 // Throws InputError and Cancelled.
 PreparedSlide prepare(const WantedSlide& wanted, Progress& progress = Progress::unwatched());
 
+// Tells the user which encoding was guessed for `file`.
 Notice guess_notice(const FileChoice& file, const std::string& encoding);
 
 }  // namespace kmpviz

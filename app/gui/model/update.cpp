@@ -7,10 +7,12 @@ namespace kmpviz {
 namespace {
 
 constexpr double kGlideSeconds = 0.3;
+// In playback a glide takes at most this share of the time between two steps.
+constexpr double kLongestGlideShare = 0.8;
 // Faster playback than this has no time to glide.
 constexpr double kFastestGlide = 10;
 
-void move_to(Model& model, int step, bool glides) {
+void move_to(Model& model, int step, Move move) {
   step = std::clamp(step, 0, model.last_reachable_step());
   View& view = model.view;
   view.pan.reset();
@@ -18,37 +20,41 @@ void move_to(Model& model, int step, bool glides) {
   if (step == view.step) return;
   view.glides_from = view.step;
   view.step = step;
-  view.motion = glides && model.preferences.motion ? 0 : 1;
+  view.motion = move == Move::Glide && model.preferences.motion ? 0 : 1;
   view.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
 }
 
-// Playback leads up to a prediction, from not too far before it.
+// Plays the last few steps before the one that the student is asked about.
 void approach_question(Model& model) {
   constexpr int kLongestApproach = 10;
   const int shown = model.last_reachable_step();
   move_to(model,
           model.preferences.motion ? std::max(model.view.step, shown - kLongestApproach) : shown,
-          false);
+          Move::Jump);
   model.playing = model.view.step < shown;
   model.wait_elapsed = 1;
 }
 
-void score_once(Model& model, Exercise& exercise, bool right) {
-  if (!std::exchange(exercise.scored, true)) model.quiz.record(exercise.question.ask, right);
+// Only the first try counts, and asking to be shown before it counts as a miss.
+void score_once(Model& model, Exercise& exercise) {
+  if (exercise.scored) return;
+  exercise.scored = true;
+  model.quiz.record(exercise.question.ask, exercise.solved());
 }
 
 void change(Model& model, const act::GoToStep& action) {
   model.playing = false;
-  move_to(model, action.step, action.glides);
+  move_to(model, action.step, action.move);
 }
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
   if (!model.playing && !model.is_asking() && model.view.step == model.last_reachable_step())
-    move_to(model, 0, false);
+    move_to(model, 0, Move::Jump);
   model.playing = !model.playing && model.view.step < model.last_reachable_step();
   // The first step comes soon, so that the key is seen to have worked.
-  model.wait_elapsed = 0.75;
+  constexpr double kHeadStart = 0.75;
+  model.wait_elapsed = kHeadStart;
 }
 
 void change(Model& model, const act::Tick& action) {
@@ -57,7 +63,8 @@ void change(Model& model, const act::Tick& action) {
     if (model.notice->seconds_left <= 0) model.notice.reset();
   }
   const double speed = model.steps_a_second();
-  const double glide = model.playing ? std::min(kGlideSeconds, 0.8 / speed) : kGlideSeconds;
+  const double glide =
+      model.playing ? std::min(kGlideSeconds, kLongestGlideShare / speed) : kGlideSeconds;
   model.view.motion = std::min(1.0, model.view.motion + action.seconds / glide);
   if (!model.playing) return;
   model.wait_elapsed += action.seconds * speed;
@@ -65,7 +72,7 @@ void change(Model& model, const act::Tick& action) {
   if (steps < 1) return;
   model.wait_elapsed -= steps;
   const double target = std::min<double>(model.view.step + steps, model.last_reachable_step());
-  move_to(model, static_cast<int>(target), speed <= kFastestGlide);
+  move_to(model, static_cast<int>(target), speed <= kFastestGlide ? Move::Glide : Move::Jump);
   model.playing = model.view.step < model.last_reachable_step();
 }
 
@@ -93,7 +100,7 @@ void change(Model& model, const act::ShowPanel& action) {
   forms.replaceable_path.clear();
   forms.from = std::to_string(options.from + options.base);
   if (action.panel != Panel::Export) return;
-  // The whole run, or if that is past the limit, a stretch from the step on show.
+  // Suggest the whole run, or if that has too many steps, some from the step on show.
   constexpr int kSuggestedSteps = 100;
   const int last = model.replay->last_step();
   const bool fits = last < kMostExportedSteps;
@@ -115,11 +122,11 @@ void change(Model& model, const act::SetLesson& action) { model.lesson = action.
 
 void change(Model& model, const act::Show& action) {
   const PreparedSlide& prepared = action.prepared;
-  // Zooming out was for the old text.
+  // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.slide.problem.text.size() != model.slide.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
-  model.step_left_in.at(static_cast<int>(model.slide.mode)) = model.view.step;
-  if (prepared.slide.problem != model.slide.problem) model.step_left_in = {};
+  model.step_left_in[model.slide.mode] = model.view.step;
+  if (prepared.slide.problem != model.slide.problem) model.step_left_in.clear();
   model.slide = prepared.slide;
   model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern});
   model.replay = prepared.replay;
@@ -130,16 +137,17 @@ void change(Model& model, const act::Show& action) {
   model.lesson.playing =
       prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
   if (model.lesson.playing >= 0) model.lesson.selected = model.lesson.playing;
-  // A guessed encoding is still news after a change of options.
+  // A lasting notice, such as a guessed encoding, stays until another replaces it.
   if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
     model.notice = prepared.notice;
   model.playing = false;
   model.view = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
   if (model.is_asking()) return approach_question(model);
   move_to(model,
-          prepared.at_end ? prepared.slide.last_step.value_or(model.last_reachable_step())
-                          : prepared.slide.step,
-          false);
+          prepared.open_at == OpenAt::End
+              ? prepared.slide.last_step.value_or(model.last_reachable_step())
+              : prepared.slide.step,
+          Move::Jump);
 }
 
 void change(Model& model, const act::TypeAnswer& action) {
@@ -160,22 +168,22 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
     exercise.unreadable = error;
     return;
   }
-  score_once(model, exercise, exercise.solved());
+  score_once(model, exercise);
   if (!exercise.solved()) exercise.misses++;
-  change(model, act::GoToStep{model.last_reachable_step(), true});
+  change(model, act::GoToStep{model.last_reachable_step(), Move::Glide});
 }
 
 void change(Model& model, const act::Review& action) {
   if (!model.exercise) return;
   Exercise& exercise = *model.exercise;
   exercise.reviewing = action.on;
-  if (action.on) score_once(model, exercise, false);
+  if (action.on) score_once(model, exercise);
   // A count is decided by the whole search, which no one step shows.
   model.view.passes = action.on && is_count(exercise.question.ask);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
   change(model, act::GoToStep{action.on ? deciding : model.last_reachable_step(),
-                              exercise.question.ask == Ask::Predict});
+                              exercise.question.ask == Ask::Predict ? Move::Glide : Move::Jump});
 }
 
 void change(Model& model, const act::Predict& action) {

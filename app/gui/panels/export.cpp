@@ -6,12 +6,10 @@ namespace {
 void choose_scope(Form& form) {
   Ui& ui = form.ui;
   Forms& forms = form.forms;
-  std::vector<std::string> labels{ui.words("export.scope.step"), ui.words("export.scope.range")};
-  if (ui.model.replay->searched() != nullptr) labels.push_back(ui.words("export.scope.passes"));
-  if (const auto picked = ui.segments("export.scope", form.labelled("export.scope"), labels,
-                                      static_cast<int>(forms.export_scope))) {
-    forms.export_scope = static_cast<ExportScope>(*picked);
-    form.changed = true;
+  if (ui.model.replay->searched() != nullptr) {
+    form.choice("export.scope", kExportScopeNames, forms.export_scope);
+  } else {
+    form.choice("export.scope", kStepScopeNames, forms.export_scope);
   }
   if (forms.export_scope != ExportScope::Range) return;
   const auto places = split(form.labelled("export.first"), 3);

@@ -8,7 +8,8 @@ void generate_panel(Ui& ui, const Screen& screen) {
   form.input("generate.size", form.labelled("generate.size"), form.forms.generated_size);
   const auto places = split(form.row(), kExtremeNames.size());
   for (const Extreme kind : kExtremeNames.values()) {
-    if (!ui.button("generate." + kExtremeNames[kind], places[static_cast<int>(kind)])) continue;
+    if (!ui.button("generate." + kExtremeNames[kind], places[kExtremeNames.index_of(kind)]))
+      continue;
     ui.send_checked([&] {
       const int size =
           read_number(form.forms.generated_size, 1, kMaxTextSymbols, ui.words("generate.size"));

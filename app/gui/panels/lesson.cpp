@@ -106,7 +106,8 @@ void discard_panel(Ui& ui, const Screen& screen) {
   if (ui.button("discard.keep", places[0], Emphasis::Primary))
     ui.send(act::ShowPanel{Panel::Lesson});
   if (ui.button("discard.discard", places[1]))
-    ui.send(act::TakeLesson{ui.model.lesson.waiting.value_or(LessonFile()), true});
+    ui.send(
+        act::TakeLesson{.file = ui.model.lesson.waiting.value_or(LessonFile()), .discards = true});
   form.finish();
 }
 

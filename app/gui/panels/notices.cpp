@@ -34,10 +34,10 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
     ui.send(act::SetForms{forms});
     ui.send(act::ShowPanel{Panel::Open});
   }
-  // The cause comes last, so it is a very long path that gives way.
+  // A very long path is left out, so that the cause after it still shows.
   constexpr std::size_t kLongestMessage = 420;
-  std::string text = notice.message.say(ui.words);
-  if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message.message());
+  std::string text = notice.say(ui.words);
+  if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message);
   ui.pen().paragraph(rest,
                      ui.words.joined(text, notice.advice.empty() ? "" : ui.words(notice.advice)),
                      {16}, Standing::Middle);

@@ -20,7 +20,7 @@ void open_panel(Ui& ui, const Screen& screen) {
   form.input("open.other", form.labelled("open.other"), file.encoding, ui.words("open.other.hint"));
 
   form.path_row(PathUse::Open, "open.open");
-  file.follow_name(ui.model.forms.open.path);
+  file.suggest_role(ui.model.forms.open.path);
   form.note(ui.words("open.drop"));
   form.finish();
 }

@@ -68,7 +68,7 @@ void draw_options_bar(Ui& ui, Rect rect) {
   }
   if (!is_generated &&
       ui.segments("all", rect.take_right(13.5 * unit, kControlGap),
-                  {ui.words("all.first"), ui.words("all.all")}, static_cast<int>(options.all))) {
+                  {ui.words("all.first"), ui.words("all.all")}, options.all ? 1 : 0)) {
     options.all = !options.all;
   }
   const auto from = [&](int base) { return ui.words("base.from", {{"base", base}}); };

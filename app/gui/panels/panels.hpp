@@ -5,9 +5,9 @@
 
 namespace kmpviz {
 
-// Where the picture was taken hold of, for as long as it is dragged.
+// A drag of the picture, from the press of the mouse button to its release.
 struct PictureDrag {
-  Point at;
+  Point start;
   double first_column = 0;
   bool moved = false;
   bool on_overview = false;

@@ -44,7 +44,7 @@ void click(Ui& ui, const Hotspot& hotspot) {
   }
 }
 
-// A cell is an answer only to where a pointer lands, and not to what is written.
+// Clicking a cell answers "where does the pointer land?", but not "what value is written?".
 bool is_clickable(const Hotspot& hotspot, const Model& model) {
   if (hotspot.target != Hotspot::Target::Answer) return true;
   return model.exercise && model.shown_view().asks &&
@@ -66,17 +66,18 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   });
   const bool on_hotspot = under != scene.hotspots.end();
   const bool on_overview = on_hotspot && under->target == Hotspot::Target::Overview;
-  if (state.pressed) drag = {mouse, columns.first, false, on_overview};
+  if (state.pressed)
+    drag = {.start = mouse, .first_column = columns.first, .on_overview = on_overview};
   if (state.held && drag.on_overview) {
     pan_to(ui, columns,
            (mouse.x - columns.left) / columns.width * columns.count - columns.visible() / 2);
-  } else if (state.held && (drag.moved || std::abs(mouse.x - drag.at.x) > kClickSlack)) {
+  } else if (state.held && (drag.moved || std::abs(mouse.x - drag.start.x) > kClickSlack)) {
     drag.moved = true;
-    pan_to(ui, columns, drag.first_column - (mouse.x - drag.at.x) / columns.pitch);
+    pan_to(ui, columns, drag.first_column - (mouse.x - drag.start.x) / columns.pitch);
   }
   if (!on_hotspot || on_overview) return;
   if (state.clicked && !drag.moved && !drag.on_overview) click(ui, *under);
-  // A resting mouse must not leave what looks like emphasis on the projector.
+  // No outline while the lecturer uses the keys: on a projector it would look like emphasis.
   if (ui.mouse_in_use && state.hovered && !state.held)
     ui.pen().box(under->rect.inset(-1, -1), Ink::None, Ink::Muted, 7, 1.5);
 }

@@ -53,7 +53,7 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   if (ui.button(solved ? "practice.next" : "practice.skip", place(),
                 solved ? Emphasis::Primary : Emphasis::Normal))
     ui.send(act::NextQuestion{});
-  if (ui.button("practice.show", place())) ui.send(act::Review{true});
+  if (ui.button("practice.show", place())) ui.send(act::Review{.on = true});
   if (solved) return;
   const bool checks = ui.button("practice.check", place(), Emphasis::Primary);
   ui.label(rect.take_left(ui.pen().width(ui.words("practice.answer"), kNoteStyle), kControlGap),

@@ -51,7 +51,7 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   pen.rule(rest);
   pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
   for (const Ask ask : kAskNames.values()) {
-    const Tally& tally = quiz.score.at(static_cast<int>(ask));
+    const Tally& tally = quiz.score.at(kAskNames.index_of(ask));
     Rect row = rest.take_top(height);
     if (ui.model.exercise && ui.model.exercise->question.ask == ask)
       pen.box(row.inset(-6, 1), Ink::Well, Ink::None, 6);

@@ -1,22 +1,33 @@
 #include "app/gui/panels/panels.hpp"
 
 namespace kmpviz {
+namespace {
+
+// Each language is named in itself, so that anyone can find their own.
+void choose_language(Form& form) {
+  Ui& ui = form.ui;
+  std::vector<std::optional<Language>> languages{std::nullopt};
+  std::vector<std::string> labels{ui.words("settings.system")};
+  for (const Language language : kLanguageNames.values()) {
+    languages.emplace_back(language);
+    labels.push_back(Words(language)("settings.own_name"));
+  }
+  const Model& model = ui.model;
+  const auto current = model.forced_language ? model.forced_language : model.preferences.language;
+  const int chosen = static_cast<int>(std::ranges::find(languages, current) - languages.begin());
+  if (const auto picked =
+          ui.segments("settings.language", form.labelled("settings.language"), labels, chosen))
+    ui.send(act::SetLanguage{languages[*picked]});
+}
+
+}  // namespace
 
 void settings_panel(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   Form form(ui, screen, "menu.settings");
   Preferences chosen = model.preferences;
 
-  // Each language is named in itself, so that anyone can find their own.
-  const auto language = model.forced_language ? model.forced_language : chosen.language;
-  const std::vector<std::string> languages{ui.words("settings.system"),
-                                           Words(Language::English)("settings.own_name"),
-                                           Words(Language::Chinese)("settings.own_name")};
-  if (const auto picked = ui.segments("settings.language", form.labelled("settings.language"),
-                                      languages, language ? static_cast<int>(*language) + 1 : 0)) {
-    ui.send(act::SetLanguage{*picked == 0 ? std::nullopt
-                                          : std::optional(static_cast<Language>(*picked - 1))});
-  }
+  choose_language(form);
   form.choice("theme", kThemeNames, chosen.theme);
 
   const auto places = split(form.labelled("settings.zoom"), 3);

@@ -29,7 +29,7 @@ void draw_caption_strip(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   if (model.exercise && model.exercise->reviewing) {
     if (ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
-      ui.send(act::Review{false});
+      ui.send(act::Review{.on = false});
     const Question& question = model.exercise->question;
     const Run& run = *model.replay->searched();
     return draw_caption(ui.pen(), rect,

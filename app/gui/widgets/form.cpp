@@ -5,13 +5,24 @@ namespace {
 
 constexpr double kPanelPadding = 18;
 
+double units_of(Form::Width width) {
+  constexpr double kNarrow = 520;
+  constexpr double kWide = 680;
+  constexpr double kFull = 1088;
+  switch (width) {
+    case Form::Width::Narrow: return kNarrow;
+    case Form::Width::Wide: return kWide;
+    case Form::Width::Full: break;
+  }
+  return kFull;
+}
+
 }  // namespace
 
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
     : ui(owner), forms(owner.model.forms), whole_(screen.whole) {
-  constexpr std::array kWidths{520.0, 680.0, 1088.0};
   card_ = {screen.options.x, screen.options.y, screen.options.width, whole_.height};
-  card_ = card_.take_right(kWidths.at(static_cast<int>(width)));
+  card_ = card_.take_right(units_of(width));
   rest_ = card_.inset(kPanelPadding, 12);
   Rect heading = row();
   if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))

@@ -11,6 +11,8 @@ namespace {
 constexpr double kCorner = 7;
 constexpr double kControlTextSize = 15;
 
+constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::Notice};
+
 // As much of a field's value as fits, at full size.
 std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
   if (spec.symbols != nullptr && spec.symbols->size() > StandIns::kMostSymbols)
@@ -32,15 +34,14 @@ std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
 }  // namespace
 
 Ui::Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale)
-    : model(shown),
-      words(shown.words()),
-      editor_(editor),
-      scale_(scale),
-      pens_{Pen(metrics, words), Pen(metrics, words), Pen(metrics, words)} {}
+    : model(shown), words(shown.words()), editor_(editor), scale_(scale) {
+  for (const Layer layer : kBackToFront) pens_.try_emplace(layer, metrics, words);
+}
 
 std::vector<Scene> Ui::take_scenes() {
-  std::vector<Scene> scenes(pens_.size());
-  for (std::size_t k = 0; k < scenes.size(); k++) scenes[k] = std::move(pens_.at(k).scene);
+  std::vector<Scene> scenes;
+  scenes.reserve(kBackToFront.size());
+  for (const Layer layer : kBackToFront) scenes.push_back(std::move(pens_.at(layer).scene));
   return scenes;
 }
 
@@ -48,7 +49,7 @@ void Ui::send_checked(const std::function<Action()>& make) {
   try {
     send(make());
   } catch (const InputError& error) {
-    send(act::Notify{Notice{error}});
+    send(act::Notify{error_notice(error)});
   }
 }
 
@@ -131,11 +132,11 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
   const Rect inner = rect.inset(10, 0);
   pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, kCorner, is_edited ? 2 : 1);
   if (is_edited) {
-    controls.push_back({spec.id, rect, true});
+    controls.push_back({.id = spec.id, .rect = rect, .is_field = true});
     try {
       return editor_.edit(pen(), inner, scale_, spec);
     } catch (const InputError& error) {
-      send(act::Notify{Notice{error}});
+      send(act::Notify{error_notice(error)});
       editor_.leave();
       return {};
     }

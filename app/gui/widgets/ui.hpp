@@ -1,7 +1,7 @@
 // The controls. ImGui decides what the mouse did to each, and a pen draws it.
 #pragma once
 
-#include <array>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -14,12 +14,12 @@ namespace kmpviz {
 inline constexpr double kControlHeight = 32;
 inline constexpr double kControlGap = 8;
 
-// The mouse's doings in one frame, as they bear on one control.
+// What the mouse did to one control in this frame.
 struct MouseState {
   bool hovered = false;
-  bool pressed = false;
+  bool pressed = false;  // the button went down on it
   bool held = false;
-  bool clicked = false;
+  bool clicked = false;  // the button came up on it again
 };
 
 // Where a control was drawn.
@@ -40,7 +40,8 @@ class Ui {
   Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale);
 
   void draw_on(Layer layer) { layer_ = layer; }
-  Pen& pen() { return pens_.at(static_cast<int>(layer_)); }
+  Pen& pen() { return pens_.at(layer_); }
+  // One for each layer, from back to front.
   std::vector<Scene> take_scenes();
 
   void send(Action action) { actions.push_back(std::move(action)); }
@@ -66,9 +67,9 @@ class Ui {
               Enum& value) {
     std::vector<std::string> labels(Count);
     for (const Enum each : names.values())
-      labels[static_cast<int>(each)] = words(id + "." + names[each]);
-    const auto picked = segments(id, rect, labels, static_cast<int>(value));
-    if (picked) value = static_cast<Enum>(*picked);
+      labels[names.index_of(each)] = words(id + "." + names[each]);
+    const auto picked = segments(id, rect, labels, names.index_of(value));
+    if (picked) value = names.values().at(*picked);
     return picked.has_value();
   }
 
@@ -84,7 +85,7 @@ class Ui {
  private:
   Editor& editor_;
   double scale_;
-  std::array<Pen, 3> pens_;
+  std::map<Layer, Pen> pens_;
   Layer layer_ = Layer::Base;
 };
 

@@ -62,7 +62,7 @@ BENCHMARK(search_memory_at_ten_times_the_text)->Iterations(3);
 void show_first_frame() {
   Model model;
   update(model, act::Show{prepare({examples().slides.front()})});
-  Window window(true);
+  Window window(Window::Visibility::Shown);
   const Fonts fonts;
   Gui gui(window, fonts, model);
   gui.frame(window.pixels(), 0);
@@ -72,7 +72,7 @@ void show_first_frame() {
 }
 
 void show_empty_imgui_frame() {
-  Window window(true);
+  Window window(Window::Visibility::Shown);
   ImGui::CreateContext();
   ImGui::GetIO().DisplaySize = {1280, 720};
   ImGui_ImplOpenGL3_Init();

@@ -6,6 +6,9 @@
 
 namespace kmpviz {
 
+inline constexpr MouseButton kMouseDown{.down = true};
+inline constexpr MouseButton kMouseUp{.down = false};
+
 // The real interface in this process, so that tests can find controls by name and read the model.
 class InterfaceTest : public CommandTest {
  protected:
@@ -23,7 +26,8 @@ class InterfaceTest : public CommandTest {
   std::string text() const { return model().slide.problem.text.utf8(); }
   std::string pattern() const { return model().slide.problem.pattern.utf8(); }
   std::string notice() const {
-    return model().notice.value_or(Notice{InputError("field.hint")}).message.say(kEnglish);
+    const auto& shown = model().notice;
+    return shown ? shown->say(kEnglish) : "";
   }
 
   void settle() {
@@ -44,7 +48,7 @@ class InterfaceTest : public CommandTest {
   }
 
   MouseMove move_to(Point unit) const { return {{unit.x * gui_.scale(), unit.y * gui_.scale()}}; }
-  void click_at(Point unit) { send({move_to(unit), MouseButton{true}, MouseButton{false}}); }
+  void click_at(Point unit) { send({move_to(unit), kMouseDown, kMouseUp}); }
   Rect place_of(const std::string& id) const {
     const auto found = std::ranges::find(gui_.controls(), id, &Control::id);
     if (found == gui_.controls().end()) throw std::runtime_error("no control " + id);
@@ -73,7 +77,7 @@ class InterfaceTest : public CommandTest {
 
   Size size_{320, 180};  // small, since a frame in software costs by the pixel
   Display display_;
-  Window window_{false};
+  Window window_{Window::Visibility::Hidden};
   Fonts fonts_;
   Gui gui_{window_, fonts_, opening_model()};
 };

@@ -30,6 +30,18 @@ TEST_F(Opening, AGuessedEncodingIsNamedAndCanBeChanged) {
   EXPECT_EQ(text(), "上海");
 }
 
+TEST_F(Opening, AnotherEncodingIsOfferedOnlyForUndecodableBytes) {
+  for (const char* path : {"bad.txt", "bad.json"}) {
+    write_file(path, "模式串匹配\xFF算法");
+    send({Dropped{{path}}});
+    EXPECT_THAT(notice(), testing::StartsWith(path));
+    click("notice.encoding");
+    EXPECT_EQ(model().forms.open.path, path);
+  }
+  send({Dropped{{"absent"}}});
+  EXPECT_THROW(place_of("notice.encoding"), std::runtime_error);
+}
+
 TEST_F(Opening, TheSystemsDialogIsUsedWhereThereIsOne) {
   write_file("chosen $x.txt", "abc");
   write_file("zenity", "#!/bin/sh\necho 'chosen $x.txt'\n");

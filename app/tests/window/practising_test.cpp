@@ -9,7 +9,7 @@ namespace {
 class Practising : public InterfaceTest {
  protected:
   Exercise exercise() const { return model().exercise.value_or(Exercise()); }
-  Tally tally(Ask ask) const { return model().quiz.score.at(static_cast<int>(ask)); }
+  Tally tally(Ask ask) const { return model().quiz.score.at(kAskNames.index_of(ask)); }
   std::string right_answer() const {
     if (exercise().question.ask == Ask::Construct) return model().replay->problem().pattern.utf8();
     return fmt::format("{}", fmt::join(exercise().question.key, " "));

@@ -25,7 +25,7 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
     switch (random_.below(12)) {
       case 0:
       case 1:
-        return {KeyPress{.key = static_cast<Key>(random_.between(1, static_cast<int>(Key::F11))),
+        return {KeyPress{.key = static_cast<Key>(random_.below(enumerator_count<Key>())),
                          .shift = one_in(4)}};
       case 2:
         return {KeyPress{.character = any_of(std::string_view("tpvvacxzy1234=-0olegn")),
@@ -36,11 +36,12 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
       case 5:
         return {Typed{any_of(std::u32string_view(U"aab012 -%#{上😀\u0301"))},
                 Typed{any_of(std::u32string_view(U"ab1"))}};
-      case 6: return {move_to(any_place()), Wheel{one_in(2) ? 1.0 : -1.0, false, one_in(3)}};
-      case 7:
-        return {move_to(any_place()), MouseButton{true}, move_to(any_place()), MouseButton{false}};
+      case 6:
+        return {move_to(any_place()),
+                Wheel{.notches = one_in(2) ? 1.0 : -1.0, .control = one_in(3)}};
+      case 7: return {move_to(any_place()), kMouseDown, move_to(any_place()), kMouseUp};
       case 8: return any_surprise();
-      default: return {move_to(any_place()), MouseButton{true}, MouseButton{false}};
+      default: return {move_to(any_place()), kMouseDown, kMouseUp};
     }
   }
 

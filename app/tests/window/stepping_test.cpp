@@ -46,7 +46,7 @@ TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {
   click_at(after(2));
   type("X");
   EXPECT_EQ(pattern(), "aaXbaaf");
-  send({move_to(after(4)), MouseButton{true}, move_to(after(6)), MouseButton{false}});
+  send({move_to(after(4)), kMouseDown, move_to(after(6)), kMouseUp});
   control('x');
   EXPECT_EQ(pattern(), "aaXbf");
   EXPECT_EQ(window_.clipboard(), "aa");
@@ -57,7 +57,10 @@ TEST_F(Stepping, EveryOptionCanBeChosen) {
        {"algorithm.3", "base.1", "all.1", "code.1", "options.open", "options.stop_early"})
     click(id);
   fill("options.from", "3\n");
-  EXPECT_EQ(model().slide.problem.options, (Options{Algorithm::Nextval, 1, true, 2, true}));
+  EXPECT_EQ(
+      model().slide.problem.options,
+      (Options{
+          .algorithm = Algorithm::Nextval, .base = 1, .all = true, .from = 2, .stop_early = true}));
   press(Key::Down);
   EXPECT_THAT(words_on_screen(), HasSubstr("i, j = 3, 1"));
 }
@@ -66,8 +69,7 @@ TEST_F(Stepping, ClicksLeadToTheStepThatMadeAThing) {
   click_hotspot(Hotspot::Target::TableEntry, 4);
   EXPECT_THAT(words_on_screen(), HasSubstr("Write next[4] = 2."));
   const Rect bar = place_of("timeline");
-  send({move_to(bar.centre()), MouseButton{true}, move_to({bar.right() + 30, bar.y}),
-        MouseButton{false}});
+  send({move_to(bar.centre()), kMouseDown, move_to({bar.right() + 30, bar.y}), kMouseUp});
   EXPECT_EQ(step(), 56);
 }
 
@@ -80,8 +82,7 @@ TEST_F(Stepping, ALongTextPansZoomsAndGoesToPlaces) {
   send({move_to(middle), Wheel{-2}});
   const double wheeled = columns().first;
   EXPECT_GT(wheeled, 0);
-  send(
-      {MouseButton{true}, move_to({middle.x - 3 * columns().pitch, middle.y}), MouseButton{false}});
+  send({kMouseDown, move_to({middle.x - 3 * columns().pitch, middle.y}), kMouseUp});
   EXPECT_EQ(columns().first, wheeled + 3);
   control('g');
   fill("go.position", "12345\n");
@@ -116,8 +117,8 @@ TEST_F(Stepping, NoPanelHasALabelOverAnotherOrOutOfView) {
     size_ = {size.width / 4, size.height / 4};
     for (const Language language : kLanguageNames.values()) {
       gui_.controller().dispatch(act::SetLanguage{language});
-      for (int panel = 0; panel <= static_cast<int>(Panel::Discard); panel++) {
-        gui_.controller().dispatch(act::SetMode{static_cast<Mode>(panel % 4)});
+      for (std::size_t panel = 0; panel < enumerator_count<Panel>(); panel++) {
+        gui_.controller().dispatch(act::SetMode{kModeNames.values().at(panel % kModeNames.size())});
         gui_.controller().dispatch(act::ShowPanel{static_cast<Panel>(panel)});
         gui_.frame(size_, 0.05);
         for (const Scene& scene : gui_.scenes()) {
