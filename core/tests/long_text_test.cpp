@@ -1,4 +1,5 @@
 // Runs of ASCII are read many bytes at a time. That must change nothing but the speed.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include "core/tests/support.hpp"
