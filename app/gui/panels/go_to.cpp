@@ -3,6 +3,7 @@
 namespace kmpviz {
 
 void go_to_panel(Ui& ui, const Screen& screen) {
+  constexpr double kButtonWidth = 93;
   const Model& model = ui.model;
   const Replay& replay = *model.replay;
   Form form(ui, screen, "go.title");
@@ -13,7 +14,7 @@ void go_to_panel(Ui& ui, const Screen& screen) {
   // Returns whether the number is to be used.
   const auto ask = [&](const std::string& key, std::string& typed, int least, int most) {
     Rect rest = form.labelled(key);
-    const bool pressed = ui.button(key + ".go", rest.take_right(rest.width / 4, kControlGap),
+    const bool pressed = ui.button(key + ".go", rest.take_right(kButtonWidth, kControlGap),
                                    Emphasis::Normal, ui.words("go.go"));
     return form.input(key, rest, typed, grouped(least) + " – " + grouped(most)) || pressed;
   };

@@ -5,6 +5,7 @@ namespace kmpviz {
 
 void help_panel(Ui& ui, const Screen& screen) {
   constexpr double kLineHeight = 22;
+  constexpr double kKeysShare = 0.4;
   // In pairs, side by side. The catalogue has "keys.NAME" and "does.NAME" for each.
   constexpr std::array kEntries{"step",  "fields",   "landmark", "leave",   "play",  "modes",
                                 "ends",  "options",  "phases",   "open",    "match", "export",
@@ -16,11 +17,11 @@ void help_panel(Ui& ui, const Screen& screen) {
     if (k % 2 == 0) places = split(form.row(kLineHeight), 2);
     Rect rest = places[k % 2];
     const std::string name = kEntries.at(k);
-    ui.pen().fit(rest.take_left(rest.width * 0.4, kControlGap), Align::Left,
-                 ui.words("keys." + name), {15});
+    ui.pen().fit(rest.take_left(rest.width * kKeysShare, kControlGap), Align::Left,
+                 ui.words("keys." + name), kControlStyle);
     ui.label(rest, "does." + name);
   }
-  ui.pen().rule(form.row(1));
+  ui.pen().rule(form.row(stroke::kHair));
   draw_legend(ui.pen(), form.row());
   form.note(ui.words("help.colours"));
   form.finish();

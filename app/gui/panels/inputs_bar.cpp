@@ -4,10 +4,10 @@ namespace kmpviz {
 namespace {
 
 constexpr double kMenuWidth = 84;
+constexpr double kTextFieldShare = 0.57;
 
 void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
-  const std::string key = "field." + kFieldNames[field];
-  ui.label(rect.take_left(ui.pen().width(ui.words(key), kNoteStyle), kControlGap), key);
+  ui.leading_label(rect, "field." + kFieldNames[field]);
   const FieldResult result =
       ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
   if (result.edited) ui.send(act::EditField{field, *result.edited});
@@ -18,8 +18,7 @@ void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
 void draw_inputs_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   const auto menu = [&](const char* key, Panel panel) {
-    if (ui.button(key, rect.take_right(kMenuWidth, kControlGap - 2)))
-      ui.send(act::ShowPanel{panel});
+    if (ui.button(key, rect.take_right(kMenuWidth, space::kSmall))) ui.send(act::ShowPanel{panel});
   };
   menu("menu.settings", Panel::Settings);
   if (model.is_asking()) {
@@ -34,7 +33,7 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
 
   if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input())
     return draw_quiz_source(ui, rect);
-  draw_field(ui, rect.take_left(rect.width * 0.57, 2 * kControlGap), Field::Text,
+  draw_field(ui, rect.take_left(rect.width * kTextFieldShare, kGroupGap), Field::Text,
              model.slide.problem.text);
   draw_field(ui, rect, Field::Pattern, model.slide.problem.pattern);
 }

@@ -9,6 +9,10 @@ namespace {
 
 constexpr int kListedSlides = 8;
 constexpr double kSlideRowHeight = 28;
+constexpr double kSummaryShare = 0.42;  // of a row, for the pattern and the mode
+constexpr int kSummarySymbols = 10;
+constexpr std::size_t kLongestTitle = 400;  // in bytes; more than a row can show
+constexpr double kAddButtonShare = 0.3;
 
 void edit_prose(Form& form, const std::string& key, Prose& prose) {
   const Language language = form.ui.words.language();
@@ -23,30 +27,31 @@ void list_slides(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const auto& slides = lesson.content.slides;
   const int count = static_cast<int>(slides.size());
-  Rect rest = form.row(kListedSlides * kSlideRowHeight + 8);
-  ui.pen().box(rest, Ink::Page, Ink::Edge, 7);
+  Rect rest = form.row(kListedSlides * kSlideRowHeight + 2 * space::kTight);
+  ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
   if (slides.empty())
-    ui.pen().fit(rest.inset(12, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
+    ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
   if (ui.wheel && count > 0)
     lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
-  rest = rest.inset(4, 4);
+  rest = rest.inset(space::kTight, space::kTight);
   const int first = confine(lesson.selected - kListedSlides / 2, 0, count - kListedSlides);
   for (int k = first; k < std::min(count, first + kListedSlides); k++) {
     Rect row = rest.take_top(kSlideRowHeight);
     const MouseState state = ui.track_mouse("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)
-      ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, 5);
+      ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, corner::kSmall);
     if (state.clicked) ui.send(open_lesson_slide(ui.model, k));
-    row = row.inset(8, 0);
+    row = row.inset(space::kMedium, 0);
     const Slide& slide = slides[k];
-    ui.pen().fit(
-        row.take_right(row.width * 0.42), Align::Right,
-        excerpt(slide.problem.pattern, 10) + " · " + ui.words("mode." + kModeNames[slide.mode]),
-        {14, Ink::Muted});
-    const Args args{{"number", k + 1},
-                    {"count", count},
-                    {"title", printable(slide.title.in(ui.words.language()).substr(0, 400))}};
-    ui.pen().fit(row, Align::Left, ui.words("lesson.place", args), {15});
+    ui.pen().fit(row.take_right(row.width * kSummaryShare), Align::Right,
+                 excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
+                     ui.words("mode." + kModeNames[slide.mode]),
+                 {text_size::kSmall, Ink::Muted});
+    const Args args{
+        {"number", k + 1},
+        {"count", count},
+        {"title", printable(slide.title.in(ui.words.language()).substr(0, kLongestTitle))}};
+    ui.pen().fit(row, Align::Left, ui.words("lesson.place", args), kControlStyle);
   }
 }
 
@@ -56,8 +61,8 @@ void arrange_slides(Form& form, OpenLesson& lesson) {
   const int at = lesson.selected;
   const int count = static_cast<int>(slides.size());
   Rect rest = form.row();
-  const bool adds =
-      ui.button("lesson.add", rest.take_left(rest.width * 0.3, kControlGap), Emphasis::Primary);
+  const bool adds = ui.button(
+      "lesson.add", rest.take_left(rest.width * kAddButtonShare, kControlGap), Emphasis::Primary);
   const auto places = split(rest, 4);
   const auto button = [&](const char* key, int place, bool enabled) {
     return ui.button(key, places[place], enabled ? Emphasis::Normal : Emphasis::Disabled);

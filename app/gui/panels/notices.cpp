@@ -5,27 +5,32 @@ namespace {
 
 constexpr double kNoticeHeight = 54;
 constexpr double kNoticeButtonWidth = 140;
+constexpr double kNoticeCorner = 10;
+constexpr TextStyle kNoticeStyle{text_size::kLabel};
+constexpr double kBusyLabelShare = 1.0 / 3;
+constexpr double kProgressBarHeight = 10;
 
 Rect notice_button(Rect& rest, double width) {
-  return rest.take_right(width, kControlGap).inset(0, (rest.height - kControlHeight) / 2);
+  return middle_band(rest.take_right(width, kControlGap));
 }
 
 void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
-  ui.pen().box(card, Ink::ITint, Ink::I, 10, 1.5);
-  Rect rest = card.inset(14, 4);
+  ui.pen().box(card, Ink::ITint, Ink::I, kNoticeCorner, stroke::kThin);
+  Rect rest = card.inset(space::kWide, space::kTight);
   if (ui.button("busy.cancel", notice_button(rest, kNoticeButtonWidth))) ui.send(act::Cancel{});
-  ui.pen().fit(rest.take_left(rest.width / 3), Align::Left, ui.words(busy.key), {16});
-  Rect bar = rest.inset(kControlGap, rest.height / 2 - 5);
-  ui.pen().box(bar, Ink::Card, Ink::Edge, 5);
-  ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, 5);
+  ui.pen().fit(rest.take_left(rest.width * kBusyLabelShare), Align::Left, ui.words(busy.key),
+               kNoticeStyle);
+  Rect bar = middle_band(rest.inset(kControlGap, 0), kProgressBarHeight);
+  ui.pen().box(bar, Ink::Card, Ink::Edge, bar.height / 2);
+  ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, bar.height / 2);
   ui.track_mouse("busy.card", card);
 }
 
 void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   const bool is_error = notice.kind == Notice::Kind::Error;
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
-               10, 1.5);
-  Rect rest = card.inset(14, 4);
+               kNoticeCorner, stroke::kThin);
+  Rect rest = card.inset(space::kWide, space::kTight);
   if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
     ui.send(act::Notify{});
   if (notice.reopen && ui.button("notice.encoding", notice_button(rest, kNoticeButtonWidth))) {
@@ -40,7 +45,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   if (text.size() > kLongestMessage) text = "…" + ui.words(notice.message);
   ui.pen().paragraph(rest,
                      ui.words.joined(text, notice.advice.empty() ? "" : ui.words(notice.advice)),
-                     {16}, Standing::Middle);
+                     kNoticeStyle, Standing::Middle);
   ui.track_mouse("notice.card", card);
 }
 
@@ -49,8 +54,8 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
 void draw_notices(Ui& ui, const Screen& screen) {
   Rect rest{screen.narration.x, screen.stage.y, screen.narration.width, screen.stage.height};
   // A panel may reach down over the stage, and its fields must stay clear.
-  if (ui.model.panel != Panel::None) rest.height = screen.whole.bottom() - rest.y - 4;
-  if (ui.model.busy) draw_busy(ui, rest.take_bottom(kNoticeHeight, 4), *ui.model.busy);
+  if (ui.model.panel != Panel::None) rest.height = screen.whole.bottom() - rest.y - space::kTight;
+  if (ui.model.busy) draw_busy(ui, rest.take_bottom(kNoticeHeight, space::kTight), *ui.model.busy);
   if (ui.model.notice) draw_notice(ui, rest.take_bottom(kNoticeHeight), *ui.model.notice);
 }
 

@@ -4,6 +4,12 @@
 namespace kmpviz {
 namespace {
 
+// Shares of the bar's width.
+constexpr double kModesShare = 0.29;
+constexpr double kBaseShare = 0.125;
+constexpr double kFindShare = 0.135;
+constexpr double kMoreShare = 0.06;
+
 void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
   std::vector<std::string> labels(kAlgorithmNames.size());
   for (const Algorithm each : kAlgorithmNames.values()) {
@@ -50,9 +56,9 @@ void offer_copies(Ui& ui, const Rect& rect) {
 
 void draw_options_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
-  const double unit = rect.width / 100;
+  const double bar_width = rect.width;
   Mode mode = model.slide.mode;
-  if (ui.choice("mode", rect.take_left(29 * unit, 2 * kControlGap), kModeNames, mode))
+  if (ui.choice("mode", rect.take_left(kModesShare * bar_width, kGroupGap), kModeNames, mode))
     ui.send(act::SetMode{mode});
 
   const Options& before = model.slide.problem.options;
@@ -61,19 +67,19 @@ void draw_options_bar(Ui& ui, Rect rect) {
   const bool is_generated = model.slide.mode == Mode::Practice && !model.quiz.uses_own_input();
   if (model.slide.mode != Mode::Tables && !is_generated) {
     const bool has_more = options.from > 0 || options.stop_early;
-    if (ui.button("options.open", rect.take_right(6 * unit, kControlGap),
+    if (ui.button("options.open", rect.take_right(kMoreShare * bar_width, kControlGap),
                   has_more ? Emphasis::Primary : Emphasis::Normal)) {
       ui.send(act::ShowPanel{Panel::Options});
     }
   }
   if (!is_generated &&
-      ui.segments("all", rect.take_right(13.5 * unit, kControlGap),
+      ui.segments("all", rect.take_right(kFindShare * bar_width, kControlGap),
                   {ui.words("all.first"), ui.words("all.all")}, options.all ? 1 : 0)) {
     options.all = !options.all;
   }
   const auto from = [&](int base) { return ui.words("base.from", {{"base", base}}); };
-  options.base = ui.segments("base", rect.take_right(12.5 * unit, kControlGap), {from(0), from(1)},
-                             options.base)
+  options.base = ui.segments("base", rect.take_right(kBaseShare * bar_width, kControlGap),
+                             {from(0), from(1)}, options.base)
                      .value_or(options.base);
 
   if (model.slide.mode == Mode::Tables) {

@@ -7,6 +7,8 @@ namespace {
 
 // The mouse may wander this far in a click.
 constexpr double kClickSlack = 5;
+constexpr int kRowsPerNotch = 2;
+constexpr double kNotchesPerScreen = 6;
 
 void pan_to(Ui& ui, const Columns& columns, double first) {
   View view = ui.model.view;
@@ -22,10 +24,11 @@ void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
     return;
   }
   if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse())) {
-    view.scroll = std::clamp(scene.list_first - 2 * wheel.steps, 0, scene.list_limit);
+    view.scroll = std::clamp(scene.list_first - kRowsPerNotch * wheel.steps, 0, scene.list_limit);
     return ui.send(act::SetView{view});
   }
-  pan_to(ui, columns, view.pan.value_or(columns.first) - wheel.notches * columns.visible() / 6);
+  pan_to(ui, columns,
+         view.pan.value_or(columns.first) - wheel.notches * columns.visible() / kNotchesPerScreen);
 }
 
 void click(Ui& ui, const Hotspot& hotspot) {
@@ -79,7 +82,8 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   if (state.clicked && !drag.moved && !drag.on_overview) click(ui, *under);
   // No outline while the lecturer uses the keys: on a projector it would look like emphasis.
   if (ui.mouse_in_use && state.hovered && !state.held)
-    ui.pen().box(under->rect.inset(-1, -1), Ink::None, Ink::Muted, 7, 1.5);
+    ui.pen().box(under->rect.inset(-stroke::kHair, -stroke::kHair), Ink::None, Ink::Muted,
+                 corner::kControl, stroke::kThin);
 }
 
 }  // namespace kmpviz

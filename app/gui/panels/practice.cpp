@@ -6,11 +6,15 @@ namespace kmpviz {
 namespace {
 
 void draw_feedback(Ui& ui, const Rect& card, const Narration& said, Ink ink) {
+  constexpr double kFirstLineShare = 0.6;
   Pen& pen = ui.pen();
-  pen.box(card, Ink::Card, ink == Ink::Text ? Ink::Edge : ink, 12, ink == Ink::Text ? 1 : 2);
-  Rect rest = card.inset(20, 8);
-  rest.take_top(pen.paragraph(Rect(rest).take_top(rest.height * 0.6), said.what, {21, ink}), 4);
-  pen.paragraph(rest, said.why, {17, Ink::Muted});
+  pen.box(card, Ink::Card, ink == Ink::Text ? Ink::Edge : ink, corner::kCard,
+          ink == Ink::Text ? stroke::kHair : stroke::kNormal);
+  Rect rest = card.inset(space::kMargin, space::kMedium);
+  rest.take_top(pen.paragraph(Rect(rest).take_top(rest.height * kFirstLineShare), said.what,
+                              {text_size::kLarge, ink}),
+                space::kTight);
+  pen.paragraph(rest, said.why, {text_size::kBody, Ink::Muted});
 }
 
 void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
@@ -22,7 +26,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
   if (exercise.unreadable)
     return draw_feedback(ui, card, {exercise.unreadable->say(ui.words), how}, Ink::Unequal);
   if (predicts && model.view.step < model.last_reachable_step()) {
-    // The second line of a narration often foretells the next step.
+    // The narration's second line is left out, as it often gives the next step away.
     return draw_feedback(
         ui, card, {model.replay->narration(model.view, ui.words).what, ui.words("practice.ahead")},
         Ink::Text);
@@ -33,7 +37,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
                                   : Narration{ui.words("practice.type"), how},
                          Ink::Text);
   }
-  // A mistake that has a name is hint enough for a second try.
+  // After a first miss that is a known mistake, name the mistake but not the right value.
   const bool holds_back = exercise.misses == 1 && !exercise.verdict->fitting.empty();
   Narration said = explain(*exercise.verdict, exercise.question, run, ui.words,
                            holds_back ? Help::Place : Help::Value);
@@ -46,9 +50,9 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
 }
 
 void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
-  constexpr double kWidth = 140;
-  rect = rect.inset(0, 4);
-  const auto place = [&] { return rect.take_right(kWidth, kControlGap); };
+  constexpr double kButtonWidth = 140;
+  rect = rect.inset(0, space::kTight);
+  const auto place = [&] { return rect.take_right(kButtonWidth, kControlGap); };
   const bool solved = exercise.solved();
   if (ui.button(solved ? "practice.next" : "practice.skip", place(),
                 solved ? Emphasis::Primary : Emphasis::Normal))
@@ -56,8 +60,7 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   if (ui.button("practice.show", place())) ui.send(act::Review{.on = true});
   if (solved) return;
   const bool checks = ui.button("practice.check", place(), Emphasis::Primary);
-  ui.label(rect.take_left(ui.pen().width(ui.words("practice.answer"), kNoteStyle), kControlGap),
-           "practice.answer");
+  ui.leading_label(rect, "practice.answer");
   const FieldResult result = ui.field(rect, {.id = "answer",
                                              .value = exercise.typed,
                                              .hint = ui.words("practice.hint"),

@@ -6,18 +6,21 @@
 namespace kmpviz {
 
 void draw_quiz_source(Ui& ui, Rect rect) {
+  // Each is a share of what is left of the row.
+  constexpr double kLevelShare = 0.42;
+  constexpr double kSeedShare = 0.5;
   Quiz quiz = ui.model.quiz;
   const auto labelled = [&](const char* key, double share) {
-    ui.label(rect.take_left(ui.pen().width(ui.words(key), kNoteStyle), kControlGap), key);
-    return rect.take_left(rect.width * share, 2 * kControlGap);
+    ui.leading_label(rect, key);
+    return rect.take_left(rect.width * share, kGroupGap);
   };
   const std::vector<std::string> levels{ui.words("level.1"), ui.words("level.2"),
                                         ui.words("level.3")};
-  quiz.level = ui.segments("level", labelled("quiz.level", 0.42), levels, quiz.level - 1)
+  quiz.level = ui.segments("level", labelled("quiz.level", kLevelShare), levels, quiz.level - 1)
                    .value_or(quiz.level - 1) +
                1;
   const FieldResult seed =
-      ui.field(labelled("quiz.seed", 0.5),
+      ui.field(labelled("quiz.seed", kSeedShare),
                {.id = "seed", .value = std::to_string(quiz.seed), .is_prose = true});
   if (ui.button("quiz.new_seed", rect)) quiz.seed = fresh_seed();
   if (quiz == ui.model.quiz && seed.edited.value_or("").empty()) return;
@@ -29,9 +32,12 @@ void draw_quiz_source(Ui& ui, Rect rect) {
 }
 
 void draw_quiz_card(Ui& ui, const Rect& card) {
+  constexpr double kPadding = 12;
+  constexpr double kKeysHeight = 38;  // two lines
+  constexpr double kScoreShare = 0.25;
   Pen& pen = ui.pen();
   pen.card(card);
-  Rect rest = card.inset(12, 12);
+  Rect rest = card.inset(kPadding, kPadding);
   Quiz quiz = ui.model.quiz;
   if (ui.choice("activity", rest.take_top(kControlHeight, kControlGap), kActivityNames,
                 quiz.activity))
@@ -45,21 +51,22 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   }
   if (quiz != ui.model.quiz) ui.send(act::SetQuiz{quiz});
 
-  rest = rest.inset(6, 0);
-  pen.paragraph(rest.take_bottom(38), ui.words("quiz.keys"), {14, Ink::Muted}, Standing::Middle);
-  const double height = std::min(32.0, rest.height / (kAskNames.size() + 1));
+  rest = rest.inset(space::kSmall, 0);
+  pen.paragraph(rest.take_bottom(kKeysHeight), ui.words("quiz.keys"),
+                {text_size::kSmall, Ink::Muted}, Standing::Middle);
+  const double height = std::min(row_height::kTable, rest.height / (kAskNames.size() + 1));
   pen.rule(rest);
   pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
   for (const Ask ask : kAskNames.values()) {
     const Tally& tally = quiz.score.at(kAskNames.index_of(ask));
     Rect row = rest.take_top(height);
     if (ui.model.exercise && ui.model.exercise->question.ask == ask)
-      pen.box(row.inset(-6, 1), Ink::Well, Ink::None, 6);
+      pen.box(row.inset(-space::kSmall, stroke::kHair), Ink::Well, Ink::None, corner::kControl);
     const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
-    pen.fit(row.take_right(row.width / 4), Align::Right,
+    pen.fit(row.take_right(row.width * kScoreShare), Align::Right,
             tally.asked == 0 ? "–" : fmt::format("{}/{}", tally.right, tally.asked),
-            {16, tally.asked == 0 ? Ink::Muted : ink, Font::MonoBold});
-    pen.fit(row, Align::Left, ui.words("kind." + kAskNames[ask]), {15});
+            {text_size::kLabel, tally.asked == 0 ? Ink::Muted : ink, Font::MonoBold});
+    pen.fit(row, Align::Left, ui.words("kind." + kAskNames[ask]), kControlStyle);
   }
 }
 

@@ -5,42 +5,63 @@
 namespace kmpviz {
 namespace {
 
-enum class Icon : std::uint8_t { Step, ToEnd, Pause };
+constexpr double kRoundButtonSize = 42;
+constexpr double kRoundButtonGap = 5;
+constexpr double kPresentWidth = 76;
+constexpr double kSpeedWidth = 122;
+constexpr double kCountPadding = 12;
 
-// `direction` mirrors the icon.
-bool round_button(Ui& ui, const std::string& id, const Rect& rect, Icon icon, double direction,
-                  bool primary = false) {
-  Pen& pen = ui.pen();
-  const MouseState state = ui.track_mouse(id, rect);
-  const Ink ink = primary ? Ink::OnAccent : Ink::Text;
-  const Ink resting = primary ? Ink::I : Ink::Card;
-  const Ink hovered = primary ? Ink::Text : Ink::Well;
-  const Point centre = rect.centre();
-  pen.disc(centre, rect.width / 2, state.hovered ? hovered : resting,
-           primary ? Ink::None : Ink::Edge);
-  const double size = primary ? 9 : 7;
-  const auto bar = [&](double dx, double width) {
-    pen.box({centre.x + dx - width / 2, centre.y - size, width, 2 * size}, ink);
+enum class Icon : std::uint8_t { First, Previous, Play, Pause, Next, Last };
+
+void draw_icon(Pen& pen, Point centre, Icon icon, Ink ink) {
+  constexpr double kHalfHeight = 7;
+  constexpr double kPlayHalfHeight = 9;
+  // These two are in half heights. A triangle looks centred when more of it lies ahead.
+  constexpr double kTriangleLength = 1.7;
+  constexpr double kTriangleBehind = 0.6;
+  constexpr double kPauseBarOffset = 4.5;
+  constexpr double kPauseBarWidth = 5;
+  constexpr double kEndBarOffset = 6.5;
+  constexpr double kEndBarWidth = 2.5;
+
+  const double half = icon == Icon::Play || icon == Icon::Pause ? kPlayHalfHeight : kHalfHeight;
+  const auto bar = [&](double offset, double width) {
+    pen.box({centre.x + offset - width / 2, centre.y - half, width, 2 * half}, ink);
   };
   if (icon == Icon::Pause) {
-    bar(-4.5, 5);
-    bar(4.5, 5);
-    return state.clicked;
+    bar(-kPauseBarOffset, kPauseBarWidth);
+    bar(kPauseBarOffset, kPauseBarWidth);
+    return;
   }
-  const double back = centre.x - direction * (icon == Icon::ToEnd ? 7 : size * 0.6);
-  pen.fill({{back, centre.y - direction * size},
-            {back + direction * size * 1.7, centre.y},
-            {back, centre.y + direction * size}},
+  const double direction = icon == Icon::First || icon == Icon::Previous ? -1 : 1;
+  const bool has_end_bar = icon == Icon::First || icon == Icon::Last;
+  const double back = centre.x - direction * (has_end_bar ? half : half * kTriangleBehind);
+  pen.fill({{back, centre.y - direction * half},
+            {back + direction * half * kTriangleLength, centre.y},
+            {back, centre.y + direction * half}},
            ink);
-  if (icon == Icon::ToEnd) bar(direction * 6.5, 2.5);
+  if (has_end_bar) bar(direction * kEndBarOffset, kEndBarWidth);
+}
+
+// Takes its place off the left of `row`.
+bool round_button(Ui& ui, const std::string& id, Rect& row, Icon icon,
+                  Emphasis emphasis = Emphasis::Normal) {
+  const Rect rect = middle_band(row.take_left(kRoundButtonSize, kRoundButtonGap), kRoundButtonSize);
+  const MouseState state = ui.track_mouse(id, rect);
+  const bool primary = emphasis == Emphasis::Primary;
+  const Ink resting = primary ? Ink::I : Ink::Card;
+  const Ink hovered = primary ? Ink::Text : Ink::Well;
+  ui.pen().disc(rect.centre(), rect.width / 2, state.hovered ? hovered : resting,
+                primary ? Ink::None : Ink::Edge);
+  draw_icon(ui.pen(), rect.centre(), icon, primary ? Ink::OnAccent : Ink::Text);
   return state.clicked;
 }
 
 void draw_speed(Ui& ui, Rect rect) {
   constexpr double kNudgeWidth = 28;
   const double speed = ui.model.preferences.speed;
-  ui.pen().box(rect, Ink::Card, Ink::Edge, 7);
-  rect = rect.inset(2, 2);
+  ui.pen().box(rect, Ink::Card, Ink::Edge, corner::kControl);
+  rect = rect.inset(space::kHair, space::kHair);
   if (ui.button("speed.slower", rect.take_left(kNudgeWidth), Emphasis::Quiet, "−"))
     ui.send(change_speed(ui.model, -1));
   if (ui.button("speed.faster", rect.take_right(kNudgeWidth), Emphasis::Quiet, "+"))
@@ -48,38 +69,35 @@ void draw_speed(Ui& ui, Rect rect) {
   std::string number = fmt::format("{:g}", speed);
   if (speed >= 1e3)
     number = speed >= 1e6 ? fmt::format("{:g}M", speed / 1e6) : fmt::format("{:g}k", speed / 1e3);
-  ui.pen().fit(rect, Align::Centre, ui.words("speed.value", {{"speed", number}}), {15});
+  ui.pen().fit(rect, Align::Centre, ui.words("speed.value", {{"speed", number}}), kControlStyle);
 }
 
 }  // namespace
 
 void draw_transport(Ui& ui, Rect rect) {
-  constexpr double kRound = 42;
   const Model& model = ui.model;
   const int last = model.replay->last_step();
-  const auto next_place = [&] {
-    return rect.take_left(kRound, 5).inset(0, (rect.height - kRound) / 2);
-  };
-  if (round_button(ui, "transport.first", next_place(), Icon::ToEnd, -1)) ui.send(act::GoToStep{0});
-  if (round_button(ui, "transport.previous", next_place(), Icon::Step, -1))
-    ui.send(step_by(model, -1));
-  if (round_button(ui, "transport.play", next_place(), model.playing ? Icon::Pause : Icon::Step, 1,
-                   true))
+
+  if (round_button(ui, "transport.first", rect, Icon::First)) ui.send(act::GoToStep{0});
+  if (round_button(ui, "transport.previous", rect, Icon::Previous)) ui.send(step_by(model, -1));
+  if (round_button(ui, "transport.play", rect, model.playing ? Icon::Pause : Icon::Play,
+                   Emphasis::Primary))
     ui.send(act::TogglePlay{});
-  if (round_button(ui, "transport.next", next_place(), Icon::Step, 1)) ui.send(step_by(model, 1));
-  if (round_button(ui, "transport.last", next_place(), Icon::ToEnd, 1))
-    ui.send(act::GoToStep{last});
+  if (round_button(ui, "transport.next", rect, Icon::Next)) ui.send(step_by(model, 1));
+  if (round_button(ui, "transport.last", rect, Icon::Last)) ui.send(act::GoToStep{last});
   rect.take_left(kControlGap);
 
   const auto from_right = [&](double width) {
-    return rect.take_right(width, kControlGap).inset(0, (rect.height - kControlHeight) / 2);
+    return middle_band(rect.take_right(width, kControlGap));
   };
   if (ui.button("transport.help", from_right(kControlHeight), Emphasis::Normal, "?"))
     ui.send(act::ShowPanel{Panel::Help});
-  if (ui.button(model.presenting ? "transport.leave" : "transport.present", from_right(76)))
+  if (ui.button(model.presenting ? "transport.leave" : "transport.present",
+                from_right(kPresentWidth)))
     ui.send(act::Present{!model.presenting});
-  draw_speed(ui, from_right(122));
-  const double count_width = ui.pen().width(fmt::format("{0} / {0}", last), {15}) + 24;
+  draw_speed(ui, from_right(kSpeedWidth));
+  const double count_width =
+      ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;
   if (ui.button("go.open", from_right(count_width), Emphasis::Normal,
                 fmt::format("{} / {}", model.view.step, last))) {
     ui.send(act::ShowPanel{Panel::GoTo});

@@ -62,7 +62,8 @@ void draw_side_control(Ui& ui, const Rect& side) {
 }
 
 void draw_progress_line(Ui& ui, Rect whole) {
-  Rect line = whole.take_bottom(4);
+  constexpr double kThickness = 4;
+  Rect line = whole.take_bottom(kThickness);
   ui.pen().box(line, Ink::Well);
   ui.pen().box(
       line.take_left(line.width * ui.model.view.step / std::max(1, ui.model.replay->last_step())),

@@ -29,7 +29,8 @@ std::string preview_of_passage(std::string_view utf8) {
 }  // namespace
 
 std::string preview_of(const Text& text, const Words& words) {
-  return words("field.preview", {{"start", excerpt(text, 0, std::min(8, text.size()))},
+  constexpr int kShownSymbols = 8;
+  return words("field.preview", {{"start", excerpt(text, 0, std::min(kShownSymbols, text.size()))},
                                  {"count", grouped(text.size())}});
 }
 
@@ -85,8 +86,8 @@ void Editor::type(char32_t code_point) {
   ImGui::GetIO().AddInputCharactersUTF8(stand_ins_.encode(to_utf8(code_point)).c_str());
 }
 
-// ImGui measures its stand-ins and not the text on screen, so the mouse is followed here.
-void Editor::follow(ImGuiInputTextCallbackData& data) {
+// ImGui would place the caret by the widths of its stand-ins, and not of the text on screen.
+void Editor::place_caret(ImGuiInputTextCallbackData& data) {
   if (std::exchange(selects_all_, false)) {
     data.SelectionStart = 0;
     data.CursorPos = data.SelectionEnd = data.BufTextLen;
@@ -107,9 +108,10 @@ FieldResult Editor::edit(Pen& pen, const Rect& rect, double scale, const FieldSp
   drawn_ = true;
   if (frames_++ == 0) load(spec, pen.words);
   const std::string before = buffer_.data();
+  const Rect clickable = rect.inset(-space::kMedium, 0);
   const ImVec2 mouse = ImGui::GetIO().MousePos;
   if (active_ && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
-      rect.inset(-8, 0).contains(Point{mouse.x / scale, mouse.y / scale})) {
+      clickable.contains(Point{mouse.x / scale, mouse.y / scale})) {
     selects_all_ = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
     dragging_ = !selects_all_;
     drag_start_.reset();
@@ -119,11 +121,11 @@ FieldResult Editor::edit(Pen& pen, const Rect& rect, double scale, const FieldSp
   ImGui::PushID(generation_);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
                       {0, std::max(0.0F, (pixels(rect.height) - ImGui::GetFontSize()) / 2)});
-  ImGui::SetCursorScreenPos({pixels(rect.x - 8), pixels(rect.y)});
-  ImGui::SetNextItemWidth(std::max(1.0F, pixels(rect.width + 16)));
+  ImGui::SetCursorScreenPos({pixels(clickable.x), pixels(rect.y)});
+  ImGui::SetNextItemWidth(std::max(1.0F, pixels(clickable.width)));
   if (!active_) ImGui::SetKeyboardFocusHere();
   const auto callback = [](ImGuiInputTextCallbackData* data) {
-    static_cast<Editor*>(data->UserData)->follow(*data);
+    static_cast<Editor*>(data->UserData)->place_caret(*data);
     return 0;
   };
   ImGui::InputText("##field", buffer_.data(), buffer_.size(), ImGuiInputTextFlags_CallbackAlways,
@@ -171,11 +173,12 @@ void Editor::draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spe
                    return std::abs(stop.x - mouse);
                  })->offset;
 
+  constexpr double kCaretMargin = 5;
   const double from = x_of(*stop_at(std::min(anchor_, caret_)));
-  const Rect line = rect.inset(0, 5);
+  const Rect line = rect.inset(0, kCaretMargin);
   pen.box({from, line.y, x_of(*stop_at(std::max(anchor_, caret_))) - from, line.height},
           Ink::ITint);
-  pen.box({x_of(*caret) - 0.75, line.y, 1.5, line.height}, Ink::Text);
+  pen.box({x_of(*caret) - stroke::kThin / 2, line.y, stroke::kThin, line.height}, Ink::Text);
   place_input_method(Rect{x_of(*caret) * scale, line.y * scale, 0, line.height * scale});
   std::string shown;
   for (auto stop = first;

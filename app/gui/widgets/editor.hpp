@@ -8,9 +8,12 @@
 #include "app/gui/widgets/stand_ins.hpp"
 #include "app/platform/imgui_compat.hpp"
 #include "core/scene/pen.hpp"
+#include "core/scene/sizes.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {
+
+inline constexpr double kFieldPadding = 10;  // between a field's edge and its text
 
 struct FieldSpec {
   std::string id;
@@ -20,7 +23,8 @@ struct FieldSpec {
   bool is_prose = false;
 
   TextStyle style() const {
-    return {is_prose ? 15.0 : 17.0, Ink::Text, is_prose ? Font::Interface : Font::Mono};
+    return {is_prose ? text_size::kNote : text_size::kBody, Ink::Text,
+            is_prose ? Font::Interface : Font::Mono};
   }
 };
 
@@ -53,7 +57,7 @@ class Editor {
   void type(char32_t code_point);
   // Runs the widget and draws it within `rect`. `scale` is pixels to a unit.
   FieldResult edit(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
-  // Gives up on a field that is no longer on screen.
+  // Leaves the field if this frame did not draw it.
   void end_frame();
 
   ClipboardHooks clipboard;
@@ -61,7 +65,7 @@ class Editor {
  private:
   void load(const FieldSpec& spec, const Words& words);
   std::string paste(const std::string& utf8);
-  void follow(ImGuiInputTextCallbackData& data);
+  void place_caret(ImGuiInputTextCallbackData& data);
   void draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
 
   std::string id_;

@@ -4,6 +4,7 @@ namespace kmpviz {
 namespace {
 
 constexpr double kPanelPadding = 18;
+constexpr double kPanelTopPadding = 12;
 
 double units_of(Form::Width width) {
   constexpr double kNarrow = 520;
@@ -23,18 +24,19 @@ Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width 
     : ui(owner), forms(owner.model.forms), whole_(screen.whole) {
   card_ = {screen.options.x, screen.options.y, screen.options.width, whole_.height};
   card_ = card_.take_right(units_of(width));
-  rest_ = card_.inset(kPanelPadding, 12);
+  rest_ = card_.inset(kPanelPadding, kPanelTopPadding);
   Rect heading = row();
   if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
     ui.send(act::ShowPanel{Panel::None});
-  ui.pen().fit(heading, Align::Left, ui.words(title_key), {19});
+  ui.pen().fit(heading, Align::Left, ui.words(title_key), {text_size::kTitle});
 }
 
 void Form::finish() {
   card_.height = rest_.y - card_.y + kPanelPadding - kControlGap;
   auto& shapes = ui.pen().scene.shapes;
-  shapes.insert(shapes.begin(), {Box{card_.inset(-4, -4), Ink::Page, Ink::None, 16},
-                                 Box{card_, Ink::Card, Ink::Muted, 12, 1.5}});
+  shapes.insert(shapes.begin(), {Box{card_.inset(-space::kTight, -space::kTight), Ink::Page,
+                                     Ink::None, corner::kCard + space::kTight},
+                                 Box{card_, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin}});
   ui.track_mouse("panel.card", card_);
   if (ui.track_mouse("panel.outside", whole_).pressed) ui.send(act::ShowPanel{Panel::None});
   // Before whatever else the panel sent, which may depend on it.
@@ -50,14 +52,13 @@ Rect Form::labelled(const std::string& key) {
 
 void Form::note(const std::string& text) {
   constexpr double kTallestNote = 80;
-  rest_.take_top(
-      ui.pen().paragraph({rest_.x, rest_.y, rest_.width, kTallestNote}, text, {14, Ink::Muted}),
-      kControlGap);
+  rest_.take_top(ui.pen().paragraph({rest_.x, rest_.y, rest_.width, kTallestNote}, text,
+                                    {text_size::kSmall, Ink::Muted}),
+                 kControlGap);
 }
 
 void Form::check(const std::string& key, bool& value) {
-  constexpr double kCheckHeight = 24;
-  if (ui.checkbox(key, row(kCheckHeight), value)) changed = true;
+  if (ui.checkbox(key, row(row_height::kLine), value)) changed = true;
 }
 
 bool Form::input(const std::string& id, const Rect& rect, std::string& value,

@@ -8,9 +8,6 @@
 namespace kmpviz {
 namespace {
 
-constexpr double kCorner = 7;
-constexpr double kControlTextSize = 15;
-
 constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::Notice};
 
 // As much of a field's value as fits, at full size.
@@ -68,7 +65,22 @@ MouseState Ui::track_mouse(const std::string& id, const Rect& rect) {
 }
 
 void Ui::label(const Rect& rect, const std::string& key) {
-  pen().fit(rect, Align::Left, words(key), {kControlTextSize, Ink::Muted});
+  pen().fit(rect, Align::Left, words(key), kNoteStyle);
+}
+
+void Ui::leading_label(Rect& row, const std::string& key) {
+  label(row.take_left(pen().width(words(key), kNoteStyle), kControlGap), key);
+}
+
+void Ui::tick(Point centre, Ink ink) {
+  constexpr double kHalfWidth = 5;
+  constexpr double kHalfHeight = 4;
+  constexpr double kBendLeftOfCentre = 1.5;
+  const auto [x, y] = centre;
+  pen().line({{x - kHalfWidth, y},
+              {x - kBendLeftOfCentre, y + kHalfHeight},
+              {x + kHalfWidth, y - kHalfHeight}},
+             ink);
 }
 
 bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
@@ -77,14 +89,14 @@ bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
   Ink ink = emphasis == Emphasis::Disabled ? Ink::Muted : Ink::Text;
   if (emphasis == Emphasis::Primary) {
     ink = Ink::OnAccent;
-    pen().box(rect, state.hovered ? Ink::Text : Ink::I, Ink::None, kCorner);
+    pen().box(rect, state.hovered ? Ink::Text : Ink::I, Ink::None, corner::kControl);
   } else if (state.hovered || emphasis != Emphasis::Quiet) {
     const Ink resting = emphasis == Emphasis::Disabled ? Ink::Page : Ink::Card;
     pen().box(rect, state.hovered ? Ink::Well : resting,
-              emphasis == Emphasis::Normal ? Ink::Edge : Ink::None, kCorner);
+              emphasis == Emphasis::Normal ? Ink::Edge : Ink::None, corner::kControl);
   }
-  pen().fit(rect.inset(5, 0), Align::Centre, text.empty() ? words(id) : text,
-            {kControlTextSize, ink});
+  pen().fit(rect.inset(space::kTight, 0), Align::Centre, text.empty() ? words(id) : text,
+            {kControlStyle.size, ink});
   return state.clicked;
 }
 
@@ -92,36 +104,35 @@ bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
   constexpr double kSide = 20;
   const MouseState state = track_mouse(id, rect);
   Rect rest = rect;
-  const Rect square = rest.take_left(kSide, kControlGap).inset(0, (rect.height - kSide) / 2);
+  const Rect square = middle_band(rest.take_left(kSide, kControlGap), kSide);
   pen().box(square, value ? Ink::I : (state.hovered ? Ink::Well : Ink::Card),
-            value ? Ink::None : Ink::Muted, 4);
-  const auto [x, y] = square.centre();
-  if (value) pen().line({{x - 5, y}, {x - 1.5, y + 4}, {x + 5, y - 4}}, Ink::OnAccent);
-  pen().fit(rest, Align::Left, words(id), {kControlTextSize});
+            value ? Ink::None : Ink::Muted, corner::kSmall);
+  if (value) tick(square.centre(), Ink::OnAccent);
+  pen().fit(rest, Align::Left, words(id), kControlStyle);
   value = value != state.clicked;
   return state.clicked;
 }
 
 std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
                                 const std::vector<std::string>& labels, int chosen) {
-  constexpr double kPadding = 14;
-  pen().box(rect, Ink::Well, Ink::None, kCorner + 1);
+  constexpr double kPadding = space::kWide;
+  pen().box(rect, Ink::Well, Ink::None, corner::kControl + stroke::kHair);
   double needed = 0;
-  for (const std::string& text : labels) needed += pen().width(text, {kControlTextSize}) + kPadding;
-  Rect rest = rect.inset(2, 2);
+  for (const std::string& text : labels) needed += pen().width(text, kControlStyle) + kPadding;
+  Rect rest = rect.inset(space::kHair, space::kHair);
   const double spare = std::max(0.0, rest.width - needed) / static_cast<double>(labels.size());
   const double share = std::min(1.0, rest.width / needed);
   std::optional<int> picked;
   for (int k = 0; k < std::ssize(labels); k++) {
     const Rect segment =
-        rest.take_left((pen().width(labels[k], {kControlTextSize}) + kPadding) * share + spare);
+        rest.take_left((pen().width(labels[k], kControlStyle) + kPadding) * share + spare);
     const MouseState state = track_mouse(id + "." + std::to_string(k), segment);
     if (k == chosen || state.hovered) {
       pen().box(segment, k == chosen ? Ink::Card : Ink::Page, k == chosen ? Ink::Muted : Ink::None,
-                kCorner - 1);
+                corner::kControl - stroke::kHair);
     }
-    pen().fit(segment.inset(3, 0), Align::Centre, labels[k],
-              {kControlTextSize * share, k == chosen ? Ink::Text : Ink::Muted});
+    pen().fit(segment.inset(space::kHair, 0), Align::Centre, labels[k],
+              {kControlStyle.size * share, k == chosen ? Ink::Text : Ink::Muted});
     if (state.clicked && k != chosen) picked = k;
   }
   return picked;
@@ -129,8 +140,9 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
 
 FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
   const bool is_edited = editor_.id() == spec.id;
-  const Rect inner = rect.inset(10, 0);
-  pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, kCorner, is_edited ? 2 : 1);
+  const Rect inner = rect.inset(kFieldPadding, 0);
+  pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, corner::kControl,
+            is_edited ? stroke::kNormal : stroke::kHair);
   if (is_edited) {
     controls.push_back({.id = spec.id, .rect = rect, .is_field = true});
     try {

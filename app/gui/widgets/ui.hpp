@@ -8,11 +8,19 @@
 #include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/editor.hpp"
 #include "core/scene/cells.hpp"
+#include "core/scene/sizes.hpp"
 
 namespace kmpviz {
 
 inline constexpr double kControlHeight = 32;
-inline constexpr double kControlGap = 8;
+inline constexpr double kControlGap = space::kMedium;
+inline constexpr double kGroupGap = 2 * kControlGap;  // between controls that are not related
+inline constexpr TextStyle kControlStyle{text_size::kNote};
+
+// The band of `height` across the middle of `rect`.
+inline Rect middle_band(const Rect& rect, double height = kControlHeight) {
+  return rect.inset(0, (rect.height - height) / 2);
+}
 
 // What the mouse did to one control in this frame.
 struct MouseState {
@@ -53,6 +61,9 @@ class Ui {
 
   // A control's id is the catalogue key of its label, unless a label is given.
   void label(const Rect& rect, const std::string& key);
+  // Takes as much off the left of `row` as the label needs.
+  void leading_label(Rect& row, const std::string& key);
+  void tick(Point centre, Ink ink);
   bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
               const std::string& text = "");
   bool checkbox(const std::string& id, const Rect& rect, bool& value);
