@@ -80,8 +80,10 @@ void Gui::frame(Size pixels, double seconds) {
   const Screen screen(pixels, parts_of(model()));
   canvas_.begin_frame(pixels, seconds);
   const auto intended = controller_.model_with_pending();
-  Ui ui(intended ? *intended : model(), fonts_, editor_, screen.scale);
+  Ui ui(intended ? *intended : model(), fonts_, editor_, screen);
+  if (model().menu) wheel_.reset();
   ui.wheel = std::exchange(wheel_, std::nullopt);
+  ui.menu_key = std::exchange(menu_key_, std::nullopt);
   ui.mouse_in_use = mouse_in_use_;
   ui.columns = scenes_.front().columns;
   draw_window(ui, screen, drag_);

@@ -45,6 +45,7 @@ class Gui {
   AfterEvent take(const MouseButton& button);
   AfterEvent take(const Wheel& wheel);
   AfterEvent take(const Dropped& dropped);
+  AfterEvent take_menu_key(const KeyPress& press);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
   AfterEvent edit_with(const KeyPress& press);
@@ -63,6 +64,7 @@ class Gui {
   bool has_typed_ = false;
   bool has_moved_ = false;
   bool mouse_in_use_ = false;
+  std::optional<Key> menu_key_;
   std::optional<Wheel> wheel_;
   double wheel_remainder_ = 0;
   Point mouse_;

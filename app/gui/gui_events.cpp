@@ -52,6 +52,16 @@ Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
   return AfterEvent::DrawFrame;
 }
 
+Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
+  if (press.key == Key::Up || press.key == Key::Down || press.key == Key::Enter) {
+    menu_key_ = press.key;
+    return AfterEvent::DrawFrame;
+  }
+  // Any other key closes the menu, and then, unless it is Esc, does what it always does.
+  dispatch(act::SetMenu{});
+  return press.key == Key::Escape ? AfterEvent::DrawFrame : AfterEvent::RetryNextFrame;
+}
+
 bool Gui::take_field_key(const KeyPress& press) {
   if (press.control && (press.character == 't' || press.character == 'p')) {
     dispatch(act::Present{.on = false});
@@ -74,6 +84,7 @@ bool Gui::take_field_key(const KeyPress& press) {
 
 Gui::AfterEvent Gui::take(const KeyPress& press) {
   mouse_in_use_ = false;
+  if (model().menu) return take_menu_key(press);
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
   if (editor_.is_open() && is_letter) return AfterEvent::TakeNext;
   // What has been typed must reach the model before a key acts on it.
@@ -102,7 +113,8 @@ Gui::AfterEvent Gui::take(const Typed& typed) {
   if (editor_.is_open()) {
     editor_.type(typed.code_point);
     has_typed_ = true;
-  } else if (typed.code_point != ' ' && model().takes_answer() && model().panel == Panel::None) {
+  } else if (typed.code_point != ' ' && !model().menu && model().takes_answer() &&
+             model().panel == Panel::None) {
     editor_.focus("answer");
     return AfterEvent::RetryNextFrame;
   }

@@ -23,6 +23,7 @@ struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct Present { bool on; };
 struct ShowPanel { Panel panel; };
+struct SetMenu { std::optional<OpenMenu> menu; };
 struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
 struct SetBusy { std::optional<Busy> busy; };
@@ -55,9 +56,9 @@ struct Cancel {};
 
 using Change =
     std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
-                 act::SetLanguage, act::Present, act::ShowPanel, act::SetForms, act::Notify,
-                 act::SetBusy, act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer,
-                 act::SubmitAnswer, act::Review, act::Predict>;
+                 act::SetLanguage, act::Present, act::ShowPanel, act::SetMenu, act::SetForms,
+                 act::Notify, act::SetBusy, act::Show, act::MoveInHistory, act::SetLesson,
+                 act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
 using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetMode, act::SetQuiz,
                              act::NextQuestion, act::MakeInput, act::OpenSlide, act::OpenFile,
                              act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::Cancel>;

@@ -36,6 +36,12 @@ enum class Panel : std::uint8_t {
   Discard
 };
 
+// The drop-down whose list is open.
+struct OpenMenu {
+  std::string id;
+  int highlighted = 0;  // the item that Enter would pick
+};
+
 // Slow work that is under way.
 struct Busy {
   std::string key;  // in the catalogue
@@ -86,6 +92,7 @@ struct Model {
   OpenLesson lesson;
 
   Panel panel = Panel::None;
+  std::optional<OpenMenu> menu;
   Forms forms;
   std::optional<Notice> notice;
   std::optional<Busy> busy;

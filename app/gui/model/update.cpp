@@ -95,6 +95,7 @@ void change(Model& model, const act::Present& action) {
 
 void change(Model& model, const act::ShowPanel& action) {
   model.panel = action.panel;
+  model.menu.reset();
   Forms& forms = model.forms;
   const Options& options = model.slide.problem.options;
   forms.replaceable_path.clear();
@@ -112,6 +113,7 @@ void change(Model& model, const act::ShowPanel& action) {
     forms.export_scope = ExportScope::Step;
 }
 
+void change(Model& model, const act::SetMenu& action) { model.menu = action.menu; }
 void change(Model& model, const act::SetForms& action) { model.forms = action.forms; }
 void change(Model& model, const act::Notify& action) { model.notice = action.notice; }
 void change(Model& model, const act::SetBusy& action) { model.busy = action.busy; }

@@ -6,19 +6,20 @@ namespace {
 
 // Shares of the bar's width.
 constexpr double kModesShare = 0.29;
+constexpr double kMenuShare = 0.22;
 constexpr double kBaseShare = 0.125;
 constexpr double kFindShare = 0.135;
 constexpr double kMoreShare = 0.06;
 
 void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
-  std::vector<std::string> labels(kAlgorithmNames.size());
-  for (const Algorithm each : kAlgorithmNames.values()) {
-    labels[static_cast<int>(each)] = algorithm_title(each, options.base, ui.words);
-  }
-  if (const auto picked =
-          ui.segments("algorithm", rect, labels, static_cast<int>(options.algorithm))) {
-    options.algorithm = static_cast<Algorithm>(*picked);
-  }
+  const auto algorithms = kAlgorithmNames.values();
+  std::vector<MenuItem> items;
+  items.reserve(algorithms.size());
+  for (const Algorithm each : algorithms)
+    items.push_back({algorithm_title(each, options.base, ui.words)});
+  const int chosen = kAlgorithmNames.index_of(options.algorithm);
+  if (const auto picked = drop_down(ui, "algorithm", rect, items, chosen))
+    options.algorithm = algorithms.at(*picked);
 }
 
 // The lanes, or the figure of all passes for one of them.
@@ -28,10 +29,11 @@ void choose_figure(Ui& ui, const Rect& rect, Options& options) {
   const Algorithm shown = ui.model.replay->searched()->options.algorithm;
   const int chosen =
       view.passes ? static_cast<int>(std::ranges::find(kLanes, shown) - kLanes.begin()) + 1 : 0;
-  const auto picked = ui.segments("figure", rect,
-                                  {ui.words("figure.lanes"), ui.words("figure.bf"),
-                                   ui.words("figure.next"), ui.words("figure.nextval")},
-                                  chosen);
+  std::vector<MenuItem> items{{ui.words("figure.lanes"), ui.words("figure.lanes.note")}};
+  for (const Algorithm lane : kLanes)
+    items.push_back({.text = ui.words("figure." + kAlgorithmNames[lane]),
+                     .starts_group = lane == kLanes.front()});
+  const auto picked = drop_down(ui, "figure", rect, items, chosen);
   if (!picked) return;
   view.passes = *picked > 0;
   view.pan.reset();
@@ -85,7 +87,8 @@ void draw_options_bar(Ui& ui, Rect rect) {
   if (model.slide.mode == Mode::Tables) {
     offer_copies(ui, rect);
   } else {
-    (model.slide.mode == Mode::Compare ? choose_figure : choose_algorithm)(ui, rect, options);
+    (model.slide.mode == Mode::Compare ? choose_figure : choose_algorithm)(
+        ui, rect.take_left(kMenuShare * bar_width), options);
   }
   if (options != before) ui.send(act::SetOptions{options});
 }

@@ -1,6 +1,7 @@
 // The parts of the window. Each reads the model, draws, and sends actions.
 #pragma once
 
+#include "app/gui/widgets/drop_down.hpp"
 #include "app/gui/widgets/form.hpp"
 
 namespace kmpviz {

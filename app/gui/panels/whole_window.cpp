@@ -110,6 +110,9 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
     }
   }
   handle_picture(ui, screen, drag);
+  // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.
+  if (model.menu && std::ranges::count(ui.controls, model.menu->id, &Control::id) == 0)
+    ui.send(act::SetMenu{});
 }
 
 }  // namespace kmpviz

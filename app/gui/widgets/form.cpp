@@ -21,8 +21,8 @@ double units_of(Form::Width width) {
 }  // namespace
 
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
-    : ui(owner), forms(owner.model.forms), whole_(screen.whole) {
-  card_ = {screen.options.x, screen.options.y, screen.options.width, whole_.height};
+    : ui(owner), forms(owner.model.forms) {
+  card_ = {screen.options.x, screen.options.y, screen.options.width, ui.whole.height};
   card_ = card_.take_right(units_of(width));
   rest_ = card_.inset(kPanelPadding, kPanelTopPadding);
   Rect heading = row();
@@ -38,7 +38,7 @@ void Form::finish() {
                                      Ink::None, corner::kCard + space::kTight},
                                  Box{card_, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin}});
   ui.track_mouse("panel.card", card_);
-  if (ui.track_mouse("panel.outside", whole_).pressed) ui.send(act::ShowPanel{Panel::None});
+  if (ui.track_mouse("panel.outside", ui.whole).pressed) ui.send(act::ShowPanel{Panel::None});
   // Before whatever else the panel sent, which may depend on it.
   if (changed) ui.actions.insert(ui.actions.begin(), act::SetForms{forms});
 }

@@ -41,7 +41,6 @@ class Form {
   bool changed = false;
 
  private:
-  Rect whole_;
   Rect card_;
   Rect rest_;
 };

@@ -8,7 +8,8 @@
 namespace kmpviz {
 namespace {
 
-constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::Notice};
+constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::Notice,
+                                  Ui::Layer::Menu};
 
 // As much of a field's value as fits, at full size.
 std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
@@ -30,8 +31,12 @@ std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
 
 }  // namespace
 
-Ui::Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale)
-    : model(shown), words(shown.words()), editor_(editor), scale_(scale) {
+Ui::Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, const Screen& screen)
+    : model(shown),
+      words(shown.words()),
+      whole(screen.whole),
+      editor_(editor),
+      scale_(screen.scale) {
   for (const Layer layer : kBackToFront) pens_.try_emplace(layer, metrics, words);
 }
 
@@ -58,6 +63,7 @@ Point Ui::mouse() const {
 MouseState Ui::track_mouse(const std::string& id, const Rect& rect) {
   const auto pixels = [&](double units) { return static_cast<float>(units * scale_); };
   controls.push_back({id, rect});
+  if (model.menu && layer_ != Layer::Menu) return {};
   ImGui::SetCursorScreenPos({pixels(rect.x), pixels(rect.y)});
   const bool clicked = ImGui::InvisibleButton(
       id.c_str(), {std::max(1.0F, pixels(rect.width)), std::max(1.0F, pixels(rect.height))});

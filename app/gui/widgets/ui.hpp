@@ -7,6 +7,7 @@
 
 #include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/editor.hpp"
+#include "core/modes/screen.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
 
@@ -40,14 +41,15 @@ struct Control {
 enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
 
 // One frame of the interface. Of two controls at one place the first made gets the mouse, so
-// what lies on top is made first.
+// what lies on top is made first. The exception is an open menu, which alone gets the mouse.
 class Ui {
  public:
-  enum class Layer : std::uint8_t { Base, Panel, Notice };
+  enum class Layer : std::uint8_t { Base, Panel, Notice, Menu };
 
-  Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, double scale);
+  Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, const Screen& screen);
 
   void draw_on(Layer layer) { layer_ = layer; }
+  Layer layer() const { return layer_; }
   Pen& pen() { return pens_.at(layer_); }
   // One for each layer, from back to front.
   std::vector<Scene> take_scenes();
@@ -86,10 +88,12 @@ class Ui {
 
   const Model& model;
   const Words words;
+  const Rect whole;  // the window
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;
-  bool mouse_in_use = false;  // the mouse has moved since the last key
+  std::optional<Key> menu_key;  // Up, Down or Enter, for the open menu
+  bool mouse_in_use = false;    // the mouse has moved since the last key
 
   Columns columns;  // as the last frame showed them
 

@@ -90,6 +90,7 @@ TEST_F(Opening, ASlowJobShowsProgressAndCanBeCancelled) {
 
 TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
   for (const char* algorithm : {"algorithm.0", "algorithm.2", "algorithm.3"}) {
+    click("algorithm");
     click(algorithm);
     press(Key::Right);
     for (const char* id : {"menu.lesson", "lesson.add", "panel.close"}) click(id);

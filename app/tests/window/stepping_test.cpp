@@ -53,8 +53,8 @@ TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {
 }
 
 TEST_F(Stepping, EveryOptionCanBeChosen) {
-  for (const char* id :
-       {"algorithm.3", "base.1", "all.1", "code.1", "options.open", "options.stop_early"})
+  for (const char* id : {"algorithm", "algorithm.3", "base.1", "all.1", "code.1", "options.open",
+                         "options.stop_early"})
     click(id);
   fill("options.from", "3\n");
   EXPECT_EQ(
@@ -97,7 +97,8 @@ TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
   click("mode.1");
   click_hotspot(Hotspot::Target::TablesCell, 4, kTableRowNames.index_of(TableRow::Nextval0));
   EXPECT_THAT(words_on_screen(), HasSubstr("Entry 4 by hand: p[0..3]"));
-  for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure.1"}) click(id);
+  for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure", "figure.1"})
+    click(id);
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
 }
 

@@ -1,0 +1,90 @@
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class Menus : public InterfaceTest {
+ protected:
+  bool is_open() const { return model().menu.has_value(); }
+  // The menu's item for the algorithm in use.
+  int chosen() const { return kAlgorithmNames.index_of(model().slide.problem.options.algorithm); }
+};
+
+TEST_F(Menus, AClickPicksAnItemAndNotWhatLiesUnderIt) {
+  EXPECT_THROW(place_of("algorithm.0"), std::runtime_error);
+  click("algorithm");
+  ASSERT_TRUE(place_of("stage").contains(place_of("algorithm.3").centre()));
+  click("algorithm.3");
+  EXPECT_FALSE(is_open());
+  EXPECT_EQ(chosen(), 3);
+  EXPECT_EQ(step(), 0);
+}
+
+TEST_F(Menus, AClickElsewhereOrEscOnlyClosesIt) {
+  for (const char* elsewhere : {"algorithm", "menu.settings", "transport.last", "mode.1", "text"}) {
+    click("algorithm");
+    ASSERT_TRUE(is_open());
+    click(elsewhere);
+    EXPECT_FALSE(is_open()) << elsewhere;
+  }
+  type("x");
+  control('c');
+  click("algorithm");
+  send({KeyPress{Key::Down}, KeyPress{Key::Escape}});
+  EXPECT_FALSE(is_open());
+  EXPECT_THAT(notice(), HasSubstr("Copied"));
+  EXPECT_EQ(model().panel, Panel::None);
+  EXPECT_EQ(model().current_slide(), opening_model().current_slide());
+}
+
+TEST_F(Menus, ArrowsMoveRoundTheListAndEnterPicks) {
+  click("algorithm");
+  send({KeyPress{Key::Down}, KeyPress{Key::Down}, KeyPress{Key::Up}});
+  EXPECT_EQ(chosen(), 1);
+  EXPECT_EQ(step(), 0);
+  press(Key::Enter);
+  EXPECT_EQ(chosen(), 2);
+  click("algorithm");
+  send({move_to(place_of("algorithm.0").centre())});
+  send({KeyPress{Key::Up}, KeyPress{Key::Enter}});
+  EXPECT_EQ(chosen(), static_cast<int>(kAlgorithmNames.size()) - 1);
+}
+
+TEST_F(Menus, OpeningOneLeavesTheField) {
+  fill("pattern", "ab");
+  click("algorithm");
+  ASSERT_TRUE(is_open());
+  type("c");
+  EXPECT_EQ(pattern(), "ab");
+}
+
+TEST_F(Menus, AnotherKeyClosesItAndStillActs) {
+  click("algorithm");
+  press(Key::Right);
+  EXPECT_FALSE(is_open());
+  EXPECT_EQ(step(), 1);
+}
+
+TEST_F(Menus, ItClosesWhenItsControlGoes) {
+  click("algorithm");
+  send({Dropped{{SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"}}});
+  EXPECT_EQ(model().slide.mode, Mode::Compare);
+  EXPECT_FALSE(is_open());
+}
+
+TEST_F(Menus, OpenListsAreLaidOutInBothLanguages) {
+  for (const Language language : kLanguageNames.values()) {
+    gui_.controller().dispatch(act::SetLanguage{language});
+    for (const auto& [mode_key, id] : {std::pair('1', "algorithm"), std::pair('3', "figure")}) {
+      control(mode_key);
+      click(id);
+      const Scene& list = gui_.scenes().back();
+      EXPECT_GE(list.labels.size(), 4U);
+      EXPECT_EQ(layout_fault(list, place_of("menu.list")), "");
+    }
+  }
+}
+
+}  // namespace
+}  // namespace kmpviz
