@@ -53,13 +53,6 @@ void draw_sign(Pen& pen, const Rect& cell, Look look) {
   pen.line({{x + reach.x, y - reach.y}, {x - reach.x, y + reach.y}}, ink, size * kThickness);
 }
 
-// One line, however small it has to be: a name or a number must never be cut short.
-void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style) {
-  style.size = std::min(style.size, rect.height);
-  style.size *= std::min(1.0, rect.width / std::max(pen.width(text, style), 1.0));
-  pen.text(rect.centre(), Align::Centre, text, style);
-}
-
 // NBSP takes one line. U+1F600 takes two, as do the first code points of a longer symbol.
 void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   const TextStyle style{text_size::kNote, Ink::Text, Font::Mono};
@@ -86,6 +79,12 @@ int index_stride(double pitch, double width) {
 }
 
 }  // namespace
+
+void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style) {
+  style.size = std::min(style.size, rect.height);
+  style.size *= std::min(1.0, rect.width / std::max(pen.width(text, style), 1.0));
+  pen.text(rect.centre(), Align::Centre, text, style);
+}
 
 void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight) {
   constexpr double kCornersInWidth = 6;

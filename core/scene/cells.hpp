@@ -21,6 +21,9 @@ inline constexpr TextStyle kNoteStyle{text_size::kNote, Ink::Muted};
 inline constexpr TextStyle kFootnoteStyle{text_size::kSmall, Ink::Muted};
 inline constexpr TextStyle kIndexStyle{text_size::kSmall, Ink::Muted, Font::Mono};
 
+// One line, however small it has to be: a name or a number must never be cut short.
+void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style);
+
 void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight = Weight::Normal);
 // A cell, its symbol, and = or ≠ in its corner so that colour is not the only sign.
 void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,

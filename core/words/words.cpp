@@ -43,11 +43,28 @@ Catalogue load_catalogue() {
     const auto entries = nlohmann::json::parse(file.content);
     for (const auto& [key, translations] : entries.items()) {
       for (const Language language : kLanguageNames.values()) {
-        catalogue[key][static_cast<int>(language)] = translations.at(kLanguageNames[language]);
+        catalogue[key].at(kLanguageNames.index_of(language)) =
+            translations.at(kLanguageNames[language]);
       }
     }
   }
   return catalogue;
+}
+
+// Done before the arguments go in, so that a backquote in a user's text stays as it is.
+std::string with_names(std::string_view sentence, const std::optional<Notation>& notation) {
+  std::string named;
+  for (std::size_t open = sentence.find('`'); open != std::string_view::npos;
+       open = sentence.find('`')) {
+    const std::size_t close = sentence.find('`', open + 1);
+    const auto name =
+        notation ? notation->name_of(sentence.substr(open + 1, close - open - 1)) : std::nullopt;
+    if (!name || close == std::string_view::npos)
+      throw std::logic_error(fmt::format("no name for {}", sentence.substr(open)));
+    named.append(sentence.substr(0, open)).append(*name);
+    sentence.remove_prefix(close + 1);
+  }
+  return named.append(sentence);
 }
 
 }  // namespace
@@ -59,7 +76,8 @@ std::string Words::operator()(std::string_view key, const Args& args) const {
   fmt::dynamic_format_arg_store<fmt::format_context> store;
   store.reserve(args.size(), args.size());
   for (const Arg& arg : args) store.push_back(fmt::arg(arg.name, std::cref(arg)));
-  return fmt::vformat(entry->second[static_cast<int>(language_)], store);
+  return fmt::vformat(with_names(entry->second.at(kLanguageNames.index_of(language_)), notation_),
+                      store);
 }
 
 std::string grouped(long long number) { return fmt::format("{}", fmt::group_digits(number)); }

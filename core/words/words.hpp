@@ -2,11 +2,13 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "core/names.hpp"
 #include "core/words/message.hpp"
+#include "core/words/notation.hpp"
 
 namespace kmpviz {
 
@@ -16,13 +18,22 @@ inline constexpr Names<Language> kLanguageNames{{Language::English, "en"},
 
 // The catalogues in assets/messages, in one language.
 // In a sentence, {n} is the argument n, and {n:cell/cells} is the word that agrees with it.
+// A role between backquotes, such as `j`, is the name that the notation has for it.
 class Words {
  public:
   explicit Words(Language language) : language_(language) {}
 
   Language language() const { return language_; }
 
-  // Throws std::logic_error for a key that no catalogue has.
+  Words in(const Notation& notation) const {
+    Words named = *this;
+    named.notation_ = notation;
+    return named;
+  }
+  // There must be one.
+  const Notation& notation() const { return notation_.value(); }
+
+  // Throws std::logic_error for a key that no catalogue has, and for a role with no notation.
   std::string operator()(std::string_view key, const Args& args = {}) const;
   std::string operator()(const Message& message) const {
     return (*this)(message.key, message.args);
@@ -36,6 +47,7 @@ class Words {
 
  private:
   Language language_;
+  std::optional<Notation> notation_;
 };
 
 // 1234567 as "1,234,567".

@@ -1,0 +1,49 @@
+#include "core/stage/book.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+
+#include "core/assets.hpp"
+
+namespace kmpviz {
+namespace {
+
+Book read_book(const std::string& name) {
+  const auto json = nlohmann::json::parse(asset("books/" + name + ".json"));
+  const auto pointers = [&](Phase phase) {
+    const auto& pair = json.at("pointers").at(kPhaseNames[phase]);
+    return Book::Pointers{pair.at(0), pair.at(1)};
+  };
+  return {.name = name,
+          .algorithm = json.at("algorithm"),
+          .base = json.at("base"),
+          .lanes = json.at("lanes"),
+          .text = json.at("text"),
+          .pattern = json.at("pattern"),
+          .in_table = pointers(Phase::Table),
+          .in_search = pointers(Phase::Search),
+          .tables = json.at("tables")};
+}
+
+std::vector<Book> read_books() {
+  std::vector<Book> all;
+  for (const auto& name : nlohmann::json::parse(asset("books/index.json")))
+    all.push_back(read_book(name));
+  return all;
+}
+
+}  // namespace
+
+const std::vector<Book>& books() {
+  static const std::vector<Book> all = read_books();
+  return all;
+}
+
+const Book& book_named(std::string_view name) {
+  const auto book = std::ranges::find(books(), name, &Book::name);
+  if (book == books().end()) throw std::logic_error("no book " + std::string(name));
+  return *book;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/trace/site.hpp"
+
+namespace kmpviz {
+
+// A way of teaching string matching: its form of the algorithm, its base, and its names for things.
+// Each is a file in assets/books.
+struct Book {
+  struct Pointers {
+    std::string i;
+    std::string j;
+  };
+
+  std::string name;
+  std::string algorithm;
+  int base = 0;
+  std::vector<std::string> lanes;  // the algorithms that Compare sets side by side, slowest first
+
+  std::string text;
+  std::string pattern;
+  Pointers in_table;
+  Pointers in_search;
+  // By algorithm. One that is left out keeps its own name for its table.
+  std::map<std::string, std::string, std::less<>> tables;
+};
+
+// In the order in which they are offered. The first is for readers who have named no book.
+const std::vector<Book>& books();
+// Throws std::logic_error for a name that no book has.
+const Book& book_named(std::string_view name);
+
+}  // namespace kmpviz
