@@ -8,8 +8,16 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace kmpviz {
+
+inline std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
+  std::string list;
+  for (const std::string& piece : pieces)
+    list.append(&piece == pieces.data() ? "" : separator).append(piece);
+  return list;
+}
 
 // GCC and Clang spell a value that no enumerator has as a cast, "(Mode)4".
 template <auto Value>
@@ -67,10 +75,9 @@ class Names {
     return std::nullopt;
   }
 
+  std::vector<std::string> spellings() const { return {names_.begin(), names_.end()}; }
   std::string joined(std::string_view separator) const {
-    std::string list;
-    for (const auto name : names_) list.append(list.empty() ? "" : separator).append(name);
-    return list;
+    return kmpviz::joined(spellings(), separator);
   }
 
  private:

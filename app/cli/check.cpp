@@ -22,7 +22,7 @@ Ask ask_implied(const Call& call, const Problem& problem) {
   if (!gives(call, Field::Text)) return Ask::Table;
   const std::string answer = call.text("--answer");
   if (names_both_pointers(answer)) return Ask::Mismatch;
-  if (problem.options.algorithm == Algorithm::BruteForce) return Ask::Comparisons;
+  if (!algorithm_of(problem.options).asks(Ask::Table)) return Ask::Comparisons;
   const std::size_t first = answer.find_first_of("-0123456789");
   const bool opens_like_table =
       first != std::string::npos && (answer[first] == '0' || answer[first] == '-');
@@ -42,12 +42,12 @@ nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& q
                               {"convention", nullptr},      {"question", kAskNames[question.ask]},
                               {"expected", question.key},   {"say", say}};
   if (verdict.first_wrong) json["first_wrong"] = *verdict.first_wrong + base;
-  for (const Slip& slip : verdict.fitting) {
+  for (const WrongAnswer& wrong : verdict.fitting) {
     auto& names = json["diagnoses"];
-    const std::string name = kMistakeNames[slip.mistake];
+    const std::string name = wrong.mistake;
     if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
-    if (json["convention"].is_null() && !slip.convention.empty())
-      json["convention"] = slip.convention;
+    if (json["convention"].is_null() && !wrong.convention.empty())
+      json["convention"] = wrong.convention;
     json["diagnosis"] = names.front();
   }
   return json;
@@ -62,8 +62,10 @@ void run_check(const Call& call) {
   if (is_about_search(ask)) require(call, Field::Text);
   Problem problem = read_problem(call);
   if (!call.has("--question")) ask = ask_implied(call, problem);
+  if (!algorithm_of(problem.options).asks(ask))
+    throw UsageError("usage.no_table",
+                     {{"algorithm", problem.options.algorithm}, {"question", kAskNames[ask]}});
   if (!is_about_search(ask)) {
-    if (problem.options.algorithm == Algorithm::BruteForce) throw UsageError("usage.no_table");
     problem.text = Text();
     problem.options.from = 0;
   }
@@ -71,7 +73,8 @@ void run_check(const Call& call) {
   const Run run = record_run(problem);
   const auto question = pose(ask, run);
   if (!question) throw InputError("check.no_answer");
-  const Verdict verdict = judge(*question, run, slips_for(*question, run), call.text("--answer"));
+  const Verdict verdict =
+      judge(*question, run, wrong_answers(*question, run), call.text("--answer"));
   const Narration said = explain(verdict, *question, run, words);
   const std::string right = verdict.correct ? "" : solution(*question, run, words);
   if (format == ReportFormat::Json) {

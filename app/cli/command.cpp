@@ -125,6 +125,15 @@ int Call::number(const std::string& option, int least, int most, int fallback) c
   return has(option) ? parse_number(option, text(option), least, most) : fallback;
 }
 
+std::string Call::choice(const std::string& option, const std::vector<std::string>& names,
+                         const std::string& fallback) const {
+  if (!has(option)) return fallback;
+  if (std::ranges::find(names, text(option)) != names.end()) return text(option);
+  throw UsageError(
+      "usage.choice",
+      {{"option", option}, {"choices", joined(names, ", ")}, {"value", printable(text(option))}});
+}
+
 int run_command_line(std::span<const Command> commands, const std::vector<std::string>& arguments) {
   const Words words(language_of(arguments));
   try {

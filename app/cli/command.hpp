@@ -39,13 +39,11 @@ class Call {
     if (!has(option)) throw UsageError("usage.required", {{"option", option}});
   }
 
+  std::string choice(const std::string& option, const std::vector<std::string>& names,
+                     const std::string& fallback) const;
   template <class Enum, std::size_t Count>
   Enum choice(const std::string& option, const Names<Enum, Count>& names, Enum fallback) const {
-    if (!has(option)) return fallback;
-    if (const auto value = names.find(text(option))) return *value;
-    throw UsageError(
-        "usage.choice",
-        {{"option", option}, {"choices", names.joined(", ")}, {"value", printable(text(option))}});
+    return names.find(choice(option, names.spellings(), "")).value_or(fallback);
   }
 
   Words words;

@@ -7,6 +7,7 @@
 #include "app/cli/output.hpp"
 #include "app/platform/system.hpp"
 #include "app/platform/window.hpp"
+#include "core/modes/make_replay.hpp"
 
 namespace kmpviz {
 namespace {

@@ -54,7 +54,7 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
       {"--text-file", "FILE", "cli.text_file"},
       {"--pattern", "S", "cli.pattern"},
       {"--pattern-file", "FILE", "cli.pattern_file"},
-      {"--algorithm", kAlgorithmNames.joined("|"), "cli.algorithm"},
+      {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
       {"--base", "0|1", "cli.base"},
       {"--all", "", "cli.all"},
       {"--from", "N", "cli.from"},
@@ -75,11 +75,12 @@ void require(const Call& call, Field field) {
 
 Options read_options(const Call& call, Options fallback) {
   const int base = call.number("--base", 0, 1, fallback.base);
-  return {.algorithm = call.choice("--algorithm", kAlgorithmNames, fallback.algorithm),
+  return {.algorithm = call.choice("--algorithm", algorithm_names(), fallback.algorithm),
           .base = base,
           .all = fallback.all || call.has("--all"),
           .from = call.number("--from", base, INT_MAX, fallback.from + base) - base,
-          .stop_early = fallback.stop_early || call.has("--stop-early")};
+          .stop_early = fallback.stop_early || call.has("--stop-early"),
+          .book = fallback.book};
 }
 
 Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {

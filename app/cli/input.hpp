@@ -6,7 +6,7 @@
 
 #include "app/cli/command.hpp"
 #include "app/platform/files.hpp"
-#include "core/stage/run.hpp"
+#include "core/algorithms/list.hpp"
 
 namespace kmpviz {
 

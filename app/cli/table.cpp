@@ -1,7 +1,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/modes/tables.hpp"
 
 namespace kmpviz {
 namespace {
@@ -9,9 +9,7 @@ namespace {
 void run_table(const Call& call) {
   const TableFormat format = call.choice("--format", kTableFormatNames, TableFormat::Text);
   require(call, Field::Pattern);
-  const Problem problem = read_problem(call);
-  const Conventions tables(problem.pattern, problem.options.all);
-  print(format_tables(problem.pattern, tables, problem.options.base, format, call.words));
+  print(format_tables(read_problem(call), format, call.words));
 }
 
 }  // namespace

@@ -24,12 +24,15 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
                               {"kind", kKindNames[now.kind()]},
                               {"i", now.i + options.base},
                               {"j", now.j + options.base},
-                              {"line", listing.line_of(moment)}};
-  if (now.kind() == Kind::Compare) line["equal"] = is_equal(now.event);
-  if (now.kind() == Kind::Match) line["position"] = now.shift() + options.base;
+                              {"line", listing.line_of(now)},
+                              {"shift", now.shift + options.base}};
+  if (now.kind() == Kind::Compare) line["equal"] = now.site->equal;
+  if (now.kind() == Kind::Match) line["position"] = now.shift + options.base;
   if (now.kind() == Kind::Write) {
-    line["index"] = moment.written_index() + options.base;
-    line["value"] = options.shown_value(moment.run.trace.table()[moment.written_index()]);
+    const Algorithm::Entry entry = moment.run.algorithm->entry_written(moment);
+    if (entry.index) line["index"] = *entry.index;
+    if (entry.symbol) line["symbol"] = *entry.symbol;
+    line["value"] = entry.value;
   }
   const Narration narration = narrate(moment, words);
   line["say"] = words.joined(narration.what, narration.why);

@@ -9,15 +9,14 @@ namespace kmpviz {
 namespace {
 
 void run_worksheet(const Call& call) {
-  const WorksheetOrder usual;
-  const WorksheetOrder order{
-      .seed = call.number("--seed", 0, kLargestSeed, fresh_seed()),
-      .count = call.number("--count", 1, kMostWorksheetQuestions, usual.count),
-      .level = call.number("--level", 1, kHardestLevel, usual.level),
-      .options = read_options(call),
-      .answers = call.has("--answers")};
+  const WorksheetSpec usual;
+  const WorksheetSpec spec{.seed = call.number("--seed", 0, kLargestSeed, fresh_seed()),
+                           .count = call.number("--count", 1, kMostWorksheetQuestions, usual.count),
+                           .level = call.number("--level", 1, kHardestLevel, usual.level),
+                           .options = read_options(call),
+                           .answers = call.has("--answers")};
   const SheetFormat format = output_format(call, kSheetFormatNames);
-  write_file(call.text("--output"), format_worksheet(make_worksheet(order, call.words), format));
+  write_file(call.text("--output"), format_worksheet(make_worksheet(spec, call.words), format));
 }
 
 }  // namespace
@@ -28,7 +27,7 @@ Command worksheet_command() {
           {{"--seed", "N", "cli.seed"},
            {"--count", "N", "cli.count"},
            {"--level", "1|2|3", "cli.level"},
-           {"--algorithm", kAlgorithmNames.joined("|"), "cli.algorithm"},
+           {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
            {"--base", "0|1", "cli.base"},
            {"--answers", "", "cli.answers"},
            {"-o,--output", "FILE", "cli.sheet_output"}},

@@ -122,11 +122,11 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
   const Words words = model_.words();
   const auto format = kSheetFormatNames.find(extension_of(path));
   const std::string named = format ? path : path + ".html";
-  const WorksheetOrder spec{.seed = model_.quiz.seed,
-                            .count = read_number(model_.forms.worksheet_count, 1,
-                                                 kMostWorksheetQuestions, words("worksheet.count")),
-                            .options = model_.slide.problem.options,
-                            .answers = model_.forms.worksheet_answers};
+  const WorksheetSpec spec{.seed = model_.quiz.seed,
+                           .count = read_number(model_.forms.worksheet_count, 1,
+                                                kMostWorksheetQuestions, words("worksheet.count")),
+                           .options = model_.slide.problem.options,
+                           .answers = model_.forms.worksheet_answers};
   check_replacing(named, may_replace && format);
   write_file(named,
              format_worksheet(make_worksheet(spec, words), format.value_or(SheetFormat::Html)));

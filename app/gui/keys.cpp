@@ -35,7 +35,7 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
 
 std::optional<Action> option_key(char character, const Model& model) {
   Options options = model.slide.problem.options;
-  if (const auto algorithm = value_for_digit(character, kAlgorithmNames.values())) {
+  if (const auto algorithm = value_for_digit(character, algorithm_names())) {
     options.algorithm = *algorithm;
   } else if (character == 'b') {
     options.base = 1 - options.base;
@@ -47,14 +47,17 @@ std::optional<Action> option_key(char character, const Model& model) {
   return act::SetOptions{options};
 }
 
+Activity activity_after(Activity activity, const std::vector<Activity>& offered) {
+  return offered.at((std::ranges::find(offered, activity) - offered.begin() + 1) % offered.size());
+}
+
 std::optional<Action> practice_key(Key key, const Model& model) {
   Quiz quiz = model.quiz;
   switch (key) {
     case Key::F2: return act::Review{model.is_asking()};
     case Key::F3: return act::NextQuestion{};
     case Key::F4:
-      quiz.activity = kActivityNames.values().at((kActivityNames.index_of(quiz.activity) + 1) %
-                                                 kActivityNames.size());
+      quiz.activity = activity_after(quiz.activity, activities_for(model.algorithm()));
       break;
     case Key::F6: quiz.wants_own_input = !quiz.wants_own_input; break;
     case Key::F7: quiz.level = quiz.level % kHardestLevel + 1; break;
@@ -98,7 +101,7 @@ Action walk(const KeyPress& press, const Model& model, int direction) {
   // A key that is held down must not run on through the whole lesson.
   const AtSlideEdge edge = press.repeat ? AtSlideEdge::Stop : AtSlideEdge::OpenNeighbour;
   if (!press.shift) return step_by(model, direction, edge);
-  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), Move::Glide};
+  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), Transition::Glide};
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "app/tests/layout_faults.hpp"
 #include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/lesson/lesson.hpp"
+#include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
 #include "core/tests/support.hpp"
 
@@ -48,7 +49,7 @@ std::vector<Problem> awkward_problems() {
       {repeated("abaabab", 200), repeated("abaab", 40)},
       {repeated("ab", 60'000) + "c", "ababc"}};
   for (const auto& [text, pattern] : inputs) {
-    for (const Algorithm algorithm : kAlgorithmNames.values()) {
+    for (const std::string& algorithm : algorithm_names()) {
       const int variant = static_cast<int>(problems.size() + text.size());
       problems.push_back({Text(text), Text(pattern), {algorithm, variant % 2, variant % 3 == 0}});
     }
@@ -78,9 +79,8 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
                          .zoom = parts.zoom,
                          .passes = GetParam() == Mode::Compare && step % 3 == 1});
             ASSERT_EQ(layout_fault(pen.scene, screen.whole), "")
-                << problem.pattern.utf8() << " " << kAlgorithmNames[problem.options.algorithm]
-                << " step " << step << " at " << size.width << " layout "
-                << &parts - layouts.data();
+                << problem.pattern.utf8() << " " << problem.options.algorithm << " step " << step
+                << " at " << size.width << " layout " << &parts - layouts.data();
           }
         }
       }
@@ -90,6 +90,39 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
 
 INSTANTIATE_TEST_SUITE_P(Modes, Layout, testing::Values(Mode::Steps, Mode::Tables, Mode::Compare),
                          [](const auto& named) { return kModeNames[named.param]; });
+
+// On inputs of the size that books print, there is room for every word.
+TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
+  for (const Slide& example : examples().slides) {
+    for (const std::string& algorithm : algorithm_names()) {
+      Problem problem = example.problem;
+      problem.options.algorithm = algorithm;
+      const auto replay = make_replay(problem, GetParam());
+      for (int step = replay->last_step(); step >= 0;
+           step -= replay->last_step() / kStepsLookedAt + 1) {
+        const Language language =
+            kLanguageNames.values().at((step + algorithm.size()) % kLanguageNames.size());
+        const bool presents = step % 3 == 0;
+        Pen pen(real_fonts(), Words(language));
+        draw_replay(
+            pen, Screen({1280, 720}, {.controls = !presents, .caption = true, .side = !presents}),
+            *replay, {.step = step});
+        ASSERT_THAT(pen.scene.lost, testing::IsEmpty())
+            << problem.pattern.utf8() << " " << algorithm << " step " << step;
+      }
+    }
+  }
+}
+
+TEST(Scenes, NoteTheTextThatFindsNoRoom) {
+  Pen pen(real_fonts(), kEnglish);
+  pen.fit({0, 0, 200, 20}, Align::Left, "fits", {});
+  pen.fit({0, 30, 20, 20}, Align::Left, "is cut short", {});
+  pen.paragraph({0, 60, 40, 20}, "needs many more lines than there are", {});
+  pen.text_where_free({{{10, 10}, 0, 200}}, "would overlap", {});
+  EXPECT_THAT(pen.scene.lost,
+              ElementsAre("is cut short", "needs many more lines than there are", "would overlap"));
+}
 
 TEST(Scenes, ShowWhyAJumpIsSafe) {
   const Scene scene = scene_of({Text("aabaabaafa"), Text("aabaaf")}, Mode::Steps, {.step = 43});
@@ -117,7 +150,7 @@ TEST(Scenes, HideTheChainFromAPrediction) {
 }
 
 TEST(Scenes, OfALongTextFollowIAndStaySmall) {
-  const Problem problem{Text(repeated("abcd", 50'000) + "x"), Text("x"), {Algorithm::Next}};
+  const Problem problem{Text(repeated("abcd", 50'000) + "x"), Text("x"), {"next"}};
   const Scene scene = scene_of(problem, Mode::Steps, {.step = 3 + 3 * 123'456});
   EXPECT_THAT(texts_in(scene), testing::Contains("i = 123456"));
   EXPECT_LT(scene.labels.size() + scene.shapes.size(), 300U);

@@ -37,9 +37,13 @@ TEST_F(Subcommands, TraceALineForEachStep) {
                                    "--base", "1", "--format", "jsonl"})
                                .out);
   json steps;
+  json shifts;
   for (std::string line; std::getline(lines, line);) {
     EXPECT_EQ(steps.emplace_back(json::parse(line)).erase("say"), 1U);
+    shifts.push_back(steps.back()["shift"]);
+    steps.back().erase("shift");
   }
+  EXPECT_EQ(shifts, json({2, 2, 1, 1, 2, 2, 2, 2, 2, 2}));
   EXPECT_EQ(steps, R"([
     {"step":0,"phase":"table","kind":"start","i":1,"j":0,"line":1},
     {"step":1,"phase":"table","kind":"write","i":1,"j":0,"line":2,"index":1,"value":0},

@@ -117,6 +117,15 @@ std::optional<int> JsonObject::number(const std::string& key, int least, int mos
   return value->get<int>();
 }
 
+std::optional<std::string> JsonObject::choice(const std::string& key,
+                                              const std::vector<std::string>& names) {
+  const JsonValue* value = find(key);
+  if (value == nullptr) return std::nullopt;
+  const std::string name = value->is_string() ? value->get<std::string>() : "";
+  if (std::ranges::find(names, name) != names.end()) return name;
+  throw InputError("json.choice", {{"choices", joined(names, ", ")}}).at(place_of(key));
+}
+
 std::optional<JsonObject> JsonObject::object(const std::string& key) {
   const JsonValue* value = find(key);
   if (value == nullptr) return std::nullopt;

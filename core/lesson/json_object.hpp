@@ -35,14 +35,10 @@ class JsonObject {
   std::optional<JsonObject> object(const std::string& key);
   std::vector<JsonObject> objects(const std::string& key);
 
+  std::optional<std::string> choice(const std::string& key, const std::vector<std::string>& names);
   template <class Enum, std::size_t Count>
   std::optional<Enum> choice(const std::string& key, const Names<Enum, Count>& names) {
-    const JsonValue* value = find(key);
-    if (value == nullptr) return std::nullopt;
-    const auto named = names.find(value->is_string() ? value->get<std::string>() : "");
-    if (!named)
-      throw InputError("json.choice", {{"choices", names.joined(", ")}}).at(place_of(key));
-    return named;
+    return names.find(choice(key, names.spellings()).value_or(""));
   }
 
   std::string place_of(const std::string& key) const;

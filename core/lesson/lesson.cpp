@@ -6,7 +6,7 @@
 namespace kmpviz {
 
 const std::string& Prose::in(Language language) const {
-  const std::string& own = versions.at(static_cast<int>(language));
+  const std::string& own = versions.at(kLanguageNames.index_of(language));
   if (!own.empty()) return own;
   return versions.front().empty() ? versions.back() : versions.front();
 }
@@ -15,7 +15,7 @@ void Prose::rewrite(Language language, const std::string& text) {
   if (versions.front() == versions.back()) {
     versions.fill(text);
   } else {
-    versions.at(static_cast<int>(language)) = text;
+    versions.at(kLanguageNames.index_of(language)) = text;
   }
 }
 

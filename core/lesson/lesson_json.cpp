@@ -1,5 +1,6 @@
 #include "core/lesson/lesson_json.hpp"
 
+#include "core/algorithms/list.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -12,7 +13,8 @@ Prose read_prose(JsonObject& object, const std::string& key) {
   if (const JsonValue* value = object.find(key); value != nullptr && value->is_object()) {
     JsonObject versions(*value, object.place_of(key));
     for (const Language language : kLanguageNames.values()) {
-      prose.versions.at(static_cast<int>(language)) = versions.text(kLanguageNames[language]);
+      prose.versions.at(kLanguageNames.index_of(language)) =
+          versions.text(kLanguageNames[language]);
     }
     versions.finish();
   } else {
@@ -25,7 +27,7 @@ JsonValue prose_as_json(const Prose& prose) {
   if (prose.versions.front() == prose.versions.back()) return prose.versions.front();
   JsonValue json;
   for (const Language language : kLanguageNames.values()) {
-    json[kLanguageNames[language]] = prose.versions.at(static_cast<int>(language));
+    json[kLanguageNames[language]] = prose.versions.at(kLanguageNames.index_of(language));
   }
   return json;
 }
@@ -47,7 +49,7 @@ Slide read_slide(JsonObject object) {
   auto& [text, pattern, options] = slide.problem;
   text = read_text(object, Field::Text);
   pattern = read_text(object, Field::Pattern);
-  options.algorithm = object.choice("algorithm", kAlgorithmNames).value_or(options.algorithm);
+  options.algorithm = object.choice("algorithm", algorithm_names()).value_or(options.algorithm);
   options.base = object.number("base", 0, 1).value_or(0);
   options.all = object.flag("all", false);
   options.from =
@@ -78,7 +80,7 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"note", prose_as_json(slide.note)},
                  {"text", text.utf8()},
                  {"pattern", pattern.utf8()},
-                 {"algorithm", kAlgorithmNames[options.algorithm]},
+                 {"algorithm", options.algorithm},
                  {"base", options.base},
                  {"all", options.all},
                  {"from", options.from + options.base},

@@ -5,50 +5,88 @@
 namespace kmpviz {
 namespace {
 
+constexpr double kScreenMargin = 10;
+constexpr double kCaptionHeight = 30;
+constexpr double kLeastNarration = 76;
+
 // The least room that the layout needs. With fewer parts it needs less, so all is drawn larger.
 Size least_size(const ScreenParts& parts) {
-  if (parts.controls) return {1120, 720};
-  return {parts.side ? 1080.0 : 800.0,
-          456.0 + (parts.narration ? 84 : 0) + (parts.caption ? 36 : 0)};
+  constexpr Size kWithControls{1120, 720};
+  constexpr Size kStageAlone{800, 456};
+  constexpr double kForSide = 280;
+  if (parts.controls) return kWithControls;
+  return {kStageAlone.width + (parts.side ? kForSide : 0),
+          kStageAlone.height + (parts.narration ? kLeastNarration + space::kMedium : 0) +
+              (parts.caption ? kCaptionHeight + space::kSmall : 0)};
+}
+
+double narration_height(const Rect& whole, int zoom) {
+  constexpr double kShare = 0.108;
+  constexpr double kMost = 96;
+  constexpr double kGrowthAZoom = 0.12;
+  return std::clamp(whole.height * kShare, kLeastNarration, kMost) *
+         (1 + kGrowthAZoom * std::max(0, zoom));
+}
+
+double side_width(const Rect& rest) {
+  constexpr double kShare = 0.31;
+  constexpr double kLeast = 345;
+  constexpr double kMost = 460;
+  return std::clamp(rest.width * kShare, kLeast, kMost);
 }
 
 void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
+  constexpr double kWhatShare = 0.29;  // of the card's height
+  constexpr double kWhatLine = 1.4;
+  constexpr double kWhyShare = 0.8;  // of the first line's size
   pen.card(rect);
-  Rect rest = rect.inset(20, 3);
-  rest.take_top(4);
-  const double size = rect.height * 0.29;
-  pen.paragraph(rest.take_top(size * 1.4), narration.what, {size}, Standing::Middle);
-  pen.paragraph(rest, narration.why, {size * 0.8, Ink::Muted}, Standing::Middle);
+  Rect rest = rect.inset(space::kMargin, stroke::kBold);
+  rest.take_top(space::kTight);
+  const double size = rect.height * kWhatShare;
+  pen.paragraph(rest.take_top(size * kWhatLine), narration.what, {size}, Standing::Middle);
+  pen.paragraph(rest, narration.why, {size * kWhyShare, Ink::Muted}, Standing::Middle);
 }
 
 }  // namespace
 
 Screen::Screen(Size pixels, const ScreenParts& parts) {
-  constexpr double kGap = 8;
   const Size least = least_size(parts);
   pixels = {std::max(pixels.width, 1.0), std::max(pixels.height, 1.0)};
   scale = std::min(pixels.width / least.width, pixels.height / least.height);
   whole = {0, 0, pixels.width / scale, pixels.height / scale};
-  Rect rest = whole.inset(parts.controls ? 16 : 10, 10);
+  constexpr double kToolbarHeight = 32;
+  constexpr double kTransportHeight = 46;
+  Rect rest = whole.inset(parts.controls ? 2 * space::kMedium : kScreenMargin, kScreenMargin);
   if (parts.controls) {
-    inputs = rest.take_top(33, kGap);
-    options = rest.take_top(32, kGap);
-    transport = rest.take_bottom(46, kGap);
+    inputs = rest.take_top(kToolbarHeight + stroke::kHair, space::kMedium);
+    options = rest.take_top(kToolbarHeight, space::kMedium);
+    transport = rest.take_bottom(kTransportHeight, space::kMedium);
   }
-  if (parts.narration) {
-    const double height = std::clamp(whole.height * 0.108, 76.0, 96.0);
-    narration = rest.take_bottom(height * (1 + 0.12 * std::max(0, parts.zoom)), kGap);
-  }
-  if (parts.caption) caption = rest.take_top(30, 6);
-  if (parts.side) side = rest.take_right(std::clamp(rest.width * 0.31, 345.0, 460.0), 10);
+  if (parts.narration)
+    narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
+  if (parts.caption) caption = rest.take_top(kCaptionHeight, space::kSmall);
+  if (parts.side) side = rest.take_right(side_width(rest), kScreenMargin);
   stage = rest;
 }
 
+Rect Screen::side_control() const {
+  constexpr Size kControl{146, 30};
+  constexpr Size kMargin{12, 9};
+  return side.inset(kMargin.width, kMargin.height)
+      .take_top(kControl.height)
+      .take_right(kControl.width);
+}
+
 void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note) {
-  Rect rest = rect.inset(4, 0);
-  const Rect heading{rest.x, rest.y, note.empty() ? rest.width : rest.width * 0.4, rest.height};
-  if (!title.empty()) rest.take_left(pen.fit(heading, Align::Left, title, {17}).width, 14);
-  pen.paragraph(rest.inset(0, -3), note, {15, Ink::Muted}, Standing::Middle);
+  constexpr double kTitleShare = 0.4;
+  Rect rest = rect.inset(space::kTight, 0);
+  const Rect heading{rest.x, rest.y, note.empty() ? rest.width : rest.width * kTitleShare,
+                     rest.height};
+  if (!title.empty())
+    rest.take_left(pen.fit(heading, Align::Left, title, {text_size::kBody}).width, space::kWide);
+  // Two lines of a long note may use the gaps above and below.
+  pen.paragraph(rest.inset(0, -space::kSmall / 2), note, {text_size::kNote, Ink::Muted},
+                Standing::Middle);
 }
 
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {
@@ -58,7 +96,7 @@ void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const Vie
   }
   if (!screen.side.empty()) {
     pen.card(screen.side);
-    replay.draw_side(pen, screen.side, view);
+    replay.draw_side(pen, screen.side, screen.side_control(), view);
   }
   if (!screen.narration.empty()) {
     draw_narration(pen, screen.narration, replay.narration(view, pen.words));

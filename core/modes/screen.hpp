@@ -19,6 +19,9 @@ struct ScreenParts {
 struct Screen {
   Screen(Size pixels, const ScreenParts& parts);
 
+  // The corner of the side card that is left free for a control.
+  Rect side_control() const;
+
   double scale = 1;  // pixels to a unit
   Rect whole;
   Rect inputs;

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/practice/question.hpp"
+#include "core/stage/question.hpp"
 
 namespace kmpviz {
 

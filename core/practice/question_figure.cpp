@@ -2,6 +2,7 @@
 
 #include "core/practice/answer.hpp"
 #include "core/scene/cells.hpp"
+#include "core/stage/titles.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -13,12 +14,13 @@ class QuestionFigure {
       : pen_(pen), rest_(rect), run_(run), columns_(columns) {}
 
   void indices(int size) {
-    draw_indices(pen_, columns_, rest_.take_top(22), size, run_.options.base);
+    draw_indices(pen_, columns_, rest_.take_top(row_height::kIndex), size, run_.options.base);
   }
-  void gap() { rest_.take_top(20); }
+  void gap() { rest_.take_top(space::kMargin); }
 
   void symbols(const char* key, const Text& text) {
-    draw_symbols(pen_, columns_, row(pen_.words(key)), text, 0, plain_look);
+    draw_symbols(pen_, columns_, row(pen_.words.in(run_.notation(Phase::Search))(key)), text, 0,
+                 plain_look);
   }
 
   // The cells that the student fills. `draw_filled` draws one that has something in it.
@@ -49,7 +51,7 @@ class QuestionFigure {
 
  private:
   Rect row(const std::string& heading) {
-    const Rect cells = rest_.take_top(54, 6);
+    const Rect cells = rest_.take_top(row_height::kSymbols, space::kSmall);
     draw_heading(pen_, columns_, cells, heading);
     return cells;
   }
@@ -76,9 +78,15 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
                    std::string_view typed, const Verdict* verdict, const View& view) {
   const Ask ask = question.ask;
   const Narration asked = prompt(question, run, pen.words);
-  Rect rest = rect.inset(24, 20);
-  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, 96}, asked.what, {24}), 10);
-  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, 72}, asked.why, {17, Ink::Muted}), 10);
+  constexpr double kMostForQuestion = 96;
+  constexpr double kMostForConvention = 72;
+  Rect rest = rect.inset(space::kMargin, space::kMargin);
+  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForQuestion}, asked.what,
+                              {text_size::kLarge}),
+                space::kMedium);
+  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForConvention}, asked.why,
+                              {text_size::kBody, Ink::Muted}),
+                space::kMedium);
 
   const bool fills = ask == Ask::Table || ask == Ask::Slides;
   const Numbers numbers =
@@ -89,14 +97,14 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   const int size =
       std::max({run.pattern.size(), entries, is_about_search(ask) ? run.text.size() : 0});
   Rect band = rest;
-  band.take_left(118);
+  band.take_left(column_width::kHeading);
   const Columns columns =
-      Columns::fitted(band, size, 66, view.cell_zoom())
+      Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom())
           .following(std::max(static_cast<int>(numbers.size()), built.size()), view.pan);
   pen.scene.columns = columns;
 
   constexpr double kFigureHeight = 190;
-  QuestionFigure figure(pen, rest.inset(0, (rest.height - kFigureHeight) / 2), run, columns);
+  QuestionFigure figure(pen, rest.middle(kFigureHeight), run, columns);
   if (is_about_search(ask)) {
     figure.indices(run.text.size());
     figure.symbols("stage.text_row", run.text);
@@ -104,8 +112,9 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   }
   figure.indices(is_about_search(ask) ? run.pattern.size() : size);
   if (ask == Ask::Construct) {
-    figure.values(table_title(run.options, pen.words), entries, question.key, nullptr);
-    figure.blanks(pen.words("stage.pattern_row"), run.pattern.size(), built.size(), nullptr,
+    figure.values(table_title(run, pen.words), entries, question.key, nullptr);
+    figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
+                  run.pattern.size(), built.size(), nullptr,
                   [&](const Rect& cell, int k, Look look) {
                     draw_symbol_cell(pen, cell, built.at(k), look);
                   });
@@ -115,9 +124,8 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   }
   figure.symbols("stage.pattern_row", run.pattern);
   if (fills) {
-    figure.values(
-        ask == Ask::Table ? table_title(run.options, pen.words) : pen.words("sheet.slide"), entries,
-        numbers, verdict);
+    figure.values(ask == Ask::Table ? table_title(run, pen.words) : pen.words("sheet.slide"),
+                  entries, numbers, verdict);
   }
 }
 

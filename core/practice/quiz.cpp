@@ -7,9 +7,8 @@
 namespace kmpviz {
 namespace {
 
-bool belongs_to(Ask ask, const Quiz& quiz, Algorithm algorithm) {
-  const bool needs_table = ask == Ask::Slides || ask == Ask::LongestSlide;
-  if (needs_table && algorithm == Algorithm::BruteForce) return false;
+bool belongs_to(Ask ask, const Quiz& quiz, const Algorithm& algorithm) {
+  if (!algorithm.asks(ask)) return false;
   switch (quiz.activity) {
     case Activity::Predict: return ask == Ask::Predict;
     case Activity::Table: return ask == Ask::Table;
@@ -25,13 +24,13 @@ bool belongs_to(Ask ask, const Quiz& quiz, Algorithm algorithm) {
 
 void Quiz::record(Ask ask, bool right) {
   constexpr int kMostOwed = 3;
-  Tally& tally = score.at(static_cast<int>(ask));
-  tally.asked++;
-  tally.right += static_cast<int>(right);
-  tally.owed = std::clamp(tally.owed + (right ? -1 : 1), 0, kMostOwed);
+  Tally& kind = score[ask];
+  kind.asked++;
+  kind.right += static_cast<int>(right);
+  kind.owed = std::clamp(kind.owed + (right ? -1 : 1), 0, kMostOwed);
 }
 
-Ask Quiz::draw_kind(Algorithm algorithm) const {
+Ask Quiz::draw_kind(const Algorithm& algorithm) const {
   constexpr int kTicketsForAMiss = 3;
   std::vector<Ask> kinds;
   for (const Ask ask : kAskNames.values()) {
@@ -41,16 +40,25 @@ Ask Quiz::draw_kind(Algorithm algorithm) const {
   if (uses_own_input()) return kinds[serial % kinds.size()];
   std::vector<Ask> tickets;
   for (const Ask ask : kinds) {
-    const int owed = score.at(static_cast<int>(ask)).owed;
+    const int owed = tally(ask).owed;
     const bool just_asked = ask == last && serial > 0 && kinds.size() > 1;
     tickets.insert(tickets.end(), (just_asked ? 0 : 1) + kTicketsForAMiss * owed, ask);
   }
   return tickets[Random(seed, -1 - serial).below(static_cast<int>(tickets.size()))];
 }
 
-Problem Quiz::draw_problem(Ask ask, const Problem& own) const {
+Problem Quiz::draw_problem(const Problem& own) const {
   Random random(seed, serial);
-  return problem_for(ask, uses_own_input() ? own : generate_problem(random, level, own.options));
+  return uses_own_input() ? own : generate_problem(random, level, own.options);
+}
+
+std::vector<Activity> activities_for(const Algorithm& algorithm) {
+  std::vector<Activity> offered;
+  for (const Activity activity : kActivityNames.values()) {
+    const auto has = [&](Ask ask) { return belongs_to(ask, {.activity = activity}, algorithm); };
+    if (std::ranges::any_of(kAskNames.values(), has)) offered.push_back(activity);
+  }
+  return offered;
 }
 
 }  // namespace kmpviz

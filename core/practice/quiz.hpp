@@ -3,8 +3,9 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 
-#include "core/practice/question.hpp"
+#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 
@@ -30,19 +31,24 @@ struct Quiz {
   int seed = 0;
   int serial = 0;  // of the question under this seed
   Ask last = Ask::Predict;
-  std::array<Tally, kAskNames.size()> score{};
+  std::map<Ask, Tally> score;  // of the kinds that have been asked
 
   // The student's own pattern would be the answer to Construct.
   bool uses_own_input() const { return wants_own_input && activity != Activity::Construct; }
 
+  Tally tally(Ask ask) const { return score.contains(ask) ? score.at(ask) : Tally(); }
   void record(Ask ask, bool right);
 
   // A kind that was missed is likelier, until it has been answered rightly as often.
-  Ask draw_kind(Algorithm algorithm) const;
+  // The activity must be one of the algorithm's.
+  Ask draw_kind(const Algorithm& algorithm) const;
   // The problem for the question, made from `own` or from the seed.
-  Problem draw_problem(Ask ask, const Problem& own) const;
+  Problem draw_problem(const Problem& own) const;
 
   bool operator==(const Quiz&) const = default;
 };
+
+// Those that have a question for the algorithm. Predict, the first, always has.
+std::vector<Activity> activities_for(const Algorithm& algorithm);
 
 }  // namespace kmpviz

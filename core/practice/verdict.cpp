@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/practice/answer.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 #include "core/words/input_error.hpp"
@@ -23,23 +24,25 @@ Numbers table_of_answer(const Question& question, const Run& run, std::string_vi
     pattern = Text(answer.substr(0, answer.find_last_not_of(" \"'") + 1), Field::Pattern);
   }
   if (pattern.empty() && !question.key.empty()) throw InputError("answer.no_pattern");
-  const Options options{
-      .algorithm = run.options.algorithm, .base = run.options.base, .all = run.options.all};
-  return pose(Ask::Table, record_run({Text(), pattern, options})).value_or(Question()).key;
+  const Options options{.base = run.options.base, .all = run.options.all};
+  return pose(Ask::Table, record_run(*run.algorithm, {Text(), pattern, options}))
+      .value_or(Question())
+      .key;
 }
 
 // A wrong length is a plain fact. The other mistakes are guesses, and may be rivals.
 std::string name_mistakes(const Verdict& verdict, const Question& question, const Words& words) {
-  const auto guesses = std::ssize(verdict.fitting) -
-                       std::ranges::count(verdict.fitting, Mistake::WrongLength, &Slip::mistake);
+  const auto guesses =
+      std::ssize(verdict.fitting) -
+      std::ranges::count(verdict.fitting, std::string_view(kWrongLength), &WrongAnswer::mistake);
   std::string sentences = guesses > 1 ? words("verdict.several") : "";
   int number = 0;
-  for (const Slip& slip : verdict.fitting) {
+  for (const WrongAnswer& wrong : verdict.fitting) {
     const Args args{
-        {"convention", slip.convention.empty() ? "" : words("convention." + slip.convention)},
+        {"convention", wrong.convention.empty() ? "" : words("convention." + wrong.convention)},
         {"given", verdict.given.size()},
         {"wanted", question.key.size()}};
-    std::string sentence = words("mistake." + kMistakeNames[slip.mistake], args);
+    std::string sentence = words("mistake." + wrong.mistake, args);
     if (guesses > 1 && ++number <= guesses)
       sentence = words("verdict.numbered", {{"number", number}, {"sentence", sentence}});
     sentences = words.joined(sentences, sentence);
@@ -51,7 +54,8 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
                               const Words& words, Help help) {
   const int index = verdict.first_wrong.value_or(0);
   if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given)) {
-    const bool about_extra = run.options.table_holds_indices() && index == run.pattern.size();
+    const bool about_extra =
+        run.algorithm->traits.table_grows_for_all && index == run.pattern.size();
     return words.joined(words("verdict.right_so_far"),
                         about_extra ? words("verdict.extra_entry") : "");
   }
@@ -69,12 +73,12 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
 std::string hint_key(const Question& question, const Run& run) {
   if (question.ask != Ask::Predict) return "hint." + kAskNames[question.ask];
   const State state = run.trace.state_at(question.deciding_step);
-  return "hint.predict_" + kKindNames[state.kind()] + "_" + kAlgorithmNames[run.options.algorithm];
+  return "hint.predict_" + kKindNames[state.kind()] + "_" + run.algorithm->name();
 }
 
 }  // namespace
 
-Verdict judge(const Question& question, const Run& run, std::span<const Slip> slips,
+Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer) {
   Verdict verdict{.deciding_step = question.deciding_step};
   verdict.given = question.ask == Ask::Construct ? table_of_answer(question, run, answer)
@@ -82,15 +86,15 @@ Verdict judge(const Question& question, const Run& run, std::span<const Slip> sl
   verdict.correct = verdict.given == question.key;
   if (verdict.correct) return verdict;
 
-  for (const Slip& slip : slips) {
-    const auto same = [&](const Slip& other) {
-      return other.mistake == slip.mistake && other.convention == slip.convention;
+  for (const WrongAnswer& wrong : known) {
+    const auto same = [&](const WrongAnswer& other) {
+      return other.mistake == wrong.mistake && other.convention == wrong.convention;
     };
-    if (slip.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
-      verdict.fitting.push_back(slip);
+    if (wrong.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
+      verdict.fitting.push_back(wrong);
   }
   if (verdict.given.size() != question.key.size())
-    verdict.fitting.push_back({Mistake::WrongLength, verdict.given});
+    verdict.fitting.push_back({kWrongLength, verdict.given});
   if (has_entries(question.ask)) {
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
@@ -101,7 +105,8 @@ Verdict judge(const Question& question, const Run& run, std::span<const Slip> sl
 }
 
 Narration explain(const Verdict& verdict, const Question& question, const Run& run,
-                  const Words& words, Help help) {
+                  const Words& language, Help help) {
+  const Words words = language.in(notation_for(question, run));
   if (verdict.correct) return {words("verdict.right"), ""};
   const std::string named = name_mistakes(verdict, question, words);
   return {words.joined(words("verdict.wrong"), named),

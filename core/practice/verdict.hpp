@@ -6,20 +6,20 @@
 #include <string_view>
 #include <vector>
 
-#include "core/practice/mistakes.hpp"
+#include "core/practice/prompt.hpp"
 
 namespace kmpviz {
 
 struct Verdict {
   bool correct = false;
-  Numbers given;                   // for Construct, the table of the pattern given
-  std::optional<int> first_wrong;  // an entry, counted from 0
-  std::vector<Slip> fitting;       // at most one for each mistake and convention
+  Numbers given;                     // for Construct, the table of the pattern given
+  std::optional<int> first_wrong;    // an entry, counted from 0
+  std::vector<WrongAnswer> fitting;  // at most one for each mistake and convention
   int deciding_step = 0;
 };
 
-// `slips` are the question's slips_for. Throws InputError if the answer cannot be read.
-Verdict judge(const Question& question, const Run& run, std::span<const Slip> slips,
+// `known` are the question's wrong_answers. Throws InputError if the answer cannot be read.
+Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer);
 
 // How much is told of a table's first wrong entry: where it is, or also what it should be.

@@ -2,8 +2,11 @@
 
 #include <set>
 
+#include "core/algorithms/list.hpp"
 #include "core/practice/generator.hpp"
-#include "core/practice/question.hpp"
+#include "core/practice/prompt.hpp"
+#include "core/stage/question.hpp"
+#include "core/stage/titles.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -11,56 +14,68 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
+enum class Sheet : std::uint8_t { Questions, Key };
+
 Cells numbered(const std::string& heading, int size, int base) {
   Cells row{heading};
   for (int k = 0; k < size; k++) row.push_back(std::to_string(k + base));
   return row;
 }
 
-Cells spelled(const std::string& heading, const Text& text, bool filled) {
+Cells spelled(const std::string& heading, const Text& text) {
   Cells row{heading};
-  for (int k = 0; k < text.size(); k++) row.push_back(filled ? text.at(k) : "");
+  for (int k = 0; k < text.size(); k++) row.push_back(text.at(k));
   return row;
 }
 
-Cells valued(const std::string& heading, Ask ask, const Run& run, bool filled) {
+// The same row, for the student to fill.
+Cells emptied(Cells row) {
+  std::fill(row.begin() + 1, row.end(), "");
+  return row;
+}
+
+Cells valued(const std::string& heading, Ask ask, const Run& run) {
   Cells row{heading};
   for (const int value : pose(ask, run).value_or(Question()).key)
-    row.push_back(filled ? std::to_string(value) : "");
+    row.push_back(std::to_string(value));
   return row;
 }
 
 Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& words) {
+  const auto row = [&](const Cells& cells, bool is_asked) {
+    return is_asked && !is_key ? emptied(cells) : cells;
+  };
   Worksheet::Grid grid{
       {numbered(words("table.index"), run.pattern.size(), run.options.base),
-       spelled(words("table.pattern"), run.pattern, is_key || ask != Ask::Construct),
-       valued(table_title(run.options, words), Ask::Table, run, is_key || ask == Ask::Construct)}};
-  if (ask == Ask::LongestSlide)
-    grid.rows.push_back(valued(words("sheet.slide"), Ask::Slides, run, is_key));
+       row(spelled(words("table.pattern"), run.pattern), ask == Ask::Construct),
+       row(valued(table_title(run, words), Ask::Table, run), ask != Ask::Construct)}};
+  if (ask == Ask::LongestSlide) {
+    const Cells slides = valued(words("sheet.slide"), Ask::Slides, run);
+    grid.rows.push_back(is_key ? slides : emptied(slides));
+  }
   return grid;
 }
 
 // Compared symbols stand bare, a carried border is in brackets, and a mismatch is marked.
 Cells pass_cells(const Run& run, const Pass& pass, const Words& words) {
-  Cells row = spelled(words("stage.pass", {{"number", pass.number}}), run.text, false);
-  for (int k = 0; k <= pass.last_j; k++) {
-    const bool fails = k == pass.last_j && pass.outcome == Pass::Outcome::Mismatch;
+  Cells row = emptied(spelled(words("stage.pass", {{"number", pass.number}}), run.text));
+  for (int k = pass.covered().begin; k < pass.covered().end; k++) {
     const std::string symbol = run.pattern.at(k);
     row.at(1 + pass.shift + k) =
-        k < pass.first_j ? "(" + symbol + ")" : symbol + (fails ? "≠" : "");
+        k < pass.carried ? "(" + symbol + ")" : symbol + (k == pass.failed ? "≠" : "");
   }
   return row;
 }
 
 Worksheet::Grid search_grid(Ask ask, const Run& run, bool is_key, const Words& words) {
   Worksheet::Grid grid{{numbered(words("table.index"), run.text.size(), run.options.base),
-                        spelled(words("sheet.text"), run.text, true)}};
+                        spelled(words("sheet.text"), run.text)}};
   const int passes = ask == Ask::Mismatch ? 2 : run.trace.totals(Phase::Search).passes;
   // Blank rows come in fours, with some to spare, so that their number is no hint.
   const int rows = is_key || ask == Ask::Mismatch ? passes : std::max(8, (passes + 4) / 4 * 4);
   for (int number = 1; number <= rows; number++) {
     grid.rows.push_back(is_key ? pass_cells(run, pass_at(run.trace, number), words)
-                               : spelled("", run.text, false));
+                               : emptied(spelled("", run.text)));
   }
   return grid;
 }
@@ -80,17 +95,18 @@ std::vector<std::string> working(const Question& question, const Run& run, const
     std::string sum;
     for (int number = 1; number <= run.trace.totals(Phase::Search).passes; number++) {
       const Pass pass = pass_at(run.trace, number);
-      sum += (number > 1 ? " + " : "") + std::to_string(pass.last_j - pass.first_j + 1);
+      sum += (number > 1 ? " + " : "") + std::to_string(pass.compared.size());
     }
     lines.push_back(words("sheet.sum", {{"sum", sum}, {"total", question.key[0]}}));
   } else if (question.ask == Ask::LongestSlide) {
-    lines.push_back(words("hint.longest-slide"));
+    lines.push_back(words.in(notation_for(question, run))("hint.longest-slide"));
   }
   return lines;
 }
 
-Worksheet::Item make_item(int number, const Question& question, const Run& run, bool is_key,
+Worksheet::Item make_item(int number, const Question& question, const Run& run, Sheet sheet,
                           const Words& words) {
+  const bool is_key = sheet == Sheet::Key;
   const Ask ask = question.ask;
   const Narration asked = prompt(question, run, words);
   Worksheet::Item item{std::to_string(number) + ". " +
@@ -118,21 +134,22 @@ Problem draw_fresh(Random random, int level, const Options& options, std::set<st
 
 }  // namespace
 
-Worksheet make_worksheet(const WorksheetOrder& order, const Words& words) {
+Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words) {
   std::vector<Ask> kinds{Ask::Table,        Ask::Mismatch, Ask::Comparisons,
                          Ask::LongestSlide, Ask::Passes,   Ask::Construct};
-  if (order.options.algorithm == Algorithm::BruteForce)
-    kinds = {Ask::Mismatch, Ask::Comparisons, Ask::Passes};
-  const Args args{{"seed", order.seed}};
+  std::erase_if(kinds, [&](Ask ask) { return !algorithm_of(spec.options).asks(ask); });
+  const Args args{{"seed", spec.seed}};
   Worksheet sheet{words.language(), {{words("sheet.title", args), words("sheet.name")}}};
-  if (order.answers) sheet.parts.push_back({words("sheet.key", args), words("sheet.key_signs")});
+  if (spec.answers) sheet.parts.push_back({words("sheet.key", args), words("sheet.key_signs")});
   std::set<std::string> used;
-  for (int k = 0; k < order.count; k++) {
-    const int level = order.level > 0 ? order.level : 1 + k * kHardestLevel / order.count;
-    const Run run = record_run(draw_fresh(Random(order.seed, k), level, order.options, used));
+  for (int k = 0; k < spec.count; k++) {
+    const int level = spec.level > 0 ? spec.level : 1 + k * kHardestLevel / spec.count;
+    const Run run = record_run(draw_fresh(Random(spec.seed, k), level, spec.options, used));
     const Question question = pose(kinds[k % kinds.size()], run).value_or(Question());
     for (Worksheet::Part& part : sheet.parts) {
-      part.items.push_back(make_item(k + 1, question, run, &part != sheet.parts.data(), words));
+      part.items.push_back(make_item(k + 1, question, run,
+                                     &part == sheet.parts.data() ? Sheet::Questions : Sheet::Key,
+                                     words));
     }
   }
   return sheet;

@@ -11,7 +11,7 @@ namespace kmpviz {
 
 inline constexpr int kMostWorksheetQuestions = 200;
 
-struct WorksheetOrder {
+struct WorksheetSpec {
   int seed = 1;
   int count = 6;
   int level = 0;  // 0 rises from the first level to the last
@@ -37,10 +37,10 @@ struct Worksheet {
   };
 
   Language language = Language::English;
-  std::vector<Part> parts;  // the questions, and the key if it was ordered
+  std::vector<Part> parts;  // the questions, and the key if it was asked for
 };
 
-Worksheet make_worksheet(const WorksheetOrder& order, const Words& words);
+Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words);
 
 enum class SheetFormat : std::uint8_t { Html, Markdown };
 inline constexpr Names<SheetFormat> kSheetFormatNames{{SheetFormat::Html, "html"},

@@ -7,35 +7,59 @@
 namespace kmpviz {
 namespace {
 
-constexpr Size kSwatch{20, 18};
-constexpr double kEntryGap = 18;
+struct LegendEntry {
+  std::string_view key;
+  Ink ink;                   // the fill by which it is known in a scene
+  std::optional<Look> look;  // none for the diamond
+  const char* sign = "";
+};
 
-void draw_swatch(Pen& pen, const Rect& swatch, LegendEntry entry) {
-  switch (entry) {
-    case LegendEntry::Equal: return draw_value_cell(pen, swatch, "=", Look::Equal);
-    case LegendEntry::Unequal: return draw_value_cell(pen, swatch, "≠", Look::Unequal);
-    case LegendEntry::Border: return draw_cell(pen, swatch, Look::Border);
-    case LegendEntry::Match: return pen.diamond(swatch.centre(), mark_size::kLarge, Ink::Equal);
-  }
+std::vector<LegendEntry> legend_entries(std::string_view amber_key) {
+  return {{"legend.equal", Ink::EqualTint, Look::Equal, "="},
+          {"legend.unequal", Ink::UnequalTint, Look::Unequal, "≠"},
+          {amber_key, Ink::BorderTint, Look::Border},
+          {"legend.match", Ink::Equal, std::nullopt}};
+}
+
+bool is_drawn(const LegendEntry& entry, const Scene& scene) {
+  return std::ranges::any_of(scene.shapes, [&](const auto& shape) {
+    if (const auto* box = std::get_if<Box>(&shape)) return entry.look && box->fill == entry.ink;
+    const Path& path = std::get<Path>(shape);
+    return path.thickness == 0 && path.ink == entry.ink;
+  });
+}
+
+void draw_entries(Pen& pen, const Rect& rect, const std::vector<LegendEntry>& entries) {
+  constexpr Size kSwatch{20, 18};
+  constexpr double kEntryGap = 18;
+  double needed = 0;
+  for (const LegendEntry& entry : entries)
+    needed +=
+        kSwatch.width + space::kSmall + pen.width(pen.words(entry.key), kFootnoteStyle) + kEntryGap;
+  pen.scaled(rect, rect.width / std::max(needed, rect.width), [&](Pen& inner, Rect rest) {
+    for (const LegendEntry& entry : entries) {
+      const Rect swatch = rest.take_left(kSwatch.width, space::kSmall).middle(kSwatch.height);
+      if (entry.look) {
+        draw_value_cell(inner, swatch, entry.sign, *entry.look);
+      } else {
+        inner.diamond(swatch.centre(), mark_size::kLarge, entry.ink);
+      }
+      rest.take_left(inner.fit(rest, Align::Left, inner.words(entry.key), kFootnoteStyle).width,
+                     kEntryGap);
+    }
+  });
 }
 
 }  // namespace
 
-void draw_legend(Pen& pen, const Rect& rect, std::span<const LegendEntry> entries) {
-  const auto meaning = [&](LegendEntry entry) {
-    return pen.words("legend." + kLegendEntryNames[entry]);
-  };
-  double needed = 0;
-  for (const LegendEntry entry : entries) {
-    needed += kSwatch.width + space::kSmall + pen.width(meaning(entry), kFootnoteStyle) + kEntryGap;
-  }
-  pen.scaled(rect, rect.width / std::max(needed, rect.width), [&](Pen& inner, Rect rest) {
-    for (const LegendEntry entry : entries) {
-      draw_swatch(inner, rest.take_left(kSwatch.width, space::kSmall).middle(kSwatch.height),
-                  entry);
-      rest.take_left(inner.fit(rest, Align::Left, meaning(entry), kFootnoteStyle).width, kEntryGap);
-    }
-  });
+void draw_legend(Pen& pen, const Rect& rect, std::string_view amber_key) {
+  std::vector<LegendEntry> entries = legend_entries(amber_key);
+  std::erase_if(entries, [&](const LegendEntry& entry) { return !is_drawn(entry, pen.scene); });
+  if (!rect.empty()) draw_entries(pen, rect, entries);
+}
+
+void draw_whole_legend(Pen& pen, const Rect& rect, std::string_view amber_key) {
+  draw_entries(pen, rect, legend_entries(amber_key));
 }
 
 }  // namespace kmpviz

@@ -1,22 +1,14 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
+#include <string_view>
 
 #include "core/scene/pen.hpp"
 
 namespace kmpviz {
 
-enum class LegendEntry : std::uint8_t { Equal, Unequal, Border, Match };
-inline constexpr Names<LegendEntry> kLegendEntryNames{{LegendEntry::Equal, "equal"},
-                                                      {LegendEntry::Unequal, "unequal"},
-                                                      {LegendEntry::Border, "border"},
-                                                      {LegendEntry::Match, "match"}};
-
-// What the colours and signs mean, on one line.
-void draw_legend(Pen& pen, const Rect& rect, std::span<const LegendEntry> entries);
-inline void draw_legend(Pen& pen, const Rect& rect) {
-  draw_legend(pen, rect, kLegendEntryNames.values());
-}
+// What the colours and signs mean, on one line: those that the pen has drawn so far, and no others.
+// `amber_key` is the catalogue's entry for what amber stands for in this picture.
+void draw_legend(Pen& pen, const Rect& rect, std::string_view amber_key);
+void draw_whole_legend(Pen& pen, const Rect& rect, std::string_view amber_key);
 
 }  // namespace kmpviz

@@ -31,6 +31,7 @@ class Pen {
   void disc(Point centre, double radius, Ink fill, Ink outline = Ink::None,
             double thickness = stroke::kHair);
   void diamond(Point centre, double radius, Ink ink);
+  void dashes(Point from, Point to, Ink ink, double thickness = stroke::kThin);
   void arrow(Point from, Point to, Ink ink, double thickness = stroke::kNormal);
   // An arrow that bulges down by `depth`, or up if that is negative.
   void arc(Point from, Point to, double depth, Ink ink, double thickness = stroke::kNormal);
@@ -44,8 +45,7 @@ class Pen {
   Rect text(Point anchor, Align align, std::string_view text, const TextStyle& style);
   // One line within `rect`: made smaller if need be, and as a last resort cut short.
   Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style);
-  bool text_if_free(Point centre, const Rect& bounds, std::string_view text,
-                    const TextStyle& style);
+
   // A place for one line: centred on a point, or moved sideways to stay between two limits.
   struct Spot {
     Point centre;
@@ -70,6 +70,14 @@ class Pen {
     Pen inner(metrics, words);
     draw(inner, Rect{0, 0, rect.width / scale, rect.height / scale});
     scene.append(std::move(inner.scene), {rect.x, rect.y}, scale);
+  }
+
+  // Calls draw() with that notation in `words`.
+  template <class Draw>
+  void in(const Notation& notation, Draw draw) {
+    const Words before = std::exchange(words, words.in(notation));
+    draw();
+    words = before;
   }
 
   const TextMetrics& metrics;

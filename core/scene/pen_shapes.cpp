@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "core/scene/pen.hpp"
@@ -35,6 +36,16 @@ void Pen::arrow_head(Point tip, Point from, Ink ink, double thickness) {
   fill(
       {tip, {tip.x + dx + dy / 2, tip.y + dy - dx / 2}, {tip.x + dx - dy / 2, tip.y + dy + dx / 2}},
       ink);
+}
+
+void Pen::dashes(Point from, Point to, Ink ink, double thickness) {
+  constexpr double kPeriod = 11;
+  constexpr double kInkedShare = 0.55;
+  const int count = std::max(1, static_cast<int>(distance(from, to) / kPeriod));
+  const auto at = [&](double dash) {
+    return Point{std::lerp(from.x, to.x, dash / count), std::lerp(from.y, to.y, dash / count)};
+  };
+  for (int dash = 0; dash < count; dash++) line({at(dash), at(dash + kInkedShare)}, ink, thickness);
 }
 
 void Pen::arrow(Point from, Point to, Ink ink, double thickness) {

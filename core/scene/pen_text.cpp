@@ -78,18 +78,6 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
   return this->text({x, rect.centre().y}, align, shown, style);
 }
 
-bool Pen::text_if_free(Point centre, const Rect& bounds, std::string_view text,
-                       const TextStyle& style) {
-  const double half = width(text, style) / 2;
-  if (2 * half > bounds.width) return false;
-  centre.x = confine(centre.x, bounds.x + half, bounds.right() - half);
-  const Rect box = text_box(centre, Align::Centre, 2 * half, style.size).inset(-4, 0);
-  const auto touches = [&](const Label& label) { return label.box.overlaps(box); };
-  if (std::ranges::any_of(scene.labels, touches)) return false;
-  this->text(centre, Align::Centre, text, style);
-  return true;
-}
-
 void Pen::text_where_free(std::initializer_list<Spot> spots, std::string_view text,
                           const TextStyle& style) {
   const double half = width(text, style) / 2;

@@ -33,16 +33,17 @@ bool conditions_hold(std::string_view conditions, const Problem& problem) {
   return true;
 }
 
-// Between backquotes stands `from`, `next`, or `the text for base 0~the text for base 1`.
-std::string fill_in(std::string_view code, const Options& options) {
+// Between backquotes stands `from`, a role of the notation, or
+// `the text for base 0~the text for base 1`.
+std::string fill_in(std::string_view code, const Options& options, const Notation& notation) {
   std::string filled;
   while (!code.empty()) {
     filled += take_until(code, '`');
     std::string_view blank = take_until(code, '`');
     if (blank == "from") {
       filled += std::to_string(options.from + options.base);
-    } else if (blank == "next") {
-      filled += options.table_name();
+    } else if (const auto name = notation.name_of(blank)) {
+      filled += *name;
     } else {
       const std::string_view from_zero = take_until(blank, '~');
       filled += options.base == 0 ? from_zero : blank;
@@ -51,56 +52,39 @@ std::string fill_in(std::string_view code, const Options& options) {
   return filled;
 }
 
-std::string_view statement_of(const Moment& moment) {
-  switch (moment.now.event) {
-    case Event::StartTable:
-    case Event::StartSearch: return " start ";
-    case Event::Equal:
-    case Event::Unequal: return " compare ";
-    case Event::UnequalInLoop: return " loop ";
-    case Event::ProbeEqual:
-    case Event::ProbeUnequal: return " probe ";
-    case Event::AdvanceI: return " i++ ";
-    case Event::AdvanceJ: return " j++ ";
-    case Event::AdvanceBoth: return " advance ";
-    case Event::Jump:
-    case Event::BackUp: return moment.resumes() ? " resume " : " jump ";
-    case Event::WriteFirst: return " first ";
-    case Event::Write: return " write ";
-    case Event::WriteInherited: return " inherit ";
-    case Event::Match: return " match ";
-    case Event::EndFound: return " found ";
-    case Event::EndInLoop: return " stop ";
-    case Event::End: break;
+// The rows of one language. A file that holds only "as NAME" stands for that other file.
+std::string_view section_of(const std::string& name, CodeLanguage language) {
+  constexpr std::string_view kAlias = "as ";
+  std::string_view parts = asset("listings/" + name + ".txt");
+  if (parts.starts_with(kAlias)) {
+    parts.remove_prefix(kAlias.size());
+    parts = asset("listings/" + std::string(take_until(parts, '\n')) + ".txt");
   }
-  return " end ";
+  const std::string heading = "[" + kCodeLanguageNames[language] + "]\n";
+  const std::size_t start = parts.find(heading);
+  if (start == std::string_view::npos) throw std::logic_error(name + " has no " + heading);
+  return parts.substr(start + heading.size());
 }
 
 }  // namespace
 
-Listing::Listing(const Problem& problem, Phase phase, CodeLanguage language) {
-  Algorithm algorithm = problem.options.algorithm;
-  if (algorithm == Algorithm::Nextval && phase == Phase::Search) algorithm = Algorithm::Next;
-  std::string_view parts =
-      asset("listings/" + kAlgorithmNames[algorithm] + "_" + kPhaseNames[phase] + ".txt");
-
-  const std::string heading = "[" + kCodeLanguageNames[language] + "]";
-  parts.remove_prefix(parts.find(heading) + heading.size() + 1);
+Listing::Listing(const Run& run, Phase phase, CodeLanguage language) {
+  const Notation notation = run.notation(phase);
+  std::string_view parts = section_of(run.options.algorithm + "_" + kPhaseNames[phase], language);
   for (auto row = take_until(parts, '\n'); !row.empty(); row = take_until(parts, '\n')) {
     const std::string_view conditions = take_until(row, '|');
     const std::string_view performs = take_until(row, '|');
-    if (conditions_hold(conditions, problem)) {
-      lines_.push_back({fill_in(row.substr(1), problem.options), std::string(performs)});
-    }
+    if (conditions_hold(conditions, run))
+      lines_.push_back({fill_in(row.substr(1), run.options, notation), std::string(performs)});
   }
 }
 
-int Listing::line_of(const Moment& moment) const {
-  const std::string_view statement = statement_of(moment);
+int Listing::line_of(const State& state) const {
+  const std::string statement = " " + std::string(state.site->statement) + " ";
   const auto line = std::ranges::find_if(lines_, [&](const Line& candidate) {
     return candidate.performs.find(statement) != std::string::npos;
   });
-  if (line == lines_.end()) throw std::logic_error("no line for" + std::string(statement));
+  if (line == lines_.end()) throw std::logic_error("no line for" + statement);
   return static_cast<int>(line - lines_.begin()) + 1;
 }
 

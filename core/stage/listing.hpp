@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/names.hpp"
-#include "core/stage/moment.hpp"
+#include "core/stage/run.hpp"
 
 namespace kmpviz {
 
@@ -21,13 +21,13 @@ class Listing {
     std::string performs;  // names of statements, each between spaces
   };
 
-  // There is no table listing for brute force.
-  Listing(const Problem& problem, Phase phase, CodeLanguage language);
+  // Throws std::logic_error if the assets have no such listing.
+  Listing(const Run& run, Phase phase, CodeLanguage language);
 
   const std::vector<Line>& lines() const { return lines_; }
 
   // The line, from 1, that the step performs.
-  int line_of(const Moment& moment) const;
+  int line_of(const State& state) const;
 
  private:
   std::vector<Line> lines_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/stage/run.hpp"
 
 namespace kmpviz {
@@ -17,17 +19,23 @@ struct Moment {
     before = now;
     run.trace.advance(now);
   }
+  // The state after the next step, of which there must be one.
+  State following() const {
+    State next = now;
+    run.trace.advance(next);
+    return next;
+  }
 
   bool in_table() const { return now.phase == Phase::Table; }
   const Text& subject() const { return run.subject(now.phase); }
+  Notation notation() const { return run.notation(now.phase); }
 
   // A jump either follows a mismatch or resumes the search after a match.
-  bool resumes() const { return now.kind() == Kind::Jump && before.event == Event::Match; }
-  int slide() const { return now.shift() - before.shift(); }
-
-  // The table entry that a Jump reads, and the one that a write fills.
-  int read_index() const { return run.options.table_holds_indices() ? before.j : before.j - 1; }
+  bool resumes() const { return now.kind() == Kind::Jump && before.is(kMatch); }
+  int slide() const { return now.shift - before.shift; }
+  // Of a write step: which it is, from 0, and its value.
   int written_index() const { return now.counts.writes - 1; }
+  int written_value() const { return run.trace.table()[written_index()]; }
 
   const Run& run;
   State before;

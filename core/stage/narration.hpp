@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include "core/stage/moment.hpp"
 #include "core/words/words.hpp"
@@ -14,18 +16,46 @@ struct Narration {
 
 Narration narrate(const Moment& moment, const Words& words);
 
+// Words one step. An algorithm chooses the keys of its two sentences, and adds the values that
+// they need to those which every sentence has: i, j, m, pattern and position.
+class Narrator {
+ public:
+  Narrator(const Moment& told, const Words& language);
+
+  // An index, counted from the run's base.
+  int shown(int index) const { return index + moment.run.options.base; }
+  // The pattern's first `length` symbols.
+  std::string head(int length) const;
+  void with(const Args& more) { args_.insert(args_.end(), more.begin(), more.end()); }
+  Narration say(std::string_view what, std::string_view why) const {
+    return {words(what, args_), words(why, args_)};
+  }
+
+  // Sentences for steps that many algorithms take. `why` gives way where the input is odd.
+  Narration start_search(std::string_view why);
+  // `why` may use a and b, the two symbols, and matched and length, the part that agrees so far.
+  Narration comparison(std::string_view why, std::string_view what = "");
+  // For a search that compares from the left. `why_mismatch` is for after the first symbol.
+  Narration comparison_from_left(std::string_view why_mismatch);
+  Narration advance(std::string_view why);
+  Narration advance_to_right();
+  Narration write(std::string_view what, std::string_view why);
+  Narration match();
+  Narration end();
+
+  const Moment& moment;
+  const State& now;
+  const Words words;
+
+ private:
+  // Why the search cannot succeed, if that is plain before it starts.
+  std::optional<std::string_view> why_hopeless();
+  void with_matched();
+
+  Args args_;
+};
+
 // Whether nothing was found and the pattern starts or ends with a space or a quote.
 bool may_be_wrapped_by_accident(const Run& run);
-
-// The arguments with which titles and definitions say which base they mean.
-Args base_words(int base);
-std::string algorithm_title(Algorithm algorithm, int base, const Words& words);
-
-// A catalogue key. While a table is built, it names which.
-std::string phase_title_key(Phase phase, const Options& options);
-
-// Which table an algorithm builds, and what its entries mean.
-std::string table_title(const Options& options, const Words& words);
-std::string table_definition(const Options& options, const Words& words);
 
 }  // namespace kmpviz

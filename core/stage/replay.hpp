@@ -1,9 +1,7 @@
 #pragma once
 
-#include <memory>
 #include <string>
 
-#include "core/modes/mode.hpp"
 #include "core/stage/narration.hpp"
 #include "core/stage/timeline.hpp"
 #include "core/stage/view.hpp"
@@ -19,19 +17,30 @@ class Replay {
   virtual const Problem& problem() const = 0;
   // The run whose passes View::passes shows. Null if the mode has no search.
   virtual const Run* searched() const { return nullptr; }
+  virtual Notation notation(int step) const = 0;
+
   const Timeline& timeline() const { return timeline_; }
   int last_step() const { return timeline_.last_step; }
-
   // The nearest mismatch, match or new topic in `direction`, or else the first or last step.
   virtual int next_landmark(int step, int direction) const = 0;
   // Whether a short export keeps the step, and whether anything glides into it.
   virtual bool is_key(int /*step*/) const { return true; }
   virtual bool moves(int step) const = 0;
 
-  virtual Narration narration(const View& view, const Words& words) const = 0;
-  virtual std::string as_text(const View& view, const Words& words) const = 0;
-  virtual void draw_stage(Pen& pen, const Rect& rect, const View& view) const = 0;
-  virtual void draw_side(Pen& pen, const Rect& rect, const View& view) const = 0;
+  // These put the step's notation into the words.
+  Narration narration(const View& view, const Words& words) const {
+    return tell(view, words.in(notation(view.step)));
+  }
+  std::string as_text(const View& view, const Words& words) const {
+    return spell_out(view, words.in(notation(view.step)));
+  }
+  void draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+    pen.in(notation(view.step), [&] { paint_stage(pen, rect, view); });
+  }
+  // The window may put a control over `corner`, at the top right of the card.
+  void draw_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const {
+    pen.in(notation(view.step), [&] { paint_side(pen, rect, corner, view); });
+  }
 
   // The step at which a text position is first reached, and that of the next match after `step`.
   // Each gives the last step if there is none.
@@ -41,11 +50,13 @@ class Replay {
   virtual int step_of(const Hotspot& /*hotspot*/) const { return last_step(); }
 
  protected:
+  virtual Narration tell(const View& view, const Words& words) const = 0;
+  virtual std::string spell_out(const View& view, const Words& words) const = 0;
+  virtual void paint_stage(Pen& pen, const Rect& rect, const View& view) const = 0;
+  virtual void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                          const View& view) const = 0;
+
   Timeline timeline_;
 };
-
-// Records whatever the mode needs. Throws InputError and Cancelled.
-std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode,
-                                          Progress& progress = Progress::unwatched());
 
 }  // namespace kmpviz

@@ -1,71 +1,46 @@
 #include "core/stage/run.hpp"
 
-#include "core/algorithms/brute_force/brute_force.hpp"
-#include "core/algorithms/kmp/next.hpp"
-#include "core/algorithms/kmp/nextval.hpp"
-#include "core/algorithms/kmp/prefix.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/trace/recorder.hpp"
-#include "core/words/input_error.hpp"
 
 namespace kmpviz {
-namespace {
 
-std::vector<int> build_table(Symbols p, Algorithm algorithm, bool all, Recorder& recorder) {
-  switch (algorithm) {
-    case Algorithm::Prefix: return build_prefix(p, recorder);
-    case Algorithm::Next: return build_next(p, all, recorder);
-    case Algorithm::Nextval: return build_nextval(p, all, recorder);
-    case Algorithm::BruteForce: break;
-  }
-  return {};
+Notation Run::notation(Phase phase) const { return notation_of(*algorithm, options, phase); }
+
+int Run::shown_value(int value) const {
+  return value + (algorithm->traits.table_holds_indices ? options.base : 0);
 }
 
-void run_both_phases(Symbols s, Symbols p, Options options, Recorder& recorder) {
-  if (p.empty()) {
-    recorder.start_search(options.from, 0);
-    recorder.match();
-    return recorder.end_found();
-  }
-  const std::vector<int> table = build_table(p, options.algorithm, options.all, recorder);
-  switch (options.algorithm) {
-    case Algorithm::BruteForce: return search_by_brute_force(s, p, options, recorder);
-    case Algorithm::Prefix: return search_with_prefix(s, p, table, options, recorder);
-    case Algorithm::Next:
-    case Algorithm::Nextval: return search_with_next(s, p, table, options, recorder);
-  }
-}
-
-}  // namespace
-
-Run record_run(const Problem& problem, Progress& progress) {
+Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
   const auto& [text, pattern, options] = problem;
   if (options.from < 0 || options.from > text.size()) {
     throw InputError("error.from_outside",
                      {{"from", options.from + options.base}, {"n", text.size()}});
   }
-  Recorder recorder(text.size(), progress);
-  run_both_phases(text.symbols(), pattern.comparable_with(text), options, recorder);
-  return {problem, std::move(recorder).finish()};
-}
-
-State first_arrival(const Run& run, int position) {
-  const Trace& trace = run.trace;
-  if (run.options.algorithm != Algorithm::BruteForce) {
-    return trace.first_state(Phase::Search,
-                             [&](const State& state) { return state.i >= position; });
+  Recorder record(text.size(), pattern.size(), progress);
+  if (pattern.empty()) {
+    record.start_search(options.from, -algorithm.traits.j_lag, options.from);
+    record.match();
+    record.end_found();
+  } else {
+    algorithm.run(text.symbols(), pattern.comparable_with(text), options, record);
   }
-  // Here i goes back and forth, but is never further from the alignment than j_bound.
-  State state = trace.first_state(Phase::Search, [&](const State& candidate) {
-    return candidate.shift() >= position - trace.j_bound();
-  });
-  while (state.i < position && state.step < trace.last().step) trace.advance(state);
-  return state;
+  Run run{problem, &algorithm, std::move(record).finish()};
+  run.options.algorithm = algorithm.traits.name;
+  return run;
 }
 
-Trace record_table(const Text& pattern, Algorithm algorithm, bool all) {
-  Recorder recorder;
-  build_table(pattern.symbols(), algorithm, all, recorder);
-  return std::move(recorder).finish();
+Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase) {
+  const Book& book = book_named(options.book);
+  const Book::Pointers& pointers = phase == Phase::Table ? book.in_table : book.in_search;
+  const auto renamed = book.tables.find(algorithm.traits.name);
+  return {.text = book.text,
+          .pattern = book.pattern,
+          .row = phase == Phase::Table ? book.pattern : book.text,
+          .table = renamed == book.tables.end() ? algorithm.traits.table
+                                                : std::string_view(renamed->second),
+          .i = pointers.i,
+          .j = pointers.j};
 }
 
 }  // namespace kmpviz

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/progress.hpp"
 #include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 #include "core/trace/trace.hpp"
+#include "core/words/notation.hpp"
 
 namespace kmpviz {
+
+class Algorithm;
 
 struct Problem {
   Text text;
@@ -17,19 +19,21 @@ struct Problem {
 
 // A problem, and every step that its algorithm took on it.
 struct Run : Problem {
+  const Algorithm* algorithm = nullptr;
   Trace trace;
 
   // What i walks along: the pattern itself while the table is built.
   const Text& subject(Phase phase) const { return phase == Phase::Table ? pattern : text; }
+  bool has_table() const { return trace.search_start() > 0; }
+  Notation notation(Phase phase) const;
+  // A value of the table, as it is printed in the run's base.
+  int shown_value(int value) const;
 };
 
 // Throws InputError if `from` lies beyond the text or the run is too long, and Cancelled.
-Run record_run(const Problem& problem, Progress& progress = Progress::unwatched());
+Run record_run(const Algorithm& algorithm, const Problem& problem,
+               Progress& progress = Progress::unwatched());
 
-// The state of the search when i first reaches `position`, or its last if i never does.
-State first_arrival(const Run& run, int position);
-
-// The table phase alone. The pattern must not be empty, nor the algorithm brute force.
-Trace record_table(const Text& pattern, Algorithm algorithm, bool all);
+Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase);
 
 }  // namespace kmpviz

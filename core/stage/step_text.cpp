@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/stage/narration.hpp"
+#include "core/stage/algorithm.hpp"
+#include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -20,7 +21,8 @@ class TextColumns {
   using Column = std::array<std::string, RowCount>;
 
   explicit TextColumns(Column headings) : rows_(std::move(headings)) {
-    for (std::string& row : rows_) row.append(kHeadingColumns - row.size(), ' ').insert(0, "  ");
+    for (std::string& row : rows_)
+      row.append(std::max(1, kHeadingColumns - terminal_width(row)), ' ').insert(0, "  ");
   }
 
   void add(const Column& cells, int least_width) {
@@ -60,42 +62,43 @@ std::string symbol_or_blank(const Text& text, int index) {
   return index >= 0 && index < text.size() ? visible_symbol(text.at(index)) : "";
 }
 
-std::string table(const Moment& moment) {
+}  // namespace
+
+std::string table_as_text(const Moment& moment) {
   const Trace& trace = moment.run.trace;
   const auto written = trace.table(moment.now);
   const int size = static_cast<int>(trace.table().size());
   const auto [begin, end] = columns_around(moment.in_table() ? moment.now.i : moment.now.j, size);
-  TextColumns<1> drawing({moment.run.options.table_name()});
+  TextColumns<1> drawing({std::string(moment.notation().table)});
   if (begin > 0) drawing.add({"… [" + std::to_string(begin + moment.run.options.base) + "]"}, 1);
   for (int k = begin; k < end; k++) {
     const bool known = k < std::ssize(written);
-    drawing.add({known ? std::to_string(moment.run.options.shown_value(written[k])) : "."}, 2);
+    drawing.add({known ? std::to_string(moment.run.shown_value(written[k])) : "."}, 2);
   }
   if (end < size) drawing.add({"…"}, 1);
   return drawing.text();
 }
 
-}  // namespace
-
 std::string alignment_as_text(const Moment& moment) {
   const State& now = moment.now;
   const Text& subject = moment.subject();
   const Text& pattern = moment.run.pattern;
-  const int shift = now.shift();
+  const Notation names = moment.notation();
+  const int shift = now.shift;
   const int count =
       std::max({subject.size(), shift + pattern.size(), now.i + 1, shift + now.j + 1});
   const auto [begin, end] = columns_around(now.i, count);
 
-  TextColumns<6> drawing({"", "", moment.in_table() ? "p" : "s", "", "p", ""});
+  TextColumns<6> drawing({"", "", std::string(names.row), "", std::string(names.pattern), ""});
   if (begin > 0) drawing.add({"", "", "…", "", shift < begin ? "…" : "", ""}, 1);
   for (int column = begin; column < end; column++) {
     const int k = column - shift;
-    std::string sign = k >= 0 && k < now.j ? "=" : "";
-    if (k == now.j && now.kind() == Kind::Compare) sign = is_equal(now.event) ? "=" : "≠";
-    drawing.add({column == now.i ? "i" : "",
+    std::string sign = now.matched.contains(k) ? "=" : "";
+    if (column == now.i && now.kind() == Kind::Compare) sign = now.site->equal ? "=" : "≠";
+    drawing.add({std::string(column == now.i ? names.i : ""),
                  column < subject.size() ? std::to_string(column + moment.run.options.base) : "",
                  symbol_or_blank(subject, column), sign, symbol_or_blank(pattern, k),
-                 k == now.j ? "j" : ""},
+                 std::string(k == now.j ? names.j : "")},
                 2);
   }
   const auto more = [&, last = end](int size) { return size > last ? "…" : ""; };
@@ -104,16 +107,16 @@ std::string alignment_as_text(const Moment& moment) {
 }
 
 std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words) {
-  const int line = listing.line_of(moment);
+  const int line = listing.line_of(moment.now);
   const std::string& code = listing.lines()[line - 1].code;
   const Narration narration = narrate(moment, words);
-  std::string text = words("trace.heading",
-                           {{"step", moment.now.step},
-                            {"phase", words(phase_title_key(moment.now.phase, moment.run.options))},
-                            {"line", line},
-                            {"code", code.substr(code.find_first_not_of(' '))}});
-  text += "\n" + alignment_as_text(moment);
-  if (moment.in_table() || moment.now.event == Event::Jump) text += table(moment);
+  std::string text =
+      words("trace.heading",
+            {{"step", moment.now.step},
+             {"phase", words.in(moment.notation())(phase_title_key(moment.now.phase, moment.run))},
+             {"line", line},
+             {"code", code.substr(code.find_first_not_of(' '))}});
+  text += "\n" + moment.run.algorithm->picture_as_text(moment);
   return text + "  " + narration.what + "\n  " + narration.why + "\n";
 }
 

@@ -5,6 +5,9 @@
 namespace kmpviz {
 namespace {
 
+constexpr double kOverviewBar = 10;
+constexpr double kMatchBar = 32;
+
 // Matches lie in the order of their finding, so those found so far end at one position.
 int last_found(const Moment& moment) {
   const int found = moment.now.counts.matches;
@@ -16,7 +19,7 @@ bool shows_coming(const Stage& stage) { return !stage.view.conceal && !stage.mom
 
 Rect span_of(const Columns& columns, const Rect& row, double begin, double end) {
   const double left = columns.clamped_x(begin);
-  return {left, row.y, std::max(2.0, columns.clamped_x(end) - left), row.height};
+  return {left, row.y, std::max(stroke::kNormal, columns.clamped_x(end) - left), row.height};
 }
 
 }  // namespace
@@ -25,22 +28,25 @@ void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> ma
   Pen& pen = stage.pen;
   const Columns& seen = stage.columns;
   const Columns whole{seen.left, seen.width, seen.width / seen.count, 0, seen.count};
-  const Rect row = rect.inset(0, 7);
+  const Rect row = rect.middle(kOverviewBar);
   stage.heading(rect, pen.words("stage.overview"), kNoteStyle);
-  pen.box(span_of(whole, row, 0, whole.count), Ink::Well, Ink::None, 3);
-  pen.box(span_of(whole, row, 0, stage.i), Ink::ITint, Ink::None, 3);
+  pen.box(span_of(whole, row, 0, whole.count), Ink::Well, Ink::None, corner::kSmall);
+  pen.box(span_of(whole, row, 0, stage.i), Ink::ITint, Ink::None, corner::kSmall);
   const int found = last_found(stage.moment);
   for (const int position : matches) {
     const Rect mark = span_of(whole, row, position, position + 1);
     if (position <= found) {
       pen.box(mark, Ink::Equal);
     } else if (shows_coming(stage)) {
-      pen.box(mark.inset(0, 2), Ink::Muted);
+      pen.box(mark.inset(0, space::kHair), Ink::Muted);
     }
   }
-  pen.box(span_of(whole, row, seen.first, seen.first + seen.visible()).inset(-2, -3), Ink::None,
-          Ink::Muted, 3, 1.5);
-  pen.box({whole.centre(stage.i) - 1, row.y - 5, 2, row.height + 10}, Ink::I);
+  pen.box(span_of(whole, row, seen.first, seen.first + seen.visible())
+              .inset(-space::kHair, -stroke::kBold),
+          Ink::None, Ink::Muted, corner::kSmall, stroke::kThin);
+  pen.box(
+      Rect{whole.centre(stage.i), row.y, 0, row.height}.inset(-stroke::kHair, -kOverviewBar / 2),
+      Ink::I);
   pen.hotspot(span_of(whole, rect, 0, whole.count), Hotspot::Target::Overview, whole.count);
 }
 
@@ -54,12 +60,12 @@ void draw_strips(const Stage& stage, const Rect& subject_row, const Rect& patter
   const int found = last_found(moment);
   for (const int position : spaced_matches(moment.run.trace, columns.begin(),
                                            columns.end(columns.count), kMarksInStrip)) {
-    const Rect mark = span_of(columns, subject_row.inset(0, 10), position, position + length);
+    const Rect mark = span_of(columns, subject_row.middle(kMatchBar), position, position + length);
     if (position <= found) {
       pen.box(mark, Ink::Equal);
-      pen.diamond({mark.x + 1, subject_row.bottom() + 6}, 6, Ink::Equal);
+      pen.diamond({mark.x, subject_row.bottom() + space::kSmall}, mark_size::kSmall, Ink::Equal);
     } else if (shows_coming(stage)) {
-      pen.box(mark.inset(0, 8), Ink::Muted);
+      pen.box(mark.middle(kMatchBar / 2), Ink::Muted);
     }
   }
   if (stage.shift + length > columns.first && stage.shift < columns.first + columns.visible()) {

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <vector>
 
-#include "core/stage/narration.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -55,26 +53,15 @@ std::string escape_csv(std::string_view text) {
   return text.find_first_of("\",;") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
-// Only the pattern's row holds the user's text, so only it is escaped.
-Grid make_grid(const Text& pattern, const Conventions& tables, int base, const Words& words,
-               Escape escape) {
-  Grid grid{{words("table.index")}, {words("table.pattern")}};
-  for (int k = 0; k < std::ssize(tables[Convention::Next]); k++) {
-    grid[0].push_back(std::to_string(k + base));
-    if (k < pattern.size()) grid[1].push_back(escape(visible_symbol(pattern.at(k))));
-  }
-  for (const Convention convention : kConventionNames.values()) {
-    Row& row = grid.emplace_back(Row{convention_title(convention, base, words)});
-    for (const int value : tables.shown(convention, base)) row.push_back(std::to_string(value));
-  }
+// Only the symbols are the user's text, so only they are escaped.
+Grid make_grid(const TableGrid& table, Escape escape) {
+  Grid grid;
+  if (!table.indices.empty()) grid.push_back(table.indices);
+  Row& symbols = grid.emplace_back(table.symbols);
+  std::transform(symbols.begin() + 1, symbols.end(), symbols.begin() + 1, escape);
+  grid.insert(grid.end(), table.values.begin(), table.values.end());
   for (Row& row : grid) row.resize(grid[0].size());
   return grid;
-}
-
-std::string joined(const Row& row, std::string_view separator) {
-  std::string line = row.front();
-  for (std::size_t k = 1; k < row.size(); k++) line.append(separator).append(row[k]);
-  return line;
 }
 
 std::string as_text(Grid grid) {
@@ -103,10 +90,10 @@ std::string as_markdown(Grid grid) {
   return text;
 }
 
-std::string as_latex(const Grid& grid) {
+std::string as_latex(const Grid& grid, std::size_t head_rows) {
   std::string text = "\\begin{tabular}{l|" + std::string(grid[0].size() - 1, 'r') + "}\n";
   for (const Row& row : grid) {
-    text += joined(row, " & ") + (&row == &grid[1] ? " \\\\ \\hline\n" : " \\\\\n");
+    text += joined(row, " & ") + (&row == &grid[head_rows - 1] ? " \\\\ \\hline\n" : " \\\\\n");
   }
   return text + "\\end{tabular}\n";
 }
@@ -117,32 +104,16 @@ std::string as_csv(const Grid& grid) {
   return text;
 }
 
-std::string as_json(const Conventions& tables, int base) {
-  nlohmann::ordered_json json;
-  for (const Convention convention : kConventionNames.values()) {
-    json[kConventionNames[convention]] = tables.shown(convention, base);
-  }
-  json["period"] = tables.period();
-  return json.dump() + "\n";
-}
-
 }  // namespace
 
-std::string convention_title(Convention convention, int base, const Words& words) {
-  return words("table." + kConventionNames[convention], base_words(base));
-}
-
-std::string format_tables(const Text& pattern, const Conventions& tables, int base,
-                          TableFormat format, const Words& words) {
-  const auto grid = [&](Escape escape) { return make_grid(pattern, tables, base, words, escape); };
+std::string format_grid(const TableGrid& table, TableFormat format) {
   switch (format) {
-    case TableFormat::Json: return as_json(tables, base);
-    case TableFormat::Markdown: return as_markdown(grid(escape_markdown));
-    case TableFormat::Latex: return as_latex(grid(escape_latex));
-    case TableFormat::Csv: return as_csv(grid(escape_csv));
-    case TableFormat::Text: break;
+    case TableFormat::Markdown: return as_markdown(make_grid(table, escape_markdown));
+    case TableFormat::Latex:
+      return as_latex(make_grid(table, escape_latex), table.indices.empty() ? 1 : 2);
+    case TableFormat::Csv: return as_csv(make_grid(table, escape_csv));
+    default: return as_text(make_grid(table, unescaped)) + table.footer + "\n";
   }
-  return as_text(grid(unescaped)) + words("table.period", {{"period", tables.period()}}) + "\n";
 }
 
 std::string escape_markdown(std::string_view text) {

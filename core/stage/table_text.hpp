@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "core/algorithms/kmp/conventions.hpp"
-#include "core/words/words.hpp"
+#include "core/names.hpp"
 
 namespace kmpviz {
 
@@ -16,12 +16,18 @@ inline constexpr Names<TableFormat> kTableFormatNames{{TableFormat::Text, "text"
                                                       {TableFormat::Latex, "latex"},
                                                       {TableFormat::Csv, "csv"}};
 
-// A row's heading, which says which of the tables called "next" it is.
-std::string convention_title(Convention convention, int base, const Words& words);
+// A table before it is given a format. Each row starts with its heading.
+struct TableGrid {
+  using Row = std::vector<std::string>;
 
-// Every convention for `pattern`, as `kmpviz table` prints it and the window copies it.
-std::string format_tables(const Text& pattern, const Conventions& tables, int base,
-                          TableFormat format, const Words& words);
+  Row indices;  // empty if the entries have none
+  Row symbols;  // the user's text, made visible
+  std::vector<Row> values;
+  std::string footer;  // for plain text alone
+};
+
+// In any format but JSON, which has keys of its own.
+std::string format_grid(const TableGrid& table, TableFormat format);
 
 // Printable text that Markdown shows as it is, in a table cell too.
 std::string escape_markdown(std::string_view text);

@@ -5,6 +5,11 @@
 namespace kmpviz {
 namespace {
 
+constexpr double kTrackHeight = 10;
+constexpr double kTitleHeight = 18;
+constexpr double kKnobRadius = 11;
+constexpr Size kMismatchMark{3, 16};
+
 struct Stretch {
   int first;
   int steps;
@@ -50,7 +55,8 @@ int Timeline::step_at(double place) const {
 }
 
 Rect timeline_track(const Rect& rect) {
-  return {rect.x + 6, rect.bottom() - 20, rect.width - 12, 10};
+  return {rect.x + space::kSmall, rect.bottom() - 2 * kTrackHeight, rect.width - 2 * space::kSmall,
+          kTrackHeight};
 }
 
 void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int step) {
@@ -60,20 +66,25 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
   const double y = track.centre().y;
   for (std::size_t k = 0; k < stretches.size(); k++) {
     const Rect bar{track.x + track.width * stretches[k].start, track.y,
-                   track.width * stretches[k].length - 3, track.height};
+                   track.width * stretches[k].length - stroke::kBold, track.height};
     pen.box(bar, Ink::Well, Ink::Edge, track.height / 2);
-    pen.fit({bar.x, rect.y, bar.width - 6, 18}, Align::Left, pen.words(timeline.sections[k].title),
-            {14, Ink::Muted});
+    pen.fit({bar.x, rect.y, bar.width - space::kSmall, kTitleHeight}, Align::Left,
+            pen.words(timeline.sections[k].title), {text_size::kSmall, Ink::Muted});
   }
   for (const Timeline::Mark& mark : timeline.marks) {
-    if (!mark.is_match) pen.box({x_of(mark.step) - 1.5, y - 8, 3, 16}, Ink::Unequal);
+    if (!mark.is_match)
+      pen.box(Rect{x_of(mark.step), y}.inset(-kMismatchMark.width / 2, -kMismatchMark.height / 2),
+              Ink::Unequal);
   }
   // Many large diamonds would run together and hide the bar.
-  const bool crowded = std::ranges::count(timeline.marks, true, &Timeline::Mark::is_match) > 16;
+  constexpr int kMostLarge = 16;
+  const bool crowded =
+      std::ranges::count(timeline.marks, true, &Timeline::Mark::is_match) > kMostLarge;
   for (const Timeline::Mark& mark : timeline.marks) {
-    if (mark.is_match) pen.diamond({x_of(mark.step), y}, crowded ? 5 : 10, Ink::Equal);
+    if (mark.is_match)
+      pen.diamond({x_of(mark.step), y}, crowded ? mark_size::kSmall : kTrackHeight, Ink::Equal);
   }
-  pen.disc({x_of(step), y}, 11, Ink::Text, Ink::Card, 3);
+  pen.disc({x_of(step), y}, kKnobRadius, Ink::Text, Ink::Card, stroke::kBold);
 }
 
 }  // namespace kmpviz

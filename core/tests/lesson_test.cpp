@@ -1,5 +1,5 @@
 #include "core/lesson/settings.hpp"
-#include "core/stage/replay.hpp"
+#include "core/modes/make_replay.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {
@@ -12,14 +12,13 @@ std::string fixture(const std::string& name) {
 
 TEST(LessonFormat1, OpensWhole) {
   const Lesson lesson = parse_lesson(fixture("lesson-format-1.json"));
-  const Slide full{
-      {{"Every key", "Every key"}},
-      {{"Watch j.", "注意 j。"}},
-      {Text("上海 aabaabaafa"), Text("aabaaf"), {Algorithm::Nextval, 1, true, 2, true}},
-      Mode::Compare,
-      4,
-      9,
-      true};
+  const Slide full{{{"Every key", "Every key"}},
+                   {{"Watch j.", "注意 j。"}},
+                   {Text("上海 aabaabaafa"), Text("aabaaf"), {"nextval", 1, true, 2, true}},
+                   Mode::Compare,
+                   4,
+                   9,
+                   true};
   EXPECT_EQ(lesson, (Lesson{{{"Week 5", "第五周"}}, {full, {.problem = {Text(), Text("abab")}}}}));
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
@@ -28,7 +27,7 @@ TEST(SettingsFormat1, OpensWhole) {
   const Settings settings = parse_settings(fixture("settings-format-1.json"));
   const Settings expected{
       {Language::Chinese, Theme::HighContrast, CodeLanguage::Python, false, true, 4, 2},
-      Slide{.problem = {Text("abcabd"), Text("abd"), {Algorithm::Next}}, .mode = Mode::Tables},
+      Slide{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
       Lesson{{{"Draft", "Draft"}}, {{.problem = {Text("aa"), Text("a")}}}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(parse_settings(format_settings(settings)), settings);

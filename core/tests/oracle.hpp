@@ -1,4 +1,5 @@
-// Slow answers, straight from the definitions. Nothing here shares code with the algorithms.
+// Slow answers for brute force and KMP, straight from the definitions. Nothing here shares code
+// with the algorithms.
 #pragma once
 
 #include <string>
@@ -7,6 +8,11 @@
 #include "core/stage/run.hpp"
 
 namespace kmpviz::oracle {
+
+inline const std::vector<std::string> kAlgorithms{"bf", "prefix", "next", "nextval"};
+inline bool knows(const Options& options) {
+  return std::ranges::count(kAlgorithms, options.algorithm) > 0;
+}
 
 inline bool is_border(const std::string& s, int length, int border) {
   return s.compare(0, border, s, length - border, border) == 0;
@@ -20,8 +26,8 @@ inline int longest_border(const std::string& s, int length) {
 }
 
 // Where j lands when p[j] fails, or at j = m after a match.
-inline int landing(const std::string& p, int j, Algorithm algorithm) {
-  if (algorithm != Algorithm::Nextval || j == std::ssize(p)) return longest_border(p, j);
+inline int landing(const std::string& p, int j, const std::string& algorithm) {
+  if (algorithm != "nextval" || j == std::ssize(p)) return longest_border(p, j);
   int border = j - 1;
   while (border >= 0 && (!is_border(p, j, border) || p[border] == p[j])) border--;
   return border;
@@ -30,8 +36,8 @@ inline int landing(const std::string& p, int j, Algorithm algorithm) {
 inline std::vector<int> table(const std::string& p, const Options& options) {
   std::vector<int> values;
   const int m = static_cast<int>(p.size());
-  if (m == 0 || options.algorithm == Algorithm::BruteForce) return values;
-  const bool prefix = options.algorithm == Algorithm::Prefix;
+  if (m == 0 || options.algorithm == "bf") return values;
+  const bool prefix = options.algorithm == "prefix";
   for (int k = prefix ? 1 : 0; k < m + (prefix || options.all ? 1 : 0); k++)
     values.push_back(landing(p, k, options.algorithm));
   return values;
@@ -67,7 +73,7 @@ inline Search search(const std::string& s, const std::string& p, const Options& 
       if (s[shift + j] != p[j]) break;
     }
     if (j == m ? !options.all : shift + j == n) break;
-    const bool by_force = options.algorithm == Algorithm::BruteForce;
+    const bool by_force = options.algorithm == "bf";
     known = by_force ? 0 : std::max(0, landing(p, j, options.algorithm));
     shift += by_force ? 1 : j - landing(p, j, options.algorithm);
   }

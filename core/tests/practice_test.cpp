@@ -22,14 +22,14 @@ Question question_of(Ask ask, const Run& run, int after = -1) {
 
 Verdict verdict_on(Ask ask, const Run& run, const std::string& answer, int after = -1) {
   const Question question = question_of(ask, run, after);
-  return judge(question, run, slips_for(question, run), answer);
+  return judge(question, run, wrong_answers(question, run), answer);
 }
 
 std::string diagnosis_of(Ask ask, const Run& run, const std::string& answer, int after = -1) {
   std::string names;
-  for (const Slip& slip : verdict_on(ask, run, answer, after).fitting) {
-    names += (names.empty() ? "" : " ") + kMistakeNames[slip.mistake] +
-             (slip.convention.empty() ? "" : ":" + slip.convention);
+  for (const WrongAnswer& wrong : verdict_on(ask, run, answer, after).fitting) {
+    names += (names.empty() ? "" : " ") + wrong.mistake +
+             (wrong.convention.empty() ? "" : ":" + wrong.convention);
   }
   return names;
 }
@@ -40,32 +40,30 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
   };
   EXPECT_EQ(named("aabaaf", {}, "-1 0 1 0 1 2"), "other_convention:next_from_0");
   EXPECT_EQ(named("aabaaf", {}, "-1 0 -1 0 1 -1"), "other_convention:prefix_minus_one");
-  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "0 1 2 1 2 3"), "other_convention:next_from_1");
-  EXPECT_EQ(named("ABCDABD", {Algorithm::Next}, "-1 0 0 0 -1 0 2"), "nextval_for_next");
-  EXPECT_EQ(named("ABCDABD", {Algorithm::Nextval}, "-1 0 0 0 0 1 2"), "next_for_nextval");
+  EXPECT_EQ(named("aabaaf", {"next"}, "0 1 2 1 2 3"), "other_convention:next_from_1");
+  EXPECT_EQ(named("ABCDABD", {"next"}, "-1 0 0 0 -1 0 2"), "nextval_for_next");
+  EXPECT_EQ(named("ABCDABD", {"nextval"}, "-1 0 0 0 0 1 2"), "next_for_nextval");
   EXPECT_EQ(named("aaab", {}, "0 1 2 1"), "single_fallback");
-  EXPECT_EQ(named("aaabc", {Algorithm::Next, 1}, "0 1 2 3 2"), "single_fallback");
+  EXPECT_EQ(named("aaabc", {"next", 1}, "0 1 2 3 2"), "single_fallback");
   EXPECT_EQ(named("ABABBA", {}, "0 0 1 2 2 3"), "fallback_by_one");
   EXPECT_EQ(named("aacaaaa", {}, "0 1 0 1 2 1 2"), "fallback_to_zero");
   EXPECT_EQ(named("AAAAA", {}, "1 2 3 4 5"), "whole_string_border");
   EXPECT_EQ(named("aabaaf", {}, "0 1 0 1 2"), "wrong_length");
-  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "-1 0 1 0 1 2 0"), "wrong_length");
-  EXPECT_EQ(named("aabaaf", {Algorithm::Next}, "0 0 1 0 1 2"),
-            "other_convention:next_with_0_first");
-  EXPECT_EQ(named("aabaaf", {Algorithm::Next, 1}, "1 2 1 2 3 1"), "not_shifted");
-  EXPECT_EQ(named("aaaab", {Algorithm::Nextval}, "-1 -1 0 1 3"), "nextval_one_step");
+  EXPECT_EQ(named("aabaaf", {"next"}, "-1 0 1 0 1 2 0"), "wrong_length");
+  EXPECT_EQ(named("aabaaf", {"next"}, "0 0 1 0 1 2"), "other_convention:next_with_0_first");
+  EXPECT_EQ(named("aabaaf", {"next", 1}, "1 2 1 2 3 1"), "not_shifted");
+  EXPECT_EQ(named("aaaab", {"nextval"}, "-1 -1 0 1 3"), "nextval_one_step");
 }
 
 TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
-  const auto run = run_of("aabaaaba", "aaab", {Algorithm::Next});
+  const auto run = run_of("aabaaaba", "aaab", {"next"});
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted brute_force_for_kmp");
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "13"), "retest_counted");
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "7"), "nextval_for_next");
   EXPECT_EQ(diagnosis_of(Ask::Slides, run, "-1 0 1 2"), "value_for_slide");
   EXPECT_EQ(diagnosis_of(Ask::LongestSlide, run, "2"), "value_for_slide");
-  EXPECT_EQ(diagnosis_of(Ask::Mismatch, run_of("ccab", "ab", {Algorithm::Next}), "0 0"),
-            "before_the_jump");
-  const auto exam = run_of("abaabaabacacaabaabcc", "abaabc", {Algorithm::Next});
+  EXPECT_EQ(diagnosis_of(Ask::Mismatch, run_of("ccab", "ab", {"next"}), "0 0"), "before_the_jump");
+  const auto exam = run_of("abaabaabacacaabaabcc", "abaabc", {"next"});
   EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "1 0"), "brute_force_for_kmp");
   EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "6 3"), "other_convention:from_1");
   EXPECT_EQ(diagnosis_of(Ask::Predict, exam, "3", exam.trace.search_start()), "slide_for_value");
@@ -83,7 +81,7 @@ TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
         explain(verdict_on(Ask::Table, run, answer), question_of(Ask::Table, run), run, kEnglish);
     return said.what + said.why;
   };
-  EXPECT_THAT(told(run_of("", "aabaaf", {Algorithm::Next}), "0 0 2 0 0 3"),
+  EXPECT_THAT(told(run_of("", "aabaaf", {"next"}), "0 0 2 0 0 3"),
               HasSubstr("More than one mistake"));
   const auto run = run_of("", "aabaaf");
   EXPECT_THAT(
@@ -111,12 +109,11 @@ TEST(Answers, AreReadAsStudentsWriteThem) {
 }
 
 TEST(Questions, OfThe408ExamsHaveThePublishedAnswers) {
-  EXPECT_THAT(
-      question_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {Algorithm::Next})).key,
-      ElementsAre(5, 2));
+  EXPECT_THAT(question_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"})).key,
+              ElementsAre(5, 2));
   EXPECT_THAT(question_of(Ask::Comparisons, run_of("abaabaabcabaabc", "abaabc")).key,
               ElementsAre(10));
-  EXPECT_THAT(question_of(Ask::LongestSlide, run_of("", "aabaab", {Algorithm::Nextval})).key,
+  EXPECT_THAT(question_of(Ask::LongestSlide, run_of("", "aabaab", {"nextval"})).key,
               ElementsAre(5));
 }
 
@@ -157,7 +154,7 @@ Numbers oracle_key(Ask ask, const Run& run) {
   Numbers key = oracle::table(p, options);
   const bool slides = ask == Ask::Slides || ask == Ask::LongestSlide;
   for (int j = 0; j < std::ssize(key); j++)
-    key[j] = slides ? j - oracle::landing(p, j, options.algorithm) : options.shown_value(key[j]);
+    key[j] = slides ? j - oracle::landing(p, j, options.algorithm) : run.shown_value(key[j]);
   return ask == Ask::LongestSlide
              ? Numbers{*std::max_element(key.begin(), key.begin() + std::ssize(p))}
              : key;
@@ -172,8 +169,8 @@ void assert_key_is_right_and_accepted(Ask ask, const Run& run) {
 }
 
 Ask any_ask() {
-  return static_cast<Ask>(
-      *rc::gen::resize(100, rc::gen::inRange(0, static_cast<int>(Ask::Predict))));
+  return *rc::gen::resize(
+      100, rc::gen::distinctFrom(rc::gen::elementOf(kAskNames.values()), Ask::Predict));
 }
 
 TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
@@ -182,15 +179,16 @@ TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
     const Ask ask = any_ask();
     const Problem problem =
         generate_problem(random, *rc::gen::element(1, 2, 3), any_case().options);
-    assert_key_is_right_and_accepted(ask, record_run(problem_for(ask, problem)));
+    RC_PRE(oracle::knows(problem.options) && algorithm_of(problem.options).asks(ask));
+    assert_key_is_right_and_accepted(ask, record_run(problem));
   }));
 }
 
 TEST(Questions, OnOwnInputAgreeWithTheOracle) {
   EXPECT_TRUE(rc::check([] {
     const Ask ask = any_ask();
-    const auto run = record_run(problem_for(ask, any_case().run()));
-    RC_PRE(pose(ask, run).has_value());
+    const auto run = any_case().run();
+    RC_PRE(oracle::knows(run.options) && pose(ask, run).has_value());
     assert_key_is_right_and_accepted(ask, run);
   }));
 }
@@ -198,15 +196,15 @@ TEST(Questions, OnOwnInputAgreeWithTheOracle) {
 TEST(Questions, ToPredictAskOfEveryJumpAndWriteBeforeShowingIt) {
   EXPECT_TRUE(rc::check([] {
     const auto run = any_case(20).run();
+    RC_PRE(oracle::knows(run.options));
     const Numbers table = oracle::table(run.pattern.utf8(), run.options);
     int after = -1;
     for (const State& state : states_of(run.trace)) {
       if (state.kind() != Kind::Jump && state.kind() != Kind::Write) continue;
       const Question question = question_of(Ask::Predict, run, after);
-      const int pointer = (state.event == Event::BackUp ? state.i : state.j) + run.options.base;
-      const int right = state.kind() == Kind::Write
-                            ? run.options.shown_value(table[state.counts.writes - 1])
-                            : pointer;
+      const int pointer = (run.options.algorithm == "bf" ? state.i : state.j) + run.options.base;
+      const int right =
+          state.kind() == Kind::Write ? run.shown_value(table[state.counts.writes - 1]) : pointer;
       RC_ASSERT(question.deciding_step == state.step && question.shown_step < state.step);
       RC_ASSERT(verdict_on(Ask::Predict, run, std::to_string(right), after).correct);
       const Verdict wrong = verdict_on(Ask::Predict, run, std::to_string(right + 1), after);
@@ -233,7 +231,7 @@ TEST(GeneratedProblems, AreWorthDoing) {
     }
     EXPECT_GE(std::ranges::max(oracle::table(p, {})), 2) << p;
     EXPECT_GE(longest_chain, level > 1 ? 2 : 1) << p;
-    EXPECT_NE(oracle::table(p, {Algorithm::Next}), oracle::table(p, {Algorithm::Nextval})) << p;
+    EXPECT_NE(oracle::table(p, {"next"}), oracle::table(p, {"nextval"})) << p;
     EXPECT_THAT(problem.text.utf8(), HasSubstr(p));
   }
 }
@@ -241,7 +239,7 @@ TEST(GeneratedProblems, AreWorthDoing) {
 TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
   Random random(1);
   const auto comparisons = [&](Extreme kind) {
-    return record_run(generate_input(kind, 20, random, {Algorithm::BruteForce}))
+    return record_run(generate_input(kind, 20, random, {"bf"}))
         .trace.totals(Phase::Search)
         .comparisons;
   };
@@ -254,13 +252,13 @@ TEST(Quiz, BringsMissedKindsBackMoreOften) {
   quiz.record(Ask::Passes, false);
   quiz.record(Ask::Mismatch, true);
   std::map<Ask, int> drawn;
-  for (; quiz.serial < 400; quiz.serial++) drawn[quiz.draw_kind(Algorithm::Next)]++;
+  for (; quiz.serial < 400; quiz.serial++) drawn[quiz.draw_kind(algorithm_named("next"))]++;
   EXPECT_GT(drawn[Ask::Passes], 2 * drawn[Ask::Mismatch]);
   EXPECT_EQ(drawn.size(), 4U);
 }
 
 TEST(Worksheets, HoldAKeyOnlyWhenAskedTo) {
-  for (const Algorithm algorithm : kAlgorithmNames.values()) {
+  for (const std::string& algorithm : algorithm_names()) {
     const auto sheet = [&](bool answers, const Words& words) {
       return format_worksheet(
           make_worksheet({.count = 12, .options = {algorithm}, .answers = answers}, words),

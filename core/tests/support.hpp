@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/stage/run.hpp"
+#include "core/algorithms/list.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -33,7 +33,7 @@ inline std::vector<State> states_of(const Trace& trace) {
 // Every algorithm, base, and way of ending.
 inline std::vector<Options> all_options(int from = 0) {
   std::vector<Options> all;
-  for (const Algorithm algorithm : kAlgorithmNames.values()) {
+  for (const std::string& algorithm : algorithm_names()) {
     for (int bits = 0; bits < 8; bits++)
       all.push_back({algorithm, bits & 1, (bits & 2) != 0, from, (bits & 4) != 0});
   }

@@ -1,9 +1,11 @@
 #include <nlohmann/json.hpp>
+#include <regex>
 #include <set>
 
 #include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/assets.hpp"
 #include "core/modes/compare/race_narration.hpp"
+#include "core/modes/tables.hpp"
 #include "core/stage/step_text.hpp"
 #include "core/tests/support.hpp"
 
@@ -18,6 +20,8 @@ std::set<std::string> placeholders(const std::string& sentence) {
   }
   return names;
 }
+
+const Words kNamed = kEnglish.in(notation_of(algorithm_named("next"), {}, Phase::Search));
 
 TEST(Catalogues, HaveEachKeyOnceInBothLanguagesWithTheSameValues) {
   // The languages name a table differently, and English needs a count only to agree with it.
@@ -35,6 +39,27 @@ TEST(Catalogues, HaveEachKeyOnceInBothLanguagesWithTheSameValues) {
       EXPECT_EQ(english, chinese) << key;
     }
   }
+}
+
+TEST(Catalogues, SpellNoNameOfAStringOrAPointer) {
+  // Placeholders and roles are skipped, and so are 's, -s and a unit after a slash.
+  const std::regex names(R"((^|[^-A-Za-z'_.])([ij]|[sp]\[)($|[^A-Za-z]))");
+  const std::regex skipped(R"(\{[^}]*\}|`[a-z]+`)");
+  for (const Asset& file : all_assets()) {
+    if (!file.path.starts_with("messages/") || file.path == "messages/cli.json") continue;
+    const auto entries = nlohmann::json::parse(file.content);
+    for (const auto& [key, versions] : entries.items()) {
+      for (const std::string sentence : versions)
+        EXPECT_FALSE(std::regex_search(std::regex_replace(sentence, skipped, "X"), names)) << key;
+    }
+  }
+}
+
+TEST(Words, TakeNamesFromTheNotationAndLeaveBackquotesInValuesAlone) {
+  const Words words = kEnglish.in({.text = "T", .pattern = "P", .row = "T"});
+  EXPECT_EQ(words("what.equal", {{"i", 1}, {"k", 2}, {"a", "`"}, {"b", "`j`"}}),
+            "T[1] = '`' equals P[2] = '`j`'.");
+  EXPECT_THROW(kEnglish("stage.text_row"), std::logic_error);
 }
 
 TEST(Narration, HasTwoLinesForEveryStepInBothLanguages) {
@@ -59,9 +84,8 @@ TEST(Narration, GivesTheRealValuesAndSubstrings) {
   EXPECT_EQ(said.what, "j jumps from 5 to next[4] = 2, and i stays at 5.");
   EXPECT_THAT(said.why, HasSubstr(R"("aabaa", starts and ends with "aa")"));
   EXPECT_THAT(narrate(Moment(run, 42), kChinese).what, HasSubstr("失配"));
-  EXPECT_EQ(
-      narrate(Moment(run_of("aabaabaafa", "aabaaf", {Algorithm::Next, 1}), 31), kEnglish).what,
-      "j jumps from 6 to next[6] = 3, and i stays at 6.");
+  EXPECT_EQ(narrate(Moment(run_of("aabaabaafa", "aabaaf", {"next", 1}), 31), kEnglish).what,
+            "j jumps from 6 to next[6] = 3, and i stays at 6.");
 }
 
 std::string all_narration(const Run& run) {
@@ -84,20 +108,20 @@ TEST(Narration, ExplainsOddInput) {
 }
 
 TEST(Narration, PromisesNoComparisonThatDoesNotCome) {
-  EXPECT_THAT(all_narration(run_of("ab", "c", {Algorithm::Next})), Not(HasSubstr("afresh at 2")));
+  EXPECT_THAT(all_narration(run_of("ab", "c", {"next"})), Not(HasSubstr("afresh at 2")));
   EXPECT_THAT(all_narration(run_of("abab", "aba", {.all = true, .stop_early = true})),
               Not(HasSubstr("s[3] and")));
 }
 
 TEST(Narration, SpeaksOfSkippingOnlyWhereNextvalSkips) {
-  EXPECT_THAT(all_narration(run_of("abx", "abc", {Algorithm::Nextval})),
+  EXPECT_THAT(all_narration(run_of("abx", "abc", {"nextval"})),
               HasSubstr(R"("ab", has no border)"));
-  EXPECT_THAT(all_narration(run_of("abax", "abab", {Algorithm::Nextval})),
+  EXPECT_THAT(all_narration(run_of("abax", "abab", {"nextval"})),
               HasSubstr(R"(Each border of "aba" is followed by 'b')"));
 }
 
 TEST(StepText, LinesUpWideCharacters) {
-  const auto run = run_of("上a海b", "海b", {Algorithm::BruteForce});
+  const auto run = run_of("上a海b", "海b", {"bf"});
   EXPECT_EQ(alignment_as_text(Moment(run, 7)),
             "                    i\n"
             "           0  1  2  3\n"
@@ -110,7 +134,7 @@ TEST(StepText, LinesUpWideCharacters) {
 TEST(TableText, KeepsAPatternAsText) {
   const Text pattern("=|&_\"");
   const auto shown = [&](TableFormat format) {
-    return format_tables(pattern, Conventions(pattern, false), 0, format, kEnglish);
+    return format_tables({.pattern = pattern}, format, kEnglish);
   };
   EXPECT_THAT(shown(TableFormat::Markdown), HasSubstr(R"(| pattern | = | \| | \& | \_ | " |)"));
   EXPECT_THAT(shown(TableFormat::Latex),
@@ -121,18 +145,17 @@ TEST(TableText, KeepsAPatternAsText) {
 TEST(Derivation, TellsMinusOneFromShiftRight) {
   const Derivation derivation({Text(), Text("aabaaf")});
   const int contrast = derivation.first_step(Derivation::Topic::Contrast);
-  EXPECT_THAT(derivation.narrate(contrast, kEnglish).why,
+  EXPECT_THAT(derivation.narrate(contrast, kNamed).why,
               HasSubstr("-1 0 -1 0 1 -1. Shifting right gives -1 0 1 0 1 2"));
-  EXPECT_THAT(derivation.narrate(contrast + 6, kEnglish).what,
+  EXPECT_THAT(derivation.narrate(contrast + 6, kNamed).what,
               HasSubstr("nextval[4] = nextval[1] = -1"));
   EXPECT_EQ(derivation.known(TableRow::Nextval0, contrast + 6), 5);
-  EXPECT_THAT(Derivation({Text(), Text("aaa")}).narrate(contrast, kEnglish).what,
-              HasSubstr("agree"));
+  EXPECT_THAT(Derivation({Text(), Text("aaa")}).narrate(contrast, kNamed).what, HasSubstr("agree"));
 }
 
 TEST(RaceNarration, IsHonestWhereKmpGainsNothing) {
   const Race race({Text("xxxxabc"), Text("abc")}, Progress::unwatched());
-  EXPECT_THAT(narrate_tick(race, race.last_tick(), kEnglish).why, HasSubstr("saves nothing"));
+  EXPECT_THAT(narrate_tick(race, race.last_tick(), kNamed).why, HasSubstr("saves nothing"));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "core/trace/queries.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace kmpviz {
@@ -15,36 +16,44 @@ int key_events_until(const Trace& trace, int step) {
   return earlier + key_events(state.counts);
 }
 
-// The step that moves the pattern, which is never a comparison or a match.
-State arrival_at_shift(const Trace& trace, int position) {
-  return trace.first_state(Phase::Search,
-                           [&](const State& state) { return state.shift() >= position; });
+// The last comparison, up to `until`, of the pass that the comparison `last` belongs to.
+State last_in_pass(const Trace& trace, State last, const State& until) {
+  // A short pass is quicker to replay than to seek past.
+  constexpr int kShortPass = 64;
+  const int number = last.counts.passes;
+  const int limit = std::min(last.step + kShortPass, until.step);
+  for (State state = last; state.step < limit;) {
+    trace.advance(state);
+    if (state.pass == PassSoFar::NotBegun) return last;
+    if (state.kind() == Kind::Compare) last = state;
+  }
+  if (limit == until.step) return last;
+  const int comparisons =
+      number == until.counts.passes
+          ? until.counts.comparisons
+          : trace.when(Phase::Search, &Counts::passes, number + 1).counts.comparisons - 1;
+  return trace.when(Phase::Search, &Counts::comparisons, comparisons);
+}
+
+Pass pass_until(const Trace& trace, const State& comparison) {
+  const Span covered = comparison.matched.with(comparison.under_i());
+  return {.number = comparison.counts.passes,
+          .shift = comparison.shift,
+          .carried = comparison.carried,
+          .compared = {std::max(covered.begin, comparison.carried), covered.end},
+          .failed = comparison.is_mismatch() ? std::optional(comparison.under_i()) : std::nullopt,
+          .is_match = comparison.matched.size() == trace.pattern_size()};
 }
 
 }  // namespace
 
 Pass pass_at(const Trace& trace, int number) {
   const State first = trace.when(Phase::Search, &Counts::passes, number);
-  const State after = trace.when(Phase::Search, &Counts::passes, number + 1);
-  const bool is_last = after.counts.passes == number;
-  const int compared = after.counts.comparisons - first.counts.comparisons + (is_last ? 1 : 0);
-
-  // Every pass but the last ends in exactly one mismatch or match.
-  auto outcome = Pass::Outcome::Mismatch;
-  if (after.counts.matches > first.counts.matches) {
-    outcome = Pass::Outcome::Match;
-  } else if (is_last && key_events(after.counts) < number) {
-    outcome = Pass::Outcome::OutOfText;
-  }
-  return {number, first.shift(), first.j, first.j + compared - 1, outcome};
-}
-
-State write_of(const Trace& trace, int index) {
-  return trace.when(Phase::Table, &Counts::writes, index + 1);
+  return pass_until(trace, last_in_pass(trace, first, trace.last()));
 }
 
 int match_position(const Trace& trace, int number) {
-  return trace.when(Phase::Search, &Counts::matches, number).shift();
+  return trace.when(Phase::Search, &Counts::matches, number).shift;
 }
 
 std::vector<int> match_positions(const Trace& trace) {
@@ -60,7 +69,7 @@ std::vector<int> match_positions(const Trace& trace) {
     } else {
       trace.advance(state);
     }
-    if (state.event == Event::Match) positions.push_back(state.shift());
+    if (state.is(kMatch)) positions.push_back(state.shift);
   }
   return positions;
 }
@@ -78,8 +87,20 @@ std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most
   }
 }
 
+State write_of(const Trace& trace, int index) {
+  return trace.when(Phase::Table, &Counts::writes, index + 1);
+}
+
+State first_arrival(const Trace& trace, int position) {
+  return trace.first_state(Phase::Search,
+                           [&](const State& state) { return state.furthest >= position; });
+}
+
 Counts counts_before_shift(const Trace& trace, int position) {
-  return arrival_at_shift(trace, position).counts;
+  // The step that moves the pattern is never a comparison or a match.
+  return trace
+      .first_state(Phase::Search, [&](const State& state) { return state.shift >= position; })
+      .counts;
 }
 
 int next_key_step(const Trace& trace, int step, int direction) {
@@ -95,31 +116,21 @@ int next_key_step(const Trace& trace, int step, int direction) {
   return trace.first_state(phase, reached).step;
 }
 
-std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end,
-                             int pattern_size) {
-  const int earliest = begin - std::min(trace.j_bound(), pattern_size);
-
+std::vector<int> read_counts(const Trace& trace, const State& now, Span positions) {
   // Each pass reads one stretch of the text: mark where stretches start and stop, then sum.
-  std::vector<int> reads(end - begin + 1);
-  State opened = arrival_at_shift(trace, earliest);
-  while (opened.kind() != Kind::Compare && opened.step < now.step) trace.advance(opened);
-  if (opened.kind() != Kind::Compare) return std::vector<int>(end - begin);
-  for (int number = opened.counts.passes; number <= now.counts.passes && opened.shift() < end;
-       number++) {
-    // A short pass is quicker to replay than to seek past.
-    constexpr int kShortPass = 64;
-    State next = opened;
-    const int limit = std::min(opened.step + kShortPass, now.step);
-    while (next.counts.passes == number && next.step < limit) trace.advance(next);
-    if (next.counts.passes == number)
-      next =
-          number < now.counts.passes ? trace.when(Phase::Search, &Counts::passes, number + 1) : now;
-
-    const int compared = next.counts.comparisons - opened.counts.comparisons +
-                         (next.counts.passes == number ? 1 : 0);
-    reads[std::clamp(opened.i, begin, end) - begin]++;
-    reads[std::clamp(opened.i + compared, begin, end) - begin]--;
-    opened = next;
+  std::vector<int> reads(positions.size() + 1);
+  const auto mark = [&](int position) -> int& {
+    return reads[std::clamp(position, positions.begin, positions.end) - positions.begin];
+  };
+  for (State state = first_arrival(trace, positions.begin);
+       state.step <= now.step && state.shift < positions.end; trace.advance(state)) {
+    if (state.kind() == Kind::Compare) {
+      state = last_in_pass(trace, state, now);
+      const Span compared = pass_until(trace, state).compared;
+      mark(state.shift + compared.begin)++;
+      mark(state.shift + compared.end)--;
+    }
+    if (state.step == now.step) break;
   }
   std::partial_sum(reads.begin(), reads.end(), reads.begin());
   reads.pop_back();

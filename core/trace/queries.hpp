@@ -1,7 +1,6 @@
 // Questions about a trace. Each costs a few seeks, however long the trace is.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -9,15 +8,17 @@
 
 namespace kmpviz {
 
-// An alignment of the search at which at least one comparison was made.
+// An alignment of the search at which at least one comparison was made. Indices are the pattern's.
 struct Pass {
-  enum class Outcome : std::uint8_t { Mismatch, Match, OutOfText };
-
   int number = 0;  // from 1
   int shift = 0;
-  int first_j = 0;  // pattern symbols [first_j, last_j] were compared
-  int last_j = 0;
-  Outcome outcome = Outcome::Mismatch;
+  int carried = 0;  // how many symbols, from the first, needed no comparing
+  Span compared;
+  std::optional<int> failed;
+  bool is_match = false;
+
+  // The symbols that were compared or carried.
+  Span covered() const { return {carried > 0 ? 0 : compared.begin, compared.end}; }
 };
 
 // `number` runs from 1 to the trace's total of passes.
@@ -26,13 +27,13 @@ Pass pass_at(const Trace& trace, int number);
 // Where match `number`, counted from 1, starts.
 int match_position(const Trace& trace, int number);
 std::vector<int> match_positions(const Trace& trace);
-
-// The step that writes entry `index`, or the last of the table phase if none does.
-State write_of(const Trace& trace, int index);
-
 // The first match in each of `most` equal stretches of [begin, end]: enough to draw them all.
 std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most);
 
+// The write step `index`, counted from 0, or the last step of the table phase if there is none.
+State write_of(const Trace& trace, int index);
+// The state of the search when i first reaches `position`, or its last if i never does.
+State first_arrival(const Trace& trace, int position);
 // The totals of the search just before the pattern first stands at or beyond `position`.
 Counts counts_before_shift(const Trace& trace, int position);
 
@@ -40,8 +41,7 @@ Counts counts_before_shift(const Trace& trace, int position);
 // With none left, the last or the first step.
 int next_key_step(const Trace& trace, int step, int direction);
 
-// How often each text position in [begin, end) has been compared, up to `now`.
-std::vector<int> read_counts(const Trace& trace, const State& now, int begin, int end,
-                             int pattern_size);
+// How often each of some text positions has been compared, up to `now`.
+std::vector<int> read_counts(const Trace& trace, const State& now, Span positions);
 
 }  // namespace kmpviz

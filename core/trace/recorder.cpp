@@ -1,66 +1,118 @@
 #include "core/trace/recorder.hpp"
 
+#include <algorithm>
+#include <stdexcept>
+
 #include "core/text/limits.hpp"
-#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 
-int Recorder::steps() const {
-  return static_cast<int>(std::ssize(trace_.checkpoints_) * Trace::kBlockSteps -
-                          (block_end_ - cursor_));
-}
+TooManySteps::TooManySteps()
+    : InputError("error.too_many_steps", {{"limit", grouped(kMaxSteps)}}) {}
 
-void Recorder::start(Phase phase, int i, int j) {
-  const Event event = phase == Phase::Table ? Event::StartTable : Event::StartSearch;
-  put(static_cast<int>(event));
-  trace_.totals_[static_cast<int>(now_.phase)] = now_.counts;
-  now_ = {.step = steps() - 1, .i = i, .j = j, .phase = phase, .event = event};
-  trace_.starts_[static_cast<int>(phase)] = now_;
-  // Fresh memory is much of the cost of recording, so the checkpoints are copied as seldom as can
-  // be.
+Recorder::Recorder(int text_size, int pattern_size, Progress& progress)
+    : text_size_(text_size), progress_(progress) {
+  // Fresh memory is much of the cost of recording, so the usual need is reserved at once.
   constexpr std::size_t kUsualStepsASymbol = 4;
-  trace_.checkpoints_.reserve(kUsualStepsASymbol * text_size_ / Trace::kBlockSteps);
+  const std::size_t blocks = kUsualStepsASymbol * text_size / Trace::kBlockSteps + 1;
+  trace_.codes_.reserve(blocks * Trace::kBlockSteps);
+  trace_.checkpoints_.reserve(blocks);
+  trace_.dictionaries_.reserve(blocks);
+  trace_.pattern_size_ = pattern_size;
+  cursor_ = block_end_ = trace_.codes_.data();
 }
 
-void Recorder::start_block() {
+void Recorder::refuse(const char* fault) {
+  throw std::logic_error(std::string("a step cannot be recorded: ") + fault);
+}
+
+void Recorder::start(const Move& move) {
+  const bool searches = move.site == &kStartSearch;
+  insist(steps() == 0 || (searches && now_.phase == Phase::Table), "a phase starts out of turn");
+  insist(move.shift >= 0, "the pattern starts left of the text");
+  trace_.table_totals_ = now_.counts;
+  trace_.search_start_ = steps();
+  row_size_ = searches ? text_size_ : trace_.pattern_size_;
+  take(move);
+}
+
+void Recorder::write(const Site& site, int value) {
+  insist(site.kind == Kind::Write && now_.phase == Phase::Table, "a write is out of place");
+  take({&site});
+  trace_.table_.push_back(value);
+}
+
+void Recorder::match() {
+  insist(now_.matched == Span{0, trace_.pattern_size_}, "a match was not compared whole");
+  take({&kMatch});
+}
+
+void Recorder::end(const Site& site) { take({&site}); }
+
+void Recorder::start_block(Kind first) {
+  constexpr int kStepsAReport = 1 << 16;
   static_assert(kMaxSteps % Trace::kBlockSteps == 0, "the limit is checked once a block");
   const int done = steps();
-  if (done == kMaxSteps) throw InputError("error.too_many_steps", {{"limit", grouped(kMaxSteps)}});
-
-  now_.step = done - 1;
-  if (done > 0) {
-    // A checkpoint can be the answer to a search, so it needs its event too.
-    const int code = static_cast<int>(cursor_[-1]);
-    const Event fall = code >= Trace::kBackUpCodes ? Event::BackUp : Event::Jump;
-    now_.event = code >= Trace::kJumpCodes ? fall : static_cast<Event>(code);
-  }
-  trace_.checkpoints_.push_back(now_);
-  trace_.largest_checkpoint_j_ = std::max(trace_.largest_checkpoint_j_, now_.j);
-
-  if (done % Trace::kChunkSteps == 0) {
+  insist(done > 0 || first == Kind::Start, "no phase has been started");
+  if (done == kMaxSteps) throw TooManySteps();
+  if (done % kStepsAReport == 0) {
     const double through_text = now_.phase == Phase::Search ? now_.i / (text_size_ + 1.0) : 0;
-    progress_.report(std::max(through_text, static_cast<double>(done) / kMaxSteps));
-    trace_.chunks_.emplace_back().reserve(Trace::kChunkSteps);
+    progress_.report(std::clamp(through_text, static_cast<double>(done) / kMaxSteps, 1.0));
   }
-  auto& chunk = trace_.chunks_.back();
-  chunk.resize(chunk.size() + Trace::kBlockSteps);
-  block_end_ = chunk.data() + chunk.size();
-  cursor_ = block_end_ - Trace::kBlockSteps;
+  now_.step = done - 1;
+  trace_.checkpoints_.push_back(now_);
+  trace_.dictionaries_.push_back(done == 0 ? 0 : trace_.dictionaries_.back());
+  trace_.codes_.resize(done + Trace::kBlockSteps);
+  cursor_ = &trace_.codes_[done];
+  block_end_ = cursor_ + Trace::kBlockSteps;
 }
 
-void Recorder::keep_wide_drop(int drop) { trace_.wide_drops_.emplace_back(steps() - 1, drop); }
+Recorder::Slot& Recorder::slot_for(const Move& move) {
+  std::size_t at = home_of(move);
+  while (slots_[at].move.site != nullptr && slots_[at].move != move) at = (at + 1) % slots_.size();
+  return slots_[at];
+}
+
+Trace::Code Recorder::enter(const Move& move) {
+  Slot& slot = slot_for(move);
+  if (slot.move.site == nullptr) {
+    slot = {move, static_cast<Trace::Code>(trace_.moves_.size() - trace_.dictionaries_.back())};
+    trace_.moves_.push_back(move);
+  }
+  return slot.code;
+}
+
+Trace::Code Recorder::code_of(const Site* site, int i, int j, int shift) {
+  const Move move{site, i, j, shift};
+  const bool is_full = std::ssize(trace_.moves_) - trace_.dictionaries_.back() == Trace::kCodes;
+  if (is_full && slot_for(move).move.site == nullptr) renew_dictionary();
+  return enter(move);
+}
+
+// The block in hand is written again with a new dictionary, which holds only what it has used.
+void Recorder::renew_dictionary() {
+  const int old =
+      std::exchange(trace_.dictionaries_.back(), static_cast<int>(trace_.moves_.size()));
+  slots_.fill({});
+  for (Trace::Code& code : std::span(block_end_ - Trace::kBlockSteps, cursor_)) {
+    code = enter(Move(trace_.moves_[old + static_cast<int>(code)]));
+  }
+}
 
 Trace Recorder::finish() && {
-  const int size = steps();
-  assert(size > 0);
-  trace_.totals_[static_cast<int>(now_.phase)] = now_.counts;
-  trace_.search_start_ = now_.phase == Phase::Search ? trace_.starts_.back().step : size;
-  trace_.chunks_.back().shrink_to_fit();
-  if (trace_.checkpoints_.capacity() > 2 * trace_.checkpoints_.size())
-    trace_.checkpoints_.shrink_to_fit();
+  insist(steps() > 0, "no phase has been started");
+  now_.step = steps() - 1;
+  trace_.last_ = now_;
+  if (now_.phase == Phase::Search) {
+    trace_.search_totals_ = now_.counts;
+  } else {
+    trace_.table_totals_ = now_.counts;
+    trace_.search_start_ = steps();
+  }
+  trace_.codes_.shrink_to_fit();
+  trace_.checkpoints_.shrink_to_fit();
+  trace_.dictionaries_.shrink_to_fit();
   trace_.table_.shrink_to_fit();
-  trace_.last_.step = size - 1;
-  trace_.last_ = trace_.state_at(size - 1);
   return std::move(trace_);
 }
 

@@ -1,59 +1,27 @@
-// The vocabulary of events, and what each does to the state. Indices here always count from 0.
+// Where things stand after a step, and how a step changes that. Indices here count from 0.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 
-#include "core/names.hpp"
+#include "core/trace/site.hpp"
 
 namespace kmpviz {
 
-enum class Phase : std::uint8_t { Table, Search };
-inline constexpr Names<Phase> kPhaseNames{{Phase::Table, "table"}, {Phase::Search, "search"}};
+// The indices [begin, end).
+struct Span {
+  int begin = 0;
+  int end = 0;
 
-// One event for each statement of the listings that moves the picture.
-enum class Event : std::uint8_t {
-  StartTable,
-  StartSearch,
-  Equal,
-  Unequal,
-  UnequalInLoop,  // the test of the prefix form's while
-  ProbeEqual,     // nextval's extra test
-  ProbeUnequal,
-  AdvanceI,
-  AdvanceJ,
-  AdvanceBoth,
-  Jump,    // j falls back through the table
-  BackUp,  // brute force moves both pointers back
-  WriteFirst,
-  Write,
-  WriteInherited,  // nextval[i] = nextval[j]
-  Match,
-  EndFound,
-  EndInLoop,  // the prefix form stops early, inside its while
-  End,
+  int size() const { return end - begin; }
+  bool contains(int index) const { return index >= begin && index < end; }
+  // Grown to hold `index`. An empty span moves there.
+  Span with(int index) const {
+    if (begin == end) return {index, index + 1};
+    return {std::min(begin, index), std::max(end, index + 1)};
+  }
+  bool operator==(const Span&) const = default;
 };
-
-// The coarser classes that `kmpviz trace` reports.
-enum class Kind : std::uint8_t { Start, Compare, Advance, Jump, Write, Match, End };
-inline constexpr Names<Kind> kKindNames{{Kind::Start, "start"},     {Kind::Compare, "compare"},
-                                        {Kind::Advance, "advance"}, {Kind::Jump, "jump"},
-                                        {Kind::Write, "write"},     {Kind::Match, "match"},
-                                        {Kind::End, "end"}};
-
-constexpr Kind kind_of(Event event) {
-  if (event <= Event::StartSearch) return Kind::Start;
-  if (event <= Event::ProbeUnequal) return Kind::Compare;
-  if (event <= Event::AdvanceBoth) return Kind::Advance;
-  if (event <= Event::BackUp) return Kind::Jump;
-  if (event <= Event::WriteInherited) return Kind::Write;
-  return event == Event::Match ? Kind::Match : Kind::End;
-}
-
-constexpr bool is_equal(Event event) { return event == Event::Equal || event == Event::ProbeEqual; }
-constexpr bool is_mismatch(Event event) {
-  return event == Event::Unequal || event == Event::UnequalInLoop;
-}
 
 // Totals since the start of the phase.
 struct Counts {
@@ -67,61 +35,71 @@ struct Counts {
   bool operator==(const Counts&) const = default;
 };
 
-// Where things stand after a step.
+// How far the comparing has got since the pattern last slid.
+enum class PassSoFar : std::uint8_t { NotBegun, Agrees, Failed };
+
 struct State {
+  const Site* site = &kStartTable;
   int step = -1;
-  int i = 0;
+  int i = 0;  // the algorithm's own two pointers: into the text, and into the pattern
   int j = 0;
-  int known = 0;  // leading pattern symbols that the last jump carried over without comparing
+  int shift = 0;     // the text position under the pattern's first symbol
+  int furthest = 0;  // the largest i so far
+  Span matched;      // the pattern symbols that are known to agree with the text above them
+  int carried = 0;   // how many of those, from the first, the last slide kept without comparing
   Counts counts;
   Phase phase = Phase::Table;
-  Event event = Event::StartTable;
-  bool j_ahead = false;    // the prefix form has moved j on, and i has yet to follow
-  bool pass_open = false;  // a comparison has been made at this alignment
+  PassSoFar pass = PassSoFar::NotBegun;
 
-  // The text position under the pattern's first symbol.
-  int shift() const { return i - j + static_cast<int>(j_ahead); }
-  Kind kind() const { return kind_of(event); }
-
+  bool is(const Site& other) const { return site == &other; }
+  Kind kind() const { return site->kind; }
+  bool is_mismatch() const { return kind() == Kind::Compare && !site->equal && !site->is_aside; }
+  // The index of the pattern symbol under i: the one that a comparison is about.
+  int under_i() const { return i - shift; }
   bool operator==(const State&) const = default;
 };
 
-// Both recording and replay go through this, so they cannot disagree. `drop` is how far j falls.
-constexpr void apply(State& state, Event event, int drop = 0) {
-  switch (event) {
-    case Event::Unequal:
-    case Event::UnequalInLoop: state.counts.mismatches++; [[fallthrough]];
-    case Event::Equal:
-    case Event::ProbeEqual:
-    case Event::ProbeUnequal:
-      state.counts.comparisons++;
-      state.counts.passes += static_cast<int>(!state.pass_open);
-      state.pass_open = true;
+// A step: its site, and how far the pointers and the pattern go. A start counts from 0.
+struct Move {
+  const Site* site = nullptr;
+  int i = 0;
+  int j = 0;
+  int shift = 0;
+
+  bool operator==(const Move&) const = default;
+};
+
+// Both recording and replay go through this, so they cannot disagree. Where the site is a
+// constant, inlining leaves only the lines that concern it.
+[[gnu::always_inline]] inline void apply(State& state, const Move& move) {
+  const Site& site = *move.site;
+  if (site.kind == Kind::Start) {
+    state = {.step = state.step, .phase = &site == &kStartTable ? Phase::Table : Phase::Search};
+  }
+  state.site = &site;
+  state.i += move.i;
+  state.j += move.j;
+  if (move.i > 0) state.furthest = std::max(state.furthest, state.i);
+  if (move.shift != 0) {
+    state.shift += move.shift;
+    state.carried = site.keeps_matched ? std::max(0, state.matched.end - move.shift) : 0;
+    state.matched = {0, state.carried};
+    state.pass = PassSoFar::NotBegun;
+  }
+
+  Counts& counts = state.counts;
+  switch (site.kind) {
+    case Kind::Compare:
+      counts.comparisons++;
+      if (site.is_aside) break;
+      counts.passes += static_cast<int>(state.pass == PassSoFar::NotBegun);
+      counts.mismatches += static_cast<int>(!site.equal);
+      state.pass = site.equal ? PassSoFar::Agrees : PassSoFar::Failed;
+      if (site.equal) state.matched = state.matched.with(state.under_i());
       break;
-    case Event::AdvanceI:
-      state.i++;
-      state.pass_open = state.pass_open && state.j_ahead;
-      state.j_ahead = false;
-      break;
-    case Event::AdvanceJ:
-      state.j++;
-      state.j_ahead = true;
-      break;
-    case Event::AdvanceBoth:
-      state.i++;
-      state.j++;
-      break;
-    case Event::BackUp: state.i -= drop - 1; [[fallthrough]];
-    case Event::Jump:
-      state.j -= drop;
-      state.known = std::max(state.j, 0);
-      state.counts.jumps++;
-      state.pass_open = false;
-      break;
-    case Event::WriteFirst:
-    case Event::Write:
-    case Event::WriteInherited: state.counts.writes++; break;
-    case Event::Match: state.counts.matches++; break;
+    case Kind::Jump: counts.jumps++; break;
+    case Kind::Write: counts.writes++; break;
+    case Kind::Match: counts.matches++; break;
     default: break;
   }
 }

@@ -16,7 +16,7 @@ Action step_by(const Model& model, int direction, AtSlideEdge edge) {
                                      : step == 0 || step == std::min(model.slide.step, last);
   if (!at_edge || model.lesson.playing < 0 || neighbour < 0 ||
       neighbour >= std::ssize(model.lesson.content.slides)) {
-    return act::GoToStep{step + direction, Move::Glide};
+    return act::GoToStep{step + direction, Transition::Glide};
   }
   if (edge == AtSlideEdge::Stop) return act::GoToStep{step};
   return open_lesson_slide(model, neighbour, direction < 0 ? OpenAt::End : OpenAt::Start);

@@ -7,7 +7,7 @@
 
 namespace kmpviz {
 
-enum class Move : std::uint8_t { Jump, Glide };
+enum class Transition : std::uint8_t { Jump, Glide };
 // What stepping does at either end of a lesson's slide.
 enum class AtSlideEdge : std::uint8_t { Stop, OpenNeighbour };
 
@@ -15,7 +15,7 @@ enum class AtSlideEdge : std::uint8_t { Stop, OpenNeighbour };
 namespace act {
 
 // Changes, which update() makes at once.
-struct GoToStep { int step; Move move = Move::Jump; };
+struct GoToStep { int step; Transition transition = Transition::Jump; };
 struct TogglePlay {};
 struct Tick { double seconds; };
 struct SetView { View view; };

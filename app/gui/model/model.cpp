@@ -2,6 +2,11 @@
 
 namespace kmpviz {
 
+Words Model::words() const {
+  return Words(forced_language.value_or(preferences.language.value_or(default_language)))
+      .in(notation_of(algorithm(), slide.problem.options, Phase::Search));
+}
+
 int Model::last_reachable_step() const {
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.ask != Ask::Predict) return 0;

@@ -12,10 +12,11 @@
 #include "app/gui/model/history.hpp"
 #include "app/gui/model/notice.hpp"
 #include "app/platform/lesson_file.hpp"
+#include "core/algorithms/list.hpp"
 #include "core/lesson/settings.hpp"
+#include "core/modes/make_replay.hpp"
 #include "core/practice/quiz.hpp"
 #include "core/practice/verdict.hpp"
-#include "core/stage/replay.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -50,7 +51,7 @@ struct Busy {
 
 struct Exercise {
   Question question;
-  std::vector<Slip> slips;
+  std::vector<WrongAnswer> known_mistakes;
   std::string typed;
   std::optional<Verdict> verdict;  // of `typed`
   std::optional<InputError> unreadable;
@@ -97,9 +98,9 @@ struct Model {
   std::optional<Notice> notice;
   std::optional<Busy> busy;
 
-  Words words() const {
-    return Words(forced_language.value_or(preferences.language.value_or(default_language)));
-  }
+  const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }
+  // In the notation of the search.
+  Words words() const;
   // Whether a question is shown in place of the replay.
   bool is_asking() const {
     return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);

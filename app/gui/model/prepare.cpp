@@ -26,9 +26,12 @@ void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field
 // Skips the kinds of question that the student's own input has no answer to.
 void choose_exercise(PreparedSlide& prepared, Progress& progress) {
   Quiz& quiz = prepared.quiz;
+  const Algorithm& algorithm = algorithm_of(prepared.slide.problem.options);
+  const std::vector<Activity> offered = activities_for(algorithm);
+  if (std::ranges::find(offered, quiz.activity) == offered.end()) quiz.activity = offered.front();
   for (std::size_t tries = 0; tries < kAskNames.size(); tries++, quiz.serial++) {
-    const Ask ask = quiz.draw_kind(prepared.slide.problem.options.algorithm);
-    const Problem problem = quiz.draw_problem(ask, prepared.slide.problem);
+    const Ask ask = quiz.draw_kind(algorithm);
+    const Problem problem = quiz.draw_problem(prepared.slide.problem);
     if (!prepared.replay || prepared.replay->problem() != problem)
       prepared.replay = make_replay(problem, Mode::Steps, progress);
     const Run& run = *prepared.replay->searched();
@@ -36,7 +39,7 @@ void choose_exercise(PreparedSlide& prepared, Progress& progress) {
     constexpr int kMostCountedByHand = 500;
     if (is_count(ask) && run.trace.totals(Phase::Search).comparisons > kMostCountedByHand) continue;
     if (const auto question = pose(ask, run)) {
-      prepared.exercise = {*question, slips_for(*question, run)};
+      prepared.exercise = {*question, wrong_answers(*question, run)};
       return;
     }
   }

@@ -12,7 +12,7 @@ constexpr double kLongestGlideShare = 0.8;
 // Faster playback than this has no time to glide.
 constexpr double kFastestGlide = 10;
 
-void move_to(Model& model, int step, Move move) {
+void move_to(Model& model, int step, Transition transition) {
   step = std::clamp(step, 0, model.last_reachable_step());
   View& view = model.view;
   view.pan.reset();
@@ -20,7 +20,7 @@ void move_to(Model& model, int step, Move move) {
   if (step == view.step) return;
   view.glides_from = view.step;
   view.step = step;
-  view.motion = move == Move::Glide && model.preferences.motion ? 0 : 1;
+  view.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
   view.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
 }
@@ -31,7 +31,7 @@ void approach_question(Model& model) {
   const int shown = model.last_reachable_step();
   move_to(model,
           model.preferences.motion ? std::max(model.view.step, shown - kLongestApproach) : shown,
-          Move::Jump);
+          Transition::Jump);
   model.playing = model.view.step < shown;
   model.wait_elapsed = 1;
 }
@@ -45,12 +45,12 @@ void score_once(Model& model, Exercise& exercise) {
 
 void change(Model& model, const act::GoToStep& action) {
   model.playing = false;
-  move_to(model, action.step, action.move);
+  move_to(model, action.step, action.transition);
 }
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
   if (!model.playing && !model.is_asking() && model.view.step == model.last_reachable_step())
-    move_to(model, 0, Move::Jump);
+    move_to(model, 0, Transition::Jump);
   model.playing = !model.playing && model.view.step < model.last_reachable_step();
   // The first step comes soon, so that the key is seen to have worked.
   constexpr double kHeadStart = 0.75;
@@ -72,7 +72,8 @@ void change(Model& model, const act::Tick& action) {
   if (steps < 1) return;
   model.wait_elapsed -= steps;
   const double target = std::min<double>(model.view.step + steps, model.last_reachable_step());
-  move_to(model, static_cast<int>(target), speed <= kFastestGlide ? Move::Glide : Move::Jump);
+  move_to(model, static_cast<int>(target),
+          speed <= kFastestGlide ? Transition::Glide : Transition::Jump);
   model.playing = model.view.step < model.last_reachable_step();
 }
 
@@ -149,7 +150,7 @@ void change(Model& model, const act::Show& action) {
           prepared.open_at == OpenAt::End
               ? prepared.slide.last_step.value_or(model.last_reachable_step())
               : prepared.slide.step,
-          Move::Jump);
+          Transition::Jump);
 }
 
 void change(Model& model, const act::TypeAnswer& action) {
@@ -164,15 +165,15 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
   if (!model.exercise || !model.takes_answer()) return;
   Exercise& exercise = *model.exercise;
   try {
-    exercise.verdict =
-        judge(exercise.question, *model.replay->searched(), exercise.slips, exercise.typed);
+    exercise.verdict = judge(exercise.question, *model.replay->searched(), exercise.known_mistakes,
+                             exercise.typed);
   } catch (const InputError& error) {
     exercise.unreadable = error;
     return;
   }
   score_once(model, exercise);
   if (!exercise.solved()) exercise.misses++;
-  change(model, act::GoToStep{model.last_reachable_step(), Move::Glide});
+  change(model, act::GoToStep{model.last_reachable_step(), Transition::Glide});
 }
 
 void change(Model& model, const act::Review& action) {
@@ -184,12 +185,13 @@ void change(Model& model, const act::Review& action) {
   model.view.passes = action.on && is_count(exercise.question.ask);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
-  change(model, act::GoToStep{action.on ? deciding : model.last_reachable_step(),
-                              exercise.question.ask == Ask::Predict ? Move::Glide : Move::Jump});
+  change(model, act::GoToStep{
+                    action.on ? deciding : model.last_reachable_step(),
+                    exercise.question.ask == Ask::Predict ? Transition::Glide : Transition::Jump});
 }
 
 void change(Model& model, const act::Predict& action) {
-  model.exercise = {action.question, slips_for(action.question, *model.replay->searched())};
+  model.exercise = {action.question, wrong_answers(action.question, *model.replay->searched())};
   approach_question(model);
 }
 

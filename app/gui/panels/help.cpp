@@ -22,7 +22,7 @@ void help_panel(Ui& ui, const Screen& screen) {
     ui.label(rest, "does." + name);
   }
   ui.pen().rule(form.row(stroke::kHair));
-  draw_legend(ui.pen(), form.row());
+  draw_whole_legend(ui.pen(), form.row(), ui.model.algorithm().traits.amber);
   form.note(ui.words("help.colours"));
   form.finish();
 }

@@ -11,7 +11,7 @@ constexpr double kBusyLabelShare = 1.0 / 3;
 constexpr double kProgressBarHeight = 10;
 
 Rect notice_button(Rect& rest, double width) {
-  return middle_band(rest.take_right(width, kControlGap));
+  return control_band(rest.take_right(width, kControlGap));
 }
 
 void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
@@ -20,7 +20,7 @@ void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   if (ui.button("busy.cancel", notice_button(rest, kNoticeButtonWidth))) ui.send(act::Cancel{});
   ui.pen().fit(rest.take_left(rest.width * kBusyLabelShare), Align::Left, ui.words(busy.key),
                kNoticeStyle);
-  Rect bar = middle_band(rest.inset(kControlGap, 0), kProgressBarHeight);
+  Rect bar = rest.inset(kControlGap, 0).middle(kProgressBarHeight);
   ui.pen().box(bar, Ink::Card, Ink::Edge, bar.height / 2);
   ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, bar.height / 2);
   ui.track_mouse("busy.card", card);

@@ -1,5 +1,7 @@
 #include "app/gui/panels/panels.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/modes/compare/race_narration.hpp"
+#include "core/modes/tables.hpp"
+#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
@@ -12,45 +14,41 @@ constexpr double kFindShare = 0.135;
 constexpr double kMoreShare = 0.06;
 
 void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
-  const auto algorithms = kAlgorithmNames.values();
   std::vector<MenuItem> items;
-  items.reserve(algorithms.size());
-  for (const Algorithm each : algorithms)
-    items.push_back({algorithm_title(each, options.base, ui.words)});
-  const int chosen = kAlgorithmNames.index_of(options.algorithm);
-  if (const auto picked = drop_down(ui, "algorithm", rect, items, chosen))
-    options.algorithm = algorithms.at(*picked);
+  for (const Algorithm* each : algorithms())
+    items.push_back({algorithm_title(*each, options, ui.words)});
+  const auto chosen = std::ranges::find(algorithms(), &ui.model.algorithm()) - algorithms().begin();
+  if (const auto picked = drop_down(ui, "algorithm", rect, items, static_cast<int>(chosen)))
+    options.algorithm = algorithms()[*picked]->name();
 }
 
 // The lanes, or the figure of all passes for one of them.
 void choose_figure(Ui& ui, const Rect& rect, Options& options) {
-  constexpr std::array kLanes{Algorithm::BruteForce, Algorithm::Next, Algorithm::Nextval};
+  const std::vector<const Algorithm*> lanes = lanes_for(ui.model.replay->problem().options);
   View view = ui.model.view;
-  const Algorithm shown = ui.model.replay->searched()->options.algorithm;
+  const Algorithm* shown = ui.model.replay->searched()->algorithm;
   const int chosen =
-      view.passes ? static_cast<int>(std::ranges::find(kLanes, shown) - kLanes.begin()) + 1 : 0;
+      view.passes ? static_cast<int>(std::ranges::find(lanes, shown) - lanes.begin()) + 1 : 0;
   std::vector<MenuItem> items{{ui.words("figure.lanes"), ui.words("figure.lanes.note")}};
-  for (const Algorithm lane : kLanes)
-    items.push_back({.text = ui.words("figure." + kAlgorithmNames[lane]),
-                     .starts_group = lane == kLanes.front()});
+  for (const Algorithm* lane : lanes)
+    items.push_back(
+        {.text = ui.words("figure.passes", {{"lane", lane_name(*lane, options, ui.words)}}),
+         .starts_group = lane == lanes.front()});
   const auto picked = drop_down(ui, "figure", rect, items, chosen);
   if (!picked) return;
   view.passes = *picked > 0;
   view.pan.reset();
   view.scroll.reset();
   ui.send(act::SetView{view});
-  if (view.passes) options.algorithm = kLanes.at(*picked - 1);
+  if (view.passes) options.algorithm = lanes.at(*picked - 1)->name();
 }
 
 void offer_copies(Ui& ui, const Rect& rect) {
-  const Problem& problem = ui.model.slide.problem;
   const auto places = split(rect, 3);
   const Rect* place = places.data();
   for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv}) {
     if (!ui.button("copy." + kTableFormatNames[format], *place++)) continue;
-    const Conventions tables(problem.pattern, problem.options.all);
-    ui.send(
-        act::Copy{format_tables(problem.pattern, tables, problem.options.base, format, ui.words)});
+    ui.send(act::Copy{format_tables(ui.model.replay->problem(), format, ui.words)});
   }
 }
 

@@ -40,7 +40,7 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   Rect rest = card.inset(kPadding, kPadding);
   Quiz quiz = ui.model.quiz;
   if (ui.choice("activity", rest.take_top(kControlHeight, kControlGap), kActivityNames,
-                quiz.activity))
+                activities_for(ui.model.algorithm()), quiz.activity))
     quiz.serial = 0;
   const Rect source = rest.take_top(kControlHeight, kControlGap);
   if (quiz.activity == Activity::Construct) {
@@ -58,7 +58,8 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   pen.rule(rest);
   pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
   for (const Ask ask : kAskNames.values()) {
-    const Tally& tally = quiz.score.at(kAskNames.index_of(ask));
+    if (!ui.model.algorithm().asks(ask)) continue;
+    const Tally tally = quiz.tally(ask);
     Rect row = rest.take_top(height);
     if (ui.model.exercise && ui.model.exercise->question.ask == ask)
       pen.box(row.inset(-space::kSmall, stroke::kHair), Ink::Well, Ink::None, corner::kControl);

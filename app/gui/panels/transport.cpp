@@ -46,7 +46,7 @@ void draw_icon(Pen& pen, Point centre, Icon icon, Ink ink) {
 // Takes its place off the left of `row`.
 bool round_button(Ui& ui, const std::string& id, Rect& row, Icon icon,
                   Emphasis emphasis = Emphasis::Normal) {
-  const Rect rect = middle_band(row.take_left(kRoundButtonSize, kRoundButtonGap), kRoundButtonSize);
+  const Rect rect = row.take_left(kRoundButtonSize, kRoundButtonGap).middle(kRoundButtonSize);
   const MouseState state = ui.track_mouse(id, rect);
   const bool primary = emphasis == Emphasis::Primary;
   const Ink resting = primary ? Ink::I : Ink::Card;
@@ -88,7 +88,7 @@ void draw_transport(Ui& ui, Rect rect) {
   rect.take_left(kControlGap);
 
   const auto from_right = [&](double width) {
-    return middle_band(rect.take_right(width, kControlGap));
+    return control_band(rect.take_right(width, kControlGap));
   };
   if (ui.button("transport.help", from_right(kControlHeight), Emphasis::Normal, "?"))
     ui.send(act::ShowPanel{Panel::Help});

@@ -49,14 +49,12 @@ void draw_caption_strip(Ui& ui, Rect rect) {
 }
 
 // The one control that sits in the corner of the side card.
-void draw_side_control(Ui& ui, const Rect& side) {
-  const Rect corner = side.inset(12, 9).take_top(30);
+void draw_side_control(Ui& ui, const Rect& corner) {
   Preferences chosen = ui.model.preferences;
   if (ui.model.slide.mode == Mode::Compare) {
-    if (ui.button("generate.open", Rect(corner).take_right(116)))
-      ui.send(act::ShowPanel{Panel::Generate});
+    if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
   } else if (ui.model.slide.mode != Mode::Tables &&
-             ui.choice("code", Rect(corner).take_right(146), kCodeLanguageNames, chosen.code)) {
+             ui.choice("code", corner, kCodeLanguageNames, chosen.code)) {
     ui.send(act::SetPreferences{chosen});
   }
 }
@@ -103,7 +101,7 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   } else {
     draw_replay(ui.pen(), screen, *model.replay, model.shown_view());
     if (has_controls) {
-      draw_side_control(ui, screen.side);
+      draw_side_control(ui, screen.side_control());
       draw_transport(ui, screen.transport);
     } else {
       draw_progress_line(ui, screen.whole);

@@ -14,7 +14,7 @@ constexpr TextStyle kItemNoteStyle{text_size::kSmall, Ink::Muted};
 
 void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::string& value) {
   Rect rest = rect.inset(kMenuPadding, 0);
-  const Rect chevron = middle_band(rest.take_right(kChevron.width, kControlGap), kChevron.height);
+  const Rect chevron = rest.take_right(kChevron.width, kControlGap).middle(kChevron.height);
   ui.pen().line({{chevron.x, chevron.y},
                  {chevron.centre().x, chevron.bottom()},
                  {chevron.right(), chevron.y}},

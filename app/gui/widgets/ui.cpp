@@ -110,7 +110,7 @@ bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
   constexpr double kSide = 20;
   const MouseState state = track_mouse(id, rect);
   Rect rest = rect;
-  const Rect square = middle_band(rest.take_left(kSide, kControlGap), kSide);
+  const Rect square = rest.take_left(kSide, kControlGap).middle(kSide);
   pen().box(square, value ? Ink::I : (state.hovered ? Ink::Well : Ink::Card),
             value ? Ink::None : Ink::Muted, corner::kSmall);
   if (value) tick(square.centre(), Ink::OnAccent);

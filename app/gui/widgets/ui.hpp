@@ -18,10 +18,7 @@ inline constexpr double kControlGap = space::kMedium;
 inline constexpr double kGroupGap = 2 * kControlGap;  // between controls that are not related
 inline constexpr TextStyle kControlStyle{text_size::kNote};
 
-// The band of `height` across the middle of `rect`.
-inline Rect middle_band(const Rect& rect, double height = kControlHeight) {
-  return rect.inset(0, (rect.height - height) / 2);
-}
+inline Rect control_band(const Rect& rect) { return rect.middle(kControlHeight); }
 
 // What the mouse did to one control in this frame.
 struct MouseState {
@@ -78,11 +75,18 @@ class Ui {
   template <class Enum, std::size_t Count>
   bool choice(const std::string& id, const Rect& rect, const Names<Enum, Count>& names,
               Enum& value) {
-    std::vector<std::string> labels(Count);
-    for (const Enum each : names.values())
-      labels[names.index_of(each)] = words(id + "." + names[each]);
-    const auto picked = segments(id, rect, labels, names.index_of(value));
-    if (picked) value = names.values().at(*picked);
+    return choice(id, rect, names, names.values(), value);
+  }
+  // The same for some of its values.
+  template <class Enum, std::size_t Count, class Values>
+  bool choice(const std::string& id, const Rect& rect, const Names<Enum, Count>& names,
+              const Values& offered, Enum& value) {
+    std::vector<std::string> labels(offered.size());
+    std::ranges::transform(offered, labels.begin(),
+                           [&](Enum each) { return words(id + "." + names[each]); });
+    const auto picked = segments(
+        id, rect, labels, static_cast<int>(std::ranges::find(offered, value) - offered.begin()));
+    if (picked) value = offered.at(*picked);
     return picked.has_value();
   }
 

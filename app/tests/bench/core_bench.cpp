@@ -1,7 +1,9 @@
 #include "app/platform/fonts.hpp"
 #include "app/tests/bench/ratios.hpp"
-#include "core/algorithms/kmp/next.hpp"
-#include "core/algorithms/kmp/prefix.hpp"
+#include "core/algorithms/kmp/forms/next.hpp"
+#include "core/algorithms/kmp/forms/prefix.hpp"
+#include "core/algorithms/list.hpp"
+#include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
 
 namespace kmpviz {
@@ -12,48 +14,47 @@ struct NoRecorder {
   void start_table(int /*i*/, int /*j*/) {}
   void start_search(int /*i*/, int /*j*/) {}
   static bool compare(bool equal) { return equal; }
-  void mismatch_in_loop() {}
-  void advance_i() {}
-  void advance_j() {}
-  void advance_both() {}
-  void jump(int /*j*/) {}
-  void write(int /*value*/) {}
+  void step(const Site& /*site*/) {}
+  void move(const Site& /*site*/, int /*i*/, int /*j*/, int /*shift*/ = 0) {}
+  void write(const Site& /*site*/, int /*value*/) {}
   void match() { matches++; }
   void end_found() {}
-  void end_in_loop() {}
-  void end() {}
+  void end(const Site& /*site*/ = kEnd) {}
 
   int matches = 0;
 };
 
-Problem dna_problem(int letters, Algorithm algorithm = Algorithm::Prefix) {
+Problem dna_problem(int letters, const std::string& algorithm = "prefix") {
   return {Text(random_dna(letters)), Text(kProbe), {.algorithm = algorithm, .all = true}};
 }
 
-void recording_against_the_bare_loop(benchmark::State& state, Algorithm algorithm) {
+void recording_against_the_bare_loop(benchmark::State& state, const std::string& algorithm) {
   const Problem problem = dna_problem(5'000'000, algorithm);
   const auto bare = [&] {
     const Symbols s = problem.text.symbols();
     const Symbols p = problem.pattern.symbols();
     NoRecorder nobody;
-    if (algorithm == Algorithm::Prefix) {
-      search_with_prefix(s, p, build_prefix(p, nobody), problem.options, nobody);
+    if (algorithm == "prefix") {
+      kmp::search_with_prefix(s, p, kmp::build_prefix(p, problem.options, nobody), problem.options,
+                              nobody);
     } else {
-      search_with_next(s, p, build_next(p, true, nobody), problem.options, nobody);
+      kmp::search_with_next(s, p, kmp::build_next(p, problem.options, nobody), problem.options,
+                            nobody);
     }
     benchmark::DoNotOptimize(nobody.matches);
   };
   report_ratio(
-      state, 5, [&] { return seconds_for([&] { benchmark::DoNotOptimize(record_run(problem)); }); },
+      state, algorithm == "prefix" ? 3 : 2,
+      [&] { return seconds_for([&] { benchmark::DoNotOptimize(record_run(problem)); }); },
       [&] { return seconds_for(bare); });
 }
-BENCHMARK_CAPTURE(recording_against_the_bare_loop, prefix, Algorithm::Prefix)->Iterations(15);
-BENCHMARK_CAPTURE(recording_against_the_bare_loop, next, Algorithm::Next)->Iterations(15);
+BENCHMARK_CAPTURE(recording_against_the_bare_loop, prefix, "prefix")->Iterations(15);
+BENCHMARK_CAPTURE(recording_against_the_bare_loop, next, "next")->Iterations(15);
 
 void trace_bytes_against_steps(benchmark::State& state) {
   const Run run = record_run(dna_problem(5'000'000));
   report_ratio(
-      state, 2, [&] { return static_cast<double>(run.trace.bytes()); },
+      state, 1.3, [&] { return static_cast<double>(run.trace.bytes()); },
       [&] { return static_cast<double>(run.trace.size()); });
 }
 BENCHMARK(trace_bytes_against_steps)->Iterations(1);

@@ -8,7 +8,10 @@ class Menus : public InterfaceTest {
  protected:
   bool is_open() const { return model().menu.has_value(); }
   // The menu's item for the algorithm in use.
-  int chosen() const { return kAlgorithmNames.index_of(model().slide.problem.options.algorithm); }
+  int chosen() const {
+    return static_cast<int>(std::ranges::find(algorithms(), &model().algorithm()) -
+                            algorithms().begin());
+  }
 };
 
 TEST_F(Menus, AClickPicksAnItemAndNotWhatLiesUnderIt) {
@@ -48,7 +51,7 @@ TEST_F(Menus, ArrowsMoveRoundTheListAndEnterPicks) {
   click("algorithm");
   send({move_to(place_of("algorithm.0").centre())});
   send({KeyPress{Key::Up}, KeyPress{Key::Enter}});
-  EXPECT_EQ(chosen(), static_cast<int>(kAlgorithmNames.size()) - 1);
+  EXPECT_EQ(chosen(), static_cast<int>(algorithms().size()) - 1);
 }
 
 TEST_F(Menus, OpeningOneLeavesTheField) {

@@ -104,7 +104,7 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
   const Lesson saved = load_lesson("mine.json").lesson;
   ASSERT_EQ(saved.slides.size(), 2U);
   EXPECT_EQ(saved.slides[0].title.in(Language::English), "第一 %s");
-  EXPECT_EQ(saved.slides[1].problem.options.algorithm, Algorithm::Next);
+  EXPECT_EQ(saved.slides[1].problem.options.algorithm, "next");
   control('o');
   type("mine.json\n");
   EXPECT_EQ(model().slide, saved.slides[0]);

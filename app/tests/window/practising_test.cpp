@@ -9,7 +9,7 @@ namespace {
 class Practising : public InterfaceTest {
  protected:
   Exercise exercise() const { return model().exercise.value_or(Exercise()); }
-  Tally tally(Ask ask) const { return model().quiz.score.at(kAskNames.index_of(ask)); }
+  Tally tally(Ask ask) const { return model().quiz.tally(ask); }
   std::string right_answer() const {
     if (exercise().question.ask == Ask::Construct) return model().replay->problem().pattern.utf8();
     return fmt::format("{}", fmt::join(exercise().question.key, " "));
@@ -55,13 +55,13 @@ TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
   for (const Key key : {Key::F6, Key::F7, Key::F4, Key::F4, Key::F4, Key::F4}) press(key);
   send({KeyPress{.character = '4', .alt = true}, KeyPress{.character = 'b', .alt = true}});
   int rounds = 0;
-  for (; std::ranges::count(model().quiz.score, 0, &Tally::right) > 1 && rounds < 60; rounds++) {
+  for (; model().quiz.score.size() + 1 < kAskNames.size() && rounds < 60; rounds++) {
     type(right_answer() + "\n");
     ASSERT_TRUE(exercise().solved());
     press(Key::Enter);
   }
   EXPECT_LT(rounds, 60);
-  EXPECT_EQ(model().replay->problem().options, (Options{Algorithm::Nextval, 1}));
+  EXPECT_EQ(model().replay->problem().options, (Options{"nextval", 1}));
 }
 
 TEST_F(Practising, TheWorksheetButtonWritesWhatTheSubcommandDoes) {

@@ -113,7 +113,7 @@ TEST_F(RealWindow, DrivesTablesAndCompare) {
   }));
   keys("ctrl+3 End");
   expect_title("0001 - 73 / 73");
-  expect_copy("72 for brute force, 38 for KMP");
+  expect_copy("Brute force 72, KMP (next) 38");
 }
 
 TEST_F(RealWindow, MarksAnswersInPractice) {

@@ -59,8 +59,7 @@ TEST_F(Stepping, EveryOptionCanBeChosen) {
   fill("options.from", "3\n");
   EXPECT_EQ(
       model().slide.problem.options,
-      (Options{
-          .algorithm = Algorithm::Nextval, .base = 1, .all = true, .from = 2, .stop_early = true}));
+      (Options{.algorithm = "nextval", .base = 1, .all = true, .from = 2, .stop_early = true}));
   press(Key::Down);
   EXPECT_THAT(words_on_screen(), HasSubstr("i, j = 3, 1"));
 }
@@ -91,6 +90,21 @@ TEST_F(Stepping, ALongTextPansZoomsAndGoesToPlaces) {
   EXPECT_THAT(words_on_screen(), HasSubstr("A match at position 20000."));
   for (int k = 0; k < 9; k++) control('-');
   EXPECT_TRUE(columns().is_strip() && !columns().scrolls());
+}
+
+TEST_F(Stepping, GoingToAPositionThatIHasLeftAgainIsNoFailure) {
+  const Options options{.algorithm = "bf", .all = true, .stop_early = true};
+  gui_.controller().dispatch(act::OpenSlide{{.problem = {Text("aaaab"), Text("aaaac"), options}}});
+  control('g');
+  fill("go.position", "3\n");
+  EXPECT_THAT(words_on_screen(), HasSubstr("i = 3"));
+  EXPECT_FALSE(model().notice.has_value());
+  fill("pattern", "b\n");
+  fill("text", "baaa\n");
+  send({KeyPress{.character = 'a', .alt = true}});
+  control('g');
+  fill("go.position", "3\n");
+  EXPECT_THAT(notice(), HasSubstr("ends before"));
 }
 
 TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
@@ -127,6 +141,7 @@ TEST_F(Stepping, NoPanelHasALabelOverAnotherOrOutOfView) {
               layout_fault(scene, {0, 0, size_.width / gui_.scale(), size_.height / gui_.scale()}),
               "")
               << panel;
+          EXPECT_THAT(scene.lost, testing::IsEmpty()) << panel;
         }
       }
     }

@@ -4,11 +4,16 @@
 
 #include "core/stage/options.hpp"
 #include "core/text/text.hpp"
+#include "core/trace/site.hpp"
 
-namespace kmpviz {
+namespace kmpviz::bf {
+
+inline constexpr Site kAdvance{Kind::Advance, "advance"};
+inline constexpr Site kBackUp{Kind::Jump, "jump"};
+inline constexpr Site kResume{Kind::Jump, "resume"};
 
 template <class Recorder>
-void search_by_brute_force(Symbols s, Symbols p, Options options, Recorder& record) {
+void search(Symbols s, Symbols p, const Options& options, Recorder& record) {
   const int n = static_cast<int>(s.size());
   const int m = static_cast<int>(p.size());
   int i = options.from;
@@ -18,21 +23,21 @@ void search_by_brute_force(Symbols s, Symbols p, Options options, Recorder& reco
     if (record.compare(s[i] == p[j])) {
       i++;
       j++;
-      record.advance_both();
+      record.move(kAdvance, i, j);
     } else {
       i = i - j + 1;
       j = 0;
-      record.back_up(i, j);
+      record.move(kBackUp, i, j);
     }
     if (j == m) {
       record.match();
       if (!options.all) return record.end_found();
       i = i - j + 1;
       j = 0;
-      record.back_up(i, j);
+      record.move(kResume, i, j);
     }
   }
   record.end();
 }
 
-}  // namespace kmpviz
+}  // namespace kmpviz::bf

@@ -1,6 +1,8 @@
 #include "core/modes/compare/compare_replay.hpp"
 
+#include "core/modes/compare/parts.hpp"
 #include "core/modes/compare/race_narration.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/stage/passes_figure.hpp"
 #include "core/stage/step_text.hpp"
 
@@ -9,8 +11,7 @@ namespace kmpviz {
 CompareReplay::CompareReplay(const Problem& problem, Progress& progress)
     : race_(problem, progress) {
   timeline_.last_step = race_.last_tick();
-  timeline_.sections.push_back(
-      {0, "race.timeline." + kAlgorithmNames[chosen().run.options.algorithm]});
+  timeline_.sections.push_back({0, "race.timeline." + chosen().run.algorithm->name()});
   const Trace& trace = chosen().run.trace;
   const int spacing = last_step() / (2 * Timeline::kMarksInSection);
   for (const auto counter : {&Counts::mismatches, &Counts::matches}) {
@@ -32,12 +33,12 @@ int CompareReplay::next_landmark(int step, int direction) const {
   return found.counts.comparisons > step ? found.counts.comparisons : last_step();
 }
 
-Narration CompareReplay::narration(const View& view, const Words& words) const {
+Narration CompareReplay::tell(const View& view, const Words& words) const {
   if (view.passes) return narrate(Moment(chosen().run, chosen().at(view.step).step), words);
   return narrate_tick(race_, view.step, words);
 }
 
-std::string CompareReplay::as_text(const View& view, const Words& words) const {
+std::string CompareReplay::spell_out(const View& view, const Words& words) const {
   const Narration said = narration(view, words);
   std::string text = said.what + "\n" + said.why + "\n";
   for (const Lane& lane : race_.lanes) {
@@ -47,29 +48,32 @@ std::string CompareReplay::as_text(const View& view, const Words& words) const {
   return text;
 }
 
-void CompareReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+void CompareReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
   if (view.passes) {
     const int current = chosen().is_over(view.step) ? 0 : chosen().at(view.step).counts.passes;
     return draw_passes(pen, rect, chosen().run, current, view);
   }
-  constexpr double kNaturalHeight = 456;
-  pen.scaled(rect, std::min(1.0, rect.height / kNaturalHeight), [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(20, 3);
-    const double height = rest.height / static_cast<double>(race_.lanes.size());
-    for (const Lane& lane : race_.lanes) {
-      const Rect slot = rest.take_top(height);
-      if (&lane != race_.lanes.data()) inner.rule(slot);
-      draw_lane(inner, slot, lane, view, &lane == &chosen());
-    }
-  });
+  constexpr double kNaturalLane = 152;
+  const int count = static_cast<int>(race_.lanes.size());
+  pen.scaled(rect, std::min(1.0, rect.height / (count * kNaturalLane)),
+             [&](Pen& inner, const Rect& area) {
+               Rect rest = area.inset(space::kMargin, stroke::kBold);
+               const double height = rest.height / count;
+               for (int number = 0; number < count; number++) {
+                 const Rect slot = rest.take_top(height);
+                 if (number > 0) inner.rule(slot);
+                 draw_lane(inner, slot, race_, number, view);
+               }
+             });
 }
 
-void CompareReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
-  draw_tally(pen, rect.inset(16, 10), race_, view.step);
+void CompareReplay::paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                               const View& view) const {
+  draw_tally(pen, rect.inset(2 * space::kMedium, corner.y - rect.y), corner, race_, view.step);
 }
 
 int CompareReplay::step_at_position(int position) const {
-  return first_arrival(chosen().run, position).counts.comparisons + 1;
+  return first_arrival(chosen().run.trace, position).counts.comparisons + 1;
 }
 
 int CompareReplay::next_match(int step) const {

@@ -11,27 +11,23 @@ class CompareReplay : public Replay {
  public:
   CompareReplay(const Problem& problem, Progress& progress);
 
-  const Lane& chosen() const { return race_.lane_of(race_.problem.options.algorithm); }
+  const Lane& chosen() const { return race_.lanes.at(race_.chosen); }
   const Run* searched() const override { return &chosen().run; }
   const Problem& problem() const override { return race_.problem; }
+  Notation notation(int /*step*/) const override { return chosen().run.notation(Phase::Search); }
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override { return step > 0; }
-  Narration narration(const View& view, const Words& words) const override;
-  std::string as_text(const View& view, const Words& words) const override;
-  void draw_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void draw_side(Pen& pen, const Rect& rect, const View& view) const override;
   int step_at_position(int position) const override;
   int next_match(int step) const override;
   int step_of(const Hotspot& hotspot) const override;
 
  private:
+  Narration tell(const View& view, const Words& words) const override;
+  std::string spell_out(const View& view, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+
   Race race_;
 };
-
-void draw_lane(Pen& pen, Rect rect, const Lane& lane, const View& view, bool is_chosen);
-// The chart of comparisons against text position, and the totals.
-void draw_tally(Pen& pen, Rect rect, const Race& race, int tick);
-
-Ink curve_ink(const Lane& lane);
 
 }  // namespace kmpviz

@@ -2,52 +2,71 @@
 
 #include <algorithm>
 
-#include "core/words/input_error.hpp"
+#include "core/algorithms/list.hpp"
+#include "core/trace/queries.hpp"
+#include "core/trace/recorder.hpp"
 
 namespace kmpviz {
 namespace {
 
-Run record_with(Problem problem, Algorithm algorithm, Progress& progress) {
-  problem.options.algorithm = algorithm;
+Run record_lane(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
   try {
-    return record_run(problem, progress);
-  } catch (const InputError& error) {
-    if (error.message().key != "error.too_many_steps") throw;
-    throw InputError("error.race_too_long", error.message().args);
+    return record_run(algorithm, problem, progress);
+  } catch (const TooManySteps& error) {
+    Args args = error.message().args;
+    args.emplace_back("algorithm", algorithm.name());
+    throw InputError("error.race_too_long", args);
   }
+}
+
+bool search_alike(const Algorithm& one, const Algorithm& other) {
+  return one.traits.searches_as == other.traits.searches_as;
 }
 
 }  // namespace
 
-Lane::Lane(const Problem& problem, Algorithm algorithm, Progress& progress)
-    : run(record_with(problem, algorithm, progress)) {
+Lane::Lane(const Algorithm& algorithm, const Problem& problem, Progress& progress)
+    : run(record_lane(algorithm, problem, progress)) {
   constexpr int kSamples = 100;
   const int stride = (run.text.size() - 1) / kSamples + 1;
-  int position = run.options.from;
-  for (; position <= run.text.size(); position += stride) {
-    const State state = first_arrival(run, position);
-    if (state.i < position) break;
-    curve.push_back({position, state.counts.comparisons});
+  const int furthest = std::min(run.trace.last().furthest, run.text.size());
+  for (int position = run.options.from; position <= furthest; position += stride) {
+    curve.push_back({position, first_arrival(run.trace, position).counts.comparisons});
   }
-  curve.push_back({std::max(run.trace.last().i, curve.back().position), totals().comparisons});
+  curve.push_back({furthest, totals().comparisons});
 }
 
-int Lane::matches_by(int tick) const { return at(tick + 1).counts.matches; }
+Lane::Place Lane::place_at(int tick) const {
+  if (tick == 0 || is_over(tick)) return {at(tick), is_over(tick)};
+  const State before = at(tick - 1);
+  State now = before;
+  while (now.counts.comparisons < tick) run.trace.advance(now);
+  const bool came_back = now.counts.passes > before.counts.passes && now.i < before.i;
+  return {now, false, came_back ? std::optional(before.i) : std::nullopt};
+}
 
-Race::Race(const Problem& given, Progress& progress)
-    : problem(given),
-      lanes{Lane(given, Algorithm::BruteForce, progress), Lane(given, Algorithm::Next, progress),
-            Lane(given, Algorithm::Nextval, progress)} {}
+std::vector<const Algorithm*> lanes_for(const Options& options) {
+  const Algorithm& own = algorithm_of(options);
+  std::vector<const Algorithm*> lanes;
+  for (const std::string& name : book_named(options.book).lanes)
+    lanes.push_back(&algorithm_named(name));
+  if (std::ranges::none_of(lanes, [&](const Algorithm* lane) { return search_alike(*lane, own); }))
+    lanes.push_back(&own);
+  return lanes;
+}
+
+Race::Race(const Problem& given, Progress& progress) : problem(given) {
+  for (const Algorithm* algorithm : lanes_for(given.options)) {
+    if (search_alike(*algorithm, algorithm_of(given.options)))
+      chosen = static_cast<int>(lanes.size());
+    lanes.emplace_back(*algorithm, given, progress);
+  }
+}
 
 int Race::last_tick() const {
   int most = 0;
   for (const Lane& lane : lanes) most = std::max(most, lane.totals().comparisons);
   return most + 1;
-}
-
-const Lane& Race::lane_of(Algorithm algorithm) const {
-  if (algorithm == Algorithm::BruteForce) return lanes[0];
-  return algorithm == Algorithm::Nextval ? lanes[2] : lanes[1];
 }
 
 }  // namespace kmpviz

@@ -1,7 +1,7 @@
-// Brute force, KMP and nextval on one input and one clock. A tick is one comparison of the search.
+// Several algorithms on one input and one clock. A tick is one comparison of the search.
 #pragma once
 
-#include <array>
+#include <optional>
 #include <vector>
 
 #include "core/stage/run.hpp"
@@ -14,31 +14,42 @@ struct Lane {
     int position = 0;
     int comparisons = 0;
   };
+  // Where a lane stands at a tick.
+  struct Place {
+    State now;  // at the tick's comparison; at the start for tick 0, and at the end once it is over
+    bool is_over = false;
+    std::optional<int> i_came_back_from;  // if this comparison opens a pass left of the last one
+  };
 
-  Lane(const Problem& problem, Algorithm algorithm, Progress& progress);
+  Lane(const Algorithm& algorithm, const Problem& problem, Progress& progress);
 
   const Counts& totals() const { return run.trace.totals(Phase::Search); }
   bool is_over(int tick) const { return tick > totals().comparisons; }
-
-  // At the tick's comparison; at the start for tick 0, and at the end once the lane is over.
-  State at(int tick) const { return run.trace.when(Phase::Search, &Counts::comparisons, tick); }
+  State at(int tick) const {
+    return is_over(tick) ? run.trace.last()
+                         : run.trace.when(Phase::Search, &Counts::comparisons, tick);
+  }
+  Place place_at(int tick) const;
   // The matches that the comparisons up to `tick` have settled.
-  int matches_by(int tick) const;
+  int matches_by(int tick) const { return at(tick + 1).counts.matches; }
 
   Run run;
   std::vector<Sample> curve;
 };
 
 struct Race {
+  // The lanes are the book's, and one more if none of those searches as the problem's algorithm
+  // does.
   Race(const Problem& given, Progress& progress);
 
   // One more tick than the longest lane takes, at which all are over.
   int last_tick() const;
-  // The prefix form makes the same comparisons as next, so the two share a lane.
-  const Lane& lane_of(Algorithm algorithm) const;
 
   Problem problem;
-  std::array<Lane, 3> lanes;
+  std::vector<Lane> lanes;
+  int chosen = 0;  // the lane that searches as the problem's algorithm does
 };
+
+std::vector<const Algorithm*> lanes_for(const Options& options);
 
 }  // namespace kmpviz

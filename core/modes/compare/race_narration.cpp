@@ -1,55 +1,69 @@
 #include "core/modes/compare/race_narration.hpp"
 
+#include <algorithm>
+
+#include "core/stage/algorithm.hpp"
+
 namespace kmpviz {
 namespace {
 
-std::string describe_lane(const Lane& lane, int tick, const State& now, const Words& words) {
-  if (lane.is_over(tick)) {
+std::string describe_lane(const Lane& lane, const Lane::Place& place, const Words& words) {
+  const State& now = place.now;
+  if (place.is_over)
     return words("race.lane_over",
                  {{"lane", lane_name(lane, words)}, {"count", now.counts.comparisons}});
-  }
   const int base = lane.run.options.base;
   return words("race.lane_compares", {{"lane", lane_name(lane, words)},
                                       {"i", now.i + base},
-                                      {"j", now.j + base},
-                                      {"sign", is_equal(now.event) ? "=" : "≠"}});
+                                      {"k", now.under_i() + base},
+                                      {"sign", now.site->equal ? "=" : "≠"}});
 }
 
+// The chosen lane against the first, or if the first is chosen, the second against it.
 Narration verdict(const Race& race, const Words& words) {
-  const auto& [brute, kmp, nextval] = race.lanes;
-  const int table = kmp.run.trace.totals(Phase::Table).comparisons;
-  const int saved = brute.totals().comparisons - kmp.totals().comparisons;
-  const Args args{{"bf", grouped(brute.totals().comparisons)},
-                  {"kmp", grouped(kmp.totals().comparisons)},
-                  {"nextval", grouped(nextval.totals().comparisons)},
-                  {"table", grouped(table)},
-                  {"saved", grouped(saved)},
-                  {"gain", grouped(saved - table)}};
+  std::string counts;
+  for (const Lane& lane : race.lanes) {
+    counts += (counts.empty() ? "" : words("race.comma")) +
+              words("race.lane_total", {{"lane", lane_name(lane, words)},
+                                        {"count", grouped(lane.totals().comparisons)}});
+  }
+  const Lane& rival = race.lanes.at(std::max(race.chosen, 1));
+  const int table = rival.run.trace.totals(Phase::Table).comparisons;
+  const int saved = race.lanes.front().totals().comparisons - rival.totals().comparisons;
+  const int bound = rival.run.algorithm->traits.comparisons_a_symbol;
+  const Args args{
+      {"counts", counts},        {"lane", lane_name(rival, words)}, {"table", grouped(table)},
+      {"saved", grouped(saved)}, {"gain", grouped(saved - table)},  {"bound", bound}};
+
   const char* why = saved > table ? "race.gains" : "race.gains_too_little";
-  return {words("race.totals", args), words(saved > 0 ? why : "race.gains_nothing", args)};
+  if (table == 0) why = "race.gains_freely";
+  if (saved > 0) return {words("race.totals", args), words(why, args)};
+  return {words("race.totals", args), words.joined(words("race.gains_nothing", args),
+                                                   bound > 0 ? words("race.bound", args) : "")};
 }
 
 }  // namespace
 
-std::string lane_name(const Lane& lane, const Words& words) {
-  return words("lane." + kAlgorithmNames[lane.run.options.algorithm]);
+std::string lane_name(const Algorithm& algorithm, const Options& options, const Words& words) {
+  return words.in(notation_of(algorithm, options, Phase::Search))("lane." + algorithm.name());
 }
 
 Narration narrate_tick(const Race& race, int tick, const Words& words) {
   if (tick == 0) return {words("race.start"), words("race.start.why")};
   if (tick >= race.last_tick()) return verdict(race, words);
-  const auto& [brute, kmp, nextval] = race.lanes;
   const int base = race.problem.options.base;
-  const State forced = brute.at(tick);
-  const int came_from = brute.at(tick - 1).i;
-  const Args args{{"tick", grouped(tick)},
-                  {"from", came_from + base},
-                  {"to", forced.i + base},
-                  {"bf", describe_lane(brute, tick, forced, words)},
-                  {"kmp", describe_lane(kmp, tick, kmp.at(tick), words)},
-                  {"nextval", describe_lane(nextval, tick, nextval.at(tick), words)}};
-  const bool backs_up = !brute.is_over(tick) && forced.i < came_from;
-  return {words(backs_up ? "race.backs_up" : "race.tick", args), words("race.lanes", args)};
+  Narration said{words("race.tick", {{"tick", grouped(tick)}})};
+  for (const Lane& lane : race.lanes) {
+    const Lane::Place place = lane.place_at(tick);
+    said.why += describe_lane(lane, place, words) +
+                words(&lane == &race.lanes.back() ? "race.stop" : "race.semicolon");
+    if (!place.i_came_back_from) continue;
+    said.what =
+        words.joined(said.what, words("race.backs_up", {{"lane", lane_name(lane, words)},
+                                                        {"from", *place.i_came_back_from + base},
+                                                        {"to", place.now.i + base}}));
+  }
+  return said;
 }
 
 }  // namespace kmpviz

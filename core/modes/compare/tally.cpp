@@ -1,103 +1,142 @@
-#include "core/modes/compare/compare_replay.hpp"
+#include <fmt/format.h>
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/modes/compare/parts.hpp"
 #include "core/modes/compare/race_narration.hpp"
-#include "core/scene/cells.hpp"
+#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 namespace {
 
-void draw_chart(Pen& pen, Rect rect, const Race& race, int tick) {
+constexpr TextStyle kAxisStyle{text_size::kTiny, Ink::Muted};
+
+// Text positions from `from` run along it, and comparisons up it.
+struct Chart {
+  Rect rect;
+  int from;
+  int span;
+  int most;
+
+  Point at(double position, double comparisons) const {
+    return {rect.x + rect.width * (position - from) / span,
+            rect.bottom() - rect.height * comparisons / most};
+  }
+};
+
+Chart draw_axes(Pen& pen, Rect rect, const Race& race, int bound) {
+  constexpr double kEndLabelShare = 0.25;
   const Options& options = race.problem.options;
   const int span = race.problem.text.size() - options.from;
-  if (span == 0) return;
-  const int most = std::max(2 * span, race.last_tick() - 1);
-  const TextStyle small{13, Ink::Muted};
-  // The window puts a button to the right of the title.
-  Rect title = rect.take_top(38, 14);
-  pen.paragraph(title.take_left(title.width - 124), pen.words("race.chart"), {14, Ink::Muted},
-                Standing::Middle);
-  Rect foot = rect.take_bottom(18, 4);
-  const Rect scale = rect.take_left(pen.width(grouped(most), small), 6);
-  foot.take_left(scale.width, 6);
-  const auto point = [&](double position, double comparisons) {
-    return Point{rect.x + rect.width * (position - options.from) / span,
-                 rect.bottom() - rect.height * comparisons / most};
-  };
+  const int most = std::max({1, bound * span, race.last_tick() - 1});
+  Rect foot = rect.take_bottom(row_height::kIndex);
+  const Rect scale = rect.take_left(pen.width(grouped(most), kAxisStyle), space::kSmall);
+  foot.take_left(scale.width, space::kSmall);
   pen.line({{rect.x, rect.y}, {rect.x, rect.bottom()}, {rect.right(), rect.bottom()}}, Ink::Edge,
-           1.5);
-  pen.text({scale.right(), rect.y}, Align::Right, grouped(most), small);
-  pen.text({scale.right(), rect.bottom() - 4}, Align::Right, "0", small);
-  pen.fit(foot.take_left(foot.width / 4), Align::Left, grouped(options.from + options.base), small);
-  pen.fit(foot.take_right(foot.width / 3), Align::Right,
-          grouped(options.from + span + options.base), small);
-  pen.fit(foot, Align::Centre, pen.words("race.position"), small);
+           stroke::kThin);
+  pen.text({scale.right(), rect.y}, Align::Right, grouped(most), kAxisStyle);
+  pen.text({scale.right(), rect.bottom() - space::kTight}, Align::Right, "0", kAxisStyle);
+  const double end_label = foot.width * kEndLabelShare;
+  pen.fit(foot.take_left(end_label), Align::Left, grouped(options.from + options.base), kAxisStyle);
+  pen.fit(foot.take_right(end_label), Align::Right, grouped(options.from + span + options.base),
+          kAxisStyle);
+  pen.fit(foot, Align::Centre, pen.words("race.position"), kAxisStyle);
+  return {rect, options.from, span, most};
+}
 
-  constexpr int kDashes = 24;
-  for (int k = 0; k < kDashes; k++) {
-    const auto on_bound = [&](double share) {
-      return point(options.from + span * share, 2.0 * span * share);
-    };
-    pen.line({on_bound(static_cast<double>(k) / kDashes), on_bound((k + 0.55) / kDashes)},
-             Ink::Muted, 1.2);
-  }
-  const double bound_y = std::max(rect.y - 2, point(0, 2.0 * span).y - 10);
-  pen.text_if_free({rect.right(), bound_y},
-                   {rect.x, 0, rect.width - (bound_y < rect.y ? 26 : 0), 0},
-                   "2n = " + grouped(2LL * span), small);
+void draw_bound(Pen& pen, const Chart& chart, int bound) {
+  const Point end = chart.at(chart.from + chart.span, bound * chart.span);
+  pen.dashes(chart.at(chart.from, 0), end, Ink::Muted, stroke::kHair);
+  // Above the line's end, or beside it where that is the top of the chart.
+  const double y = std::max(chart.rect.y - space::kHair, end.y - text_size::kTiny);
+  const double right = end.x - (y < chart.rect.y ? 2 * space::kWide : 0);
+  pen.text_where_free({{{right, y}, chart.rect.x, right}},
+                      fmt::format("{}n = {}", bound, grouped(std::int64_t{bound} * chart.span)),
+                      kAxisStyle);
+}
 
+void draw_curves(Pen& pen, const Chart& chart, const Race& race, int tick) {
   // Curves often coincide, so each is thinner than the one under it.
-  double thickness = 8.5;
+  constexpr double kThickest = 6.3;
+  constexpr double kThinnest = 1.9;
+  constexpr double kKeyLine = 17;
   // No curve comes near the top left corner.
-  Rect key{rect.x + 10, rect.y + 10, rect.width * 0.5, 60};
-  for (const Lane& lane : race.lanes) {
+  Rect key = chart.rect.inset(space::kMedium, space::kMedium);
+  const int count = static_cast<int>(race.lanes.size());
+  for (int number = 0; number < count; number++) {
+    const Lane& lane = race.lanes[number];
+    const Ink ink = lane_ink(number);
+    const double thickness = std::lerp(kThickest, kThinnest, number / (count - 1.0));
     std::vector<Point> whole;
     std::vector<Point> so_far;
     for (const auto [position, comparisons] : lane.curve) {
-      whole.push_back(point(position, comparisons));
+      whole.push_back(chart.at(position, comparisons));
       if (comparisons <= tick) so_far.push_back(whole.back());
     }
-    thickness -= 2.2;
-    Rect entry = key.take_top(17);
-    const Rect sample = entry.take_left(16, 6);
-    pen.line({{sample.x, sample.centre().y}, {sample.right(), sample.centre().y}}, curve_ink(lane),
-             thickness);
-    pen.text_if_free({entry.x, entry.centre().y}, entry, lane_name(lane, pen.words),
-                     {13, curve_ink(lane)});
-    pen.line(std::move(whole), curve_ink(lane), 0.8);
-    pen.disc(so_far.back(), thickness + 1.5, curve_ink(lane));
-    if (so_far.size() > 1) pen.line(std::move(so_far), curve_ink(lane), thickness);
+    Rect entry = key.take_top(kKeyLine);
+    const Rect sample = entry.take_left(kKeyLine, space::kSmall);
+    const double y = entry.centre().y;
+    pen.line({{sample.x, y}, {sample.right(), y}}, ink, thickness);
+    pen.text_where_free({{{entry.x, y}, entry.x, entry.right()}}, lane_name(lane, pen.words),
+                        {text_size::kTiny, ink});
+    pen.line(std::move(whole), ink, stroke::kHair);
+    pen.disc(so_far.back(), thickness + stroke::kThin, ink);
+    if (so_far.size() > 1) pen.line(std::move(so_far), ink, thickness);
+  }
+}
+
+void draw_chart(Pen& pen, const Rect& rect, const Race& race, int tick) {
+  int bound = 0;
+  for (const Lane& lane : race.lanes)
+    bound = std::max(bound, lane.run.algorithm->traits.comparisons_a_symbol);
+  const Chart chart = draw_axes(pen, rect, race, bound);
+  if (bound > 0) draw_bound(pen, chart, bound);
+  draw_curves(pen, chart, race, tick);
+}
+
+constexpr double kTotalsRow = 29;
+
+void draw_totals(Pen& pen, Rect rect, const Race& race) {
+  constexpr double kNameShare = 0.3;
+  constexpr double kNumberShare = 0.18;
+  using Numbers = std::array<std::string, 3>;
+  const auto row = [&](const std::string& name, Ink ink, const Numbers& texts,
+                       const TextStyle& style) {
+    Rect rest = rect.take_top(kTotalsRow);
+    pen.fit(rest.take_left(rest.width * kNameShare), Align::Left, name, {text_size::kLabel, ink});
+    const double width = rest.width / static_cast<double>(texts.size());
+    for (const std::string& text : texts)
+      pen.fit(rest.take_left(width).inset(space::kTight, 0), Align::Right, text, style);
+  };
+  pen.rule(rect.take_top(stroke::kHair, space::kTight));
+  pen.fit(rect.take_top(row_height::kIndex), Align::Left, pen.words("race.whole_run"), kNoteStyle);
+  row("", Ink::Muted, {pen.words("race.search"), pen.words("race.table"), pen.words("race.sum")},
+      kNoteStyle);
+  // One size for all numbers, which leaves a clear gap between the longest.
+  TextStyle style{text_size::kTitle, Ink::Text, Font::MonoBold};
+  style.size *=
+      std::min(1.0, rect.width * kNumberShare / pen.width(std::to_string(race.last_tick()), style));
+  for (int number = 0; number < std::ssize(race.lanes); number++) {
+    const Lane& lane = race.lanes[number];
+    const int search = lane.totals().comparisons;
+    const int building = lane.run.trace.totals(Phase::Table).comparisons;
+    row(lane_name(lane, pen.words), lane_ink(number),
+        {std::to_string(search), std::to_string(building), std::to_string(search + building)},
+        style);
   }
 }
 
 }  // namespace
 
-void draw_tally(Pen& pen, Rect rect, const Race& race, int tick) {
-  constexpr double kRow = 29;
-  Rect table = rect.take_bottom(4 * kRow + 24, 8);
+void draw_tally(Pen& pen, Rect rect, const Rect& corner, const Race& race, int tick) {
+  const double rows = static_cast<double>(race.lanes.size()) + 1;
+  draw_totals(pen, rect.take_bottom(rows * kTotalsRow + row_height::kLine, space::kMedium), race);
+  if (race.problem.text.size() == race.problem.options.from) return;
+  Rect title = rect.take_top(corner.height + space::kMedium, space::kWide);
+  pen.paragraph(title.take_left(corner.x - space::kMedium - title.x), pen.words("race.chart"),
+                kFootnoteStyle, Standing::Middle);
   draw_chart(pen, rect, race, tick);
-
-  pen.rule(table.take_top(1, 4));
-  pen.fit(table.take_top(20), Align::Left, pen.words("race.whole_run"), kNoteStyle);
-  const auto row = [&](const std::array<std::string, 4>& texts, Ink name_ink,
-                       const TextStyle& style) {
-    Rect rest = table.take_top(kRow);
-    pen.fit(rest.take_left(rest.width * 0.3), Align::Left, texts[0], {16, name_ink});
-    const double width = rest.width / 3;
-    for (int k = 1; k <= 3; k++)
-      pen.fit(rest.take_left(width).inset(4, 0), Align::Right, texts.at(k), style);
-  };
-  row({"", pen.words("race.search"), pen.words("race.table"), pen.words("race.sum")}, Ink::Muted,
-      kNoteStyle);
-  // One size for all numbers, which leaves a clear gap between the longest.
-  TextStyle style{19, Ink::Text, Font::MonoBold};
-  style.size *=
-      std::min(1.0, table.width * 0.18 / pen.width(std::to_string(race.last_tick()), style));
-  for (const Lane& lane : race.lanes) {
-    const int search = lane.totals().comparisons;
-    const int building = lane.run.trace.totals(Phase::Table).comparisons;
-    row({lane_name(lane, pen.words), std::to_string(search), std::to_string(building),
-         std::to_string(search + building)},
-        curve_ink(lane), style);
-  }
 }
 
 }  // namespace kmpviz

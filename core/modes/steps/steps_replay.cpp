@@ -2,9 +2,11 @@
 
 #include <utility>
 
+#include "core/modes/steps/code_card.hpp"
 #include "core/stage/passes_figure.hpp"
 #include "core/stage/stage.hpp"
 #include "core/stage/step_text.hpp"
+#include "core/stage/titles.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -29,7 +31,7 @@ StepsReplay::StepsReplay(Run recorded)
   timeline_.last_step = trace.last().step;
   for (const Phase phase : kPhaseNames.values()) {
     if (trace.begin(phase) == trace.end(phase)) continue;
-    timeline_.sections.push_back({trace.begin(phase), phase_title_key(phase, run_.options)});
+    timeline_.sections.push_back({trace.begin(phase), phase_title_key(phase, run_)});
     add_marks(timeline_, trace, phase, &Counts::mismatches);
     add_marks(timeline_, trace, phase, &Counts::matches);
   }
@@ -49,16 +51,16 @@ bool StepsReplay::moves(int step) const {
   return kind == Kind::Advance || kind == Kind::Jump;
 }
 
-Narration StepsReplay::narration(const View& view, const Words& words) const {
+Narration StepsReplay::tell(const View& view, const Words& words) const {
   return narrate(Moment(run_, view.step), words);
 }
 
-std::string StepsReplay::as_text(const View& view, const Words& words) const {
+std::string StepsReplay::spell_out(const View& view, const Words& words) const {
   const Moment moment(run_, view.step);
   return step_as_text(moment, Listing(run_, moment.now.phase, view.code), words);
 }
 
-void StepsReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
   const Moment moment(run_, view.step);
   if (view.passes) {
     draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, view);
@@ -67,11 +69,14 @@ void StepsReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const
   }
 }
 
-void StepsReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
-  draw_code_card(pen, rect, Moment(run_, view.step), view);
+void StepsReplay::paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                             const View& view) const {
+  draw_code_card(pen, rect, corner, Moment(run_, view.step), view);
 }
 
-int StepsReplay::step_at_position(int position) const { return first_arrival(run_, position).step; }
+int StepsReplay::step_at_position(int position) const {
+  return first_arrival(run_.trace, position).step;
+}
 
 int StepsReplay::next_match(int step) const {
   const int found = run_.trace.state_at(step).counts.matches;

@@ -13,18 +13,22 @@ class StepsReplay : public Replay {
 
   const Run* searched() const override { return &run_; }
   const Problem& problem() const override { return run_; }
+  Notation notation(int step) const override {
+    return run_.notation(step < run_.trace.search_start() ? Phase::Table : Phase::Search);
+  }
   int next_landmark(int step, int direction) const override;
   bool is_key(int step) const override;
   bool moves(int step) const override;
-  Narration narration(const View& view, const Words& words) const override;
-  std::string as_text(const View& view, const Words& words) const override;
-  void draw_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void draw_side(Pen& pen, const Rect& rect, const View& view) const override;
   int step_at_position(int position) const override;
   int next_match(int step) const override;
   int step_of(const Hotspot& hotspot) const override;
 
  private:
+  Narration tell(const View& view, const Words& words) const override;
+  std::string spell_out(const View& view, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+
   Run run_;
   std::vector<int> overview_matches_;
 };

@@ -1,5 +1,5 @@
-#include "core/algorithms/kmp/conventions.hpp"
 #include "core/algorithms/kmp/tables/by_hand.hpp"
+#include "core/algorithms/kmp/tables/conventions.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/tests/generators.hpp"
 #include "core/tests/oracle.hpp"
@@ -22,7 +22,7 @@ bool agrees_with_oracle(const Run& run, const std::string& text, const std::stri
          std::ranges::equal(run.trace.table(), oracle::table(pattern, run.options));
 }
 
-class EveryShortInput : public testing::TestWithParam<Algorithm> {};
+class EveryShortInput : public testing::TestWithParam<std::string> {};
 
 TEST_P(EveryShortInput, AgreesWithTheOracle) {
 #ifdef KMPVIZ_SANITIZED
@@ -43,12 +43,13 @@ TEST_P(EveryShortInput, AgreesWithTheOracle) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Algorithms, EveryShortInput, testing::ValuesIn(kAlgorithmNames.values()),
-                         [](const auto& named) { return kAlgorithmNames[named.param]; });
+INSTANTIATE_TEST_SUITE_P(Algorithms, EveryShortInput, testing::ValuesIn(oracle::kAlgorithms),
+                         [](const auto& named) { return named.param; });
 
 TEST(Algorithms, AgreeWithTheOracleUnderEveryOption) {
   EXPECT_TRUE(rc::check([] {
     const Case drawn = any_case();
+    RC_PRE(oracle::knows(drawn.options));
     RC_ASSERT(agrees_with_oracle(drawn.run(), drawn.text, drawn.pattern));
   }));
 }
@@ -56,12 +57,34 @@ TEST(Algorithms, AgreeWithTheOracleUnderEveryOption) {
 TEST(Algorithms, KmpMakesAtMost2nComparisonsAndNeverMovesIBack) {
   EXPECT_TRUE(rc::check([] {
     const Case drawn = any_case(300);
-    RC_PRE(drawn.options.algorithm != Algorithm::BruteForce);
+    RC_PRE(algorithm_of(drawn.options).traits.comparisons_a_symbol == 2);
     const auto run = drawn.run();
     RC_ASSERT(run.trace.totals(Phase::Search).comparisons <= 2 * run.text.size());
     const auto states = states_of(run.trace);
     RC_ASSERT(std::ranges::is_sorted(states.begin() + run.trace.search_start(), states.end(), {},
                                      &State::i));
+  }));
+}
+
+TEST(Algorithms, AllFindExactlyTheMatches) {
+  EXPECT_TRUE(rc::check([] {
+    const Case drawn = any_case();
+    RC_ASSERT(match_positions(drawn.run().trace) ==
+              oracle::matches(drawn.text, drawn.pattern, drawn.options));
+  }));
+}
+
+TEST(Algorithms, AllShowOnlyWhatIsTrue) {
+  EXPECT_TRUE(rc::check([] {
+    const auto run = any_case().run();
+    for (const State& state : states_of(run.trace)) {
+      const Text& above = run.subject(state.phase);
+      RC_ASSERT(above.slice(state.shift + state.matched.begin, state.shift + state.matched.end) ==
+                run.pattern.slice(state.matched.begin, state.matched.end));
+      if (state.kind() != Kind::Compare) continue;
+      RC_ASSERT(state.under_i() == state.j + run.algorithm->traits.j_lag);
+      RC_ASSERT(state.site->equal == (above.at(state.i) == run.pattern.at(state.under_i())));
+    }
   }));
 }
 
@@ -82,13 +105,13 @@ TEST(Algorithms, StopWhenCancelled) {
 }
 
 TEST(Conventions, OfTheClassicPattern) {
-  const Conventions tables(Text("aabaaf"), false);
+  const Conventions tables(Text("aabaaf"), {});
   EXPECT_THAT(tables.shown(Convention::Prefix, 1), ElementsAre(0, 1, 0, 1, 2, 0));
   EXPECT_THAT(tables.shown(Convention::PrefixMinusOne, 0), ElementsAre(-1, 0, -1, 0, 1, -1));
   EXPECT_THAT(tables.shown(Convention::Next, 1), ElementsAre(0, 1, 2, 1, 2, 3));
   EXPECT_THAT(tables.shown(Convention::Nextval, 0), ElementsAre(-1, -1, 1, -1, -1, 2));
   EXPECT_THAT(tables.shown(Convention::NextSlide, 1), ElementsAre(1, 1, 1, 3, 3, 3));
-  EXPECT_EQ(Conventions(Text("abcabca"), false).period(), 3);
+  EXPECT_EQ(Conventions(Text("abcabca"), {}).period(), 3);
 }
 
 TEST(ByHand, CountsWhatTheSlowWayReallyCompares) {

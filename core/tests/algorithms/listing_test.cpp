@@ -39,8 +39,8 @@ std::string code_of(const Run& run, Phase phase, CodeLanguage language) {
 std::string expected_line(const Run& run) {
   const int base = run.options.base;
   std::string line;
-  for (const int value : run.trace.table())
-    line += std::to_string(run.options.shown_value(value)) + " ";
+  for (const int value : pose(Ask::Table, run).value_or(Question()).key)
+    line += std::to_string(value) + " ";
   line += "|";
   const auto matches = match_positions(run.trace);
   for (const int position : matches) line += " " + std::to_string(position + base);
@@ -50,14 +50,15 @@ std::string expected_line(const Run& run) {
 // From base 1, strings and tables have an unused cell at the front.
 std::string filled(std::string_view form, const Run& run, CodeLanguage language) {
   const std::string pad(run.options.base, ' ');
-  return fmt::format(fmt::runtime(form), fmt::arg("s", pad + run.text.utf8()),
-                     fmt::arg("p", pad + run.pattern.utf8()), fmt::arg("n", run.text.size()),
-                     fmt::arg("m", run.pattern.size()), fmt::arg("base", run.options.base),
-                     fmt::arg("size", run.trace.table().size() + run.options.base),
-                     fmt::arg("next", run.options.table_name()),
-                     fmt::arg("result", run.options.all ? "Ints" : "int"),
-                     fmt::arg("table", code_of(run, Phase::Table, language)),
-                     fmt::arg("search", code_of(run, Phase::Search, language)));
+  return fmt::format(
+      fmt::runtime(form), fmt::arg("s", pad + run.text.utf8()),
+      fmt::arg("p", pad + run.pattern.utf8()), fmt::arg("n", run.text.size()),
+      fmt::arg("m", run.pattern.size()), fmt::arg("base", run.options.base),
+      fmt::arg("size", pose(Ask::Table, run).value_or(Question()).key.size() + run.options.base),
+      fmt::arg("next", run.algorithm->has_table() ? run.notation(Phase::Search).table : "none"),
+      fmt::arg("result", run.options.all ? "Ints" : "int"),
+      fmt::arg("table", code_of(run, Phase::Table, language)),
+      fmt::arg("search", code_of(run, Phase::Search, language)));
 }
 
 void expect_program_agrees(CodeLanguage language, std::string program, std::string_view form,
@@ -82,8 +83,8 @@ struct Ints {
   Ints() = default;
   Ints(int only) { push_back(only); }
   void push_back(int value) { items[size++] = value; }
-  int& operator[](int k) { if (k < 0 || k >= size) std::abort(); return items[k]; }
-  int size = 0, items[32] = {};
+  int& operator[](int k) { if (k < 0 || k >= (size > 0 ? size : 256)) std::abort(); return items[k]; }
+  int size = 0, items[256] = {};
 };
 void show(Ints table, int base, Ints found) {
   for (int k = base; k < table.size; k++) std::printf("%d ", table[k]);
@@ -116,10 +117,8 @@ print(*{next}[{base}:], "|", *(result if isinstance(result, list) else [result])
 
 std::string_view sign_of_step(const Moment& moment) {
   switch (moment.now.kind()) {
-    case Kind::Start: return "j";
-    case Kind::Compare:
-      return is_mismatch(moment.now.event) && moment.now.event != Event::Unequal ? "] != p[j]"
-                                                                                 : "] == p[j]";
+    case Kind::Start: return " = ";
+    case Kind::Compare: return moment.now.site->statement == "loop" ? "] != p[j]" : "] == p[j]";
     case Kind::Advance: return "+|for ";
     case Kind::Jump: return "j = next|i - j + ";
     case Kind::Write: return "] = ";
@@ -138,7 +137,7 @@ TEST(Listings, HighlightTheLineThatTheStepPerforms) {
                           language);
       for (Moment moment(run, 0);; moment.advance()) {
         const Listing& listing = moment.in_table() ? table : search;
-        const std::string& code = listing.lines().at(listing.line_of(moment) - 1).code;
+        const std::string& code = listing.lines().at(listing.line_of(moment.now) - 1).code;
         std::istringstream signs{std::string(sign_of_step(moment))};
         bool fits = false;
         for (std::string sign; std::getline(signs, sign, '|');)

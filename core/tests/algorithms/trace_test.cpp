@@ -1,5 +1,7 @@
+#include "core/random.hpp"
 #include "core/tests/generators.hpp"
 #include "core/trace/queries.hpp"
+#include "core/trace/recorder.hpp"
 
 namespace kmpviz {
 namespace {
@@ -14,8 +16,8 @@ TEST(Trace, SeekingGivesTheSameStateAsStepping) {
   }));
 }
 
-TEST(Trace, KeepsLongJumpsAcrossChunks) {
-  for (const Algorithm algorithm : {Algorithm::BruteForce, Algorithm::Nextval}) {
+TEST(Trace, KeepsLongJumpsInFewBytes) {
+  for (const std::string algorithm : {"bf", "nextval"}) {
     const auto run =
         run_of(repeated(repeated("a", 99) + "c", 400) + "ab", repeated("a", 100), {algorithm});
     const Counts& totals = run.trace.totals(Phase::Search);
@@ -23,9 +25,58 @@ TEST(Trace, KeepsLongJumpsAcrossChunks) {
     EXPECT_EQ(run.trace.last().counts, totals);
     EXPECT_EQ(run.trace.last().i, run.text.size());
     EXPECT_LT(run.trace.bytes(), 2U * run.trace.size());
-    EXPECT_THAT(read_counts(run.trace, run.trace.last(), 599, 600, run.pattern.size()),
-                ElementsAre(algorithm == Algorithm::BruteForce ? 100 : 1));
+    EXPECT_THAT(read_counts(run.trace, run.trace.last(), {599, 600}),
+                ElementsAre(algorithm == "bf" ? 100 : 1));
   }
+}
+
+constexpr Site kStride{Kind::Advance, "advance"};
+
+TEST(Trace, KeepsMoreKindsOfMoveThanAByteHasValues) {
+  Random random(1);
+  Recorder record(0, 1);
+  std::vector<int> places{0};
+  record.start_search(0, 0);
+  for (int step = 0; step < 5000; step++) {
+    places.push_back(places.back() + random.below(step % 1500 < 700 ? 3 : 100'000));
+    record.move(kStride, places.back(), 0);
+  }
+  const Trace trace = std::move(record).finish();
+  for (int step = 0; step < trace.size(); step++) ASSERT_EQ(trace.state_at(step).i, places[step]);
+}
+
+// The fault that `take` makes, in a search for three symbols that starts at i = j = 2.
+template <class Take>
+std::string fault_of(Take take) {
+  Recorder record(10, 3);
+  record.start_search(2, 2);
+  try {
+    take(record);
+  } catch (const std::logic_error& error) {
+    return error.what();
+  }
+  return "(recorded)";
+}
+
+TEST(Recorder, RefusesAStepThatNoPictureCouldShow) {
+  EXPECT_THAT(fault_of([](Recorder& r) { r.move(kStride, 1, 2); }), HasSubstr("to the left"));
+  EXPECT_THAT(fault_of([](Recorder& r) { r.match(); }), HasSubstr("not compared whole"));
+  EXPECT_THAT(fault_of([](Recorder& r) { r.start_table(0, 0); }), HasSubstr("out of turn"));
+  EXPECT_THAT(fault_of([](Recorder& r) { r.write(kStride, 1); }), HasSubstr("out of place"));
+  const auto comparing = [](bool equal, int i, int j) {
+    return fault_of([&](Recorder& r) {
+      r.compare(equal);
+      r.move(kStride, i, j);
+      r.compare(true);
+    });
+  };
+  EXPECT_THAT(comparing(true, 3, 3), HasSubstr("outside"));
+  EXPECT_THAT(comparing(true, 10, 2), HasSubstr("outside"));
+  EXPECT_THAT(comparing(true, 0, 0), HasSubstr("not next to"));
+  EXPECT_THAT(comparing(true, 2, 2), HasSubstr("not next to"));
+  EXPECT_THAT(comparing(false, 1, 1), HasSubstr("follows a mismatch"));
+  EXPECT_EQ(comparing(true, 1, 1), "(recorded)");
+  EXPECT_THROW(Recorder(1, 1).end(), std::logic_error);
 }
 
 TEST(Trace, QueriesAgreeWithAPlainReplay) {
@@ -37,20 +88,18 @@ TEST(Trace, QueriesAgreeWithAPlainReplay) {
     std::vector<int> landmarks{0};
     int furthest = -1;
     for (const State& state : states_of(trace)) {
-      if (is_mismatch(state.event) || state.event == Event::Match) landmarks.push_back(state.step);
+      if (state.is_mismatch() || state.is(kMatch)) landmarks.push_back(state.step);
       if (state.phase == Phase::Table) continue;
-      if (state.i > furthest) RC_ASSERT(first_arrival(run, furthest = state.i) == state);
+      if (state.i > furthest) RC_ASSERT(first_arrival(trace, furthest = state.i) == state);
       if (state.kind() != Kind::Compare) continue;
       if (state.step <= stop) reads[state.i]++;
       const Pass pass = pass_at(trace, state.counts.passes);
-      RC_ASSERT(pass.shift == state.shift() && pass.first_j <= state.j && state.j <= pass.last_j);
-      RC_ASSERT(is_mismatch(state.event) ==
-                (state.j == pass.last_j && pass.outcome == Pass::Outcome::Mismatch));
+      RC_ASSERT(pass.shift == state.shift && pass.compared.contains(state.under_i()));
+      RC_ASSERT(state.is_mismatch() == (state.under_i() == pass.failed));
     }
-    RC_ASSERT(read_counts(trace, trace.state_at(stop), 0, run.text.size(), run.pattern.size()) ==
-              reads);
+    RC_ASSERT(read_counts(trace, trace.state_at(stop), {0, run.text.size()}) == reads);
     const int half = run.text.size() / 2;
-    RC_ASSERT(read_counts(trace, trace.state_at(stop), half, run.text.size(), run.pattern.size()) ==
+    RC_ASSERT(read_counts(trace, trace.state_at(stop), {half, run.text.size()}) ==
               std::vector(reads.begin() + half, reads.end()));
     const auto after = std::ranges::upper_bound(landmarks, stop);
     RC_ASSERT(next_key_step(trace, stop, 1) ==

@@ -5,7 +5,9 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "core/algorithms/list.hpp"
 #include "core/lesson/lesson.hpp"
+#include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
 #include "core/practice/question_figure.hpp"
 #include "core/practice/verdict.hpp"
@@ -42,13 +44,13 @@ void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
     insist(run.text.slice(position, position + run.pattern.size()) == run.pattern.utf8(),
            "a match is none");
   }
-  const Run asked = record_run(problem_for(ask, run));
-  const auto question = pose(ask, asked);
+
+  const auto question = pose(ask, run);
   if (!question) return;
   unless_refused([&] {
-    const Verdict verdict = judge(*question, asked, slips_for(*question, asked), answer);
-    insist(!explain(verdict, *question, asked, pen.words).what.empty(), "a verdict says nothing");
-    draw_question(pen, {0, 0, 700, 400}, *question, asked, answer, &verdict, {});
+    const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
+    insist(!explain(verdict, *question, run, pen.words).what.empty(), "a verdict says nothing");
+    draw_question(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
   });
 }
 
@@ -72,9 +74,10 @@ int exercise_with(std::string_view bytes) {
     const std::size_t cut = std::min<std::size_t>(choice[1], bytes.size());
     Problem problem{Text(decode(bytes.substr(cut)).utf8),
                     Text(decode(bytes.substr(0, cut)).utf8, Field::Pattern)};
-    problem.options = {static_cast<Algorithm>(choice[0] & 3), bit(0, 2) ? 1 : 0, bit(0, 3),
-                       choice[2] % 8, bit(0, 4)};
-    const auto replay = make_replay(problem, static_cast<Mode>((choice[0] >> 6) % 3));
+    problem.options = {algorithms()[(choice[0] + choice[5]) % algorithms().size()]->name(),
+                       bit(0, 2) ? 1 : 0, bit(0, 3), choice[2] % 8, bit(0, 4)};
+    const auto replay =
+        make_replay(problem, kModeNames.values().at((choice[0] >> 6) % kModeNames.size()));
     const int step = static_cast<int>(std::int64_t{replay->last_step()} * choice[3] / 255);
     View view{step, std::max(0, step - 1), bit(4, 0) ? 0.4 : 1, kLargestZoom - (choice[4] >> 4)};
     view.passes = bit(4, 1);
@@ -84,7 +87,8 @@ int exercise_with(std::string_view bytes) {
     draw_replay(pen, screen, *replay, view);
     insist(!first_invalid_byte(replay->as_text(view, pen.words)), "a step's text is not UTF-8");
     if (const Run* run = replay->searched())
-      check_run(*run, pen, static_cast<Ask>(choice[2] >> 5), bytes.substr(cut));
+      check_run(*run, pen, kAskNames.values().at((choice[2] >> 5) % kAskNames.size()),
+                bytes.substr(cut));
   });
   for (const Label& label : pen.scene.labels) {
     insist(std::isfinite(label.box.x + label.box.y + label.box.width) && label.style.size >= 0,

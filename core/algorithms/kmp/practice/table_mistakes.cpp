@@ -1,101 +1,106 @@
-#include "core/algorithms/kmp/conventions.hpp"
-#include "core/practice/mistakes.hpp"
+// The wrong tables that students bring: those of other books, and those of faulty programs.
+#include "core/algorithms/kmp/practice/questions.hpp"
+#include "core/algorithms/kmp/tables/conventions.hpp"
 
-namespace kmpviz {
+namespace kmpviz::kmp {
 namespace {
 
+enum class Fault : std::uint8_t { SingleFallback, ByOne, ToZero, ToZeroUncompared, WholeString };
+
 // The prefix table as a program with one of the classic faults builds it.
-Numbers faulty_prefix(Symbols p, Mistake fault, bool compares_again = true) {
+Numbers faulty_prefix(Symbols p, Fault fault) {
   Numbers next(p.size());
   int j = 0;
   // Starting i at 0 holds the whole string against itself.
-  for (int i = fault == Mistake::WholeStringBorder ? 0 : 1; i < std::ssize(p); i++) {
+  for (int i = fault == Fault::WholeString ? 0 : 1; i < std::ssize(p); i++) {
     const bool fails = j > 0 && p[i] != p[j];
-    if (fails && fault == Mistake::SingleFallback) j = next[j - 1];
-    if (fails && fault == Mistake::FallbackToZero) j = 0;
-    while (fault == Mistake::FallbackByOne && j > 0 && p[i] != p[j]) j--;
-    if (p[i] == p[j] && (compares_again || !fails)) j++;
+    if (fails && fault == Fault::SingleFallback) j = next[j - 1];
+    if (fails && (fault == Fault::ToZero || fault == Fault::ToZeroUncompared)) j = 0;
+    while (fault == Fault::ByOne && j > 0 && p[i] != p[j]) j--;
+    if (p[i] == p[j] && !(fails && fault == Fault::ToZeroUncompared)) j++;
     next[i] = j;
   }
   return next;
 }
 
-// The run's own kind of table, derived rightly from a wrong prefix table.
-Numbers derive_from(Numbers table, const Run& run) {
-  if (!run.options.table_holds_indices()) return table;
-  table.insert(table.begin(), -1);
+// The form's own kind of table, derived rightly from a wrong prefix table.
+Numbers derive_from(Numbers table, const Form& form, const Run& run) {
+  if (!form.entry_includes_own) table.insert(table.begin(), -1);
   table.resize(run.trace.table().size());
   const Symbols p = run.pattern.symbols();
-  for (int k = 1; run.options.algorithm == Algorithm::Nextval && k < std::ssize(p); k++) {
+  for (int k = 1; form.skips_hopeless && k < std::ssize(p); k++) {
     if (p[k] == p[table[k]]) table[k] = table[table[k]];
   }
-  for (int& value : table) value += run.options.base;
+  for (int& value : table) value = run.shown_value(value - form.traits.j_lag);
   return table;
 }
 
-void add_next_conventions(std::vector<Slip>& slips, const Options& options,
+void add_next_conventions(std::vector<WrongAnswer>& wrong, const Form& form, int own_base,
                           const Conventions& tables) {
-  for (const Algorithm algorithm : {Algorithm::Next, Algorithm::Nextval}) {
-    const bool is_next = algorithm == Algorithm::Next;
+  const bool is_shifted = !form.entry_includes_own;
+  for (const Convention convention : {Convention::Next, Convention::Nextval}) {
+    const bool is_nextval = convention == Convention::Nextval;
     for (const int base : {0, 1}) {
-      const Numbers table = tables.shown(is_next ? Convention::Next : Convention::Nextval, base);
-      const bool swapped = options.table_holds_indices() && algorithm != options.algorithm;
-      if (swapped)
-        slips.push_back({is_next ? Mistake::NextForNextval : Mistake::NextvalForNext, table});
-      if (options.table_holds_indices() && base == options.base) continue;
-      slips.push_back({Mistake::OtherConvention, table,
-                       kAlgorithmNames[algorithm] + "_from_" + std::to_string(base)});
+      const Numbers table = tables.shown(convention, base);
+      if (is_shifted && is_nextval != form.skips_hopeless) {
+        wrong.push_back({is_nextval ? "nextval_for_next" : "next_for_nextval", table});
+      }
+      if (is_shifted && base == own_base) continue;
+      wrong.push_back({kOtherConvention, table,
+                       kConventionNames[convention] + "_from_" + std::to_string(base)});
     }
   }
 }
 
-void add_other_conventions(std::vector<Slip>& slips, const Conventions& tables) {
-  slips.push_back({Mistake::OtherConvention, tables[Convention::Prefix], "prefix"});
-  slips.push_back(
-      {Mistake::OtherConvention, tables[Convention::PrefixMinusOne], "prefix_minus_one"});
+void add_other_conventions(std::vector<WrongAnswer>& wrong, const Conventions& tables) {
+  for (const Convention convention : {Convention::Prefix, Convention::PrefixMinusOne}) {
+    wrong.push_back({kOtherConvention, tables[convention], kConventionNames[convention]});
+  }
   Numbers zero_first = tables[Convention::Next];
   zero_first.front() = 0;
-  slips.push_back({Mistake::OtherConvention, zero_first, "next_with_0_first"});
+  wrong.push_back({kOtherConvention, zero_first, "next_with_0_first"});
 }
 
 // Right borders, wrongly turned into next or nextval.
-void add_faulty_derivations(std::vector<Slip>& slips, const Options& options,
+void add_faulty_derivations(std::vector<WrongAnswer>& wrong, const Form& form, int base,
                             const Conventions& tables) {
-  if (options.algorithm == Algorithm::Next && options.base == 1) {
+  if (&form == &next_form() && base == 1) {
     Numbers unshifted = tables[Convention::Prefix];
     for (int& value : unshifted) value++;
-    slips.push_back({Mistake::NotShifted, unshifted});
+    wrong.push_back({"not_shifted", unshifted});
   }
-  if (options.algorithm != Algorithm::Nextval) return;
+  if (!form.skips_hopeless) return;
   const Numbers& next = tables[Convention::Next];
-  Numbers one_step = tables.shown(Convention::Next, options.base);
+  Numbers one_step = tables.shown(Convention::Next, base);
   for (int k = 0; k < std::ssize(next); k++) {
-    if (tables[Convention::Nextval][k] != next[k]) one_step[k] = next[next[k]] + options.base;
+    if (tables[Convention::Nextval][k] != next[k]) one_step[k] = next[next[k]] + base;
   }
-  slips.push_back({Mistake::NextvalOneStep, one_step});
+  wrong.push_back({"nextval_one_step", one_step});
 }
 
 }  // namespace
 
-std::vector<Slip> table_slips(const Run& run) {
-  std::vector<Slip> slips;
-  if (run.pattern.empty()) return slips;
-  const Conventions tables(run.pattern, run.options.all);
-  add_next_conventions(slips, run.options, tables);
-  add_other_conventions(slips, tables);
-  add_next_conventions(slips, run.options, Conventions(run.pattern, !run.options.all));
-  const Symbols p = run.pattern.symbols();
-  for (const Mistake fault : {Mistake::SingleFallback, Mistake::FallbackByOne,
-                              Mistake::FallbackToZero, Mistake::WholeStringBorder}) {
-    slips.push_back({fault, derive_from(faulty_prefix(p, fault), run)});
-  }
-  slips.push_back({Mistake::FallbackToZero,
-                   derive_from(faulty_prefix(p, Mistake::FallbackToZero, false), run)});
-  add_faulty_derivations(slips, run.options, tables);
-  if (const auto slides = pose(Ask::Slides, run); slides && run.options.table_holds_indices()) {
-    slips.push_back({Mistake::SlideForValue, slides->key});
-  }
-  return slips;
+std::vector<WrongAnswer> wrong_tables(const Form& form, const Run& run) {
+  std::vector<WrongAnswer> wrong;
+  if (run.pattern.empty()) return wrong;
+  const int base = run.options.base;
+  const Conventions tables(run.pattern, run.options);
+  add_next_conventions(wrong, form, base, tables);
+  add_other_conventions(wrong, tables);
+  add_next_conventions(wrong, form, base, Conventions(run.pattern, {.all = !run.options.all}));
+
+  const auto add = [&](const char* mistake, Fault fault) {
+    wrong.push_back({mistake, derive_from(faulty_prefix(run.pattern.symbols(), fault), form, run)});
+  };
+  add("single_fallback", Fault::SingleFallback);
+  add("fallback_by_one", Fault::ByOne);
+  add("fallback_to_zero", Fault::ToZero);
+  add("whole_string_border", Fault::WholeString);
+  add("fallback_to_zero", Fault::ToZeroUncompared);
+  add_faulty_derivations(wrong, form, base, tables);
+  if (const auto slides = pose(Ask::Slides, run); slides && !form.entry_includes_own)
+    wrong.push_back({"slide_for_value", slides->key});
+  return wrong;
 }
 
-}  // namespace kmpviz
+}  // namespace kmpviz::kmp

@@ -98,10 +98,12 @@ void draw_pairs(const TablesStage& stage, Rect rect, const SelectedPart& part) {
   pen.scene.list = rect;
   pen.scene.list_first = first;
   pen.scene.list_limit = count - rows;
-  pen.fit(
-      hint, Align::Centre,
-      pen.words("hand.scroll", {{"first", first + 1}, {"last", first + rows}, {"count", count}}),
-      {kScrollHintSize, Ink::Muted});
+  if (rows < count) {
+    pen.fit(
+        hint, Align::Centre,
+        pen.words("hand.scroll", {{"first", first + 1}, {"last", first + rows}, {"count", count}}),
+        {kScrollHintSize, Ink::Muted});
+  }
 
   for (int size = first + 1; size <= first + rows; size++) {
     const Rect row = rect.take_top(height);

@@ -42,7 +42,7 @@ Topic topic_that_derives(TableRow row, int base) {
 }  // namespace
 
 Derivation::Derivation(const Problem& given)
-    : problem(given), tables(given.pattern, given.options.all) {
+    : problem(given), tables(given.pattern, given.options) {
   const auto& prefix = tables[Convention::Prefix];
   if (prefix.empty()) return;
   const auto longest = std::ranges::max_element(prefix);

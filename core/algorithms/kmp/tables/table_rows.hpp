@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string>
 
-#include "core/algorithms/kmp/conventions.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/algorithms/kmp/tables/conventions.hpp"
+#include "core/algorithms/kmp/tables/report.hpp"
 
 namespace kmpviz {
 

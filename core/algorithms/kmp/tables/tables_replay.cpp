@@ -29,8 +29,9 @@ TablesStage tables_stage(Pen& pen, Rect rect, const Derivation& derivation, cons
 
 }  // namespace
 
-TablesReplay::TablesReplay(const Problem& problem)
-    : derivation_(problem),
+TablesReplay::TablesReplay(const Problem& problem, const Notation& notation)
+    : notation_(notation),
+      derivation_(problem),
       comparisons_by_hand_(
           comparisons_by_hand(problem.pattern.symbols(), derivation_.tables[Convention::Prefix])) {
   timeline_.last_step = derivation_.last_step();
@@ -50,18 +51,17 @@ int TablesReplay::next_landmark(int step, int direction) const {
 
 bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
 
-Narration TablesReplay::narration(const View& view, const Words& words) const {
+Narration TablesReplay::tell(const View& view, const Words& words) const {
   return derivation_.narrate(view.step, words);
 }
 
-std::string TablesReplay::as_text(const View& view, const Words& words) const {
+std::string TablesReplay::spell_out(const View& view, const Words& words) const {
   const Narration said = narration(view, words);
-  return format_tables(problem().pattern, tables(), problem().options.base, TableFormat::Text,
-                       words) +
-         said.what + "\n" + said.why + "\n";
+  return format_grid(conventions_grid(problem(), words), TableFormat::Text) + said.what + "\n" +
+         said.why + "\n";
 }
 
-void TablesReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) const {
+void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
   if (problem().pattern.empty()) {
     pen.fit(rect.inset(space::kMargin, 0), Align::Centre, pen.words("derive.empty"),
             {text_size::kTitle, Ink::Muted});
@@ -79,7 +79,8 @@ void TablesReplay::draw_stage(Pen& pen, const Rect& rect, const View& view) cons
       });
 }
 
-void TablesReplay::draw_side(Pen& pen, const Rect& rect, const View& view) const {
+void TablesReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
+                              const View& view) const {
   if (problem().pattern.empty()) return;
   draw_by_hand(tables_stage(pen, rect, derivation_, view),
                rect.inset(kSidePadding.x, kSidePadding.y), comparisons_by_hand_);

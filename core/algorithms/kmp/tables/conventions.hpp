@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/names.hpp"
+#include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {
@@ -26,12 +27,12 @@ inline constexpr Names<Convention> kConventionNames{
 // Every convention for a pattern, read from recorded runs of the three table algorithms.
 class Conventions {
  public:
-  // With `all`, next, nextval and their slides have one more entry.
-  Conventions(const Text& pattern, bool all);
+  // With options.all, next, nextval and their slides have one more entry.
+  Conventions(const Text& pattern, const Options& options);
 
   // Counted from 0.
   const std::vector<int>& operator[](Convention convention) const {
-    return rows_[static_cast<int>(convention)];
+    return rows_.at(kConventionNames.index_of(convention));
   }
 
   // As printed in `base`, which only the tables of indices follow.
@@ -45,6 +46,10 @@ class Conventions {
   int prefix_comparisons() const { return prefix_comparisons_; }
 
  private:
+  void set(Convention convention, std::vector<int> row) {
+    rows_.at(kConventionNames.index_of(convention)) = std::move(row);
+  }
+
   std::array<std::vector<int>, kConventionNames.size()> rows_;
   int prefix_comparisons_ = 0;
 };

@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "core/stage/narration.hpp"
 #include "core/stage/run.hpp"
 
 namespace kmpviz {
@@ -26,13 +25,14 @@ inline constexpr Names<Ask> kAskNames{
     {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
     {Ask::Construct, "construct"}, {Ask::Predict, "predict"}};
 
-constexpr bool is_about_search(Ask ask) { return ask >= Ask::Mismatch && ask <= Ask::Passes; }
-
 constexpr bool is_count(Ask ask) { return ask == Ask::Comparisons || ask == Ask::Passes; }
+constexpr bool is_about_search(Ask ask) { return is_count(ask) || ask == Ask::Mismatch; }
+
+inline constexpr int kHardestLevel = 3;
 
 using Numbers = std::vector<int>;
 
-// A question about one run, which every function here takes beside it.
+// A question about one run, which always goes beside it.
 struct Question {
   Ask ask = Ask::Table;
   Numbers key;  // in the run's base; for Construct, the table that is given
@@ -42,16 +42,19 @@ struct Question {
   bool operator==(const Question&) const = default;
 };
 
-// The problem to record for `ask`. Brute force has no table, so the prefix table stands in.
-Problem problem_for(Ask ask, Problem problem);
+// The answer that a known mistake leads to.
+struct WrongAnswer {
+  // A value of `diagnosis` in the JSON of `kmpviz check`, so it never changes. The catalogues word
+  // it as mistake.NAME.
+  std::string mistake;
+  Numbers answer;
+  std::string convention;  // for kOtherConvention: which, as a stable name such as "from_1"
+};
+inline constexpr const char* kOtherConvention = "other_convention";
+inline constexpr const char* kWrongLength = "wrong_length";
 
-// Empty if the run has no answer, as with no mismatch. Predict asks of the first step after
-// `after`.
-std::optional<Question> pose(Ask ask, const Run& run, int after = -1);
-
-// The question, and under it the convention that it is asked in.
-Narration prompt(const Question& question, const Run& run, const Words& words);
-// The right answer in a sentence.
-std::string solution(const Question& question, const Run& run, const Words& words);
+// The questions that any algorithm can be asked.
+std::optional<Question> pose_about_search(Ask ask, const Run& run);
+std::optional<Question> pose_prediction(const Run& run, int after);
 
 }  // namespace kmpviz

@@ -4,38 +4,40 @@
 
 #include <vector>
 
+#include "core/algorithms/kmp/forms/sites.hpp"
+#include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 
-namespace kmpviz {
+namespace kmpviz::kmp {
 
 template <class Recorder>
-std::vector<int> build_nextval(Symbols p, bool all, Recorder& record) {
+std::vector<int> build_nextval(Symbols p, const Options& options, Recorder& record) {
   const int m = static_cast<int>(p.size());
-  const int last = all ? m : m - 1;
+  const int last = options.all ? m : m - 1;
   std::vector<int> nextval(last + 1);
   int i = 0;
   int j = -1;
   record.start_table(i, j);
   nextval[0] = -1;
-  record.write(nextval[0]);
+  record.write(kWriteFirst, nextval[0]);
   while (i < last) {
     if (j == -1 || record.compare(p[i] == p[j])) {
       i++;
       j++;
-      record.advance_both();
-      if (i < m && record.probe(p[i] == p[j])) {
+      record.move(kAdvanceBoth, i, j);
+      if (i < m && record.compare(p[i] == p[j], kProbeEqual, kProbeUnequal)) {
         nextval[i] = nextval[j];
-        record.write_inherited(nextval[i]);
+        record.write(kInherit, nextval[i]);
       } else {
         nextval[i] = j;
-        record.write(nextval[i]);
+        record.write(kWrite, nextval[i]);
       }
     } else {
       j = nextval[j];
-      record.jump(j);
+      record.move(kJump, i, j);
     }
   }
   return nextval;
 }
 
-}  // namespace kmpviz
+}  // namespace kmpviz::kmp

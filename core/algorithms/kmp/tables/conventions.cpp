@@ -1,6 +1,6 @@
-#include "core/algorithms/kmp/conventions.hpp"
+#include "core/algorithms/kmp/tables/conventions.hpp"
 
-#include "core/stage/run.hpp"
+#include "core/algorithms/kmp/forms/form.hpp"
 
 namespace kmpviz {
 namespace {
@@ -16,14 +16,19 @@ std::vector<int> slides_of(std::vector<int> table) {
 
 }  // namespace
 
-Conventions::Conventions(const Text& pattern, bool all) {
+Conventions::Conventions(const Text& pattern, const Options& options) {
   if (pattern.empty()) return;
-  const Trace prefix = record_table(pattern, Algorithm::Prefix, all);
-  const auto next = table_of(record_table(pattern, Algorithm::Next, all));
-  const auto nextval = table_of(record_table(pattern, Algorithm::Nextval, all));
+  const Trace prefix = kmp::prefix_form().record_table(pattern, options);
+  const auto next = table_of(kmp::next_form().record_table(pattern, options));
+  const auto nextval = table_of(kmp::nextval_form().record_table(pattern, options));
   auto minus_one = table_of(prefix);
   for (int& value : minus_one) value--;
-  rows_ = {table_of(prefix), minus_one, next, slides_of(next), nextval, slides_of(nextval)};
+  set(Convention::Prefix, table_of(prefix));
+  set(Convention::PrefixMinusOne, minus_one);
+  set(Convention::Next, next);
+  set(Convention::NextSlide, slides_of(next));
+  set(Convention::Nextval, nextval);
+  set(Convention::NextvalSlide, slides_of(nextval));
   prefix_comparisons_ = prefix.totals(Phase::Table).comparisons;
 }
 

@@ -2,34 +2,36 @@
 // j goes when p[k] fails. aabaaf gives -1 0 1 0 1 2. Its search compares exactly as prefix's does.
 #pragma once
 
+#include <span>
 #include <vector>
 
+#include "core/algorithms/kmp/forms/sites.hpp"
 #include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 
-namespace kmpviz {
+namespace kmpviz::kmp {
 
 // To find every match, the table needs one more entry: where j goes after a whole match.
 template <class Recorder>
-std::vector<int> build_next(Symbols p, bool all, Recorder& record) {
+std::vector<int> build_next(Symbols p, const Options& options, Recorder& record) {
   const int m = static_cast<int>(p.size());
-  const int last = all ? m : m - 1;
+  const int last = options.all ? m : m - 1;
   std::vector<int> next(last + 1);
   int i = 0;
   int j = -1;
   record.start_table(i, j);
   next[0] = -1;
-  record.write(next[0]);
+  record.write(kWriteFirst, next[0]);
   while (i < last) {
     if (j == -1 || record.compare(p[i] == p[j])) {
       i++;
       j++;
-      record.advance_both();
+      record.move(kAdvanceBoth, i, j);
       next[i] = j;
-      record.write(next[i]);
+      record.write(kWrite, next[i]);
     } else {
       j = next[j];
-      record.jump(j);
+      record.move(kJump, i, j);
     }
   }
   return next;
@@ -37,7 +39,7 @@ std::vector<int> build_next(Symbols p, bool all, Recorder& record) {
 
 // Serves nextval too.
 template <class Recorder>
-void search_with_next(Symbols s, Symbols p, const std::vector<int>& next, Options options,
+void search_with_next(Symbols s, Symbols p, std::span<const int> next, const Options& options,
                       Recorder& record) {
   const int n = static_cast<int>(s.size());
   const int m = static_cast<int>(p.size());
@@ -48,19 +50,19 @@ void search_with_next(Symbols s, Symbols p, const std::vector<int>& next, Option
     if (j == -1 || record.compare(s[i] == p[j])) {
       i++;
       j++;
-      record.advance_both();
+      record.move(kAdvanceBoth, i, j);
     } else {
       j = next[j];
-      record.jump(j);
+      record.move(kJump, i, j);
     }
     if (j == m) {
       record.match();
       if (!options.all) return record.end_found();
       j = next[j];
-      record.jump(j);
+      record.move(kResume, i, j);
     }
   }
   record.end();
 }
 
-}  // namespace kmpviz
+}  // namespace kmpviz::kmp

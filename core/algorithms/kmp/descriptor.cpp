@@ -1,0 +1,77 @@
+// KMP's answers to what shared code asks. The work is done in the folders beside this file.
+#include "core/algorithms/kmp/descriptor.hpp"
+
+#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/practice/questions.hpp"
+#include "core/algorithms/kmp/sentences.hpp"
+#include "core/algorithms/kmp/tables/report.hpp"
+#include "core/algorithms/kmp/tables/tables_replay.hpp"
+
+namespace kmpviz {
+namespace {
+
+class Kmp : public Algorithm {
+ public:
+  explicit Kmp(const kmp::Form& form) : Algorithm(form.traits), form_(form) {}
+
+  void run(Symbols s, Symbols p, const Options& options, Recorder& record) const override {
+    form_.search(s, p, form_.build(p, options, record), options, record);
+  }
+
+  Narration narrate(Narrator& narrator) const override { return kmp::narrate(form_, narrator); }
+
+  int draw_reason(const Stage& stage, Rect& rest) const override {
+    return kmp::draw_kept_border(stage, rest);
+  }
+  void draw_building(const Stage& stage, Rect rect) const override {
+    kmp::draw_building(form_, stage, rect);
+  }
+  void draw_table(const Stage& stage, Rect rect) const override {
+    kmp::draw_table(form_, stage, rect);
+  }
+
+  TableGrid table_grid(const Problem& problem, const Words& words) const override {
+    return conventions_grid(problem, words);
+  }
+  void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
+    add_convention_keys(problem, json);
+  }
+  std::shared_ptr<const Replay> explain_tables(const Problem& problem) const override {
+    return std::make_shared<TablesReplay>(problem,
+                                          notation_of(*this, problem.options, Phase::Search));
+  }
+
+  bool asks(Ask /*ask*/) const override { return true; }
+  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
+    return Algorithm::asks(ask) ? Algorithm::pose(ask, run, after)
+                                : kmp::pose_about_table(form_, ask, run);
+  }
+  std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
+    return kmp::wrong_answers(form_, question, run, {kmp_next(), kmp_nextval()});
+  }
+  std::optional<Problem> invent(Random& random, int level, const Options& options) const override {
+    return kmp::invent_problem(form_, random, level, options, {kmp_next(), kmp_nextval()});
+  }
+
+ private:
+  const kmp::Form& form_;
+};
+
+}  // namespace
+
+const Algorithm& kmp_prefix() {
+  static const Kmp descriptor(kmp::prefix_form());
+  return descriptor;
+}
+
+const Algorithm& kmp_next() {
+  static const Kmp descriptor(kmp::next_form());
+  return descriptor;
+}
+
+const Algorithm& kmp_nextval() {
+  static const Kmp descriptor(kmp::nextval_form());
+  return descriptor;
+}
+
+}  // namespace kmpviz

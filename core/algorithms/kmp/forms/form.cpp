@@ -1,0 +1,50 @@
+#include "core/algorithms/kmp/forms/form.hpp"
+
+#include "core/algorithms/kmp/forms/next.hpp"
+#include "core/algorithms/kmp/forms/nextval.hpp"
+#include "core/algorithms/kmp/forms/prefix.hpp"
+#include "core/trace/recorder.hpp"
+
+namespace kmpviz::kmp {
+
+Trace Form::record_table(const Text& pattern, const Options& options) const {
+  Recorder record(0, pattern.size());
+  build(pattern.symbols(), options, record);
+  return std::move(record).finish();
+}
+
+const Form& prefix_form() {
+  static const Form form{.traits = {.name = "prefix",
+                                    .table = "next",
+                                    .searches_as = "next",
+                                    .comparisons_a_symbol = 2},
+                         .build = build_prefix<Recorder>,
+                         .search = search_with_prefix<Recorder>,
+                         .entry_includes_own = true};
+  return form;
+}
+
+const Form& next_form() {
+  static const Form form{.traits = {.name = "next",
+                                    .table = "next",
+                                    .comparisons_a_symbol = 2,
+                                    .table_holds_indices = true,
+                                    .table_grows_for_all = true},
+                         .build = build_next<Recorder>,
+                         .search = search_with_next<Recorder>};
+  return form;
+}
+
+const Form& nextval_form() {
+  static const Form form{.traits = {.name = "nextval",
+                                    .table = "nextval",
+                                    .comparisons_a_symbol = 2,
+                                    .table_holds_indices = true,
+                                    .table_grows_for_all = true},
+                         .build = build_nextval<Recorder>,
+                         .search = search_with_next<Recorder>,
+                         .skips_hopeless = true};
+  return form;
+}
+
+}  // namespace kmpviz::kmp

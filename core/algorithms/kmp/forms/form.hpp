@@ -1,0 +1,45 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/stage/algorithm.hpp"
+
+namespace kmpviz::kmp {
+
+// One of the ways in which books write KMP. They differ in their loops, and in how the table notes
+// a border; every sentence, picture and question of KMP works from these few facts.
+struct Form {
+  using Build = std::vector<int>(Symbols p, const Options& options, Recorder& record);
+  using Search = void(Symbols s, Symbols p, std::span<const int> table, const Options& options,
+                      Recorder& record);
+
+  Algorithm::Traits traits;
+  Build* build = nullptr;
+  Search* search = nullptr;
+  // Whether entry k is about the symbols up to and including p[k], or only those before it.
+  bool entry_includes_own = false;
+  // Whether it leaves out the borders that are followed by the symbol that has just failed.
+  bool skips_hopeless = false;
+
+  // The entry about the pattern's first `length` symbols, and the other way round.
+  int entry_about(int length) const { return entry_includes_own ? length - 1 : length; }
+  int length_of_entry(int entry) const { return entry_includes_own ? entry + 1 : entry; }
+  // The length of the border that j, or a value of the table, stands for. -1 is "not even empty".
+  int border_at(int j) const { return j + traits.j_lag; }
+  // The border that is kept when the symbol after `length` matched ones fails.
+  int kept_of(int length, std::span<const int> table) const {
+    return entry_about(length) < 0 ? -1 : border_at(table[entry_about(length)]);
+  }
+  // The entry that a jump reads.
+  int entry_read(const Moment& jump) const { return entry_about(border_at(jump.before.j)); }
+
+  // The table phase alone. The pattern must not be empty.
+  Trace record_table(const Text& pattern, const Options& options) const;
+};
+
+const Form& prefix_form();
+const Form& next_form();
+const Form& nextval_form();
+
+}  // namespace kmpviz::kmp

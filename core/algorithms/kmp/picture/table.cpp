@@ -1,0 +1,109 @@
+#include <algorithm>
+
+#include "core/algorithms/kmp/forms/sites.hpp"
+#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/stage/titles.hpp"
+
+namespace kmpviz::kmp {
+namespace {
+
+// Left of the first column: where j = -1 lands.
+Rect place_before(const Columns& columns, const Rect& row) {
+  return {columns.left - row_height::kTable - space::kHair, row.y, row_height::kTable, row.height};
+}
+
+// Lined up with the rows above where that fits, and following the entry in use where not.
+Columns table_columns(const Form& form, const Stage& stage, const Rect& rect, int size) {
+  constexpr double kLeastWidest = 30;
+  const Moment& moment = stage.moment;
+  const Rect band{stage.columns.left, rect.y, stage.columns.width, rect.height};
+  const double widest =
+      moment.in_table() ? std::max(stage.columns.pitch, kLeastWidest) : column_width::kWidestCell;
+  Columns columns = Columns::fitted(band, size, widest);
+  if (!stage.columns.is_strip() && size <= stage.columns.visible())
+    columns.pitch = stage.columns.pitch;
+  const int pointer = moment.in_table() ? moment.now.i : moment.now.j;
+  return columns.following(moment.now.kind() == Kind::Jump ? form.entry_read(moment) : pointer,
+                           moment.in_table() ? stage.view.pan : std::nullopt);
+}
+
+void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, int read) {
+  const Moment& moment = stage.moment;
+  const auto written = moment.run.trace.table(moment.now);
+  const int size = static_cast<int>(moment.run.trace.table().size());
+  const bool writes = moment.now.kind() == Kind::Write && !stage.view.asks;
+  for (int k = columns.begin(); k < columns.end(size); k++) {
+    const Rect cell = columns.cell(k, row);
+    if (k < std::ssize(written)) {
+      const bool marked = k == read || (writes && k == moment.written_index());
+      draw_value_cell(stage.pen, cell, std::to_string(moment.run.shown_value(written[k])),
+                      marked ? Look::Border : Look::Plain, strong_if(marked));
+    } else {
+      draw_value_cell(stage.pen, cell, k == std::ssize(written) && !writes ? "?" : "", Look::Blank);
+    }
+    if (!stage.view.conceal) stage.pen.hotspot(cell, Hotspot::Target::TableEntry, k);
+  }
+}
+
+void draw_link(const Stage& stage, const Columns& columns, const Rect& row, int from, int to) {
+  constexpr double kDepth = 22;
+  constexpr double kLoopShare = 0.25;
+  const double y = row.bottom() + stroke::kBold;
+  const auto x_of = [&](int k) {
+    if (k < 0 && columns.begin() == 0) return place_before(columns, row).centre().x;
+    return confine(columns.centre(k), columns.left - space::kMedium,
+                   columns.right() + space::kMedium);
+  };
+  // With the prefix table, j can land on the very cell that was read.
+  const double apart = from == to ? columns.pitch * kLoopShare : 0;
+  stage.pen.arc({x_of(from) + apart, y}, {x_of(to) - apart, y}, kDepth,
+                stage.moment.now.kind() == Kind::Jump ? Ink::J : Ink::Border);
+}
+
+}  // namespace
+
+void draw_table(const Form& form, const Stage& stage, Rect rect) {
+  constexpr TextStyle kNameStyle{text_size::kLabel, Ink::Muted, Font::Mono};
+  constexpr double kLeastForDefinition = 170;
+  Pen& pen = stage.pen;
+  const Moment& moment = stage.moment;
+  const State& now = moment.now;
+  const Run& run = moment.run;
+  const int size = static_cast<int>(run.trace.table().size());
+  const Columns columns = table_columns(form, stage, rect, size);
+  pen.rule(rect.take_top(stroke::kHair, space::kTight));
+  Rect beside = rect;
+  const Rect index_row = rect.take_top(row_height::kIndex);
+  const Rect pattern_row = rect.take_top(row_height::kTable, stroke::kBold);
+  const Rect value_row = rect.take_top(row_height::kTable);
+
+  const bool jumps = now.kind() == Kind::Jump;
+  stage.heading(index_row, table_title(run, pen.words), kFootnoteStyle);
+  stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
+  stage.heading(value_row, std::string(pen.words.notation().table), kNameStyle);
+  draw_indices(pen, columns, index_row, size, run.options.base);
+  draw_symbols(pen, columns, pattern_row, run.pattern, 0,
+               [&](int k) { return jumps && k == now.j ? Look::Chosen : Look::Plain; });
+  const int copied = now.is(kInherit) ? now.j : -1;
+  const int read = jumps ? form.entry_read(moment) : copied;
+  draw_entries(stage, columns, value_row, read);
+  if (read >= 0) draw_link(stage, columns, value_row, read, jumps ? now.j : now.i);
+
+  if (form.traits.table_holds_indices && columns.begin() == 0 &&
+      (now.j < 0 || stage.view.conceal)) {
+    Rect place = place_before(columns, pattern_row);
+    place.height = value_row.bottom() - place.y;
+    draw_value_cell(pen, place, std::to_string(stage.shown(-1)),
+                    now.j < 0 ? Look::Chosen : Look::Blank);
+    if (stage.view.conceal) pen.hotspot(place, Hotspot::Target::Answer, stage.shown(-1));
+  }
+  if (stage.view.conceal) offer_cells(stage, columns, pattern_row, run.pattern.size(), 0);
+
+  beside.take_left(columns.x(size) - beside.x, row_height::kLine);
+  beside.take_bottom(space::kSmall);
+  if (beside.width >= kLeastForDefinition)
+    pen.paragraph(beside.inset(0, space::kSmall), definition(run, pen.words), kNoteStyle,
+                  Standing::Middle);
+}
+
+}  // namespace kmpviz::kmp

@@ -1,0 +1,39 @@
+#include "core/algorithms/kmp/tables/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "core/stage/titles.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+
+std::string convention_title(Convention convention, int base, const Words& words) {
+  return words("table." + kConventionNames[convention], base_words(base));
+}
+
+TableGrid conventions_grid(const Problem& problem, const Words& words) {
+  const Conventions tables(problem.pattern, problem.options);
+  const int base = problem.options.base;
+  TableGrid grid{.indices = {words("table.index")},
+                 .symbols = {words("table.pattern")},
+                 .footer = words("table.period", {{"period", tables.period()}})};
+  for (int k = 0; k < std::ssize(tables[Convention::Next]); k++) {
+    grid.indices.push_back(std::to_string(k + base));
+    if (k < problem.pattern.size()) grid.symbols.push_back(visible_symbol(problem.pattern.at(k)));
+  }
+  for (const Convention convention : kConventionNames.values()) {
+    auto& row = grid.values.emplace_back(1, convention_title(convention, base, words));
+    for (const int value : tables.shown(convention, base)) row.push_back(std::to_string(value));
+  }
+  return grid;
+}
+
+void add_convention_keys(const Problem& problem, nlohmann::ordered_json& json) {
+  const Conventions tables(problem.pattern, problem.options);
+  for (const Convention convention : kConventionNames.values()) {
+    json[kConventionNames[convention]] = tables.shown(convention, problem.options.base);
+  }
+  json["period"] = tables.period();
+}
+
+}  // namespace kmpviz

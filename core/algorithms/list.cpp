@@ -1,0 +1,33 @@
+#include "core/algorithms/list.hpp"
+
+#include <stdexcept>
+
+#include "core/algorithms/brute_force/descriptor.hpp"
+#include "core/algorithms/kmp/descriptor.hpp"
+
+namespace kmpviz {
+
+std::span<const Algorithm* const> algorithms() {
+  static const std::vector<const Algorithm*> list{
+      &brute_force(),  //
+      &kmp_prefix(),   //
+      &kmp_next(),     //
+      &kmp_nextval(),  //
+  };
+  return list;
+}
+
+std::vector<std::string> algorithm_names() {
+  std::vector<std::string> names;
+  for (const Algorithm* algorithm : algorithms()) names.push_back(algorithm->name());
+  return names;
+}
+
+const Algorithm& algorithm_named(std::string_view name) {
+  for (const Algorithm* algorithm : algorithms()) {
+    if (algorithm->traits.name == name) return *algorithm;
+  }
+  throw std::logic_error("no algorithm " + std::string(name));
+}
+
+}  // namespace kmpviz

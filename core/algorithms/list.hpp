@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/stage/algorithm.hpp"
+
+namespace kmpviz {
+
+// In the order in which they are offered.
+std::span<const Algorithm* const> algorithms();
+std::vector<std::string> algorithm_names();
+// Throws std::logic_error for a name that is not in the list.
+const Algorithm& algorithm_named(std::string_view name);
+
+inline const Algorithm& algorithm_of(const Options& options) {
+  return algorithm_named(options.algorithm);
+}
+// The one that the book teaches. It stands in where another has no tables or problems of its own.
+inline const Algorithm& usual_algorithm(const Options& options) {
+  return algorithm_named(book_named(options.book).algorithm);
+}
+
+inline Run record_run(const Problem& problem, Progress& progress = Progress::unwatched()) {
+  return record_run(algorithm_of(problem.options), problem, progress);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,15 @@
+// The parts of Compare's picture. Each has a file of its own.
+#pragma once
+
+#include "core/modes/compare/race.hpp"
+#include "core/scene/pen.hpp"
+#include "core/stage/view.hpp"
+
+namespace kmpviz {
+
+Ink lane_ink(int lane);
+void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& view);
+// The chart of comparisons against text position, and the totals. `corner` is left free.
+void draw_tally(Pen& pen, Rect rect, const Rect& corner, const Race& race, int tick);
+
+}  // namespace kmpviz

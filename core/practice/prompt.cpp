@@ -1,0 +1,76 @@
+#include "core/practice/prompt.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/stage/algorithm.hpp"
+#include "core/stage/titles.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::string ask_prediction(const Moment& moment, const Words& words) {
+  const Algorithm& algorithm = *moment.run.algorithm;
+  if (moment.now.kind() == Kind::Write) {
+    const Algorithm::Entry entry = algorithm.entry_written(moment);
+    if (entry.symbol)
+      return words("ask.predict_write", {{"index", "'" + visible_symbol(*entry.symbol) + "'"}});
+    return entry.index ? words("ask.predict_write", {{"index", *entry.index}})
+                       : words("ask.predict_fill");
+  }
+  const int base = moment.run.options.base;
+  const Args args{{"i", moment.before.i + base}, {"j", moment.before.j + base}};
+  switch (algorithm.traits.landing) {
+    case Algorithm::Landing::I: return words("ask.predict_back_up", args);
+    case Algorithm::Landing::J:
+      return words(moment.resumes() ? "ask.predict_resume" : "ask.predict_jump", args);
+    case Algorithm::Landing::Slide: break;
+  }
+  return words("ask.predict_slide");
+}
+
+std::string ask(const Question& question, const Run& run, const Words& words) {
+  const Moment moment(run, question.deciding_step);
+  if (question.ask == Ask::Predict) return ask_prediction(moment, words);
+  const std::string key = "ask." + kAskNames[question.ask];
+  if (is_count(question.ask) && !moment.now.is(kEndFound)) return words(key + "_to_end");
+  if (is_about_search(question.ask)) return words(key);
+  return words(key, {{"m", run.pattern.size()}, {"table", words("noun." + run.algorithm->name())}});
+}
+
+}  // namespace
+
+Notation notation_for(const Question& question, const Run& run) {
+  return run.notation(question.ask == Ask::Predict
+                          ? run.trace.state_at(question.deciding_step).phase
+                          : Phase::Search);
+}
+
+Narration prompt(const Question& question, const Run& run, const Words& words) {
+  const Options& options = run.options;
+  const Words named = words.in(notation_for(question, run));
+  std::string convention = definition(run, words);
+  const auto add = [&](const std::string& key) {
+    convention = words.joined(
+        convention, named(key, {{"base", options.base}, {"from", options.from + options.base}}));
+  };
+  add("convention.base");
+  if (is_about_search(question.ask) && options.from > 0) add("convention.from");
+  if (is_count(question.ask) && options.stop_early) add("convention.stop_early");
+  if (is_count(question.ask)) add("convention." + kAskNames[question.ask]);
+  return {ask(question, run, named), convention};
+}
+
+std::string solution(const Question& question, const Run& run, const Words& words) {
+  constexpr int kMostSymbols = 40;
+  const Numbers& key = question.key;
+  if (question.ask == Ask::Construct)
+    return words("solution.construct", {{"pattern", excerpt(run.pattern, kMostSymbols)}});
+  if (question.ask == Ask::Mismatch)
+    return words.in(notation_for(question, run))("solution.mismatch",
+                                                 {{"i", key[0]}, {"j", key[1]}});
+  return words("solution.numbers", {{"numbers", fmt::format("{}", fmt::join(key, " "))}});
+}
+
+}  // namespace kmpviz

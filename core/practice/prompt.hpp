@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "core/stage/narration.hpp"
+#include "core/stage/question.hpp"
+
+namespace kmpviz {
+
+// The question, and under it the convention that it is asked in.
+Narration prompt(const Question& question, const Run& run, const Words& words);
+// The right answer in a sentence.
+std::string solution(const Question& question, const Run& run, const Words& words);
+// The names that the question's sentences use.
+Notation notation_for(const Question& question, const Run& run);
+
+}  // namespace kmpviz
