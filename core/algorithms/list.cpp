@@ -3,16 +3,18 @@
 #include <stdexcept>
 
 #include "core/algorithms/brute_force/descriptor.hpp"
+#include "core/algorithms/horspool/descriptor.hpp"
 #include "core/algorithms/kmp/descriptor.hpp"
 
 namespace kmpviz {
 
 std::span<const Algorithm* const> algorithms() {
   static const std::vector<const Algorithm*> list{
-      &brute_force(),  //
-      &kmp_prefix(),   //
-      &kmp_next(),     //
-      &kmp_nextval(),  //
+      &brute_force(),         //
+      &kmp_prefix(),          //
+      &kmp_next(),            //
+      &kmp_nextval(),         //
+      &horspool_algorithm(),  //
   };
   return list;
 }

@@ -93,7 +93,7 @@ void show(Ints table, int base, Ints found) {
   std::printf("\n");
 }
 int main() {)",
-      R"({{ const char *s = "{s}", *p = "{p}"; int n = {n}, m = {m}; Ints {next}, found; {next}.size = {size};
+      R"({{ const char *s = "{s}", *p = "{p}"; int n = {n}, m = {m}; Ints {next}, found; {next}.size = {size} > {base} ? {size} : 0;
 {{ {table} }}
 show({next}, {base}, [&]() -> {result} {{ {search} }}()); }}
 )",
@@ -102,7 +102,7 @@ show({next}, {base}, [&]() -> {result} {{ {search} }}()); }}
 
 TEST(Listings, InPythonGiveTheTracesTablesAndMatches) {
   expect_program_agrees(CodeLanguage::Python, "", R"(
-s, p, n, m, {next}, found = "{s}", "{p}", {n}, {m}, [None] * {size}, []
+s, p, n, m, {next}, found = "{s}", "{p}", {n}, {m}, [None] * {size} if {size} > {base} else {{}}, []
 def build():
     pass
 {table}
@@ -110,19 +110,19 @@ def search():
 {search}
 build()
 result = search()
-print(*{next}[{base}:], "|", *(result if isinstance(result, list) else [result]))
+print(*({next}[{base}:] if {size} > {base} else []), "|", *(result if isinstance(result, list) else [result]))
 )",
                         "", "listings.py", "python3 listings.py");
 }
 
 std::string_view sign_of_step(const Moment& moment) {
   switch (moment.now.kind()) {
-    case Kind::Start: return " = ";
+    case Kind::Start: return " = |fromkeys";
     case Kind::Compare: return moment.now.site->statement == "loop" ? "] != p[j]" : "] == p[j]";
-    case Kind::Advance: return "+|for ";
-    case Kind::Jump: return "j = next|i - j + ";
-    case Kind::Write: return "] = ";
-    case Kind::Match: return "j == m|j > m|found.|m == 0";
+    case Kind::Advance: return "+|for |--|- 1";
+    case Kind::Jump: return "j = next|i - j + |pos += ";
+    case Kind::Write: return "] = |fromkeys";
+    case Kind::Match: return "j == m|j > m|if (j < |if j < |found.|m == 0";
     case Kind::End: break;
   }
   return "return";

@@ -1,0 +1,31 @@
+#include "core/algorithms/horspool/entries.hpp"
+
+#include <unordered_map>
+
+#include "core/algorithms/horspool/horspool.hpp"
+
+namespace kmpviz::horspool {
+
+std::vector<Column> columns_after(const Run& run, int writes) {
+  const Symbols p = run.pattern.symbols();
+  const auto values = run.trace.table();
+  std::vector<Column> columns;
+  std::unordered_map<Symbol, std::size_t> places;
+  for (int j = 0; j + 1 < std::ssize(p); j++) {
+    const auto [place, is_new] = places.try_emplace(p[j], columns.size());
+    if (is_new) columns.push_back({j, 0, writes > 0 ? std::optional(values[0]) : std::nullopt});
+    // The first write fills the table, and one for each j follows.
+    if (j + 1 >= writes) continue;
+    columns[place->second].write = j + 1;
+    columns[place->second].value = values[j + 1];
+  }
+  return columns;
+}
+
+std::optional<std::string> symbol_in_use(const Moment& moment) {
+  if (moment.now.is(kWrite)) return moment.run.pattern.at(moment.now.j);
+  if (moment.now.is(kSlide)) return moment.run.text.at(deciding_position(moment));
+  return std::nullopt;
+}
+
+}  // namespace kmpviz::horspool

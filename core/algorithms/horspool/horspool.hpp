@@ -1,0 +1,70 @@
+// Horspool: compare from the right, then slide until the text symbol under the pattern's end meets
+// the last symbol like it in the rest of the pattern. BARBER gives A 4, B 2, E 1, R 3, others 6.
+// On prose most of the text is never read. The worst case is about n * m.
+#pragma once
+
+#include <unordered_map>
+
+#include "core/stage/options.hpp"
+#include "core/text/text.hpp"
+#include "core/trace/site.hpp"
+
+namespace kmpviz::horspool {
+
+inline constexpr Site kFill{Kind::Write, "fill"};
+inline constexpr Site kWrite{Kind::Write, "write"};
+inline constexpr Site kNextSymbol{Kind::Advance, "j++"};
+inline constexpr Site kAdvance{Kind::Advance, "advance"};
+inline constexpr Site kSlide{Kind::Jump, "slide"};
+
+// An entry for every symbol there is. Only those that differ from `other` are stored.
+struct ShiftTable {
+  int other = 0;
+  std::unordered_map<Symbol, int> own;
+
+  int operator[](Symbol symbol) const {
+    const auto entry = own.find(symbol);
+    return entry == own.end() ? other : entry->second;
+  }
+};
+
+// The pattern stands still here, and i rests on its last symbol.
+template <class Recorder>
+ShiftTable build_shift(Symbols p, Recorder& record) {
+  const int m = static_cast<int>(p.size());
+  record.start_table(m - 1, 0, 0);
+  ShiftTable shift{.other = m};
+  record.write(kFill, m);
+  for (int j = 0; j < m - 1; j++, record.move(kNextSymbol, m - 1, j, 0)) {
+    shift.own[p[j]] = m - 1 - j;
+    record.write(kWrite, m - 1 - j);
+  }
+  return shift;
+}
+
+template <class Recorder>
+void search(Symbols s, Symbols p, const ShiftTable& shift, const Options& options,
+            Recorder& record) {
+  const int n = static_cast<int>(s.size());
+  const int m = static_cast<int>(p.size());
+  int pos = options.from;
+  record.start_search(pos + m - 1, m - 1);
+  while (pos + m <= n) {
+    int i = pos + m - 1;
+    int j = m - 1;
+    while (j >= 0 && record.compare(s[i] == p[j])) {
+      i--;
+      j--;
+      record.move(kAdvance, i, j);
+    }
+    if (j < 0) {
+      record.match();
+      if (!options.all) return record.end_found();
+    }
+    pos += shift[s[pos + m - 1]];
+    record.move(kSlide, pos + m - 1, m - 1);
+  }
+  record.end();
+}
+
+}  // namespace kmpviz::horspool
