@@ -21,6 +21,8 @@ target_include_directories(kmpviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
                       PRIVATE dep::utf8proc dep::uchardet)
 kmpviz_warnings(kmpviz_core)
+# GCC would pack the recorder's counters into vectors, which makes recording a quarter slower.
+target_compile_options(kmpviz_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 
 if(KMPVIZ_TESTS)
   add_subdirectory(tests)

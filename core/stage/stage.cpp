@@ -19,7 +19,7 @@ Columns columns_for(const Moment& moment, Rect rect, int zoom) {
   const State last = run.trace.state_at(run.trace.end(moment.now.phase) - 1);
   const int reach = last.shift + run.pattern.size();
   const int pointers =
-      std::min(std::max(last.furthest, last.shift + last.j) + 1, size + kMostOverhang);
+      std::min(std::max(last.furthest(), last.shift + last.j) + 1, size + kMostOverhang);
   // The overhang is not worth scrolling for, but for a pattern that is longer than the text.
   const int needed = std::max({size, pointers, run.pattern.size()});
   rect.take_left(column_width::kHeading);

@@ -93,7 +93,7 @@ State write_of(const Trace& trace, int index) {
 
 State first_arrival(const Trace& trace, int position) {
   return trace.first_state(Phase::Search,
-                           [&](const State& state) { return state.furthest >= position; });
+                           [&](const State& state) { return state.furthest() >= position; });
 }
 
 Counts counts_before_shift(const Trace& trace, int position) {

@@ -7,6 +7,10 @@
 
 namespace kmpviz {
 
+void Recorder::refuse(const char* fault) {
+  throw std::logic_error(std::string("a step cannot be recorded: ") + fault);
+}
+
 TooManySteps::TooManySteps()
     : InputError("error.too_many_steps", {{"limit", grouped(kMaxSteps)}}) {}
 
@@ -15,24 +19,24 @@ Recorder::Recorder(int text_size, int pattern_size, Progress& progress)
   // Fresh memory is much of the cost of recording, so the usual need is reserved at once.
   constexpr std::size_t kUsualStepsASymbol = 4;
   const std::size_t blocks = kUsualStepsASymbol * text_size / Trace::kBlockSteps + 1;
-  trace_.codes_.reserve(blocks * Trace::kBlockSteps);
+  trace_.chunks_.emplace_back().reserve(std::min(blocks * Trace::kBlockSteps, Trace::kChunkSteps));
   trace_.checkpoints_.reserve(blocks);
   trace_.dictionaries_.reserve(blocks);
   trace_.pattern_size_ = pattern_size;
-  cursor_ = block_end_ = trace_.codes_.data();
 }
 
-void Recorder::refuse(const char* fault) {
-  throw std::logic_error(std::string("a step cannot be recorded: ") + fault);
+int Recorder::steps() const {
+  return static_cast<int>(std::ssize(trace_.checkpoints_) * Trace::kBlockSteps -
+                          (block_end_ - cursor_));
 }
 
 void Recorder::start(const Move& move) {
   const bool searches = move.site == &kStartSearch;
   insist(steps() == 0 || (searches && now_.phase == Phase::Table), "a phase starts out of turn");
-  insist(move.shift >= 0, "the pattern starts left of the text");
+
   trace_.table_totals_ = now_.counts;
   trace_.search_start_ = steps();
-  row_size_ = searches ? text_size_ : trace_.pattern_size_;
+
   take(move);
 }
 
@@ -62,9 +66,12 @@ void Recorder::start_block(Kind first) {
   now_.step = done - 1;
   trace_.checkpoints_.push_back(now_);
   trace_.dictionaries_.push_back(done == 0 ? 0 : trace_.dictionaries_.back());
-  trace_.codes_.resize(done + Trace::kBlockSteps);
-  cursor_ = &trace_.codes_[done];
-  block_end_ = cursor_ + Trace::kBlockSteps;
+  if (trace_.chunks_.back().size() == Trace::kChunkSteps)
+    trace_.chunks_.emplace_back().reserve(Trace::kChunkSteps);
+  auto& chunk = trace_.chunks_.back();
+  chunk.resize(chunk.size() + Trace::kBlockSteps);
+  block_end_ = chunk.data() + chunk.size();
+  cursor_ = block_end_ - Trace::kBlockSteps;
 }
 
 Recorder::Slot& Recorder::slot_for(const Move& move) {
@@ -82,11 +89,13 @@ Trace::Code Recorder::enter(const Move& move) {
   return slot.code;
 }
 
-Trace::Code Recorder::code_of(const Site* site, int i, int j, int shift) {
+void Recorder::put_slowly(const Site* site, int i, int j, int shift) {
+  insist(shift >= 0, "the pattern slid to the left");
+  insist(shift > 0 || site->kind != Kind::Jump, "a jump did not move the pattern");
   const Move move{site, i, j, shift};
   const bool is_full = std::ssize(trace_.moves_) - trace_.dictionaries_.back() == Trace::kCodes;
   if (is_full && slot_for(move).move.site == nullptr) renew_dictionary();
-  return enter(move);
+  *cursor_++ = enter(move);
 }
 
 // The block in hand is written again with a new dictionary, which holds only what it has used.
@@ -96,6 +105,23 @@ void Recorder::renew_dictionary() {
   slots_.fill({});
   for (Trace::Code& code : std::span(block_end_ - Trace::kBlockSteps, cursor_)) {
     code = enter(Move(trace_.moves_[old + static_cast<int>(code)]));
+  }
+}
+
+void Recorder::check_comparisons() const {
+  constexpr int kStepsChecked = 1 << 16;
+  const int last = std::min(trace_.last().step, kStepsChecked);
+  for (State state; state.step < last;) {
+    const Span matched = state.matched;
+    const PassSoFar pass = state.pass;
+    trace_.advance(state);
+    if (state.kind() != Kind::Compare) continue;
+    const int k = state.under_i();
+    const int row_size = state.phase == Phase::Search ? text_size_ : trace_.pattern_size_;
+    insist(state.i < row_size && k >= 0 && k < trace_.pattern_size_, "a comparison lies outside");
+    insist(pass != PassSoFar::Failed, "a comparison follows a mismatch, with no slide");
+    insist(k == matched.end || k == matched.begin - 1 || matched.size() == 0,
+           "a comparison is not next to what has matched");
   }
 }
 
@@ -109,7 +135,8 @@ Trace Recorder::finish() && {
     trace_.table_totals_ = now_.counts;
     trace_.search_start_ = steps();
   }
-  trace_.codes_.shrink_to_fit();
+  check_comparisons();
+  trace_.chunks_.back().shrink_to_fit();
   trace_.checkpoints_.shrink_to_fit();
   trace_.dictionaries_.shrink_to_fit();
   trace_.table_.shrink_to_fit();

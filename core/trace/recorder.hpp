@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <limits>
 #include <stdexcept>
 
 #include "core/progress.hpp"
@@ -20,8 +19,10 @@ struct TooManySteps : InputError {
 //
 // A step that no picture could show truly is a fault of the algorithm, and throws
 // std::logic_error. The rules: a phase is started first, and the table before the search. The
-// pattern slides only to the right. A comparison lies within both strings and next to what has
-// matched, and none follows a mismatch until the pattern slides. A match covers the whole pattern.
+// pattern slides only to the right, and at every jump. A comparison lies within both strings and
+// next to what has matched, and none follows a mismatch until the pattern slides. A match covers
+// the whole pattern. So that long runs stay quick, finish() checks the comparisons, and only of the
+// first steps.
 class Recorder {
  public:
   Recorder(int text_size, int pattern_size, Progress& progress = Progress::unwatched());
@@ -32,9 +33,9 @@ class Recorder {
   void start_search(int i, int j, int shift) { start({&kStartSearch, i, j, shift}); }
   void start_search(int i, int j) { start_search(i, j, i - j); }
 
-  // The pointers and the pattern now stand there.
+  // A step that varies: the pointers and the pattern now stand there.
   [[gnu::always_inline]] void move(const Site& site, int i, int j, int shift) {
-    insist(shift >= now_.shift, "the pattern slid to the left");
+    insist(site.varies(), "a site that never varies was moved");
     take({&site, i - now_.i, j - now_.j, shift - now_.shift});
   }
   [[gnu::always_inline]] void move(const Site& site, int i, int j) { move(site, i, j, i - j); }
@@ -50,11 +51,8 @@ class Recorder {
     return false;
   }
 
-  // A step at which nothing moves.
-  [[gnu::always_inline]] void step(const Site& site) {
-    if (site.kind == Kind::Compare) check_comparison();
-    take({&site});
-  }
+  // A step that is the same every time.
+  [[gnu::always_inline]] void step(const Site& site) { take({&site, site.i, site.j}); }
   void write(const Site& site, int value);
   void match();
   void end_found() { end(kEndFound); }
@@ -68,14 +66,15 @@ class Recorder {
     Move move;
     Trace::Code code{};
   };
-  static constexpr int kSlotBits = 9;
+  static constexpr std::size_t kSlots = 2 * Trace::kCodes;
 
-  static std::size_t home_of(const Move& move) {
-    constexpr std::uint32_t kGoldenRatio = 2'654'435'769;
-    const auto address = static_cast<std::uint32_t>(reinterpret_cast<std::uintptr_t>(move.site));
-    const std::uint32_t mixed = address + (static_cast<std::uint32_t>(move.j) << kSlotBits) +
-                                static_cast<std::uint32_t>(move.shift);
-    return mixed * kGoldenRatio >> (std::numeric_limits<std::uint32_t>::digits - kSlotBits);
+  // Only speed depends on this. Where the site is a constant, so is all but the last term.
+  [[gnu::always_inline]] static std::size_t home_of(const Move& move) {
+    constexpr std::size_t kSpread = 29;
+    const std::string_view name = move.site->statement;
+    const std::size_t site =
+        name.front() + name.back() + name.size() + (move.site->equal ? kSpread : 0);
+    return (site * kSpread + move.shift) % kSlots;
   }
 
   [[gnu::always_inline]] void take(const Move& move) {
@@ -83,44 +82,41 @@ class Recorder {
       start_block(move.site->kind);
     }
     const Slot& slot = slots_[home_of(move)];
-    *cursor_ = slot.move == move ? slot.code : code_of(move.site, move.i, move.j, move.shift);
-    cursor_++;
+    // One branch, where == would make four.
+    const int differs = move.site->varies() ? (slot.move.i ^ move.i) | (slot.move.j ^ move.j) |
+                                                  (slot.move.shift ^ move.shift)
+                                            : 0;
+    if (__builtin_expect(differs | static_cast<int>(slot.move.site != move.site), 0) == 0) {
+      *cursor_++ = slot.code;
+    } else {
+      put_slowly(move.site, move.i, move.j, move.shift);
+    }
     apply(now_, move);
   }
 
-  [[gnu::always_inline]] void check_comparison() const {
-    const int k = now_.under_i();
-    const Span& matched = now_.matched;
-    insist(now_.i < row_size_ && k >= 0 && k < trace_.pattern_size_, "a comparison lies outside");
-    insist(now_.pass != PassSoFar::Failed, "a comparison follows a mismatch, with no slide");
-    insist(k == matched.end || k == matched.begin - 1 || matched.size() == 0,
-           "a comparison is not next to what has matched");
-  }
-
-  static void insist(bool holds, const char* fault) {
-    if (!holds) [[unlikely]] {
-      refuse(fault);
-    }
-  }
   [[noreturn]] static void refuse(const char* fault);
+  static void insist(bool holds, const char* fault) {
+    if (!holds) refuse(fault);
+  }
 
   void start(const Move& move);
-  void start_block(Kind first);
+  [[gnu::cold]] void start_block(Kind first);
   // A Move in pieces, so that the quick path need not keep one in memory.
-  Trace::Code code_of(const Site* site, int i, int j, int shift);
+  [[gnu::cold]] void put_slowly(const Site* site, int i, int j, int shift);
   Slot& slot_for(const Move& move);
   Trace::Code enter(const Move& move);
   void renew_dictionary();
-  int steps() const { return static_cast<int>(cursor_ - trace_.codes_.data()); }
+  void check_comparisons() const;
+  int steps() const;
 
   Trace::Code* cursor_ = nullptr;
   Trace::Code* block_end_ = nullptr;
-  State now_;         // but for its step, which is brought up to date at checkpoints
-  int row_size_ = 0;  // of the string that i walks along
+  State now_;  // but for its step, which is brought up to date at checkpoints
+
   Trace trace_;
   int text_size_;
   Progress& progress_;
-  std::array<Slot, 1 << kSlotBits> slots_{};
+  std::array<Slot, kSlots> slots_{};
 };
 
 }  // namespace kmpviz

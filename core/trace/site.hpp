@@ -22,10 +22,18 @@ struct Site {
   Kind kind;
   std::string_view statement;  // the tag of its line in the listings
 
+  // For an advance that is the same every time: how far i and j go. The pattern stays.
+  int i = 0;
+  int j = 0;
   bool equal = false;     // how a comparison came out
   bool is_aside = false;  // a comparison that is counted, but neither grows nor ends the match
   // If the pattern slides, the matched text that is still under it is known to match.
   bool keeps_matched = false;
+
+  // Whether each step here must say where the pointers and the pattern have gone.
+  constexpr bool varies() const {
+    return (kind == Kind::Start || kind == Kind::Advance || kind == Kind::Jump) && i == 0 && j == 0;
+  }
 };
 
 // The sites that every algorithm has. Each declares its others beside its code.

@@ -43,10 +43,10 @@ struct State {
   int step = -1;
   int i = 0;  // the algorithm's own two pointers: into the text, and into the pattern
   int j = 0;
-  int shift = 0;     // the text position under the pattern's first symbol
-  int furthest = 0;  // the largest i so far
-  Span matched;      // the pattern symbols that are known to agree with the text above them
-  int carried = 0;   // how many of those, from the first, the last slide kept without comparing
+  int shift = 0;      // the text position under the pattern's first symbol
+  int turned_at = 0;  // the largest i from which i has gone back
+  Span matched;       // the pattern symbols that are known to agree with the text above them
+  int carried = 0;    // how many of those, from the first, the last slide kept without comparing
   Counts counts;
   Phase phase = Phase::Table;
   PassSoFar pass = PassSoFar::NotBegun;
@@ -54,6 +54,7 @@ struct State {
   bool is(const Site& other) const { return site == &other; }
   Kind kind() const { return site->kind; }
   bool is_mismatch() const { return kind() == Kind::Compare && !site->equal && !site->is_aside; }
+  int furthest() const { return std::max(turned_at, i); }
   // The index of the pattern symbol under i: the one that a comparison is about.
   int under_i() const { return i - shift; }
   bool operator==(const State&) const = default;
@@ -77,10 +78,13 @@ struct Move {
     state = {.step = state.step, .phase = &site == &kStartTable ? Phase::Table : Phase::Search};
   }
   state.site = &site;
+  if (move.i < 0) [[unlikely]] {
+    state.turned_at = state.furthest();
+  }
   state.i += move.i;
   state.j += move.j;
-  if (move.i > 0) state.furthest = std::max(state.furthest, state.i);
-  if (move.shift != 0) {
+
+  if (move.shift != 0 || site.kind == Kind::Jump) {
     state.shift += move.shift;
     state.carried = site.keeps_matched ? std::max(0, state.matched.end - move.shift) : 0;
     state.matched = {0, state.carried};

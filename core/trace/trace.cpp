@@ -13,8 +13,10 @@ State Trace::state_at(int step) const {
 
 std::size_t Trace::bytes() const {
   const auto held = [](const auto& items) { return items.capacity() * sizeof(*items.data()); };
-  return sizeof(Trace) + held(codes_) + held(moves_) + held(dictionaries_) + held(checkpoints_) +
-         held(table_);
+  std::size_t total = sizeof(Trace) + held(chunks_) + held(moves_) + held(dictionaries_) +
+                      held(checkpoints_) + held(table_);
+  for (const auto& chunk : chunks_) total += held(chunk);
+  return total;
 }
 
 }  // namespace kmpviz

@@ -31,7 +31,8 @@ class Trace {
   // Moves `state` on by one step. It must not be the last. A default State is before step 0.
   void advance(State& state) const {
     const auto step = static_cast<std::size_t>(++state.step);
-    apply(state, moves_[dictionaries_[step / kBlockSteps] + static_cast<int>(codes_[step])]);
+    const Code code = chunks_[step / kChunkSteps][step % kChunkSteps];
+    apply(state, moves_[dictionaries_[step / kBlockSteps] + static_cast<int>(code)]);
   }
 
   // The values that the write steps wrote, in order: all of them, or those up to `state`.
@@ -71,7 +72,10 @@ class Trace {
   // No more than there are codes, so that one dictionary can always serve a whole block.
   static constexpr int kBlockSteps = kCodes;
 
-  LargeVector<Code> codes_;
+  // Chunks let the trace grow without being copied.
+  static constexpr std::size_t kChunkSteps = kHugePageBytes;
+
+  std::vector<LargeVector<Code>> chunks_;
   std::vector<Move> moves_;         // the dictionaries, end to end; most runs need only one
   LargeVector<int> dictionaries_;   // for each block, where its dictionary starts in moves_
   LargeVector<State> checkpoints_;  // the state before each block

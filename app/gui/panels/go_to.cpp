@@ -30,7 +30,7 @@ void go_to_panel(Ui& ui, const Screen& screen) {
       ui.send_checked([&] {
         const int position =
             read_number(form.forms.position, base, most, ui.words("go.position")) - base;
-        if (position > replay.searched()->trace.last().furthest) {
+        if (position > replay.searched()->trace.last().furthest()) {
           ui.send(act::Notify{lasting_notice("notice.not_reached")});
         }
         return go(replay.step_at_position(position));

@@ -8,7 +8,7 @@
 
 namespace kmpviz::bf {
 
-inline constexpr Site kAdvance{Kind::Advance, "advance"};
+inline constexpr Site kAdvance{.kind = Kind::Advance, .statement = "advance", .i = 1, .j = 1};
 inline constexpr Site kBackUp{Kind::Jump, "jump"};
 inline constexpr Site kResume{Kind::Jump, "resume"};
 
@@ -23,7 +23,7 @@ void search(Symbols s, Symbols p, const Options& options, Recorder& record) {
     if (record.compare(s[i] == p[j])) {
       i++;
       j++;
-      record.move(kAdvance, i, j);
+      record.step(kAdvance);
     } else {
       i = i - j + 1;
       j = 0;

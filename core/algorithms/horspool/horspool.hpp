@@ -13,8 +13,8 @@ namespace kmpviz::horspool {
 
 inline constexpr Site kFill{Kind::Write, "fill"};
 inline constexpr Site kWrite{Kind::Write, "write"};
-inline constexpr Site kNextSymbol{Kind::Advance, "j++"};
-inline constexpr Site kAdvance{Kind::Advance, "advance"};
+inline constexpr Site kNextSymbol{.kind = Kind::Advance, .statement = "j++", .j = 1};
+inline constexpr Site kAdvance{.kind = Kind::Advance, .statement = "advance", .i = -1, .j = -1};
 inline constexpr Site kSlide{Kind::Jump, "slide"};
 
 // An entry for every symbol there is. Only those that differ from `other` are stored.
@@ -35,7 +35,7 @@ ShiftTable build_shift(Symbols p, Recorder& record) {
   record.start_table(m - 1, 0, 0);
   ShiftTable shift{.other = m};
   record.write(kFill, m);
-  for (int j = 0; j < m - 1; j++, record.move(kNextSymbol, m - 1, j, 0)) {
+  for (int j = 0; j < m - 1; j++, record.step(kNextSymbol)) {
     shift.own[p[j]] = m - 1 - j;
     record.write(kWrite, m - 1 - j);
   }
@@ -55,7 +55,7 @@ void search(Symbols s, Symbols p, const ShiftTable& shift, const Options& option
     while (j >= 0 && record.compare(s[i] == p[j])) {
       i--;
       j--;
-      record.move(kAdvance, i, j);
+      record.step(kAdvance);
     }
     if (j < 0) {
       record.match();

@@ -29,7 +29,7 @@ Lane::Lane(const Algorithm& algorithm, const Problem& problem, Progress& progres
     : run(record_lane(algorithm, problem, progress)) {
   constexpr int kSamples = 100;
   const int stride = (run.text.size() - 1) / kSamples + 1;
-  const int furthest = std::min(run.trace.last().furthest, run.text.size());
+  const int furthest = std::min(run.trace.last().furthest(), run.text.size());
   for (int position = run.options.from; position <= furthest; position += stride) {
     curve.push_back({position, first_arrival(run.trace, position).counts.comparisons});
   }

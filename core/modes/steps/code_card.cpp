@@ -55,9 +55,12 @@ void draw_listing(Pen& pen, Rect rect, const Moment& moment, CodeLanguage langua
 void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
   const Counts& counts = moment.now.counts;
   const Counts& totals = moment.run.trace.totals(moment.now.phase);
-  std::vector<std::pair<const char*, int>> counters{{"count.comparisons", counts.comparisons}};
+  std::vector<std::pair<const char*, int>> counters;
+  if (!moment.in_table() || totals.comparisons > 0)
+    counters.emplace_back("count.comparisons", counts.comparisons);
   if (!moment.in_table()) counters.emplace_back("count.passes", counts.passes);
-  if (moment.run.has_table()) counters.emplace_back("count.jumps", counts.jumps);
+  if (moment.in_table() ? totals.comparisons > 0 : moment.run.has_table())
+    counters.emplace_back("count.jumps", counts.jumps);
   counters.emplace_back(moment.in_table() ? "count.entries" : "count.matches",
                         moment.in_table() ? counts.writes : counts.matches);
 
@@ -66,7 +69,8 @@ void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
   // One size for the whole phase, which leaves a clear gap between the longest numbers.
   TextStyle style{text_size::kCounter, Ink::Text, Font::MonoBold};
   style.size *= std::min(
-      1.0, (width - space::kMargin) / pen.width(std::to_string(totals.comparisons), style));
+      1.0, (width - space::kMargin) /
+               pen.width(std::to_string(std::max(totals.comparisons, totals.writes)), style));
   for (const auto& [key, value] : counters) {
     Rect column = rect.take_left(width).inset(space::kHair, 0);
     pen.fit(column.take_top(row_height::kTable), Align::Centre, std::to_string(value), style);

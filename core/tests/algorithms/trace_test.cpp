@@ -52,6 +52,7 @@ std::string fault_of(Take take) {
   record.start_search(2, 2);
   try {
     take(record);
+    std::move(record).finish();
   } catch (const std::logic_error& error) {
     return error.what();
   }

@@ -26,7 +26,7 @@ std::vector<int> build_next(Symbols p, const Options& options, Recorder& record)
     if (j == -1 || record.compare(p[i] == p[j])) {
       i++;
       j++;
-      record.move(kAdvanceBoth, i, j);
+      record.step(kAdvanceBoth);
       next[i] = j;
       record.write(kWrite, next[i]);
     } else {
@@ -50,7 +50,7 @@ void search_with_next(Symbols s, Symbols p, std::span<const int> next, const Opt
     if (j == -1 || record.compare(s[i] == p[j])) {
       i++;
       j++;
-      record.move(kAdvanceBoth, i, j);
+      record.step(kAdvanceBoth);
     } else {
       j = next[j];
       record.move(kJump, i, j);

@@ -24,7 +24,7 @@ std::vector<int> build_nextval(Symbols p, const Options& options, Recorder& reco
     if (j == -1 || record.compare(p[i] == p[j])) {
       i++;
       j++;
-      record.move(kAdvanceBoth, i, j);
+      record.step(kAdvanceBoth);
       if (i < m && record.compare(p[i] == p[j], kProbeEqual, kProbeUnequal)) {
         nextval[i] = nextval[j];
         record.write(kInherit, nextval[i]);

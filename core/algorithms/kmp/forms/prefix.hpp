@@ -1,6 +1,6 @@
 // KMP with the prefix table: next[k] is the length of the longest border of p[0..k].
 // aabaaf gives 0 1 0 1 2 0. The table takes at most 2m comparisons and the search at most 2n.
-// j moves on a step before i does, and until then the pattern stands at i - j + 1.
+
 #pragma once
 
 #include <span>
@@ -28,7 +28,7 @@ std::vector<int> build_prefix(Symbols p, const Options& /*options*/, Recorder& r
     }
     if (record.compare(p[i] == p[j])) {
       j++;
-      record.move(kAdvanceJ, i, j, i - j + 1);
+      record.step(kAdvanceJ);
     }
     next[i] = j;
     record.write(kWrite, next[i]);
@@ -53,13 +53,13 @@ void search_with_prefix(Symbols s, Symbols p, std::span<const int> next, const O
     }
     if (record.compare(s[i] == p[j])) {
       j++;
-      record.move(kAdvanceJ, i, j, i - j + 1);
+      record.step(kAdvanceJ);
     }
     if (j == m) {
       record.match();
       if (!options.all) return record.end_found();
       j = next[j - 1];
-      record.move(kResume, i, j, i - j + 1);
+      record.move(kResume, i, j, i - j + 1);  // i has yet to move on
     }
   }
   record.end();

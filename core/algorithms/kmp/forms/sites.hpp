@@ -6,8 +6,8 @@
 namespace kmpviz::kmp {
 
 inline constexpr Site kAdvanceI{Kind::Advance, "i++"};
-inline constexpr Site kAdvanceJ{Kind::Advance, "j++"};
-inline constexpr Site kAdvanceBoth{Kind::Advance, "advance"};
+inline constexpr Site kAdvanceJ{.kind = Kind::Advance, .statement = "j++", .j = 1};
+inline constexpr Site kAdvanceBoth{.kind = Kind::Advance, .statement = "advance", .i = 1, .j = 1};
 
 // j falls back through the table: after a mismatch, and after a match.
 inline constexpr Site kJump{.kind = Kind::Jump, .statement = "jump", .keeps_matched = true};
