@@ -125,7 +125,7 @@ TEST_F(Pages, AreSmallAndPrintAStepAPage) {
 TEST_F(Pages, KeepTheUsersTextAsText) {
   ASSERT_EQ(hostile("--steps 0-3 -o a.html").status, 0);
   EXPECT_THAT(chromium("--dump-dom a.html"),
-              HasSubstr("<div class=\"what\">Build the prefix table of \"&lt;/scrip…"));
+              HasSubstr("<div class=\"what\">Build next for \"&lt;/scrip…"));
 }
 
 // Chromium's own input events, sent through its debugging pipe.

@@ -14,6 +14,8 @@ std::span<const Algorithm* const> algorithms() {
       &kmp_prefix(),          //
       &kmp_next(),            //
       &kmp_nextval(),         //
+      &kmp_minus_one(),       //
+      &kmp_three_branch(),    //
       &horspool_algorithm(),  //
   };
   return list;

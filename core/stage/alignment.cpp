@@ -69,13 +69,16 @@ struct Pointer {
 
 Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer) {
   // A tag at the first or the last column reaches a little way past it.
-  constexpr double kLeftOverhang = 24;
+  constexpr double kLeftOverhang = 48;
   const Columns& columns = stage.columns;
   const std::string text = fmt::format("{} = {}", pointer.name, stage.shown(pointer.index));
-  const double x = columns.centre(pointer.column);
+  // Left of the first column is a narrow place, for a pointer at -1.
+  const double edge = columns.left - (columns.first == 0 ? space::kMedium : 0);
+  const double x = columns.first == 0 ? std::max(edge, columns.centre(pointer.column))
+                                      : columns.centre(pointer.column);
   const Rect room{columns.left - kLeftOverhang, band.y,
                   kLeftOverhang + columns.width + space::kWide, band.height};
-  if (x >= columns.left && x <= columns.right())
+  if (x >= edge && x <= columns.right())
     return draw_pointer(stage.pen, room, x, pointer.pointing, text, pointer.ink);
   // Out of view: say which way it lies.
   const bool left = x < columns.left;

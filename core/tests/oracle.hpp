@@ -9,10 +9,14 @@
 
 namespace kmpviz::oracle {
 
-inline const std::vector<std::string> kAlgorithms{"bf", "prefix", "next", "nextval"};
+inline const std::vector<std::string> kAlgorithms{"bf",      "prefix",    "next",
+                                                  "nextval", "minus-one", "three-branch"};
 inline bool knows(const Options& options) {
   return std::ranges::count(kAlgorithms, options.algorithm) > 0;
 }
+
+// How far j stands left of the symbol that is compared.
+inline int lag(const Options& options) { return options.algorithm == "minus-one" ? 1 : 0; }
 
 inline bool is_border(const std::string& s, int length, int border) {
   return s.compare(0, border, s, length - border, border) == 0;
@@ -37,9 +41,9 @@ inline std::vector<int> table(const std::string& p, const Options& options) {
   std::vector<int> values;
   const int m = static_cast<int>(p.size());
   if (m == 0 || options.algorithm == "bf") return values;
-  const bool prefix = options.algorithm == "prefix";
+  const bool prefix = options.algorithm != "next" && options.algorithm != "nextval";
   for (int k = prefix ? 1 : 0; k < m + (prefix || options.all ? 1 : 0); k++)
-    values.push_back(landing(p, k, options.algorithm));
+    values.push_back(landing(p, k, options.algorithm) - lag(options));
   return values;
 }
 

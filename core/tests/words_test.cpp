@@ -24,8 +24,9 @@ std::set<std::string> placeholders(const std::string& sentence) {
 const Words kNamed = kEnglish.in(notation_of(algorithm_named("next"), {}, Phase::Search));
 
 TEST(Catalogues, HaveEachKeyOnceInBothLanguagesWithTheSameValues) {
-  // The languages name a table differently, and English needs a count only to agree with it.
-  const std::set<std::string> optional{"none", "origin", "n", "length", "count"};
+  // The languages name a table differently, English needs a count only to agree with it, and
+  // Chinese says that i stays without saying where.
+  const std::set<std::string> optional{"none", "origin", "n", "length", "count", "first", "i"};
   std::set<std::string> keys;
   for (const Asset& file : all_assets()) {
     if (!file.path.starts_with("messages/")) continue;

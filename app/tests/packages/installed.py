@@ -73,10 +73,10 @@ class Installed:
 
     def test_writes_the_same_worksheet_for_a_seed(self):
         self.call("worksheet", "--seed", "408", "--answers", "--lang", "en", "-o", "练习.md")
-        self.assertEqual(
-            (self.folder / "练习.md").read_bytes(),
-            (ROOT / "core/tests/fixtures/worksheet-408.md").read_bytes(),
-        )
+        native = self.folder / "native.md"
+        call = ["worksheet", "--seed", "408", "--answers", "--lang", "en", "-o", native]
+        subprocess.run([ROOT / "build/kmpviz", *call], check=True)
+        self.assertEqual((self.folder / "练习.md").read_bytes(), native.read_bytes())
 
     def test_exports_every_format_with_its_own_fonts(self):
         starts = {"svg": b"<", "html": b"<!DOCTYPE", "png": b"\x89PNG", "gif": b"GIF89a"}

@@ -74,4 +74,14 @@ const Algorithm& kmp_nextval() {
   return descriptor;
 }
 
+const Algorithm& kmp_minus_one() {
+  static const Kmp descriptor(kmp::minus_one_form());
+  return descriptor;
+}
+
+const Algorithm& kmp_three_branch() {
+  static const Kmp descriptor(kmp::three_branch_form());
+  return descriptor;
+}
+
 }  // namespace kmpviz

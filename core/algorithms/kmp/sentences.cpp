@@ -7,11 +7,11 @@
 namespace kmpviz::kmp {
 namespace {
 
-Narration start(const Form& form, Narrator& narrator) {
+Narration start(Narrator& narrator) {
   if (!narrator.moment.in_table()) return narrator.start_search("why.start_kmp");
-  return narrator.say(
-      form.entry_includes_own ? "what.start_prefix" : "what.start_next",
-      narrator.moment.run.pattern.size() == 1 ? "why.one_symbol" : "why.start_table");
+  return narrator.say("what.start_table", narrator.moment.run.pattern.size() == 1
+                                              ? "why.one_symbol"
+                                              : "why.start_table");
 }
 
 Narration compare(const Form& form, Narrator& narrator) {
@@ -43,7 +43,7 @@ Narration advance(const Form& form, Narrator& narrator) {
     const bool i_follows = now.is(kAdvanceJ) && now.matched.size() < moment.run.pattern.size();
     return i_follows ? narrator.advance("why.i_follows") : narrator.advance_to_right();
   }
-  if (!now.is(kAdvanceI)) return narrator.advance("why.border_length");
+  if (now.j != moment.before.j) return narrator.advance("why.border_length");
   if (now.i == moment.subject().size()) return narrator.advance("why.table_complete");
   return narrator.advance(now.matched.size() == 0 ? "why.no_border_to_grow" : "why.border_to_grow");
 }
@@ -83,6 +83,7 @@ const char* why_write(const Form& form, const Moment& moment) {
   if (moment.now.is(kWriteFirst))
     return form.entry_includes_own ? "why.first_prefix" : "why.first_next";
   if (moment.now.is(kInherit)) return "why.inherit";
+  if (form.traits.j_lag > 0) return has_border ? "why.write_last_index" : "why.write_no_index";
   if (form.entry_includes_own) return has_border ? "why.write_prefix" : "why.write_prefix_zero";
   if (moment.written_index() == moment.run.pattern.size())
     return has_border ? "why.write_extra" : "why.write_extra_zero";
@@ -95,6 +96,7 @@ Narration write(const Form& form, Narrator& narrator) {
   narrator.with({{"index", narrator.shown(moment.written_index())},
                  {"value", moment.run.shown_value(moment.written_value())},
                  {"length", border},
+                 {"first", moment.run.options.base},
                  {"part", narrator.head(form.length_of_entry(moment.written_index()))},
                  {"border", narrator.head(border)}});
   return narrator.write(moment.now.is(kInherit) ? "what.inherit" : "what.write",
@@ -105,7 +107,7 @@ Narration write(const Form& form, Narrator& narrator) {
 
 Narration narrate(const Form& form, Narrator& narrator) {
   switch (narrator.now.kind()) {
-    case Kind::Start: return start(form, narrator);
+    case Kind::Start: return start(narrator);
     case Kind::Compare: return compare(form, narrator);
     case Kind::Advance: return advance(form, narrator);
     case Kind::Jump: return jump(form, narrator);

@@ -5,6 +5,8 @@
 #include "core/tests/oracle.hpp"
 #include "core/trace/queries.hpp"
 
+#include <regex>
+
 namespace kmpviz {
 namespace {
 
@@ -13,7 +15,7 @@ bool agrees_with_oracle(const Run& run, const std::string& text, const std::stri
   std::vector<std::pair<int, int>> compared;
   for (const State& state : states_of(run.trace)) {
     if (state.phase == Phase::Search && state.kind() == Kind::Compare)
-      compared.emplace_back(state.i, state.j);
+      compared.emplace_back(state.i, state.j + oracle::lag(run.options));
   }
   const Counts& totals = run.trace.totals(Phase::Search);
   return compared == expected.compared && totals.comparisons == std::ssize(compared) &&
@@ -44,7 +46,9 @@ TEST_P(EveryShortInput, AgreesWithTheOracle) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Algorithms, EveryShortInput, testing::ValuesIn(oracle::kAlgorithms),
-                         [](const auto& named) { return named.param; });
+                         [](const auto& named) {
+                           return std::regex_replace(named.param, std::regex("-"), "_");
+                         });
 
 TEST(Algorithms, AgreeWithTheOracleUnderEveryOption) {
   EXPECT_TRUE(rc::check([] {

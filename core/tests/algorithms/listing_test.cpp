@@ -118,7 +118,7 @@ print(*({next}[{base}:] if {size} > {base} else []), "|", *(result if isinstance
 std::string_view sign_of_step(const Moment& moment) {
   switch (moment.now.kind()) {
     case Kind::Start: return " = |fromkeys";
-    case Kind::Compare: return moment.now.site->statement == "loop" ? "] != p[j]" : "] == p[j]";
+    case Kind::Compare: return moment.now.site->statement == "loop" ? "] != p[j" : "] == p[j";
     case Kind::Advance: return "+|for |--|- 1";
     case Kind::Jump: return "j = next|i - j + |pos += ";
     case Kind::Write: return "] = |fromkeys";

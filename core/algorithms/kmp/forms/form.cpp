@@ -1,8 +1,10 @@
 #include "core/algorithms/kmp/forms/form.hpp"
 
+#include "core/algorithms/kmp/forms/minus_one.hpp"
 #include "core/algorithms/kmp/forms/next.hpp"
 #include "core/algorithms/kmp/forms/nextval.hpp"
 #include "core/algorithms/kmp/forms/prefix.hpp"
+#include "core/algorithms/kmp/forms/three_branch.hpp"
 #include "core/trace/recorder.hpp"
 
 namespace kmpviz::kmp {
@@ -44,6 +46,30 @@ const Form& nextval_form() {
                          .build = build_nextval<Recorder>,
                          .search = search_with_next<Recorder>,
                          .skips_hopeless = true};
+  return form;
+}
+
+const Form& minus_one_form() {
+  static const Form form{.traits = {.name = "minus-one",
+                                    .table = "next",
+                                    .searches_as = "next",
+                                    .j_lag = 1,
+                                    .comparisons_a_symbol = 2,
+                                    .table_holds_indices = true},
+                         .build = build_minus_one<Recorder>,
+                         .search = search_with_minus_one<Recorder>,
+                         .entry_includes_own = true};
+  return form;
+}
+
+const Form& three_branch_form() {
+  static const Form form{.traits = {.name = "three-branch",
+                                    .table = "next",
+                                    .searches_as = "next",
+                                    .comparisons_a_symbol = 2},
+                         .build = build_three_branch<Recorder>,
+                         .search = search_with_three_branch<Recorder>,
+                         .entry_includes_own = true};
   return form;
 }
 

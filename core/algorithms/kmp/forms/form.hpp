@@ -41,5 +41,7 @@ struct Form {
 const Form& prefix_form();
 const Form& next_form();
 const Form& nextval_form();
+const Form& minus_one_form();
+const Form& three_branch_form();
 
 }  // namespace kmpviz::kmp
