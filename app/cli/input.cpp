@@ -54,6 +54,7 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
       {"--text-file", "FILE", "cli.text_file"},
       {"--pattern", "S", "cli.pattern"},
       {"--pattern-file", "FILE", "cli.pattern_file"},
+      {"--book", joined(book_names(), "|"), "cli.book"},
       {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
       {"--base", "0|1", "cli.base"},
       {"--all", "", "cli.all"},
@@ -74,6 +75,8 @@ void require(const Call& call, Field field) {
 }
 
 Options read_options(const Call& call, Options fallback) {
+  if (call.has("--book"))
+    fallback = fallback.in_book(book_named(call.choice("--book", book_names(), "")));
   const int base = call.number("--base", 0, 1, fallback.base);
   return {.algorithm = call.choice("--algorithm", algorithm_names(), fallback.algorithm),
           .base = base,

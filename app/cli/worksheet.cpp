@@ -27,6 +27,7 @@ Command worksheet_command() {
           {{"--seed", "N", "cli.seed"},
            {"--count", "N", "cli.count"},
            {"--level", "1|2|3", "cli.level"},
+           {"--book", joined(book_names(), "|"), "cli.book"},
            {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
            {"--base", "0|1", "cli.base"},
            {"--answers", "", "cli.answers"},

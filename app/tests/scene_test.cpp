@@ -127,7 +127,7 @@ TEST(Scenes, NoteTheTextThatFindsNoRoom) {
 TEST(Scenes, ShowWhyAJumpIsSafe) {
   const Scene scene = scene_of({Text("aabaabaafa"), Text("aabaaf")}, Mode::Steps, {.step = 43});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"i = 5", "j = 2", "slide 3", "prefix aa",
-                                                      "suffix aa", "pass 1", "prefix table"}));
+                                                      "suffix aa", "pass 1", "next"}));
   const auto x_of = [&](const char* text) {
     return std::ranges::find(scene.labels, text, &Label::text)->box.centre().x;
   };

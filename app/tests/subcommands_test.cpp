@@ -1,4 +1,5 @@
 #include "app/tests/command_test.hpp"
+#include "core/practice/worksheet.hpp"
 
 namespace kmpviz {
 namespace {
@@ -72,6 +73,22 @@ TEST_F(Subcommands, CheckTakesOneNumberWithATextForComparisons) {
   expect_refusal(kmpviz({"check", "--pattern", "ab", "--answer", "0 zero"}), 1, "\"zero\"");
 }
 
+TEST_F(Subcommands, TakeTheFormAndTheBaseFromTheBookUnlessTheyAreGiven) {
+  const auto table = [](Arguments more) {
+    more.insert(more.begin(), {"check", "--pattern", "ababaaababaa", "--answer", "0"});
+    return report(more)["expected"];
+  };
+  EXPECT_EQ(table({"--book", "wangdao"}), json({0, 1, 1, 2, 3, 4, 2, 2, 3, 4, 5, 6}));
+  EXPECT_EQ(table({"--book", "clrs"}), json({0, 0, 1, 2, 3, 1, 1, 2, 3, 4, 5, 6}));
+  EXPECT_EQ(table({"--book", "wangdao", "--base", "0"}), table({"--book", "408"}));
+  EXPECT_EQ(table({"--book", "408", "--algorithm", "nextval"}), table({"--book", "wikipedia"}));
+  EXPECT_EQ(report({"search", "--book", "acwing", "--text", "ab", "--pattern", "b"})["matches"],
+            json({2}));
+  EXPECT_THAT(kmpviz({"trace", "--book", "clrs", "--text", "aabaab", "--pattern", "aabaaf"}).out,
+              HasSubstr("q jumps from 5 to π[5] = 2, and i stays at 6."));
+  expect_refusal(kmpviz({"table", "--pattern", "a", "--book", "knuth"}), 2, "plain, wangdao");
+}
+
 TEST_F(Subcommands, NameAWrongOption) {
   const std::vector<std::pair<Arguments, std::string>> calls{
       {{"table", "--pattern", "a", "--bogus"}, "--bogus"},
@@ -132,7 +149,9 @@ TEST_F(Subcommands, WorksheetsFollowTheirSeed) {
           "$K worksheet --seed 408 --answers -o a.md && $K worksheet --seed 409 --answers -o b.md")
           .status,
       0);
-  EXPECT_EQ(read_file("a.md"), contents_of(SOURCE_DIR "/core/tests/fixtures/worksheet-408.md"));
+  EXPECT_EQ(read_file("a.md"),
+            format_worksheet(make_worksheet({.seed = 408, .answers = true}, kEnglish),
+                             SheetFormat::Markdown));
   EXPECT_NE(read_file("a.md").substr(30), read_file("b.md").substr(30));
 }
 

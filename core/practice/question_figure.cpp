@@ -93,6 +93,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
       read_or_nothing([&] { return fills ? read_answer(typed, question.key) : Numbers(); });
   const Text built =
       read_or_nothing([&] { return ask == Ask::Construct ? Text(typed, Field::Pattern) : Text(); });
+  const std::string table(run.notation(Phase::Search).table);
   const int entries = static_cast<int>(question.key.size());
   const int size =
       std::max({run.pattern.size(), entries, is_about_search(ask) ? run.text.size() : 0});
@@ -112,7 +113,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   }
   figure.indices(is_about_search(ask) ? run.pattern.size() : size);
   if (ask == Ask::Construct) {
-    figure.values(table_title(run, pen.words), entries, question.key, nullptr);
+    figure.values(table, entries, question.key, nullptr);
     figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
                   run.pattern.size(), built.size(), nullptr,
                   [&](const Rect& cell, int k, Look look) {
@@ -124,8 +125,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   }
   figure.symbols("stage.pattern_row", run.pattern);
   if (fills) {
-    figure.values(ask == Ask::Table ? table_title(run, pen.words) : pen.words("sheet.slide"),
-                  entries, numbers, verdict);
+    figure.values(ask == Ask::Table ? table : pen.words("sheet.slide"), entries, numbers, verdict);
   }
 }
 

@@ -45,10 +45,10 @@ Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& wo
   const auto row = [&](const Cells& cells, bool is_asked) {
     return is_asked && !is_key ? emptied(cells) : cells;
   };
-  Worksheet::Grid grid{
-      {numbered(words("table.index"), run.pattern.size(), run.options.base),
-       row(spelled(words("table.pattern"), run.pattern), ask == Ask::Construct),
-       row(valued(table_title(run, words), Ask::Table, run), ask != Ask::Construct)}};
+  Worksheet::Grid grid{{numbered(words("table.index"), run.pattern.size(), run.options.base),
+                        row(spelled(words("table.pattern"), run.pattern), ask == Ask::Construct),
+                        row(valued(std::string(run.notation(Phase::Search).table), Ask::Table, run),
+                            ask != Ask::Construct)}};
   if (ask == Ask::LongestSlide) {
     const Cells slides = valued(words("sheet.slide"), Ask::Slides, run);
     grid.rows.push_back(is_key ? slides : emptied(slides));

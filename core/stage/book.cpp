@@ -18,12 +18,15 @@ Book read_book(const std::string& name) {
   return {.name = name,
           .algorithm = json.at("algorithm"),
           .base = json.at("base"),
+          .listing = json.at("listing"),
+          .teaches = json.at("teaches"),
           .lanes = json.at("lanes"),
           .text = json.at("text"),
           .pattern = json.at("pattern"),
           .in_table = pointers(Phase::Table),
           .in_search = pointers(Phase::Search),
-          .tables = json.at("tables")};
+          .tables = json.at("tables"),
+          .titles = json.at("titles")};
 }
 
 std::vector<Book> read_books() {
@@ -38,6 +41,12 @@ std::vector<Book> read_books() {
 const std::vector<Book>& books() {
   static const std::vector<Book> all = read_books();
   return all;
+}
+
+std::vector<std::string> book_names() {
+  std::vector<std::string> names;
+  for (const Book& book : books()) names.push_back(book.name);
+  return names;
 }
 
 const Book& book_named(std::string_view name) {

@@ -11,7 +11,7 @@
 namespace kmpviz {
 
 // A way of teaching string matching: its form of the algorithm, its base, and its names for things.
-// Each is a file in assets/books.
+// Each is a file in assets/books. The catalogues word it as book.NAME and book.NAME.readers.
 struct Book {
   struct Pointers {
     std::string i;
@@ -21,7 +21,9 @@ struct Book {
   std::string name;
   std::string algorithm;
   int base = 0;
-  std::vector<std::string> lanes;  // the algorithms that Compare sets side by side, slowest first
+  std::string listing;               // the language of its code
+  std::vector<std::string> teaches;  // the algorithms that are offered first
+  std::vector<std::string> lanes;    // the algorithms that Compare sets side by side, slowest first
 
   std::string text;
   std::string pattern;
@@ -29,10 +31,12 @@ struct Book {
   Pointers in_search;
   // By algorithm. One that is left out keeps its own name for its table.
   std::map<std::string, std::string, std::less<>> tables;
+  std::map<std::string, std::string, std::less<>> titles;  // likewise, for menus and lanes
 };
 
 // In the order in which they are offered. The first is for readers who have named no book.
 const std::vector<Book>& books();
+std::vector<std::string> book_names();
 // Throws std::logic_error for a name that no book has.
 const Book& book_named(std::string_view name);
 

@@ -14,6 +14,11 @@ struct Options {
   bool stop_early = false;
   std::string book = books().front().name;
 
+  // With the book's names, its form of KMP and its base.
+  Options in_book(const Book& other) const {
+    return {other.algorithm, other.base, all, from, stop_early, other.name};
+  }
+
   bool operator==(const Options&) const = default;
 };
 

@@ -69,7 +69,8 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
                    track.width * stretches[k].length - stroke::kBold, track.height};
     pen.box(bar, Ink::Well, Ink::Edge, track.height / 2);
     pen.fit({bar.x, rect.y, bar.width - space::kSmall, kTitleHeight}, Align::Left,
-            pen.words(timeline.sections[k].title), {text_size::kSmall, Ink::Muted});
+            pen.words(timeline.sections[k].title, timeline.sections[k].args),
+            {text_size::kSmall, Ink::Muted});
   }
   for (const Timeline::Mark& mark : timeline.marks) {
     if (!mark.is_match)

@@ -12,6 +12,7 @@ struct Timeline {
   struct Section {
     int first = 0;      // it runs up to the next section's first step
     std::string title;  // a catalogue key
+    Args args;
   };
   struct Mark {
     int step = 0;

@@ -11,6 +11,14 @@ std::string entry_for(const std::string& group, const Algorithm& algorithm, cons
                                                                   base_words(options.base));
 }
 
+// A book that teaches one form of an algorithm need not say which.
+std::string title_for(const std::string& group, const Algorithm& algorithm, const Options& options,
+                      const Words& words) {
+  const auto& titles = book_named(options.book).titles;
+  const auto own = titles.find(algorithm.traits.name);
+  return own == titles.end() ? entry_for(group, algorithm, options, words) : own->second;
+}
+
 }  // namespace
 
 Args base_words(int base) {
@@ -20,15 +28,15 @@ Args base_words(int base) {
 
 std::string algorithm_title(const Algorithm& algorithm, const Options& options,
                             const Words& words) {
-  return entry_for("algorithm.", algorithm, options, words);
+  return title_for("algorithm.", algorithm, options, words);
+}
+
+std::string lane_title(const Algorithm& algorithm, const Options& options, const Words& words) {
+  return title_for("lane.", algorithm, options, words);
 }
 
 std::string phase_title_key(Phase phase, const Run& run) {
   return phase == Phase::Table ? "phase." + run.algorithm->name() : "phase.search";
-}
-
-std::string table_title(const Run& run, const Words& words) {
-  return entry_for("table.", *run.algorithm, run.options, words);
 }
 
 std::string definition(const Run& run, const Words& words) {

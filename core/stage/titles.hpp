@@ -12,9 +12,11 @@ namespace kmpviz {
 Args base_words(int base);
 
 std::string algorithm_title(const Algorithm& algorithm, const Options& options, const Words& words);
+// A shorter one, for Compare.
+std::string lane_title(const Algorithm& algorithm, const Options& options, const Words& words);
 // A catalogue key. While a table is built, it names which.
 std::string phase_title_key(Phase phase, const Run& run);
-std::string table_title(const Run& run, const Words& words);
+
 // What the table's entries mean; with no table, the rule by which the pattern slides.
 std::string definition(const Run& run, const Words& words);
 

@@ -32,7 +32,7 @@ void choose_figure(Ui& ui, const Rect& rect, Options& options) {
   std::vector<MenuItem> items{{ui.words("figure.lanes"), ui.words("figure.lanes.note")}};
   for (const Algorithm* lane : lanes)
     items.push_back(
-        {.text = ui.words("figure.passes", {{"lane", lane_name(*lane, options, ui.words)}}),
+        {.text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
          .starts_group = lane == lanes.front()});
   const auto picked = drop_down(ui, "figure", rect, items, chosen);
   if (!picked) return;

@@ -11,7 +11,7 @@ namespace kmpviz {
 CompareReplay::CompareReplay(const Problem& problem, Progress& progress)
     : race_(problem, progress) {
   timeline_.last_step = race_.last_tick();
-  timeline_.sections.push_back({0, "race.timeline." + chosen().run.algorithm->name()});
+  timeline_.sections.push_back({0, "race.timeline", {{"number", race_.chosen + 1}}});
   const Trace& trace = chosen().run.trace;
   const int spacing = last_step() / (2 * Timeline::kMarksInSection);
   for (const auto counter : {&Counts::mismatches, &Counts::matches}) {

@@ -44,10 +44,6 @@ Narration verdict(const Race& race, const Words& words) {
 
 }  // namespace
 
-std::string lane_name(const Algorithm& algorithm, const Options& options, const Words& words) {
-  return words.in(notation_of(algorithm, options, Phase::Search))("lane." + algorithm.name());
-}
-
 Narration narrate_tick(const Race& race, int tick, const Words& words) {
   if (tick == 0) return {words("race.start"), words("race.start.why")};
   if (tick >= race.last_tick()) return verdict(race, words);

@@ -78,7 +78,7 @@ void draw_table(const Form& form, const Stage& stage, Rect rect) {
   const Rect value_row = rect.take_top(row_height::kTable);
 
   const bool jumps = now.kind() == Kind::Jump;
-  stage.heading(index_row, table_title(run, pen.words), kFootnoteStyle);
+
   stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
   stage.heading(value_row, std::string(pen.words.notation().table), kNameStyle);
   draw_indices(pen, columns, index_row, size, run.options.base);
