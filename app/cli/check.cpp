@@ -21,7 +21,8 @@ constexpr Names<Ask, 7> kCheckedNames{
 Ask ask_implied(const Call& call, const Problem& problem) {
   if (!gives(call, Field::Text)) return Ask::Table;
   const std::string answer = call.text("--answer");
-  if (names_both_pointers(answer)) return Ask::Mismatch;
+  const Book::Pointers& names = book_named(problem.options.book).in_search;
+  if (names_both_pointers(answer, {names.i, names.j})) return Ask::Mismatch;
   if (!algorithm_of(problem.options).asks(Ask::Table)) return Ask::Comparisons;
   const std::size_t first = answer.find_first_of("-0123456789");
   const bool opens_like_table =

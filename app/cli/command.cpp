@@ -83,6 +83,7 @@ void parse_and_run(std::span<const Command> commands, const std::vector<std::str
                    const Words& words) {
   CLI::App app(words(commands.front().help), "kmpviz");
   app.get_formatter()->label("Usage", words("cli.usage"));
+  app.get_formatter()->label("Positionals", words("cli.positionals"));
   app.require_subcommand(0, 1);
   declare(app, commands.front(), words);
   for (const Command& command : commands.subspan(1)) {

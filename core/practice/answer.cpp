@@ -89,19 +89,21 @@ void read_word(std::string_view word, bool digit_by_digit, Numbers& numbers) {
 
 }  // namespace
 
-bool names_both_pointers(std::string_view utf8) {
+bool names_both_pointers(std::string_view utf8, const PointerNames& names) {
   if (first_invalid_byte(utf8)) return false;
   std::string text = plain_answer(utf8);
   std::erase(text, ' ');
-  return text.find("i=") != std::string::npos && text.find("j=") != std::string::npos &&
+  return text.find(std::string(names.i) + "=") != std::string::npos &&
+         text.find(std::string(names.j) + "=") != std::string::npos &&
          std::ranges::count(text, '=') == 2;
 }
 
-Numbers read_answer(std::string_view utf8, const Numbers& key) {
+Numbers read_answer(std::string_view utf8, const Numbers& key, const PointerNames& names) {
   if (const auto offset = first_invalid_byte(utf8))
     throw InputError("error.not_utf8", {{"offset", *offset}});
   std::string text = plain_answer(utf8);
-  const bool j_comes_first = text.find('j') < text.find('i') && text.find('i') != std::string::npos;
+  const bool j_comes_first =
+      text.find(names.j) < text.find(names.i) && text.find(names.i) != std::string::npos;
   blank_labels(text);
   drop_wrapping(text, key.size() == 1);
   std::vector<std::string_view> words;

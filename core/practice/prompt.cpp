@@ -34,8 +34,11 @@ std::string ask(const Question& question, const Run& run, const Words& words) {
   const Moment moment(run, question.deciding_step);
   if (question.ask == Ask::Predict) return ask_prediction(moment, words);
   const std::string key = "ask." + kAskNames[question.ask];
-  if (is_count(question.ask) && !moment.now.is(kEndFound)) return words(key + "_to_end");
-  if (is_about_search(question.ask)) return words(key);
+  if (is_about_search(question.ask)) {
+    const bool runs_to_end = is_count(question.ask) && !moment.now.is(kEndFound);
+    return words("ask.with", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
+                              {"question", words(runs_to_end ? key + "_to_end" : key)}});
+  }
   return words(key, {{"m", run.pattern.size()}, {"table", words("noun." + run.algorithm->name())}});
 }
 
@@ -60,6 +63,12 @@ Narration prompt(const Question& question, const Run& run, const Words& words) {
   if (is_count(question.ask) && options.stop_early) add("convention.stop_early");
   if (is_count(question.ask)) add("convention." + kAskNames[question.ask]);
   return {ask(question, run, named), convention};
+}
+
+std::string how_to_answer(const Question& question, const Words& words) {
+  if (question.ask == Ask::Construct) return words("practice.how_pattern");
+  if (question.ask == Ask::Mismatch) return words("practice.how_pointers");
+  return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
 }
 
 std::string solution(const Question& question, const Run& run, const Words& words) {

@@ -9,6 +9,8 @@ namespace kmpviz {
 
 // The question, and under it the convention that it is asked in.
 Narration prompt(const Question& question, const Run& run, const Words& words);
+// What shape the answer has.
+std::string how_to_answer(const Question& question, const Words& words);
 // The right answer in a sentence.
 std::string solution(const Question& question, const Run& run, const Words& words);
 // The names that the question's sentences use.

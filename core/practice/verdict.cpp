@@ -42,7 +42,9 @@ std::string name_mistakes(const Verdict& verdict, const Question& question, cons
         {"convention", wrong.convention.empty() ? "" : words("convention." + wrong.convention)},
         {"given", verdict.given.size()},
         {"wanted", question.key.size()}};
-    std::string sentence = words("mistake." + wrong.mistake, args);
+    const bool lacks_pointer = question.ask == Ask::Mismatch && wrong.mistake == kWrongLength;
+    std::string sentence =
+        words(lacks_pointer ? "verdict.both_pointers" : "mistake." + wrong.mistake, args);
     if (guesses > 1 && ++number <= guesses)
       sentence = words("verdict.numbered", {{"number", number}, {"sentence", sentence}});
     sentences = words.joined(sentences, sentence);
@@ -56,7 +58,7 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
   if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given)) {
     const bool about_extra =
         run.algorithm->traits.table_grows_for_all && index == run.pattern.size();
-    return words.joined(words("verdict.right_so_far"),
+    return words.joined(words("verdict.right_so_far", {{"count", index}}),
                         about_extra ? words("verdict.extra_entry") : "");
   }
   const Args args{{"index", index + run.options.base},
@@ -80,9 +82,11 @@ std::string hint_key(const Question& question, const Run& run) {
 
 Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer) {
+  const Notation names = notation_for(question, run);
   Verdict verdict{.deciding_step = question.deciding_step};
-  verdict.given = question.ask == Ask::Construct ? table_of_answer(question, run, answer)
-                                                 : read_answer(answer, question.key);
+  verdict.given = question.ask == Ask::Construct
+                      ? table_of_answer(question, run, answer)
+                      : read_answer(answer, question.key, {names.i, names.j});
   verdict.correct = verdict.given == question.key;
   if (verdict.correct) return verdict;
 

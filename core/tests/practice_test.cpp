@@ -108,6 +108,14 @@ TEST(Answers, AreReadAsStudentsWriteThem) {
   EXPECT_THAT(refusal_of([&] { read_answer(" ", key); }), HasSubstr("no number"));
 }
 
+TEST(Answers, MayNameThePointersAsTheBookDoes) {
+  const auto run =
+      run_of("abaabaabacacaabaabcc", "abaabc", Options().in_book(book_named("wikipedia")));
+  for (const char* typed : {"j = 5, k = 2", "k=2 j=5", "5 2"})
+    EXPECT_TRUE(verdict_on(Ask::Mismatch, run, typed).correct) << typed;
+  EXPECT_FALSE(verdict_on(Ask::Mismatch, run, "j = 2, k = 5").correct);
+}
+
 TEST(Questions, OfThe408ExamsHaveThePublishedAnswers) {
   EXPECT_THAT(question_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"})).key,
               ElementsAre(5, 2));

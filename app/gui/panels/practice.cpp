@@ -21,8 +21,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
   const Model& model = ui.model;
   const Run& run = *model.replay->searched();
   const bool predicts = exercise.question.ask == Ask::Predict;
-  const std::string how = ui.words(
-      exercise.question.ask == Ask::Construct ? "practice.how_pattern" : "practice.how_numbers");
+  const std::string how = how_to_answer(exercise.question, ui.words);
   if (exercise.unreadable)
     return draw_feedback(ui, card, {exercise.unreadable->say(ui.words), how}, Ink::Unequal);
   if (predicts && model.view.step < model.last_reachable_step()) {

@@ -37,7 +37,7 @@ TEST_F(Practising, AWrongTableIsNamedShownAndTriedAgain) {
   click("activity.1");
   type("-1 0 1 0 1 2\n");
   EXPECT_THAT(words_on_screen(),
-              testing::AllOf(HasSubstr("another convention"), Not(HasSubstr("should be"))));
+              testing::AllOf(HasSubstr("another notation"), Not(HasSubstr("should be"))));
   press(Key::Enter);
   EXPECT_THAT(words_on_screen(), HasSubstr("it should be 0"));
   click("practice.show");
