@@ -141,6 +141,23 @@ TEST(Scenes, OfALongTextKeepAJumpsPrefixInView) {
               testing::IsSupersetOf({"prefix abca", "suffix abca", "i = 11"}));
 }
 
+TEST(Scenes, ShowNextAboveNextvalWhileItIsBuilt) {
+  const Problem problem{Text(), Text("aaaab"), {"nextval"}};
+  const Scene scene =
+      scene_of(problem, Mode::Steps, {.step = record_run(problem).trace.search_start() - 1});
+  const auto row_of = [&](const char* name) {
+    const double y = std::ranges::find(scene.labels, name, &Label::text)->box.centre().y;
+    std::string row;
+    for (const Label& label : scene.labels) {
+      if (std::abs(label.box.centre().y - y) < 0.01 && label.style.font != Font::Interface)
+        row += label.text + " ";
+    }
+    return row;
+  };
+  EXPECT_THAT(row_of("next"), testing::StartsWith("next -1 0 1 2 3 "));
+  EXPECT_THAT(row_of("nextval"), testing::StartsWith("nextval -1 -1 -1 -1 3 "));
+}
+
 TEST(Scenes, HideTheChainFromAPrediction) {
   const Problem problem{Text(), Text("abababca")};
   EXPECT_THAT(texts_in(scene_of(problem, Mode::Steps, {.step = 21})),

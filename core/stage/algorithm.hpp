@@ -70,6 +70,7 @@ class Algorithm {
   // With a table: all that stands above it while it is built, and the table in either phase.
   virtual void draw_building(const Stage& /*stage*/, Rect /*rect*/) const {}
   virtual void draw_table(const Stage& /*stage*/, Rect /*rect*/) const {}
+  virtual double table_height(const Moment& /*moment*/) const { return kTableHeight; }
   // The step's picture for a terminal. By default, the two rows and the table so far.
   virtual std::string picture_as_text(const Moment& moment) const;
 

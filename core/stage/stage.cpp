@@ -93,9 +93,10 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
   constexpr double kMostHistory = 170;
   const Algorithm& algorithm = *moment.run.algorithm;
   const bool has_table = moment.run.has_table();
+  const double table_height = has_table ? algorithm.table_height(moment) : 0;
   const bool is_long = columns_for(moment, rect.inset(space::kMargin, 0), view.zoom).scrolls();
-  const double essential = 2 * kStagePadding + kAlignmentHeight + (has_table ? kTableHeight : 0) +
-                           (is_long ? row_height::kLine : 0);
+  const double essential =
+      2 * kStagePadding + kAlignmentHeight + table_height + (is_long ? row_height::kLine : 0);
   const double complete = essential + kHistoryHeight + (view.conceal ? 0 : row_height::kLine);
   // Zooming in gives up the legend and then the earlier passes.
   const double scale =
@@ -111,8 +112,8 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
     if (is_long) draw_overview(stage, rest.take_top(row_height::kLine), matches);
     if (has_table) {
       // Room to spare goes to more passes, up to a point, and then evenly above and below.
-      rest = rest.middle(std::min(rest.height, kAlignmentHeight + kMostHistory + kTableHeight));
-      algorithm.draw_table(stage, rest.take_bottom(kTableHeight));
+      rest = rest.middle(std::min(rest.height, kAlignmentHeight + kMostHistory + table_height));
+      algorithm.draw_table(stage, rest.take_bottom(table_height));
     }
     if (moment.in_table()) {
       algorithm.draw_building(stage, rest);

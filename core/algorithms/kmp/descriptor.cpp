@@ -30,6 +30,10 @@ class Kmp : public Algorithm {
     kmp::draw_table(form_, stage, rect);
   }
 
+  double table_height(const Moment& moment) const override {
+    return kmp::table_height(form_, moment);
+  }
+
   TableGrid table_grid(const Problem& problem, const Words& words) const override {
     return conventions_grid(problem, words);
   }

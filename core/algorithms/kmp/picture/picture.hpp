@@ -14,6 +14,8 @@ int draw_kept_border(const Stage& stage, Rect& rest);
 // The table as far as it is written, with the entry that the step reads or writes.
 void draw_table(const Form& form, const Stage& stage, Rect rect);
 
+double table_height(const Form& form, const Moment& moment);
+
 // A bracket along `part` of the columns, whose ends reach towards the cells, with its name on the
 // other side and left of `limit`, or else in front of the cells.
 enum class Side : std::uint8_t { Above, Below };

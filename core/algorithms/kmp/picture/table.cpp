@@ -7,6 +7,8 @@
 namespace kmpviz::kmp {
 namespace {
 
+constexpr TextStyle kNameStyle{text_size::kLabel, Ink::Muted, Font::Mono};
+
 // Left of the first column: where j = -1 lands.
 Rect place_before(const Columns& columns, const Rect& row) {
   return {columns.left - row_height::kTable - space::kHair, row.y, row_height::kTable, row.height};
@@ -45,6 +47,26 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
   }
 }
 
+// nextval is taught as a correction of next, in the books that have both.
+bool shows_next_too(const Form& form, const Moment& moment) {
+  return form.skips_hopeless && moment.in_table() &&
+         std::ranges::count(book_named(moment.run.options.book).teaches, next_form().traits.name) >
+             0;
+}
+
+// At each write, j is what next would hold there.
+void draw_next_above(const Stage& stage, const Columns& columns, const Rect& row) {
+  const Moment& moment = stage.moment;
+  stage.heading(row, std::string(next_form().traits.table), kNameStyle);
+  for (int k = columns.begin(); k < columns.end(static_cast<int>(moment.run.trace.table().size()));
+       k++) {
+    const bool is_known = k <= moment.now.i;
+    const std::string value =
+        is_known ? std::to_string(stage.shown(write_of(moment.run.trace, k).j)) : "";
+    draw_value_cell(stage.pen, columns.cell(k, row), value, is_known ? Look::Plain : Look::Blank);
+  }
+}
+
 void draw_link(const Stage& stage, const Columns& columns, const Rect& row, int from, int to) {
   constexpr double kDepth = 22;
   constexpr double kLoopShare = 0.25;
@@ -62,8 +84,11 @@ void draw_link(const Stage& stage, const Columns& columns, const Rect& row, int 
 
 }  // namespace
 
+double table_height(const Form& form, const Moment& moment) {
+  return kTableHeight + (shows_next_too(form, moment) ? row_height::kCompact + stroke::kBold : 0);
+}
+
 void draw_table(const Form& form, const Stage& stage, Rect rect) {
-  constexpr TextStyle kNameStyle{text_size::kLabel, Ink::Muted, Font::Mono};
   constexpr double kLeastForDefinition = 170;
   Pen& pen = stage.pen;
   const Moment& moment = stage.moment;
@@ -75,6 +100,8 @@ void draw_table(const Form& form, const Stage& stage, Rect rect) {
   Rect beside = rect;
   const Rect index_row = rect.take_top(row_height::kIndex);
   const Rect pattern_row = rect.take_top(row_height::kTable, stroke::kBold);
+  if (shows_next_too(form, moment))
+    draw_next_above(stage, columns, rect.take_top(row_height::kCompact, stroke::kBold));
   const Rect value_row = rect.take_top(row_height::kTable);
 
   const bool jumps = now.kind() == Kind::Jump;
