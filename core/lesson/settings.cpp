@@ -28,7 +28,9 @@ Settings parse_settings(std::string_view utf8) {
   Preferences& chosen = settings.preferences;
   chosen.language = object.choice("language", kLanguageNames);
   chosen.theme = object.choice("theme", kThemeNames).value_or(chosen.theme);
-  chosen.code = object.choice("listing", kCodeLanguageNames).value_or(chosen.code);
+  chosen.code = object.choice("listing", kCodeLanguageNames);
+  // Format 1 wrote "cpp" for a user who had chosen nothing, too.
+  if (json.at("format") == 1 && chosen.code == CodeLanguage::Cpp) chosen.code.reset();
   chosen.motion = object.flag("motion", chosen.motion);
   chosen.present_listing = object.flag("present_listing", chosen.present_listing);
   chosen.speed = read_speed(object, chosen.speed);
@@ -46,7 +48,7 @@ std::string format_settings(const Settings& settings) {
       {"format", kSettingsFormat},
       {"language", chosen.language ? JsonValue(kLanguageNames[*chosen.language]) : JsonValue()},
       {"theme", kThemeNames[chosen.theme]},
-      {"listing", kCodeLanguageNames[chosen.code]},
+      {"listing", chosen.code ? JsonValue(kCodeLanguageNames[*chosen.code]) : JsonValue()},
       {"motion", chosen.motion},
       {"present_listing", chosen.present_listing},
       {"speed", chosen.speed},

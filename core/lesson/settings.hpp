@@ -18,7 +18,7 @@ inline constexpr std::array kSpeeds{0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0,
 struct Preferences {
   std::optional<Language> language;  // none follows the system
   Theme theme = Theme::Light;
-  CodeLanguage code = CodeLanguage::Cpp;
+  std::optional<CodeLanguage> code;  // none follows the book
   bool motion = true;
   bool present_listing = false;
   double speed = 1;

@@ -34,6 +34,10 @@ TEST(SettingsFormat1, OpensWhole) {
   EXPECT_EQ(parse_settings(format_settings({})), Settings());
 }
 
+TEST(SettingsFormat1, FollowsTheBookWhereItHasTheDefaultListing) {
+  EXPECT_EQ(parse_settings(R"({"format": 1, "listing": "cpp"})").preferences.code, std::nullopt);
+}
+
 TEST(Lessons, KeepAnyText) {
   const Lesson lesson{.slides = {{.problem = {Text(std::string("\"\\\0😀 \n", 9)), Text("\t")}}}};
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
