@@ -1,7 +1,6 @@
 // Scenes are laid out here with the real fonts, and with no window.
 #include "app/platform/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
-#include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
@@ -181,10 +180,18 @@ TEST(Scenes, ShowTheCodePointOfASymbolThatNoFontHas) {
 }
 
 TEST(Scenes, WorkASelectedCellByHand) {
-  const Scene scene = scene_of({Text(), Text("aabaaf")}, Mode::Tables,
-                               {.selected = TablesCell{place_of(TableRow::Next1), 5}});
+  const Scene scene =
+      scene_of({Text(), Text("aabaaf")}, Mode::Tables, {.selected = TablesCell{"next1", 5}});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"aab", "baa", "aaba", "abaa",
                                                       "Entry 6 by hand: p[1..5] = \"aabaa\""}));
+}
+
+TEST(Scenes, TakeACellThatTheTablesLackAsNoSelection) {
+  const Problem problem{Text(), Text("aabaaf")};
+  for (const TablesCell& cell : {TablesCell{"none", 0}, {"prefix", 6}, {"prefix", -1}}) {
+    EXPECT_EQ(texts_in(scene_of(problem, Mode::Tables, {.selected = cell})),
+              texts_in(scene_of(problem, Mode::Tables, {})));
+  }
 }
 
 TEST(Scenes, OfTheTablesShowTheBorderThatAnEntryMeasures) {

@@ -60,8 +60,8 @@ class Pen {
                    Standing standing = Standing::Top);
   std::vector<std::string> wrap(std::string_view text, double room, const TextStyle& style) const;
 
-  void hotspot(const Rect& rect, Hotspot::Target target, int index, int row = 0) {
-    scene.hotspots.push_back({rect, target, index, row});
+  void hotspot(const Rect& rect, Hotspot::Target target, int index, std::string row = {}) {
+    scene.hotspots.push_back({rect, target, index, std::move(row)});
   }
 
   // Calls draw(pen, area) for a picture that fills `rect` once it is enlarged by `scale`.

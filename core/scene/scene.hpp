@@ -71,7 +71,7 @@ struct Hotspot {
   Rect rect;
   Target target = Target::TableEntry;
   int index = 0;
-  int row = 0;
+  std::string row;  // the name of a row of Tables
 };
 
 struct Scene {

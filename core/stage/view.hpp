@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 
+#include <string>
 #include "core/scene/columns.hpp"
 #include "core/stage/listing.hpp"
 
@@ -14,9 +15,10 @@ namespace kmpviz {
 inline constexpr int kSmallestZoom = -12;
 inline constexpr int kLargestZoom = 3;
 
+// One that the tables do not have is taken as no selection.
 struct TablesCell {
-  int row = 0;  // counted from the top
-  int index = 0;
+  std::string row;  // a stable name, such as "next1"
+  int index = 0;    // counted from 0 in either base
 
   bool operator==(const TablesCell&) const = default;
 };

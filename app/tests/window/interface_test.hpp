@@ -60,8 +60,8 @@ class InterfaceTest : public CommandTest {
     control('a');
     type(typed);
   }
-  void click_hotspot(Hotspot::Target target, int index, int row = 0) {
-    for (const Hotspot hotspot : gui_.scenes().front().hotspots) {
+  void click_hotspot(Hotspot::Target target, int index, const std::string& row = {}) {
+    for (const Hotspot& hotspot : gui_.scenes().front().hotspots) {
       if (hotspot.target == target && hotspot.index == index && hotspot.row == row)
         return click_at(hotspot.rect.centre());
     }

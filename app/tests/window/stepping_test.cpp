@@ -1,6 +1,5 @@
 #include "app/tests/layout_faults.hpp"
 #include "app/tests/window/interface_test.hpp"
-#include "core/algorithms/kmp/tables/table_rows.hpp"
 
 namespace kmpviz {
 namespace {
@@ -109,7 +108,7 @@ TEST_F(Stepping, GoingToAPositionThatIHasLeftAgainIsNoFailure) {
 
 TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
   click("mode.1");
-  click_hotspot(Hotspot::Target::TablesCell, 4, kTableRowNames.index_of(TableRow::Nextval0));
+  click_hotspot(Hotspot::Target::TablesCell, 4, "nextval0");
   EXPECT_THAT(words_on_screen(), HasSubstr("Entry 4 by hand: p[0..3]"));
   for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure", "figure.1"})
     click(id);

@@ -30,7 +30,7 @@ struct TablesStage {
     return selected.index + (includes_own_symbol(selected.row) ? 1 : 0);
   }
   void make_selectable(const Rect& rect, TableEntry entry) const {
-    pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index, place_of(entry.row));
+    pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index, kTableRowNames[entry.row]);
   }
   void heading(const Rect& row, const std::string& text, Ink ink = Ink::Muted) const {
     draw_heading(pen, columns, row, text, {kHeadingStyle.size, ink});

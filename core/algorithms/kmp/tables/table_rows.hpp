@@ -19,16 +19,12 @@ enum class TableRow : std::uint8_t {
   NextSlide,
   NextvalSlide
 };
-// In the order in which they are drawn, from the top.
+// In the order in which they are drawn, from the top. Lessons save these names.
 inline constexpr Names<TableRow> kTableRowNames{
     {TableRow::Prefix, "prefix"},   {TableRow::MinusOne, "minus_one"},
     {TableRow::Next0, "next0"},     {TableRow::Nextval0, "nextval0"},
     {TableRow::Next1, "next1"},     {TableRow::Nextval1, "nextval1"},
     {TableRow::NextSlide, "slide"}, {TableRow::NextvalSlide, "nextval_slide"}};
-
-// Views and hotspots name a row by its place from the top.
-constexpr int place_of(TableRow row) { return kTableRowNames.index_of(row); }
-constexpr TableRow row_at(int place) { return kTableRowNames.values().at(place); }
 
 constexpr Convention convention_of(TableRow row) {
   switch (row) {

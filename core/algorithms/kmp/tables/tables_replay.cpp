@@ -15,11 +15,18 @@ constexpr double kAllRowsShare = 0.67;  // of the stage's height
 constexpr double kGapAboveRule = 5;
 constexpr Point kSidePadding{16, 10};
 
+std::optional<TableEntry> clicked_entry(const Derivation& derivation, const View& view) {
+  if (!view.selected) return std::nullopt;
+  const auto row = kTableRowNames.find(view.selected->row);
+  const int index = view.selected->index;
+  if (!row || index < 0 || index >= derivation.size(*row)) return std::nullopt;
+  return TableEntry{*row, index};
+}
+
 TablesStage tables_stage(Pen& pen, Rect rect, const Derivation& derivation, const View& view) {
   const Derivation::Step step = derivation.at(view.step);
-  const TableEntry selected = view.selected
-                                  ? TableEntry{row_at(view.selected->row), view.selected->index}
-                                  : TableEntry{step.target, step.index};
+  const TableEntry selected =
+      clicked_entry(derivation, view).value_or(TableEntry{step.target, step.index});
   rect.take_left(kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns =
