@@ -8,6 +8,7 @@
 
 #include "core/modes/mode.hpp"
 #include "core/stage/run.hpp"
+#include "core/stage/view.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {
@@ -33,6 +34,8 @@ struct Slide {
   int step = 0;
   std::optional<int> last_step;  // after which the lesson moves on, if that is before the end
   bool passes = false;
+  std::string lane;  // the algorithm whose passes and marks Compare shows; empty for the problem's
+  std::optional<TablesCell> selected;
 
   bool operator==(const Slide&) const = default;
 };

@@ -1,12 +1,15 @@
 #include "core/lesson/lesson_json.hpp"
 
+#include <set>
 #include "core/algorithms/list.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr int kLessonFormat = 1;
+// Format 2 only adds keys, and leaving one out gives what format 1 showed. So one reader takes
+// both.
+constexpr int kLessonFormat = 2;
 
 Prose read_prose(JsonObject& object, const std::string& key) {
   Prose prose;
@@ -42,24 +45,50 @@ Text read_text(JsonObject& object, Field field) {
   }
 }
 
+Problem read_slide_problem(JsonObject& object) {
+  Problem problem{read_text(object, Field::Text), read_text(object, Field::Pattern)};
+  Options& options = problem.options;
+  if (const auto book = object.choice("book", book_names()))
+    options = options.in_book(book_named(*book));
+  options.algorithm = object.choice("algorithm", algorithm_names()).value_or(options.algorithm);
+  const int base = options.base = object.number("base", 0, 1).value_or(options.base);
+  options.all = object.flag("all", false);
+  options.from = object.number("from", base, problem.text.size() + base).value_or(base) - base;
+  options.stop_early = object.flag("stop_early", false);
+  return problem;
+}
+
+std::vector<std::string> all_table_rows() {
+  std::set<std::string> rows;
+  for (const Algorithm* algorithm : algorithms()) {
+    for (const std::string& row : algorithm->table_rows()) rows.insert(row);
+  }
+  return {rows.begin(), rows.end()};
+}
+
+TablesCell read_cell(JsonObject object, const Problem& problem) {
+  const int base = problem.options.base;
+  // A table may have one entry more than the pattern has symbols.
+  const int last = problem.pattern.size() + base;
+  TablesCell cell{object.choice("row", all_table_rows()).value_or(""),
+                  object.number("index", base, last).value_or(base) - base};
+  object.finish();
+  for (const char* key : {"row", "index"}) object.require(key);
+  return cell;
+}
+
 }  // namespace
 
 Slide read_slide(JsonObject object) {
-  Slide slide{.title = read_prose(object, "title"), .note = read_prose(object, "note")};
-  auto& [text, pattern, options] = slide.problem;
-  text = read_text(object, Field::Text);
-  pattern = read_text(object, Field::Pattern);
-  options.algorithm = object.choice("algorithm", algorithm_names()).value_or(options.algorithm);
-  options.base = object.number("base", 0, 1).value_or(0);
-  options.all = object.flag("all", false);
-  options.from =
-      object.number("from", options.base, text.size() + options.base).value_or(options.base) -
-      options.base;
-  options.stop_early = object.flag("stop_early", false);
+  Slide slide{.title = read_prose(object, "title"),
+              .note = read_prose(object, "note"),
+              .problem = read_slide_problem(object)};
   slide.mode = object.choice("mode", kModeNames).value_or(slide.mode);
   slide.step = object.number("step", 0, kMaxSteps).value_or(0);
   slide.last_step = object.number("last_step", slide.step, kMaxSteps);
   slide.passes = object.flag("passes", false);
+  slide.lane = object.choice("lane", algorithm_names()).value_or("");
+  if (const auto cell = object.object("selected")) slide.selected = read_cell(*cell, slide.problem);
   object.finish();
   object.require("pattern");
   return slide;
@@ -80,6 +109,7 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"note", prose_as_json(slide.note)},
                  {"text", text.utf8()},
                  {"pattern", pattern.utf8()},
+                 {"book", options.book},
                  {"algorithm", options.algorithm},
                  {"base", options.base},
                  {"all", options.all},
@@ -89,6 +119,9 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"step", slide.step}};
   if (slide.last_step) json["last_step"] = *slide.last_step;
   if (slide.passes) json["passes"] = true;
+  if (!slide.lane.empty()) json["lane"] = slide.lane;
+  if (const auto& cell = slide.selected)
+    json["selected"] = {{"row", cell->row}, {"index", cell->index + options.base}};
   return json;
 }
 

@@ -6,7 +6,7 @@
 namespace kmpviz {
 namespace {
 
-constexpr int kSettingsFormat = 1;
+constexpr int kSettingsFormat = 2;
 
 double read_speed(JsonObject& object, double fallback) {
   const JsonValue* speed = object.find("speed");
@@ -35,6 +35,7 @@ Settings parse_settings(std::string_view utf8) {
   chosen.present_listing = object.flag("present_listing", chosen.present_listing);
   chosen.speed = read_speed(object, chosen.speed);
   chosen.zoom = object.number("zoom", 0, kLargestZoom).value_or(chosen.zoom);
+  chosen.book = object.choice("book", book_names());
   if (const auto last = object.object("last")) settings.last = read_slide(*last);
   if (const auto lesson = object.object("unsaved_lesson"))
     settings.unsaved_lesson = read_lesson(*lesson);
@@ -49,6 +50,7 @@ std::string format_settings(const Settings& settings) {
       {"language", chosen.language ? JsonValue(kLanguageNames[*chosen.language]) : JsonValue()},
       {"theme", kThemeNames[chosen.theme]},
       {"listing", chosen.code ? JsonValue(kCodeLanguageNames[*chosen.code]) : JsonValue()},
+      {"book", chosen.book ? JsonValue(*chosen.book) : JsonValue()},
       {"motion", chosen.motion},
       {"present_listing", chosen.present_listing},
       {"speed", chosen.speed},

@@ -23,6 +23,7 @@ struct Preferences {
   bool present_listing = false;
   double speed = 1;
   int zoom = 0;
+  std::optional<std::string> book;  // the reader's, once they have named one
 
   bool operator==(const Preferences&) const = default;
 };

@@ -6,8 +6,9 @@
 
 namespace kmpviz {
 
-std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode, Progress& progress) {
-  if (mode == Mode::Compare) return std::make_shared<CompareReplay>(problem, progress);
+std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode, Progress& progress,
+                                          std::string_view lane) {
+  if (mode == Mode::Compare) return std::make_shared<CompareReplay>(problem, progress, lane);
   if (mode != Mode::Tables) return std::make_shared<StepsReplay>(record_run(problem, progress));
   if (auto own = algorithm_of(problem.options).explain_tables(problem)) return own;
   Problem usual = problem;

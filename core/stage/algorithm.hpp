@@ -86,6 +86,9 @@ class Algorithm {
     return nullptr;
   }
 
+  // The names by which a TablesCell may give its row there.
+  virtual std::vector<std::string> table_rows() const { return {}; }
+
   // The questions. By default those of question.hpp and mistakes.hpp, which fit any search.
   virtual bool asks(Ask ask) const { return is_about_search(ask) || ask == Ask::Predict; }
   // Empty if the run has no answer, as with no mismatch. Predict is about what follows step

@@ -1,4 +1,5 @@
 #include "core/lesson/settings.hpp"
+#include "core/modes/compare/race.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/tests/support.hpp"
 
@@ -38,6 +39,62 @@ TEST(SettingsFormat1, FollowsTheBookWhereItHasTheDefaultListing) {
   EXPECT_EQ(parse_settings(R"({"format": 1, "listing": "cpp"})").preferences.code, std::nullopt);
 }
 
+TEST(LessonFormat1, ComparesTheLanesThatItDid) {
+  for (const auto& [algorithm, lane] :
+       {std::pair("bf", "bf"), std::pair("prefix", "next"), std::pair("next", "next"),
+        std::pair("nextval", "nextval")}) {
+    const std::string json =
+        R"({"format":1,"problems":[{"text":"aab","pattern":"ab","mode":"compare","algorithm":")" +
+        std::string(algorithm) + "\"}]}";
+    const std::string saved = format_lesson(parse_lesson(json));
+    EXPECT_THAT(saved, HasSubstr(R"("format": 2)"));
+    const Slide slide = parse_lesson(saved).slides.at(0);
+    const Race race(slide.problem, Progress::unwatched(), slide.lane);
+    EXPECT_EQ(race.lanes.size(), 3U);
+    EXPECT_EQ(race.lanes.at(race.chosen).run.algorithm->name(), lane);
+    EXPECT_EQ(slide.problem.options, Options{algorithm});
+  }
+}
+
+TEST(LessonFormat2, OpensWhole) {
+  const Lesson lesson = parse_lesson(fixture("lesson-format-2.json"));
+  const Slide full{
+      .title = {{"Every key", "Every key"}},
+      .note = {{"Watch q.", "注意 q。"}},
+      .problem = {Text("上海 aabaabaafa"), Text("aabaaf"), {"prefix", 0, true, 3, true, "clrs"}},
+      .mode = Mode::Compare,
+      .step = 4,
+      .last_step = 9,
+      .passes = true,
+      .lane = "bf"};
+  const Slide by_the_book{
+      .problem = {Text(), Text("aabaab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
+      .mode = Mode::Tables,
+      .selected = TablesCell{"nextval1", 4}};
+  EXPECT_EQ(lesson, (Lesson{{{"Week 6", "Week 6"}},
+                            {full, by_the_book, {.problem = {Text(), Text("abab")}}}}));
+  EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
+}
+
+TEST(SettingsFormat2, OpensWhole) {
+  const Settings settings = parse_settings(fixture("settings-format-2.json"));
+  const Settings expected{
+      {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao"},
+      Slide{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
+            .mode = Mode::Compare,
+            .lane = "bf"},
+      Lesson{{{"Draft", "Draft"}},
+             {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}}};
+  EXPECT_EQ(settings, expected);
+  EXPECT_EQ(parse_settings(format_settings(settings)), settings);
+}
+
+TEST(Lessons, MayWatchALaneThatTheBookLacks) {
+  const Race race({Text("aab"), Text("ab")}, Progress::unwatched(), "horspool");
+  EXPECT_EQ(race.lanes.size(), 4U);
+  EXPECT_EQ(race.lanes.at(race.chosen).run.algorithm->name(), "horspool");
+}
+
 TEST(Lessons, KeepAnyText) {
   const Lesson lesson{.slides = {{.problem = {Text(std::string("\"\\\0😀 \n", 9)), Text("\t")}}}};
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
@@ -52,7 +109,7 @@ TEST(Lessons, NameThePlaceOfAFault) {
   };
   EXPECT_THAT(fault("{\n  \"format\": 1\n  \"title\""), HasSubstr("Line 3"));
   EXPECT_THAT(fault(""), HasSubstr("Line 1, column 1"));
-  EXPECT_THAT(fault(R"({"format":2,"slides":7})"), HasSubstr("format 2, from a newer kmpviz"));
+  EXPECT_THAT(fault(R"({"format":3,"slides":7})"), HasSubstr("format 3, from a newer kmpviz"));
   EXPECT_THAT(fault(R"({"problems":[]})"), HasSubstr("format: This key is missing"));
   EXPECT_THAT(fault(repeated("[", 100'000)), HasSubstr("levels"));
   EXPECT_THAT(in_problem(R"("patern":"a")"), HasSubstr("problems[1].patern"));
@@ -62,6 +119,15 @@ TEST(Lessons, NameThePlaceOfAFault) {
   EXPECT_THAT(in_problem(R"("pattern":"a","step":99999999999)"), HasSubstr("problems[1].step"));
   EXPECT_THAT(in_problem(R"("pattern":"a","text":"ab","from":3)"), HasSubstr("from 0 to 2"));
   EXPECT_THAT(in_problem(R"("pattern":"a","pattern":"b")"), HasSubstr("twice"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","book":"knuth")"),
+              HasSubstr("book: One of plain, wangdao"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","lane":"kmp")"), HasSubstr("lane: One of bf"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","selected":{"row":3,"index":0})"),
+              HasSubstr("selected.row: One of"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","selected":{"row":"prefix"})"),
+              HasSubstr("selected.index: This key is missing"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","base":1,"selected":{"row":"prefix","index":0})"),
+              HasSubstr("from 1 to 2"));
 }
 
 TEST(ShippedLessons, AreInBothLanguagesAndOpenOnRealSteps) {

@@ -5,6 +5,7 @@
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/algorithms/kmp/sentences.hpp"
 #include "core/algorithms/kmp/tables/report.hpp"
+#include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/algorithms/kmp/tables/tables_replay.hpp"
 
 namespace kmpviz {
@@ -44,6 +45,8 @@ class Kmp : public Algorithm {
     return std::make_shared<TablesReplay>(problem,
                                           notation_of(*this, problem.options, Phase::Search));
   }
+
+  std::vector<std::string> table_rows() const override { return kTableRowNames.spellings(); }
 
   bool asks(Ask /*ask*/) const override { return true; }
   std::optional<Question> pose(Ask ask, const Run& run, int after) const override {

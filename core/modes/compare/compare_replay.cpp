@@ -8,8 +8,8 @@
 
 namespace kmpviz {
 
-CompareReplay::CompareReplay(const Problem& problem, Progress& progress)
-    : race_(problem, progress) {
+CompareReplay::CompareReplay(const Problem& problem, Progress& progress, std::string_view lane)
+    : race_(problem, progress, lane) {
   timeline_.last_step = race_.last_tick();
   timeline_.sections.push_back({0, "race.timeline", {{"number", race_.chosen + 1}}});
   const Trace& trace = chosen().run.trace;

@@ -5,11 +5,11 @@
 
 namespace kmpviz {
 
-// Compare: a step is a tick of the race. The problem's algorithm picks the lane that the
-// timeline's marks and the figure of all passes are about.
+// Compare: a step is a tick of the race. The timeline's marks and the figure of all passes are
+// about the chosen lane.
 class CompareReplay : public Replay {
  public:
-  CompareReplay(const Problem& problem, Progress& progress);
+  CompareReplay(const Problem& problem, Progress& progress, std::string_view lane);
 
   const Lane& chosen() const { return race_.lanes.at(race_.chosen); }
   const Run* searched() const override { return &chosen().run; }

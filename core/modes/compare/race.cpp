@@ -23,6 +23,10 @@ bool search_alike(const Algorithm& one, const Algorithm& other) {
   return one.traits.searches_as == other.traits.searches_as;
 }
 
+const Algorithm& watched(const Options& options, std::string_view lane) {
+  return lane.empty() ? algorithm_of(options) : algorithm_named(lane);
+}
+
 }  // namespace
 
 Lane::Lane(const Algorithm& algorithm, const Problem& problem, Progress& progress)
@@ -45,19 +49,20 @@ Lane::Place Lane::place_at(int tick) const {
   return {now, false, came_back ? std::optional(before.i) : std::nullopt};
 }
 
-std::vector<const Algorithm*> lanes_for(const Options& options) {
-  const Algorithm& own = algorithm_of(options);
+std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view lane) {
   std::vector<const Algorithm*> lanes;
   for (const std::string& name : book_named(options.book).lanes)
     lanes.push_back(&algorithm_named(name));
-  if (std::ranges::none_of(lanes, [&](const Algorithm* lane) { return search_alike(*lane, own); }))
-    lanes.push_back(&own);
+  for (const Algorithm* wanted : {&algorithm_of(options), &watched(options, lane)}) {
+    const auto is_alike = [&](const Algorithm* each) { return search_alike(*each, *wanted); };
+    if (std::ranges::none_of(lanes, is_alike)) lanes.push_back(wanted);
+  }
   return lanes;
 }
 
-Race::Race(const Problem& given, Progress& progress) : problem(given) {
-  for (const Algorithm* algorithm : lanes_for(given.options)) {
-    if (search_alike(*algorithm, algorithm_of(given.options)))
+Race::Race(const Problem& given, Progress& progress, std::string_view lane) : problem(given) {
+  for (const Algorithm* algorithm : lanes_for(given.options, lane)) {
+    if (search_alike(*algorithm, watched(given.options, lane)))
       chosen = static_cast<int>(lanes.size());
     lanes.emplace_back(*algorithm, given, progress);
   }

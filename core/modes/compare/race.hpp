@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include <string_view>
 #include "core/stage/run.hpp"
 
 namespace kmpviz {
@@ -38,18 +39,19 @@ struct Lane {
 };
 
 struct Race {
-  // The lanes are the book's, and one more if none of those searches as the problem's algorithm
-  // does.
-  Race(const Problem& given, Progress& progress);
+  // `lane` names the algorithm whose lane is chosen. If it is empty, that is the problem's.
+  Race(const Problem& given, Progress& progress, std::string_view lane = {});
 
   // One more tick than the longest lane takes, at which all are over.
   int last_tick() const;
 
   Problem problem;
   std::vector<Lane> lanes;
-  int chosen = 0;  // the lane that searches as the problem's algorithm does
+  int chosen = 0;
 };
 
-std::vector<const Algorithm*> lanes_for(const Options& options);
+// The book's lanes, and one each for the problem's algorithm and for `lane` if none of those
+// searches as it does.
+std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view lane = {});
 
 }  // namespace kmpviz
