@@ -15,9 +15,9 @@ bool gives_input(const Call& call) {
 }
 
 bool gives_options(const Call& call) {
-  return std::ranges::any_of(
-      std::array{"--algorithm", "--base", "--all", "--from", "--stop-early", "--mode", "--step"},
-      [&](const char* option) { return call.has(option); });
+  return std::ranges::any_of(std::array{"--book", "--algorithm", "--base", "--all", "--from",
+                                        "--stop-early", "--mode", "--step"},
+                             [&](const char* option) { return call.has(option); });
 }
 
 void open_named_lesson(const Call& call, Model& model) {
@@ -44,17 +44,26 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
                      {.wants_own_input = true, .seed = fresh_seed()},
                      model.lesson.playing};
   Slide& slide = wanted.slide;
+  const Options readers =
+      Options().in_book(book_named(model.readers_book().value_or(Options().book)));
   if (model.lesson.playing >= 0) {
     slide = model.lesson.content.slides.front();
   } else if (gives_input(call)) {
-    slide = {};
-  } else if (last) {
-    // If the call sets any option, the others take their defaults and not the remembered values.
-    slide =
-        gives_options(call) ? Slide{.problem = {last->problem.text, last->problem.pattern}} : *last;
+    slide = {.problem = {.options = readers}};
+  } else if (last && !gives_options(call)) {
+    slide = *last;
+  } else if (last || readers != slide.problem.options) {
+    // The options that the call leaves out take the book's values, and not the remembered ones.
+    const Problem& input = last ? last->problem : slide.problem;
+    slide = {.problem = {input.text, input.pattern, readers}};
   }
-  if (gives_input(call) || call.has("--mode") || call.has("--algorithm") || call.has("--base"))
+  const auto has = [&](const char* option) { return call.has(option); };
+  if (gives_input(call) ||
+      std::ranges::any_of(std::array{"--mode", "--book", "--algorithm", "--base"}, has)) {
     slide.title = slide.note = {};
+    slide.lane.clear();
+    slide.selected.reset();
+  }
   slide.mode = call.choice("--mode", kModeNames, slide.mode);
   slide.step = call.number("--step", 0, kMaxSteps, slide.step);
   slide.problem = read_problem(
@@ -80,12 +89,16 @@ void open_window(const Call& call) {
               .default_language = system_language(),
               .has_file_dialog = has_file_dialog()};
   if (call.has("--lang")) model.forced_language = call.words.language();
+  if (call.has("--book")) model.forced_book = read_options(call).book;
   if (call.has("LESSON")) open_named_lesson(call, model);
   const WantedSlide wanted = opening_slide(call, model, kept.last);
   update(model, act::Show{prepare(wanted)});
   if (call.has("--step") && wanted.slide.step > model.replay->last_step()) {
     model.notice = passing_notice("notice.step_beyond", {{"last", model.replay->last_step()}});
   }
+
+  if (settings.is_new() && !gives_input(call) && !gives_options(call) && !call.has("LESSON"))
+    model.menu = OpenMenu{kBookQuestion};
 
   std::optional<Window> window;
   try {

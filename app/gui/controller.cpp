@@ -1,7 +1,9 @@
 // The requests that change what is shown, and the jobs behind them.
 #include "app/gui/controller.hpp"
 
+#include <algorithm>
 #include <utility>
+#include "core/modes/tables.hpp"
 
 namespace kmpviz {
 
@@ -71,14 +73,27 @@ WantedSlide Controller::latest_wanted() const {
       pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
   wanted.slide.step = 0;
   wanted.slide.last_step.reset();
+  wanted.slide.selected.reset();
   wanted.slide.passes = model_.current_slide().passes;
   wanted.open_at = OpenAt::Start;
   return wanted;
 }
 
-WantedSlide Controller::wanted_for_new_input() const {
+WantedSlide Controller::wanted_uncaptioned() const {
   WantedSlide wanted = latest_wanted();
   wanted.slide.title = wanted.slide.note = {};
+  return wanted;
+}
+
+WantedSlide Controller::wanted_for_own_input() const {
+  WantedSlide wanted = wanted_uncaptioned();
+  Options& options = wanted.slide.problem.options;
+  const Book& book = book_named(model_.readers_book().value_or(options.book));
+  if (book.name == options.book) return wanted;
+  const std::string algorithm = options.algorithm;
+  options = options.in_book(book);
+  if (std::ranges::count(book.teaches, algorithm) > 0) options.algorithm = algorithm;
+  wanted.slide.lane.clear();
   return wanted;
 }
 
@@ -90,7 +105,7 @@ void Controller::prepare_and_show(WantedSlide wanted) {
 }
 
 void Controller::carry_out(const act::EditField& request) {
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_for_own_input();
   (request.field == Field::Text ? wanted.new_text : wanted.new_pattern) = request.utf8;
   prepare_and_show(std::move(wanted));
 }
@@ -101,7 +116,7 @@ void Controller::carry_out(const act::Undo& request) {
     return carry_out(act::Cancel{});
   if (!model_.history.can_move(request.direction)) return;
   change(act::MoveInHistory{request.direction});
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_uncaptioned();
   auto& [text, pattern, options] = wanted.slide.problem;
   text = model_.history.current().text;
   pattern = model_.history.current().pattern;
@@ -109,20 +124,41 @@ void Controller::carry_out(const act::Undo& request) {
   prepare_and_show(std::move(wanted));
 }
 
+void Controller::show_with_options(WantedSlide wanted, const Options& options) {
+  Options& before = wanted.slide.problem.options;
+  if (options == before) return;
+  // Stay at this step if the steps are the same: under other names, and on Compare's one clock.
+  Options same_steps = before;
+  same_steps.base = options.base;
+  same_steps.book = options.book;
+  if (wanted.slide.mode == Mode::Compare) same_steps.algorithm = options.algorithm;
+  if (same_steps == options && !pending_) wanted.slide.step = model_.view.step;
+  if (options.algorithm != before.algorithm || options.book != before.book)
+    wanted.slide.lane.clear();
+  before = options;
+  prepare_and_show(std::move(wanted));
+}
+
 void Controller::carry_out(const act::SetOptions& request) {
+  show_with_options(latest_wanted(), request.options);
+}
+
+void Controller::carry_out(const act::SetBook& request) {
+  change(act::RememberBook{request.book});
+  const WantedSlide wanted = wanted_uncaptioned();
+  show_with_options(wanted, wanted.slide.problem.options.in_book(book_named(request.book)));
+}
+
+void Controller::carry_out(const act::ShowPasses& request) {
   WantedSlide wanted = latest_wanted();
-  // Stay at this step if only the base changes, or in Compare only the lane: the steps are the
-  // same.
-  Options same_steps = wanted.slide.problem.options;
-  same_steps.base = request.options.base;
-  if (wanted.slide.mode == Mode::Compare) same_steps.algorithm = request.options.algorithm;
-  if (same_steps == request.options && !pending_) wanted.slide.step = model_.view.step;
-  wanted.slide.problem.options = request.options;
+  wanted.slide.lane = request.lane;
+  wanted.slide.passes = true;
+  if (!pending_) wanted.slide.step = model_.view.step;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::SetMode& request) {
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_uncaptioned();
   wanted.slide.mode = request.mode;
   if (!pending_) {
     auto steps = model_.step_left_in;
@@ -134,7 +170,7 @@ void Controller::carry_out(const act::SetMode& request) {
 }
 
 void Controller::carry_out(const act::SetQuiz& request) {
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_uncaptioned();
   wanted.quiz = request.quiz;
   prepare_and_show(std::move(wanted));
 }
@@ -155,7 +191,7 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
 }
 
 void Controller::carry_out(const act::MakeInput& request) {
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_uncaptioned();
   wanted.new_text = wanted.new_pattern = {};
   wanted.to_make = request.input;
   prepare_and_show(std::move(wanted));
@@ -181,7 +217,7 @@ void Controller::carry_out(const act::OpenFile& request) {
       }
     });
   }
-  WantedSlide wanted = wanted_for_new_input();
+  WantedSlide wanted = wanted_for_own_input();
   (file.role == FileRole::Text ? wanted.new_text : wanted.new_pattern) = file;
   wanted.quiz.wants_own_input = true;
   prepare_and_show(std::move(wanted));
@@ -208,6 +244,10 @@ void Controller::carry_out(const act::TakeLesson& request) {
 void Controller::carry_out(const act::Copy& request) {
   services_.copy(request.text);
   change(act::Notify{passing_notice("notice.copied")});
+}
+
+void Controller::carry_out(const act::CopyTables& request) {
+  carry_out(act::Copy{format_tables(model_.replay->problem(), request.format, model_.words())});
 }
 
 void Controller::carry_out(const act::Cancel& /*request*/) {

@@ -36,6 +36,8 @@ class Controller {
   void carry_out(const act::EditField& request);
   void carry_out(const act::Undo& request);
   void carry_out(const act::SetOptions& request);
+  void carry_out(const act::SetBook& request);
+  void carry_out(const act::ShowPasses& request);
   void carry_out(const act::SetMode& request);
   void carry_out(const act::SetQuiz& request);
   void carry_out(const act::NextQuestion& request);
@@ -46,11 +48,16 @@ class Controller {
   void carry_out(const act::Browse& request);
   void carry_out(const act::UsePath& request);
   void carry_out(const act::Copy& request);
+  void carry_out(const act::CopyTables& request);
   void carry_out(const act::Cancel& request);
 
   // The slide that is being prepared, or else the one on show, set back to its first step.
   WantedSlide latest_wanted() const;
-  WantedSlide wanted_for_new_input() const;
+  // The same without its title and note, which would no longer be true.
+  WantedSlide wanted_uncaptioned() const;
+  // And in the reader's book, since the input is about to be their own.
+  WantedSlide wanted_for_own_input() const;
+  void show_with_options(WantedSlide wanted, const Options& options);
   void prepare_and_show(WantedSlide wanted);
   void start(std::function<Action(Progress&)> work);
   void finish_job();

@@ -68,6 +68,7 @@ void Gui::dispatch(const Action& action) {
   if (model().panel == Panel::Open || model().panel == Panel::Export ||
       model().panel == Panel::Worksheet)
     editor_.focus("path");
+  if (model().panel == Panel::StartPosition) editor_.focus("options.from");
   if (model().panel == Panel::GoTo) editor_.focus("go.step");
 }
 

@@ -35,8 +35,8 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
 
 std::optional<Action> option_key(char character, const Model& model) {
   Options options = model.slide.problem.options;
-  if (const auto algorithm = value_for_digit(character, algorithm_names())) {
-    options.algorithm = *algorithm;
+  if (const auto algorithm = value_for_digit(character, model.offered_algorithms())) {
+    options.algorithm = (*algorithm)->name();
   } else if (character == 'b') {
     options.base = 1 - options.base;
   } else if (character == 'a') {

@@ -41,7 +41,10 @@ void write_settings(const std::filesystem::path& path, Settings settings, const 
 SettingsFile::SettingsFile(const std::filesystem::path& folder)
     : path_(folder.empty() ? folder : folder / "settings.json") {
   std::error_code ignored;
-  if (!std::filesystem::exists(path_, ignored)) return;
+  if (!std::filesystem::exists(path_, ignored)) {
+    is_new_ = !path_.empty();
+    return;
+  }
   try {
     settings_ = read_settings(from_path(path_));
   } catch (const InputError& error) {

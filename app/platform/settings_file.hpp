@@ -19,6 +19,8 @@ class SettingsFile {
   const Settings& settings() const { return settings_; }
   const std::optional<InputError>& fault() const { return fault_; }
 
+  // Whether there was no file, though there is a place for one.
+  bool is_new() const { return is_new_; }
   bool is_failing() const { return path_.empty() || fault_ || has_failed_; }
 
   // These do nothing if nothing has changed. Waiting for the disk would stall an animation, so the
@@ -35,6 +37,7 @@ class SettingsFile {
   Settings settings_;
   std::optional<InputError> fault_;
   std::unique_ptr<Job<void>> writing_;
+  bool is_new_ = false;
   bool has_failed_ = false;
 };
 

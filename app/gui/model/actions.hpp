@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "app/gui/model/prepare.hpp"
+#include "core/stage/table_text.hpp"
 
 namespace kmpviz {
 
@@ -21,6 +22,7 @@ struct Tick { double seconds; };
 struct SetView { View view; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
+struct RememberBook { std::string book; };
 struct Present { bool on; };
 struct ShowPanel { Panel panel; };
 struct SetMenu { std::optional<OpenMenu> menu; };
@@ -39,6 +41,8 @@ struct Predict { Question question; };
 struct EditField { Field field; std::string utf8; };
 struct Undo { int direction; };
 struct SetOptions { Options options; };
+struct SetBook { std::string book; };
+struct ShowPasses { std::string lane; };
 struct SetMode { Mode mode; };
 struct SetQuiz { Quiz quiz; };
 struct NextQuestion {};
@@ -49,6 +53,7 @@ struct TakeLesson { LessonFile file; bool discards = false; };
 struct Browse { PathUse use; };
 struct UsePath { PathUse use; std::string path; bool may_replace = false; };
 struct Copy { std::string text; };
+struct CopyTables { TableFormat format; };
 struct Cancel {};
 
 }  // namespace act
@@ -56,12 +61,13 @@ struct Cancel {};
 
 using Change =
     std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
-                 act::SetLanguage, act::Present, act::ShowPanel, act::SetMenu, act::SetForms,
-                 act::Notify, act::SetBusy, act::Show, act::MoveInHistory, act::SetLesson,
-                 act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
-using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetMode, act::SetQuiz,
-                             act::NextQuestion, act::MakeInput, act::OpenSlide, act::OpenFile,
-                             act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::Cancel>;
+                 act::SetLanguage, act::RememberBook, act::Present, act::ShowPanel, act::SetMenu,
+                 act::SetForms, act::Notify, act::SetBusy, act::Show, act::MoveInHistory,
+                 act::SetLesson, act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
+using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetBook,
+                             act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion,
+                             act::MakeInput, act::OpenSlide, act::OpenFile, act::TakeLesson,
+                             act::Browse, act::UsePath, act::Copy, act::CopyTables, act::Cancel>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

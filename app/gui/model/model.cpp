@@ -1,6 +1,19 @@
 #include "app/gui/model/model.hpp"
+#include <algorithm>
 
 namespace kmpviz {
+
+std::vector<const Algorithm*> Model::offered_algorithms() const {
+  std::vector<const Algorithm*> offered;
+  for (const std::string& name : book_named(slide.problem.options.book).teaches)
+    offered.push_back(&algorithm_named(name));
+  for (const Algorithm* each : algorithms()) {
+    if (std::ranges::count(offered, each) == 0) offered.push_back(each);
+  }
+  if (slide.mode == Mode::Tables)
+    std::erase_if(offered, [](const Algorithm* each) { return each->table_rows().empty(); });
+  return offered;
+}
 
 Words Model::words() const {
   return Words(forced_language.value_or(preferences.language.value_or(default_language)))
@@ -32,6 +45,7 @@ Slide Model::current_slide() const {
   Slide current = slide;
   current.step = slide.mode == Mode::Practice ? 0 : view.step;
   current.passes = view.passes && slide.mode == Mode::Compare;
+  current.selected = slide.mode == Mode::Tables ? view.selected : std::nullopt;
   if (current.last_step < current.step) current.last_step.reset();
   return current;
 }

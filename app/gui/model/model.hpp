@@ -29,7 +29,7 @@ enum class Panel : std::uint8_t {
   Open,
   Export,
   Settings,
-  Options,
+  StartPosition,
   GoTo,
   Generate,
   Worksheet,
@@ -42,6 +42,9 @@ struct OpenMenu {
   std::string id;
   int highlighted = 0;  // the item that Enter would pick
 };
+
+// The card that asks a new user for their book is open while this menu is.
+inline constexpr const char* kBookQuestion = "ask_book";
 
 // Slow work that is under way.
 struct Busy {
@@ -76,6 +79,7 @@ struct Model {
   Preferences preferences;
   Language default_language = Language::English;
   std::optional<Language> forced_language;  // by --lang, which is not remembered
+  std::optional<std::string> forced_book;   // likewise by --book
   bool has_file_dialog = false;
 
   Slide slide;
@@ -99,8 +103,14 @@ struct Model {
   std::optional<Busy> busy;
 
   const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }
+  // Those that the book teaches, and then the rest. Tables leaves out any that it cannot show.
+  std::vector<const Algorithm*> offered_algorithms() const;
   // In the notation of the search.
   Words words() const;
+  // The book for the user's own input, if they have named one.
+  std::optional<std::string> readers_book() const {
+    return forced_book ? forced_book : preferences.book;
+  }
   // Whether a question is shown in place of the replay.
   bool is_asking() const {
     return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);

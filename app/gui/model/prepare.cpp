@@ -69,7 +69,7 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   if (prepared.slide.mode == Mode::Practice) {
     choose_exercise(prepared, progress);
   } else {
-    prepared.replay = make_replay(problem, prepared.slide.mode, progress);
+    prepared.replay = make_replay(problem, prepared.slide.mode, progress, prepared.slide.lane);
   }
   return prepared;
 }

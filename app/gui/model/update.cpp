@@ -89,6 +89,11 @@ void change(Model& model, const act::SetLanguage& action) {
   model.forced_language.reset();
 }
 
+void change(Model& model, const act::RememberBook& action) {
+  model.preferences.book = action.book;
+  model.forced_book.reset();
+}
+
 void change(Model& model, const act::Present& action) {
   model.presenting = action.on;
   model.panel = Panel::None;
@@ -151,6 +156,7 @@ void change(Model& model, const act::Show& action) {
               ? prepared.slide.last_step.value_or(model.last_reachable_step())
               : prepared.slide.step,
           Transition::Jump);
+  if (model.view.step == prepared.slide.step) model.view.selected = prepared.slide.selected;
 }
 
 void change(Model& model, const act::TypeAnswer& action) {

@@ -1,94 +1,116 @@
+// The second row: the modes, and the menus that apply to the one on show.
+#include <algorithm>
 #include "app/gui/panels/panels.hpp"
-#include "core/modes/compare/race_narration.hpp"
-#include "core/modes/tables.hpp"
+#include "core/modes/compare/race.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
 
-// Shares of the bar's width.
-constexpr double kModesShare = 0.29;
-constexpr double kMenuShare = 0.22;
-constexpr double kBaseShare = 0.125;
-constexpr double kFindShare = 0.135;
-constexpr double kMoreShare = 0.06;
+// Shares of the bar's width. The menu that belongs to the mode gets what is left.
+constexpr double kModesShare = 0.28;
+constexpr double kBookShare = 0.16;
+constexpr double kAlgorithmShare = 0.215;
+constexpr double kFindShare = 0.145;
 
-void choose_algorithm(Ui& ui, const Rect& rect, Options& options) {
-  std::vector<MenuItem> items;
-  for (const Algorithm* each : algorithms())
-    items.push_back({algorithm_title(*each, options, ui.words)});
-  const auto chosen = std::ranges::find(algorithms(), &ui.model.algorithm()) - algorithms().begin();
-  if (const auto picked = drop_down(ui, "algorithm", rect, items, static_cast<int>(chosen)))
-    options.algorithm = algorithms()[*picked]->name();
+// Sets one of the options, and leaves the others as they are.
+template <class Value>
+Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
+  Options options = ui.model.slide.problem.options;
+  options.*option = value;
+  return act::SetOptions{options};
+}
+
+void choose_algorithm(Ui& ui, const Rect& rect) {
+  const Options& options = ui.model.slide.problem.options;
+  const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
+  const bool is_offered = std::ranges::count(offered, &ui.model.algorithm()) > 0;
+  const Algorithm& shown = is_offered ? ui.model.algorithm() : usual_algorithm(options);
+  const auto is_taught = [&](const Algorithm* each) {
+    return std::ranges::count(book_named(options.book).teaches, each->name()) > 0;
+  };
+  const auto rest = std::ranges::find_if_not(offered, is_taught);
+  std::vector<MenuCommand> commands;
+  for (const Algorithm* each : offered) {
+    commands.push_back({{.text = algorithm_title(*each, options, ui.words),
+                         .starts_group = rest != offered.end() && each == *rest,
+                         .ticked = each == &shown},
+                        set_option(ui, &Options::algorithm, each->name())});
+  }
+  for (const int base : {0, 1}) {
+    commands.push_back({{.text = ui.words("base.from", {{"base", base}}),
+                         .starts_group = base == 0,
+                         .ticked = base == options.base},
+                        set_option(ui, &Options::base, base)});
+  }
+  command_menu(ui, "algorithm", rect, algorithm_title(shown, options, ui.words), commands);
 }
 
 // The lanes, or the figure of all passes for one of them.
-void choose_figure(Ui& ui, const Rect& rect, Options& options) {
-  const std::vector<const Algorithm*> lanes = lanes_for(ui.model.replay->problem().options);
-  View view = ui.model.view;
-  const Algorithm* shown = ui.model.replay->searched()->algorithm;
-  const int chosen =
-      view.passes ? static_cast<int>(std::ranges::find(lanes, shown) - lanes.begin()) + 1 : 0;
-  std::vector<MenuItem> items{{ui.words("figure.lanes"), ui.words("figure.lanes.note")}};
-  for (const Algorithm* lane : lanes)
-    items.push_back(
-        {.text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
-         .starts_group = lane == lanes.front()});
-  const auto picked = drop_down(ui, "figure", rect, items, chosen);
-  if (!picked) return;
-  view.passes = *picked > 0;
-  view.pan.reset();
-  view.scroll.reset();
-  ui.send(act::SetView{view});
-  if (view.passes) options.algorithm = lanes.at(*picked - 1)->name();
+void choose_figure(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  const Options& options = model.replay->problem().options;
+  std::string face = ui.words("figure.lanes");
+  std::vector<MenuCommand> commands{
+      {{.text = face, .note = ui.words("figure.lanes.note"), .ticked = !model.view.passes},
+       act::SetView{{.step = model.view.step}}}};
+  for (const Algorithm* lane : lanes_for(options, model.slide.lane)) {
+    const MenuItem item{
+        .text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
+        .starts_group = commands.size() == 1,
+        .ticked = model.view.passes && lane == model.replay->searched()->algorithm};
+    if (item.ticked) face = item.text;
+    commands.push_back({item, act::ShowPasses{lane->name()}});
+  }
+  command_menu(ui, "figure", rect, face, commands);
 }
 
 void offer_copies(Ui& ui, const Rect& rect) {
-  const auto places = split(rect, 3);
-  const Rect* place = places.data();
-  for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv}) {
-    if (!ui.button("copy." + kTableFormatNames[format], *place++)) continue;
-    ui.send(act::Copy{format_tables(ui.model.replay->problem(), format, ui.words)});
+  std::vector<MenuCommand> commands;
+  for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv})
+    commands.push_back({{ui.words("copy." + kTableFormatNames[format])}, act::CopyTables{format}});
+  command_menu(ui, "copy", rect, ui.words("copy.tables"), commands);
+}
+
+void choose_what_to_find(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  const Options& options = model.slide.problem.options;
+  std::vector<MenuCommand> commands{
+      {{.text = ui.words("find.first"), .ticked = !options.all},
+       set_option(ui, &Options::all, false)},
+      {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
+  std::string face = options.all ? "find.all" : "find.first";
+  const Args start{{"position", grouped(options.from + options.base)}};
+  if (model.slide.mode != Mode::Tables) {
+    if (options.from > 0) face += ".from";
+    commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
+                        act::ShowPanel{Panel::StartPosition}});
+    // In Compare it applies to the other lanes too.
+    if (model.slide.mode == Mode::Compare || !model.algorithm().traits.always_stops_early) {
+      commands.push_back({{.text = ui.words("find.stop_early"),
+                           .note = ui.words("find.stop_early.note"),
+                           .ticked = options.stop_early},
+                          set_option(ui, &Options::stop_early, !options.stop_early)});
+    }
   }
+  command_menu(ui, "find", rect, ui.words(face, start), commands);
 }
 
 }  // namespace
 
 void draw_options_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
-  const double bar_width = rect.width;
+  const double width = rect.width;
   Mode mode = model.slide.mode;
-  if (ui.choice("mode", rect.take_left(kModesShare * bar_width, kGroupGap), kModeNames, mode))
+  if (ui.choice("mode", rect.take_left(kModesShare * width, kGroupGap), kModeNames, mode))
     ui.send(act::SetMode{mode});
-
-  const Options& before = model.slide.problem.options;
-  Options options = before;
-  // A generated question sets these for itself.
-  const bool is_generated = model.slide.mode == Mode::Practice && !model.quiz.uses_own_input();
-  if (model.slide.mode != Mode::Tables && !is_generated) {
-    const bool has_more = options.from > 0 || options.stop_early;
-    if (ui.button("options.open", rect.take_right(kMoreShare * bar_width, kControlGap),
-                  has_more ? Emphasis::Primary : Emphasis::Normal)) {
-      ui.send(act::ShowPanel{Panel::Options});
-    }
-  }
-  if (!is_generated &&
-      ui.segments("all", rect.take_right(kFindShare * bar_width, kControlGap),
-                  {ui.words("all.first"), ui.words("all.all")}, options.all ? 1 : 0)) {
-    options.all = !options.all;
-  }
-  const auto from = [&](int base) { return ui.words("base.from", {{"base", base}}); };
-  options.base = ui.segments("base", rect.take_right(kBaseShare * bar_width, kControlGap),
-                             {from(0), from(1)}, options.base)
-                     .value_or(options.base);
-
-  if (model.slide.mode == Mode::Tables) {
-    offer_copies(ui, rect);
-  } else {
-    (model.slide.mode == Mode::Compare ? choose_figure : choose_algorithm)(
-        ui, rect.take_left(kMenuShare * bar_width), options);
-  }
-  if (options != before) ui.send(act::SetOptions{options});
+  choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
+  choose_algorithm(ui, rect.take_left(kAlgorithmShare * width, kControlGap));
+  // A generated question says for itself what to find.
+  if (model.slide.mode != Mode::Practice || model.quiz.uses_own_input())
+    choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
+  if (model.slide.mode == Mode::Tables) offer_copies(ui, rect);
+  if (model.slide.mode == Mode::Compare) choose_figure(ui, rect);
 }
 
 }  // namespace kmpviz

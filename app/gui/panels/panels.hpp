@@ -19,6 +19,8 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
 void draw_inputs_bar(Ui& ui, Rect rect);
 void draw_options_bar(Ui& ui, Rect rect);
+void choose_book(Ui& ui, const Rect& rect);
+void ask_for_book(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
 void draw_notices(Ui& ui, const Screen& screen);
 // Clicks, drags and the wheel on what has been drawn in the stage and the side card.
@@ -33,7 +35,7 @@ void discard_panel(Ui& ui, const Screen& screen);
 void open_panel(Ui& ui, const Screen& screen);
 void export_panel(Ui& ui, const Screen& screen);
 void settings_panel(Ui& ui, const Screen& screen);
-void options_panel(Ui& ui, const Screen& screen);
+void start_position_panel(Ui& ui, const Screen& screen);
 void go_to_panel(Ui& ui, const Screen& screen);
 void generate_panel(Ui& ui, const Screen& screen);
 void worksheet_panel(Ui& ui, const Screen& screen);

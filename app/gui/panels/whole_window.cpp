@@ -15,7 +15,7 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
     case Panel::Open: return open_panel(ui, screen);
     case Panel::Export: return export_panel(ui, screen);
     case Panel::Settings: return settings_panel(ui, screen);
-    case Panel::Options: return options_panel(ui, screen);
+    case Panel::StartPosition: return start_position_panel(ui, screen);
     case Panel::GoTo: return go_to_panel(ui, screen);
     case Panel::Generate: return generate_panel(ui, screen);
     case Panel::Worksheet: return worksheet_panel(ui, screen);
@@ -86,6 +86,7 @@ ScreenParts parts_of(const Model& model) {
 
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
+  ask_for_book(ui);
   ui.draw_on(Ui::Layer::Notice);
   draw_notices(ui, screen);
   ui.draw_on(Ui::Layer::Panel);

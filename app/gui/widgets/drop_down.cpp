@@ -42,8 +42,7 @@ Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items)
 
 // Returns the item that was clicked, and moves `highlighted` to the one under the mouse.
 std::optional<int> draw_menu_items(Ui& ui, const std::string& id, Rect rest,
-                                   const std::vector<MenuItem>& items, int chosen,
-                                   int& highlighted) {
+                                   const std::vector<MenuItem>& items, int& highlighted) {
   Pen& pen = ui.pen();
   const auto rules = static_cast<double>(std::ranges::count_if(items, &MenuItem::starts_group));
   const double height =
@@ -58,7 +57,7 @@ std::optional<int> draw_menu_items(Ui& ui, const std::string& id, Rect rest,
     if (state.clicked) clicked = k;
     if (k == ui.model.menu->highlighted) pen.box(row, Ink::Well, Ink::None, corner::kSmall);
     const Rect tick = row.take_left(kTickColumn);
-    if (k == chosen) ui.tick(tick.centre(), Ink::Text);
+    if (items[k].ticked) ui.tick(tick.centre(), Ink::Text);
     row.take_right(kMenuPadding);
     row.take_left(pen.fit(row, Align::Left, items[k].text, kControlStyle).width, kGroupGap);
     if (!items[k].note.empty()) pen.fit(row, Align::Right, items[k].note, kItemNoteStyle);
@@ -66,15 +65,13 @@ std::optional<int> draw_menu_items(Ui& ui, const std::string& id, Rect rest,
   return clicked;
 }
 
-std::optional<int> draw_open_menu(Ui& ui, const std::string& id, const Rect& control,
-                                  const std::vector<MenuItem>& items, int chosen) {
+// `list` is the part of `card` that holds the items.
+std::optional<int> pick_from(Ui& ui, const std::string& id, const Rect& card, const Rect& list,
+                             const std::vector<MenuItem>& items) {
   const int count = static_cast<int>(items.size());
   int highlighted = std::min(ui.model.menu->highlighted, count - 1);
-  const Rect list = list_place(ui, control, items);
-  ui.pen().box(list, Ink::Card, Ink::Muted, corner::kControl, stroke::kThin);
-  auto picked =
-      draw_menu_items(ui, id, list.inset(kListPadding, kListPadding), items, chosen, highlighted);
-  ui.track_mouse("menu.list", list);
+  auto picked = draw_menu_items(ui, id, list, items, highlighted);
+  ui.track_mouse("menu.list", card);
   const bool dismissed = ui.track_mouse("menu.outside", ui.whole).pressed;
 
   if (ui.menu_key == Key::Up) highlighted = (highlighted + count - 1) % count;
@@ -88,23 +85,76 @@ std::optional<int> draw_open_menu(Ui& ui, const std::string& id, const Rect& con
   return picked;
 }
 
-}  // namespace
-
-std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
-                             const std::vector<MenuItem>& items, int chosen) {
+std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rect,
+                                  const std::string& face, const std::vector<MenuItem>& items) {
   const bool is_open = ui.model.menu && ui.model.menu->id == id;
   const MouseState state = ui.track_mouse(id, rect);
   ui.pen().box(rect, state.hovered ? Ink::Well : Ink::Card, is_open ? Ink::Muted : Ink::Edge,
                corner::kControl);
-  draw_menu_face(ui, id, rect, items.at(chosen).text);
-  if (state.clicked) ui.send(act::SetMenu{OpenMenu{id, chosen}});
+  draw_menu_face(ui, id, rect, face);
+  if (state.clicked) {
+    const auto ticked = std::ranges::find_if(items, &MenuItem::ticked);
+    ui.send(act::SetMenu{
+        OpenMenu{id, ticked == items.end() ? 0 : static_cast<int>(ticked - items.begin())}});
+  }
   if (!is_open) return std::nullopt;
 
   const Ui::Layer below = ui.layer();
   ui.draw_on(Ui::Layer::Menu);
-  const auto picked = draw_open_menu(ui, id, rect, items, chosen);
+  const Rect card = list_place(ui, rect, items);
+  ui.pen().box(card, Ink::Card, Ink::Muted, corner::kControl, stroke::kThin);
+  const auto picked = pick_from(ui, id, card, card.inset(kListPadding, kListPadding), items);
   ui.draw_on(below);
+  return picked;
+}
+
+std::vector<MenuItem> items_of(const std::vector<MenuCommand>& commands) {
+  std::vector<MenuItem> items(commands.size());
+  std::ranges::transform(commands, items.begin(), &MenuCommand::item);
+  return items;
+}
+
+}  // namespace
+
+std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
+                             const std::vector<MenuItem>& items, int chosen) {
+  std::vector<MenuItem> shown = items;
+  shown.at(chosen).ticked = true;
+  const auto picked = draw_drop_down(ui, id, rect, items[chosen].text, shown);
   return picked == chosen ? std::nullopt : picked;
+}
+
+void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
+                  const std::vector<MenuCommand>& commands) {
+  if (const auto picked = draw_drop_down(ui, id, rect, face, items_of(commands)))
+    ui.send(commands[*picked].action);
+}
+
+void question_card(Ui& ui, const std::string& id, const std::vector<MenuCommand>& answers) {
+  if (!ui.model.menu || ui.model.menu->id != id) return;
+  constexpr double kWidth = 540;
+  constexpr double kAnswerHeight = 40;
+  constexpr double kWhyHeight = 2 * row_height::kLine;
+  const double list_height = kAnswerHeight * static_cast<double>(answers.size());
+  const Rect card =
+      ui.whole.inset((ui.whole.width - kWidth) / 2, 0)
+          .middle(kControlHeight + kWhyHeight + kControlGap + list_height + 2 * space::kMargin);
+  const Ui::Layer below = ui.layer();
+  ui.draw_on(Ui::Layer::Menu);
+  ui.controls.push_back({id, card});
+  ui.pen().box(card.inset(-space::kTight, -space::kTight), Ink::Page, Ink::None,
+               corner::kCard + space::kTight);
+  ui.pen().box(card, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin);
+  Rect rest = card.inset(space::kMargin, space::kMargin);
+  Rect heading = rest.take_top(kControlHeight);
+  if (ui.button(id + ".close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
+    ui.send(act::SetMenu{});
+  ui.pen().fit(heading, Align::Left, ui.words(id), {text_size::kLarge});
+  ui.pen().paragraph(rest.take_top(kWhyHeight, kControlGap), ui.words(id + ".why"), kNoteStyle,
+                     Standing::Middle);
+  if (const auto picked = pick_from(ui, id, card, rest, items_of(answers)))
+    ui.send(answers[*picked].action);
+  ui.draw_on(below);
 }
 
 }  // namespace kmpviz

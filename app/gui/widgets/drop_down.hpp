@@ -12,6 +12,7 @@ struct MenuItem {
   std::string text;
   std::string note;           // muted, after the text, in the open list only
   bool starts_group = false;  // a rule is drawn above it
+  bool ticked = false;
 };
 
 // A control that shows its label and the chosen item, and opens a list of all the items above
@@ -19,5 +20,19 @@ struct MenuItem {
 // "id.1" and so on. Returns the item that was picked, if it is not the chosen one.
 std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
                              const std::vector<MenuItem>& items, int chosen);
+
+// An item, and what picking it sends.
+struct MenuCommand {
+  MenuItem item;
+  Action action;
+};
+
+// A drop-down that shows `face`, and whose items bring their own ticks: none, one or several.
+void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
+                  const std::vector<MenuCommand>& commands);
+
+// While the model's open menu is `id`, puts a question on a card in the middle of the window. It
+// is answered and dismissed as any menu is. The catalogue words it as "id" and "id.why".
+void question_card(Ui& ui, const std::string& id, const std::vector<MenuCommand>& answers);
 
 }  // namespace kmpviz

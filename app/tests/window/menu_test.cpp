@@ -51,7 +51,7 @@ TEST_F(Menus, ArrowsMoveRoundTheListAndEnterPicks) {
   click("algorithm");
   send({move_to(place_of("algorithm.0").centre())});
   send({KeyPress{Key::Up}, KeyPress{Key::Enter}});
-  EXPECT_EQ(chosen(), static_cast<int>(algorithms().size()) - 1);
+  EXPECT_EQ(model().slide.problem.options.base, 1);
 }
 
 TEST_F(Menus, OpeningOneLeavesTheField) {
@@ -70,7 +70,8 @@ TEST_F(Menus, AnotherKeyClosesItAndStillActs) {
 }
 
 TEST_F(Menus, ItClosesWhenItsControlGoes) {
-  click("algorithm");
+  control('2');
+  click("copy");
   send({Dropped{{SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"}}});
   EXPECT_EQ(model().slide.mode, Mode::Compare);
   EXPECT_FALSE(is_open());
@@ -79,11 +80,13 @@ TEST_F(Menus, ItClosesWhenItsControlGoes) {
 TEST_F(Menus, OpenListsAreLaidOutInBothLanguages) {
   for (const Language language : kLanguageNames.values()) {
     gui_.controller().dispatch(act::SetLanguage{language});
-    for (const auto& [mode_key, id] : {std::pair('1', "algorithm"), std::pair('3', "figure")}) {
+    for (const auto& [mode_key, id] :
+         {std::pair('1', "algorithm"), std::pair('1', "book"), std::pair('1', "find"),
+          std::pair('2', "copy"), std::pair('3', "figure")}) {
       control(mode_key);
       click(id);
       const Scene& list = gui_.scenes().back();
-      EXPECT_GE(list.labels.size(), 4U);
+      EXPECT_GE(list.labels.size(), 3U);
       EXPECT_EQ(layout_fault(list, place_of("menu.list")), "");
     }
   }

@@ -107,7 +107,8 @@ TEST_F(RealWindow, DrivesTablesAndCompare) {
   start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
   keys("ctrl+2 Right Right Right");
   expect_copy("put -1 in front: -1 0 1 2");
-  click(480, 67);
+  click(960, 67);
+  keys("Return");
   EXPECT_TRUE(eventually([] {
     return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;
   }));
@@ -156,6 +157,31 @@ TEST_F(RealWindow, ComesBackWithTheLastInput) {
   ASSERT_TRUE(eventually([] { return std::filesystem::exists("config/kmpviz/settings.json"); }));
   start({});
   expect_title("abd - 0 / 18");
+}
+
+TEST_F(RealWindow, AsksForTheBookOnceAndRemembersIt) {
+  const auto keeps = [](const std::string& part) {
+    return eventually([&] {
+      return shell("cat config/kmpviz/settings.json").out.find(part) != std::string::npos;
+    });
+  };
+  start({});
+  click(640, 304);
+  expect_title("aabaaf - 0 / 41");
+  ASSERT_TRUE(keeps(R"("book": "wangdao")"));
+  start({"--text", "abc", "--pattern", "bc", "--book", "clrs"});
+  keys("Down");
+  expect_copy("q = 0");
+  ASSERT_TRUE(keeps("clrs"));
+  start({"--text", "abc", "--pattern", "ab", "--algorithm", "nextval"});
+  keys("Down Right");
+  expect_copy("S[1] = 'a' equals T[1]");
+  ASSERT_TRUE(keeps("nextval"));
+  start({});
+  keys("Down Right Right Right");
+  expect_copy("S[2] = 'b' equals T[2]");
+  EXPECT_EQ(report({"search", "--text", "abc", "--pattern", "bc"}),
+            report({"search", "--text", "abc", "--pattern", "bc", "--book", "plain"}));
 }
 
 TEST_F(RealWindow, FallsBackToOpenGl21AndOtherFonts) {

@@ -52,10 +52,11 @@ TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {
 }
 
 TEST_F(Stepping, EveryOptionCanBeChosen) {
-  for (const char* id : {"algorithm", "algorithm.3", "base.1", "all.1", "code.1", "options.open",
-                         "options.stop_early"})
+  const std::string base_one = "algorithm." + std::to_string(algorithms().size() + 1);
+  for (const char* id : {"algorithm", "algorithm.3", "algorithm", base_one.c_str(), "find",
+                         "find.1", "code.1", "find", "find.3", "find", "find.2"})
     click(id);
-  fill("options.from", "3\n");
+  type("3\n");
   EXPECT_EQ(
       model().slide.problem.options,
       (Options{.algorithm = "nextval", .base = 1, .all = true, .from = 2, .stop_early = true}));

@@ -2,7 +2,7 @@
 
 namespace kmpviz {
 
-void options_panel(Ui& ui, const Screen& screen) {
+void start_position_panel(Ui& ui, const Screen& screen) {
   const Problem& problem = ui.model.slide.problem;
   Options options = problem.options;
   Form form(ui, screen, "options.title");
@@ -17,10 +17,7 @@ void options_panel(Ui& ui, const Screen& screen) {
       return act::SetOptions{options};
     });
   }
-  if (ui.model.algorithm().traits.always_stops_early) return form.finish();
-  form.check("options.stop_early", options.stop_early);
-  if (options.stop_early != problem.options.stop_early) ui.send(act::SetOptions{options});
-  form.note(ui.words("options.stop_early.why"));
+
   form.finish();
 }
 

@@ -1,0 +1,187 @@
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class Books : public InterfaceTest {
+ protected:
+  const Options& options() const { return model().replay->problem().options; }
+  bool shows(const std::string& id) const {
+    return std::ranges::count(gui_.controls(), id, &Control::id) > 0;
+  }
+  void pick(const std::string& menu, std::ptrdiff_t item) {
+    click(menu);
+    click(menu + "." + std::to_string(item));
+  }
+  void pick_book(const std::string& name) { pick("book", &book_named(name) - books().data()); }
+  void ask() {
+    gui_.controller().dispatch(act::SetMenu{OpenMenu{kBookQuestion}});
+    settle();
+  }
+  void open_example(const std::string& title) {
+    const auto& slides = examples().slides;
+    const auto found = std::ranges::find(
+        slides, title, [](const Slide& slide) { return slide.title.in(Language::English); });
+    click("menu.examples");
+    click("example." + std::to_string(found - slides.begin()));
+  }
+};
+
+TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
+  pick_book("clrs");
+  const Options clrs{.algorithm = "minus-one", .base = 1, .book = "clrs"};
+  EXPECT_EQ(model().preferences.book, "clrs");
+  EXPECT_EQ(model().slide.note, Prose());
+  for (const char mode : {'1', '2', '4'}) {
+    control(mode);
+    EXPECT_EQ(options(), clrs) << mode;
+    EXPECT_THAT(words_on_screen(), HasSubstr("π")) << mode;
+  }
+  press(Key::F6);
+  EXPECT_NE(model().replay->problem().pattern.utf8(), pattern());
+  EXPECT_EQ(options(), clrs);
+  control('3');
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("next")));
+}
+
+TEST_F(Books, WorksheetsAndExportsAreInIt) {
+  pick_book("acwing");
+  for (const char* id : {"transport.last", "menu.export", "export.write", "mode.3",
+                         "menu.worksheet", "worksheet.format.1", "worksheet.write"})
+    click(id);
+  kmpviz({"worksheet", "--book", "acwing", "--seed", "7", "--answers", "-o", "same.md"});
+  EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));
+  EXPECT_THAT(read_file("kmpviz.svg"), testing::AllOf(HasSubstr(">ne<"), Not(HasSubstr("next["))));
+}
+
+TEST_F(Books, ItsFormsComeFirstWithTheRestAndTheBaseBelow) {
+  pick_book("wikipedia");
+  pick("algorithm", 0);
+  EXPECT_EQ(options().algorithm, "bf");
+  send({KeyPress{.character = '2', .alt = true}});
+  EXPECT_EQ(options().algorithm, "nextval");
+  pick("algorithm", 2);
+  pick("algorithm", std::ssize(algorithms()) + 1);
+  EXPECT_EQ(options(), (Options{.algorithm = "prefix", .base = 1, .book = "wikipedia"}));
+}
+
+TEST_F(Books, WhatDoesNotApplyIsNotShown) {
+  const auto finds = [&] {
+    click("find");
+    const auto count = std::ranges::count_if(
+        gui_.controls(), [](const Control& each) { return each.id.starts_with("find."); });
+    press(Key::Escape);
+    return count;
+  };
+  EXPECT_FALSE(shows("copy") || shows("figure"));
+  EXPECT_EQ(finds(), 4);
+  gui_.controller().dispatch(act::SetOptions{{"horspool"}});
+  EXPECT_EQ(finds(), 3);
+  control('2');
+  EXPECT_EQ(finds(), 2);
+  click("algorithm");
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("Brute force")));
+  control('4');
+  press(Key::F6);
+  EXPECT_FALSE(shows("find"));
+}
+
+TEST_F(Books, TheCopyMenuCopiesWhatTheSubcommandPrints) {
+  pick_book("wangdao");
+  control('2');
+  pick("copy", 2);
+  EXPECT_EQ(window_.clipboard(),
+            kmpviz({"table", "--book", "wangdao", "--pattern", "aabaaf", "--format", "csv"}).out);
+}
+
+TEST_F(Books, TheQuestionIsAnsweredByKeysOrMouse) {
+  ask();
+  send({KeyPress{Key::Down}, KeyPress{Key::Enter}});
+  EXPECT_EQ(model().preferences.book, "wangdao");
+  EXPECT_EQ(options(), (Options{.algorithm = "next", .base = 1, .book = "wangdao"}));
+  ask();
+  click("ask_book.0");
+  EXPECT_EQ(model().preferences.book, "plain");
+  EXPECT_FALSE(shows("ask_book"));
+}
+
+TEST_F(Books, TheQuestionCanBeDismissed) {
+  for (const char* id : {"ask_book.close", "mode.1"}) {
+    ask();
+    click(id);
+    EXPECT_FALSE(shows("ask_book")) << id;
+  }
+  for (const Key key : {Key::Escape, Key::Right}) {
+    ask();
+    press(key);
+    EXPECT_FALSE(shows("ask_book"));
+  }
+  EXPECT_EQ(step(), 1);
+  EXPECT_EQ(model().slide, examples().slides.front());
+  EXPECT_EQ(model().preferences.book, std::nullopt);
+}
+
+TEST_F(Books, TheQuestionAndTheRowAreLaidOutInBothLanguages) {
+  size_ = {256, 192};
+  for (const Language language : kLanguageNames.values()) {
+    gui_.controller().dispatch(act::SetLanguage{language});
+    ask();
+    EXPECT_EQ(layout_fault(gui_.scenes().back(), place_of("ask_book")), "");
+    EXPECT_THAT(gui_.scenes().back().lost, testing::IsEmpty());
+    press(Key::Escape);
+    for (const Book& book : books()) {
+      gui_.controller().dispatch(act::SetBook{book.name});
+      settle();
+      EXPECT_THAT(gui_.scenes().front().lost, testing::IsEmpty()) << book.name;
+    }
+  }
+}
+
+TEST_F(Books, AProblemBringsItsOwnAndTypingGoesBackToTheReaders) {
+  open_example("CLRS's prefix function");
+  fill("pattern", "abab\n");
+  EXPECT_EQ(options().book, "clrs");
+  pick_book("wangdao");
+  open_example("Wikipedia's search");
+  EXPECT_EQ(options().book, "wikipedia");
+  EXPECT_EQ(model().preferences.book, "wangdao");
+  fill("pattern", "abab\n");
+  EXPECT_EQ(options(), (Options{.algorithm = "nextval", .base = 1, .book = "wangdao"}));
+}
+
+TEST_F(Books, PickingTheOneOnShowMakesItTheReaders) {
+  open_example("408 exam, 2015");
+  pick_book("408");
+  EXPECT_EQ(model().preferences.book, "408");
+  EXPECT_EQ(step(), 30);
+}
+
+TEST_F(Books, LookingAtCompareLeavesTheAlgorithmAlone) {
+  control('3');
+  press(Key::Right);
+  for (const int item : {2, 1}) pick("figure", item);
+  EXPECT_EQ(step(), 1);
+  const Slide saved = model().current_slide();
+  EXPECT_EQ(saved.problem.options, Options());
+  EXPECT_EQ(saved.lane, "bf");
+  control('1');
+  EXPECT_EQ(model().replay->searched()->algorithm->name(), "prefix");
+  gui_.controller().dispatch(act::OpenSlide{saved});
+  settle();
+  EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 4 passes"));
+  pick("algorithm", 3);
+  EXPECT_EQ(model().replay->searched()->algorithm->name(), "nextval");
+}
+
+TEST_F(Books, ASelectedCellOpensAndIsSaved) {
+  open_example("408 exam, 2024");
+  EXPECT_EQ(model().view.selected, (TablesCell{"nextval_slide", 4}));
+  EXPECT_THAT(words_on_screen(), HasSubstr("= 5"));
+  EXPECT_EQ(model().current_slide().selected, model().view.selected);
+  fill("pattern", "ab\n");
+  EXPECT_EQ(model().current_slide().selected, std::nullopt);
+}
+
+}  // namespace
+}  // namespace kmpviz
