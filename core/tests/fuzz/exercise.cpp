@@ -50,7 +50,9 @@ void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
   unless_refused([&] {
     const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
     insist(!explain(verdict, *question, run, pen.words).what.empty(), "a verdict says nothing");
-    draw_question(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
+    pen.in(run.notation(Phase::Search), [&] {
+      draw_question(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
+    });
   });
 }
 
