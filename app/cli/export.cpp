@@ -38,8 +38,7 @@ ExportSpec read_spec(const Call& call) {
                   .narration = !call.has("--no-narration"),
                   .theme = call.choice("--theme", kThemeNames, Theme::Light),
                   .language = call.words.language(),
-                  .view = {.code = call.choice("--listing", kCodeLanguageNames, CodeLanguage::Cpp),
-                           .passes = call.has("--passes")}};
+                  .view = {.code = read_listing(call), .passes = call.has("--passes")}};
   read_steps(call, spec);
   try {
     if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));

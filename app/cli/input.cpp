@@ -86,6 +86,10 @@ Options read_options(const Call& call, Options fallback) {
           .book = fallback.book};
 }
 
+std::optional<CodeLanguage> read_listing(const Call& call) {
+  return kCodeLanguageNames.find(call.choice("--listing", kCodeLanguageNames.spellings(), ""));
+}
+
 Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {
   fallback.options = read_options(call, fallback.options);
   check_sources(call);

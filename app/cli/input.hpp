@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include <optional>
 #include "app/cli/command.hpp"
 #include "app/platform/files.hpp"
 #include "core/algorithms/list.hpp"
@@ -21,6 +22,9 @@ Options read_options(const Call& call, Options fallback = {});
 // A guessed encoding is remarked on, and passed to `on_guess` with the field and the file.
 using OnGuess = std::function<void(Field, const std::string& path, const std::string& encoding)>;
 Problem read_problem(const Call& call, Problem fallback = {}, const OnGuess& on_guess = {});
+
+// Empty without --listing.
+std::optional<CodeLanguage> read_listing(const Call& call);
 
 // The format that the name after --output ends in.
 template <class Enum, std::size_t Count>

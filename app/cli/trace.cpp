@@ -39,16 +39,17 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
   return line.dump();
 }
 
-void stream_steps(const Run& run, const Words& words, StepWriter write_step) {
+void stream_steps(const Run& run, const Words& words, StepWriter write_step,
+                  std::optional<CodeLanguage> language) {
   std::string pending;
   Moment moment(run, 0);
-  Listing listing(run, moment.now.phase, CodeLanguage::Cpp);
+  Listing listing(run, moment.now.phase, language);
   while (true) {
     pending += write_step(moment, listing, words) + "\n";
     print_when_full(pending);
     if (moment.is_last()) break;
     moment.advance();
-    if (moment.now.kind() == Kind::Start) listing = {run, moment.now.phase, CodeLanguage::Cpp};
+    if (moment.now.kind() == Kind::Start) listing = {run, moment.now.phase, language};
   }
   print(pending);
 }
@@ -57,13 +58,17 @@ void run_trace(const Call& call) {
   const TraceFormat format = call.choice("--format", kTraceFormatNames, TraceFormat::Text);
   require(call, Field::Text);
   require(call, Field::Pattern);
-  stream_steps(record_run(read_problem(call)), call.words,
-               format == TraceFormat::Text ? step_as_text : step_as_json);
+  const Run run = record_run(read_problem(call));
+  if (format == TraceFormat::Text) return print_steps(run, call.words);
+  // The JSON counts the lines of the C++ listing, whatever the book.
+  stream_steps(run, call.words, step_as_json, CodeLanguage::Cpp);
 }
 
 }  // namespace
 
-void print_steps(const Run& run, const Words& words) { stream_steps(run, words, step_as_text); }
+void print_steps(const Run& run, const Words& words) {
+  stream_steps(run, words, step_as_text, std::nullopt);
+}
 
 Command trace_command() {
   return {"trace", "cli.trace",

@@ -90,6 +90,7 @@ void open_window(const Call& call) {
               .has_file_dialog = has_file_dialog()};
   if (call.has("--lang")) model.forced_language = call.words.language();
   if (call.has("--book")) model.forced_book = read_options(call).book;
+  model.forced_code = read_listing(call);
   if (call.has("LESSON")) open_named_lesson(call, model);
   const WantedSlide wanted = opening_slide(call, model, kept.last);
   update(model, act::Show{prepare(wanted)});
@@ -136,6 +137,7 @@ Command window_command() {
   return {"", "cli.about",
           input_options({{"--step", "K", "cli.step"},
                          {"--mode", kModeNames.joined("|"), "cli.mode"},
+                         {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},
                          {"LESSON", "FILE", "cli.lesson"}}),
           open_window};
 }

@@ -17,6 +17,31 @@ TEST_F(Subcommands, GiveEveryPublishedAnswer) {
   }
 }
 
+TEST_F(Subcommands, ListingPrintsTheProgramThatIsAskedFor) {
+  const Outcome table = kmpviz({"listing", "--book", "wangdao", "--algorithm", "nextval",
+                                "--question", "table", "--listing", "python"});
+  write_file("program.py", table.out);
+  shell("echo aaaab | python3 program.py > printed");
+  EXPECT_EQ(contents_of("printed"), "0 0 0 0 4\n");
+  EXPECT_THAT(kmpviz({"listing", "--book", "408", "--listing", "c"}).out, HasSubstr("unsigned"));
+  for (const std::string algorithm : {"bf", "horspool"}) {
+    expect_refusal(
+        kmpviz({"listing", "--algorithm", algorithm, "--question", "table", "--listing", "c"}), 2,
+        algorithm + " has no answer to --question table");
+  }
+  expect_refusal(kmpviz({"listing", "--listing", "pseudo"}), 2, "c, cpp, java, js, python");
+  expect_refusal(kmpviz({"listing"}), 2, "--listing");
+}
+
+TEST_F(Subcommands, ExportShowsTheBooksListingOrTheOneNamed) {
+  Arguments call{"export", "--book", "clrs", "--text", "ab", "--pattern", "b", "-o", "a.svg"};
+  kmpviz(call);
+  EXPECT_THAT(contents_of("a.svg"), HasSubstr("k = π[k]"));
+  call.insert(call.end(), {"--listing", "js"});
+  kmpviz(call);
+  EXPECT_THAT(contents_of("a.svg"), HasSubstr("let k = 0;"));
+}
+
 TEST_F(Subcommands, KeepTheirJsonKeys) {
   EXPECT_EQ(
       report({"table", "--pattern", "aab", "--base", "1", "--all"}),

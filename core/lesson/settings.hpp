@@ -7,7 +7,7 @@
 
 #include "core/lesson/lesson.hpp"
 #include "core/scene/theme.hpp"
-#include "core/stage/listing.hpp"
+#include "core/stage/code_language.hpp"
 
 namespace kmpviz {
 

@@ -15,10 +15,13 @@ Book read_book(const std::string& name) {
     const auto& pair = json.at("pointers").at(kPhaseNames[phase]);
     return Book::Pointers{pair.at(0), pair.at(1)};
   };
+  const auto listing = kCodeLanguageNames.find(json.at("listing").get<std::string>());
+  if (!listing) throw std::logic_error("no such listing in the book " + name);
   return {.name = name,
           .algorithm = json.at("algorithm"),
           .base = json.at("base"),
-          .listing = json.at("listing"),
+          .listing = *listing,
+          .returns_shift = json.value("returns_shift", false),
           .teaches = json.at("teaches"),
           .lanes = json.at("lanes"),
           .text = json.at("text"),

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/stage/code_language.hpp"
 #include "core/trace/site.hpp"
 
 namespace kmpviz {
@@ -21,7 +22,8 @@ struct Book {
   std::string name;
   std::string algorithm;
   int base = 0;
-  std::string listing;               // the language of its code
+  CodeLanguage listing = CodeLanguage::Cpp;
+  bool returns_shift = false;  // its pseudocode gives a match as the number of symbols before it
   std::vector<std::string> teaches;  // the algorithms that are offered first
   std::vector<std::string> lanes;    // the algorithms that Compare sets side by side, slowest first
 

@@ -1,82 +1,108 @@
 #include "core/stage/listing.hpp"
-
 #include <algorithm>
+#include <span>
 #include <stdexcept>
-
 #include "core/assets.hpp"
+#include "core/stage/algorithm.hpp"
+#include "core/stage/code_writer.hpp"
 
 namespace kmpviz {
 namespace {
 
-// Takes the text up to the next `separator` off the front of `rest`.
-std::string_view take_until(std::string_view& rest, char separator) {
-  const std::size_t end = std::min(rest.find(separator), rest.size());
-  const std::string_view piece = rest.substr(0, end);
-  rest.remove_prefix(std::min(end + 1, rest.size()));
-  return piece;
-}
+// A row of neutral code.
+struct Statement {
+  std::size_t indent = 0;
+  std::string_view code;
+  std::string_view performs;
 
-bool condition_holds(std::string_view condition, const Problem& problem) {
-  if (condition == "all") return problem.options.all;
-  if (condition == "first") return !problem.options.all;
-  if (condition == "early") return problem.options.stop_early;
-  if (condition == "full") return !problem.options.stop_early;
-  if (condition == "empty") return problem.pattern.empty();
-  if (condition.empty()) return true;
-  throw std::logic_error("unknown condition in a listing: " + std::string(condition));
-}
-
-bool conditions_hold(std::string_view conditions, const Problem& problem) {
-  while (!conditions.empty()) {
-    if (!condition_holds(take_until(conditions, ' '), problem)) return false;
+  bool is_else() const { return code.starts_with("else"); }
+  bool is_compound() const {
+    return code.find("; ") != std::string_view::npos ||
+           code.find(" then ") != std::string_view::npos;
   }
-  return true;
+};
+
+// A file that holds only "as NAME" stands for that other file.
+std::string_view listing_source(const std::string& name) {
+  constexpr std::string_view kAlias = "as ";
+  std::string_view rows = asset("listings/" + name + ".txt");
+  if (!rows.starts_with(kAlias)) return rows;
+  rows.remove_prefix(kAlias.size());
+  return asset("listings/" + std::string(take_until(rows, "\n")) + ".txt");
 }
 
-// Between backquotes stands `from`, a role of the notation, or
-// `the text for base 0~the text for base 1`.
-std::string fill_in(std::string_view code, const Options& options, const Notation& notation) {
-  std::string filled;
-  while (!code.empty()) {
-    filled += take_until(code, '`');
-    std::string_view blank = take_until(code, '`');
-    if (blank == "from") {
-      filled += std::to_string(options.from + options.base);
-    } else if (const auto name = notation.name_of(blank)) {
-      filled += *name;
+std::vector<Statement> read_statements(const CodeWriter& writer, Phase phase) {
+  std::vector<Statement> statements;
+  std::string_view rows = listing_source(writer.algorithm.name() + "_" + kPhaseNames[phase]);
+  while (!rows.empty()) {
+    std::string_view row = take_until(rows, "\n");
+    if (!writer.holds(take_until(row, "|"))) continue;
+    const std::string_view performs = take_until(row, "| ");
+    statements.push_back({row.find_first_not_of(' '), without_outer_spaces(row), performs});
+  }
+  return statements;
+}
+
+// Whether the first statement has a body, or an else with a body, of more than one statement.
+bool needs_braces(std::span<const Statement> statements) {
+  const std::size_t indent = statements.front().indent;
+  int in_body = 0;
+  for (const Statement& statement : statements.subspan(1)) {
+    if (statement.indent > indent) {
+      if (++in_body > 1 || statement.is_compound()) return true;
+    } else if (statement.indent == indent && statement.is_else()) {
+      in_body = 0;
     } else {
-      const std::string_view from_zero = take_until(blank, '~');
-      filled += options.base == 0 ? from_zero : blank;
+      break;
     }
   }
-  return filled;
+  return false;
 }
 
-// The rows of one language. A file that holds only "as NAME" stands for that other file.
-std::string_view section_of(const std::string& name, CodeLanguage language) {
-  constexpr std::string_view kAlias = "as ";
-  std::string_view parts = asset("listings/" + name + ".txt");
-  if (parts.starts_with(kAlias)) {
-    parts.remove_prefix(kAlias.size());
-    parts = asset("listings/" + std::string(take_until(parts, '\n')) + ".txt");
-  }
-  const std::string heading = "[" + kCodeLanguageNames[language] + "]\n";
-  const std::size_t start = parts.find(heading);
-  if (start == std::string_view::npos) throw std::logic_error(name + " has no " + heading);
-  return parts.substr(start + heading.size());
+CodeWriter writer_for(const Run& run, std::optional<CodeLanguage> language) {
+  std::vector<std::string_view> facts;
+  if (run.pattern.empty()) facts.emplace_back("empty");
+  return {*run.algorithm, run.options, language.value_or(book_named(run.options.book).listing),
+          facts};
 }
 
 }  // namespace
 
-Listing::Listing(const Run& run, Phase phase, CodeLanguage language) {
-  const Notation notation = run.notation(phase);
-  std::string_view parts = section_of(run.options.algorithm + "_" + kPhaseNames[phase], language);
-  for (auto row = take_until(parts, '\n'); !row.empty(); row = take_until(parts, '\n')) {
-    const std::string_view conditions = take_until(row, '|');
-    const std::string_view performs = take_until(row, '|');
-    if (conditions_hold(conditions, run))
-      lines_.push_back({fill_in(row.substr(1), run.options, notation), std::string(performs)});
+Listing::Listing(const Run& run, Phase phase, std::optional<CodeLanguage> language)
+    : Listing(writer_for(run, language), phase) {}
+
+Listing::Listing(const CodeWriter& writer, Phase phase) {
+  constexpr std::string_view kNote = "note ";
+  if (phase == Phase::Search && writer.holds("shift")) note_ = "listing.shift";
+  const bool has_braces = writer.holds("braces");
+  std::vector<std::size_t> open;  // the indents of the braces that are not yet closed
+  const auto close_from = [&](std::size_t indent) {
+    for (; !open.empty() && open.back() >= indent; open.pop_back())
+      lines_.push_back({std::string(open.back(), ' ') + "}", ""});
+  };
+  const std::vector<Statement> statements = read_statements(writer, phase);
+  for (std::size_t k = 0; k < statements.size(); k++) {
+    const auto& [indent, neutral, performs] = statements[k];
+    if (neutral.starts_with(kNote)) {
+      note_ = "listing." + std::string(neutral.substr(kNote.size()));
+      continue;
+    }
+    std::string code = writer.statement(neutral, phase);
+    if (statements[k].is_else()) {
+      close_from(indent + 1);
+      if (!open.empty() && open.back() == indent) code.insert(0, "} ").append(" {");
+    } else {
+      close_from(indent);
+      if (has_braces && needs_braces(std::span(statements).subspan(k))) {
+        code += " {";
+        open.push_back(indent);
+      }
+    }
+    for (std::string_view rest = code; !rest.empty();)
+      lines_.push_back(
+          {std::string(indent, ' ').append(take_until(rest, "\n")), std::string(performs)});
   }
+  close_from(0);
 }
 
 int Listing::line_of(const State& state) const {

@@ -1,19 +1,16 @@
 #pragma once
 
-#include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
-
-#include "core/names.hpp"
+#include "core/stage/code_language.hpp"
 #include "core/stage/run.hpp"
 
 namespace kmpviz {
 
-enum class CodeLanguage : std::uint8_t { Cpp, Python };
-inline constexpr Names<CodeLanguage> kCodeLanguageNames{{CodeLanguage::Cpp, "cpp"},
-                                                        {CodeLanguage::Python, "python"}};
+class CodeWriter;
 
-// The code of one phase, put together from the parts in assets/listings.
+// The code of one phase, from its file in assets/listings.
 class Listing {
  public:
   struct Line {
@@ -21,16 +18,21 @@ class Listing {
     std::string performs;  // names of statements, each between spaces
   };
 
-  // Throws std::logic_error if the assets have no such listing.
-  Listing(const Run& run, Phase phase, CodeLanguage language);
+  // With no language, in that of the run's book. Throws std::logic_error if the assets have no such
+  // listing.
+  Listing(const Run& run, Phase phase, std::optional<CodeLanguage> language);
+  Listing(const CodeWriter& writer, Phase phase);
 
   const std::vector<Line>& lines() const { return lines_; }
+  // The catalogue key of what a reader of this code should be told, or empty.
+  const std::string& note() const { return note_; }
 
   // The line, from 1, that the step performs.
   int line_of(const State& state) const;
 
  private:
   std::vector<Line> lines_;
+  std::string note_;
 };
 
 }  // namespace kmpviz

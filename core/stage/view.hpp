@@ -7,7 +7,7 @@
 
 #include <string>
 #include "core/scene/columns.hpp"
-#include "core/stage/listing.hpp"
+#include "core/stage/code_language.hpp"
 
 namespace kmpviz {
 
@@ -33,7 +33,7 @@ struct View {
   std::optional<double> pan;  // the first column, in place of following the pointer
   std::optional<int> scroll;  // likewise the first row of a list
 
-  CodeLanguage code = CodeLanguage::Cpp;
+  std::optional<CodeLanguage> code;  // none follows the book
 
   bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next

@@ -22,6 +22,7 @@ struct Tick { double seconds; };
 struct SetView { View view; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
+struct SetListing { std::optional<CodeLanguage> language; };
 struct RememberBook { std::string book; };
 struct Present { bool on; };
 struct ShowPanel { Panel panel; };
@@ -61,9 +62,10 @@ struct Cancel {};
 
 using Change =
     std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
-                 act::SetLanguage, act::RememberBook, act::Present, act::ShowPanel, act::SetMenu,
-                 act::SetForms, act::Notify, act::SetBusy, act::Show, act::MoveInHistory,
-                 act::SetLesson, act::TypeAnswer, act::SubmitAnswer, act::Review, act::Predict>;
+                 act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
+                 act::SetMenu, act::SetForms, act::Notify, act::SetBusy, act::Show,
+                 act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
+                 act::Review, act::Predict>;
 using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetBook,
                              act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion,
                              act::MakeInput, act::OpenSlide, act::OpenFile, act::TakeLesson,

@@ -34,7 +34,7 @@ double Model::steps_a_second() const {
 View Model::shown_view() const {
   View shown = view;
   shown.zoom = preferences.zoom;
-  shown.code = preferences.code.value_or(CodeLanguage::Cpp);
+  shown.code = forced_code ? forced_code : preferences.code;
   shown.conceal = is_asking();
   shown.asks = takes_answer() && view.step == last_reachable_step();
 

@@ -80,6 +80,7 @@ struct Model {
   Language default_language = Language::English;
   std::optional<Language> forced_language;  // by --lang, which is not remembered
   std::optional<std::string> forced_book;   // likewise by --book
+  std::optional<CodeLanguage> forced_code;  // and by --listing
   bool has_file_dialog = false;
 
   Slide slide;

@@ -89,6 +89,11 @@ void change(Model& model, const act::SetLanguage& action) {
   model.forced_language.reset();
 }
 
+void change(Model& model, const act::SetListing& action) {
+  model.preferences.code = action.language;
+  model.forced_code.reset();
+}
+
 void change(Model& model, const act::RememberBook& action) {
   model.preferences.book = action.book;
   model.forced_book.reset();

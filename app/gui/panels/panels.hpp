@@ -22,6 +22,8 @@ void draw_options_bar(Ui& ui, Rect rect);
 void choose_book(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
+// The listing's language, in the corner of its card.
+void draw_code_menu(Ui& ui, const Rect& corner);
 void draw_notices(Ui& ui, const Screen& screen);
 // Clicks, drags and the wheel on what has been drawn in the stage and the side card.
 void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag);

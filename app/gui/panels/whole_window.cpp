@@ -50,14 +50,10 @@ void draw_caption_strip(Ui& ui, Rect rect) {
 
 // The one control that sits in the corner of the side card.
 void draw_side_control(Ui& ui, const Rect& corner) {
-  Preferences chosen = ui.model.preferences;
-  CodeLanguage code = ui.model.shown_view().code;
   if (ui.model.slide.mode == Mode::Compare) {
     if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
-  } else if (ui.model.slide.mode != Mode::Tables &&
-             ui.choice("code", corner, kCodeLanguageNames, code)) {
-    chosen.code = code;
-    ui.send(act::SetPreferences{chosen});
+  } else if (ui.model.slide.mode != Mode::Tables) {
+    draw_code_menu(ui, corner);
   }
 }
 

@@ -12,14 +12,15 @@ constexpr double kTickColumn = 28;
 constexpr Size kChevron{10, 5};
 constexpr TextStyle kItemNoteStyle{text_size::kSmall, Ink::Muted};
 
-void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::string& value) {
+void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::string& value,
+                    MenuLabel label) {
   Rect rest = rect.inset(kMenuPadding, 0);
   const Rect chevron = rest.take_right(kChevron.width, kControlGap).middle(kChevron.height);
   ui.pen().line({{chevron.x, chevron.y},
                  {chevron.centre().x, chevron.bottom()},
                  {chevron.right(), chevron.y}},
                 Ink::Muted, stroke::kThin);
-  ui.leading_label(rest, id);
+  if (label == MenuLabel::Shown) ui.leading_label(rest, id);
   ui.pen().fit(rest, Align::Right, value, kControlStyle);
 }
 
@@ -86,12 +87,13 @@ std::optional<int> pick_from(Ui& ui, const std::string& id, const Rect& card, co
 }
 
 std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rect,
-                                  const std::string& face, const std::vector<MenuItem>& items) {
+                                  const std::string& face, const std::vector<MenuItem>& items,
+                                  MenuLabel label) {
   const bool is_open = ui.model.menu && ui.model.menu->id == id;
   const MouseState state = ui.track_mouse(id, rect);
   ui.pen().box(rect, state.hovered ? Ink::Well : Ink::Card, is_open ? Ink::Muted : Ink::Edge,
                corner::kControl);
-  draw_menu_face(ui, id, rect, face);
+  draw_menu_face(ui, id, rect, face, label);
   if (state.clicked) {
     const auto ticked = std::ranges::find_if(items, &MenuItem::ticked);
     ui.send(act::SetMenu{
@@ -117,16 +119,16 @@ std::vector<MenuItem> items_of(const std::vector<MenuCommand>& commands) {
 }  // namespace
 
 std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
-                             const std::vector<MenuItem>& items, int chosen) {
+                             const std::vector<MenuItem>& items, int chosen, MenuLabel label) {
   std::vector<MenuItem> shown = items;
   shown.at(chosen).ticked = true;
-  const auto picked = draw_drop_down(ui, id, rect, items[chosen].text, shown);
+  const auto picked = draw_drop_down(ui, id, rect, items[chosen].text, shown, label);
   return picked == chosen ? std::nullopt : picked;
 }
 
 void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
                   const std::vector<MenuCommand>& commands) {
-  if (const auto picked = draw_drop_down(ui, id, rect, face, items_of(commands)))
+  if (const auto picked = draw_drop_down(ui, id, rect, face, items_of(commands), MenuLabel::Shown))
     ui.send(commands[*picked].action);
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <cstdint>
 #include "app/gui/widgets/ui.hpp"
 
 namespace kmpviz {
@@ -15,11 +16,14 @@ struct MenuItem {
   bool ticked = false;
 };
 
+enum class MenuLabel : std::uint8_t { Shown, Hidden };
+
 // A control that shows its label and the chosen item, and opens a list of all the items above
 // everything else. `id` is the catalogue key of the label, and the items are the controls "id.0",
 // "id.1" and so on. Returns the item that was picked, if it is not the chosen one.
 std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
-                             const std::vector<MenuItem>& items, int chosen);
+                             const std::vector<MenuItem>& items, int chosen,
+                             MenuLabel label = MenuLabel::Shown);
 
 // An item, and what picking it sends.
 struct MenuCommand {

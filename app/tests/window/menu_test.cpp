@@ -77,12 +77,40 @@ TEST_F(Menus, ItClosesWhenItsControlGoes) {
   EXPECT_FALSE(is_open());
 }
 
+TEST_F(Menus, TheListingFollowsTheBookUntilALanguageIsPicked) {
+  const auto pick = [&](CodeLanguage language) {
+    click("code");
+    click("code." + std::to_string(kCodeLanguageNames.index_of(language)));
+  };
+  const auto read = [&](const char* book) {
+    gui_.controller().dispatch(act::SetOptions{Options().in_book(book_named(book))});
+    press(Key::Right);
+  };
+  read("clrs");
+  EXPECT_THAT(words_on_screen(), HasSubstr("k = π[k]"));
+  pick(CodeLanguage::Java);
+  read("wangdao");
+  EXPECT_THAT(words_on_screen(), HasSubstr("T.charAt(i)"));
+  pick(CodeLanguage::C);
+  EXPECT_EQ(model().preferences.code, std::nullopt);
+}
+
+TEST_F(Menus, TheLastItemOfTheListingsCopiesTheWholeProgram) {
+  const std::string copy = "code." + std::to_string(kCodeLanguageNames.size());
+  for (const char* id : {"code", copy.c_str()}) click(id);
+  EXPECT_EQ(window_.clipboard(), kmpviz({"listing", "--listing", "cpp"}).out);
+  for (const char* id : {"find", "find.1", "code", "code.5", "code", copy.c_str()}) click(id);
+  EXPECT_EQ(model().preferences.code, CodeLanguage::Pseudocode);
+  EXPECT_EQ(window_.clipboard(),
+            kmpviz({"listing", "--listing", "python", "--question", "positions"}).out);
+}
+
 TEST_F(Menus, OpenListsAreLaidOutInBothLanguages) {
   for (const Language language : kLanguageNames.values()) {
     gui_.controller().dispatch(act::SetLanguage{language});
     for (const auto& [mode_key, id] :
-         {std::pair('1', "algorithm"), std::pair('1', "book"), std::pair('1', "find"),
-          std::pair('2', "copy"), std::pair('3', "figure")}) {
+         {std::pair('1', "algorithm"), std::pair('1', "code"), std::pair('1', "book"),
+          std::pair('1', "find"), std::pair('2', "copy"), std::pair('3', "figure")}) {
       control(mode_key);
       click(id);
       const Scene& list = gui_.scenes().back();

@@ -54,7 +54,7 @@ TEST_F(Stepping, TheMousePlacesTheCaretAndSelects) {
 TEST_F(Stepping, EveryOptionCanBeChosen) {
   const std::string base_one = "algorithm." + std::to_string(algorithms().size() + 1);
   for (const char* id : {"algorithm", "algorithm.3", "algorithm", base_one.c_str(), "find",
-                         "find.1", "code.1", "find", "find.3", "find", "find.2"})
+                         "find.1", "code", "code.4", "find", "find.3", "find", "find.2"})
     click(id);
   type("3\n");
   EXPECT_EQ(

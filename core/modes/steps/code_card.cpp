@@ -2,7 +2,13 @@
 
 #include <algorithm>
 
+#include <climits>
+#include <optional>
+#include <string>
+#include <vector>
+#include "core/modes/steps/code_wrapping.hpp"
 #include "core/scene/cells.hpp"
+#include "core/stage/listing.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -25,30 +31,77 @@ Highlight highlight_of(const Moment& moment) {
   return moves_i ? Highlight{Ink::ITint, Ink::I} : Highlight{Ink::JTint, Ink::J};
 }
 
-void draw_listing(Pen& pen, Rect rect, const Moment& moment, CodeLanguage language) {
-  constexpr double kNumberWidth = 34;
-  constexpr double kTallestLine = 28;
-  constexpr double kTextShare = 0.78;
-  const Listing listing(moment.run, moment.now.phase, language);
-  const int current = listing.line_of(moment.now);
-  const int count = static_cast<int>(listing.lines().size());
-  const double height = std::min(kTallestLine, rect.height / count);
-  TextStyle style{std::min(text_size::kBody, height * kTextShare), Ink::Text, Font::Mono};
+constexpr double kCodeNumberWidth = 34;
+constexpr double kTallestCodeRow = 28;
+constexpr double kCodeTextShare = 0.78;  // of a row's height
+
+struct CodeLayout {
+  std::vector<std::vector<std::string>> lines;  // each as its rows
+  double row_height = 0;
+  double size = 0;
+};
+
+CodeLayout lay_out_code(const Listing& listing, int columns, Size room, double column_at_size_one) {
+  CodeLayout layout;
+  int rows = 0;
+  int widest = 1;
   for (const Listing::Line& line : listing.lines()) {
-    style.size *=
-        std::min(1.0, (rect.width - kNumberWidth - space::kTight) / pen.width(line.code, style));
-  }
-  for (int number = 1; number <= count; number++) {
-    const Rect row = rect.take_top(height);
-    if (number == current) {
-      const auto [tint, bar] = highlight_of(moment);
-      pen.box(row, tint, Ink::None, corner::kSmall);
-      pen.box({row.x, row.y, space::kTight, row.height}, bar, Ink::None, space::kHair);
+    for (const std::string& row : layout.lines.emplace_back(wrap_code(line.code, columns))) {
+      rows++;
+      widest = std::max(widest, columns_of_code(row));
     }
-    const Point start{row.x + kNumberWidth, row.centre().y};
+  }
+  layout.row_height = std::min(kTallestCodeRow, room.height / rows);
+  layout.size = std::min({text_size::kBody, layout.row_height * kCodeTextShare,
+                          room.width / (widest * column_at_size_one)});
+  return layout;
+}
+
+// A whole line reads best, so lines are wrapped only if that makes small text clearly larger.
+CodeLayout best_code_layout(const Pen& pen, const Listing& listing, Size room) {
+  constexpr double kWorthWrapping = 1.05;
+  const double column = pen.width("0", {1, Ink::Text, Font::Mono});
+  CodeLayout best = lay_out_code(listing, INT_MAX, room, column);
+  for (const double size : {text_size::kTiny, text_size::kSmall, text_size::kLabel}) {
+    if (best.size >= std::min(size, text_size::kNote)) continue;
+    CodeLayout wrapped =
+        lay_out_code(listing, static_cast<int>(room.width / (size * column)), room, column);
+    if (wrapped.size > best.size * kWorthWrapping) best = std::move(wrapped);
+  }
+  return best;
+}
+
+void draw_listing_note(Pen& pen, Rect& rest, const std::string& key) {
+  constexpr TextStyle kStyle{text_size::kTiny, Ink::Muted};
+  const std::string note = pen.words(key);
+  const auto rows =
+      static_cast<double>(pen.wrap(note, rest.width - 2 * space::kMedium, kStyle).size());
+  const Rect place =
+      rest.take_bottom(rows * kStyle.size * kLineSpacing + space::kHair, space::kTight);
+  pen.paragraph(place.inset(space::kMedium, 0), note, kStyle);
+}
+
+void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeLanguage> language) {
+  const Listing listing(moment.run, moment.now.phase, language);
+  if (!listing.note().empty()) draw_listing_note(pen, rect, listing.note());
+  const CodeLayout layout =
+      best_code_layout(pen, listing, {rect.width - kCodeNumberWidth - space::kTight, rect.height});
+  const int current = listing.line_of(moment.now);
+  int number = 0;
+  for (const std::vector<std::string>& rows : layout.lines) {
+    const Rect line = rect.take_top(layout.row_height * static_cast<double>(rows.size()));
+    if (++number == current) {
+      const auto [tint, bar] = highlight_of(moment);
+      pen.box(line, tint, Ink::None, corner::kSmall);
+      pen.box({line.x, line.y, space::kTight, line.height}, bar, Ink::None, space::kHair);
+    }
+    Point start{line.x + kCodeNumberWidth, line.y + layout.row_height / 2};
     pen.text({start.x - space::kMedium, start.y}, Align::Right, std::to_string(number),
-             {std::min(text_size::kTiny, style.size), Ink::Muted, Font::Mono});
-    pen.text(start, Align::Left, listing.lines()[number - 1].code, style);
+             {std::min(text_size::kTiny, layout.size), Ink::Muted, Font::Mono});
+    for (const std::string& row : rows) {
+      pen.text(start, Align::Left, row, {layout.size, Ink::Text, Font::Mono});
+      start.y += layout.row_height;
+    }
   }
 }
 

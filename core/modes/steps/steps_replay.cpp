@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/modes/steps/code_card.hpp"
+#include "core/stage/listing.hpp"
 #include "core/stage/passes_figure.hpp"
 #include "core/stage/stage.hpp"
 #include "core/stage/step_text.hpp"

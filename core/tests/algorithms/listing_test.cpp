@@ -1,150 +1,137 @@
-// Every listing that can be shown is compiled or run, and must give what the trace has.
+// How the listings read. program_test.cpp runs them.
 #include "core/stage/listing.hpp"
-
-#include <fmt/format.h>
-
-#include <cstdlib>
-
+#include <set>
+#include "core/modes/steps/code_wrapping.hpp"
 #include "core/tests/support.hpp"
-#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
 
-std::vector<Run> listed_runs() {
-  const std::vector<std::pair<std::string, std::string>> inputs{{"aabaabaafaabaafa", "aabaaf"},
-                                                                {"abababcabababa", "ababa"},
-                                                                {"aaabaaaba", "aaaab"},
-                                                                {"bbab", "b"},
-                                                                {"ab", "abc"},
-                                                                {"ab", ""}};
-  std::vector<Run> runs;
-  for (const int from : {0, 2}) {
-    for (const Options& options : all_options(from)) {
-      for (const auto& [text, pattern] : inputs) runs.push_back(run_of(text, pattern, options));
-    }
-  }
-  return runs;
+Run run_in_book(const std::string& book, Options options = {}) {
+  return run_of("abab", "ab", options.in_book(book_named(book)));
 }
 
-std::string code_of(const Run& run, Phase phase, CodeLanguage language) {
-  std::string code;
-  if (run.trace.begin(phase) == run.trace.end(phase)) return code;
+std::string code_of(const Run& run, Phase phase, std::optional<CodeLanguage> language = {}) {
+  std::string code = "\n";
   const Listing listing(run, phase, language);
-  for (const Listing::Line& line : listing.lines()) code += "    " + line.code + "\n";
+  for (const Listing::Line& line : listing.lines()) code += line.code + "\n";
   return code;
 }
 
-// The table, then the result.
-std::string expected_line(const Run& run) {
-  const int base = run.options.base;
-  std::string line;
-  for (const int value : pose(Ask::Table, run).value_or(Question()).key)
-    line += std::to_string(value) + " ";
-  line += "|";
-  const auto matches = match_positions(run.trace);
-  for (const int position : matches) line += " " + std::to_string(position + base);
-  return line + (matches.empty() && !run.options.all ? " " + std::to_string(base - 1) : "") + "\n";
-}
-
-// From base 1, strings and tables have an unused cell at the front.
-std::string filled(std::string_view form, const Run& run, CodeLanguage language) {
-  const std::string pad(run.options.base, ' ');
-  return fmt::format(
-      fmt::runtime(form), fmt::arg("s", pad + run.text.utf8()),
-      fmt::arg("p", pad + run.pattern.utf8()), fmt::arg("n", run.text.size()),
-      fmt::arg("m", run.pattern.size()), fmt::arg("base", run.options.base),
-      fmt::arg("size", pose(Ask::Table, run).value_or(Question()).key.size() + run.options.base),
-      fmt::arg("next", run.algorithm->has_table() ? run.notation(Phase::Search).table : "none"),
-      fmt::arg("result", run.options.all ? "Ints" : "int"),
-      fmt::arg("table", code_of(run, Phase::Table, language)),
-      fmt::arg("search", code_of(run, Phase::Search, language)));
-}
-
-void expect_program_agrees(CodeLanguage language, std::string program, std::string_view form,
-                           const std::string& ending, const std::string& file,
-                           const std::string& command) {
-  std::string expected;
-  for (const auto& run : listed_runs()) {
-    program += filled(form, run, language);
-    expected += expected_line(run);
+TEST(Listings, ReadAsInTheBook) {
+  EXPECT_EQ(code_of(run_in_book("clrs"), Phase::Search), R"(
+q = 0
+for i = 1 to n
+  while q > 0 and P[q + 1] ≠ T[i]
+    q = π[q]
+  if P[q + 1] == T[i]
+    q = q + 1
+  if q == m
+    return i - m
+return NIL
+)");
+  EXPECT_EQ(code_of(run_in_book("wangdao"), Phase::Search), R"(
+int i = 1, j = 1;
+while (i <= n) {
+  if (j == 0 || S[i] == T[j]) {
+    i++; j++;
+  } else {
+    j = next[j];
   }
-  std::ofstream(SCRATCH_DIR "/" + file) << program << ending;
-  ASSERT_EQ(std::system(("cd '" SCRATCH_DIR "' && " + command + " > " + file + ".out").c_str()), 0);
-  EXPECT_EQ(contents_of(SCRATCH_DIR "/" + file + ".out"), expected);
+  if (j > m)
+    return i - m;
+}
+return 0;
+)");
 }
 
-TEST(Listings, InCppGiveTheTracesTablesAndMatches) {
-  expect_program_agrees(
-      CodeLanguage::Cpp, R"(
-#include <cstdio>
-#include <cstdlib>
-struct Ints {
-  Ints() = default;
-  Ints(int only) { push_back(only); }
-  void push_back(int value) { items[size++] = value; }
-  int& operator[](int k) { if (k < 0 || k >= (size > 0 ? size : 256)) std::abort(); return items[k]; }
-  int size = 0, items[256] = {};
-};
-void show(Ints table, int base, Ints found) {
-  for (int k = base; k < table.size; k++) std::printf("%d ", table[k]);
-  std::printf("|");
-  for (int k = 0; k < found.size; k++) std::printf(" %d", found[k]);
-  std::printf("\n");
-}
-int main() {)",
-      R"({{ const char *s = "{s}", *p = "{p}"; int n = {n}, m = {m}; Ints {next}, found; {next}.size = {size} > {base} ? {size} : 0;
-{{ {table} }}
-show({next}, {base}, [&]() -> {result} {{ {search} }}()); }}
-)",
-      "}\n", "listings.cpp", "'" CXX_COMPILER "' -w listings.cpp -o listings && ./listings");
+// Pseudocode cannot be run, so its arithmetic is pinned here.
+TEST(Listings, InPseudocodeHaveTheRightBoundsAndResults) {
+  const auto pseudo = [](const Options& options, Phase phase) {
+    return code_of(run_of("ab", "b", options), phase, CodeLanguage::Pseudocode);
+  };
+  EXPECT_THAT(pseudo({"horspool"}, Phase::Table), HasSubstr("for j = 0 to m - 2\n"));
+  EXPECT_THAT(pseudo({.algorithm = "prefix", .stop_early = true}, Phase::Search),
+              HasSubstr("for i = 0 to n - 1\n  if i - j > n - m then break\n"));
+  EXPECT_THAT(pseudo({"minus-one", 1}, Phase::Search), HasSubstr("return i - m + 1\nreturn 0\n"));
+  EXPECT_THAT(pseudo({.algorithm = "bf", .base = 1, .all = true, .book = "clrs"}, Phase::Search),
+              HasSubstr("report i - m - 1\n"));
 }
 
-TEST(Listings, InPythonGiveTheTracesTablesAndMatches) {
-  expect_program_agrees(CodeLanguage::Python, "", R"(
-s, p, n, m, {next}, found = "{s}", "{p}", {n}, {m}, [None] * {size} if {size} > {base} else {{}}, []
-def build():
-    pass
-{table}
-def search():
-{search}
-build()
-result = search()
-print(*({next}[{base}:] if {size} > {base} else []), "|", *(result if isinstance(result, list) else [result]))
-)",
-                        "", "listings.py", "python3 listings.py");
+TEST(Listings, MendNamesThatALanguageCannotUse) {
+  EXPECT_THAT(code_of(run_in_book("clrs"), Phase::Search, CodeLanguage::C),
+              HasSubstr("q = pi[q];"));
+  EXPECT_THAT(code_of(run_in_book("lps"), Phase::Table), HasSubstr("lps[i] = len;"));
+  EXPECT_THAT(code_of(run_in_book("lps"), Phase::Table, CodeLanguage::Python),
+              HasSubstr("lps[i] = length\n"));
+}
+
+TEST(Listings, WarnOfUnsignedLengthsOnlyWhereJCanBeNegative) {
+  for (const Options& options : all_options()) {
+    const auto run = run_of("bab", "ab", options);
+    // Horspool's j reaches -1 too, but is compared only with 0.
+    const bool is_negative = options.algorithm != "horspool" &&
+                             std::ranges::any_of(states_of(run.trace), [&](const State& state) {
+                               return state.phase == Phase::Search && state.j + options.base < 0;
+                             });
+    for (const CodeLanguage language : kCodeLanguageNames.values()) {
+      const bool has_unsigned = language == CodeLanguage::C || language == CodeLanguage::Cpp;
+      EXPECT_EQ(Listing(run, Phase::Search, language).note(),
+                is_negative && has_unsigned ? "listing.unsigned_length" : "")
+          << options.algorithm;
+    }
+  }
+}
+
+TEST(Listings, WrapAfterTheLoosestOperator) {
+  const std::string line = "  while (j > 0 && haystack[i] != needle[j + 1]) {";
+  EXPECT_THAT(wrap_code(line, 49), ElementsAre(line));
+  EXPECT_THAT(wrap_code(line, 48),
+              ElementsAre("  while (j > 0 &&", "      haystack[i] != needle[j + 1]) {"));
+  EXPECT_THAT(wrap_code(line, 30),
+              ElementsAre("  while (j > 0 &&", "      haystack[i] !=", "      needle[j + 1]) {"));
+  EXPECT_THAT(wrap_code("π ≠ π", 5), ElementsAre("π ≠ π"));
+  EXPECT_THAT(wrap_code("  haystack", 3), ElementsAre("  haystack"));
 }
 
 std::string_view sign_of_step(const Moment& moment) {
   switch (moment.now.kind()) {
-    case Kind::Start: return " = |fromkeys";
-    case Kind::Compare: return moment.now.site->statement == "loop" ? "] != p[j" : "] == p[j";
+    case Kind::Start: return " = |fill|assign";
+    case Kind::Compare: return moment.now.site->statement == "loop" ? "!=|≠" : "] ==|) ==";
     case Kind::Advance: return "+|for |--|- 1";
-    case Kind::Jump: return "j = next|i - j + |pos += ";
-    case Kind::Write: return "] = |fromkeys";
-    case Kind::Match: return "j == m|j > m|if (j < |if j < |found.|m == 0";
+    case Kind::Jump: return "j = next|i - j + |pos += |pos = pos + ";
+    case Kind::Write: return "] = |fill|assign|defaultdict";
+    case Kind::Match:
+      return "j == m|j === m|j > m|if (j < |if j < |found.|printf|report|m == 0|m === 0";
     case Kind::End: break;
   }
   return "return";
 }
 
+void expect_highlights_fit(const Run& run, CodeLanguage language) {
+  const Listing search(run, Phase::Search, language);
+  const Listing table(run, run.has_table() ? Phase::Table : Phase::Search, language);
+  std::set<std::pair<Phase, const Site*>> seen;
+  for (Moment moment(run, 0);; moment.advance()) {
+    if (seen.emplace(moment.now.phase, moment.now.site).second) {
+      const Listing& listing = moment.in_table() ? table : search;
+      const std::string& code = listing.lines().at(listing.line_of(moment.now) - 1).code;
+      std::istringstream signs{std::string(sign_of_step(moment))};
+      bool fits = false;
+      for (std::string sign; std::getline(signs, sign, '|');)
+        fits = fits || code.find(sign) != std::string::npos;
+      ASSERT_TRUE(fits) << code << " for " << kKindNames[moment.now.kind()];
+    }
+    if (moment.is_last()) break;
+  }
+}
+
 TEST(Listings, HighlightTheLineThatTheStepPerforms) {
-  for (const auto& run : listed_runs()) {
-    if (run.options.from > 0) continue;
-    for (const CodeLanguage language : kCodeLanguageNames.values()) {
-      const Listing search(run, Phase::Search, language);
-      const Listing table(run, run.trace.search_start() > 0 ? Phase::Table : Phase::Search,
-                          language);
-      for (Moment moment(run, 0);; moment.advance()) {
-        const Listing& listing = moment.in_table() ? table : search;
-        const std::string& code = listing.lines().at(listing.line_of(moment.now) - 1).code;
-        std::istringstream signs{std::string(sign_of_step(moment))};
-        bool fits = false;
-        for (std::string sign; std::getline(signs, sign, '|');)
-          fits = fits || code.find(sign) != std::string::npos;
-        ASSERT_TRUE(fits) << code << " for " << kKindNames[moment.now.kind()];
-        if (moment.is_last()) break;
-      }
+  for (const Options& options : all_options()) {
+    for (const std::string pattern : {"aabaaf", "abaaab", ""}) {
+      const auto run = run_of("aabaabaafbaabaafaab", pattern, options);
+      for (const CodeLanguage language : kCodeLanguageNames.values())
+        expect_highlights_fit(run, language);
     }
   }
 }
