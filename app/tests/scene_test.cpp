@@ -1,4 +1,5 @@
 // Scenes are laid out here with the real fonts, and with no window.
+#include <set>
 #include "app/platform/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
 #include "core/lesson/lesson.hpp"
@@ -113,6 +114,56 @@ TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
   }
 }
 
+class TablesLayout : public testing::TestWithParam<std::string> {
+ protected:
+  static Scene expect_room(const Replay& replay, const View& view, Language language) {
+    const Screen screen({1280, 720}, {.controls = true});
+    Pen pen(real_fonts(), Words(language));
+    draw_replay(pen, screen, replay, view);
+    const Options& options = replay.problem().options;
+    SCOPED_TRACE(options.algorithm + " from " + std::to_string(options.base) + ", step " +
+                 std::to_string(view.step) + ", " + kLanguageNames[language]);
+    EXPECT_EQ(layout_fault(pen.scene, screen.whole), "");
+    EXPECT_THAT(pen.scene.lost, testing::IsEmpty());
+    return pen.scene;
+  }
+};
+
+TEST_P(TablesLayout, HasRoomForEveryTopicAndRow) {
+  const Options options = Options().in_book(book_named(GetParam()));
+  for (const std::string& pattern : {std::string("aabaaf"), repeated("abaab", 8)}) {
+    const auto replay = make_replay({Text(), Text(pattern), options}, Mode::Tables);
+    for (const Language language : kLanguageNames.values()) {
+      // A topic's last step shows the most.
+      for (int step = 1; step < replay->last_step(); step = replay->next_landmark(step, 1))
+        expect_room(*replay, {.step = replay->next_landmark(step, 1) - 1}, language);
+      expect_room(*replay, {.step = replay->last_step()}, language);
+      std::set<std::string> rows;
+      for (const Hotspot& cell : expect_room(*replay, {}, language).hotspots) rows.insert(cell.row);
+      for (const std::string& row : rows)
+        expect_room(*replay, {.selected = TablesCell{row, 4}}, language);
+    }
+  }
+}
+
+TEST_P(TablesLayout, HasRoomForAFormAndABaseChosenByHand) {
+  Options options{.all = true, .book = GetParam()};
+  for (const std::string& algorithm : algorithm_names()) {
+    if (algorithm_named(algorithm).table_rows().empty()) continue;
+    options.algorithm = algorithm;
+    for (const int base : {0, 1}) {
+      options.base = base;
+      const auto replay = make_replay({Text(), Text("aab"), options}, Mode::Tables);
+      const Language language = kLanguageNames.values().at((base + algorithm.size()) % 2);
+      for (const int step : {0, replay->last_step() - 1, replay->last_step()})
+        expect_room(*replay, {.step = step}, language);
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Books, TablesLayout, testing::ValuesIn(book_names()),
+                         [](const auto& named) { return named.param; });
+
 TEST(Scenes, NoteTheTextThatFindsNoRoom) {
   Pen pen(real_fonts(), kEnglish);
   pen.fit({0, 0, 200, 20}, Align::Left, "fits", {});
@@ -183,7 +234,27 @@ TEST(Scenes, WorkASelectedCellByHand) {
   const Scene scene =
       scene_of({Text(), Text("aabaaf")}, Mode::Tables, {.selected = TablesCell{"next1", 5}});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"aab", "baa", "aaba", "abaa",
-                                                      "Entry 6 by hand: p[1..5] = \"aabaa\""}));
+                                                      "next[6] by hand: p[1..5] = \"aabaa\""}));
+}
+
+TEST(Scenes, OfTheTablesPutABooksRowUnderItsOwnIndex) {
+  const Scene scene = scene_of(
+      {Text(), Text("ababaaababaa"), Options().in_book(book_named("wangdao"))}, Mode::Tables, {});
+  const auto row_of = [&](const char* name) {
+    const Rect heading = std::ranges::find(scene.labels, name, &Label::text)->box;
+    std::string row;
+    for (const Label& label : scene.labels) {
+      if (std::abs(label.box.centre().y - heading.centre().y) < 2 &&
+          label.box.x < scene.columns.right())
+        row += label.text + " ";
+    }
+    return row;
+  };
+  EXPECT_EQ(row_of("j"), "j 1 2 3 4 5 6 7 8 9 10 11 12 ");
+  EXPECT_EQ(row_of("next"), "next 0 1 1 2 3 4 2 2 3 4 5 6 ");
+  EXPECT_THAT(texts_in(scene),
+              testing::IsSupersetOf({"max{k | 1 < k < j, T[1..k-1] = T[j-k+1..j-1]}",
+                                     "next[12] by hand: T[1..11] = \"ababaaababa\""}));
 }
 
 TEST(Scenes, TakeACellThatTheTablesLackAsNoSelection) {

@@ -46,7 +46,7 @@ TEST_F(Subcommands, KeepTheirJsonKeys) {
   EXPECT_EQ(
       report({"table", "--pattern", "aab", "--base", "1", "--all"}),
       R"({"prefix":[0,1,0],"prefix_minus_one":[-1,0,-1],"next":[0,1,2,1],"next_slide":[1,1,1,3],
-                "nextval":[0,0,2,1],"nextval_slide":[1,2,1,3],"period":3})"_json);
+                "nextval":[0,0,2,1],"nextval_slide":[1,2,1,3],"period":3,"borders":[]})"_json);
   EXPECT_EQ(report({"search", "--text", "aabaabaafa", "--pattern", "aabaaf", "--lang", "zh"}),
             R"({"matches":[3],"comparisons":10,"table_comparisons":8,"passes":2,"steps":57})"_json);
   json checked =

@@ -24,6 +24,7 @@ Book read_book(const std::string& name) {
           .returns_shift = json.value("returns_shift", false),
           .teaches = json.at("teaches"),
           .lanes = json.at("lanes"),
+          .rows = json.at("rows"),
           .text = json.at("text"),
           .pattern = json.at("pattern"),
           .in_table = pointers(Phase::Table),

@@ -26,6 +26,7 @@ struct Book {
   bool returns_shift = false;  // its pseudocode gives a match as the number of symbols before it
   std::vector<std::string> teaches;  // the algorithms that are offered first
   std::vector<std::string> lanes;    // the algorithms that Compare sets side by side, slowest first
+  std::vector<std::string> rows;     // those that Tables starts from; with none, it shows them all
 
   std::string text;
   std::string pattern;

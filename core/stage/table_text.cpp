@@ -90,7 +90,12 @@ std::string as_markdown(Grid grid) {
   return text;
 }
 
-std::string as_latex(const Grid& grid, std::size_t head_rows) {
+std::string as_latex(Grid grid, std::size_t head_rows) {
+  // A book may call its table π, which pdfLaTeX has only as a command.
+  const std::string_view pi = "π";
+  for (Row& row : grid) {
+    if (row[0].starts_with(pi)) row[0].replace(0, pi.size(), "$\\pi$");
+  }
   std::string text = "\\begin{tabular}{l|" + std::string(grid[0].size() - 1, 'r') + "}\n";
   for (const Row& row : grid) {
     text += joined(row, " & ") + (&row == &grid[head_rows - 1] ? " \\\\ \\hline\n" : " \\\\\n");

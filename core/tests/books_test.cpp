@@ -74,6 +74,28 @@ std::set<std::string> identifiers_in(const std::string& said, Language language)
   return found;
 }
 
+// All that Tables says or draws about the book's own rows, at each step and for each cell.
+std::string words_of_tables(const Problem& problem, const Words& words) {
+  const auto replay = make_replay(problem, Mode::Tables);
+  std::string said;
+  const auto look = [&](const View& view) {
+    const EvenMetrics metrics;
+    Pen pen(metrics, words);
+    draw_replay(pen, Screen({1280, 720}, {}), *replay, view);
+    for (const Label& label : pen.scene.labels) {
+      // In a formula's set, k is a bound variable and no pointer.
+      if (label.text.starts_with("max{") || label.text.ends_with("such a k")) continue;
+      said += label.text + "\n";
+    }
+    return pen.scene.hotspots;
+  };
+  for (int step = 1; step <= replay->last_step(); step++) look({.step = step});
+  for (const Hotspot& cell : look({})) {
+    if (!cell.row.starts_with("all.")) look({.selected = TablesCell{cell.row, cell.index}});
+  }
+  return said;
+}
+
 class Books : public testing::TestWithParam<std::string> {};
 
 TEST_P(Books, UseNoOtherBooksNameForAStringATableOrAPointer) {
@@ -88,6 +110,24 @@ TEST_P(Books, UseNoOtherBooksNameForAStringATableOrAPointer) {
     }
     const std::set<std::string> used = identifiers_in(said, language);
     for (const std::string& name : own) EXPECT_TRUE(used.contains(name)) << name;
+    for (const Book& other : books()) {
+      for (const std::string& name : names_in(other)) {
+        EXPECT_TRUE(own.contains(name) || !used.contains(name))
+            << other.name << "'s " << name << " in " << kLanguageNames[language];
+      }
+    }
+  }
+}
+
+TEST_P(Books, UseNoOtherBooksNameForTheirOwnRowsInTables) {
+  const Book& book = book_named(GetParam());
+  if (book.rows.empty()) return;
+  const std::set<std::string> own = names_in(book);
+  for (const Language language : kLanguageNames.values()) {
+    const Options options = Options{.all = language == Language::Chinese}.in_book(book);
+    const std::set<std::string> used = identifiers_in(
+        words_of_tables({Text(), Text("aabaaab"), options}, Words(language)), language);
+    EXPECT_TRUE(used.contains(book.pattern));
     for (const Book& other : books()) {
       for (const std::string& name : names_in(other)) {
         EXPECT_TRUE(own.contains(name) || !used.contains(name))

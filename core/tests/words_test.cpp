@@ -2,7 +2,6 @@
 #include <regex>
 #include <set>
 
-#include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/assets.hpp"
 #include "core/modes/compare/race_narration.hpp"
 #include "core/modes/tables.hpp"
@@ -141,17 +140,6 @@ TEST(TableText, KeepsAPatternAsText) {
   EXPECT_THAT(shown(TableFormat::Latex),
               HasSubstr(R"(= & \textbar{} & \& & \_ & \texttt{\char34})"));
   EXPECT_THAT(shown(TableFormat::Csv), HasSubstr(R"(pattern,'=,|,&,_,"""")"));
-}
-
-TEST(Derivation, TellsMinusOneFromShiftRight) {
-  const Derivation derivation({Text(), Text("aabaaf")});
-  const int contrast = derivation.first_step(Derivation::Topic::Contrast);
-  EXPECT_THAT(derivation.narrate(contrast, kNamed).why,
-              HasSubstr("-1 0 -1 0 1 -1. Shifting right gives -1 0 1 0 1 2"));
-  EXPECT_THAT(derivation.narrate(contrast + 6, kNamed).what,
-              HasSubstr("nextval[4] = nextval[1] = -1"));
-  EXPECT_EQ(derivation.known(TableRow::Nextval0, contrast + 6), 5);
-  EXPECT_THAT(Derivation({Text(), Text("aaa")}).narrate(contrast, kNamed).what, HasSubstr("agree"));
 }
 
 TEST(RaceNarration, IsHonestWhereKmpGainsNothing) {

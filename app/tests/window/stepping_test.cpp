@@ -110,10 +110,23 @@ TEST_F(Stepping, GoingToAPositionThatIHasLeftAgainIsNoFailure) {
 TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
   click("mode.1");
   click_hotspot(Hotspot::Target::TablesCell, 4, "nextval0");
-  EXPECT_THAT(words_on_screen(), HasSubstr("Entry 4 by hand: p[0..3]"));
+  EXPECT_THAT(words_on_screen(), HasSubstr("nextval[4] by hand: p[0..3]"));
   for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure", "figure.1"})
     click(id);
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
+}
+
+TEST_F(Stepping, OtherBooksRowsAreOneClickAway) {
+  gui_.controller().dispatch(
+      act::OpenSlide{{.problem = {Text(), Text("aabaaf"), Options().in_book(book_named("clrs"))},
+                      .mode = Mode::Tables}});
+  send({});
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("nextval")));
+  click_hotspot(Hotspot::Target::TablesCell, 4, "all.prefix");
+  click_hotspot(Hotspot::Target::TablesCell, 2, "all.nextval1");
+  EXPECT_THAT(words_on_screen(), HasSubstr("nextval[3] by hand"));
+  click_hotspot(Hotspot::Target::TablesCell, 2, "prefix");
+  EXPECT_THAT(words_on_screen(), HasSubstr("π[3] by hand: P[1..3]"));
 }
 
 TEST_F(Stepping, AModeKeepsItsStepUntilTheProblemChanges) {

@@ -36,17 +36,17 @@ class Kmp : public Algorithm {
   }
 
   TableGrid table_grid(const Problem& problem, const Words& words) const override {
-    return conventions_grid(problem, words);
+    return conventions_grid(problem, Sheet(problem.options, form_), words);
   }
   void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
     add_convention_keys(problem, json);
   }
   std::shared_ptr<const Replay> explain_tables(const Problem& problem) const override {
-    return std::make_shared<TablesReplay>(problem,
+    return std::make_shared<TablesReplay>(problem, form_,
                                           notation_of(*this, problem.options, Phase::Search));
   }
 
-  std::vector<std::string> table_rows() const override { return kTableRowNames.spellings(); }
+  std::vector<std::string> table_rows() const override { return TablesReplay::row_names(); }
 
   bool asks(Ask /*ask*/) const override { return true; }
   std::optional<Question> pose(Ask ask, const Run& run, int after) const override {

@@ -12,45 +12,36 @@ constexpr int kLongestExcerpt = 14;  // symbols
 // The start of the pattern that the selected entry is about.
 struct SelectedPart {
   int length = 0;
-  std::vector<int> borders;  // their lengths, longest first, without the empty one
+  std::vector<int> borders;  // their lengths, rising, without the empty one
 
-  int longest_border() const { return borders.empty() ? 0 : borders.front(); }
+  int longest_border() const { return borders.empty() ? 0 : borders.back(); }
 };
-
-SelectedPart selected_part(const TablesStage& stage) {
-  const auto& prefix = stage.derivation.tables[Convention::Prefix];
-  SelectedPart part{stage.selected_length()};
-  for (int border = part.length; border > 0 && prefix[border - 1] > 0;) {
-    border = prefix[border - 1];
-    part.borders.push_back(border);
-  }
-  return part;
-}
 
 std::string conclusion(const TablesStage& stage, const SelectedPart& part) {
   const auto [row, index] = stage.selected;
   const Derivation& derivation = stage.derivation;
+  const Sheet& sheet = stage.sheet();
   const Words& words = stage.pen.words;
   const int longest = part.longest_border();
-  const bool is_nextval = row == TableRow::Nextval0 || row == TableRow::Nextval1;
-  Args args{
-      {"length", longest}, {"k", index + base_of(row)}, {"value", derivation.value(row, index)}};
+  Args args{{"length", longest},
+            {"k", index + row.base},
+            {"value", derivation.value(row, index)},
+            {"entry", sheet.entry_name(stage.selected)}};
   if (holds_slides(row)) {
-    const TableRow source = row == TableRow::NextSlide ? TableRow::Next0 : TableRow::Nextval0;
-    const int landing = derivation.value(source, index);
+    const int landing = derivation.value(table_behind(row), index);
     args.emplace_back("landing", landing < 0 ? "(-1)" : std::to_string(landing));
-    args.emplace_back("next", row == TableRow::NextSlide ? "next" : "nextval");
     return words("hand.slide", args);
   }
   if (part.length == 0) return words("hand.first", args);
-  std::string key = row == TableRow::MinusOne ? "hand.minus_one" : "hand.length";
-  if (base_of(row) == 1) key = "hand.plus_one";
-  if (is_nextval && derivation.value(TableRow::Nextval0, index) != longest) {
-    args.emplace_back("symbol", visible_symbol(stage.pattern().at(index)));
-    args.emplace_back("t", longest + base_of(row));
-    key = "hand.skipped";
+  if (row.convention == Convention::PrefixMinusOne) return words("hand.minus_one", args);
+  if (row.convention == Convention::Nextval && index < stage.pattern().size()) {
+    args.emplace_back("landing", sheet.landing_name(std::to_string(index + row.base)));
+    args.emplace_back("t", longest + row.base);
+    args.emplace_back("inherited", sheet.entry_name({row, longest}));
+    const bool kept = derivation.tables[Convention::Nextval].at(index) == longest;
+    return words(kept ? "hand.kept" : "hand.skipped", args);
   }
-  return words(key, args);
+  return words(row.base == 1 && !includes_own_symbol(row) ? "hand.plus_one" : "hand.length", args);
 }
 
 struct PairTexts {
@@ -107,7 +98,7 @@ void draw_pairs(const TablesStage& stage, Rect rect, const SelectedPart& part) {
 
   for (int size = first + 1; size <= first + rows; size++) {
     const Rect row = rect.take_top(height);
-    const bool is_border = std::ranges::binary_search(part.borders, size, std::greater());
+    const bool is_border = std::ranges::binary_search(part.borders, size);
     if (is_border) {
       pen.box(row.inset(0, stroke::kHair / 2), Ink::BorderTint,
               size == longest ? Ink::Border : Ink::None, corner::kSmall, stroke::kThin);
@@ -133,15 +124,17 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
   Pen& pen = stage.pen;
   const Words& words = pen.words;
   const TableRow row = stage.selected.row;
-  pen.fit(rect.take_top(kTitleHeight, space::kHair), Align::Left, row_title(row, words),
+  pen.fit(rect.take_top(kTitleHeight, space::kHair), Align::Left, stage.sheet().title(row, words),
           {kTitleSize});
-  for (const char* aspect : {".is", ".rule", ".users"}) {
+  const auto aspect = [&](const std::string& text, Ink ink) {
     const Rect room{rect.x, rect.y, rect.width, kAspectHeight};
-    const TextStyle style{text_size::kSmall,
-                          aspect == std::string_view(".users") ? Ink::Muted : Ink::Text};
-    rect.take_top(pen.paragraph(room, words("row." + kTableRowNames[row] + aspect), style),
-                  space::kHair);
-  }
+    rect.take_top(pen.paragraph(room, text, {text_size::kSmall, ink}), space::kHair);
+  };
+  // One book's rows have their definitions beside them.
+  const bool introduces = !stage.sheet().is_one_book();
+  if (introduces) aspect(words("row." + row_name(row) + ".is"), Ink::Text);
+  aspect(stage.sheet().rule(row, words), Ink::Text);
+  if (introduces) aspect(words("row." + row_name(row) + ".users"), Ink::Muted);
   pen.rule(rect.take_top(stroke::kHair + 2 * space::kHair).inset(0, space::kHair));
 
   pen.paragraph(
@@ -149,13 +142,14 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
       words("hand.cost", {{"slow", grouped(comparisons_by_hand)},
                           {"fast", grouped(stage.derivation.tables.prefix_comparisons())}}),
       {text_size::kSmall, Ink::Muted}, Standing::Middle);
-  const SelectedPart part = selected_part(stage);
+  const SelectedPart part{stage.selected_length(),
+                          stage.derivation.tables.borders(stage.selected_length())};
   pen.paragraph(rect.take_bottom(kConclusionHeight), conclusion(stage, part),
                 {text_size::kNote, Ink::Border}, Standing::Middle);
-  const int base = base_of(row);
+  const int base = row.base;
   pen.fit(rect.take_top(row_height::kLine), Align::Left,
           words(part.length > 0 ? "hand.title" : "hand.title_empty",
-                {{"k", stage.selected.index + base},
+                {{"entry", stage.sheet().entry_name(stage.selected)},
                  {"first", base},
                  {"last", part.length - 1 + base},
                  {"part", excerpt(stage.pattern(), 0, part.length, kLongestExcerpt)}}),

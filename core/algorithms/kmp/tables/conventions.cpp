@@ -1,5 +1,6 @@
 #include "core/algorithms/kmp/tables/conventions.hpp"
 
+#include <algorithm>
 #include "core/algorithms/kmp/forms/form.hpp"
 
 namespace kmpviz {
@@ -41,6 +42,17 @@ std::vector<int> Conventions::shown(Convention convention, int base) const {
   std::vector<int> row = (*this)[convention];
   for (int k = 0; k < std::ssize(row); k++) row[k] = shown(convention, k, base);
   return row;
+}
+
+std::vector<int> Conventions::borders(int length) const {
+  const auto& prefix = (*this)[Convention::Prefix];
+  std::vector<int> lengths;
+  while (length > 0 && prefix.at(length - 1) > 0) {
+    length = prefix[length - 1];
+    lengths.push_back(length);
+  }
+  std::ranges::reverse(lengths);
+  return lengths;
 }
 
 int Conventions::period() const {

@@ -39,6 +39,8 @@ class Conventions {
   int shown(Convention convention, int index, int base) const;
   std::vector<int> shown(Convention convention, int base) const;
 
+  // The lengths of all proper, non-empty borders of the first `length` symbols, rising.
+  std::vector<int> borders(int length) const;
   // The shortest; 0 for the empty pattern.
   int period() const;
 

@@ -1,151 +1,91 @@
 #include "core/algorithms/kmp/tables/derivation.hpp"
-
 #include <algorithm>
-
-#include "core/text/visible.hpp"
+#include <utility>
 
 namespace kmpviz {
 namespace {
 
 using Topic = Derivation::Topic;
 
-std::string sentence_key(Topic topic) {
-  switch (topic) {
-    case Topic::Overview: return "derive.overview";
-    case Topic::Prefix: return "derive.prefix";
-    case Topic::MinusOne: return "derive.minus_one";
-    case Topic::ShiftRight: return "derive.shift";
-    case Topic::Contrast: return "derive.contrast";
-    case Topic::AddOne: return "derive.add_one";
-    case Topic::Nextval: return "derive.nextval";
-    case Topic::OtherBase: return "derive.other_base";
-    case Topic::Slides: return "derive.slides";
-    case Topic::Links: return "derive.links";
-  }
-  return "";
-}
-
-Topic topic_that_derives(TableRow row, int base) {
-  switch (row) {
-    case TableRow::Prefix: return Topic::Prefix;
-    case TableRow::MinusOne: return Topic::MinusOne;
-    case TableRow::Next0: return Topic::ShiftRight;
-    case TableRow::Next1: return Topic::AddOne;
-    case TableRow::Nextval0:
-    case TableRow::Nextval1: return base_of(row) == base ? Topic::Nextval : Topic::OtherBase;
-    case TableRow::NextSlide:
-    case TableRow::NextvalSlide: return Topic::Slides;
-  }
-  return Topic::Overview;
-}
+bool goes_by_entry(Topic topic) { return topic == Topic::Borders || topic == Topic::Nextval; }
 
 }  // namespace
 
-Derivation::Derivation(const Problem& given)
-    : problem(given), tables(given.pattern, given.options) {
+Derivation::Derivation(const Problem& given, Sheet shown)
+    : problem(given), sheet(std::move(shown)), tables(given.pattern, given.options) {
+  add(Topic::Overview, sheet.main_row(), sheet.main_row());
   const auto& prefix = tables[Convention::Prefix];
   if (prefix.empty()) return;
   const auto longest = std::ranges::max_element(prefix);
   longest_border_at_ =
       static_cast<int>((*longest > 0 ? longest : prefix.end() - 1) - prefix.begin());
-}
-
-int Derivation::steps_in(Topic topic) const {
-  return topic == Topic::Nextval ? size(TableRow::Next0) : 1;
-}
-
-int Derivation::first_step(Topic topic) const {
-  int step = 0;
-  for (const Topic earlier : kTopicOrder) {
-    if (earlier == topic) break;
-    step += steps_in(earlier);
+  if (sheet.is_one_book()) {
+    plan_one_book();
+  } else {
+    plan_all_books();
   }
-  return step;
 }
 
-Topic Derivation::topic_at(int step) const {
-  for (const Topic topic : kTopicOrder) {
-    step -= steps_in(topic);
-    if (step < 0) return topic;
+void Derivation::add(Topic topic, TableRow source, TableRow target) {
+  const int first = parts_.empty() ? 0 : parts_.back().first + parts_.back().steps;
+  parts_.push_back({topic, source, target, first, goes_by_entry(topic) ? size(target) : 1});
+}
+
+// Saved lessons point at these step numbers.
+void Derivation::plan_all_books() {
+  using enum Convention;
+  const int base = problem.options.base;
+  add(Topic::Prefix, {Prefix}, {Prefix});
+  add(Topic::MinusOne, {Prefix}, {PrefixMinusOne});
+  add(Topic::ShiftRight, {Prefix}, {Next});
+  add(Topic::Contrast, {PrefixMinusOne}, {Next});
+  add(Topic::AddOne, {Next}, {Next, 1});
+  add(Topic::Nextval, {Next, base}, {Nextval, base});
+  add(Topic::OtherBase, {Nextval, base}, {Nextval, 1 - base});
+  add(Topic::Slides, {Next}, {NextSlide});
+  add(Topic::Links, {Next, base}, {Next, base});
+}
+
+void Derivation::plan_one_book() {
+  const TableRow prefix = sheet.row_of(Convention::Prefix);
+  const TableRow next = sheet.row_of(Convention::Next);
+  const TableRow shifted{Convention::Next, 0};
+  for (const TableRow row : sheet.rows()) {
+    switch (row.convention) {
+      case Convention::Prefix: add(Topic::Borders, row, row); break;
+      case Convention::PrefixMinusOne: add(Topic::MinusOne, prefix, row); break;
+      case Convention::Next:
+        add(Topic::ShiftRight, prefix, shifted);
+        if (row != shifted) add(Topic::AddOne, shifted, row);
+        break;
+      case Convention::Nextval: add(Topic::Nextval, next, row); break;
+      case Convention::NextSlide:
+      case Convention::NextvalSlide: add(Topic::Slides, table_behind(row), row); break;
+    }
   }
-  return kTopicOrder.back();
+  const TableRow linked = sheet.has(Convention::Next) ? next : sheet.main_row();
+  add(Topic::Links, linked, linked);
 }
 
 Derivation::Step Derivation::at(int step) const {
-  using enum TableRow;
-  const int base = problem.options.base;
-  const Topic topic = topic_at(step);
+  const Part& part = *(std::ranges::upper_bound(parts_, step, {}, &Part::first) - 1);
+  if (goes_by_entry(part.topic)) return {part, {part.target, step - part.first}};
   // The example is the entry with the longest border, unless showing it would scroll the start of
   // the pattern out of view.
   constexpr int kNearStart = 12;
-  const int at = longest_border_at_ <= kNearStart ? longest_border_at_ : kNearStart / 2;
-  const int after = std::min(at + 1, size(Next0) - 1);
-  switch (topic) {
-    case Topic::Overview:
-    case Topic::Prefix: break;
-    case Topic::MinusOne: return {topic, Prefix, MinusOne, at};
-    case Topic::ShiftRight: return {topic, Prefix, Next0, after};
-    case Topic::Contrast: return {topic, MinusOne, Next0, after};
-    case Topic::AddOne: return {topic, Next0, Next1, after};
-    case Topic::Nextval:
-      return {topic, next_row(base), nextval_row(base), step - first_step(topic)};
-    case Topic::OtherBase: return {topic, nextval_row(base), nextval_row(1 - base), after};
-    case Topic::Slides: return {topic, Next0, NextSlide, after};
-    case Topic::Links: return {topic, next_row(base), next_row(base), after};
-  }
-  return {topic, Prefix, Prefix, at};
+  const int example = longest_border_at_ <= kNearStart ? longest_border_at_ : kNearStart / 2;
+  const bool is_on_sheet = std::ranges::count(sheet.rows(), part.target) > 0;
+  const TableRow row = is_on_sheet ? part.target : part.source;
+  return {part, {row, includes_own_symbol(row) ? example : std::min(example + 1, size(row) - 1)}};
 }
 
 int Derivation::known(TableRow row, int step) const {
   if (step == 0) return size(row);
-  const Topic topic = topic_that_derives(row, problem.options.base);
-  if (topic == Topic::Nextval) return std::clamp(step - first_step(topic) + 1, 0, size(row));
-  return step >= first_step(topic) ? size(row) : 0;
-}
-
-std::string Derivation::listed(TableRow row) const {
-  constexpr int kMostListed = 14;
-  std::string list;
-  for (int k = 0; k < std::min(size(row), kMostListed); k++) {
-    list += (k > 0 ? " " : "") + std::to_string(value(row, k));
-  }
-  return size(row) > kMostListed ? list + " …" : list;
-}
-
-Narration Derivation::narrate_nextval(int index, const Words& words) const {
-  const int base = problem.options.base;
-  const int landing = value(TableRow::Next0, index);
-  Args args{{"k", index + base}, {"t", landing + base}, {"value", value(nextval_row(base), index)}};
-  std::string kind = index == 0 ? "first" : "extra";
-  if (index > 0 && index < problem.pattern.size()) {
-    args.emplace_back("a", visible_symbol(problem.pattern.at(index)));
-    args.emplace_back("b", visible_symbol(problem.pattern.at(landing)));
-    kind = value(TableRow::Nextval0, index) == landing ? "keep" : "skip";
-  }
-  const std::string key = sentence_key(Topic::Nextval) + "_" + kind;
-  return {words(key, args), words(key + ".why", args)};
-}
-
-Narration Derivation::narrate(int step, const Words& words) const {
-  if (problem.pattern.empty()) return {words("derive.empty"), words("derive.empty.why")};
-  const Step now = at(step);
-  if (now.topic == Topic::Nextval) return narrate_nextval(now.index, words);
-
-  std::string key = sentence_key(now.topic);
-  const auto& minus_one = tables[Convention::PrefixMinusOne];
-  if (now.topic == Topic::Contrast &&
-      std::equal(minus_one.begin(), minus_one.end(), tables[Convention::Next].begin())) {
-    key += "_same";
-  }
-  if (now.topic == Topic::ShiftRight && problem.options.all) key += "_all";
-  if (now.topic == Topic::OtherBase && problem.options.base == 1) key += "_down";
-  const Args args{{"pattern", excerpt(problem.pattern)},
-                  {"source", listed(now.source)},
-                  {"target", listed(now.target)},
-                  {"m", problem.pattern.size()},
-                  {"border", tables[Convention::Prefix].back()},
-                  {"period", tables.period()}};
-  return {words(key, args), words(key + ".why", args)};
+  auto part = std::ranges::find(parts_.begin() + 1, parts_.end(), row, &Part::target);
+  // With all books, one step serves both rows of slides.
+  if (part == parts_.end()) part = std::ranges::find(parts_, Topic::Slides, &Part::topic);
+  if (goes_by_entry(part->topic)) return std::clamp(step - part->first + 1, 0, size(row));
+  return step >= part->first ? size(row) : 0;
 }
 
 }  // namespace kmpviz

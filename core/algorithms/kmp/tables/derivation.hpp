@@ -1,10 +1,10 @@
-// The steps of Tables mode: how each convention comes from the one before it.
+// The steps of Tables mode: how each row of a sheet comes from those before it.
 #pragma once
 
-#include <array>
 #include <cstdint>
-
-#include "core/algorithms/kmp/tables/table_rows.hpp"
+#include <string>
+#include <vector>
+#include "core/algorithms/kmp/tables/sheet.hpp"
 #include "core/stage/narration.hpp"
 #include "core/stage/run.hpp"
 
@@ -15,6 +15,7 @@ class Derivation {
   enum class Topic : std::uint8_t {
     Overview,
     Prefix,
+    Borders,  // the prefix table, with one step for each entry
     MinusOne,
     ShiftRight,
     Contrast,
@@ -24,42 +25,44 @@ class Derivation {
     Slides,
     Links
   };
-  static constexpr std::array kTopicOrder{
-      Topic::Overview, Topic::Prefix,  Topic::MinusOne,  Topic::ShiftRight, Topic::Contrast,
-      Topic::AddOne,   Topic::Nextval, Topic::OtherBase, Topic::Slides,     Topic::Links};
 
-  struct Step {
+  // The steps on one topic.
+  struct Part {
     Topic topic = Topic::Overview;
-    TableRow source = TableRow::Prefix;
-    TableRow target = TableRow::Prefix;
-    int index = 0;  // the entry that the step is about, or else one that makes a good example
+    TableRow source;
+    TableRow target;
+    int first = 0;
+    int steps = 1;
   };
 
-  explicit Derivation(const Problem& given);
+  struct Step : Part {
+    TableEntry entry;  // the one that the step is about, or else one that makes a good example
+  };
 
-  int first_step(Topic topic) const;
-  int steps_in(Topic topic) const;
-  int last_step() const { return problem.pattern.empty() ? 0 : first_step(kTopicOrder.back()); }
+  Derivation(const Problem& given, Sheet shown);
+
+  const std::vector<Part>& parts() const { return parts_; }
+  int last_step() const { return problem.pattern.empty() ? 0 : parts_.back().first; }
   Step at(int step) const;
 
-  int size(TableRow row) const { return static_cast<int>(tables[convention_of(row)].size()); }
-  int value(TableRow row, int index) const {
-    return tables.shown(convention_of(row), index, base_of(row));
-  }
+  int size(TableRow row) const { return static_cast<int>(tables[row.convention].size()); }
+  int value(TableRow row, int index) const { return tables.shown(row.convention, index, row.base); }
   // How many of the row's entries have been derived by `step`. The overview has them all.
   int known(TableRow row, int step) const;
 
-  Narration narrate(int step, const Words& words) const;
-
   Problem problem;
+  Sheet sheet;
   Conventions tables;
 
  private:
-  Topic topic_at(int step) const;
-  Narration narrate_nextval(int index, const Words& words) const;
-  std::string listed(TableRow row) const;
+  void add(Topic topic, TableRow source, TableRow target);
+  void plan_all_books();
+  void plan_one_book();
 
+  std::vector<Part> parts_;
   int longest_border_at_ = 0;
 };
+
+Narration narrate_derivation(const Derivation& derivation, int step, const Words& words);
 
 }  // namespace kmpviz

@@ -9,7 +9,7 @@ using Topic = Derivation::Topic;
 
 template <class LookOf>
 void draw_row(const TablesStage& stage, const Rect& rect, TableRow row, int size, LookOf look_of) {
-  stage.heading(rect, row_title(row, stage.pen.words), Ink::Text);
+  stage.heading(rect, stage.sheet().title(row, stage.pen.words), Ink::Text);
   for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
     draw_value_cell(stage.pen, stage.columns.cell(k, rect),
                     std::to_string(stage.derivation.value(row, k)), look_of(k));
@@ -29,7 +29,7 @@ void draw_longest_border(const TablesStage& stage, Rect rect) {
   Pen& pen = stage.pen;
   const Columns& columns = stage.columns;
   const int length = std::max(1, stage.selected_length());
-  const int border = stage.derivation.value(TableRow::Prefix, length - 1);
+  const int border = stage.derivation.tables[Convention::Prefix].at(length - 1);
   const double height = (rect.height - 2 * space::kTight - space::kMedium) / 3;
   const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, kLongestNamedBorder)
                                       : pen.words("stage.empty_border")}};
@@ -42,21 +42,22 @@ void draw_longest_border(const TablesStage& stage, Rect rect) {
       return k >= start && k < start + border ? Look::Border : Look::Plain;
     });
   }
-  draw_row(stage, rect.take_top(height), TableRow::Prefix, stage.pattern().size(),
+  const TableRow prefix = stage.step.target;
+  draw_row(stage, rect.take_top(height), prefix, stage.derivation.known(prefix, stage.view.step),
            [&](int k) { return k == length - 1 ? Look::Border : Look::Plain; });
 }
 
 void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, const Rect& lower) {
   const Derivation& derivation = stage.derivation;
   const Columns& columns = stage.columns;
-  const int size = derivation.size(TableRow::Prefix);
-  draw_row(stage, upper, TableRow::Prefix, size, plain_look);
-  stage.heading(lower, row_title(TableRow::Next0, stage.pen.words), Ink::Text);
+  const int size = derivation.size(stage.step.source);
+  draw_row(stage, upper, stage.step.source, size, plain_look);
+  stage.heading(lower, stage.sheet().title(stage.step.target, stage.pen.words), Ink::Text);
   const double moved = stage.view.glides_from < stage.view.step ? stage.view.glide(0, 1) : 1;
   for (int k = columns.begin(moved); k < columns.end(size, moved); k++) {
     const Rect cell = columns.cell(k + moved, lower);
-    const bool dropped = moved == 1 && k + 1 == derivation.size(TableRow::Next0);
-    draw_value_cell(stage.pen, cell, std::to_string(derivation.value(TableRow::Prefix, k)),
+    const bool dropped = moved == 1 && k + 1 == derivation.size(stage.step.target);
+    draw_value_cell(stage.pen, cell, std::to_string(derivation.value(stage.step.source, k)),
                     dropped ? Look::Blank : Look::Plain);
     if (dropped)
       stage.pen.line({{cell.x, cell.bottom()}, {cell.right(), cell.y}}, Ink::Muted, stroke::kThin);
@@ -64,7 +65,7 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
   }
   if (moved == 1 && columns.shows(0)) {
     draw_value_cell(stage.pen, columns.cell(0, lower),
-                    std::to_string(derivation.value(TableRow::Next0, 0)), Look::Chosen,
+                    std::to_string(derivation.value(stage.step.target, 0)), Look::Chosen,
                     Weight::Strong);
   }
 }
@@ -72,13 +73,13 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
 void draw_contrast(const TablesStage& stage, const Rect& upper, const Rect& gap,
                    const Rect& lower) {
   const Derivation& derivation = stage.derivation;
-  const int size = derivation.size(TableRow::MinusOne);
+  const int size = derivation.size(stage.step.source);
   const auto differs = [&](int k) {
-    return derivation.value(TableRow::MinusOne, k) != derivation.value(TableRow::Next0, k);
+    return derivation.value(stage.step.source, k) != derivation.value(stage.step.target, k);
   };
   const auto look_of = [&](int k) { return differs(k) ? Look::Unequal : Look::Equal; };
-  draw_row(stage, upper, TableRow::MinusOne, size, look_of);
-  draw_row(stage, lower, TableRow::Next0, size, look_of);
+  draw_row(stage, upper, stage.step.source, size, look_of);
+  draw_row(stage, lower, stage.step.target, size, look_of);
   for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
     stage.pen.fit(stage.columns.cell(k, gap), Align::Centre, differs(k) ? "≠" : "=",
                   {text_size::kLarge, differs(k) ? Ink::Unequal : Ink::Equal, Font::MonoBold});
@@ -91,9 +92,9 @@ void draw_nextval_entry(const TablesStage& stage, Rect rect) {
   constexpr double kArcDepth = 19;
   const Derivation& derivation = stage.derivation;
   const Columns& columns = stage.columns;
-  const int index = stage.step.index;
-  const int landing = derivation.value(TableRow::Next0, index);
-  const bool skips = derivation.value(TableRow::Nextval0, index) != landing;
+  const int index = stage.step.entry.index;
+  const int landing = derivation.tables[Convention::Next].at(index);
+  const bool skips = derivation.tables[Convention::Nextval].at(index) != landing;
   const bool compares = index > 0 && index < stage.pattern().size();
   rect.take_bottom(kArcDepth + space::kTight);
   const double height = (rect.height - kGapUnderSymbols - kArrowHeight) / 3;
@@ -123,7 +124,8 @@ void draw_nextval_entry(const TablesStage& stage, Rect rect) {
 
 void draw_derivation_step(const TablesStage& stage, Rect rect) {
   const Derivation::Step& step = stage.step;
-  if (step.topic == Topic::Prefix) return draw_longest_border(stage, rect);
+  if (step.topic == Topic::Prefix || step.topic == Topic::Borders)
+    return draw_longest_border(stage, rect);
   if (step.topic == Topic::Nextval) return draw_nextval_entry(stage, rect);
   constexpr double kRowHeight = 42;
   constexpr double kArrowsHeight = 40;
@@ -133,7 +135,7 @@ void draw_derivation_step(const TablesStage& stage, Rect rect) {
   if (step.topic == Topic::Contrast) return draw_contrast(stage, upper, rect, lower);
 
   const char* operation =
-      base_of(step.target) > base_of(step.source) ? "tables.add_one" : "tables.take_one";
+      step.target.base > step.source.base ? "tables.add_one" : "tables.take_one";
   if (step.topic == Topic::Slides) operation = "tables.index_minus";
   if (step.topic == Topic::ShiftRight) operation = "tables.shift_right";
   stage.heading(rect.inset(0, space::kTight), "↓ " + stage.pen.words(operation), Ink::J);

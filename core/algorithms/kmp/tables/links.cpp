@@ -1,4 +1,4 @@
-// The pattern as a row of states, with next's fallback links above and nextval's below.
+// The pattern as a row of states, with one table's fallback links above and nextval's below.
 #include <cmath>
 
 #include "core/algorithms/kmp/tables/parts.hpp"
@@ -15,22 +15,35 @@ double state_x(const Columns& columns, int state) {
   return std::max(columns.centre(state), columns.left - kOuterStateRoom / 2);
 }
 
+// Entry k is read in state k, or in the one after it if the code looks up j - 1.
+int states_ahead(const TablesStage& stage, TableRow row) {
+  return (includes_own_symbol(row) ? 1 : 0) - stage.sheet().j_lag(row);
+}
+
+int selected_state(const TablesStage& stage, TableRow linked) {
+  return stage.selected_length() - stage.sheet().j_lag(linked);
+}
+
 void draw_arcs(const TablesStage& stage, TableRow row, double y, double deepest, Ink ink) {
   constexpr double kShallowest = 17;
   constexpr double kDepartureOffset = 0.2;  // of a column
   constexpr double kSelectedThickness = 2.6;
   constexpr double kThickness = 1.2;
   const Columns& columns = stage.columns;
-  const int size = stage.derivation.size(row);
+  const int ahead = states_ahead(stage, row);
+  const int size = stage.derivation.size(row) + ahead;
+  const auto& values = stage.derivation.tables[row.convention];
+  // The prefix table holds lengths, and a j that lags stands on a border's last symbol.
+  const int lag = row.convention == Convention::Prefix ? stage.sheet().j_lag(row) : 0;
   const double widest = std::min<double>(size, columns.visible());
-  for (int k = columns.begin(); k < columns.end(size); k++) {
-    const int landing = stage.derivation.value(row, k);
+  for (int k = std::max(ahead, columns.begin()); k < columns.end(size); k++) {
+    const int landing = values.at(k - ahead) - lag;
     const double share = std::min(1.0, (k - landing) / widest);
     const double depth = std::lerp(std::copysign(kShallowest, deepest), deepest, share);
     // Links leave a state a little left of where they arrive, so the two can be told apart.
     stage.pen.arc({columns.centre(k) - columns.pitch * kDepartureOffset, y},
                   {state_x(columns, landing), y}, depth, ink,
-                  k == stage.selected_length() ? kSelectedThickness : kThickness);
+                  k == selected_state(stage, row) ? kSelectedThickness : kThickness);
   }
 }
 
@@ -67,7 +80,10 @@ void draw_links(const TablesStage& stage, Rect rect) {
   const Columns& columns = stage.columns;
   const Derivation& derivation = stage.derivation;
   const int base = derivation.problem.options.base;
-  const int size = derivation.size(TableRow::Next0);
+  const Sheet& sheet = stage.sheet();
+  const TableRow linked = derivation.parts().back().target;
+  const TableRow nextval = sheet.row_of(Convention::Nextval);
+  const int ahead = states_ahead(stage, linked);
   const bool is_large = stage.step.topic == Derivation::Topic::Links;
   const std::string period = pen.words("table.period", {{"period", derivation.tables.period()}});
   if (is_large) draw_periods(stage, rect.take_bottom(kPeriodsHeight, space::kMedium), period);
@@ -80,24 +96,30 @@ void draw_links(const TablesStage& stage, Rect rect) {
     pen.fit({rect.x, y - kLinkLabelHeight / 2, names_width, kLinkLabelHeight}, Align::Left, text,
             style);
   };
-  name(states.y - depth * kLabelDepthShare, pen.words("tables.next_links"),
-       {text_size::kLabel, Ink::J});
-  name(states.bottom() + depth * kLabelDepthShare, pen.words("tables.nextval_links"),
-       {text_size::kLabel, Ink::SecondCurve});
+  const auto links = [&](TableRow row, double y, double deepest, Ink ink) {
+    name(y + deepest * kLabelDepthShare, sheet.define("tables.links", row, pen.words),
+         {text_size::kLabel, ink});
+    draw_arcs(stage, row, y + std::copysign(space::kHair, deepest), deepest, ink);
+  };
+  links(linked, states.y, -depth, Ink::J);
+  const bool has_two = sheet.has(Convention::Nextval) && linked != nextval;
+  // A j that lags, or stands for a length, has other states than nextval's.
+  if (has_two && !includes_own_symbol(linked))
+    links(nextval, states.bottom(), depth, Ink::SecondCurve);
   if (!is_large) name(states.centre().y, period, {text_size::kSmall, Ink::Text});
 
-  draw_arcs(stage, TableRow::Next0, states.y - space::kHair, -depth, Ink::J);
-  draw_arcs(stage, TableRow::Nextval0, states.bottom() + space::kHair, depth, Ink::SecondCurve);
-  draw_value_cell(
-      pen,
-      {columns.left - kOuterStateWidth - space::kSmall, states.y, kOuterStateWidth, states.height},
-      columns.begin() == 0 ? std::to_string(base - 1) : "…", Look::Blank);
-  for (int k = columns.begin(); k < columns.end(size); k++) {
+  if (ahead == 0 || columns.begin() > 0) {
+    draw_value_cell(pen,
+                    {columns.left - kOuterStateWidth - space::kSmall, states.y, kOuterStateWidth,
+                     states.height},
+                    columns.begin() == 0 ? std::to_string(base - 1) : "…", Look::Blank);
+  }
+  for (int k = columns.begin(); k < columns.end(derivation.size(linked) + ahead); k++) {
     const Rect cell = columns.cell(k, states);
-    const bool chosen = k == stage.selected_length();
+    const bool chosen = k == selected_state(stage, linked);
     draw_value_cell(pen, cell, std::to_string(k + base), chosen ? Look::Chosen : Look::Plain,
                     strong_if(chosen));
-    stage.make_selectable(cell, {next_row(base), k});
+    if (k >= ahead) stage.make_selectable(cell, {linked, k - ahead});
   }
 }
 

@@ -3,17 +3,14 @@
 
 #include <cstdint>
 
+#include <string>
+#include <string_view>
 #include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
 #include "core/stage/view.hpp"
 
 namespace kmpviz {
-
-struct TableEntry {
-  TableRow row = TableRow::Prefix;
-  int index = 0;
-};
 
 struct TablesStage {
   Pen& pen;
@@ -22,7 +19,9 @@ struct TablesStage {
   Derivation::Step step;
   TableEntry selected;
   Columns columns;
+  std::string_view row_prefix;  // before a row's name in a hotspot
 
+  const Sheet& sheet() const { return derivation.sheet; }
   const Text& pattern() const { return derivation.problem.pattern; }
   // The selected entry is about this many symbols from the pattern's start. That is also the j
   // at which a mismatch reads the entry.
@@ -30,14 +29,19 @@ struct TablesStage {
     return selected.index + (includes_own_symbol(selected.row) ? 1 : 0);
   }
   void make_selectable(const Rect& rect, TableEntry entry) const {
-    pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index, kTableRowNames[entry.row]);
+    pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index,
+                std::string(row_prefix) + row_name(entry.row));
   }
   void heading(const Rect& row, const std::string& text, Ink ink = Ink::Muted) const {
     draw_heading(pen, columns, row, text, {kHeadingStyle.size, ink});
   }
 };
 
+// A row's cells, as far as they have been derived. They and its heading answer a click.
+void draw_entries(const TablesStage& stage, const Rect& rect, TableRow row);
 void draw_all_rows(const TablesStage& stage, Rect rect);
+void draw_book_rows(const TablesStage& stage, Rect rect);
+void draw_formula(const TablesStage& stage, Rect rect);
 // The step's two rows, and the arrows from one to the other.
 void draw_derivation_step(const TablesStage& stage, Rect rect);
 void draw_links(const TablesStage& stage, Rect rect);

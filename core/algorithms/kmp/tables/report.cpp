@@ -2,16 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
 
-std::string convention_title(Convention convention, int base, const Words& words) {
-  return words("table." + kConventionNames[convention], base_words(base));
-}
-
-TableGrid conventions_grid(const Problem& problem, const Words& words) {
+TableGrid conventions_grid(const Problem& problem, const Sheet& sheet, const Words& words) {
   const Conventions tables(problem.pattern, problem.options);
   const int base = problem.options.base;
   TableGrid grid{.indices = {words("table.index")},
@@ -21,9 +16,15 @@ TableGrid conventions_grid(const Problem& problem, const Words& words) {
     grid.indices.push_back(std::to_string(k + base));
     if (k < problem.pattern.size()) grid.symbols.push_back(visible_symbol(problem.pattern.at(k)));
   }
-  for (const Convention convention : kConventionNames.values()) {
-    auto& row = grid.values.emplace_back(1, convention_title(convention, base, words));
+  const auto add = [&](Convention convention, const Sheet& named_by) {
+    auto& row = grid.values.emplace_back(1, named_by.title({convention, base}, words));
     for (const int value : tables.shown(convention, base)) row.push_back(std::to_string(value));
+  };
+  if (sheet.is_one_book()) {
+    for (const TableRow row : sheet.rows()) add(row.convention, sheet);
+  }
+  for (const Convention convention : kConventionNames.values()) {
+    if (!sheet.is_one_book() || !sheet.has(convention)) add(convention, Sheet(base));
   }
   return grid;
 }
@@ -34,6 +35,7 @@ void add_convention_keys(const Problem& problem, nlohmann::ordered_json& json) {
     json[kConventionNames[convention]] = tables.shown(convention, problem.options.base);
   }
   json["period"] = tables.period();
+  json["borders"] = tables.borders(problem.pattern.size());
 }
 
 }  // namespace kmpviz

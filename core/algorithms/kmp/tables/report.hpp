@@ -2,19 +2,15 @@
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
-#include <string>
-
-#include "core/algorithms/kmp/tables/conventions.hpp"
+#include "core/algorithms/kmp/tables/sheet.hpp"
 #include "core/stage/run.hpp"
 #include "core/stage/table_text.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {
 
-// A row's heading, which says which of the tables called "next" it is.
-std::string convention_title(Convention convention, int base, const Words& words);
-
-TableGrid conventions_grid(const Problem& problem, const Words& words);
+// One book's rows come first, under its names.
+TableGrid conventions_grid(const Problem& problem, const Sheet& sheet, const Words& words);
 void add_convention_keys(const Problem& problem, nlohmann::ordered_json& json);
 
 }  // namespace kmpviz

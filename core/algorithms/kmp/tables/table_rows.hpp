@@ -1,63 +1,48 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
-
 #include "core/algorithms/kmp/tables/conventions.hpp"
-#include "core/algorithms/kmp/tables/report.hpp"
 
 namespace kmpviz {
 
-// The rows of Tables mode: each convention, in each base that changes its values.
-enum class TableRow : std::uint8_t {
-  Prefix,
-  MinusOne,
-  Next0,
-  Nextval0,
-  Next1,
-  Nextval1,
-  NextSlide,
-  NextvalSlide
-};
-// In the order in which they are drawn, from the top. Lessons save these names.
-inline constexpr Names<TableRow> kTableRowNames{
-    {TableRow::Prefix, "prefix"},   {TableRow::MinusOne, "minus_one"},
-    {TableRow::Next0, "next0"},     {TableRow::Nextval0, "nextval0"},
-    {TableRow::Next1, "next1"},     {TableRow::Nextval1, "nextval1"},
-    {TableRow::NextSlide, "slide"}, {TableRow::NextvalSlide, "nextval_slide"}};
+// A row of Tables mode: a convention, numbered from a base.
+struct TableRow {
+  Convention convention = Convention::Prefix;
+  int base = 0;
 
-constexpr Convention convention_of(TableRow row) {
-  switch (row) {
-    case TableRow::Prefix: return Convention::Prefix;
-    case TableRow::MinusOne: return Convention::PrefixMinusOne;
-    case TableRow::Next0:
-    case TableRow::Next1: return Convention::Next;
-    case TableRow::Nextval0:
-    case TableRow::Nextval1: return Convention::Nextval;
-    case TableRow::NextSlide: return Convention::NextSlide;
-    case TableRow::NextvalSlide: return Convention::NextvalSlide;
+  bool operator==(const TableRow&) const = default;
+};
+
+struct TableEntry {
+  TableRow row;
+  int index = 0;
+};
+
+// For views and catalogue keys. Lessons save it, so it must not change.
+inline std::string row_name(TableRow row) {
+  switch (row.convention) {
+    case Convention::Prefix: return "prefix";
+    case Convention::PrefixMinusOne: return "minus_one";
+    case Convention::Next: return "next" + std::to_string(row.base);
+    case Convention::Nextval: return "nextval" + std::to_string(row.base);
+    case Convention::NextSlide: return "slide";
+    case Convention::NextvalSlide: return "nextval_slide";
   }
-  return Convention::Prefix;
+  return "";
 }
 
 // Whether entry k is about p[0..k]. In the other rows it is about the symbols before p[k].
 constexpr bool includes_own_symbol(TableRow row) {
-  return row == TableRow::Prefix || row == TableRow::MinusOne;
+  return row.convention == Convention::Prefix || row.convention == Convention::PrefixMinusOne;
 }
 constexpr bool holds_slides(TableRow row) {
-  return row == TableRow::NextSlide || row == TableRow::NextvalSlide;
+  return row.convention == Convention::NextSlide || row.convention == Convention::NextvalSlide;
 }
-
-constexpr int base_of(TableRow row) {
-  return row == TableRow::Next1 || row == TableRow::Nextval1 ? 1 : 0;
-}
-constexpr TableRow next_row(int base) { return base == 0 ? TableRow::Next0 : TableRow::Next1; }
-constexpr TableRow nextval_row(int base) {
-  return base == 0 ? TableRow::Nextval0 : TableRow::Nextval1;
-}
-
-inline std::string row_title(TableRow row, const Words& words) {
-  return convention_title(convention_of(row), base_of(row), words);
+// The table that a row of slides comes from. Any other row is its own.
+constexpr TableRow table_behind(TableRow row) {
+  if (row.convention == Convention::NextSlide) return {Convention::Next, row.base};
+  if (row.convention == Convention::NextvalSlide) return {Convention::Nextval, row.base};
+  return row;
 }
 
 }  // namespace kmpviz

@@ -1,7 +1,10 @@
 #include "core/algorithms/kmp/tables/tables_replay.hpp"
 
+#include <algorithm>
+#include <string_view>
+#include <utility>
 #include "core/algorithms/kmp/tables/by_hand.hpp"
-#include "core/algorithms/kmp/tables/parts.hpp"
+#include "core/algorithms/kmp/tables/report.hpp"
 
 namespace kmpviz {
 namespace {
@@ -15,57 +18,122 @@ constexpr double kAllRowsShare = 0.67;  // of the stage's height
 constexpr double kGapAboveRule = 5;
 constexpr Point kSidePadding{16, 10};
 
-std::optional<TableEntry> clicked_entry(const Derivation& derivation, const View& view) {
-  if (!view.selected) return std::nullopt;
-  const auto row = kTableRowNames.find(view.selected->row);
-  const int index = view.selected->index;
-  if (!row || index < 0 || index >= derivation.size(*row)) return std::nullopt;
-  return TableEntry{*row, index};
+// Where a book has rows of its own, this tells those of all books from their namesakes.
+constexpr std::string_view kAllBooksPrefix = "all.";
+
+std::optional<TableEntry> entry_named(const Derivation& derivation, std::string_view name,
+                                      int index) {
+  for (const TableRow row : derivation.sheet.rows()) {
+    if (row_name(row) == name && index >= 0 && index < derivation.size(row))
+      return TableEntry{row, index};
+  }
+  return std::nullopt;
 }
 
-TablesStage tables_stage(Pen& pen, Rect rect, const Derivation& derivation, const View& view) {
-  const Derivation::Step step = derivation.at(view.step);
-  const TableEntry selected =
-      clicked_entry(derivation, view).value_or(TableEntry{step.target, step.index});
-  rect.take_left(kRowNamesWidth);
-  // Shifting right needs a column for the value that falls off the end.
-  const Columns columns =
-      Columns::fitted(rect, derivation.problem.pattern.size() + 1, kWidestColumn, view.cell_zoom());
-  return {pen, derivation, view, step, selected, columns.following(selected.index, view.pan)};
+void add_sections(const Derivation& derivation, Timeline& timeline) {
+  const bool one_book = derivation.sheet.is_one_book();
+  timeline.sections.push_back({0, one_book ? "tables.borders" : "tables.to_next"});
+  bool has_slides = false;
+  for (const Derivation::Part& part : derivation.parts()) {
+    if (part.topic == Topic::Nextval && part.first > 1)
+      timeline.sections.push_back(
+          {part.first, one_book ? "tables.improving" : "tables.to_nextval"});
+    if (part.topic == Topic::Slides && !std::exchange(has_slides, true))
+      timeline.sections.push_back({part.first, "tables.to_links"});
+    if (part.topic == Topic::Links && !has_slides)
+      timeline.sections.push_back({part.first, "tables.only_links"});
+  }
 }
 
 }  // namespace
 
-TablesReplay::TablesReplay(const Problem& problem, const Notation& notation)
+TablesReplay::TablesReplay(const Problem& problem, const kmp::Form& form, const Notation& notation)
     : notation_(notation),
-      derivation_(problem),
+      derivation_(problem, Sheet(problem.options, form)),
       comparisons_by_hand_(
           comparisons_by_hand(problem.pattern.symbols(), derivation_.tables[Convention::Prefix])) {
+  if (derivation_.sheet.is_one_book()) all_books_.emplace(problem, Sheet(problem.options.base));
   timeline_.last_step = derivation_.last_step();
-  timeline_.sections.push_back({0, "tables.to_next"});
-  if (problem.pattern.empty()) return;
-  timeline_.sections.push_back({derivation_.first_step(Topic::Nextval), "tables.to_nextval"});
-  timeline_.sections.push_back({derivation_.first_step(Topic::Slides), "tables.to_links"});
+  add_sections(derivation_, timeline_);
+}
+
+std::vector<std::string> TablesReplay::row_names() {
+  const Sheet all(0);
+  std::vector<std::string> names;
+  for (const TableRow row : all.rows()) {
+    names.push_back(row_name(row));
+    names.push_back(std::string(kAllBooksPrefix) + row_name(row));
+  }
+  return names;
+}
+
+TablesReplay::Shown TablesReplay::shown(const View& view) const {
+  if (view.selected) {
+    std::string_view name = view.selected->row;
+    const int index = view.selected->index;
+    if (const auto own = entry_named(derivation_, name, index)) return {&derivation_, view, *own};
+    if (name.starts_with(kAllBooksPrefix)) name.remove_prefix(kAllBooksPrefix.size());
+    const Derivation& all = all_books_ ? *all_books_ : derivation_;
+    View overview = view;
+    overview.step = 0;
+    if (const auto other = entry_named(all, name, index)) return {&all, overview, *other};
+  }
+  return {&derivation_, view, derivation_.at(view.step).entry};
+}
+
+TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const {
+  rect.take_left(kRowNamesWidth);
+  // Shifting right needs a column for the value that falls off the end.
+  const Columns columns =
+      Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn, now.view.cell_zoom());
+  return {pen,
+          *now.derivation,
+          now.view,
+          now.derivation->at(now.view.step),
+          now.selected,
+          columns.following(now.selected.index, now.view.pan),
+          now.derivation == &derivation_ ? "" : kAllBooksPrefix};
+}
+
+// A click on it selects the like cell of the other sheet.
+void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
+  Pen& pen = stage.pen;
+  const bool at_home = &stage.derivation == &derivation_;
+  const Args args{{"book", pen.words("book." + problem().options.book)},
+                  {"base", problem().options.base}};
+  const std::string label = pen.words(at_home ? "tables.other_books" : "tables.own_book", args);
+  const TextStyle style{text_size::kNote};
+  const Rect button = rect.take_right(pen.width(label, style) + 2 * space::kWide);
+  pen.box(button, Ink::Page, Ink::Edge, corner::kControl);
+  pen.text(button.centre(), Align::Centre, label, style);
+  pen.fit(rect, Align::Left, pen.words(at_home ? "tables.book" : "tables.all_books", args),
+          kNoteStyle);
+
+  const TableRow row = at_home ? stage.selected.row : derivation_.sheet.main_row();
+  pen.hotspot(button, Hotspot::Target::TablesCell,
+              std::min(stage.selected.index, derivation_.size(row) - 1),
+              std::string(at_home ? kAllBooksPrefix : "") + row_name(row));
 }
 
 int TablesReplay::next_landmark(int step, int direction) const {
-  if (problem().pattern.empty()) return 0;
-  if (direction < 0) return derivation_.first_step(derivation_.at(std::max(step - 1, 0)).topic);
-  const Topic topic = derivation_.at(step).topic;
-  return std::min(derivation_.first_step(topic) + derivation_.steps_in(topic),
-                  derivation_.last_step());
+  if (direction < 0) return derivation_.at(std::max(step - 1, 0)).first;
+  const Derivation::Step now = derivation_.at(step);
+  return std::min(now.first + now.steps, derivation_.last_step());
 }
 
 bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
 
 Narration TablesReplay::tell(const View& view, const Words& words) const {
-  return derivation_.narrate(view.step, words);
+  const Shown now = shown(view);
+  Narration said = narrate_derivation(*now.derivation, now.view.step, words);
+  if (now.derivation != &derivation_) said.why = words("derive.overview.why_in_book");
+  return said;
 }
 
 std::string TablesReplay::spell_out(const View& view, const Words& words) const {
   const Narration said = narration(view, words);
-  return format_grid(conventions_grid(problem(), words), TableFormat::Text) + said.what + "\n" +
-         said.why + "\n";
+  return format_grid(conventions_grid(problem(), derivation_.sheet, words), TableFormat::Text) +
+         said.what + "\n" + said.why + "\n";
 }
 
 void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
@@ -74,23 +142,33 @@ void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) con
             {text_size::kTitle, Ink::Muted});
     return;
   }
-  pen.scaled(
-      rect, std::min(1.0, rect.height / kUnscaledStageHeight), [&](Pen& inner, const Rect& area) {
-        Rect rest = area.inset(space::kMargin, space::kMedium);
-        const TablesStage stage = tables_stage(inner, rest, derivation_, view);
-        inner.scene.columns = stage.columns;
-        if (stage.step.topic == Topic::Links) return draw_links(stage, rest);
-        draw_all_rows(stage, rest.take_top(rest.height * kAllRowsShare, kGapAboveRule));
-        inner.rule(rest.take_top(stroke::kHair, space::kTight));
-        (stage.step.topic == Topic::Overview ? draw_links : draw_derivation_step)(stage, rest);
-      });
+  const Shown now = shown(view);
+  pen.scaled(rect, std::min(1.0, rect.height / kUnscaledStageHeight),
+             [&](Pen& inner, const Rect& area) {
+               Rect rest = area.inset(space::kMargin, space::kMedium);
+               const TablesStage stage = stage_of(inner, rest, now);
+               const bool one_book = stage.sheet().is_one_book();
+               inner.scene.columns = stage.columns;
+               Rect upper = Rect(rest).take_top(rest.height * kAllRowsShare);
+               if (all_books_) draw_switch(stage, upper.take_top(row_height::kLine));
+               if (stage.step.topic == Topic::Links) {
+                 rest.take_top(upper.y - rest.y);
+                 return draw_links(stage, rest);
+               }
+               (one_book ? draw_book_rows : draw_all_rows)(stage, upper);
+               rest.take_top(upper.bottom() - rest.y, kGapAboveRule);
+               inner.rule(rest.take_top(stroke::kHair, space::kTight));
+               if (stage.step.topic != Topic::Overview) return draw_derivation_step(stage, rest);
+               (one_book ? draw_formula : draw_links)(stage, rest);
+             });
 }
 
 void TablesReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
                               const View& view) const {
   if (problem().pattern.empty()) return;
-  draw_by_hand(tables_stage(pen, rect, derivation_, view),
-               rect.inset(kSidePadding.x, kSidePadding.y), comparisons_by_hand_);
+  const Shown now = shown(view);
+  draw_by_hand(stage_of(pen, rect, now), rect.inset(kSidePadding.x, kSidePadding.y),
+               comparisons_by_hand_);
 }
 
 }  // namespace kmpviz

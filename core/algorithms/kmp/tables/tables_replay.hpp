@@ -2,15 +2,22 @@
 
 #include <cstdint>
 
-#include "core/algorithms/kmp/tables/derivation.hpp"
+#include <optional>
+#include <string>
+#include <vector>
+#include "core/algorithms/kmp/tables/parts.hpp"
 #include "core/stage/replay.hpp"
 
 namespace kmpviz {
 
-// Tables: every convention at once, and then how each is derived.
+// Tables: the book's rows at once, and then how each is derived. The rows of all books take their
+// place for as long as a cell of those is selected.
 class TablesReplay : public Replay {
  public:
-  TablesReplay(const Problem& problem, const Notation& notation);
+  TablesReplay(const Problem& problem, const kmp::Form& form, const Notation& notation);
+
+  // All by which a selected cell may give its row.
+  static std::vector<std::string> row_names();
 
   const Conventions& tables() const { return derivation_.tables; }
   const Problem& problem() const override { return derivation_.problem; }
@@ -19,6 +26,15 @@ class TablesReplay : public Replay {
   bool moves(int step) const override;
 
  private:
+  struct Shown {
+    const Derivation* derivation = nullptr;
+    View view;  // at a step of that derivation
+    TableEntry selected;
+  };
+  Shown shown(const View& view) const;
+  TablesStage stage_of(Pen& pen, Rect rect, const Shown& now) const;
+  void draw_switch(const TablesStage& stage, Rect rect) const;
+
   Narration tell(const View& view, const Words& words) const override;
   std::string spell_out(const View& view, const Words& words) const override;
   void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
@@ -26,6 +42,7 @@ class TablesReplay : public Replay {
 
   Notation notation_;
   Derivation derivation_;
+  std::optional<Derivation> all_books_;  // unless that is what derivation_ has
   std::int64_t comparisons_by_hand_;
 };
 

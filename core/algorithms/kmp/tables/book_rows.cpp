@@ -1,0 +1,122 @@
+// One book's rows, each with its definition, and the selected row as a formula.
+#include <algorithm>
+#include <string>
+#include <vector>
+#include "core/algorithms/kmp/tables/parts.hpp"
+
+namespace kmpviz {
+namespace {
+
+// A row of slides needs none: its title is its formula.
+std::string definition_key(const Sheet& sheet, TableRow row) {
+  if (row.convention == Convention::Prefix) return "definition.prefix";
+  if (row.convention == Convention::PrefixMinusOne) return "definition.minus-one";
+  if (row.convention == Convention::Next) return "definition.next";
+  return sheet.has(Convention::Next) ? "own.nextval" : "own.nextval_alone";
+}
+
+struct FormulaCase {
+  std::string value;
+  std::string condition;
+};
+
+// The catalogue gives a case on each line, as "value; condition".
+std::vector<FormulaCase> cases_in(const std::string& formula) {
+  const std::string between = "; ";
+  std::vector<FormulaCase> cases;
+  for (std::size_t start = 0; start < formula.size();) {
+    const std::size_t end = std::min(formula.find('\n', start), formula.size());
+    const std::string line = formula.substr(start, end - start);
+    const std::size_t split = line.find(between);
+    cases.push_back({line.substr(0, split), line.substr(split + between.size())});
+    start = end + 1;
+  }
+  return cases;
+}
+
+void draw_brace(Pen& pen, const Rect& rect) {
+  const auto [x, y] = rect.centre();
+  const double curl = rect.width / 2;
+  for (const double end : {rect.y, rect.bottom()}) {
+    const double inward = end < y ? curl : -curl;
+    pen.line({{rect.right(), end}, {x, end + inward}, {x, y - inward}, {rect.x, y}}, Ink::Text,
+             stroke::kThin);
+  }
+}
+
+}  // namespace
+
+void draw_book_rows(const TablesStage& stage, Rect rect) {
+  constexpr double kTallestRow = 60;
+  constexpr double kDefinitionHeight = 23;
+  Pen& pen = stage.pen;
+  const Columns& columns = stage.columns;
+  const Sheet& sheet = stage.sheet();
+  const auto rows = static_cast<double>(sheet.rows().size() + 1);
+  const double defined =
+      rows - 1 - static_cast<double>(std::ranges::count_if(sheet.rows(), holds_slides));
+  const double words_height = row_height::kIndex + defined * kDefinitionHeight;
+  const double height = std::min(kTallestRow, (rect.height - words_height) / rows - space::kHair);
+  rect = rect.inset(0, (rect.height - words_height - rows * (height + space::kHair)) / 2);
+
+  const Rect indices = rect.take_top(row_height::kIndex);
+  stage.heading(indices, std::string(sheet.index_letter()));
+  draw_indices(pen, columns, indices, stage.derivation.size(sheet.rows().back()),
+               sheet.main_row().base);
+  const Rect symbols = rect.take_top(height, space::kHair);
+  stage.heading(symbols, pen.words("stage.pattern_row"));
+  draw_symbols(pen, columns, symbols, stage.pattern(), 0, [](int) { return Look::Blank; });
+  for (const TableRow row : sheet.rows()) {
+    const Rect cells = rect.take_top(height, space::kHair);
+    const Ink ink = row == stage.selected.row ? Ink::Text : Ink::Muted;
+    const std::string title = sheet.title(row, pen.words);
+    const bool is_name = title == sheet.table_name(row);
+    draw_heading(pen, columns, cells, title,
+                 is_name ? TextStyle{text_size::kCounter, Ink::Text, Font::MonoBold}
+                         : TextStyle{text_size::kLabel, Ink::Text});
+    draw_entries(stage, cells, row);
+    if (holds_slides(row)) continue;
+    Rect line = rect.take_top(kDefinitionHeight);
+    line.take_left(columns.left - line.x + space::kHair);
+    line.take_bottom(space::kTight);
+    pen.fit(line, Align::Left, sheet.define(definition_key(sheet, row), row, pen.words),
+            {text_size::kNote, ink});
+  }
+}
+
+void draw_formula(const TablesStage& stage, Rect rect) {
+  constexpr double kCaseHeight = 34;
+  constexpr double kBraceWidth = 12;
+  constexpr double kGaps = kBraceWidth + 2 * space::kMedium + space::kMargin;
+  Pen& pen = stage.pen;
+  const TableRow row = table_behind(stage.selected.row);
+  const std::string name = stage.sheet().define("formula.entry", row, pen.words);
+  const auto cases = cases_in(stage.sheet().define(
+      "formula." + kConventionNames[row.convention] + std::to_string(row.base), row, pen.words));
+
+  const TextStyle style{text_size::kLarge};
+  double values_width = 0;
+  double conditions_width = 0;
+  for (const auto& [value, condition] : cases) {
+    values_width = std::max(values_width, pen.width(value, style));
+    conditions_width = std::max(conditions_width, pen.width(condition, style));
+  }
+  const double name_width = pen.width(name, style);
+  const double height = kCaseHeight * static_cast<double>(cases.size());
+  const double scale =
+      std::min(1.0, rect.width / (name_width + values_width + conditions_width + kGaps));
+  pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
+    Rect rest = area.inset(0, (area.height - height) / 2);
+    inner.text({rest.x, rest.centre().y}, Align::Left, name, style);
+    rest.take_left(name_width, space::kMedium);
+    draw_brace(inner, rest.take_left(kBraceWidth, space::kMedium));
+    for (const auto& [value, condition] : cases) {
+      const double y = rest.take_top(kCaseHeight).centre().y;
+      inner.text({rest.x, y}, Align::Left, value, style);
+      inner.text({rest.x + values_width + space::kMargin, y}, Align::Left, condition,
+                 {style.size, Ink::Muted});
+    }
+  });
+}
+
+}  // namespace kmpviz
