@@ -48,14 +48,19 @@ void draw_brace(Pen& pen, const Rect& rect) {
 
 void draw_book_rows(const TablesStage& stage, Rect rect) {
   constexpr double kTallestRow = 60;
-  constexpr double kDefinitionHeight = 23;
+  // With few rows there is room for larger definitions, of two lines.
+  constexpr std::size_t kFewRows = 2;
+  constexpr double kOneLine = 23;
+  constexpr double kTwoLines = 50;
   Pen& pen = stage.pen;
   const Columns& columns = stage.columns;
   const Sheet& sheet = stage.sheet();
+  const bool is_roomy = sheet.rows().size() <= kFewRows;
+  const double definition_height = is_roomy ? kTwoLines : kOneLine;
   const auto rows = static_cast<double>(sheet.rows().size() + 1);
   const double defined =
       rows - 1 - static_cast<double>(std::ranges::count_if(sheet.rows(), holds_slides));
-  const double words_height = row_height::kIndex + defined * kDefinitionHeight;
+  const double words_height = row_height::kIndex + defined * definition_height;
   const double height = std::min(kTallestRow, (rect.height - words_height) / rows - space::kHair);
   rect = rect.inset(0, (rect.height - words_height - rows * (height + space::kHair)) / 2);
 
@@ -76,11 +81,15 @@ void draw_book_rows(const TablesStage& stage, Rect rect) {
                          : TextStyle{text_size::kLabel, Ink::Text});
     draw_entries(stage, cells, row);
     if (holds_slides(row)) continue;
-    Rect line = rect.take_top(kDefinitionHeight);
+    Rect line = rect.take_top(definition_height);
     line.take_left(columns.left - line.x + space::kHair);
     line.take_bottom(space::kTight);
-    pen.fit(line, Align::Left, sheet.define(definition_key(sheet, row), row, pen.words),
-            {text_size::kNote, ink});
+    const std::string defined_as = sheet.define(definition_key(sheet, row), row, pen.words);
+    if (is_roomy) {
+      pen.paragraph(line, defined_as, {text_size::kBody, ink});
+    } else {
+      pen.fit(line, Align::Left, defined_as, {text_size::kNote, ink});
+    }
   }
 }
 
