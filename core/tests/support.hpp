@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include <utility>
 #include "core/algorithms/list.hpp"
 #include "core/words/input_error.hpp"
 
@@ -21,7 +22,7 @@ inline const Words kEnglish(Language::English);
 inline const Words kChinese(Language::Chinese);
 
 inline Run run_of(const std::string& text, const std::string& pattern, Options options = {}) {
-  return record_run({Text(text), Text(pattern), options});
+  return record_run({Text(text), Text(pattern), std::move(options)});
 }
 
 inline std::vector<State> states_of(const Trace& trace) {
