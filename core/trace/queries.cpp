@@ -6,14 +6,32 @@
 namespace kmpviz {
 namespace {
 
-int key_events(const Counts& counts) { return counts.mismatches + counts.matches; }
+// How many steps of some class a phase has had so far.
+using Tally = int (*)(const Counts&);
 
-// Mismatches and matches of both phases, up to and including `step`.
-int key_events_until(const Trace& trace, int step) {
-  if (step < 0) return 0;
-  const State state = trace.state_at(step);
-  const int earlier = state.phase == Phase::Search ? key_events(trace.totals(Phase::Table)) : 0;
-  return earlier + key_events(state.counts);
+int key_events(const Counts& counts) { return counts.mismatches + counts.matches; }
+int stops_at_jumps(const Counts& counts) {
+  return key_events(counts) + counts.jumps + counts.writes;
+}
+// The 1 is the phase's start.
+int stops_at_comparisons(const Counts& counts) {
+  return 1 + counts.comparisons + counts.jumps + counts.writes + counts.matches;
+}
+
+// The step that lies `count` tallied steps after `step`, or before it if `count` is negative.
+int tallied_after(const Trace& trace, int step, int count, Tally tally) {
+  const int in_table = trace.search_start() > 0 ? tally(trace.totals(Phase::Table)) : 0;
+  const auto until = [&](int last) {
+    if (last < 0) return 0;
+    const State state = trace.state_at(last);
+    return (state.phase == Phase::Search ? in_table : 0) + tally(state.counts);
+  };
+  int wanted = count < 0 ? until(step - 1) + count + 1 : until(step) + count;
+  if (wanted <= 0) return 0;
+  const Phase phase = wanted > in_table ? Phase::Search : Phase::Table;
+  if (phase == Phase::Search) wanted -= in_table;
+  return trace.first_state(phase, [&](const State& state) { return tally(state.counts) >= wanted; })
+      .step;
 }
 
 // The last comparison, up to `until`, of the pass that the comparison `last` belongs to.
@@ -104,16 +122,14 @@ Counts counts_before_shift(const Trace& trace, int position) {
 }
 
 int next_key_step(const Trace& trace, int step, int direction) {
-  int wanted =
-      direction < 0 ? key_events_until(trace, step - 1) : key_events_until(trace, step) + 1;
-  if (wanted == 0) return 0;
-  Phase phase = Phase::Table;
-  if (const int in_table = key_events(trace.totals(Phase::Table)); wanted > in_table) {
-    phase = Phase::Search;
-    wanted -= in_table;
-  }
-  const auto reached = [&](const State& state) { return key_events(state.counts) >= wanted; };
-  return trace.first_state(phase, reached).step;
+  return tallied_after(trace, step, direction < 0 ? -1 : 1, key_events);
+}
+
+int stop_after(const Trace& trace, int step, int count, Pace pace) {
+  if (pace == Pace::Statements) return std::clamp(step + count, 0, trace.last().step);
+  if (count == 0 && step >= trace.last().step) return trace.last().step;
+  return tallied_after(trace, step, count,
+                       pace == Pace::Jumps ? stops_at_jumps : stops_at_comparisons);
 }
 
 std::vector<int> read_counts(const Trace& trace, const State& now, Span positions) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/trace/pace.hpp"
 #include "core/trace/trace.hpp"
 
 namespace kmpviz {
@@ -40,6 +41,9 @@ Counts counts_before_shift(const Trace& trace, int position);
 // The nearest mismatch or match after `step`, or before it if `direction` is negative.
 // With none left, the last or the first step.
 int next_key_step(const Trace& trace, int step, int direction);
+// The stop that is `count` presses on from `step`, or back if `count` is negative. For 0, the last
+// stop up to `step`. The first and the last step are stops at any pace.
+int stop_after(const Trace& trace, int step, int count, Pace pace);
 
 // How often each of some text positions has been compared, up to `now`.
 std::vector<int> read_counts(const Trace& trace, const State& now, Span positions);
