@@ -14,7 +14,7 @@ constexpr double kSymbolWidthShare = 0.82;
 constexpr double kValueHeightShare = 0.68;
 constexpr double kRimShare = 0.14;
 constexpr double kValueRimShare = 0.12;
-constexpr double kLargestSymbol = 32;
+constexpr double kLargestSymbol = 64;
 constexpr double kLargestValue = 26;
 
 std::pair<Ink, Ink> fill_and_outline(Look look) {
@@ -29,34 +29,28 @@ std::pair<Ink, Ink> fill_and_outline(Look look) {
   return {Ink::Card, Ink::Edge};
 }
 
-// = or ≠ in the top right corner. It is drawn with lines, since no font is clear at that size.
-void draw_sign(Pen& pen, const Rect& cell, Look look) {
-  constexpr double kWidthShare = 0.18;
+// The room for = or ≠, in the top right corner.
+Rect sign_box(const Rect& cell) {
+  constexpr double kWidthShare = 0.16;
   constexpr double kSmallest = 5;
-  constexpr double kLargest = 10;
-  // The rest are shares of the sign's width.
-  constexpr double kBarOffset = 0.22;
-  constexpr double kThickness = 0.17;
-  constexpr Point kSlashReach{0.25, 0.6};
-  constexpr Point kFromCorner{0.85, 0.75};
-
+  constexpr double kLargest = 14;
+  constexpr double kMarginShare = 0.45;
+  constexpr double kTallness = 1.2;
   const double size =
-      std::clamp(std::min(cell.width, 2 * cell.height) * kWidthShare, kSmallest, kLargest);
-  const double x = cell.right() - size * kFromCorner.x - stroke::kBold;
-  const double y = cell.y + size * kFromCorner.y + stroke::kBold;
-  const Ink ink = fill_and_outline(look).second;
-  for (const double offset : {-kBarOffset * size, kBarOffset * size}) {
-    pen.line({{x - size / 2, y + offset}, {x + size / 2, y + offset}}, ink, size * kThickness);
-  }
-  if (look == Look::Equal) return;
-  const Point reach{size * kSlashReach.x, size * kSlashReach.y};
-  pen.line({{x + reach.x, y - reach.y}, {x - reach.x, y + reach.y}}, ink, size * kThickness);
+      std::clamp(std::min(cell.width, 1.5 * cell.height) * kWidthShare, kSmallest, kLargest);
+  const double margin = size * kMarginShare;
+  return {cell.right() - margin - size, cell.y + margin, size, size * kTallness};
+}
+
+Rect under_sign(Rect cell) {
+  cell.take_top(sign_box(cell).bottom() - cell.y);
+  return cell;
 }
 
 // NBSP takes one line. U+1F600 takes two, as do the first code points of a longer symbol.
 void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   const TextStyle style{text_size::kNote, Ink::Text, Font::Mono};
-  Rect room = cell.inset(space::kHair, cell.height * kRimShare);
+  Rect room = under_sign(cell).inset(space::kHair, stroke::kHair);
   const std::size_t gap = name.find(' ');
   const std::size_t split = gap != std::string::npos ? gap : name.find('+');
   if (split == std::string::npos) return draw_squeezed(pen, room, name, style);
@@ -64,6 +58,25 @@ void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   if (rest.find(' ') != std::string::npos) rest = "…" + rest.substr(rest.rfind('+') + 1);
   draw_squeezed(pen, room.take_top(room.height / 2), name.substr(0, split + 1), style);
   draw_squeezed(pen, room, rest, style);
+}
+
+// Clear of the sign's corner whether or not there is a sign, so that it never moves.
+void draw_face(Pen& pen, const Rect& cell, std::string_view symbol, Ink ink) {
+  // A symbol that would have to shrink to less than this share stands lower instead.
+  constexpr double kLeastCentred = 0.85;
+  const Face face = face_of(symbol);
+  if (face.is_name) return draw_name(pen, cell, face.text);
+  if (!pen.metrics.can_draw(face.text)) return draw_name(pen, cell, code_points(symbol));
+  const double wanted =
+      std::min({kLargestSymbol, cell.height * kSymbolHeightShare, cell.width * kSymbolWidthShare});
+  const Rect sign = sign_box(cell);
+  const double wideness = std::max(pen.width(face.text, {1, ink, Font::Mono}), kRimShare);
+  const double centred =
+      2 * std::max((sign.x - cell.centre().x) / wideness, cell.centre().y - sign.bottom());
+  const bool is_centred = centred >= wanted * kLeastCentred;
+  draw_squeezed(pen,
+                (is_centred ? cell : under_sign(cell)).inset(cell.width * kRimShare, stroke::kHair),
+                face.text, {is_centred ? std::min(wanted, centred) : wanted, ink, Font::Mono});
 }
 
 // The first of 1, 2, 5, 10, 20, 50 and so on at which numbers of that width stand apart.
@@ -94,17 +107,39 @@ void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight) {
           weight == Weight::Strong ? stroke::kBold : thickness);
 }
 
+// It is drawn with lines, since no font is clear at that size.
+void draw_sign(Pen& pen, const Rect& cell, Look look) {
+  // Shares of the sign's width.
+  constexpr double kBarOffset = 0.22;
+  constexpr double kThickness = 0.17;
+  constexpr Point kSlashReach{0.25, 0.6};
+  if (look != Look::Equal && look != Look::Unequal) return;
+  const double size = sign_box(cell).width;
+  const auto [x, y] = sign_box(cell).centre();
+  const Ink ink = fill_and_outline(look).second;
+  for (const double offset : {-kBarOffset * size, kBarOffset * size}) {
+    pen.line({{x - size / 2, y + offset}, {x + size / 2, y + offset}}, ink, size * kThickness);
+  }
+  if (look == Look::Equal) return;
+  const Point reach{size * kSlashReach.x, size * kSlashReach.y};
+  pen.line({{x + reach.x, y - reach.y}, {x - reach.x, y + reach.y}}, ink, size * kThickness);
+}
+
 void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
                       Weight weight) {
   draw_cell(pen, cell, look, weight);
-  if (look == Look::Equal || look == Look::Unequal) draw_sign(pen, cell, look);
-  const Face face = face_of(symbol);
-  if (face.is_name) return draw_name(pen, cell, face.text);
-  if (!pen.metrics.can_draw(face.text)) return draw_name(pen, cell, code_points(symbol));
-  const double size =
-      std::min({kLargestSymbol, cell.height * kSymbolHeightShare, cell.width * kSymbolWidthShare});
-  draw_squeezed(pen, cell.inset(cell.width * kRimShare, 0), face.text,
-                {size, Ink::Text, Font::Mono});
+  draw_sign(pen, cell, look);
+  draw_face(pen, cell, symbol, Ink::Text);
+}
+
+void draw_imagined_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look) {
+  const bool is_faint = look == Look::Blank;
+  const auto [fill, outline] = fill_and_outline(look);
+  if (!is_faint) pen.box(cell, fill, Ink::None, corner::kSmall);
+  pen.dashed_box(cell, look == Look::Plain ? Ink::Muted : outline,
+                 look == Look::Unequal ? stroke::kNormal : stroke::kHair);
+  draw_sign(pen, cell, look);
+  draw_face(pen, cell, symbol, is_faint ? Ink::Muted : Ink::Text);
 }
 
 void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
@@ -123,7 +158,11 @@ void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int s
       pen.disc({x + dx, row.centre().y}, kDotRadius, Ink::Muted);
   };
   if (size == 0) return;
-  if (columns.begin(offset) > 0) dots(columns.left - space::kWide / 2);
+  if (offset < columns.first - Columns::kSlack) dots(columns.left - space::kWide / 2);
+  for (const Columns::Fold& fold : columns.folds) {
+    if (offset < fold.end && offset + size > fold.begin)
+      dots(columns.x(fold.begin) + columns.pitch / 2);
+  }
   if (columns.end(size, offset) < size) dots(columns.right() + space::kSmall);
 }
 
@@ -133,15 +172,21 @@ void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::
           style);
 }
 
-void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base) {
+void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base,
+                  double offset, const Rect& taken) {
   constexpr double kOverhang = 12;
   constexpr double kTick = 3;
-  const int end = columns.end(size);
+  const int end = columns.end(size, offset);
   const double widest = pen.width(std::to_string(end + base), kIndexStyle);
   const int stride = index_stride(columns.pitch, widest);
-  const int first = (columns.begin() + base + stride - 1) / stride * stride - base;
-  for (int k = first; k < end; k += stride) {
-    const double x = columns.centre(k);
+  const auto numbered_from = [&](int k) {
+    return (k + base + stride - 1) / stride * stride - base;
+  };
+  for (int k = numbered_from(columns.begin(offset)); k < end;
+       k = numbered_from(columns.after(k, offset))) {
+    const double x = columns.centre(k + offset);
+    if (!columns.shows(k + offset) || taken.overlaps({x - widest / 2, row.y, widest, row.height}))
+      continue;
     if (stride > 1) {
       if (x - widest / 2 < columns.left - kOverhang) continue;
       if (x + widest / 2 > columns.right() + kOverhang) break;

@@ -25,9 +25,13 @@ inline constexpr TextStyle kIndexStyle{text_size::kSmall, Ink::Muted, Font::Mono
 void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style);
 
 void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight = Weight::Normal);
-// A cell, its symbol, and = or ≠ in its corner so that colour is not the only sign.
+// = or ≠ in the corner, if the look is one of those, so that colour is not the only sign.
+void draw_sign(Pen& pen, const Rect& cell, Look look);
+// A cell, its sign and its symbol.
 void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
                       Weight weight = Weight::Normal);
+// The same with a dashed outline, for what is only imagined. A Blank one is faint.
+void draw_imagined_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look);
 void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
                      Weight weight = Weight::Normal);
 
@@ -39,7 +43,8 @@ void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int s
 template <class LookOf>
 void draw_symbols(Pen& pen, const Columns& columns, const Rect& row, const Text& text,
                   double offset, LookOf look_of, int strong = -1) {
-  for (int k = columns.begin(offset); k < columns.end(text.size(), offset); k++) {
+  for (int k = columns.begin(offset); k < columns.end(text.size(), offset);
+       k = columns.after(k, offset)) {
     draw_symbol_cell(pen, columns.cell(k + offset, row), text.at(k), look_of(k),
                      strong_if(k == strong));
   }
@@ -52,7 +57,9 @@ inline Look plain_look(int /*index*/) { return Look::Plain; }
 void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
                   const TextStyle& style = kHeadingStyle);
 // Numbers every column, or every second, fifth or tenth if they are too narrow.
-void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base);
+// The row starts at column `offset`, and a number that would touch `taken` is left out.
+void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base,
+                  double offset = 0, const Rect& taken = {});
 
 enum class Pointing : std::uint8_t { Down, Up };
 // A tag such as "i = 5" that fills the height of `band` and points at `x`. Returns its box.

@@ -2,9 +2,31 @@
 
 #include <cmath>
 
+#include <algorithm>
 #include "core/scene/sizes.hpp"
 
 namespace kmpviz {
+namespace {
+
+// The stretches that hold the kept columns, from left to right.
+std::vector<Columns::Fold> stretches_of(std::vector<int> kept) {
+  std::ranges::sort(kept);
+  std::vector<Columns::Fold> stretches;
+  for (const int column : kept) {
+    // A fold of one column would save nothing.
+    if (stretches.empty() || column > stretches.back().end + 1) stretches.push_back({column});
+    stretches.back().end = column + 1;
+  }
+  return stretches;
+}
+
+int places_taken(const std::vector<Columns::Fold>& stretches) {
+  int places = -1;
+  for (const auto& [begin, end] : stretches) places += end - begin + 1;
+  return places;
+}
+
+}  // namespace
 
 Columns Columns::fitted(const Rect& band, int count, double widest, int zoom) {
   constexpr double kNarrowestFit = 27;
@@ -38,6 +60,58 @@ Columns Columns::following(int focus, std::optional<double> pan) const {
   return moved;
 }
 
+Columns Columns::showing(std::span<const int> wanted) const {
+  const int room = static_cast<int>(visible() + kSlack);
+  const auto [low, high] = std::ranges::minmax(wanted);
+  Columns moved = *this;
+  if (high - low < room) {
+    moved.first = confine<double>(first, high + 1 - room, low);
+    return moved;
+  }
+  std::vector<int> kept;
+  const auto keep_if_room = [&](int column) {
+    kept.push_back(column);
+    if (kept.size() > 1 && places_taken(stretches_of(kept)) > room) kept.pop_back();
+  };
+  for (const int column : wanted) keep_if_room(column);
+  // What room is left goes to their neighbours.
+  for (int distance = 1; distance < room && places_taken(stretches_of(kept)) < room; distance++) {
+    for (const int column : wanted) {
+      if (column + distance < count) keep_if_room(column + distance);
+      if (column >= distance) keep_if_room(column - distance);
+    }
+  }
+  const std::vector<Fold> stretches = stretches_of(kept);
+  moved.first = stretches.front().begin;
+  for (std::size_t k = 1; k < stretches.size(); k++)
+    moved.folds.push_back({stretches[k - 1].end, stretches[k].begin});
+  return moved;
+}
+
+double Columns::place(double column) const {
+  double place = column - first;
+  for (const auto& [begin, end] : folds) {
+    const double size = end - begin;
+    place -= std::clamp(column - begin, 0.0, size) * (size - 1) / size;
+  }
+  return place;
+}
+
+bool Columns::shows(double column) const {
+  const auto hides = [&](const Fold& fold) { return column + 1 > fold.begin && column < fold.end; };
+  return column >= first - kSlack && place(column) + 1 <= visible() + kSlack &&
+         std::ranges::none_of(folds, hides);
+}
+
+int Columns::after(int k, double offset) const {
+  for (const Fold& fold : folds) {
+    const double next = k + 1 + offset;
+    if (next >= fold.begin && next < fold.end)
+      return static_cast<int>(std::ceil(fold.end - offset));
+  }
+  return k + 1;
+}
+
 Rect Columns::cell(double column, const Rect& row) const {
   constexpr double kCrowded = 32;
   const double gap = pitch < kCrowded ? space::kHair : space::kTight;
@@ -45,11 +119,13 @@ Rect Columns::cell(double column, const Rect& row) const {
 }
 
 int Columns::begin(double offset) const {
-  return static_cast<int>(std::max(0.0, std::ceil(first - offset - kSlack)));
+  return after(static_cast<int>(std::max(0.0, std::ceil(first - offset - kSlack))) - 1, offset);
 }
 
 int Columns::end(int size, double offset) const {
-  return static_cast<int>(std::min<double>(size, std::floor(first + visible() - offset + kSlack)));
+  double last = first + visible();
+  for (const Fold& fold : folds) last += fold.end - fold.begin - 1;
+  return static_cast<int>(std::min<double>(size, std::floor(last - offset + kSlack)));
 }
 
 }  // namespace kmpviz

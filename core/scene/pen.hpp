@@ -32,6 +32,7 @@ class Pen {
             double thickness = stroke::kHair);
   void diamond(Point centre, double radius, Ink ink);
   void dashes(Point from, Point to, Ink ink, double thickness = stroke::kThin);
+  void dashed_box(const Rect& rect, Ink ink, double thickness = stroke::kThin);
   void arrow(Point from, Point to, Ink ink, double thickness = stroke::kNormal);
   // An arrow that bulges down by `depth`, or up if that is negative.
   void arc(Point from, Point to, double depth, Ink ink, double thickness = stroke::kNormal);

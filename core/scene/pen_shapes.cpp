@@ -48,6 +48,13 @@ void Pen::dashes(Point from, Point to, Ink ink, double thickness) {
   for (int dash = 0; dash < count; dash++) line({at(dash), at(dash + kInkedShare)}, ink, thickness);
 }
 
+void Pen::dashed_box(const Rect& rect, Ink ink, double thickness) {
+  dashes({rect.x, rect.y}, {rect.right(), rect.y}, ink, thickness);
+  dashes({rect.right(), rect.y}, {rect.right(), rect.bottom()}, ink, thickness);
+  dashes({rect.right(), rect.bottom()}, {rect.x, rect.bottom()}, ink, thickness);
+  dashes({rect.x, rect.bottom()}, {rect.x, rect.y}, ink, thickness);
+}
+
 void Pen::arrow(Point from, Point to, Ink ink, double thickness) {
   if (distance(from, to) < head_length(thickness)) return;
   const double shaft = 1 - kHeadClearShare * head_length(thickness) / distance(from, to);

@@ -111,7 +111,8 @@ Look look_in_pass(const Pass& pass, int k) {
 
 void draw_pass(Pen& pen, const Columns& columns, const Rect& row, const Text& pattern, int shift,
                Span part, const std::function<Look(int)>& look_of) {
-  for (int k = std::max(part.begin, columns.begin(shift)); k < columns.end(part.end, shift); k++) {
+  for (int k = columns.after(std::max(part.begin, columns.begin(shift)) - 1, shift);
+       k < columns.end(part.end, shift); k = columns.after(k, shift)) {
     draw_symbol_cell(pen, columns.cell(shift + k, row), pattern.at(k), look_of(k));
   }
   draw_continuations(pen, columns, row, part.size(), shift + part.begin);
