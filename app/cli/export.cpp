@@ -31,14 +31,16 @@ void read_steps(const Call& call, ExportSpec& spec) {
 }
 
 ExportSpec read_spec(const Call& call) {
-  ExportSpec spec{.format = output_format(call, kExportFormatNames),
-                  .path = call.text("--output"),
-                  .key_steps = call.has("--key-steps"),
-                  .listing = !call.has("--no-listing"),
-                  .narration = !call.has("--no-narration"),
-                  .theme = call.choice("--theme", kThemeNames, Theme::Light),
-                  .language = call.words.language(),
-                  .view = {.code = read_listing(call), .passes = call.has("--passes")}};
+  ExportSpec spec{
+      .format = output_format(call, kExportFormatNames),
+      .path = call.text("--output"),
+      .key_steps = call.has("--key-steps"),
+      .listing = !call.has("--no-listing"),
+      .narration = !call.has("--no-narration"),
+      .theme = call.choice("--theme", kThemeNames, Theme::Light),
+      .language = call.words.language(),
+      .view = {
+          .code = read_listing(call), .why = call.has("--why"), .passes = call.has("--passes")}};
   read_steps(call, spec);
   try {
     if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));
@@ -96,6 +98,7 @@ Command export_command() {
                          {"--steps", "A-B", "cli.steps"},
                          {"--mode", kExportedModeNames.joined("|"), "cli.mode"},
                          {"--passes", "", "cli.passes"},
+                         {"--why", "", "cli.why"},
                          {"--key-steps", "", "cli.key_steps"},
                          {"--no-listing", "", "cli.no_listing"},
                          {"--no-narration", "", "cli.no_narration"},

@@ -5,6 +5,7 @@
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "core/stage/narration.hpp"
+#include "core/stage/ruled_out.hpp"
 #include "core/stage/step_text.hpp"
 
 namespace kmpviz {
@@ -14,9 +15,10 @@ enum class TraceFormat : std::uint8_t { Text, JsonLines };
 constexpr Names<TraceFormat> kTraceFormatNames{{TraceFormat::Text, "text"},
                                                {TraceFormat::JsonLines, "jsonl"}};
 
-using StepWriter = std::string (*)(const Moment&, const Listing&, const Words&);
+using StepWriter = std::string (*)(const Moment&, const Listing&, const Words&, Reasons);
 
-std::string step_as_json(const Moment& moment, const Listing& listing, const Words& words) {
+std::string step_as_json(const Moment& moment, const Listing& listing, const Words& words,
+                         Reasons reasons) {
   const State& now = moment.now;
   const Options& options = moment.run.options;
   nlohmann::ordered_json line{{"step", now.step},
@@ -34,18 +36,23 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
     if (entry.symbol) line["symbol"] = *entry.symbol;
     line["value"] = entry.value;
   }
-  const Narration narration = narrate(moment, words);
+  if (reasons == Reasons::Proof && now.kind() == Kind::Jump && !moment.in_table()) {
+    auto& skipped = line["ruled_out"] = nlohmann::ordered_json::array();
+    for (const auto& [slide, position] : ruled_out(moment, kMostRuledOut))
+      skipped.push_back({{"slide", slide}, {"position", position + options.base}});
+  }
+  const Narration narration = narrate(moment, words, reasons);
   line["say"] = words.joined(narration.what, narration.why);
   return line.dump();
 }
 
-void stream_steps(const Run& run, const Words& words, StepWriter write_step,
+void stream_steps(const Run& run, const Words& words, Reasons reasons, StepWriter write_step,
                   std::optional<CodeLanguage> language) {
   std::string pending;
   Moment moment(run, 0);
   Listing listing(run, moment.now.phase, language);
   while (true) {
-    pending += write_step(moment, listing, words) + "\n";
+    pending += write_step(moment, listing, words, reasons) + "\n";
     print_when_full(pending);
     if (moment.is_last()) break;
     moment.advance();
@@ -59,20 +66,24 @@ void run_trace(const Call& call) {
   require(call, Field::Text);
   require(call, Field::Pattern);
   const Run run = record_run(read_problem(call));
-  if (format == TraceFormat::Text) return print_steps(run, call.words);
+  const Reasons reasons = call.has("--why") ? Reasons::Proof : Reasons::Brief;
+  if (format == TraceFormat::Text)
+    return stream_steps(run, call.words, reasons, step_as_text, std::nullopt);
   // The JSON counts the lines of the C++ listing, whatever the book.
-  stream_steps(run, call.words, step_as_json, CodeLanguage::Cpp);
+  stream_steps(run, call.words, reasons, step_as_json, CodeLanguage::Cpp);
 }
 
 }  // namespace
 
 void print_steps(const Run& run, const Words& words) {
-  stream_steps(run, words, step_as_text, std::nullopt);
+  stream_steps(run, words, Reasons::Brief, step_as_text, std::nullopt);
 }
 
 Command trace_command() {
   return {"trace", "cli.trace",
-          input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"}}), run_trace};
+          input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"},
+                         {"--why", "", "cli.why"}}),
+          run_trace};
 }
 
 }  // namespace kmpviz

@@ -1,7 +1,8 @@
-// Scenes are laid out here with the real fonts, and with no window.
+
 #include <set>
 #include "app/platform/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
+#include "app/tests/scenes.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
@@ -15,23 +16,6 @@ constexpr int kStepsLookedAt = 1;
 #else
 constexpr int kStepsLookedAt = 60;
 #endif
-
-const Fonts& real_fonts() {
-  static const Fonts fonts;
-  return fonts;
-}
-
-Scene scene_of(const Problem& problem, Mode mode, const View& view) {
-  Pen pen(real_fonts(), kEnglish);
-  draw_replay(pen, Screen({1280, 720}, {.controls = true}), *make_replay(problem, mode), view);
-  return pen.scene;
-}
-
-std::vector<std::string> texts_in(const Scene& scene) {
-  std::vector<std::string> texts(scene.labels.size());
-  std::ranges::transform(scene.labels, texts.begin(), &Label::text);
-  return texts;
-}
 
 std::vector<Problem> awkward_problems() {
   std::vector<Problem> problems;
@@ -77,6 +61,8 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
             draw_replay(pen, screen, *replay,
                         {.step = step,
                          .zoom = parts.zoom,
+                         .pace = parts.caption ? Pace::Comparisons : Pace::Statements,
+                         .why = (language == Language::English) == (size.width == 1280),
                          .passes = GetParam() == Mode::Compare && step % 3 == 1});
             ASSERT_EQ(layout_fault(pen.scene, screen.whole), "")
                 << problem.pattern.utf8() << " " << problem.options.algorithm << " step " << step
@@ -106,7 +92,7 @@ TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
         Pen pen(real_fonts(), Words(language));
         draw_replay(
             pen, Screen({1280, 720}, {.controls = !presents, .caption = true, .side = !presents}),
-            *replay, {.step = step});
+            *replay, {.step = step, .why = problem.pattern.size() % 2 == 0 || step % 2 == 0});
         ASSERT_THAT(pen.scene.lost, testing::IsEmpty())
             << problem.pattern.utf8() << " " << algorithm << " step " << step;
       }
@@ -177,7 +163,7 @@ TEST(Scenes, NoteTheTextThatFindsNoRoom) {
 TEST(Scenes, ShowWhyAJumpIsSafe) {
   const Scene scene = scene_of({Text("aabaabaafa"), Text("aabaaf")}, Mode::Steps, {.step = 43});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"i = 5", "j = 2", "slide 3", "prefix aa",
-                                                      "suffix aa", "pass 1", "next"}));
+                                                      "suffix aa", "before", "next"}));
   const auto x_of = [&](const char* text) {
     return std::ranges::find(scene.labels, text, &Label::text)->box.centre().x;
   };

@@ -58,6 +58,21 @@ TEST_F(Subcommands, KeepTheirJsonKeys) {
                          "convention":"next_from_0","question":"table","expected":[0,1,0,1,2,0]})"_json);
 }
 
+TEST_F(Subcommands, TraceWhatAJumpRulesOutOnlyWithWhy) {
+  Arguments call{"trace", "--text", "aabaabaafa", "--pattern", "aabaaf", "--base", "1"};
+  EXPECT_THAT(kmpviz(call).out, Not(HasSubstr("✗")));
+  call.emplace_back("--why");
+  EXPECT_THAT(kmpviz(call).out, HasSubstr("✗ slide 2: p[1] = 'a' would stand under s[3] = 'b'"));
+  call.insert(call.end(), {"--format", "jsonl"});
+  std::istringstream lines(kmpviz(call).out);
+  json found;
+  for (std::string line; std::getline(lines, line);) {
+    if (const json step = json::parse(line); step.contains("ruled_out"))
+      found.push_back(step["ruled_out"]);
+  }
+  EXPECT_EQ(found, R"([[{"slide":1,"position":3},{"slide":2,"position":3}]])"_json);
+}
+
 TEST_F(Subcommands, TraceALineForEachStep) {
   std::istringstream lines(kmpviz({"trace", "--text", "ba", "--pattern", "a", "--algorithm", "next",
                                    "--base", "1", "--format", "jsonl"})

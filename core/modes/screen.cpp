@@ -92,7 +92,9 @@ void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const st
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {
   if (!screen.stage.empty()) {
     pen.card(screen.stage);
-    replay.draw_stage(pen, screen.stage, view);
+    View staged = view;
+    staged.large = screen.inputs.empty();
+    replay.draw_stage(pen, screen.stage, staged);
   }
   if (!screen.side.empty()) {
     pen.card(screen.side);

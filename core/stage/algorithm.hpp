@@ -36,6 +36,7 @@ class Algorithm {
     Landing landing = Landing::J;
     int j_lag = 0;                     // how far j stands left of the symbol that is compared
     int comparisons_a_symbol = 0;      // the most that the search needs; 0 if that grows with m
+    bool proves_jumps = false;         // Why adds to its picture
     bool table_holds_indices = false;  // so that its values follow the base
     bool table_grows_for_all = false;  // by one entry, for going on after a match
     bool always_stops_early = false;
@@ -64,12 +65,15 @@ class Algorithm {
 
   // The picture. In the search, the look of pattern cell k and of the text cell above it.
   virtual Look look_in_search(const Moment& moment, int k) const { return look_at(moment.now, k); }
-  // Below the two rows of the search, draw_reason may show why the pattern slides,
-  // taking its room from the top of `rest`. It returns how many of the latest passes it has shown.
-  virtual int draw_reason(const Stage& /*stage*/, Rect& /*rest*/) const { return 0; }
-  // With a table: all that stands above it while it is built, and the table in either phase.
-  virtual void draw_building(const Stage& /*stage*/, Rect /*rect*/) const {}
-  virtual void draw_table(const Stage& /*stage*/, Rect /*rect*/) const {}
+  // A jump that unfolds is drawn with the pattern on two rows, before and after. In the search,
+  // draw_reason then fills the row before and the room under it, to show why the pattern slides.
+  virtual bool unfolds(const Moment& /*jump*/) const { return false; }
+  virtual void draw_reason(const Stage& /*stage*/) const {}
+  // With a table: all that stands above it while it is built, and the table in either phase, which
+  // returns the room that is left beside it. By default, that room holds the table's definition.
+  virtual void draw_building(const Stage& /*stage*/) const {}
+  virtual Rect draw_table(const Stage& /*stage*/, Rect /*rect*/) const { return {}; }
+  virtual void draw_aside(const Stage& stage) const { draw_definition(stage); }
   virtual double table_height(const Moment& /*moment*/) const { return kTableHeight; }
   // The step's picture for a terminal. By default, the two rows and the table so far.
   virtual std::string picture_as_text(const Moment& moment) const;

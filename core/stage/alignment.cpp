@@ -8,9 +8,9 @@ namespace kmpviz {
 namespace {
 
 // A bar under each match found so far. Matches can overlap, so the bars take turns on two levels.
-void draw_found(const Stage& stage, const Rect& gap) {
-  constexpr double kUpperLevel = 4.5;
-  constexpr double kLowerLevel = 9.5;
+void draw_found(const Stage& stage, double top) {
+  constexpr double kUpperLevel = 4;
+  constexpr double kLowerLevel = 8.5;
   const Moment& moment = stage.moment;
   const Columns& columns = stage.columns;
   const Trace& trace = moment.run.trace;
@@ -20,8 +20,12 @@ void draw_found(const Stage& stage, const Rect& gap) {
   int number = std::max(1, counts_before_shift(trace, columns.begin()).matches - 1);
   for (; number <= moment.now.counts.matches; number++) {
     const int position = match_position(trace, number);
+    // The same goes for those that start in a fold.
+    const int next_shown = columns.after(position);
+    if (next_shown > position + 1)
+      number = std::max(number, counts_before_shift(trace, next_shown).matches - 2);
     if (position >= columns.end(columns.count)) break;
-    const double y = gap.y + (number % 2 == 1 ? kUpperLevel : kLowerLevel);
+    const double y = top + (number % 2 == 1 ? kUpperLevel : kLowerLevel);
     const double left = columns.clamped_x(position) + space::kSmall;
     const double right = columns.clamped_x(position + length) - space::kTight;
     if (right > left) stage.pen.line({{left, y}, {right, y}}, Ink::Equal, stroke::kBold);
@@ -38,7 +42,13 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
   const bool compares = now.kind() == Kind::Compare;
   draw_symbols(
       stage.pen, columns, subject_row, moment.subject(), 0,
-      [&](int k) { return look_of(k - now.shift); }, compares ? now.i : -1);
+      [&](int k) {
+        // Above an unfolded jump, the text still shows what the last pass has read.
+        const Look look = look_of(k - now.shift);
+        const bool looks_back = look == Look::Plain && stage.rows.is_unfolded();
+        return looks_back ? look_as_read(moment.before, k - moment.before.shift) : look;
+      },
+      compares ? now.i : -1);
   draw_symbols(stage.pen, columns, pattern_row, moment.run.pattern, stage.shift, look_of,
                compares ? now.under_i() : -1);
 
@@ -52,7 +62,7 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
   const auto end_of = [&](const Text& text) {
     return stage.pen.words(text.empty() ? "stage.empty" : "stage.end");
   };
-  if (now.i >= moment.subject().size())
+  if (now.i + (is_i_drawn_ahead(moment, stage.view) ? 1 : 0) >= moment.subject().size())
     place(moment.subject().size(), subject_row, end_of(moment.subject()));
   if (now.j < 0) place(stage.shift - 1, pattern_row, std::to_string(stage.shown(now.j)));
   if (now.j == moment.run.pattern.size())
@@ -60,8 +70,7 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
 }
 
 struct Pointer {
-  std::string_view name;
-  int index;
+  std::string text;
   double column;
   Ink ink;
   Pointing pointing;
@@ -71,7 +80,7 @@ Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer) {
   // A tag at the first or the last column reaches a little way past it.
   constexpr double kLeftOverhang = 48;
   const Columns& columns = stage.columns;
-  const std::string text = fmt::format("{} = {}", pointer.name, stage.shown(pointer.index));
+  const std::string& text = pointer.text;
   // Left of the first column is a narrow place, for a pointer at -1.
   const double edge = columns.left - (columns.first == 0 ? space::kMedium : 0);
   const double x = columns.first == 0 ? std::max(edge, columns.centre(pointer.column))
@@ -86,29 +95,17 @@ Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer) {
                        {text_size::kLabel, pointer.ink, Font::MonoBold});
 }
 
-// The arrow fills the columns that the pattern has left. Its label stands over it, or beside j.
-void draw_slide(const Stage& stage, const Rect& pattern_row, const PointerBands& bands) {
-  constexpr double kLabelRise = 9;
-  const Moment& moment = stage.moment;
+// The arrow fills the columns that the pattern has left.
+void draw_slide(const Stage& stage) {
+  constexpr double kUnderNumber = 9;
   const Columns& columns = stage.columns;
-  Pen& pen = stage.pen;
-  const double left = columns.clamped_x(moment.before.shift);
-  const double middle = pattern_row.centre().y;
-  // At j = -1 the last column of the slide holds j's place, so the arrow passes under its number.
-  const bool crosses_place = moment.now.j < 0;
-  const double y = crosses_place ? pattern_row.bottom() - kLabelRise : middle + space::kMedium;
+  const Rect& row = stage.rows.pattern;
+  const double left = columns.clamped_x(stage.moment.before.shift) + space::kTight;
   const double tip = columns.clamped_x(stage.shift) - space::kSmall;
-  if (tip > left + space::kTight) pen.arrow({left + space::kTight, y}, {tip, y}, Ink::Muted);
-
-  const std::string text = pen.words("stage.slide", {{"slide", moment.slide()}});
-  const double right = columns.clamped_x(moment.now.shift - (crosses_place ? 1 : 0)) - space::kHair;
-  const bool is_covered = stage.view.motion < 1 && right > columns.clamped_x(stage.shift);
-  if (is_covered && right - left >= pen.width(text, kHeadingStyle)) return;
-  const Rect beside = bands.j_tag.inset(-space::kMedium, 0);
-  pen.text_where_free({{{(left + right) / 2, middle - kLabelRise}, left, right},
-                       {{beside.right(), beside.centre().y}, beside.right(), bands.j_band.right()},
-                       {{beside.x, beside.centre().y}, bands.j_band.x, beside.x}},
-                      text, kHeadingStyle);
+  // At j = -1 the last column of the slide holds j's place, so the arrow passes under its number.
+  const double y =
+      stage.moment.now.j < 0 ? row.bottom() - kUnderNumber : row.centre().y + space::kTight;
+  if (tip > left) stage.pen.arrow({left, y}, {tip, y}, Ink::Muted);
 }
 
 }  // namespace
@@ -120,39 +117,57 @@ Look look_at(const State& state, int k) {
   return k < state.carried ? Look::Border : Look::Equal;
 }
 
-PointerBands draw_alignment(const Stage& stage, Rect rect, const RowNames& names,
-                            const std::function<Look(int)>& look_of) {
-  const Moment& moment = stage.moment;
-  const Run& run = moment.run;
-  const Rect i_band = rect.take_top(row_height::kPointer);
-  const Rect index_row = rect.take_top(row_height::kIndex);
-  const Rect subject_row = rect.take_top(row_height::kSymbols);
-  const Rect gap = rect.take_top(space::kWide);
-  const Rect pattern_row = rect.take_top(row_height::kSymbols, space::kHair);
-  const Rect j_band = rect.take_top(row_height::kPointer);
+Look look_as_read(const State& state, int k) {
+  return state.matched.contains(k) ? Look::Equal : look_at(state, k);
+}
 
-  stage.heading(subject_row, names.upper);
-  stage.heading(pattern_row, names.lower);
-  draw_indices(stage.pen, stage.columns, index_row, moment.subject().size(), run.options.base);
+bool is_i_drawn_ahead(const Moment& moment, const View& view) {
+  const State& now = moment.now;
+  return view.pace != Pace::Statements && !view.conceal && now.shift + now.j == now.i + 1 &&
+         now.matched.end == now.j && now.kind() != Kind::End;
+}
+
+Rect draw_alignment(const Stage& stage, const RowNames& names,
+                    const std::function<Look(int)>& look_of) {
+  const Moment& moment = stage.moment;
+  const State& now = moment.now;
+  const Run& run = moment.run;
+  const Rows& rows = stage.rows;
+  stage.heading(rows.subject, names.upper);
+  stage.heading(rows.pattern, names.lower,
+                {kHeadingStyle.size, now.kind() == Kind::Jump ? Ink::Text : Ink::Muted});
+  draw_indices(stage.pen, stage.columns, rows.indices, moment.subject().size(), run.options.base);
   const Notation& notation = stage.pen.words.notation();
-  const PointerBands bands{
-      i_band, draw_tag(stage, i_band, {notation.i, moment.now.i, stage.i, Ink::I, Pointing::Down}),
-      j_band, draw_tag(stage, j_band, {notation.j, moment.now.j, stage.j, Ink::J, Pointing::Up})};
+  std::string i_text = fmt::format("{} = {}", notation.i, stage.shown(now.i));
+  if (is_i_drawn_ahead(moment, stage.view)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
+  const Rect i_tag = draw_tag(stage, rows.i_band, {i_text, stage.i, Ink::I, Pointing::Down});
+  const Rect j_tag = draw_tag(
+      stage, rows.j_band,
+      {fmt::format("{} = {}", notation.j, stage.shown(now.j)), stage.j, Ink::J, Pointing::Up});
   if (stage.columns.is_strip()) {
-    draw_strips(stage, subject_row, pattern_row);
-    return bands;
+    draw_strips(stage, rows.subject, rows.pattern);
+    return i_tag;
   }
-  draw_cells(stage, subject_row, pattern_row, look_of);
-  draw_found(stage, gap);
-  if (moment.now.kind() == Kind::Jump) draw_slide(stage, pattern_row, bands);
+  draw_cells(stage, rows.subject, rows.pattern, look_of);
+  draw_indices(stage.pen, stage.columns, Rect(rows.j_band).take_top(rows.indices.height),
+               run.pattern.size(), run.options.base, stage.shift, j_tag.inset(-space::kHair, 0));
+  draw_found(stage, rows.subject.bottom());
+  if (now.kind() == Kind::Jump) draw_slide(stage);
 
   // To predict a jump, the student clicks the cell on which the pointer will land.
   const Algorithm::Landing landing = run.algorithm->traits.landing;
   if (stage.view.conceal && landing == Algorithm::Landing::I)
-    offer_cells(stage, stage.columns, subject_row, moment.subject().size(), 0);
+    offer_cells(stage, stage.columns, rows.subject, moment.subject().size(), 0);
   if (stage.view.conceal && landing == Algorithm::Landing::J)
-    offer_cells(stage, stage.columns, pattern_row, run.pattern.size(), stage.shift);
-  return bands;
+    offer_cells(stage, stage.columns, rows.pattern, run.pattern.size(), stage.shift);
+  return i_tag;
+}
+
+void draw_row_before(const Stage& stage, const std::function<Look(int)>& look_of) {
+  stage.heading(stage.rows.before, stage.pen.words(stage.moment.in_table() ? "stage.before_fallback"
+                                                                           : "stage.before"));
+  draw_symbols(stage.pen, stage.columns, stage.rows.before, stage.moment.run.pattern,
+               stage.moment.before.shift, look_of);
 }
 
 }  // namespace kmpviz

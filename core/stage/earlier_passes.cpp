@@ -4,23 +4,19 @@
 
 namespace kmpviz {
 
-Rect draw_earlier_pass(const Stage& stage, Rect& rest, const Pass& pass,
-                       const std::function<Look(int)>& look_of) {
+void draw_earlier_passes(const Stage& stage) {
   constexpr double kRowGap = 3;
-  const Rect row = rest.take_top(row_height::kCompact, kRowGap);
-  stage.heading(row, stage.pen.words("stage.pass", {{"number", pass.number}}), kNoteStyle);
-  stage.pen.hotspot(row, Hotspot::Target::Pass, pass.number);
-  draw_pass(stage.pen, stage.columns, row, stage.moment.run.pattern, pass.shift, pass.covered(),
-            look_of);
-  return row;
-}
-
-void draw_earlier_passes(const Stage& stage, Rect rect, int left_out) {
   const State& now = stage.moment.now;
+  Rect rest = stage.rows.below;
+  rest.take_top(space::kHair);
   const int over = now.counts.passes - (now.pass == PassSoFar::NotBegun ? 0 : 1);
-  for (int number = over - left_out; number > 0 && rect.height >= row_height::kCompact; number--) {
+  for (int number = over; number > 0 && rest.height >= row_height::kCompact; number--) {
     const Pass pass = pass_at(stage.moment.run.trace, number);
-    draw_earlier_pass(stage, rect, pass, [&](int k) { return look_in_pass(pass, k); });
+    const Rect row = rest.take_top(row_height::kCompact, kRowGap);
+    stage.heading(row, stage.pen.words("stage.pass", {{"number", number}}), kNoteStyle);
+    stage.pen.hotspot(row, Hotspot::Target::Pass, number);
+    draw_pass(stage.pen, stage.columns, row, stage.moment.run.pattern, pass.shift, pass.covered(),
+              [&](int k) { return look_in_pass(pass, k); });
   }
 }
 

@@ -5,8 +5,9 @@
 
 namespace kmpviz {
 
-Narration narrate(const Moment& moment, const Words& words) {
+Narration narrate(const Moment& moment, const Words& words, Reasons reasons) {
   Narrator narrator(moment, words);
+  narrator.reasons = reasons;
   if (moment.now.kind() == Kind::Match) return narrator.match();
   if (moment.now.kind() == Kind::End) return narrator.end();
   if (moment.run.pattern.empty()) return narrator.say("what.start_search", "why.empty_pattern");

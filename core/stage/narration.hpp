@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include <cstdint>
 #include "core/stage/moment.hpp"
 #include "core/words/words.hpp"
 
@@ -14,7 +15,10 @@ struct Narration {
   std::string why;   // with the real substrings
 };
 
-Narration narrate(const Moment& moment, const Words& words);
+// Proof is for a reader who has Why on, and sees the rows that it adds.
+enum class Reasons : std::uint8_t { Brief, Proof };
+
+Narration narrate(const Moment& moment, const Words& words, Reasons reasons = Reasons::Brief);
 
 // Words one step. An algorithm chooses the keys of its two sentences, and adds the values that
 // they need to those which every sentence has: i, j, m, pattern and position.
@@ -46,6 +50,7 @@ class Narrator {
   const Moment& moment;
   const State& now;
   const Words words;
+  Reasons reasons = Reasons::Brief;
 
  private:
   // Why the search cannot succeed, if that is plain before it starts.

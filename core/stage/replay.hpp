@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <algorithm>
 #include "core/stage/narration.hpp"
 #include "core/stage/timeline.hpp"
 #include "core/stage/view.hpp"
@@ -23,6 +24,14 @@ class Replay {
   int last_step() const { return timeline_.last_step; }
   // The nearest mismatch, match or new topic in `direction`, or else the first or last step.
   virtual int next_landmark(int step, int direction) const = 0;
+  // Whether View::pace and View::why make any difference.
+  virtual bool has_paces() const { return false; }
+  virtual bool has_why() const { return false; }
+  // The step that `count` presses lead to, backwards if negative. For 0, the last stop up to
+  // `step`.
+  virtual int stop_after(int step, int count, Pace /*pace*/) const {
+    return std::clamp(step + count, 0, last_step());
+  }
   // Whether a short export keeps the step, and whether anything glides into it.
   virtual bool is_key(int /*step*/) const { return true; }
   virtual bool moves(int step) const = 0;

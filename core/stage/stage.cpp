@@ -1,126 +1,133 @@
 #include "core/stage/stage.hpp"
-
 #include <algorithm>
-
 #include "core/scene/legend.hpp"
 #include "core/stage/algorithm.hpp"
-#include "core/stage/passes_figure.hpp"
+#include "core/stage/framing.hpp"
+#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr double kStagePadding = 7;
+constexpr double kStagePadding = 5;
+constexpr double kLegendHeight = 22;
 
-// The same for a whole phase, so that cells keep their size from step to step.
-Columns columns_for(const Moment& moment, Rect rect, int zoom) {
-  constexpr int kMostOverhang = 3;
-  const Run& run = moment.run;
-  const int size = moment.subject().size();
-  const State last = run.trace.state_at(run.trace.end(moment.now.phase) - 1);
-  const int reach = last.shift + run.pattern.size();
-  const int pointers =
-      std::min(std::max(last.furthest(), last.shift + last.j) + 1, size + kMostOverhang);
-  // The overhang is not worth scrolling for, but for a pattern that is longer than the text.
-  const int needed = std::max({size, pointers, run.pattern.size()});
-  rect.take_left(column_width::kHeading);
-  const Columns tight = Columns::fitted(rect, needed, column_width::kWidestCell, zoom);
-  const Columns roomy = Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang),
-                                        column_width::kWidestCell, zoom);
-  return roomy.scrolls() && !tight.scrolls() ? tight : roomy;
-}
-
-// It follows i, but at a jump goes back to show what is kept, if that leaves i in view.
-double first_column(const Moment& moment, const Columns& fitted, const View& view) {
+Stage stage_at_rest(Pen& pen, const Rect& rect, const Moment& moment, const View& view) {
   const State& now = moment.now;
-  const double first = fitted.following(focus_of(now, moment.run.pattern, fitted), view.pan).first;
-  const int start = moment.before.shift;
-  const bool shows_both = now.kind() == Kind::Jump && now.carried > 0 && !moment.in_table() &&
-                          now.i - start + 1 <= fitted.visible();
-  return shows_both && !view.pan ? std::min<double>(first, start) : first;
-}
-
-Stage stage_for(Pen& pen, const Rect& rect, const Moment& moment, const View& view) {
-  const State& now = moment.now;
-  State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
-  if (from.phase != now.phase) from = now;
-
-  const Columns fitted = columns_for(moment, rect, view.zoom);
-  Columns columns = fitted;
-  columns.first = first_column(moment, fitted, view);
-  if (from.step != now.step) {
-    columns.first =
-        view.glide(first_column(Moment(moment.run, from.step), fitted, view), columns.first);
-  }
+  const Columns fitted = columns_for(moment, rect, view);
+  const Rows rows = rows_in(rect, moment, view, fitted.pitch);
   return {pen,
           moment,
           view,
-          columns,
-          view.glide(from.i, now.i),
-          view.glide(from.shift + from.j, now.shift + now.j),
-          view.glide(from.shift, now.shift)};
+          framed(fitted, moment, rows, view),
+          rows,
+          static_cast<double>(now.i + (is_i_drawn_ahead(moment, view) ? 1 : 0)),
+          static_cast<double>(now.shift + now.j),
+          static_cast<double>(now.shift)};
 }
 
-void draw_search(const Stage& stage, Rect rect) {
+Stage stage_for(Pen& pen, const Rect& rect, const Moment& moment, const View& view) {
+  Stage stage = stage_at_rest(pen, rect, moment, view);
+  if (view.motion >= 1) return stage;
+  const Moment earlier(moment.run, view.glides_from);
+  const Stage from = stage_at_rest(pen, rect, earlier, view);
+  const bool is_folded = !from.columns.folds.empty() || !stage.columns.folds.empty();
+  if (earlier.now.phase != moment.now.phase || is_folded) return stage;
+
+  stage.is_settled = from.rows.pattern == stage.rows.pattern;
+  stage.columns.first = view.glide(from.columns.first, stage.columns.first);
+  for (const auto place : {&Stage::i, &Stage::j, &Stage::shift})
+    stage.*place = view.glide(from.*place, stage.*place);
+  for (const auto row : {&Rows::subject, &Rows::pattern, &Rows::j_band}) {
+    Rect& now = stage.rows.*row;
+    now.y = view.glide((from.rows.*row).y, now.y);
+    now.height = view.glide((from.rows.*row).height, now.height);
+  }
+  return stage;
+}
+
+void draw_search(const Stage& stage) {
   const Words& words = stage.pen.words;
   const Algorithm& algorithm = *stage.moment.run.algorithm;
   const State& now = stage.moment.now;
   // Once all of it is found, it no longer matters which part was carried.
   const bool is_found = now.is(kMatch) || now.is(kEndFound);
-  draw_alignment(stage, rect.take_top(kAlignmentHeight),
-                 {words("stage.text_row"), words("stage.pattern_row")}, [&](int k) {
-                   return is_found && now.matched.contains(k)
-                              ? Look::Equal
-                              : algorithm.look_in_search(stage.moment, k);
-                 });
-  if (rect.height < kHistoryHeight - 1 || stage.columns.is_strip()) return;
-  rect.take_top(space::kHair);
-  const int shown = algorithm.draw_reason(stage, rect);
-  draw_earlier_passes(stage, rect, shown);
+  const std::string lower = now.kind() == Kind::Jump
+                                ? words("stage.slide", {{"slide", stage.moment.slide()}})
+                                : words("stage.pattern_row");
+  draw_alignment(stage, {words("stage.text_row"), lower}, [&](int k) {
+    return is_found ? look_as_read(now, k) : algorithm.look_in_search(stage.moment, k);
+  });
+  if (stage.columns.is_strip() || !stage.is_settled) return;
+  if (stage.rows.is_unfolded()) return algorithm.draw_reason(stage);
+  draw_earlier_passes(stage);
+}
+
+// `rect` holds the rows and the table.
+void draw_rows_and_table(Pen& pen, Rect rect, const Rect& overview, const Moment& moment,
+                         const View& view, std::span<const int> matches) {
+  // Room to spare goes to more rows, up to a point, and then evenly above and below.
+  constexpr double kMostSpare = 130;
+  const Algorithm& algorithm = *moment.run.algorithm;
+  Rect table;
+  if (moment.run.has_table()) {
+    const double height = algorithm.table_height(moment);
+    rect = rect.middle(std::min(rect.height, rows_need(moment, view).full + kMostSpare + height));
+    table = rect.take_bottom(height);
+  }
+  Stage stage = stage_for(pen, rect, moment, view);
+  pen.scene.columns = stage.columns;
+  if (!overview.empty()) draw_overview(stage, overview, matches);
+  if (!table.empty()) {
+    stage.aside = algorithm.draw_table(stage, table);
+    algorithm.draw_aside(stage);
+  }
+  if (moment.in_table()) return algorithm.draw_building(stage);
+  if (!stage.columns.is_strip() || !draw_as_paragraph(stage, rect)) draw_search(stage);
 }
 
 }  // namespace
 
 void offer_cells(const Stage& stage, const Columns& columns, const Rect& row, int size,
                  double offset) {
-  for (int k = columns.begin(offset); k < columns.end(size, offset); k++) {
+  for (int k = columns.begin(offset); k < columns.end(size, offset); k = columns.after(k, offset)) {
     stage.pen.hotspot(columns.cell(offset + k, row), Hotspot::Target::Answer, stage.shown(k));
   }
+}
+
+void write_aside(const Stage& stage, const std::string& text) {
+  constexpr double kLeastWidth = 170;
+  if (stage.aside.width < kLeastWidth) return;
+  stage.pen.paragraph(stage.aside, text,
+                      {stage.view.large ? text_size::kBody : text_size::kNote, Ink::Muted},
+                      Standing::Middle);
+}
+
+void draw_definition(const Stage& stage) {
+  write_aside(stage, definition(stage.moment.run, stage.pen.words));
 }
 
 void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
                std::span<const int> matches) {
   constexpr double kGrowthAZoom = 0.1;
-  constexpr double kMostHistory = 170;
+  // The legend may cost the rows this much of their full height.
+  constexpr double kYieldedToLegend = 8;
   const Algorithm& algorithm = *moment.run.algorithm;
-  const bool has_table = moment.run.has_table();
-  const double table_height = has_table ? algorithm.table_height(moment) : 0;
-  const bool is_long = columns_for(moment, rect.inset(space::kMargin, 0), view.zoom).scrolls();
-  const double essential =
-      2 * kStagePadding + kAlignmentHeight + table_height + (is_long ? row_height::kLine : 0);
-  const double complete = essential + kHistoryHeight + (view.conceal ? 0 : row_height::kLine);
-  // Zooming in gives up the legend and then the earlier passes.
+  const bool is_long = columns_for(moment, rect.inset(space::kMargin, 0), view).scrolls();
+  const double fixed = 2 * kStagePadding + (is_long ? row_height::kLine : 0) +
+                       (moment.run.has_table() ? algorithm.table_height(moment) : 0);
+  const RowsNeed need = rows_need(moment, view);
+  // Zooming in gives up the legend, but never a row that a reason needs.
   const double scale =
-      std::min(std::min(1.0, rect.height / complete) + kGrowthAZoom * std::max(0, view.zoom),
-               rect.height / essential);
+      std::min(1 + kGrowthAZoom * std::max(0, view.zoom), rect.height / (fixed + need.least));
 
   pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
     Rect rest = area.inset(space::kMargin, kStagePadding);
-    const Stage stage = stage_for(inner, rest, moment, view);
-    inner.scene.columns = stage.columns;
-    const bool has_legend = !view.conceal && area.height > complete - 1;
-    const Rect legend = has_legend ? rest.take_bottom(row_height::kLine) : Rect{};
-    if (is_long) draw_overview(stage, rest.take_top(row_height::kLine), matches);
-    if (has_table) {
-      // Room to spare goes to more passes, up to a point, and then evenly above and below.
-      rest = rest.middle(std::min(rest.height, kAlignmentHeight + kMostHistory + table_height));
-      algorithm.draw_table(stage, rest.take_bottom(table_height));
-    }
-    if (moment.in_table()) {
-      algorithm.draw_building(stage, rest);
-    } else {
-      draw_search(stage, rest);
-    }
-    draw_legend(inner, legend, algorithm.traits.amber);
+    const bool has_legend =
+        !view.conceal && area.height + kYieldedToLegend >= fixed + need.full + kLegendHeight;
+    const Rect legend = has_legend ? rest.take_bottom(kLegendHeight) : Rect{};
+    const Rect overview = is_long ? rest.take_top(row_height::kLine) : Rect{};
+    draw_rows_and_table(inner, rest, overview, moment, view, matches);
+    if (!inner.scene.columns.is_strip()) draw_legend(inner, legend, algorithm.traits.amber);
   });
 }
 

@@ -4,9 +4,9 @@
 #include <functional>
 #include <span>
 #include <string>
-
 #include "core/scene/cells.hpp"
 #include "core/stage/moment.hpp"
+#include "core/stage/rows.hpp"
 #include "core/stage/view.hpp"
 #include "core/trace/queries.hpp"
 
@@ -18,9 +18,13 @@ struct Stage {
   const Moment& moment;
   const View& view;
   Columns columns;
+  Rows rows;
   double i;
   double j;  // the column under which j stands
   double shift;
+  // False while the pattern glides to another row, across the place of all that is near it.
+  bool is_settled = true;
+  Rect aside;  // the room beside the table
 
   int shown(int index) const { return index + moment.run.options.base; }
   void heading(const Rect& row, const std::string& text, TextStyle style = kHeadingStyle) const {
@@ -29,10 +33,9 @@ struct Stage {
 };
 
 inline constexpr int kMarksInStrip = 120;
-inline constexpr double kAlignmentHeight = 212;
-inline constexpr double kTableHeight = 124;
-// The least that is worth drawing in, between the two rows and the table.
-inline constexpr double kHistoryHeight = 58;
+inline constexpr double kTableHeight = 112;
+// The room beside the table that a proof would like to have.
+inline constexpr double kProofAsideWidth = 320;
 
 // `matches` are the spaced_matches of the whole text.
 void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
@@ -42,28 +45,34 @@ void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> ma
 
 // Of pattern cell k, and of the text cell above it.
 Look look_at(const State& state, int k);
+// The same, but all that is known to match is Equal, whether it was compared or carried.
+Look look_as_read(const State& state, int k);
 
-// The strips above and below the two rows, and the tags of i and j in them.
-struct PointerBands {
-  Rect i_band;
-  Rect i_tag;
-  Rect j_band;
-  Rect j_tag;
-};
+// Whether i is drawn a step ahead, over j. The coarser paces skip the step in which it gets there.
+bool is_i_drawn_ahead(const Moment& moment, const View& view);
+
 struct RowNames {
   std::string upper;
   std::string lower;
 };
 // The two rows that are compared, with i above and j below. look_of(k) is as look_at.
-PointerBands draw_alignment(const Stage& stage, Rect rect, const RowNames& names,
-                            const std::function<Look(int)>& look_of);
+// Returns i's tag.
+Rect draw_alignment(const Stage& stage, const RowNames& names,
+                    const std::function<Look(int)>& look_of);
+// At a jump that unfolds: the pattern where it stood, and the alignments that it passes over.
+void draw_row_before(const Stage& stage, const std::function<Look(int)>& look_of);
+void draw_skipped_rows(const Stage& stage);
+
+// Zoomed out too far for cells. The paragraph draws nothing, and returns false, if it cannot fit.
+bool draw_as_paragraph(const Stage& stage, Rect rect);
 void draw_strips(const Stage& stage, const Rect& subject_row, const Rect& pattern_row);
 
-// A pass that is over, on a row taken from the top of `rest`. Returns that row.
-Rect draw_earlier_pass(const Stage& stage, Rect& rest, const Pass& pass,
-                       const std::function<Look(int)>& look_of);
-// Those that fit, latest first, but for the `left_out` latest.
-void draw_earlier_passes(const Stage& stage, Rect rect, int left_out);
+// The passes that are over, latest first, as many as fit under the two rows.
+void draw_earlier_passes(const Stage& stage);
+
+// These write in the room beside the table, if there is enough.
+void write_aside(const Stage& stage, const std::string& text);
+void draw_definition(const Stage& stage);
 
 // Makes a click on a cell give its index as the answer to a prediction.
 void offer_cells(const Stage& stage, const Columns& columns, const Rect& row, int size,

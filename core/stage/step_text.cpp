@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/stage/algorithm.hpp"
+#include "core/stage/ruled_out.hpp"
 #include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 
@@ -62,6 +63,28 @@ std::string symbol_or_blank(const Text& text, int index) {
   return index >= 0 && index < text.size() ? visible_symbol(text.at(index)) : "";
 }
 
+std::string ruled_out_as_text(const Moment& jump, const Words& words) {
+  const int base = jump.run.options.base;
+  std::string text;
+  for (const auto& [slide, position] : ruled_out(jump, kMostRuledOut)) {
+    const int k = position - jump.before.shift - slide;
+    text += "  " +
+            words("trace.ruled_out", {{"slide", slide},
+                                      {"k", k + base},
+                                      {"position", position + base},
+                                      {"a", symbol_or_blank(jump.run.text, position)},
+                                      {"b", symbol_or_blank(jump.run.pattern, k)}}) +
+            "\n";
+  }
+  if (const int more = jump.slide() - 1 - kMostRuledOut; more > 0) {
+    text += "  " +
+            words("stage.more_skipped",
+                  {{"more", more}, {"from", kMostRuledOut + 1}, {"to", jump.slide() - 1}}) +
+            "\n";
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string table_as_text(const Moment& moment) {
@@ -106,10 +129,11 @@ std::string alignment_as_text(const Moment& moment) {
   return drawing.text();
 }
 
-std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words) {
+std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words,
+                         Reasons reasons) {
   const int line = listing.line_of(moment.now);
   const std::string& code = listing.lines()[line - 1].code;
-  const Narration narration = narrate(moment, words);
+  const Narration narration = narrate(moment, words, reasons);
   std::string text =
       words("trace.heading",
             {{"step", moment.now.step},
@@ -117,6 +141,8 @@ std::string step_as_text(const Moment& moment, const Listing& listing, const Wor
              {"line", line},
              {"code", code.substr(code.find_first_not_of(' '))}});
   text += "\n" + moment.run.algorithm->picture_as_text(moment);
+  if (reasons == Reasons::Proof && moment.now.kind() == Kind::Jump && !moment.in_table())
+    text += ruled_out_as_text(moment, words.in(moment.notation()));
   return text + "  " + narration.what + "\n  " + narration.why + "\n";
 }
 

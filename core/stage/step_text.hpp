@@ -4,6 +4,7 @@
 
 #include "core/stage/listing.hpp"
 #include "core/stage/moment.hpp"
+#include "core/stage/narration.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {
@@ -16,6 +17,7 @@ std::string table_as_text(const Moment& moment);
 
 // A step as plain text for a fixed-width font: heading, alignment, table and narration.
 // `listing` is that of the step's phase.
-std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words);
+std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words,
+                         Reasons reasons);
 
 }  // namespace kmpviz

@@ -41,9 +41,9 @@ void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> ma
       pen.box(mark.inset(0, space::kHair), Ink::Muted);
     }
   }
-  pen.box(span_of(whole, row, seen.first, seen.first + seen.visible())
-              .inset(-space::kHair, -stroke::kBold),
-          Ink::None, Ink::Muted, corner::kSmall, stroke::kThin);
+  pen.box(
+      span_of(whole, row, seen.first, seen.end(seen.count)).inset(-space::kHair, -stroke::kBold),
+      Ink::None, Ink::Muted, corner::kSmall, stroke::kThin);
   pen.box(
       Rect{whole.centre(stage.i), row.y, 0, row.height}.inset(-stroke::kHair, -kOverviewBar / 2),
       Ink::I);

@@ -4,10 +4,11 @@
 #include <cmath>
 #include <cstdint>
 #include <optional>
-
 #include <string>
+
 #include "core/scene/columns.hpp"
 #include "core/stage/code_language.hpp"
+#include "core/trace/pace.hpp"
 
 namespace kmpviz {
 
@@ -34,6 +35,10 @@ struct View {
   std::optional<int> scroll;  // likewise the first row of a list
 
   std::optional<CodeLanguage> code;  // none follows the book
+
+  Pace pace = Pace::Statements;
+  bool why = false;    // at a jump, show the proof that it is safe
+  bool large = false;  // no controls share the screen, so the cells grow into the room
 
   bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next

@@ -78,7 +78,18 @@ void seeking_in_10m_steps_against_10k(benchmark::State& state) {
 }
 BENCHMARK(seeking_in_10m_steps_against_10k)->Iterations(15);
 
-void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode) {
+View any_step(const Replay& replay, Random& random) {
+  return {.step = random.between(replay.timeline().sections.back().first, replay.last_step())};
+}
+
+View any_proof(const Replay& replay, Random& random) {
+  const Trace& trace = replay.searched()->trace;
+  const int jump = random.between(1, trace.totals(Phase::Search).jumps);
+  return {.step = trace.when(Phase::Search, &Counts::jumps, jump).step, .why = true};
+}
+
+void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
+                                      View (*pick)(const Replay&, Random&)) {
   const Fonts fonts;
   const Screen screen({1280, 720}, {.controls = true});
   const auto large = make_replay(dna_problem(10'000'000), mode);
@@ -86,10 +97,10 @@ void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode) {
   Random random(3);
   const auto build = [&](const Replay& replay) {
     constexpr int kFrames = 300;
-    const int first = replay.timeline().sections.back().first;
+    std::vector<View> views(kFrames);
+    std::ranges::generate(views, [&] { return pick(replay, random); });
     return seconds_for([&] {
-             for (int k = 0; k < kFrames; k++) {
-               const View view{.step = random.between(first, replay.last_step())};
+             for (const View& view : views) {
                Pen pen(fonts, Words(Language::English));
                draw_replay(pen, screen, replay, view);
                draw_timeline(pen, screen.transport, replay.timeline(), view.step);
@@ -101,8 +112,10 @@ void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode) {
   report_ratio(
       state, 1.3, [&] { return build(*large); }, [&] { return build(*small); });
 }
-BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, steps, Mode::Steps)->Iterations(15);
-BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, compare, Mode::Compare)->Iterations(15);
+BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, steps, Mode::Steps, any_step)->Iterations(15);
+BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, why, Mode::Steps, any_proof)->Iterations(15);
+BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, compare, Mode::Compare, any_step)
+    ->Iterations(15);
 
 }  // namespace
 }  // namespace kmpviz

@@ -80,14 +80,11 @@ class Horspool : public Algorithm {
   Look look_in_search(const Moment& moment, int k) const override {
     return horspool::look_in_search(moment, k);
   }
-  int draw_reason(const Stage& stage, Rect& rest) const override {
-    return draw_slide_reason(stage, rest);
-  }
-  void draw_building(const Stage& stage, Rect rect) const override {
-    horspool::draw_building(stage, rect);
-  }
-  void draw_table(const Stage& stage, Rect rect) const override {
-    horspool::draw_table(stage, rect);
+  bool unfolds(const Moment& /*jump*/) const override { return true; }
+  void draw_reason(const Stage& stage) const override { horspool::draw_slide_reason(stage); }
+  void draw_building(const Stage& stage) const override { horspool::draw_building(stage); }
+  Rect draw_table(const Stage& stage, Rect rect) const override {
+    return horspool::draw_table(stage, rect);
   }
 
   std::string picture_as_text(const Moment& moment) const override {

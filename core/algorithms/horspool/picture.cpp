@@ -5,8 +5,6 @@
 
 #include "core/algorithms/horspool/entries.hpp"
 #include "core/algorithms/horspool/horspool.hpp"
-#include "core/stage/passes_figure.hpp"
-#include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::horspool {
@@ -44,37 +42,34 @@ Look look_in_search(const Moment& moment, int k) {
   return decides ? Look::Border : look_at(moment.now, k);
 }
 
-int draw_slide_reason(const Stage& stage, Rect& rest) {
+void draw_slide_reason(const Stage& stage) {
   const Moment& moment = stage.moment;
-  if (!moment.now.is(kSlide)) return 0;
+
   const Text& pattern = moment.run.pattern;
   const int like = pattern.size() - 1 - moment.slide();
-  const Pass pass = pass_at(moment.run.trace, moment.now.counts.passes);
-  // All of the pattern is drawn, since the symbol that matters may not have been compared.
-  Pass whole = pass;
-  whole.compared = {0, pattern.size()};
-  const Rect row = draw_earlier_pass(
-      stage, rest, whole, [&](int k) { return k == like ? Look::Border : look_in_pass(pass, k); });
-  rest.take_top(kDistanceHeight);
+  draw_row_before(stage,
+                  [&](int k) { return k == like ? Look::Border : look_at(moment.before, k); });
   const Args args{{"symbol", visible_symbol(moment.run.text.at(deciding_position(moment)))},
                   {"slide", moment.slide()}};
-  draw_distance(stage, row, pass.shift + like, deciding_position(moment),
+  draw_distance(stage, stage.rows.before, moment.before.shift + like, deciding_position(moment),
                 stage.pen.words(like < 0 ? "horspool.absent" : "horspool.distance", args));
-  return 1;
 }
 
-void draw_building(const Stage& stage, Rect rect) {
+void draw_building(const Stage& stage) {
   Pen& pen = stage.pen;
   const State& now = stage.moment.now;
   const Text& pattern = stage.moment.run.pattern;
   const Columns columns = stage.columns.following(now.j, stage.view.pan);
-  const Stage here{pen, stage.moment, stage.view, columns, stage.i, stage.j, stage.shift};
-  rect = rect.middle(row_height::kPointer + row_height::kIndex + row_height::kSymbols +
+  Stage here = stage;
+  here.columns = columns;
+  Rect rect = stage.rows.i_band;
+  rect.height = stage.rows.below.bottom() - rect.y;
+  rect = rect.middle(row_height::kPointer + row_height::kIndex + stage.rows.subject.height +
                      kDistanceHeight);
   const Rect j_band = rect.take_top(row_height::kPointer);
   draw_indices(pen, columns, rect.take_top(row_height::kIndex), pattern.size(),
                stage.moment.run.options.base);
-  const Rect row = rect.take_top(row_height::kSymbols);
+  const Rect row = rect.take_top(stage.rows.subject.height);
   here.heading(row, pen.words("stage.pattern_row"));
   if (columns.is_strip())
     return pen.box(
@@ -96,8 +91,7 @@ void draw_building(const Stage& stage, Rect rect) {
                                                 {"slide", stage.moment.written_value()}}));
 }
 
-void draw_table(const Stage& stage, Rect rect) {
-  constexpr double kLeastForDefinition = 170;
+Rect draw_table(const Stage& stage, Rect rect) {
   Pen& pen = stage.pen;
   const Run& run = stage.moment.run;
   const int writes = writes_so_far(stage.moment);
@@ -133,8 +127,7 @@ void draw_table(const Stage& stage, Rect rect) {
   draw_continuations(pen, columns, rows, other + 1);
 
   rect.take_left(columns.x(other + 1) - rect.x, row_height::kLine);
-  if (rect.width >= kLeastForDefinition)
-    pen.paragraph(rect, definition(run, pen.words), kNoteStyle, Standing::Middle);
+  return rect;
 }
 
 }  // namespace kmpviz::horspool

@@ -21,15 +21,13 @@ class Kmp : public Algorithm {
 
   Narration narrate(Narrator& narrator) const override { return kmp::narrate(form_, narrator); }
 
-  int draw_reason(const Stage& stage, Rect& rest) const override {
-    return kmp::draw_kept_border(stage, rest);
+  bool unfolds(const Moment& jump) const override { return jump.before.matched.size() > 0; }
+  void draw_reason(const Stage& stage) const override { kmp::draw_kept_border(stage); }
+  void draw_building(const Stage& stage) const override { kmp::draw_building(form_, stage); }
+  Rect draw_table(const Stage& stage, Rect rect) const override {
+    return kmp::draw_table(form_, stage, rect);
   }
-  void draw_building(const Stage& stage, Rect rect) const override {
-    kmp::draw_building(form_, stage, rect);
-  }
-  void draw_table(const Stage& stage, Rect rect) const override {
-    kmp::draw_table(form_, stage, rect);
-  }
+  void draw_aside(const Stage& stage) const override { kmp::draw_aside(form_, stage); }
 
   double table_height(const Moment& moment) const override {
     return kmp::table_height(form_, moment);

@@ -2,7 +2,6 @@
 
 #include "core/algorithms/kmp/forms/sites.hpp"
 #include "core/text/visible.hpp"
-#include "core/trace/queries.hpp"
 
 namespace kmpviz::kmp {
 namespace {
@@ -48,6 +47,12 @@ Narration advance(const Form& form, Narrator& narrator) {
   return narrator.advance(now.matched.size() == 0 ? "why.no_border_to_grow" : "why.border_to_grow");
 }
 
+// Of the slides that a jump of the search skips, if the matched part alone rules out each.
+const char* why_none_is_skipped(const Form& form, const Moment& jump) {
+  if (jump.in_table() || jump.slide() < 2 || skips_a_border(form, jump)) return nullptr;
+  return jump.now.carried > 0 ? "why.ruled_out" : "why.ruled_out_all";
+}
+
 const char* why_jump(const Form& form, const Moment& moment) {
   const bool in_table = moment.in_table();
   const int kept = form.border_at(moment.now.j);
@@ -55,7 +60,7 @@ const char* why_jump(const Form& form, const Moment& moment) {
   if (moment.before.matched.size() == 0)
     return in_table ? "why.table_to_minus_one" : "why.to_minus_one";
   if (kept < 0) return "why.nextval_to_minus_one";
-  if (write_of(moment.run.trace, form.entry_read(moment)).is(kInherit)) {
+  if (skips_a_border(form, moment)) {
     return kept > 0 ? "why.nextval_jump" : "why.nextval_to_start";
   }
   if (in_table) return kept > 0 ? "why.table_jump" : "why.table_to_start";
@@ -69,13 +74,17 @@ Narration jump(const Form& form, Narrator& narrator) {
   narrator.with({{"old_j", narrator.shown(moment.before.j)},
                  {"read", narrator.shown(form.entry_read(moment))},
                  {"slide", moment.slide()},
+                 {"count", moment.slide() - 1},
                  {"matched", narrator.head(matched)},
                  {"border", narrator.head(moment.now.carried)},
                  {"length", moment.now.carried},
                  {"failed", matched < pattern.size() ? visible_symbol(pattern.at(matched)) : ""}});
   // A length is an index only when counting from 0.
   const bool adds_one = !form.traits.table_holds_indices && moment.run.options.base == 1;
-  return narrator.say(adds_one ? "what.jump_plus_one" : "what.jump", why_jump(form, moment));
+  const char* proof =
+      narrator.reasons == Reasons::Proof ? why_none_is_skipped(form, moment) : nullptr;
+  return narrator.say(adds_one ? "what.jump_plus_one" : "what.jump",
+                      proof != nullptr ? proof : why_jump(form, moment));
 }
 
 const char* why_write(const Form& form, const Moment& moment) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/modes/steps/code_card.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/stage/listing.hpp"
 #include "core/stage/passes_figure.hpp"
 #include "core/stage/stage.hpp"
@@ -23,6 +24,8 @@ void add_marks(Timeline& timeline, const Trace& trace, Phase phase, int Counts::
   }
 }
 
+Reasons reasons_in(const View& view) { return view.why ? Reasons::Proof : Reasons::Brief; }
+
 }  // namespace
 
 StepsReplay::StepsReplay(Run recorded)
@@ -42,6 +45,12 @@ int StepsReplay::next_landmark(int step, int direction) const {
   return next_key_step(run_.trace, step, direction);
 }
 
+bool StepsReplay::has_why() const { return run_.algorithm->traits.proves_jumps; }
+
+int StepsReplay::stop_after(int step, int count, Pace pace) const {
+  return kmpviz::stop_after(run_.trace, step, count, pace);
+}
+
 bool StepsReplay::is_key(int step) const {
   const Kind kind = run_.trace.state_at(step).kind();
   return kind == Kind::Compare || kind == Kind::Jump || kind == Kind::Match;
@@ -53,12 +62,12 @@ bool StepsReplay::moves(int step) const {
 }
 
 Narration StepsReplay::tell(const View& view, const Words& words) const {
-  return narrate(Moment(run_, view.step), words);
+  return narrate(Moment(run_, view.step), words, reasons_in(view));
 }
 
 std::string StepsReplay::spell_out(const View& view, const Words& words) const {
   const Moment moment(run_, view.step);
-  return step_as_text(moment, Listing(run_, moment.now.phase, view.code), words);
+  return step_as_text(moment, Listing(run_, moment.now.phase, view.code), words, reasons_in(view));
 }
 
 void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {

@@ -5,6 +5,7 @@
 #include "core/algorithms/kmp/forms/nextval.hpp"
 #include "core/algorithms/kmp/forms/prefix.hpp"
 #include "core/algorithms/kmp/forms/three_branch.hpp"
+#include "core/trace/queries.hpp"
 #include "core/trace/recorder.hpp"
 
 namespace kmpviz::kmp {
@@ -15,11 +16,16 @@ Trace Form::record_table(const Text& pattern, const Options& options) const {
   return std::move(record).finish();
 }
 
+bool skips_a_border(const Form& form, const Moment& jump) {
+  return form.skips_hopeless && write_of(jump.run.trace, form.entry_read(jump)).is(kInherit);
+}
+
 const Form& prefix_form() {
   static const Form form{.traits = {.name = "prefix",
                                     .table = "next",
                                     .searches_as = "next",
-                                    .comparisons_a_symbol = 2},
+                                    .comparisons_a_symbol = 2,
+                                    .proves_jumps = true},
                          .build = build_prefix<Recorder>,
                          .search = search_with_prefix<Recorder>,
                          .entry_includes_own = true};
@@ -30,6 +36,7 @@ const Form& next_form() {
   static const Form form{.traits = {.name = "next",
                                     .table = "next",
                                     .comparisons_a_symbol = 2,
+                                    .proves_jumps = true,
                                     .table_holds_indices = true,
                                     .table_grows_for_all = true},
                          .build = build_next<Recorder>,
@@ -41,6 +48,7 @@ const Form& nextval_form() {
   static const Form form{.traits = {.name = "nextval",
                                     .table = "nextval",
                                     .comparisons_a_symbol = 2,
+                                    .proves_jumps = true,
                                     .table_holds_indices = true,
                                     .table_grows_for_all = true},
                          .build = build_nextval<Recorder>,
@@ -55,6 +63,7 @@ const Form& minus_one_form() {
                                     .searches_as = "next",
                                     .j_lag = 1,
                                     .comparisons_a_symbol = 2,
+                                    .proves_jumps = true,
                                     .table_holds_indices = true},
                          .build = build_minus_one<Recorder>,
                          .search = search_with_minus_one<Recorder>,
@@ -66,7 +75,8 @@ const Form& three_branch_form() {
   static const Form form{.traits = {.name = "three-branch",
                                     .table = "next",
                                     .searches_as = "next",
-                                    .comparisons_a_symbol = 2},
+                                    .comparisons_a_symbol = 2,
+                                    .proves_jumps = true},
                          .build = build_three_branch<Recorder>,
                          .search = search_with_three_branch<Recorder>,
                          .entry_includes_own = true};

@@ -38,6 +38,9 @@ struct Form {
   Trace record_table(const Text& pattern, const Options& options) const;
 };
 
+// Whether the jump passes over the longest border, as nextval's can.
+bool skips_a_border(const Form& form, const Moment& jump);
+
 const Form& prefix_form();
 const Form& next_form();
 const Form& nextval_form();

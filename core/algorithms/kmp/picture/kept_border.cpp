@@ -1,7 +1,5 @@
 #include <algorithm>
-
 #include "core/algorithms/kmp/picture/picture.hpp"
-#include "core/stage/passes_figure.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::kmp {
@@ -15,6 +13,39 @@ std::string bracket_name(const Stage& stage, const char* key, int length) {
                          {{"part", excerpt(stage.moment.run.pattern, 0, length, kMostSymbols)}});
 }
 
+// Side by side where they and their names stand apart, and otherwise one under the other.
+void draw_prefix_and_suffix(const Stage& stage) {
+  constexpr double kSecondLevel = 18;
+  const Moment& jump = stage.moment;
+  const Rect& room = stage.rows.between;
+  const int kept = jump.now.carried;
+  const double apart = stage.columns.x(jump.now.shift) - stage.columns.x(jump.before.shift);
+  const double name_width =
+      stage.pen.width(bracket_name(stage, "stage.prefix", kept), kBracketStyle);
+  const bool is_level = kept <= jump.slide() && apart >= name_width + space::kWide;
+  const Naming naming = is_level ? Naming::Across : Naming::AtEnd;
+  const double y = room.y + space::kSmall;
+  draw_bracket(stage, {"stage.prefix", static_cast<double>(jump.before.shift), kept, y, Side::Below,
+                       room.right(), naming});
+  draw_bracket(stage, {"stage.suffix", static_cast<double>(jump.now.shift), kept,
+                       is_level ? y : y + kSecondLevel, Side::Below, room.right(), naming});
+}
+
+// Right of the row before, if it ends soon enough.
+void say_what_is_known(const Stage& stage) {
+  constexpr int kMostSymbols = 9;
+  const Moment& jump = stage.moment;
+  const std::string text = stage.pen.words(
+      "proof.known",
+      {{"matched", excerpt(jump.run.pattern, 0, jump.before.matched.size(), kMostSymbols)}});
+  Rect room = stage.rows.before;
+  room.take_left(stage.columns.x(jump.before.shift + jump.run.pattern.size()) - room.x,
+                 space::kWide);
+  // It may take two lines.
+  if (room.width > stage.pen.width(text, kNoteStyle) * 2 / 3)
+    stage.pen.paragraph(room, text, kNoteStyle, Standing::Middle);
+}
+
 }  // namespace
 
 void draw_bracket(const Stage& stage, const Bracket& bracket) {
@@ -25,44 +56,30 @@ void draw_bracket(const Stage& stage, const Bracket& bracket) {
   if (right <= left) return;
   const double away = bracket.side == Side::Above ? -1 : 1;
   stage.pen.bracket(left, right, bracket.y, away * space::kSmall, Ink::Border);
-  stage.pen.text_where_free(
-      {{{(left + right) / 2, bracket.y + away * kNameDistance},
-        stage.columns.left - column_width::kHeading,
-        bracket.limit},
-       {{left, bracket.y - away * row_height::kIndex}, stage.columns.left, left - space::kWide}},
-      bracket_name(stage, bracket.key, bracket.length), kBracketStyle);
+  const double edge = stage.columns.left - column_width::kHeading;
+  const Pen::Spot across{
+      {(left + right) / 2, bracket.y + away * kNameDistance}, edge, bracket.limit};
+  const Pen::Spot behind{{right, bracket.y}, right + space::kMedium, bracket.limit};
+  const Pen::Spot in_front{{left, bracket.y}, edge, left - space::kMedium};
+  stage.pen.text_where_free({bracket.naming == Naming::Across ? across : behind, in_front},
+                            bracket_name(stage, bracket.key, bracket.length), kBracketStyle);
 }
 
-int draw_kept_border(const Stage& stage, Rect& rest) {
-  constexpr double kBracketHeight = 28;
-  constexpr double kHalfTag = 46;
-  const State& now = stage.moment.now;
-  const int kept = now.carried;
-  const int matched = stage.moment.before.matched.size();
-  if (now.kind() != Kind::Jump || kept == 0) return 0;
+Look look_before_jump(const Moment& jump, int k) {
+  const int matched = jump.before.matched.size();
+  const int kept = jump.now.carried;
+  return k < kept || (k >= matched - kept && k < matched) ? Look::Border
+                                                          : look_as_read(jump.before, k);
+}
 
-  const Pass pass = pass_at(stage.moment.run.trace, now.counts.passes);
-  const Rect row = draw_earlier_pass(stage, rest, pass, [&](int k) {
-    if (k >= matched) return look_in_pass(pass, k);
-    return k < kept || k >= matched - kept ? Look::Border : Look::Equal;
-  });
-  rest.take_top(kBracketHeight);
-
-  const double below = row.bottom() + space::kMedium;
-  const double apart = (matched - kept) * stage.columns.pitch;
-  const double name_width =
-      stage.pen.width(bracket_name(stage, "stage.prefix", kept), kBracketStyle);
-  const double start = pass.shift;
-  draw_bracket(stage,
-               {"stage.suffix", start + matched - kept, kept, below, Side::Below, row.right()});
-  if (2 * kept <= matched && apart >= name_width + space::kWide) {
-    draw_bracket(stage, {"stage.prefix", start, kept, below, Side::Below, row.right()});
-  } else {
-    // Above the row, j's tag stands to the right.
-    const double limit = std::min(stage.columns.centre(stage.j) - kHalfTag, row.right());
-    draw_bracket(stage, {"stage.prefix", start, kept, row.y - space::kMedium, Side::Above, limit});
+void draw_kept_border(const Stage& stage) {
+  draw_row_before(stage, [&](int k) { return look_before_jump(stage.moment, k); });
+  if (stage.rows.ruled_out > 0) {
+    say_what_is_known(stage);
+    draw_skipped_rows(stage);
+  } else if (stage.moment.now.carried > 0) {
+    draw_prefix_and_suffix(stage);
   }
-  return 1;
 }
 
 }  // namespace kmpviz::kmp

@@ -2,23 +2,36 @@
 #pragma once
 
 #include <cstdint>
-
 #include "core/algorithms/kmp/forms/form.hpp"
 
 namespace kmpviz::kmp {
 
-// The pattern against itself, and the borders that are still to be tried.
-void draw_building(const Form& form, const Stage& stage, Rect rect);
-// At a jump of the search: the pass that has just ended, with the border that makes it safe.
-int draw_kept_border(const Stage& stage, Rect& rest);
+// The pattern against itself, and under it the borders that are tried for this entry.
+void draw_building(const Form& form, const Stage& stage);
+void draw_fallback_chain(const Form& form, const Stage& stage, const Rect& rect);
+
+// At a jump of the search: the pass that has just ended, with what makes the jump safe.
+void draw_kept_border(const Stage& stage);
+// Of pattern cell k before a jump, with the border that is kept at both ends of what matched.
+Look look_before_jump(const Moment& jump, int k);
+
+// Why the table may look itself up: marks on the three rows, and the argument that they number.
+bool proves_fallback(const Stage& stage);
+void mark_fallback(const Stage& stage);
+// In three lines beside the table, and side by side anywhere else.
+void draw_fallback_argument(const Form& form, const Stage& stage, const Rect& rect);
+// A dashed frame around the border that could not grow, which starts at column `start`.
+void frame_long_border(const Stage& stage, const Columns& columns, const Rect& row, int start);
+
 // The table as far as it is written, with the entry that the step reads or writes.
-void draw_table(const Form& form, const Stage& stage, Rect rect);
-
+Rect draw_table(const Form& form, const Stage& stage, Rect rect);
 double table_height(const Form& form, const Moment& moment);
+void draw_aside(const Form& form, const Stage& stage);
 
-// A bracket along `part` of the columns, whose ends reach towards the cells, with its name on the
-// other side and left of `limit`, or else in front of the cells.
+// A bracket along some columns, whose ends reach towards the cells. Its name stands on the other
+// side and left of `limit`, or else at one of its ends.
 enum class Side : std::uint8_t { Above, Below };
+enum class Naming : std::uint8_t { Across, AtEnd };
 struct Bracket {
   const char* key;
   double start;
@@ -26,6 +39,7 @@ struct Bracket {
   double y;
   Side side;
   double limit;
+  Naming naming = Naming::Across;
 };
 void draw_bracket(const Stage& stage, const Bracket& bracket);
 

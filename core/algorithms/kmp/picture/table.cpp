@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include <array>
 #include "core/algorithms/kmp/forms/sites.hpp"
 #include "core/algorithms/kmp/picture/picture.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz::kmp {
 namespace {
@@ -22,11 +22,17 @@ Columns table_columns(const Form& form, const Stage& stage, const Rect& rect, in
   const double widest =
       moment.in_table() ? std::max(stage.columns.pitch, kLeastWidest) : column_width::kWidestCell;
   Columns columns = Columns::fitted(band, size, widest);
+  // In the search, large cells would leave no room beside the table.
   if (!stage.columns.is_strip() && size <= stage.columns.visible())
-    columns.pitch = stage.columns.pitch;
-  const int pointer = moment.in_table() ? moment.now.i : moment.now.j;
-  return columns.following(moment.now.kind() == Kind::Jump ? form.entry_read(moment) : pointer,
-                           moment.in_table() ? stage.view.pan : std::nullopt);
+    columns.pitch = std::min(stage.columns.pitch, widest);
+  const std::optional<double> pan = moment.in_table() ? stage.view.pan : std::nullopt;
+  columns = columns.following(moment.in_table() ? moment.now.i : moment.now.j, pan);
+  if (pan || !columns.scrolls()) return columns;
+  // Both ends of a link stay in view.
+  const int j = std::clamp(moment.now.j, 0, size - 1);
+  if (moment.now.is(kInherit)) return columns.showing(std::array{moment.now.i, j});
+  if (moment.now.kind() != Kind::Jump) return columns;
+  return columns.showing(std::array{form.entry_read(moment), j});
 }
 
 void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, int read) {
@@ -34,7 +40,7 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
   const auto written = moment.run.trace.table(moment.now);
   const int size = static_cast<int>(moment.run.trace.table().size());
   const bool writes = moment.now.kind() == Kind::Write && !stage.view.asks;
-  for (int k = columns.begin(); k < columns.end(size); k++) {
+  for (int k = columns.begin(); k < columns.end(size); k = columns.after(k)) {
     const Rect cell = columns.cell(k, row);
     if (k < std::ssize(written)) {
       const bool marked = k == read || (writes && k == moment.written_index());
@@ -59,7 +65,7 @@ void draw_next_above(const Stage& stage, const Columns& columns, const Rect& row
   const Moment& moment = stage.moment;
   stage.heading(row, std::string(next_form().traits.table), kNameStyle);
   for (int k = columns.begin(); k < columns.end(static_cast<int>(moment.run.trace.table().size()));
-       k++) {
+       k = columns.after(k)) {
     const bool is_known = k <= moment.now.i;
     const std::string value =
         is_known ? std::to_string(stage.shown(write_of(moment.run.trace, k).j)) : "";
@@ -68,7 +74,7 @@ void draw_next_above(const Stage& stage, const Columns& columns, const Rect& row
 }
 
 void draw_link(const Stage& stage, const Columns& columns, const Rect& row, int from, int to) {
-  constexpr double kDepth = 22;
+  constexpr double kDepth = 17;
   constexpr double kLoopShare = 0.25;
   const double y = row.bottom() + stroke::kBold;
   const auto x_of = [&](int k) {
@@ -88,29 +94,33 @@ double table_height(const Form& form, const Moment& moment) {
   return kTableHeight + (shows_next_too(form, moment) ? row_height::kCompact + stroke::kBold : 0);
 }
 
-void draw_table(const Form& form, const Stage& stage, Rect rect) {
-  constexpr double kLeastForDefinition = 170;
+Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
+  constexpr double kEntryHeight = 30;
   Pen& pen = stage.pen;
   const Moment& moment = stage.moment;
   const State& now = moment.now;
   const Run& run = moment.run;
   const int size = static_cast<int>(run.trace.table().size());
   const Columns columns = table_columns(form, stage, rect, size);
-  pen.rule(rect.take_top(stroke::kHair, space::kTight));
+  pen.rule(rect.take_top(stroke::kHair, space::kHair));
   Rect beside = rect;
   const Rect index_row = rect.take_top(row_height::kIndex);
-  const Rect pattern_row = rect.take_top(row_height::kTable, stroke::kBold);
+  const Rect pattern_row = rect.take_top(kEntryHeight, space::kTight);
   if (shows_next_too(form, moment))
     draw_next_above(stage, columns, rect.take_top(row_height::kCompact, stroke::kBold));
-  const Rect value_row = rect.take_top(row_height::kTable);
+  const Rect value_row = rect.take_top(kEntryHeight);
 
   const bool jumps = now.kind() == Kind::Jump;
 
   stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
   stage.heading(value_row, std::string(pen.words.notation().table), kNameStyle);
   draw_indices(pen, columns, index_row, size, run.options.base);
-  draw_symbols(pen, columns, pattern_row, run.pattern, 0,
-               [&](int k) { return jumps && k == now.j ? Look::Chosen : Look::Plain; });
+  const bool proves = proves_fallback(stage);
+  draw_symbols(pen, columns, pattern_row, run.pattern, 0, [&](int k) {
+    if (proves) return look_before_jump(moment, k) == Look::Border ? Look::Border : Look::Plain;
+    return jumps && k == now.j ? Look::Chosen : Look::Plain;
+  });
+  if (proves) frame_long_border(stage, columns, pattern_row, 0);
   const int copied = now.is(kInherit) ? now.j : -1;
   const int read = jumps ? form.entry_read(moment) : copied;
   draw_entries(stage, columns, value_row, read);
@@ -127,10 +137,19 @@ void draw_table(const Form& form, const Stage& stage, Rect rect) {
   if (stage.view.conceal) offer_cells(stage, columns, pattern_row, run.pattern.size(), 0);
 
   beside.take_left(columns.x(size) - beside.x, row_height::kLine);
-  beside.take_bottom(space::kSmall);
-  if (beside.width >= kLeastForDefinition)
-    pen.paragraph(beside.inset(0, space::kSmall), definition(run, pen.words), kNoteStyle,
-                  Standing::Middle);
+  return beside.inset(0, space::kHair);
+}
+
+void draw_aside(const Form& form, const Stage& stage) {
+  if (proves_fallback(stage) && stage.aside.width >= kProofAsideWidth)
+    return draw_fallback_argument(form, stage, stage.aside);
+  if (stage.rows.ruled_out == 0) return draw_definition(stage);
+  const Moment& jump = stage.moment;
+  const int read = form.entry_read(jump);
+  write_aside(stage, stage.pen.words("proof.never_compared",
+                                     {{"read", stage.shown(read)},
+                                      {"value", jump.run.shown_value(jump.run.trace.table()[read])},
+                                      {"count", jump.slide() - 1}}));
 }
 
 }  // namespace kmpviz::kmp

@@ -1,0 +1,28 @@
+// Scenes laid out with the real fonts, and with no window.
+#pragma once
+
+#include "app/platform/fonts.hpp"
+#include "core/modes/make_replay.hpp"
+#include "core/modes/screen.hpp"
+#include "core/tests/support.hpp"
+
+namespace kmpviz {
+
+inline const Fonts& real_fonts() {
+  static const Fonts fonts;
+  return fonts;
+}
+
+inline Scene scene_of(const Problem& problem, Mode mode, const View& view) {
+  Pen pen(real_fonts(), kEnglish);
+  draw_replay(pen, Screen({1280, 720}, {.controls = true}), *make_replay(problem, mode), view);
+  return pen.scene;
+}
+
+inline std::vector<std::string> texts_in(const Scene& scene) {
+  std::vector<std::string> texts(scene.labels.size());
+  std::ranges::transform(scene.labels, texts.begin(), &Label::text);
+  return texts;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,59 @@
+#include "core/stage/framing.hpp"
+#include <algorithm>
+#include "core/stage/passes_figure.hpp"
+#include "core/stage/ruled_out.hpp"
+#include "core/stage/stage.hpp"
+
+namespace kmpviz {
+namespace {
+
+double widest_cell(const Moment& moment, double width, const View& view) {
+  constexpr double kWidestLargeCell = 100;
+  constexpr double kLeastBesideProof = 48;
+  const double widest = view.large ? kWidestLargeCell : column_width::kWidestCell;
+  // While it is built, the table lines up with the rows above, and its proof stands beside it.
+  const double beside = (width - kProofAsideWidth - 2 * space::kWide) /
+                        std::max(1.0, static_cast<double>(moment.run.trace.table().size()));
+  const bool makes_room =
+      moment.in_table() && shows_proof(moment, view) && beside >= kLeastBesideProof;
+  return makes_room ? std::min(widest, beside) : widest;
+}
+
+}  // namespace
+
+Columns columns_for(const Moment& moment, Rect rect, const View& view) {
+  constexpr int kMostOverhang = 3;
+  const Run& run = moment.run;
+  const int size = moment.subject().size();
+  const State last = run.trace.state_at(run.trace.end(moment.now.phase) - 1);
+  const int reach = last.shift + run.pattern.size();
+  const int pointers =
+      std::min(std::max(last.furthest(), last.shift + last.j) + 1, size + kMostOverhang);
+  // The overhang is not worth scrolling for, but for a pattern that is longer than the text.
+  const int needed = std::max({size, pointers, run.pattern.size()});
+  rect.take_left(column_width::kHeading);
+  const double widest = widest_cell(moment, rect.width, view);
+  const Columns tight = Columns::fitted(rect, needed, widest, view.zoom);
+  const Columns roomy =
+      Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang), widest, view.zoom);
+  return roomy.scrolls() && !tight.scrolls() ? tight : roomy;
+}
+
+Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view) {
+  const State& now = moment.now;
+  const State& before = moment.before;
+  Columns following = fitted.following(focus_of(now, moment.run.pattern, fitted), view.pan);
+  if (now.kind() != Kind::Jump || view.pan || !fitted.scrolls() || fitted.is_strip())
+    return following;
+
+  // The most needed come first.
+  std::vector<int> wanted{now.i, now.shift, before.shift, before.i, std::max(0, now.shift + now.j)};
+  if (rows.ruled_out > 0) {
+    for (const auto& [slide, position] : ruled_out(moment, rows.ruled_out))
+      wanted.insert(wanted.end(), {position, before.shift + slide});
+  }
+  if (now.carried > 0) wanted.push_back(before.shift + now.carried - 1);
+  return following.showing(wanted);
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,15 @@
+// Which columns the stage shows, and how wide.
+#pragma once
+
+#include "core/scene/columns.hpp"
+#include "core/stage/rows.hpp"
+
+namespace kmpviz {
+
+// The same for a whole phase, so that cells keep their width from step to step.
+Columns columns_for(const Moment& moment, Rect rect, const View& view);
+
+// Those columns, moved to follow i. At a jump both of its ends are in view, however far apart.
+Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view);
+
+}  // namespace kmpviz

@@ -1,0 +1,37 @@
+#include "core/stage/ruled_out.hpp"
+#include <algorithm>
+#include <stdexcept>
+
+namespace kmpviz {
+namespace {
+
+bool agree(const Run& run, int position, int k) {
+  // A longer cluster is numbered within its own text, so only its spelling can be compared.
+  constexpr Symbol kLastCodePoint = 0x10FFFF;
+  const Symbol symbol = run.text.symbols()[position];
+  return symbol <= kLastCodePoint ? symbol == run.pattern.symbols()[k]
+                                  : run.text.at(position) == run.pattern.at(k);
+}
+
+}  // namespace
+
+Span read_before(const Moment& jump) {
+  const State& before = jump.before;
+  const Span read = before.is_mismatch() ? before.matched.with(before.under_i()) : before.matched;
+  return {before.shift + read.begin, before.shift + read.end};
+}
+
+std::vector<RuledOut> ruled_out(const Moment& jump, int most) {
+  const Span read = read_before(jump);
+  std::vector<RuledOut> skipped;
+  for (int slide = 1; slide < jump.slide() && slide <= most; slide++) {
+    const int shift = jump.before.shift + slide;
+    int position = std::max(read.begin, shift);
+    while (position < read.end && agree(jump.run, position, position - shift)) position++;
+    if (position >= read.end) throw std::logic_error("a jump skips an alignment that could match");
+    skipped.push_back({slide, position});
+  }
+  return skipped;
+}
+
+}  // namespace kmpviz
