@@ -35,7 +35,7 @@ std::string diagnosis_of(Ask ask, const Run& run, const std::string& answer, int
 }
 
 TEST(Diagnosis, NamesEachMistakeInATable) {
-  const auto named = [](const char* pattern, Options options, const char* answer) {
+  const auto named = [](const char* pattern, const Options& options, const char* answer) {
     return diagnosis_of(Ask::Table, run_of("", pattern, options), answer);
   };
   EXPECT_EQ(named("aabaaf", {}, "-1 0 1 0 1 2"), "other_convention:next_from_0");

@@ -17,7 +17,7 @@ Numbers faulty_prefix(Symbols p, Fault fault) {
     if (fails && fault == Fault::SingleFallback) j = next[j - 1];
     if (fails && (fault == Fault::ToZero || fault == Fault::ToZeroUncompared)) j = 0;
     while (fault == Fault::ByOne && j > 0 && p[i] != p[j]) j--;
-    if (p[i] == p[j] && !(fails && fault == Fault::ToZeroUncompared)) j++;
+    if (p[i] == p[j] && (!fails || fault != Fault::ToZeroUncompared)) j++;
     next[i] = j;
   }
   return next;
