@@ -27,6 +27,6 @@ enum class Help : std::uint8_t { Place, Value };
 
 // What went wrong, and what to look at. It gives away no more than one entry.
 Narration explain(const Verdict& verdict, const Question& question, const Run& run,
-                  const Words& words, Help help = Help::Value);
+                  const Words& language, Help help = Help::Value);
 
 }  // namespace kmpviz
