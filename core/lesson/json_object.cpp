@@ -70,17 +70,18 @@ JsonObject::JsonObject(const JsonValue& json, std::string place)
   throw place_.empty() ? InputError("json.object") : InputError("json.object").at(place_);
 }
 
-void JsonObject::check_format(int newest) {
+int JsonObject::check_format(int newest) {
   require("format");
   const int format = number("format", 1, INT_MAX).value_or(newest);
   if (format > newest) {
     throw InputError("json.newer", {{"format", format}, {"newest", newest}}).at(place_of("format"));
   }
+  return format;
 }
 
-void JsonObject::finish() const {
+void JsonObject::finish(const char* complaint) const {
   for (const auto& item : json_->items()) {
-    if (!asked_.contains(item.key())) throw InputError("json.unknown").at(place_of(item.key()));
+    if (!asked_.contains(item.key())) throw InputError(complaint).at(place_of(item.key()));
   }
 }
 

@@ -22,10 +22,10 @@ class JsonObject {
 
   JsonObject(const JsonValue& json, std::string place);
 
-  // Refuses a format that is missing, or newer than `newest`.
-  void check_format(int newest);
+  // Returns the format. Refuses one that is missing, or newer than `newest`.
+  int check_format(int newest);
   // Refuses keys that nobody asked for: they are typing slips, and a save would lose them.
-  void finish() const;
+  void finish(const char* complaint = "json.unknown") const;
 
   const JsonValue* find(const std::string& key);
   void require(const std::string& key);

@@ -25,7 +25,7 @@ struct Prose {
   bool operator==(const Prose&) const = default;
 };
 
-// A problem of a lesson, and how it opens.
+// A problem of a lesson and how it opens, or a page of text.
 struct Slide {
   Prose title;
   Prose note;
@@ -36,6 +36,9 @@ struct Slide {
   bool passes = false;
   std::string lane;  // the algorithm whose passes and marks Compare shows; empty for the problem's
   std::optional<TablesCell> selected;
+  Pace pace = Pace::Statements;
+  std::optional<bool> why;  // none follows the reader's switch
+  bool text_only = false;   // then it has a title and a note, and all else is left as it is here
 
   bool operator==(const Slide&) const = default;
 };

@@ -7,8 +7,8 @@
 namespace kmpviz {
 namespace {
 
-// Format 2 only adds keys, and leaving one out gives what format 1 showed. So one reader takes
-// both.
+// Format 2 only adds keys, so one reader takes both. Leaving one out gives what format 1 showed,
+// except for `why`.
 constexpr int kLessonFormat = 2;
 
 Prose read_prose(JsonObject& object, const std::string& key) {
@@ -82,28 +82,43 @@ TablesCell read_cell(JsonObject object, const Problem& problem) {
 Slide read_slide(JsonObject object) {
   Slide slide{.title = read_prose(object, "title"),
               .note = read_prose(object, "note"),
-              .problem = read_slide_problem(object)};
+              .text_only = object.flag("text_only", false)};
+  if (slide.text_only) {
+    object.finish("json.text_only");
+    return slide;
+  }
+  slide.problem = read_slide_problem(object);
   slide.mode = object.choice("mode", kModeNames).value_or(slide.mode);
   slide.step = object.number("step", 0, kMaxSteps).value_or(0);
   slide.last_step = object.number("last_step", slide.step, kMaxSteps);
   slide.passes = object.flag("passes", false);
   slide.lane = object.choice("lane", algorithm_names()).value_or("");
   if (const auto cell = object.object("selected")) slide.selected = read_cell(*cell, slide.problem);
+  slide.pace = object.choice("pace", kPaceNames).value_or(slide.pace);
+  if (object.find("why") != nullptr) slide.why = object.flag("why", false);
   object.finish();
   object.require("pattern");
   return slide;
 }
 
 Lesson read_lesson(JsonObject object) {
-  object.check_format(kLessonFormat);
+  const int format = object.check_format(kLessonFormat);
   Lesson lesson{.title = read_prose(object, "title")};
-  for (const JsonObject& slide : object.objects("problems"))
-    lesson.slides.push_back(read_slide(slide));
+  for (const JsonObject& problem : object.objects("problems")) {
+    Slide& slide = lesson.slides.emplace_back(read_slide(problem));
+    // Format 1 had no proofs, and its lessons go on showing what they showed.
+    if (format == 1 && !slide.text_only) slide.why = slide.why.value_or(false);
+  }
   object.finish();
   return lesson;
 }
 
 JsonValue slide_as_json(const Slide& slide) {
+  if (slide.text_only) {
+    return {{"title", prose_as_json(slide.title)},
+            {"note", prose_as_json(slide.note)},
+            {"text_only", true}};
+  }
   const auto& [text, pattern, options] = slide.problem;
   JsonValue json{{"title", prose_as_json(slide.title)},
                  {"note", prose_as_json(slide.note)},
@@ -116,8 +131,10 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"from", options.from + options.base},
                  {"stop_early", options.stop_early},
                  {"mode", kModeNames[slide.mode]},
+                 {"pace", kPaceNames[slide.pace]},
                  {"step", slide.step}};
   if (slide.last_step) json["last_step"] = *slide.last_step;
+  if (slide.why) json["why"] = *slide.why;
   if (slide.passes) json["passes"] = true;
   if (!slide.lane.empty()) json["lane"] = slide.lane;
   if (const auto& cell = slide.selected)

@@ -23,15 +23,16 @@ double read_speed(JsonObject& object, double fallback) {
 Settings parse_settings(std::string_view utf8) {
   const JsonValue json = JsonObject::parse(utf8);
   JsonObject object(json, "");
-  object.check_format(kSettingsFormat);
+  const int format = object.check_format(kSettingsFormat);
   Settings settings;
   Preferences& chosen = settings.preferences;
   chosen.language = object.choice("language", kLanguageNames);
   chosen.theme = object.choice("theme", kThemeNames).value_or(chosen.theme);
   chosen.code = object.choice("listing", kCodeLanguageNames);
   // Format 1 wrote "cpp" for a user who had chosen nothing, too.
-  if (json.at("format") == 1 && chosen.code == CodeLanguage::Cpp) chosen.code.reset();
+  if (format == 1 && chosen.code == CodeLanguage::Cpp) chosen.code.reset();
   chosen.motion = object.flag("motion", chosen.motion);
+  chosen.why = object.flag("why", chosen.why);
   chosen.present_listing = object.flag("present_listing", chosen.present_listing);
   chosen.speed = read_speed(object, chosen.speed);
   chosen.zoom = object.number("zoom", 0, kLargestZoom).value_or(chosen.zoom);
@@ -52,6 +53,7 @@ std::string format_settings(const Settings& settings) {
       {"listing", chosen.code ? JsonValue(kCodeLanguageNames[*chosen.code]) : JsonValue()},
       {"book", chosen.book ? JsonValue(*chosen.book) : JsonValue()},
       {"motion", chosen.motion},
+      {"why", chosen.why},
       {"present_listing", chosen.present_listing},
       {"speed", chosen.speed},
       // Zooming out belongs to one long text, so it is not kept.

@@ -24,6 +24,7 @@ struct Preferences {
   double speed = 1;
   int zoom = 0;
   std::optional<std::string> book;  // the reader's, once they have named one
+  bool why = true;
 
   bool operator==(const Preferences&) const = default;
 };

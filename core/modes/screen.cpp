@@ -62,6 +62,7 @@ Screen::Screen(Size pixels, const ScreenParts& parts) {
     options = rest.take_top(kToolbarHeight, space::kMedium);
     transport = rest.take_bottom(kTransportHeight, space::kMedium);
   }
+  body = rest;
   if (parts.narration)
     narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
   if (parts.caption) caption = rest.take_top(kCaptionHeight, space::kSmall);

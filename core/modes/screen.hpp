@@ -26,6 +26,7 @@ struct Screen {
   Rect whole;
   Rect inputs;
   Rect options;
+  Rect body;  // all that the toolbars and the transport leave, which the next four share
   Rect caption;
   Rect stage;
   Rect side;

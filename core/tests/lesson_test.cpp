@@ -13,14 +13,17 @@ std::string fixture(const std::string& name) {
 
 TEST(LessonFormat1, OpensWhole) {
   const Lesson lesson = parse_lesson(fixture("lesson-format-1.json"));
-  const Slide full{{{"Every key", "Every key"}},
-                   {{"Watch j.", "注意 j。"}},
-                   {Text("上海 aabaabaafa"), Text("aabaaf"), {"nextval", 1, true, 2, true}},
-                   Mode::Compare,
-                   4,
-                   9,
-                   true};
-  EXPECT_EQ(lesson, (Lesson{{{"Week 5", "第五周"}}, {full, {.problem = {Text(), Text("abab")}}}}));
+  const Slide full{
+      .title = {{"Every key", "Every key"}},
+      .note = {{"Watch j.", "注意 j。"}},
+      .problem = {Text("上海 aabaabaafa"), Text("aabaaf"), {"nextval", 1, true, 2, true}},
+      .mode = Mode::Compare,
+      .step = 4,
+      .last_step = 9,
+      .passes = true,
+      .why = false};
+  EXPECT_EQ(lesson, (Lesson{{{"Week 5", "第五周"}},
+                            {full, {.problem = {Text(), Text("abab")}, .why = false}}}));
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
 
@@ -29,7 +32,7 @@ TEST(SettingsFormat1, OpensWhole) {
   const Settings expected{
       {Language::Chinese, Theme::HighContrast, CodeLanguage::Python, false, true, 4, 2},
       Slide{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
-      Lesson{{{"Draft", "Draft"}}, {{.problem = {Text("aa"), Text("a")}}}}};
+      Lesson{{{"Draft", "Draft"}}, {{.problem = {Text("aa"), Text("a")}, .why = false}}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(parse_settings(format_settings(settings)), settings);
   EXPECT_EQ(parse_settings(format_settings({})), Settings());
@@ -66,23 +69,29 @@ TEST(LessonFormat2, OpensWhole) {
       .step = 4,
       .last_step = 9,
       .passes = true,
-      .lane = "bf"};
+      .lane = "bf",
+      .pace = Pace::Jumps,
+      .why = true};
+  const Slide words{.title = {{"Three questions", "Three questions"}},
+                    .note = {{"Is it right?\nIs it fast?", "Is it right?\nIs it fast?"}},
+                    .text_only = true};
   const Slide by_the_book{
       .problem = {Text(), Text("aabaab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
       .mode = Mode::Tables,
       .selected = TablesCell{"nextval1", 4}};
   EXPECT_EQ(lesson, (Lesson{{{"Week 6", "Week 6"}},
-                            {full, by_the_book, {.problem = {Text(), Text("abab")}}}}));
+                            {full, by_the_book, {.problem = {Text(), Text("abab")}}, words}}));
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
 
 TEST(SettingsFormat2, OpensWhole) {
   const Settings settings = parse_settings(fixture("settings-format-2.json"));
   const Settings expected{
-      {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao"},
+      {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao", false},
       Slide{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
             .mode = Mode::Compare,
-            .lane = "bf"},
+            .lane = "bf",
+            .pace = Pace::Comparisons},
       Lesson{{{"Draft", "Draft"}},
              {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}}};
   EXPECT_EQ(settings, expected);
@@ -121,6 +130,10 @@ TEST(Lessons, NameThePlaceOfAFault) {
   EXPECT_THAT(in_problem(R"("pattern":"a","pattern":"b")"), HasSubstr("twice"));
   EXPECT_THAT(in_problem(R"("pattern":"a","book":"knuth")"),
               HasSubstr("book: One of plain, wangdao"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","pace":"fast")"), HasSubstr("pace: One of statements"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","why":"on")"), HasSubstr("why: true or false"));
+  EXPECT_THAT(in_problem(R"("pattern":"a","text_only":true)"),
+              HasSubstr("pattern: A slide of text alone"));
   EXPECT_THAT(in_problem(R"("pattern":"a","lane":"kmp")"), HasSubstr("lane: One of bf"));
   EXPECT_THAT(in_problem(R"("pattern":"a","selected":{"row":3,"index":0})"),
               HasSubstr("selected.row: One of"));

@@ -1,0 +1,33 @@
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/scenes.hpp"
+#include "core/lesson/playing.hpp"
+
+namespace kmpviz {
+namespace {
+
+Scene text_slide_scene(const std::string& title, const std::string& note, const Screen& screen) {
+  Pen pen(real_fonts(), kEnglish);
+  draw_text_slide(pen, screen, {.title = {{title}}, .note = {{note}}, .text_only = true});
+  return pen.scene;
+}
+
+TEST(TextSlides, KeepLineBreaksAndShowAnyTextAsText) {
+  const Screen screen({1280, 720}, {});
+  const Scene scene = text_slide_scene("`i` {0} %s", "一\r\n\n<b>two</b>\n\x1B", screen);
+  EXPECT_THAT(texts_in(scene), ElementsAre("`i` {0} %s", "一", "<b>two</b>", "⟨U+001B⟩"));
+  for (const Label& label : scene.labels) EXPECT_GE(label.style.size * screen.scale, 32);
+}
+
+TEST(TextSlides, StayOnTheirCardHoweverLong) {
+  for (const Screen& screen : {Screen({1024, 768}, {}), Screen({1280, 720}, {.controls = true})}) {
+    for (const int lines : {0, 1, 12, 5000}) {
+      const Scene scene = text_slide_scene(repeated("Title ", lines),
+                                           repeated("相等前后缀 border\n", lines), screen);
+      EXPECT_EQ(layout_fault(scene, screen.body), "") << lines;
+      EXPECT_EQ(scene.lost.empty(), lines <= 12) << lines;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace kmpviz
