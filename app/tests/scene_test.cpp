@@ -160,6 +160,12 @@ TEST(Scenes, NoteTheTextThatFindsNoRoom) {
               ElementsAre("is cut short", "needs many more lines than there are", "would overlap"));
 }
 
+TEST(Scenes, KeepAnEquationOnOneLine) {
+  const Pen pen(real_fonts(), kEnglish);
+  EXPECT_THAT(pen.wrap("so next[3] = 1", pen.width("so next[3] = ", {}), {}),
+              ElementsAre("so", "next[3] = 1"));
+}
+
 TEST(Scenes, ShowWhyAJumpIsSafe) {
   const Scene scene = scene_of({Text("aabaabaafa"), Text("aabaaf")}, Mode::Steps, {.step = 43});
   EXPECT_THAT(texts_in(scene), testing::IsSupersetOf({"i = 5", "j = 2", "slide 3", "prefix aa",

@@ -24,6 +24,11 @@ bool may_break_between(std::string_view before, std::string_view after) {
   return before == " " || is_chinese(before) || is_chinese(after);
 }
 
+// "next[3] = 1" stays on one line.
+bool splits_equation(std::string_view line, std::string_view next) {
+  return next == "=" || next == "≠" || line.ends_with("= ") || line.ends_with("≠ ");
+}
+
 }  // namespace
 
 std::string Pen::drawable(std::string_view text) const {
@@ -101,7 +106,9 @@ std::vector<std::string> Pen::wrap(std::string_view text, double room,
   std::string_view before;
   double used = 0;
   for (const std::string_view symbol : split_clusters(shown)) {
-    if (!before.empty() && may_break_between(before, symbol)) last_break = lines.back().size();
+    if (!before.empty() && may_break_between(before, symbol) &&
+        !splits_equation(lines.back(), symbol))
+      last_break = lines.back().size();
     before = symbol;
     const double advance = width(symbol, style);
     if (used + advance > room && symbol != " " && !lines.back().empty()) {
