@@ -23,20 +23,23 @@ double widest_cell(const Moment& moment, double width, const View& view) {
 
 Columns columns_for(const Moment& moment, Rect rect, const View& view) {
   constexpr int kMostOverhang = 3;
+  constexpr double kLeastWithOverhang = 40;
   const Run& run = moment.run;
   const int size = moment.subject().size();
   const State last = run.trace.state_at(run.trace.end(moment.now.phase) - 1);
   const int reach = last.shift + run.pattern.size();
   const int pointers =
       std::min(std::max(last.furthest(), last.shift + last.j) + 1, size + kMostOverhang);
-  // The overhang is not worth scrolling for, but for a pattern that is longer than the text.
+  // The overhang is not worth small cells or scrolling, but for a pattern that is longer than the
+  // text.
   const int needed = std::max({size, pointers, run.pattern.size()});
   rect.take_left(column_width::kHeading);
   const double widest = widest_cell(moment, rect.width, view);
   const Columns tight = Columns::fitted(rect, needed, widest, view.zoom);
   const Columns roomy =
       Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang), widest, view.zoom);
-  return roomy.scrolls() && !tight.scrolls() ? tight : roomy;
+  const bool costs_too_much = roomy.scrolls() || roomy.pitch < kLeastWithOverhang;
+  return costs_too_much && !tight.scrolls() ? tight : roomy;
 }
 
 Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view) {
