@@ -29,5 +29,27 @@ TEST(TextSlides, StayOnTheirCardHoweverLong) {
   }
 }
 
+TEST(Captions, ShowALongNoteWholeAndLarge) {
+  const std::string title = "Why the table may look itself up";
+  for (const Size pixels : {Size{1024, 768}, Size{1280, 720}}) {
+    for (const bool controls : {false, true}) {
+      for (int count = 0; count <= 10; count++) {
+        for (const std::string& note : {repeated("No match was passed over. ", count),
+                                        repeated("所以不会漏掉任何匹配，", count),
+                                        repeated("A line\n", std::min(count, 4))}) {
+          const Screen screen(
+              pixels, {.controls = controls, .caption = true, .title = title, .note = note});
+          Pen pen(real_fonts(), kEnglish);
+          draw_caption(pen, screen.caption, title, note);
+          EXPECT_EQ(layout_fault(pen.scene, screen.caption.inset(0, -space::kSmall)), "") << note;
+          EXPECT_THAT(pen.scene.lost, testing::IsEmpty());
+          for (const Label& label : pen.scene.labels)
+            EXPECT_GE(label.style.size, text_size::kNote) << note;
+        }
+      }
+    }
+  }
+}
+
 }  // namespace
 }  // namespace kmpviz

@@ -1,5 +1,7 @@
 #include "core/modes/prose.hpp"
 #include <algorithm>
+#include <cmath>
+#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -50,6 +52,29 @@ SetProse set_prose(Pen& pen, std::string_view text, Size room, TextStyle style) 
   while (!set.lines.empty() && set.height() > room.height) set.lines.pop_back();
   if (!set.lines.empty()) set.lines.back() += "…";
   return set;
+}
+
+std::string as_one_line(std::string_view text) {
+  std::string line;
+  for (const std::string& paragraph : paragraphs_of(text.substr(0, kLongestProse)))
+    line += (line.empty() ? "" : " ") + paragraph;
+  return line;
+}
+
+double likely_width(std::string_view text, const TextStyle& style) {
+  constexpr double kLatinShare = 0.465;  // of the size, which is the width of a Chinese character
+  constexpr char32_t kFirstWide = 0x2000;
+  double width = 0;
+  for (const char32_t point : to_code_points(as_one_line(text)))
+    width += style.size * (point < kFirstWide ? kLatinShare : 1);
+  return width;
+}
+
+int likely_lines(std::string_view text, double room, const TextStyle& style) {
+  double lines = 0;
+  for (const std::string& paragraph : paragraphs_of(text.substr(0, kLongestProse)))
+    lines += std::max(1.0, std::ceil(likely_width(paragraph, style) / room));
+  return static_cast<int>(lines);
 }
 
 }  // namespace kmpviz

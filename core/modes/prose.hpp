@@ -22,4 +22,11 @@ struct SetProse {
 // In `style`, or as little smaller as fits the room. As a last resort it is cut short.
 SetProse set_prose(Pen& pen, std::string_view text, Size room, TextStyle style);
 
+// Printable, and no longer than is worth measuring.
+std::string as_one_line(std::string_view text);
+
+// Estimates, for sharing out a screen before any font is at hand.
+double likely_width(std::string_view text, const TextStyle& style);
+int likely_lines(std::string_view text, double room, const TextStyle& style);
+
 }  // namespace kmpviz

@@ -1,6 +1,7 @@
 #include "core/modes/screen.hpp"
 
 #include <algorithm>
+#include "core/modes/prose.hpp"
 
 namespace kmpviz {
 namespace {
@@ -8,6 +9,8 @@ namespace {
 constexpr double kScreenMargin = 10;
 constexpr double kCaptionHeight = 30;
 constexpr double kLeastNarration = 76;
+constexpr TextStyle kCaptionTitleStyle{text_size::kTitle};
+constexpr TextStyle kCaptionNoteStyle{text_size::kBody};
 
 // The least room that the layout needs. With fewer parts it needs less, so all is drawn larger.
 Size least_size(const ScreenParts& parts) {
@@ -26,6 +29,18 @@ double narration_height(const Rect& whole, int zoom) {
   constexpr double kGrowthAZoom = 0.12;
   return std::clamp(whole.height * kShare, kLeastNarration, kMost) *
          (1 + kGrowthAZoom * std::max(0, zoom));
+}
+
+// The stage gives up the room for a long note, so that all else keeps its size from slide to slide.
+double caption_height(const ScreenParts& parts, double width) {
+  constexpr int kMostNoteLines = 4;
+  const double beside_title =
+      width - likely_width(parts.title, kCaptionTitleStyle) - 2 * space::kWide;
+  if (parts.note.empty() ||
+      (beside_title > width / 2 && likely_lines(parts.note, beside_title, kCaptionNoteStyle) == 1))
+    return kCaptionHeight;
+  const int lines = std::min(kMostNoteLines, likely_lines(parts.note, width, kCaptionNoteStyle));
+  return kCaptionHeight + lines * kCaptionNoteStyle.size * kLineSpacing;
 }
 
 double side_width(const Rect& rest) {
@@ -65,7 +80,7 @@ Screen::Screen(Size pixels, const ScreenParts& parts) {
   body = rest;
   if (parts.narration)
     narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
-  if (parts.caption) caption = rest.take_top(kCaptionHeight, space::kSmall);
+  if (parts.caption) caption = rest.take_top(caption_height(parts, rest.width), space::kSmall);
   if (parts.side) side = rest.take_right(side_width(rest), kScreenMargin);
   stage = rest;
 }
@@ -79,15 +94,18 @@ Rect Screen::side_control() const {
 }
 
 void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note) {
-  constexpr double kTitleShare = 0.4;
   Rect rest = rect.inset(space::kTight, 0);
-  const Rect heading{rest.x, rest.y, note.empty() ? rest.width : rest.width * kTitleShare,
-                     rest.height};
-  if (!title.empty())
-    rest.take_left(pen.fit(heading, Align::Left, title, {text_size::kBody}).width, space::kWide);
-  // Two lines of a long note may use the gaps above and below.
-  pen.paragraph(rest.inset(0, -space::kSmall / 2), note, {text_size::kNote, Ink::Muted},
-                Standing::Middle);
+  const bool is_one_line = rect.height <= kCaptionHeight;
+  Rect heading = is_one_line ? rest : rest.take_top(kCaptionHeight);
+  if (is_one_line && !note.empty()) heading.width /= 2;
+  if (!title.empty()) {
+    const Rect taken = pen.fit(heading, Align::Left, as_one_line(title), kCaptionTitleStyle);
+    if (is_one_line) rest.take_left(taken.width, space::kWide);
+  }
+  // A note that turns out a line longer may use the gap below.
+  const SetProse set =
+      set_prose(pen, note, {rest.width, rest.height + space::kSmall}, kCaptionNoteStyle);
+  set.draw(pen, is_one_line ? rest.middle(set.height()) : rest);
 }
 
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {

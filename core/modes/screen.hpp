@@ -13,6 +13,8 @@ struct ScreenParts {
   bool side = true;
   bool narration = true;
   int zoom = 0;
+  std::string title;  // these two are the caption's, which gets the lines that they need
+  std::string note;
 };
 
 // In layout units. A part that is left out is empty.
@@ -34,6 +36,7 @@ struct Screen {
   Rect transport;
 };
 
+// On one line if that is all that `rect` has, and otherwise the title above the note.
 void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note);
 
 // The stage, the side card and the narration, as far as the screen has them.
