@@ -48,6 +48,7 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
       Options().in_book(book_named(model.readers_book().value_or(Options().book)));
   if (model.lesson.playing >= 0) {
     slide = model.lesson.content.slides.front();
+    if (slide.text_only) slide.problem = last.value_or(examples().slides.front()).problem;
   } else if (gives_input(call)) {
     slide = {.problem = {.options = readers}};
   } else if (last && !gives_options(call)) {
@@ -61,10 +62,13 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
   if (gives_input(call) ||
       std::ranges::any_of(std::array{"--mode", "--book", "--algorithm", "--base"}, has)) {
     slide.title = slide.note = {};
+    slide.text_only = false;
     slide.lane.clear();
     slide.selected.reset();
   }
   slide.mode = call.choice("--mode", kModeNames, slide.mode);
+  slide.pace = call.choice("--pace", kPaceNames, slide.pace);
+  if (call.has("--why")) slide.why.reset();
   slide.step = call.number("--step", 0, kMaxSteps, slide.step);
   slide.problem = read_problem(
       call, slide.problem, [&](Field field, const std::string& path, const std::string& encoding) {
@@ -91,6 +95,7 @@ void open_window(const Call& call) {
   if (call.has("--lang")) model.forced_language = call.words.language();
   if (call.has("--book")) model.forced_book = read_options(call).book;
   model.forced_code = read_listing(call);
+  model.forced_why = call.has("--why");
   if (call.has("LESSON")) open_named_lesson(call, model);
   const WantedSlide wanted = opening_slide(call, model, kept.last);
   update(model, act::Show{prepare(wanted)});
@@ -137,6 +142,8 @@ Command window_command() {
   return {"", "cli.about",
           input_options({{"--step", "K", "cli.step"},
                          {"--mode", kModeNames.joined("|"), "cli.mode"},
+                         {"--pace", kPaceNames.joined("|"), "cli.window_pace"},
+                         {"--why", "", "cli.why"},
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},
                          {"LESSON", "FILE", "cli.lesson"}}),
           open_window};

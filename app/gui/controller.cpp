@@ -71,6 +71,7 @@ void Controller::finish_job() {
 WantedSlide Controller::latest_wanted() const {
   WantedSlide wanted =
       pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
+  if (wanted.slide.text_only) wanted.slide = {.problem = wanted.slide.problem};
   wanted.slide.step = 0;
   wanted.slide.last_step.reset();
   wanted.slide.selected.reset();
@@ -82,6 +83,7 @@ WantedSlide Controller::latest_wanted() const {
 WantedSlide Controller::wanted_uncaptioned() const {
   WantedSlide wanted = latest_wanted();
   wanted.slide.title = wanted.slide.note = {};
+  if (wanted.lesson_slide < 0) wanted.slide.why.reset();
   return wanted;
 }
 
@@ -89,7 +91,8 @@ WantedSlide Controller::wanted_for_own_input() const {
   WantedSlide wanted = wanted_uncaptioned();
   Options& options = wanted.slide.problem.options;
   const Book& book = book_named(model_.readers_book().value_or(options.book));
-  if (book.name == options.book) return wanted;
+  // A question from the class is answered in the notation that the class is looking at.
+  if (book.name == options.book || model_.presenting) return wanted;
   const std::string algorithm = options.algorithm;
   options = options.in_book(book);
   if (std::ranges::count(book.teaches, algorithm) > 0) options.algorithm = algorithm;
@@ -200,6 +203,7 @@ void Controller::carry_out(const act::MakeInput& request) {
 void Controller::carry_out(const act::OpenSlide& request) {
   WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
   if (request.slide.mode == Mode::Practice) wanted.quiz.wants_own_input = true;
+  if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
   prepare_and_show(std::move(wanted));
 }
 
@@ -238,7 +242,11 @@ void Controller::carry_out(const act::TakeLesson& request) {
   change(act::ShowPanel{lesson.slides.empty() ? Panel::Lesson : Panel::None});
   if (!guessed_encoding.empty())
     change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
-  if (!lesson.slides.empty()) dispatch(open_lesson_slide(model_, 0));
+  if (!lesson.slides.empty()) {
+    dispatch(open_lesson_slide(model_, 0));
+  } else if (model_.slide.text_only) {
+    prepare_and_show(latest_wanted());
+  }
 }
 
 void Controller::carry_out(const act::Copy& request) {

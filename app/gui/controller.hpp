@@ -51,7 +51,8 @@ class Controller {
   void carry_out(const act::CopyTables& request);
   void carry_out(const act::Cancel& request);
 
-  // The slide that is being prepared, or else the one on show, set back to its first step.
+  // The slide that is being prepared, or else the one on show, set back to its first step. For a
+  // slide of text, the problem before it.
   WantedSlide latest_wanted() const;
   // The same without its title and note, which would no longer be true.
   WantedSlide wanted_uncaptioned() const;

@@ -16,6 +16,8 @@ constexpr int kTitleSymbols = 32;
 
 Settings settings_of(const Model& model) {
   Settings settings{model.preferences, model.slide};
+  if (model.slide.text_only) settings.last = {.problem = model.slide.problem};
+  settings.last->why.reset();
   settings.last->step = 0;
   settings.last->last_step.reset();
   if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
@@ -37,6 +39,8 @@ Gui::Gui(Window& window, const Fonts& fonts, Model model)
 }
 
 std::string Gui::title() const {
+  if (model().slide.text_only)
+    return fmt::format("kmpviz - {} - 0 / 0", model().words()("menu.lesson"));
   // In Practice the title leaves out the pattern, which can be the answer.
   const std::string subject = model().is_asking()
                                   ? model().words()("mode.practice")
@@ -69,11 +73,13 @@ void Gui::dispatch(const Action& action) {
       model().panel == Panel::Worksheet)
     editor_.focus("path");
   if (model().panel == Panel::StartPosition) editor_.focus("options.from");
+  if (model().panel == Panel::WhatIf) editor_.focus(kFieldNames[Field::Text]);
   if (model().panel == Panel::GoTo) editor_.focus("go.step");
 }
 
 void Gui::frame(Size pixels, double seconds) {
   frames_due_ = std::max(0, frames_due_ - 1);
+  bar_seconds_left_ = std::max(0.0, bar_seconds_left_ - seconds);
   controller_.dispatch(act::Tick{seconds});
   if (controller_.poll()) frames_due_ = 1;
   take_events();
@@ -86,13 +92,16 @@ void Gui::frame(Size pixels, double seconds) {
   ui.wheel = std::exchange(wheel_, std::nullopt);
   ui.menu_key = std::exchange(menu_key_, std::nullopt);
   ui.mouse_in_use = mouse_in_use_;
+  ui.mouse_has_just_moved = bar_seconds_left_ > 0;
   ui.columns = scenes_.front().columns;
   draw_window(ui, screen, drag_);
   editor_.end_frame();
   scenes_ = ui.take_scenes();
   controls_ = std::move(ui.controls);
   scale_ = screen.scale;
-  canvas_.end_frame(scenes_, scale_, model().preferences.theme);
+  // That theme's empty page is black.
+  canvas_.end_frame(scenes_, scale_,
+                    model().blanked ? Theme::HighContrast : model().preferences.theme);
   for (const Action& action : ui.actions) dispatch(action);
 }
 
@@ -104,6 +113,7 @@ std::optional<double> Gui::seconds_until_frame() const {
   if (model().busy) return kProgressInterval;
   if (frames_due_ > 0) return 0;
   if (model().playing) return (1 - model().wait_elapsed) / model().steps_a_second();
+  if (bar_seconds_left_ > 0) return bar_seconds_left_;
   const auto& notice = model().notice;
   if (notice && notice->kind == Notice::Kind::Passing) return notice->seconds_left;
   return std::nullopt;

@@ -35,6 +35,9 @@ class Gui {
   // One frame for ImGui to see the input, and one to show what came of it.
   static constexpr int kFramesAfterInput = 2;
 
+  // How long the presenter's bar stays after the mouse has moved.
+  static constexpr double kBarSeconds = 3;
+
   // What the loop does once it has offered an event.
   enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
 
@@ -48,6 +51,7 @@ class Gui {
   AfterEvent take_menu_key(const KeyPress& press);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
+  void focus_input(Field field);
   AfterEvent edit_with(const KeyPress& press);
   void focus_next_field(int direction);
   void dispatch(const Action& action);
@@ -64,6 +68,8 @@ class Gui {
   bool has_typed_ = false;
   bool has_moved_ = false;
   bool mouse_in_use_ = false;
+  double bar_seconds_left_ = 0;
+  bool key_ended_blank_ = false;  // so the character that it types must not begin an answer
   std::optional<Key> menu_key_;
   std::optional<Wheel> wheel_;
   double wheel_remainder_ = 0;

@@ -38,7 +38,9 @@ void Gui::focus_next_field(int direction) {
 }
 
 Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
-  if (press.key == Key::Enter) {
+  if (press.key == Key::Enter && press.shift && editor_.id() == "lesson.slide_note") {
+    editor_.type('\n');
+  } else if (press.key == Key::Enter) {
     if (!press.repeat) editor_.enter();
   } else if (press.key == Key::Escape) {
     editor_.leave();
@@ -62,10 +64,15 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
   return press.key == Key::Escape ? AfterEvent::DrawFrame : AfterEvent::RetryNextFrame;
 }
 
+void Gui::focus_input(Field field) {
+  const bool fields_are_away = model().presenting && model().slide.mode != Mode::Practice;
+  dispatch(act::ShowPanel{fields_are_away ? Panel::WhatIf : Panel::None});
+  editor_.focus(kFieldNames[field]);
+}
+
 bool Gui::take_field_key(const KeyPress& press) {
   if (press.control && (press.character == 't' || press.character == 'p')) {
-    dispatch(act::Present{.on = false});
-    editor_.focus(kFieldNames[press.character == 't' ? Field::Text : Field::Pattern]);
+    focus_input(press.character == 't' ? Field::Text : Field::Pattern);
     return true;
   }
   const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
@@ -84,12 +91,22 @@ bool Gui::take_field_key(const KeyPress& press) {
 
 Gui::AfterEvent Gui::take(const KeyPress& press) {
   mouse_in_use_ = false;
+  key_ended_blank_ = model().blanked && press.key == Key::Character;
+  if (model().blanked) {
+    if (!press.repeat) dispatch(act::Blank{.on = false});
+    return AfterEvent::DrawFrame;
+  }
   if (model().menu) return take_menu_key(press);
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
   if (editor_.is_open() && is_letter) return AfterEvent::TakeNext;
   // What has been typed must reach the model before a key acts on it.
   if (has_typed_) return AfterEvent::RetryNextFrame;
 
+  // These are all that a remote has, so no field outside a form keeps them.
+  if (press.key == Key::PageDown || press.key == Key::PageUp) {
+    if (model().panel == Panel::WhatIf) dispatch(act::ShowPanel{Panel::None});
+    if (model().panel == Panel::None) editor_.leave();
+  }
   if (take_field_key(press)) return AfterEvent::DrawFrame;
   const auto intended = controller_.model_with_pending();
   if (const auto action =
@@ -113,6 +130,8 @@ Gui::AfterEvent Gui::take(const Typed& typed) {
   if (editor_.is_open()) {
     editor_.type(typed.code_point);
     has_typed_ = true;
+  } else if (std::exchange(key_ended_blank_, false) || model().blanked) {
+    return AfterEvent::TakeNext;
   } else if (typed.code_point != ' ' && !model().menu && model().takes_answer() &&
              model().panel == Panel::None) {
     editor_.focus("answer");
@@ -124,6 +143,7 @@ Gui::AfterEvent Gui::take(const Typed& typed) {
 Gui::AfterEvent Gui::take(const MouseMove& move) {
   mouse_ = move.pixel;
   has_moved_ = mouse_in_use_ = true;
+  bar_seconds_left_ = model().presenting ? kBarSeconds : 0;
   imgui_move_mouse(move.pixel);
   return AfterEvent::TakeNext;
 }

@@ -27,8 +27,11 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
     case 'o': return toggle(model, Panel::Open);
     case 'l': return toggle(model, Panel::Lesson);
     case 'e':
+      if (model.slide.text_only) return std::nullopt;
       return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
-    case 'g': return model.is_asking() ? std::nullopt : std::optional(toggle(model, Panel::GoTo));
+    case 'g':
+      if (model.is_asking() || model.slide.text_only) return std::nullopt;
+      return toggle(model, Panel::GoTo);
     default: return std::nullopt;
   }
 }
@@ -75,11 +78,25 @@ Action escape(const Model& model) {
   return act::Present{.on = false};
 }
 
+std::string copied_text(const Model& model) {
+  const Words words = model.words();
+  if (!model.slide.text_only) return model.replay->as_text(model.shown_view(), words);
+  return model.slide.title.in(words.language()) + "\n" + model.slide.note.in(words.language());
+}
+
+// Remotes send one or the other. But a pattern that a question asks for may begin with b.
+bool blanks(const KeyPress& press, const Model& model) {
+  const bool asks_for_pattern =
+      model.takes_answer() && model.exercise && model.exercise->question.ask == Ask::Construct;
+  return model.presenting && !press.repeat &&
+         (press.character == '.' || (press.character == 'b' && !asks_for_pattern));
+}
+
 std::optional<Action> character_key(const KeyPress& press, const Model& model) {
-  if (press.control && press.character == 'c' && !model.is_asking()) {
-    return act::Copy{model.replay->as_text(model.shown_view(), model.words())};
-  }
+  if (press.control && press.character == 'c' && !model.is_asking())
+    return act::Copy{copied_text(model)};
   if (press.control || press.alt) return std::nullopt;
+  if (blanks(press, model)) return act::Blank{.on = true};
   if (press.character == ' ' && !press.repeat) return act::TogglePlay{};
   // While a question is asked, the characters below begin an answer.
   if (model.is_asking()) return std::nullopt;
@@ -90,6 +107,7 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
     case '=': return change_speed(model, 1);
     case '-': return change_speed(model, -1);
     case 'n': return act::GoToStep{model.replay->next_match(model.view.step)};
+    case 'w': return press.repeat ? std::nullopt : std::optional<Action>(act::ToggleWhy{});
     case 'l':
       return model.presenting ? std::optional<Action>(act::SetPreferences{with_listing})
                               : std::nullopt;
@@ -97,7 +115,8 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
   }
 }
 
-Action walk(const KeyPress& press, const Model& model, int direction) {
+std::optional<Action> walk(const KeyPress& press, const Model& model, int direction) {
+  if (press.control) return press.repeat ? std::nullopt : skip_slide(model, direction);
   // A key that is held down must not run on through the whole lesson.
   const AtSlideEdge edge = press.repeat ? AtSlideEdge::Stop : AtSlideEdge::OpenNeighbour;
   if (!press.shift) return step_by(model, direction, edge);

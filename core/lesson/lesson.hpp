@@ -43,6 +43,9 @@ struct Slide {
   bool operator==(const Slide&) const = default;
 };
 
+// Whether both are text alone, or both have one text and one pattern.
+bool has_same_input(const Slide& one, const Slide& other);
+
 struct Lesson {
   Prose title;
   std::vector<Slide> slides;

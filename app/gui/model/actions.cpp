@@ -11,15 +11,22 @@ Action open_lesson_slide(const Model& model, int index, OpenAt open_at) {
 Action step_by(const Model& model, int direction, AtSlideEdge edge) {
   const int step = model.view.step;
   const int last = model.last_reachable_step();
-  const int neighbour = model.lesson.playing + direction;
   const bool at_edge = direction > 0 ? step == last || step == model.slide.last_step
                                      : step == 0 || step == std::min(model.slide.step, last);
-  if (!at_edge || model.lesson.playing < 0 || neighbour < 0 ||
-      neighbour >= std::ssize(model.lesson.content.slides)) {
-    return act::GoToStep{step + direction, Transition::Glide};
-  }
+  const bool resumes = model.lesson.left_at.has_value();
+  if (!at_edge || !(resumes || model.has_neighbour(direction)))
+    return act::GoToStep{model.stop_after(direction), Transition::Glide};
   if (edge == AtSlideEdge::Stop) return act::GoToStep{step};
-  return open_lesson_slide(model, neighbour, direction < 0 ? OpenAt::End : OpenAt::Start);
+  if (resumes) return open_lesson_slide(model, model.lesson.playing, OpenAt::WhereLeft);
+  return open_lesson_slide(model, model.lesson.playing + direction,
+                           direction < 0 ? OpenAt::End : OpenAt::Start);
+}
+
+std::optional<Action> skip_slide(const Model& model, int direction) {
+  if (model.lesson.left_at && (direction < 0 || !model.has_neighbour(direction)))
+    return open_lesson_slide(model, model.lesson.playing, OpenAt::WhereLeft);
+  if (!model.has_neighbour(direction)) return std::nullopt;
+  return open_lesson_slide(model, model.lesson.playing + direction);
 }
 
 Action change_speed(const Model& model, int direction) {

@@ -23,8 +23,11 @@ struct SetView { View view; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct SetListing { std::optional<CodeLanguage> language; };
+struct SetPace { Pace pace; };
+struct ToggleWhy {};
 struct RememberBook { std::string book; };
 struct Present { bool on; };
+struct Blank { bool on; };
 struct ShowPanel { Panel panel; };
 struct SetMenu { std::optional<OpenMenu> menu; };
 struct SetForms { Forms forms; };
@@ -65,7 +68,7 @@ using Change =
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
                  act::SetMenu, act::SetForms, act::Notify, act::SetBusy, act::Show,
                  act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
-                 act::Review, act::Predict>;
+                 act::Review, act::Predict, act::SetPace, act::ToggleWhy, act::Blank>;
 using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetBook,
                              act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion,
                              act::MakeInput, act::OpenSlide, act::OpenFile, act::TakeLesson,
@@ -77,6 +80,8 @@ void update(Model& model, const Change& action);
 // Actions that both a key and a control send.
 // `direction` is 1 for on, faster or larger, and -1 for the opposite.
 Action step_by(const Model& model, int direction, AtSlideEdge edge = AtSlideEdge::OpenNeighbour);
+// The next or the previous slide of the lesson, from its start.
+std::optional<Action> skip_slide(const Model& model, int direction);
 Action change_speed(const Model& model, int direction);
 // `columns` are those on screen: there is no zooming out once they all show.
 Action change_zoom(const Model& model, int direction, const Columns& columns);

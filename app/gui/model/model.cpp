@@ -1,5 +1,6 @@
 #include "app/gui/model/model.hpp"
 #include <algorithm>
+#include "core/lesson/playing.hpp"
 
 namespace kmpviz {
 
@@ -20,7 +21,27 @@ Words Model::words() const {
       .in(notation_of(algorithm(), slide.problem.options, Phase::Search));
 }
 
+bool Model::has_neighbour(int direction) const {
+  const int neighbour = lesson.playing + direction;
+  return in_lesson() && neighbour >= 0 && neighbour < std::ssize(lesson.content.slides);
+}
+
+bool Model::offers_pace() const {
+  return slide.mode != Mode::Practice && !slide.text_only && replay->has_paces();
+}
+
+bool Model::offers_why() const {
+  return !is_asking() && !slide.text_only && !view.passes && replay->has_why();
+}
+
+int Model::stop_after(int count) const {
+  if (!offers_pace()) return replay->stop_after(view.step, count, Pace::Statements);
+  return in_lesson() ? stop_in_slide(slide, *replay, view.step, count)
+                     : replay->stop_after(view.step, count, slide.pace);
+}
+
 int Model::last_reachable_step() const {
+  if (slide.text_only) return 0;
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.ask != Ask::Predict) return 0;
   return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
@@ -35,6 +56,9 @@ View Model::shown_view() const {
   View shown = view;
   shown.zoom = preferences.zoom;
   shown.code = forced_code ? forced_code : preferences.code;
+  shown.pace = offers_pace() ? slide.pace : Pace::Statements;
+  shown.why = offers_why() && shows_why();
+  shown.large = presenting;
   shown.conceal = is_asking();
   shown.asks = takes_answer() && view.step == last_reachable_step();
 
@@ -42,7 +66,9 @@ View Model::shown_view() const {
 }
 
 Slide Model::current_slide() const {
+  if (slide.text_only) return {.title = slide.title, .note = slide.note, .text_only = true};
   Slide current = slide;
+  if (offers_why()) current.why = shows_why();
   current.step = slide.mode == Mode::Practice ? 0 : view.step;
   current.passes = view.passes && slide.mode == Mode::Compare;
   current.selected = slide.mode == Mode::Tables ? view.selected : std::nullopt;

@@ -34,7 +34,8 @@ enum class Panel : std::uint8_t {
   Generate,
   Worksheet,
   Help,
-  Discard
+  Discard,
+  WhatIf  // the text and the pattern, in the caption's place, while presenting
 };
 
 // The drop-down whose list is open.
@@ -73,6 +74,7 @@ struct OpenLesson {
   int playing = -1;                   // the slide on show, if it is one of this lesson's
   int selected = -1;                  // the slide that the Lesson panel edits, if any
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
+  std::optional<int> left_at;         // the step at which the slide on show gave way to other input
 };
 
 struct Model {
@@ -81,8 +83,10 @@ struct Model {
   std::optional<Language> forced_language;  // by --lang, which is not remembered
   std::optional<std::string> forced_book;   // likewise by --book
   std::optional<CodeLanguage> forced_code;  // and by --listing
+  bool forced_why = false;                  // and by --why
   bool has_file_dialog = false;
 
+  // A slide of text keeps the problem that was shown before it, for the fields to go on from.
   Slide slide;
   // Of the slide's problem; in Practice, of the question's.
   std::shared_ptr<const Replay> replay;
@@ -90,6 +94,7 @@ struct Model {
   bool playing = false;
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
+  bool blanked = false;
   std::map<Mode, int> step_left_in;  // the step in each mode, until the problem changes
 
   InputHistory history;
@@ -117,6 +122,15 @@ struct Model {
     return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);
   }
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
+
+  bool in_lesson() const { return lesson.playing >= 0; }
+  // Whether the lesson on show has a slide in that direction.
+  bool has_neighbour(int direction) const;
+  bool offers_pace() const;
+  bool offers_why() const;
+  bool shows_why() const { return slide.why.value_or(forced_why || preferences.why); }
+  // The step that `count` presses lead to, backwards if negative.
+  int stop_after(int count) const;
 
   // The last step, except in Practice, where the steps that give the answer away are barred.
   int last_reachable_step() const;

@@ -66,7 +66,9 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   if (is_given(wanted.new_text) && problem.options.from > problem.text.size())
     problem.options.from = 0;
 
-  if (prepared.slide.mode == Mode::Practice) {
+  if (prepared.slide.text_only) {
+    prepared.replay = make_replay({}, Mode::Steps);
+  } else if (prepared.slide.mode == Mode::Practice) {
     choose_exercise(prepared, progress);
   } else {
     prepared.replay = make_replay(problem, prepared.slide.mode, progress, prepared.slide.lane);

@@ -14,8 +14,9 @@ struct InputToMake {
   int size = 0;
 };
 
-// Where a slide opens: at the step that it names, or at its end when stepping back into it.
-enum class OpenAt : std::uint8_t { Start, End };
+// Where a slide opens: at the step that it names, at its end when stepping back into it, or where
+// it was left for other input.
+enum class OpenAt : std::uint8_t { Start, End, WhereLeft };
 
 // What replaces a text or a pattern: nothing, typed UTF-8, or a file.
 using Source = std::variant<std::monostate, std::string, FileChoice>;

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include <utility>
 #include "app/gui/model/actions.hpp"
+#include "core/lesson/playing.hpp"
 
 namespace kmpviz {
 namespace {
@@ -43,15 +45,25 @@ void score_once(Model& model, Exercise& exercise) {
   model.quiz.record(exercise.question.ask, exercise.solved());
 }
 
+// Playing stops where a lesson's slide ends, unless it has started beyond that.
+int end_of_play(const Model& model) {
+  const int closing = closing_step(model.slide, *model.replay);
+  return model.in_lesson() && model.slide.mode != Mode::Practice && model.view.step <= closing
+             ? closing
+             : model.last_reachable_step();
+}
+
 void change(Model& model, const act::GoToStep& action) {
   model.playing = false;
   move_to(model, action.step, action.transition);
 }
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
-  if (!model.playing && !model.is_asking() && model.view.step == model.last_reachable_step())
-    move_to(model, 0, Transition::Jump);
-  model.playing = !model.playing && model.view.step < model.last_reachable_step();
+  if (!model.playing && !model.is_asking() && model.view.step == end_of_play(model)) {
+    const bool repeats_slide = model.in_lesson() && model.slide.step < model.view.step;
+    move_to(model, repeats_slide ? model.slide.step : 0, Transition::Jump);
+  }
+  model.playing = !model.playing && model.view.step < end_of_play(model);
   // The first step comes soon, so that the key is seen to have worked.
   constexpr double kHeadStart = 0.75;
   model.wait_elapsed = kHeadStart;
@@ -71,10 +83,10 @@ void change(Model& model, const act::Tick& action) {
   const double steps = std::floor(model.wait_elapsed);
   if (steps < 1) return;
   model.wait_elapsed -= steps;
-  const double target = std::min<double>(model.view.step + steps, model.last_reachable_step());
-  move_to(model, static_cast<int>(target),
+  const int end = end_of_play(model);
+  move_to(model, model.stop_after(static_cast<int>(std::min<double>(steps, end - model.view.step))),
           speed <= kFastestGlide ? Transition::Glide : Transition::Jump);
-  model.playing = model.view.step < model.last_reachable_step();
+  model.playing = model.view.step < end;
 }
 
 void change(Model& model, const act::SetView& action) { model.view = action.view; }
@@ -94,6 +106,20 @@ void change(Model& model, const act::SetListing& action) {
   model.forced_code.reset();
 }
 
+void change(Model& model, const act::SetPace& action) { model.slide.pace = action.pace; }
+
+void change(Model& model, const act::ToggleWhy& /*action*/) {
+  if (!model.offers_why()) return;
+  model.preferences.why = !model.shows_why();
+  model.forced_why = false;
+  model.slide.why.reset();
+}
+
+void change(Model& model, const act::Blank& action) {
+  model.blanked = action.on;
+  model.playing = false;
+}
+
 void change(Model& model, const act::RememberBook& action) {
   model.preferences.book = action.book;
   model.forced_book.reset();
@@ -101,6 +127,7 @@ void change(Model& model, const act::RememberBook& action) {
 
 void change(Model& model, const act::Present& action) {
   model.presenting = action.on;
+  model.blanked = false;
   model.panel = Panel::None;
 }
 
@@ -131,7 +158,31 @@ void change(Model& model, const act::SetBusy& action) { model.busy = action.busy
 void change(Model& model, const act::MoveInHistory& action) {
   model.history.move(action.direction);
 }
-void change(Model& model, const act::SetLesson& action) { model.lesson = action.lesson; }
+
+// Notes whether the lesson's slide has given way to other input, which it did at `step`.
+void note_detour(Model& model, int step) {
+  OpenLesson& lesson = model.lesson;
+  if (model.in_lesson() && !has_same_input(model.slide, lesson.content.slides.at(lesson.playing))) {
+    lesson.left_at = lesson.left_at.value_or(step);
+  } else {
+    lesson.left_at.reset();
+  }
+}
+
+void change(Model& model, const act::SetLesson& action) {
+  const OpenLesson before = std::exchange(model.lesson, action.lesson);
+  note_detour(model, model.view.step);
+  if (!model.in_lesson() || model.lesson.left_at) return;
+  // An edit of the slide on show is seen at once.
+  const Slide& edited = model.lesson.content.slides.at(model.lesson.playing);
+  if (edited.mode != model.slide.mode ||
+      (before.playing >= 0 && edited == before.content.slides.at(before.playing)))
+    return;
+  model.slide.title = edited.title;
+  model.slide.note = edited.note;
+  model.slide.step = edited.step;
+  model.slide.last_step = edited.last_step;
+}
 
 void change(Model& model, const act::Show& action) {
   const PreparedSlide& prepared = action.prepared;
@@ -149,18 +200,19 @@ void change(Model& model, const act::Show& action) {
   model.quiz.score = score;
   model.lesson.playing =
       prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
-  if (model.lesson.playing >= 0) model.lesson.selected = model.lesson.playing;
+  if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
+  int step = prepared.slide.step;
+  if (prepared.open_at == OpenAt::End) step = closing_step(model.slide, *model.replay);
+  if (prepared.open_at == OpenAt::WhereLeft)
+    step = std::max(step, model.lesson.left_at.value_or(0));
+  note_detour(model, model.view.step);
   // A lasting notice, such as a guessed encoding, stays until another replaces it.
   if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
     model.notice = prepared.notice;
   model.playing = false;
   model.view = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
   if (model.is_asking()) return approach_question(model);
-  move_to(model,
-          prepared.open_at == OpenAt::End
-              ? prepared.slide.last_step.value_or(model.last_reachable_step())
-              : prepared.slide.step,
-          Transition::Jump);
+  move_to(model, step, Transition::Jump);
   if (model.view.step == prepared.slide.step) model.view.selected = prepared.slide.selected;
 }
 

@@ -7,10 +7,11 @@ void help_panel(Ui& ui, const Screen& screen) {
   constexpr double kLineHeight = 22;
   constexpr double kKeysShare = 0.4;
   // In pairs, side by side. The catalogue has "keys.NAME" and "does.NAME" for each.
-  constexpr std::array kEntries{"step",  "fields",   "landmark", "leave",   "play",  "modes",
-                                "ends",  "options",  "phases",   "open",    "match", "export",
-                                "speed", "copy",     "zoom",     "present", "go",    "listing",
-                                "pan",   "practice", "click",    "quiz",    "undo"};
+  constexpr std::array kEntries{"step",  "fields",   "problem", "leave",   "landmark", "undo",
+                                "play",  "modes",    "ends",    "options", "phases",   "open",
+                                "match", "export",   "why",     "copy",    "speed",    "present",
+                                "zoom",  "advance",  "go",      "blank",   "pan",      "listing",
+                                "click", "practice", "working", "quiz"};
   Form form(ui, screen, "help.title", Form::Width::Full);
   std::vector<Rect> places;
   for (std::size_t k = 0; k < kEntries.size(); k++) {

@@ -11,6 +11,7 @@ void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
   const FieldResult result =
       ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
   if (result.edited) ui.send(act::EditField{field, *result.edited});
+  if (result.entered && ui.model.panel == Panel::WhatIf) ui.send(act::ShowPanel{Panel::None});
 }
 
 }  // namespace
@@ -23,6 +24,8 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   menu("menu.settings", Panel::Settings);
   if (model.is_asking()) {
     menu("menu.worksheet", Panel::Worksheet);
+  } else if (model.slide.text_only) {
+    ui.button("menu.export", rect.take_right(kMenuWidth, space::kSmall), Emphasis::Disabled);
   } else {
     menu("menu.export", Panel::Export);
   }
@@ -33,9 +36,14 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
 
   if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input())
     return draw_quiz_source(ui, rect);
+  draw_input_fields(ui, rect);
+}
+
+void draw_input_fields(Ui& ui, Rect rect) {
+  const Problem& problem = ui.model.slide.problem;
   draw_field(ui, rect.take_left(rect.width * kTextFieldShare, kGroupGap), Field::Text,
-             model.slide.problem.text);
-  draw_field(ui, rect, Field::Pattern, model.slide.problem.pattern);
+             problem.text);
+  draw_field(ui, rect, Field::Pattern, problem.pattern);
 }
 
 }  // namespace kmpviz

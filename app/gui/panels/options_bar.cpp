@@ -21,6 +21,18 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
   return act::SetOptions{options};
 }
 
+// A slide of text is in no mode, so each of them leads away from it.
+void choose_mode(Ui& ui, const Rect& rect) {
+  const Slide& slide = ui.model.slide;
+  const auto modes = kModeNames.values();
+  std::vector<std::string> labels(modes.size());
+  std::ranges::transform(modes, labels.begin(),
+                         [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
+  const auto chosen = static_cast<int>(std::ranges::find(modes, slide.mode) - modes.begin());
+  if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
+    ui.send(act::SetMode{modes.at(*picked)});
+}
+
 void choose_algorithm(Ui& ui, const Rect& rect) {
   const Options& options = ui.model.slide.problem.options;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
@@ -65,6 +77,17 @@ void choose_figure(Ui& ui, const Rect& rect) {
   command_menu(ui, "figure", rect, face, commands);
 }
 
+void choose_pace(Ui& ui, const Rect& rect) {
+  std::vector<MenuItem> items;
+  for (const Pace pace : kPaceNames.values()) {
+    const std::string key = "pace." + kPaceNames[pace];
+    items.push_back({ui.words(key), ui.words(key + ".note")});
+  }
+  const auto chosen = static_cast<int>(kPaceNames.index_of(ui.model.slide.pace));
+  if (const auto picked = drop_down(ui, "pace", rect, items, chosen))
+    ui.send(act::SetPace{kPaceNames.values().at(*picked)});
+}
+
 void offer_copies(Ui& ui, const Rect& rect) {
   std::vector<MenuCommand> commands;
   for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv})
@@ -101,14 +124,13 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
 void draw_options_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   const double width = rect.width;
-  Mode mode = model.slide.mode;
-  if (ui.choice("mode", rect.take_left(kModesShare * width, kGroupGap), kModeNames, mode))
-    ui.send(act::SetMode{mode});
+  choose_mode(ui, rect.take_left(kModesShare * width, kGroupGap));
   choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
   choose_algorithm(ui, rect.take_left(kAlgorithmShare * width, kControlGap));
   // A generated question says for itself what to find.
   if (model.slide.mode != Mode::Practice || model.quiz.uses_own_input())
     choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
+  if (model.offers_pace()) choose_pace(ui, rect);
   if (model.slide.mode == Mode::Tables) offer_copies(ui, rect);
   if (model.slide.mode == Mode::Compare) choose_figure(ui, rect);
 }

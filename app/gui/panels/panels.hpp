@@ -14,6 +14,8 @@ struct PictureDrag {
   bool on_overview = false;
 };
 
+// `title` after the slide's number, if it has one.
+std::string lesson_place(const Model& model, const std::string& title);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
@@ -22,6 +24,12 @@ void draw_options_bar(Ui& ui, Rect rect);
 void choose_book(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
+void draw_text_slide_transport(Ui& ui, Rect rect);
+void draw_speed(Ui& ui, Rect rect, const std::string& id);
+void draw_input_fields(Ui& ui, Rect rect);
+// What lets a mouse or a finger alone present, or leave a lesson's question.
+void draw_presenters_bar(Ui& ui, const Screen& screen);
+void draw_question_exits(Ui& ui, Rect& caption);
 // The listing's language, in the corner of its card.
 void draw_code_menu(Ui& ui, const Rect& corner);
 void draw_notices(Ui& ui, const Screen& screen);
@@ -42,5 +50,6 @@ void go_to_panel(Ui& ui, const Screen& screen);
 void generate_panel(Ui& ui, const Screen& screen);
 void worksheet_panel(Ui& ui, const Screen& screen);
 void help_panel(Ui& ui, const Screen& screen);
+void what_if_panel(Ui& ui, const Screen& screen);
 
 }  // namespace kmpviz

@@ -39,6 +39,8 @@ void click(Ui& ui, const Hotspot& hotspot) {
   } else if (hotspot.target == Hotspot::Target::TablesCell) {
     View view = model.view;
     view.selected = {hotspot.row, hotspot.index};
+    // When presenting, a second click puts the working away.
+    if (model.presenting && view.selected == model.view.selected) view.selected.reset();
     view.pan = ui.pen().scene.columns.first;
     view.scroll.reset();
     ui.send(act::SetView{view});
@@ -47,8 +49,16 @@ void click(Ui& ui, const Hotspot& hotspot) {
   }
 }
 
+bool clicks_advance(const Model& model) {
+  return model.presenting && model.slide.mode != Mode::Practice;
+}
+
 // Clicking a cell answers "where does the pointer land?", but not "what value is written?".
 bool is_clickable(const Hotspot& hotspot, const Model& model) {
+  // A click that is meant to advance must not leap to another step.
+  if (clicks_advance(model))
+    return hotspot.target == Hotspot::Target::TablesCell ||
+           hotspot.target == Hotspot::Target::Overview;
   if (hotspot.target != Hotspot::Target::Answer) return true;
   return model.exercise && model.shown_view().asks &&
          model.replay->searched()->trace.state_at(model.exercise->question.deciding_step).kind() ==
@@ -61,7 +71,8 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Scene& scene = ui.pen().scene;
   const Columns& columns = scene.columns;
   const Point mouse = ui.mouse();
-  const MouseState state = ui.track_mouse("stage", screen.stage);
+  const MouseState state =
+      ui.track_mouse("stage", clicks_advance(ui.model) ? screen.whole : screen.stage);
   if (ui.wheel && ui.model.panel == Panel::None) turn_wheel(ui, scene, *ui.wheel);
 
   const auto under = std::ranges::find_if(scene.hotspots, [&](const Hotspot& hotspot) {
@@ -78,8 +89,11 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
     drag.moved = true;
     pan_to(ui, columns, drag.first_column - (mouse.x - drag.start.x) / columns.pitch);
   }
+  // A finger wanders, so where there is nothing to drag it is still a click.
+  const bool is_click = state.clicked && !(drag.moved && columns.scrolls()) && !drag.on_overview;
+  if (is_click && !on_hotspot && clicks_advance(ui.model)) ui.send(step_by(ui.model, 1));
   if (!on_hotspot || on_overview) return;
-  if (state.clicked && !drag.moved && !drag.on_overview) click(ui, *under);
+  if (is_click) click(ui, *under);
   // No outline while the lecturer uses the keys: on a projector it would look like emphasis.
   if (ui.mouse_in_use && state.hovered && !state.held)
     ui.pen().box(under->rect.inset(-stroke::kHair, -stroke::kHair), Ink::None, Ink::Muted,

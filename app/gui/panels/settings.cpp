@@ -39,6 +39,7 @@ void settings_panel(Ui& ui, const Screen& screen) {
                 chosen.zoom == kLargestZoom ? Emphasis::Disabled : Emphasis::Normal)) {
     ui.send(change_zoom(model, 1, ui.columns));
   }
+  draw_speed(ui, form.labelled("settings.speed"), "settings.speed");
   form.check("settings.motion", chosen.motion);
   form.check("settings.present_listing", chosen.present_listing);
   if (chosen != model.preferences) ui.send(act::SetPreferences{chosen});

@@ -1,11 +1,9 @@
 #include "app/gui/panels/panels.hpp"
-#include "core/text/visible.hpp"
+#include "core/lesson/playing.hpp"
+#include "core/modes/prose.hpp"
 
 namespace kmpviz {
 namespace {
-
-// More than fits in the strip, and little enough to measure on every frame.
-constexpr std::size_t kLongestCaption = 2000;
 
 void draw_open_panel(Ui& ui, const Screen& screen) {
   switch (ui.model.panel) {
@@ -21,7 +19,20 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
     case Panel::Worksheet: return worksheet_panel(ui, screen);
     case Panel::Help: return help_panel(ui, screen);
     case Panel::Discard: return discard_panel(ui, screen);
+    case Panel::WhatIf: return what_if_panel(ui, screen);
   }
+}
+
+std::string caption_title(const Model& model) {
+  const Words words = model.words();
+  return lesson_place(model, model.lesson.left_at ? words("lesson.what_if")
+                                                  : model.slide.title.in(words.language()));
+}
+
+std::string caption_note(const Model& model) {
+  const Words words = model.words();
+  return model.lesson.left_at ? words("lesson.what_if.note")
+                              : model.slide.note.in(words.language());
 }
 
 void draw_caption_strip(Ui& ui, Rect rect) {
@@ -32,20 +43,11 @@ void draw_caption_strip(Ui& ui, Rect rect) {
       ui.send(act::Review{.on = false});
     const Question& question = model.exercise->question;
     const Run& run = *model.replay->searched();
-    return draw_caption(ui.pen(), rect,
-                        solution(question, run, ui.words).substr(0, kLongestCaption),
+    return draw_caption(ui.pen(), rect, solution(question, run, ui.words),
                         question.ask == Ask::Predict ? "" : prompt(question, run, ui.words).what);
   }
-  const auto shown = [&](const Prose& prose) {
-    return printable(prose.in(ui.words.language()).substr(0, kLongestCaption));
-  };
-  std::string title = shown(model.slide.title);
-  if (model.lesson.playing >= 0) {
-    title = ui.words("lesson.place", {{"number", model.lesson.playing + 1},
-                                      {"count", model.lesson.content.slides.size()},
-                                      {"title", title}});
-  }
-  draw_caption(ui.pen(), rect, title, shown(model.slide.note));
+  if (model.is_asking() && !model.presenting) draw_question_exits(ui, rect);
+  draw_caption(ui.pen(), rect, caption_title(model), caption_note(model));
 }
 
 // The one control that sits in the corner of the side card.
@@ -66,46 +68,68 @@ void draw_progress_line(Ui& ui, Rect whole) {
       Ink::Muted);
 }
 
+// All that lies under the toolbars.
+void draw_body(Ui& ui, const Screen& screen) {
+  const Model& model = ui.model;
+  const bool has_controls = !screen.inputs.empty();
+  const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
+  if (model.slide.text_only) {
+    if (!fields_take_caption) draw_text_slide(ui.pen(), screen, model.slide);
+    if (has_controls) draw_text_slide_transport(ui, screen.transport);
+    return;
+  }
+  if (!screen.caption.empty() && !fields_take_caption) draw_caption_strip(ui, screen.caption);
+  if (model.is_asking()) return draw_practice(ui, screen);
+  draw_replay(ui.pen(), screen, *model.replay, model.shown_view());
+  if (!has_controls) return draw_progress_line(ui, screen.whole);
+  draw_side_control(ui, screen.side_control());
+  draw_transport(ui, screen.transport);
+}
+
 }  // namespace
 
+std::string lesson_place(const Model& model, const std::string& title) {
+  if (!model.in_lesson()) return as_one_line(title);
+  return model.words()("lesson.place", {{"number", model.lesson.playing + 1},
+                                        {"count", model.lesson.content.slides.size()},
+                                        {"title", as_one_line(title)}});
+}
+
 ScreenParts parts_of(const Model& model) {
-  const bool controls =
-      !model.presenting || model.slide.mode == Mode::Practice || model.panel != Panel::None;
+  const bool what_if = model.panel == Panel::WhatIf;
+  const bool controls = !model.presenting || model.slide.mode == Mode::Practice ||
+                        (model.panel != Panel::None && !what_if);
   const bool reviewing = model.exercise && model.exercise->reviewing;
   const bool has_words = model.slide.title != Prose() || model.slide.note != Prose();
   return {.controls = controls,
-          .caption = reviewing || model.lesson.playing >= 0 || has_words,
-          .side = controls || model.preferences.present_listing,
+          .caption = reviewing || what_if || model.in_lesson() || has_words,
+          // The side card holds the working of a selected cell.
+          .side = controls || model.preferences.present_listing || model.view.selected,
           // A diagnosis needs more room than a step's narration.
-          .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom};
+          .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom,
+          .title = caption_title(model),
+          .note = reviewing || what_if ? "" : caption_note(model)};
 }
 
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
+  if (model.blanked) {
+    if (ui.track_mouse("blank", ui.whole).clicked) ui.send(act::Blank{.on = false});
+    return;
+  }
   ask_for_book(ui);
   ui.draw_on(Ui::Layer::Notice);
   draw_notices(ui, screen);
   ui.draw_on(Ui::Layer::Panel);
   draw_open_panel(ui, screen);
+  draw_presenters_bar(ui, screen);
 
   ui.draw_on(Ui::Layer::Base);
-  const bool has_controls = !screen.inputs.empty();
-  if (has_controls) {
+  if (!screen.inputs.empty()) {
     draw_inputs_bar(ui, screen.inputs);
     draw_options_bar(ui, screen.options);
   }
-  if (!screen.caption.empty()) draw_caption_strip(ui, screen.caption);
-  if (model.is_asking()) {
-    draw_practice(ui, screen);
-  } else {
-    draw_replay(ui.pen(), screen, *model.replay, model.shown_view());
-    if (has_controls) {
-      draw_side_control(ui, screen.side_control());
-      draw_transport(ui, screen.transport);
-    } else {
-      draw_progress_line(ui, screen.whole);
-    }
-  }
+  draw_body(ui, screen);
   handle_picture(ui, screen, drag);
   // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.
   if (model.menu && std::ranges::count(ui.controls, model.menu->id, &Control::id) == 0)

@@ -96,8 +96,9 @@ class Ui {
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;
-  std::optional<Key> menu_key;  // Up, Down or Enter, for the open menu
-  bool mouse_in_use = false;    // the mouse has moved since the last key
+  std::optional<Key> menu_key;        // Up, Down or Enter, for the open menu
+  bool mouse_in_use = false;          // the mouse has moved since the last key
+  bool mouse_has_just_moved = false;  // in the last few seconds of presenting
 
   Columns columns;  // as the last frame showed them
 

@@ -31,7 +31,7 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
         return {KeyPress{.character = any_of(std::string_view("tpvvacxzy1234=-0olegn")),
                          .control = true}};
       case 3:
-        return {KeyPress{.character = any_of(std::string_view("1234ab nl=-")), .alt = one_in(2)}};
+        return {KeyPress{.character = any_of(std::string_view("1234ab nlw.=-")), .alt = one_in(2)}};
       case 4:
       case 5:
         return {Typed{any_of(std::u32string_view(U"aab012 -%#{上😀\u0301"))},

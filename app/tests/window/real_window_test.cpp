@@ -74,6 +74,20 @@ TEST_F(RealWindow, TwentyQuickPressesAreTwentySteps) {
   expect_title("aabaaf - 0 / 56");
 }
 
+TEST_F(RealWindow, TakesAPaceAndRemembersWhy) {
+  start({"--text", "aabaabaafa", "--pattern", "aabaaf", "--step", "26", "--pace", "jumps"});
+  keys("Right Right");
+  expect_title("aabaaf - 43 / 56");
+  expect_copy("no match is skipped");
+  keys("w");
+  ASSERT_TRUE(eventually(
+      [] { return shell("grep -c '\"why\": false' config/kmpviz/settings.json").out == "1\n"; }));
+  start({"--step", "43"});
+  expect_copy("starts and ends with");
+  start({"--why", "--step", "43"});
+  expect_copy("no match is skipped");
+}
+
 TEST_F(RealWindow, PlaysOnWhereFramesAreQuick) {
   start({});
   execute({"xdotool", "windowsize", "--sync", window_, "320", "240"});

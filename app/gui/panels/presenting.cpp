@@ -1,0 +1,71 @@
+// What a lecturer needs while the toolbars are away.
+#include "app/gui/panels/panels.hpp"
+
+namespace kmpviz {
+namespace {
+
+constexpr double kBarButtonWidth = 108;
+constexpr double kBarArrowWidth = 52;
+
+// Beside a lesson's title it hides least. Otherwise the top may hold something to click.
+Rect bar_place(const Model& model, const Screen& screen, double width) {
+  constexpr double kHeight = kControlHeight + 2 * space::kTight;
+  Rect room = screen.body;
+  if (model.in_lesson() && screen.inputs.empty())
+    return room.inset(0, -space::kMedium).take_top(kHeight).take_right(width);
+  room.height = screen.stage.bottom() - room.y;
+  return room.inset(space::kMedium, space::kMedium).take_bottom(kHeight).take_right(width);
+}
+
+}  // namespace
+
+void draw_presenters_bar(Ui& ui, const Screen& screen) {
+  const Model& model = ui.model;
+  if (!model.presenting || model.panel != Panel::None || !ui.mouse_in_use) return;
+  const auto skip = skip_slide(model, 1);
+  // Practice keeps its toolbars, and the fields with them.
+  const bool offers_input = screen.inputs.empty();
+  const int worded = 1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0);
+  const Rect card = bar_place(model, screen,
+                              2 * (kBarArrowWidth + space::kTight) +
+                                  worded * (kBarButtonWidth + space::kTight) + space::kTight);
+  if (!ui.mouse_has_just_moved && !card.contains(ui.mouse())) return;
+
+  ui.pen().box(card, Ink::Well, Ink::Muted, corner::kControl + space::kTight);
+  Rect rest = card.inset(space::kTight, space::kTight);
+  const auto place = [&](double width = kBarButtonWidth) {
+    return rest.take_left(width, space::kTight);
+  };
+  if (ui.button("bar.back", place(kBarArrowWidth), Emphasis::Normal, "←"))
+    ui.send(step_by(model, -1));
+  if (ui.button("bar.forward", place(kBarArrowWidth), Emphasis::Primary, "→"))
+    ui.send(step_by(model, 1));
+  if (model.in_lesson() &&
+      ui.button("bar.next_problem", place(), skip ? Emphasis::Normal : Emphasis::Disabled) && skip)
+    ui.send(*skip);
+  if (offers_input && ui.button("bar.what_if", place())) ui.send(act::ShowPanel{Panel::WhatIf});
+  if (ui.button("transport.leave", place())) ui.send(act::Present{.on = false});
+  ui.track_mouse("bar.card", card);
+}
+
+void draw_question_exits(Ui& ui, Rect& caption) {
+  for (const int direction : {1, -1}) {
+    const auto skip = skip_slide(ui.model, direction);
+    if (skip && ui.button(direction > 0 ? "bar.go_on" : "bar.go_back",
+                          caption.take_right(kBarButtonWidth, kControlGap).middle(kControlHeight)))
+      ui.send(*skip);
+  }
+}
+
+void what_if_panel(Ui& ui, const Screen& screen) {
+  if (!screen.inputs.empty()) return;
+  Rect rest = screen.caption;
+  const bool is_done =
+      ui.button("bar.done", rest.take_right(kBarButtonWidth, kControlGap), Emphasis::Primary);
+  draw_input_fields(ui, rest);
+  ui.track_mouse("panel.card", screen.caption);
+  if (ui.track_mouse("panel.outside", ui.whole).clicked || is_done)
+    ui.send(act::ShowPanel{Panel::None});
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,101 @@
+#include "app/tests/window/lesson_test.hpp"
+#include "core/lesson/playing.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Pacing = LessonTest;
+
+TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
+  for (const char* id : {"menu.examples", "example.0", "pace", "pace.2"}) click(id);
+  const auto stop = [&](int count) { return model().replay->stop_after(0, count, Pace::Jumps); };
+  ASSERT_GT(stop(4), 4);
+  send({KeyPress{Key::Right}, KeyPress{Key::PageDown}, KeyPress{Key::Right}, KeyPress{Key::Left}});
+  EXPECT_EQ(step(), stop(2));
+  click("transport.next");
+  EXPECT_EQ(step(), stop(3));
+  letter(' ');
+  gui_.frame(size_, 0.5);
+  EXPECT_EQ(step(), stop(4));
+  EXPECT_THAT(gui_.title(), testing::EndsWith(" / 56"));
+  click("speed.faster");
+  EXPECT_GT(model().preferences.speed, 1);
+  fill("pattern", "aab\n");
+  EXPECT_EQ(model().slide.pace, Pace::Jumps);
+}
+
+TEST_F(Pacing, PaceAndWhyAreOfferedOnlyWhereTheyApply) {
+  const auto offered = [&] { return std::pair(has("pace"), has("switch.why")); };
+  EXPECT_EQ(offered(), std::pair(false, false));
+  skip(1);
+  EXPECT_EQ(offered(), std::pair(true, true));
+  gui_.controller().dispatch(act::SetOptions{{.algorithm = "bf"}});
+  settle();
+  EXPECT_EQ(offered(), std::pair(true, false));
+  for (int slide = 2; slide <= 3; slide++) {
+    skip(1);
+    EXPECT_EQ(offered(), std::pair(false, false));
+    EXPECT_FALSE(model().shown_view().why);
+  }
+}
+
+TEST_F(Pacing, AProblemsWhyHoldsWhileItIsShown) {
+  skip(1);
+  send({KeyPress{Key::Right}, KeyPress{Key::Right}});
+  const auto proves = [&] {
+    return words_on_screen().find("no match is skipped") != std::string::npos;
+  };
+  EXPECT_FALSE(proves());
+  EXPECT_TRUE(model().preferences.why);
+  letter('w');
+  EXPECT_TRUE(proves());
+  click("switch.why");
+  EXPECT_FALSE(proves());
+  EXPECT_FALSE(model().preferences.why);
+}
+
+TEST_F(Pacing, ARemoteGoesThroughEveryStopAndBack) {
+  std::vector<Place> stops;
+  const std::vector<Slide> slides = mixed_lesson().slides;
+  for (int k = 0; k < std::ssize(slides); k++) {
+    const Slide& slide = slides[k];
+    if (slide.mode == Mode::Practice) {
+      stops.emplace_back(k, 0);
+      continue;
+    }
+    for (const int stop : stops_of(slide, *make_replay(slide.problem, slide.mode), 100))
+      stops.emplace_back(k, stop);
+  }
+  for (int round = 0; round < 2; round++) {
+    for (const Key key : {Key::PageDown, Key::PageUp}) {
+      for (const Place& stop : stops) {
+        ASSERT_EQ(place(), stop);
+        press(key);
+      }
+      std::ranges::reverse(stops);
+    }
+    press(Key::F5);
+  }
+}
+
+TEST_F(Pacing, PlayingEndsWithTheSlide) {
+  skip(1);
+  letter(' ');
+  for (int k = 0; k < 3; k++) gui_.frame(size_, 60);
+  EXPECT_EQ(place(), Place(1, 45));
+  EXPECT_FALSE(model().playing);
+  letter(' ');
+  EXPECT_EQ(place(), Place(1, 27));
+}
+
+TEST_F(Pacing, ASlideOfTextLeadsBackToTheLastInput) {
+  EXPECT_THAT(words_on_screen(), HasSubstr("Is it right?"));
+  control('e');
+  EXPECT_EQ(model().panel, Panel::None);
+  click("mode.0");
+  EXPECT_FALSE(model().slide.text_only);
+  EXPECT_EQ(model().replay->problem().pattern.utf8(), "aabaaf");
+}
+
+}  // namespace
+}  // namespace kmpviz

@@ -1,0 +1,122 @@
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/window/lesson_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class Presenting : public LessonTest {
+ protected:
+  void SetUp() override {
+    LessonTest::SetUp();
+    click("transport.present");
+  }
+  void tap() { click_at({30, 20}); }
+  bool is_blank() const {
+    return std::ranges::all_of(gui_.scenes(), [](const Scene& scene) {
+      return scene.shapes.empty() && scene.labels.empty();
+    });
+  }
+};
+
+TEST_F(Presenting, TheMouseAloneIsEnough) {
+  tap();
+  EXPECT_EQ(place(), Place(1, 27));
+  click_at(place_of("stage").centre());
+  const int second = step();
+  EXPECT_GT(second, 28);
+  click("bar.back");
+  EXPECT_EQ(step(), 27);
+  click("bar.forward");
+  EXPECT_EQ(step(), second);
+  for (const int slide : {2, 3, 4}) {
+    tap();
+    click("bar.next_problem");
+    EXPECT_EQ(place(), Place(slide, 0));
+  }
+  tap();
+  click("transport.leave");
+  EXPECT_FALSE(model().presenting);
+}
+
+TEST_F(Presenting, TheBarGoesUnlessTheMouseRestsOnIt) {
+  const auto wait = [&] { gui_.frame(size_, gui_.seconds_until_frame().value_or(0)); };
+  send({move_to({30, 20})});
+  const Point on_bar = place_of("bar.back").centre();
+  wait();
+  EXPECT_FALSE(has("bar.card"));
+  send({move_to(on_bar)});
+  wait();
+  EXPECT_TRUE(has("bar.card"));
+  EXPECT_EQ(gui_.seconds_until_frame(), std::nullopt);
+  press(Key::Right);
+  EXPECT_FALSE(has("bar.card"));
+}
+
+TEST_F(Presenting, WhateverEndsABlankDoesNothingElse) {
+  skip(1);
+  letter('b');
+  EXPECT_TRUE(is_blank());
+  press(Key::PageDown);
+  EXPECT_FALSE(is_blank());
+  letter('.');
+  EXPECT_TRUE(is_blank());
+  tap();
+  EXPECT_FALSE(is_blank());
+  EXPECT_EQ(place(), Place(1, 27));
+  skip(2);
+  for (const char key : {'b', 'b', '.', '.'}) letter(key);
+  EXPECT_FALSE(is_blank());
+  EXPECT_EQ(model().exercise.value_or(Exercise()).typed, "");
+}
+
+TEST_F(Presenting, AWhatIfIsTypedInFullScreenAndTheLessonGoesOn) {
+  gui_.controller().dispatch(act::RememberBook{"clrs"});
+  skip(1);
+  press(Key::Right);
+  const Place left = place();
+  control('p');
+  type("ab");
+  EXPECT_FALSE(has("mode.0"));
+  EXPECT_EQ(layout_fault(gui_.scenes().at(1), place_of("panel.outside")), "");
+  type("\n");
+  EXPECT_EQ(model().panel, Panel::None);
+  send({move_to({30, 20})});
+  click("bar.what_if");
+  type("bab");
+  press(Key::PageDown);
+  EXPECT_EQ(model().slide.problem, (Problem{Text("bab"), Text("ab")}));
+  EXPECT_TRUE(model().presenting);
+  send({KeyPress{Key::End}, KeyPress{Key::PageDown}});
+  EXPECT_EQ(place(), left);
+  EXPECT_EQ(model().slide, mixed_lesson().slides[1]);
+}
+
+TEST_F(Presenting, AClickedCellShowsItsWorking) {
+  skip(2);
+  click_hotspot(Hotspot::Target::TablesCell, 2, "prefix");
+  EXPECT_THAT(words_on_screen(), HasSubstr("next[2] by hand"));
+  click_hotspot(Hotspot::Target::TablesCell, 2, "prefix");
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("next[2] by hand")));
+  EXPECT_EQ(place(), Place(2, 0));
+}
+
+TEST_F(Presenting, AQuestionTrapsNeitherRemoteNorMouse) {
+  skip(3);
+  type("7");
+  press(Key::PageDown);
+  EXPECT_EQ(place(), Place(4, 0));
+  send({KeyPress{Key::PageUp}, KeyPress{Key::F5}});
+  click("bar.go_on");
+  EXPECT_EQ(place(), Place(4, 0));
+}
+
+TEST_F(Presenting, CellsGrow) {
+  skip(1);
+  const auto pitch = [&] { return gui_.scenes().front().columns.pitch; };
+  const double presented = pitch();
+  press(Key::Escape);
+  EXPECT_GT(presented, pitch());
+}
+
+}  // namespace
+}  // namespace kmpviz
