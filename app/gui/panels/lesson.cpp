@@ -1,6 +1,8 @@
 #include <utility>
 
 #include "app/gui/panels/panels.hpp"
+#include "core/lesson/editing.hpp"
+#include "core/modes/prose.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
@@ -11,16 +13,24 @@ constexpr int kListedSlides = 8;
 constexpr double kSlideRowHeight = 28;
 constexpr double kSummaryShare = 0.42;  // of a row, for the pattern and the mode
 constexpr int kSummarySymbols = 10;
-constexpr std::size_t kLongestTitle = 400;  // in bytes; more than a row can show
-constexpr double kAddButtonShare = 0.3;
 
-void edit_prose(Form& form, const std::string& key, Prose& prose) {
+void edit_prose(Form& form, const std::string& key, Prose& prose, const std::string& hint = "") {
   const Language language = form.ui.words.language();
   std::string text = prose.in(language);
-  form.input(key, form.labelled(key), text);
+  form.input(key, form.labelled(key), text, hint);
   if (text == prose.in(language)) return;
   // JSON can hold only UTF-8, and a clipboard need not.
   prose.rewrite(language, first_invalid_byte(text) ? printable(text) : text);
+}
+
+std::string summary_of(const Slide& slide, const Words& words) {
+  if (slide.text_only) return words("lesson.text_only");
+  const std::string summary = excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
+                              words("mode." + kModeNames[slide.mode]);
+  if (slide.mode == Mode::Practice) return summary;
+  return summary + " · " +
+         words(slide.last_step ? "lesson.steps" : "lesson.steps_from",
+               {{"first", slide.step}, {"last", slide.last_step.value_or(0)}});
 }
 
 void list_slides(Form& form, OpenLesson& lesson) {
@@ -44,42 +54,80 @@ void list_slides(Form& form, OpenLesson& lesson) {
     row = row.inset(space::kMedium, 0);
     const Slide& slide = slides[k];
     ui.pen().fit(row.take_right(row.width * kSummaryShare), Align::Right,
-                 excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
-                     ui.words("mode." + kModeNames[slide.mode]),
-                 {text_size::kSmall, Ink::Muted});
-    const Args args{
-        {"number", k + 1},
-        {"count", count},
-        {"title", printable(slide.title.in(ui.words.language()).substr(0, kLongestTitle))}};
+                 summary_of(slide, ui.words), {text_size::kSmall, Ink::Muted});
+    const Args args{{"number", k + 1},
+                    {"count", count},
+                    {"title", as_one_line(slide.title.in(ui.words.language()))}};
     ui.pen().fit(row, Align::Left, ui.words("lesson.place", args), kControlStyle);
   }
 }
 
-void arrange_slides(Form& form, OpenLesson& lesson) {
+bool lesson_button(Ui& ui, const char* key, const Rect& place, bool enabled) {
+  return ui.button(key, place, enabled ? Emphasis::Normal : Emphasis::Disabled);
+}
+
+// The buttons that put what is on show into the lesson.
+void take_from_view(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   auto& slides = lesson.content.slides;
-  const int at = lesson.selected;
+  const Slide shown = ui.model.current_slide();
+  const bool has_problem = lesson.selected >= 0 && !slides[lesson.selected].text_only;
+  const auto places = split(form.row(), 4);
+  if (lesson_button(ui, "lesson.update", places[2], has_problem && !shown.text_only)) {
+    slides[lesson.selected] = updated_slide(slides[lesson.selected], shown);
+    lesson.playing = lesson.selected;
+  }
+  if (lesson_button(ui, "lesson.end_here", places[3],
+                    has_problem && can_end_at(slides[lesson.selected], shown))) {
+    // A slide that runs to the end goes on doing so, whatever its input becomes.
+    const bool is_last = shown.step == ui.model.replay->last_step();
+    slides[lesson.selected].last_step = is_last ? std::nullopt : std::optional(shown.step);
+  }
   const int count = static_cast<int>(slides.size());
-  Rect rest = form.row();
-  const bool adds = ui.button(
-      "lesson.add", rest.take_left(rest.width * kAddButtonShare, kControlGap), Emphasis::Primary);
-  const auto places = split(rest, 4);
-  const auto button = [&](const char* key, int place, bool enabled) {
-    return ui.button(key, places[place], enabled ? Emphasis::Normal : Emphasis::Disabled);
-  };
-  if (button("lesson.up", 0, at > 0)) std::swap(slides[at], slides[--lesson.selected]);
-  if (button("lesson.down", 1, at >= 0 && at + 1 < count))
-    std::swap(slides[at], slides[++lesson.selected]);
-  if (button("lesson.remove", 2, at >= 0)) {
-    slides.erase(slides.begin() + at);
-    lesson.selected = std::min(at, count - 2);
-  }
-  if (button("lesson.new", 3, count > 0)) ui.send(act::TakeLesson{});
-  if (adds) {
-    slides.push_back(ui.model.current_slide());
+  if (ui.button("lesson.add", places[0], Emphasis::Primary)) {
+    slides.push_back(shown);
     lesson.selected = count;
+    lesson.playing = shown.text_only ? count : -1;
   }
-  if (lesson.selected != at || std::ssize(slides) != count) lesson.playing = -1;
+  if (ui.button("lesson.add_text", places[1])) {
+    slides.push_back({.text_only = true});
+    ui.send(act::OpenSlide{slides.back(), count});
+  }
+}
+
+void move_slide(OpenLesson& lesson, int direction) {
+  const int from = lesson.selected;
+  lesson.selected += direction;
+  std::swap(lesson.content.slides[from], lesson.content.slides[lesson.selected]);
+  if (lesson.playing == from) {
+    lesson.playing = lesson.selected;
+  } else if (lesson.playing == lesson.selected) {
+    lesson.playing = from;
+  }
+}
+
+void remove_slide(Ui& ui, OpenLesson& lesson) {
+  auto& slides = lesson.content.slides;
+  const int at = lesson.selected;
+  slides.erase(slides.begin() + at);
+  lesson.selected = std::min(at, static_cast<int>(slides.size()) - 1);
+  if (lesson.playing == at) {
+    lesson.playing = -1;
+    // Outside a lesson, a slide of text would lead nowhere.
+    if (ui.model.slide.text_only) ui.send(act::OpenSlide{{.problem = ui.model.slide.problem}});
+  }
+  if (lesson.playing > at) lesson.playing--;
+}
+
+void arrange_slides(Form& form, OpenLesson& lesson) {
+  Ui& ui = form.ui;
+  const int at = lesson.selected;
+  const int count = static_cast<int>(lesson.content.slides.size());
+  const auto places = split(form.row(), 4);
+  if (lesson_button(ui, "lesson.up", places[0], at > 0)) move_slide(lesson, -1);
+  if (lesson_button(ui, "lesson.down", places[1], at >= 0 && at + 1 < count)) move_slide(lesson, 1);
+  if (lesson_button(ui, "lesson.remove", places[2], at >= 0)) remove_slide(ui, lesson);
+  if (lesson_button(ui, "lesson.new", places[3], count > 0)) ui.send(act::TakeLesson{});
 }
 
 }  // namespace
@@ -90,17 +138,18 @@ void lesson_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, before.unsaved ? "lesson.unsaved" : "menu.lesson", Form::Width::Wide);
   edit_prose(form, "lesson.title", lesson.content.title);
   list_slides(form, lesson);
+  take_from_view(form, lesson);
   arrange_slides(form, lesson);
   if (lesson.selected >= 0) {
     Slide& slide = lesson.content.slides.at(lesson.selected);
     edit_prose(form, "lesson.slide_title", slide.title);
-    edit_prose(form, "lesson.slide_note", slide.note);
+    edit_prose(form, "lesson.slide_note", slide.note, ui.words("lesson.slide_note.hint"));
   }
   form.path_row(PathUse::SaveLesson, "lesson.save");
   form.finish();
   const bool edited = lesson.content != before.content;
   lesson.unsaved = lesson.unsaved || edited;
-  if (edited || lesson.selected != before.selected)
+  if (edited || lesson.selected != before.selected || lesson.playing != before.playing)
     ui.actions.insert(ui.actions.begin(), act::SetLesson{lesson});
 }
 
