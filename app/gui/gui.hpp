@@ -52,6 +52,7 @@ class Gui {
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
   void focus_input(Field field);
+  void leave_field_for_remote();
   AfterEvent edit_with(const KeyPress& press);
   void focus_next_field(int direction);
   void dispatch(const Action& action);

@@ -70,6 +70,12 @@ void Gui::focus_input(Field field) {
   editor_.focus(kFieldNames[field]);
 }
 
+// A remote has no key to leave a field with, so its two keys do that first, except in a form.
+void Gui::leave_field_for_remote() {
+  if (model().panel == Panel::WhatIf) dispatch(act::ShowPanel{Panel::None});
+  if (model().panel == Panel::None) editor_.leave();
+}
+
 bool Gui::take_field_key(const KeyPress& press) {
   if (press.control && (press.character == 't' || press.character == 'p')) {
     focus_input(press.character == 't' ? Field::Text : Field::Pattern);
@@ -102,11 +108,7 @@ Gui::AfterEvent Gui::take(const KeyPress& press) {
   // What has been typed must reach the model before a key acts on it.
   if (has_typed_) return AfterEvent::RetryNextFrame;
 
-  // These are all that a remote has, so no field outside a form keeps them.
-  if (press.key == Key::PageDown || press.key == Key::PageUp) {
-    if (model().panel == Panel::WhatIf) dispatch(act::ShowPanel{Panel::None});
-    if (model().panel == Panel::None) editor_.leave();
-  }
+  if (press.key == Key::PageDown || press.key == Key::PageUp) leave_field_for_remote();
   if (take_field_key(press)) return AfterEvent::DrawFrame;
   const auto intended = controller_.model_with_pending();
   if (const auto action =

@@ -65,6 +65,14 @@ bool is_clickable(const Hotspot& hotspot, const Model& model) {
              Kind::Jump;
 }
 
+// A click between two cells was meant for one of them, and must not advance.
+bool is_near_a_target(const Ui& ui, const Scene& scene) {
+  return std::ranges::any_of(scene.hotspots, [&](const Hotspot& hotspot) {
+    return hotspot.rect.inset(-kClickSlack, -kClickSlack).contains(ui.mouse()) &&
+           is_clickable(hotspot, ui.model);
+  });
+}
+
 }  // namespace
 
 void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
@@ -91,7 +99,8 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   }
   // A finger wanders, so where there is nothing to drag it is still a click.
   const bool is_click = state.clicked && !(drag.moved && columns.scrolls()) && !drag.on_overview;
-  if (is_click && !on_hotspot && clicks_advance(ui.model)) ui.send(step_by(ui.model, 1));
+  if (is_click && clicks_advance(ui.model) && !is_near_a_target(ui, scene))
+    ui.send(step_by(ui.model, 1));
   if (!on_hotspot || on_overview) return;
   if (is_click) click(ui, *under);
   // No outline while the lecturer uses the keys: on a projector it would look like emphasis.

@@ -97,6 +97,8 @@ TEST_F(Presenting, AClickedCellShowsItsWorking) {
   EXPECT_THAT(words_on_screen(), HasSubstr("next[2] by hand"));
   click_hotspot(Hotspot::Target::TablesCell, 2, "prefix");
   EXPECT_THAT(words_on_screen(), Not(HasSubstr("next[2] by hand")));
+  const Rect cell = gui_.scenes().front().hotspots.back().rect;
+  click_at({cell.right() + 1, cell.centre().y});
   EXPECT_EQ(place(), Place(2, 0));
 }
 
@@ -108,6 +110,29 @@ TEST_F(Presenting, AQuestionTrapsNeitherRemoteNorMouse) {
   send({KeyPress{Key::PageUp}, KeyPress{Key::F5}});
   click("bar.go_on");
   EXPECT_EQ(place(), Place(4, 0));
+}
+
+TEST_F(Presenting, ALongNoteLeavesEachModeWhole) {
+  const Problem problem{Text("aabaabaafa"), Text("aabaaf"), {.algorithm = "nextval", .all = true}};
+  for (const Size size : {Size{256, 192}, Size{320, 180}}) {
+    size_ = size;
+    for (const Mode mode : kModeNames.values()) {
+      gui_.controller().dispatch(
+          act::OpenSlide{{.title = prose_of("A title"),
+                          .note = prose_of(repeated("No match was passed over. ", 10)),
+                          .problem = problem,
+                          .mode = mode,
+                          .step = 7}});
+      for (int round = 0; round < 2; round++) {
+        press(Key::F5);
+        const Scene& scene = gui_.scenes().front();
+        EXPECT_EQ(
+            layout_fault(scene, {0, 0, size.width / gui_.scale(), size.height / gui_.scale()}), "")
+            << kModeNames[mode];
+        EXPECT_THAT(scene.lost, testing::IsEmpty()) << kModeNames[mode];
+      }
+    }
+  }
 }
 
 TEST_F(Presenting, CellsGrow) {
