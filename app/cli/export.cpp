@@ -12,8 +12,9 @@
 namespace kmpviz {
 namespace {
 
-constexpr Names<Mode, 3> kExportedModeNames{
-    {Mode::Steps, "steps"}, {Mode::Tables, "tables"}, {Mode::Compare, "compare"}};
+constexpr Names<Mode, kModeNames.size() - 1> kExportedModeNames{
+    {Mode::Steps, "steps"},     {Mode::Tables, "tables"}, {Mode::Compare, "compare"},
+    {Mode::Borders, "borders"}, {Mode::Linear, "linear"}, {Mode::LinearTable, "linear-table"}};
 
 void read_steps(const Call& call, ExportSpec& spec) {
   if (call.has("--step") && call.has("--steps"))
@@ -70,9 +71,9 @@ void run_with_progress(Export job, const Words& words) {
 void run_export(const Call& call) {
   ExportSpec spec = read_spec(call);
   const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
-  if (mode != Mode::Tables) require(call, Field::Text);
+  if (uses_text(mode)) require(call, Field::Text);
   require(call, Field::Pattern);
-  if (mode == Mode::Tables && spec.view.passes) throw UsageError("export.no_passes");
+  if (!shows_any_algorithm(mode) && spec.view.passes) throw UsageError("export.no_passes");
   const auto replay = make_replay(read_problem(call), mode);
   if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
 

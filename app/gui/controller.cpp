@@ -134,7 +134,8 @@ void Controller::show_with_options(WantedSlide wanted, const Options& options) {
   Options same_steps = before;
   same_steps.base = options.base;
   same_steps.book = options.book;
-  if (wanted.slide.mode == Mode::Compare) same_steps.algorithm = options.algorithm;
+  if (wanted.slide.mode == Mode::Compare || wanted.slide.mode == Mode::Borders)
+    same_steps.algorithm = options.algorithm;
   if (same_steps == options && !pending_) wanted.slide.step = model_.view.step;
   if (options.algorithm != before.algorithm || options.book != before.book)
     wanted.slide.lane.clear();
@@ -156,7 +157,8 @@ void Controller::carry_out(const act::ShowPasses& request) {
   WantedSlide wanted = latest_wanted();
   wanted.slide.lane = request.lane;
   wanted.slide.passes = true;
-  if (!pending_) wanted.slide.step = model_.view.step;
+  wanted.slide.mode = Mode::Compare;
+  if (!pending_ && model_.slide.mode == Mode::Compare) wanted.slide.step = model_.view.step;
   prepare_and_show(std::move(wanted));
 }
 

@@ -16,7 +16,7 @@ std::optional<typename Values::value_type> value_for_digit(char character, const
 }
 
 std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
-  if (const auto mode = value_for_digit(character, kModeNames.values())) return act::SetMode{*mode};
+  if (const auto mode = value_for_digit(character, kTabs)) return act::SetMode{*mode};
   Preferences unzoomed = model.preferences;
   unzoomed.zoom = 0;
   switch (character) {

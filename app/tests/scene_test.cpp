@@ -41,6 +41,12 @@ std::vector<Problem> awkward_problems() {
   return problems;
 }
 
+// The modes of a Show menu have one layout for all forms, and nextval's adds to it.
+bool repeats_another(const Problem& problem, Mode mode) {
+  const std::string& algorithm = problem.options.algorithm;
+  return tab_of(mode) != mode && algorithm != "prefix" && algorithm != "nextval";
+}
+
 class Layout : public testing::TestWithParam<Mode> {};
 
 TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
@@ -50,6 +56,7 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
        {.caption = true, .side = false},
        {.zoom = -4}}};
   for (const Problem& problem : awkward_problems()) {
+    if (repeats_another(problem, GetParam())) continue;
     const auto replay = make_replay(problem, GetParam());
     for (int step = replay->last_step(); step >= 0;
          step -= replay->last_step() / kStepsLookedAt + 1) {
@@ -74,8 +81,14 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Modes, Layout, testing::Values(Mode::Steps, Mode::Tables, Mode::Compare),
-                         [](const auto& named) { return kModeNames[named.param]; });
+INSTANTIATE_TEST_SUITE_P(Modes, Layout,
+                         testing::Values(Mode::Steps, Mode::Tables, Mode::Compare, Mode::Borders,
+                                         Mode::Linear, Mode::LinearTable),
+                         [](const auto& named) {
+                           std::string name = kModeNames[named.param];
+                           std::erase(name, '-');
+                           return name;
+                         });
 
 // On inputs of the size that books print, there is room for every word.
 TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
@@ -83,6 +96,7 @@ TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
     for (const std::string& algorithm : algorithm_names()) {
       Problem problem = example.problem;
       problem.options.algorithm = algorithm;
+      if (repeats_another(problem, GetParam())) continue;
       const auto replay = make_replay(problem, GetParam());
       for (int step = replay->last_step(); step >= 0;
            step -= replay->last_step() / kStepsLookedAt + 1) {

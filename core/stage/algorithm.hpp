@@ -85,8 +85,16 @@ class Algorithm {
     return {};
   }
   virtual void add_table_keys(const Problem& /*problem*/, nlohmann::ordered_json& /*json*/) const {}
-  // Tables mode. Null leaves it to the usual algorithm.
+  // Tables mode, its view of borders, and why a phase is linear. Null leaves one to the usual
+  // algorithm.
   virtual std::shared_ptr<const Replay> explain_tables(const Problem& /*problem*/) const {
+    return nullptr;
+  }
+  virtual std::shared_ptr<const Replay> explain_borders(const Problem& /*problem*/) const {
+    return nullptr;
+  }
+  virtual std::shared_ptr<const Replay> explain_cost(const Problem& /*problem*/, Phase /*phase*/,
+                                                     Progress& /*progress*/) const {
     return nullptr;
   }
 

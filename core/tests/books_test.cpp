@@ -27,13 +27,14 @@ std::set<std::string> names_in(const Book& book) {
   return names;
 }
 
-// Everything that is said or drawn about one problem, in every mode that has a search.
+// Everything that is said or drawn about one problem, in every mode but Tables.
 std::string all_words(const Problem& problem, const Words& words) {
   std::string said;
   const auto add = [&](const Narration& narration) {
     said += narration.what + "\n" + narration.why + "\n";
   };
-  for (const Mode mode : {Mode::Steps, Mode::Compare}) {
+  for (const Mode mode :
+       {Mode::Steps, Mode::Compare, Mode::Borders, Mode::Linear, Mode::LinearTable}) {
     const auto replay = make_replay(problem, mode);
     for (int step = 0; step <= replay->last_step(); step++) {
       const EvenMetrics metrics;

@@ -11,7 +11,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
   for (const Algorithm* each : algorithms()) {
     if (std::ranges::count(offered, each) == 0) offered.push_back(each);
   }
-  if (slide.mode == Mode::Tables)
+  if (!shows_any_algorithm(slide.mode))
     std::erase_if(offered, [](const Algorithm* each) { return each->table_rows().empty(); });
   return offered;
 }

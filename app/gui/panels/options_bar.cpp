@@ -1,7 +1,6 @@
 // The second row: the modes, and the menus that apply to the one on show.
 #include <algorithm>
 #include "app/gui/panels/panels.hpp"
-#include "core/modes/compare/race.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -12,6 +11,7 @@ constexpr double kModesShare = 0.28;
 constexpr double kBookShare = 0.16;
 constexpr double kAlgorithmShare = 0.215;
 constexpr double kFindShare = 0.145;
+constexpr double kCopyShare = 0.064;
 
 // Sets one of the options, and leaves the others as they are.
 template <class Value>
@@ -24,13 +24,22 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
 // A slide of text is in no mode, so each of them leads away from it.
 void choose_mode(Ui& ui, const Rect& rect) {
   const Slide& slide = ui.model.slide;
-  const auto modes = kModeNames.values();
-  std::vector<std::string> labels(modes.size());
-  std::ranges::transform(modes, labels.begin(),
+  std::vector<std::string> labels(kTabs.size());
+  std::ranges::transform(kTabs, labels.begin(),
                          [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
-  const auto chosen = static_cast<int>(std::ranges::find(modes, slide.mode) - modes.begin());
+  const auto chosen =
+      static_cast<int>(std::ranges::find(kTabs, tab_of(slide.mode)) - kTabs.begin());
   if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
-    ui.send(act::SetMode{modes.at(*picked)});
+    ui.send(act::SetMode{kTabs.at(*picked)});
+}
+
+void offer_bases(const Ui& ui, std::vector<MenuCommand>& commands) {
+  for (const int base : {0, 1}) {
+    commands.push_back({{.text = ui.words("base.from", {{"base", base}}),
+                         .starts_group = base == 0 && !commands.empty(),
+                         .ticked = base == ui.model.slide.problem.options.base},
+                        set_option(ui, &Options::base, base)});
+  }
 }
 
 void choose_algorithm(Ui& ui, const Rect& rect) {
@@ -49,33 +58,57 @@ void choose_algorithm(Ui& ui, const Rect& rect) {
                          .ticked = each == &shown},
                         set_option(ui, &Options::algorithm, each->name())});
   }
-  for (const int base : {0, 1}) {
-    commands.push_back({{.text = ui.words("base.from", {{"base", base}}),
-                         .starts_group = base == 0,
-                         .ticked = base == options.base},
-                        set_option(ui, &Options::base, base)});
-  }
+  offer_bases(ui, commands);
   command_menu(ui, "algorithm", rect, algorithm_title(shown, options, ui.words), commands);
 }
 
-// The lanes, or the figure of all passes for one of them.
-void choose_figure(Ui& ui, const Rect& rect) {
-  const Model& model = ui.model;
-  const Options& options = model.replay->problem().options;
-  std::string face = ui.words("figure.lanes");
-  std::vector<MenuCommand> commands{
-      {{.text = face, .note = ui.words("figure.lanes.note"), .ticked = !model.view.passes},
-       act::SetView{{.step = model.view.step}}}};
-  for (const Algorithm* lane : lanes_for(options, model.slide.lane)) {
-    const MenuItem item{
-        .text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
-        .starts_group = commands.size() == 1,
-        .ticked = model.view.passes && lane == model.replay->searched()->algorithm};
-    if (item.ticked) face = item.text;
-    commands.push_back({item, act::ShowPasses{lane->name()}});
-  }
-  command_menu(ui, "figure", rect, face, commands);
+void choose_base(Ui& ui, const Rect& rect) {
+  std::vector<MenuCommand> commands;
+  offer_bases(ui, commands);
+  command_menu(ui, "base", rect, commands.at(ui.model.slide.problem.options.base).item.text,
+               commands);
 }
+
+void offer_copies(Ui& ui, const Rect& rect) {
+  std::vector<MenuCommand> commands;
+  for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv})
+    commands.push_back({{ui.words("copy." + kTableFormatNames[format])}, act::CopyTables{format}});
+  command_menu(ui, "copy", rect, "", commands);
+}
+
+bool asks_what_to_find(const Model& model) {
+  const Mode mode = model.slide.mode;
+  // A generated question says so for itself.
+  if (mode == Mode::Practice) return model.quiz.uses_own_input();
+  return uses_text(mode) || mode == Mode::Tables ||
+         algorithm_of(model.replay->problem().options).traits.table_grows_for_all;
+}
+
+void choose_what_to_find(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  const Options& options = model.slide.problem.options;
+  std::vector<MenuCommand> commands{
+      {{.text = ui.words("find.first"), .ticked = !options.all},
+       set_option(ui, &Options::all, false)},
+      {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
+  std::string face = options.all ? "find.all" : "find.first";
+  const Args start{{"position", grouped(options.from + options.base)}};
+  if (uses_text(model.slide.mode)) {
+    if (options.from > 0) face += ".from";
+    commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
+                        act::ShowPanel{Panel::StartPosition}});
+    // In Compare it applies to the other algorithms too.
+    if (tab_of(model.slide.mode) == Mode::Compare || !model.algorithm().traits.always_stops_early) {
+      commands.push_back({{.text = ui.words("find.stop_early"),
+                           .note = ui.words("find.stop_early.note"),
+                           .ticked = options.stop_early},
+                          set_option(ui, &Options::stop_early, !options.stop_early)});
+    }
+  }
+  command_menu(ui, "find", rect, ui.words(face, start), commands);
+}
+
+}  // namespace
 
 void choose_pace(Ui& ui, const Rect& rect) {
   std::vector<MenuItem> items;
@@ -88,51 +121,22 @@ void choose_pace(Ui& ui, const Rect& rect) {
     ui.send(act::SetPace{kPaceNames.values().at(*picked)});
 }
 
-void offer_copies(Ui& ui, const Rect& rect) {
-  std::vector<MenuCommand> commands;
-  for (const TableFormat format : {TableFormat::Markdown, TableFormat::Latex, TableFormat::Csv})
-    commands.push_back({{ui.words("copy." + kTableFormatNames[format])}, act::CopyTables{format}});
-  command_menu(ui, "copy", rect, ui.words("copy.tables"), commands);
-}
-
-void choose_what_to_find(Ui& ui, const Rect& rect) {
-  const Model& model = ui.model;
-  const Options& options = model.slide.problem.options;
-  std::vector<MenuCommand> commands{
-      {{.text = ui.words("find.first"), .ticked = !options.all},
-       set_option(ui, &Options::all, false)},
-      {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
-  std::string face = options.all ? "find.all" : "find.first";
-  const Args start{{"position", grouped(options.from + options.base)}};
-  if (model.slide.mode != Mode::Tables) {
-    if (options.from > 0) face += ".from";
-    commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
-                        act::ShowPanel{Panel::StartPosition}});
-    // In Compare it applies to the other lanes too.
-    if (model.slide.mode == Mode::Compare || !model.algorithm().traits.always_stops_early) {
-      commands.push_back({{.text = ui.words("find.stop_early"),
-                           .note = ui.words("find.stop_early.note"),
-                           .ticked = options.stop_early},
-                          set_option(ui, &Options::stop_early, !options.stop_early)});
-    }
-  }
-  command_menu(ui, "find", rect, ui.words(face, start), commands);
-}
-
-}  // namespace
-
 void draw_options_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   const double width = rect.width;
+  const Mode mode = model.slide.mode;
   choose_mode(ui, rect.take_left(kModesShare * width, kGroupGap));
   choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
-  choose_algorithm(ui, rect.take_left(kAlgorithmShare * width, kControlGap));
-  // A generated question says for itself what to find.
-  if (model.slide.mode != Mode::Practice || model.quiz.uses_own_input())
+  // With no book's rows to start from, Tables shows those of every form at once.
+  const bool shows_all_forms =
+      mode == Mode::Tables && book_named(model.slide.problem.options.book).rows.empty();
+  (shows_all_forms ? choose_base : choose_algorithm)(
+      ui, rect.take_left(kAlgorithmShare * width, kControlGap));
+  if (asks_what_to_find(model))
     choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
-  if (model.offers_pace()) choose_pace(ui, rect);
-  if (model.slide.mode == Mode::Tables) offer_copies(ui, rect);
-  if (model.slide.mode == Mode::Compare) choose_figure(ui, rect);
+  if (mode == Mode::Steps && model.offers_pace()) choose_pace(ui, rect);
+  if (mode == Mode::Tables) offer_copies(ui, rect.take_right(kCopyShare * width, kControlGap));
+  if (tab_of(mode) == Mode::Tables || tab_of(mode) == Mode::Compare) choose_what_to_show(ui, rect);
 }
 
 }  // namespace kmpviz

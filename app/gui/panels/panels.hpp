@@ -22,6 +22,8 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 void draw_inputs_bar(Ui& ui, Rect rect);
 void draw_options_bar(Ui& ui, Rect rect);
 void choose_book(Ui& ui, const Rect& rect);
+void choose_pace(Ui& ui, const Rect& rect);
+void choose_what_to_show(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
 void draw_text_slide_transport(Ui& ui, Rect rect);

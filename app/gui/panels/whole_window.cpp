@@ -52,9 +52,13 @@ void draw_caption_strip(Ui& ui, Rect rect) {
 
 // The one control that sits in the corner of the side card.
 void draw_side_control(Ui& ui, const Rect& corner) {
-  if (ui.model.slide.mode == Mode::Compare) {
+  const Mode mode = ui.model.slide.mode;
+  if (mode == Mode::Compare) {
     if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
-  } else if (ui.model.slide.mode != Mode::Tables) {
+  } else if (tab_of(mode) == Mode::Compare) {
+    // The Show menu has its usual place in the bar.
+    if (ui.model.offers_pace()) choose_pace(ui, corner);
+  } else if (tab_of(mode) != Mode::Tables) {
     draw_code_menu(ui, corner);
   }
 }

@@ -82,6 +82,10 @@ View any_step(const Replay& replay, Random& random) {
   return {.step = random.between(replay.timeline().sections.back().first, replay.last_step())};
 }
 
+View any_comparison(const Replay& replay, Random& random) {
+  return {.step = random.below(replay.timeline().sections.back().first)};
+}
+
 View any_proof(const Replay& replay, Random& random) {
   const Trace& trace = replay.searched()->trace;
   const int jump = random.between(1, trace.totals(Phase::Search).jumps);
@@ -114,6 +118,8 @@ void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
 }
 BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, steps, Mode::Steps, any_step)->Iterations(15);
 BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, why, Mode::Steps, any_proof)->Iterations(15);
+BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, linear, Mode::Linear, any_comparison)
+    ->Iterations(15);
 BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, compare, Mode::Compare, any_step)
     ->Iterations(15);
 

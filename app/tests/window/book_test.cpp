@@ -80,6 +80,9 @@ TEST_F(Books, WhatDoesNotApplyIsNotShown) {
   EXPECT_EQ(finds(), 3);
   control('2');
   EXPECT_EQ(finds(), 2);
+  EXPECT_TRUE(shows("base") && !shows("algorithm"));
+  pick("figure", 1);
+  EXPECT_FALSE(shows("copy") || shows("find"));
   click("algorithm");
   EXPECT_THAT(words_on_screen(), Not(HasSubstr("Brute force")));
   control('4');

@@ -77,6 +77,25 @@ TEST_F(Menus, ItClosesWhenItsControlGoes) {
   EXPECT_FALSE(is_open());
 }
 
+TEST_F(Menus, ShowLeadsToTheModesThatHaveNoTab) {
+  const auto show = [&](int item) {
+    click("figure");
+    click("figure." + std::to_string(item));
+    return model().slide.mode;
+  };
+  control('2');
+  EXPECT_EQ(show(1), Mode::Borders);
+  EXPECT_THROW(place_of("mode.4"), std::runtime_error);
+  EXPECT_EQ(show(0), Mode::Tables);
+  control('3');
+  EXPECT_EQ(show(5), Mode::LinearTable);
+  EXPECT_EQ(show(1), Mode::Compare);
+  EXPECT_TRUE(model().view.passes);
+  EXPECT_EQ(show(4), Mode::Linear);
+  EXPECT_EQ(show(0), Mode::Compare);
+  EXPECT_FALSE(model().view.passes);
+}
+
 TEST_F(Menus, TheListingFollowsTheBookUntilALanguageIsPicked) {
   const auto pick = [&](CodeLanguage language) {
     click("code");

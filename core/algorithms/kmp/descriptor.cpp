@@ -1,6 +1,8 @@
 // KMP's answers to what shared code asks. The work is done in the folders beside this file.
 #include "core/algorithms/kmp/descriptor.hpp"
 
+#include "core/algorithms/kmp/borders/borders_replay.hpp"
+#include "core/algorithms/kmp/cost/cost_replay.hpp"
 #include "core/algorithms/kmp/picture/picture.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/algorithms/kmp/sentences.hpp"
@@ -42,6 +44,15 @@ class Kmp : public Algorithm {
   std::shared_ptr<const Replay> explain_tables(const Problem& problem) const override {
     return std::make_shared<TablesReplay>(problem, form_,
                                           notation_of(*this, problem.options, Phase::Search));
+  }
+
+  std::shared_ptr<const Replay> explain_borders(const Problem& problem) const override {
+    return std::make_shared<kmp::BordersReplay>(problem, form_,
+                                                notation_of(*this, problem.options, Phase::Search));
+  }
+  std::shared_ptr<const Replay> explain_cost(const Problem& problem, Phase phase,
+                                             Progress& progress) const override {
+    return std::make_shared<kmp::CostReplay>(*this, form_, problem, phase, progress);
   }
 
   std::vector<std::string> table_rows() const override { return TablesReplay::row_names(); }

@@ -78,8 +78,8 @@ int exercise_with(std::string_view bytes) {
                     Text(decode(bytes.substr(0, cut)).utf8, Field::Pattern)};
     problem.options = {algorithms()[(choice[0] + choice[5]) % algorithms().size()]->name(),
                        bit(0, 2) ? 1 : 0, bit(0, 3), choice[2] % 8, bit(0, 4)};
-    const auto replay =
-        make_replay(problem, kModeNames.values().at((choice[0] >> 6) % kModeNames.size()));
+    const auto replay = make_replay(
+        problem, kModeNames.values().at(((choice[0] >> 6) + choice[1]) % kModeNames.size()));
     const int step = static_cast<int>(std::int64_t{replay->last_step()} * choice[3] / 255);
     View view{step, std::max(0, step - 1), bit(4, 0) ? 0.4 : 1, kLargestZoom - (choice[4] >> 4)};
     view.passes = bit(4, 1);

@@ -4,9 +4,7 @@
 #include <vector>
 
 namespace kmpviz {
-namespace {
 
-// z[d] is how many symbols p[d..] has in common with the start of p.
 std::vector<int> z_function(Symbols p) {
   const int m = static_cast<int>(p.size());
   std::vector<int> z(m);
@@ -20,8 +18,6 @@ std::vector<int> z_function(Symbols p) {
   }
   return z;
 }
-
-}  // namespace
 
 std::int64_t comparisons_by_hand(Symbols p, std::span<const int> prefix_table) {
   // A suffix that starts at d and is not a border takes z[d] + 1 comparisons to rule out.

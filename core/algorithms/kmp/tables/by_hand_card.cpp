@@ -1,13 +1,12 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/algorithms/kmp/tables/pairs.hpp"
 #include "core/algorithms/kmp/tables/parts.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
 namespace {
-
-constexpr int kLongestExcerpt = 14;  // symbols
 
 // The start of the pattern that the selected entry is about.
 struct SelectedPart {
@@ -42,74 +41,6 @@ std::string conclusion(const TablesStage& stage, const SelectedPart& part) {
     return words(kept ? "hand.kept" : "hand.skipped", args);
   }
   return words(row.base == 1 && !includes_own_symbol(row) ? "hand.plus_one" : "hand.length", args);
-}
-
-struct PairTexts {
-  std::string size;
-  std::string prefix;
-  std::string suffix;
-  std::string sign;
-};
-
-void draw_pair(Pen& pen, Rect row, const PairTexts& texts, const TextStyle& style) {
-  constexpr double kSizeWidth = 40;
-  constexpr double kSignWidth = 20;
-  pen.fit(row.take_left(kSizeWidth, space::kTight), Align::Centre, texts.size, style);
-  pen.fit(row.take_right(kSignWidth), Align::Centre, texts.sign, style);
-  pen.fit(row.take_left((row.width - space::kMedium) / 2, space::kMedium), Align::Left,
-          texts.prefix, style);
-  pen.fit(row, Align::Left, texts.suffix, style);
-}
-
-// Each proper prefix of the part, beside the suffix of the same size.
-void draw_pairs(const TablesStage& stage, Rect rect, const SelectedPart& part) {
-  constexpr double kHeaderHeight = 18;
-  constexpr double kShortestRow = 15;
-  constexpr double kTallestRow = 28;
-  constexpr double kLargestText = 18;
-  constexpr double kTextShare = 0.88;  // of a row's height
-  constexpr double kScrollHintSize = 12;
-  constexpr double kRoundingSlack = 1e-6;
-  Pen& pen = stage.pen;
-  const int count = part.length - 1;
-  if (count <= 0) {
-    pen.paragraph(rect, pen.words("hand.nothing"), kNoteStyle);
-    return;
-  }
-  draw_pair(pen, rect.take_top(kHeaderHeight),
-            {pen.words("hand.size"), pen.words("hand.prefixes"), pen.words("hand.suffixes"), ""},
-            {text_size::kTiny, Ink::Muted});
-  const double height = std::clamp(rect.height / count, kShortestRow, kTallestRow);
-  const bool scrolls = count * height > rect.height + kRoundingSlack;
-  const Rect hint = scrolls ? rect.take_bottom(kShortestRow) : Rect{};
-  const int rows = confine(static_cast<int>(rect.height / height + kRoundingSlack), 0, count);
-  const int longest = part.longest_border();
-  // Until the user scrolls, the list ends two rows after the longest border.
-  const int first = confine(stage.view.scroll.value_or(longest + 2 - rows), 0, count - rows);
-  pen.scene.list = rect;
-  pen.scene.list_first = first;
-  pen.scene.list_limit = count - rows;
-  if (rows < count) {
-    pen.fit(
-        hint, Align::Centre,
-        pen.words("hand.scroll", {{"first", first + 1}, {"last", first + rows}, {"count", count}}),
-        {kScrollHintSize, Ink::Muted});
-  }
-
-  for (int size = first + 1; size <= first + rows; size++) {
-    const Rect row = rect.take_top(height);
-    const bool is_border = std::ranges::binary_search(part.borders, size);
-    if (is_border) {
-      pen.box(row.inset(0, stroke::kHair / 2), Ink::BorderTint,
-              size == longest ? Ink::Border : Ink::None, corner::kSmall, stroke::kThin);
-    }
-    draw_pair(pen, row,
-              {std::to_string(size), excerpt(stage.pattern(), 0, size, kLongestExcerpt),
-               excerpt(stage.pattern(), part.length - size, part.length, kLongestExcerpt),
-               is_border ? "=" : "≠"},
-              {std::min(kLargestText, height * kTextShare), is_border ? Ink::Text : Ink::Muted,
-               size == longest ? Font::MonoBold : Font::Mono});
-  }
 }
 
 }  // namespace
@@ -152,9 +83,12 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
                 {{"entry", stage.sheet().entry_name(stage.selected)},
                  {"first", base},
                  {"last", part.length - 1 + base},
-                 {"part", excerpt(stage.pattern(), 0, part.length, kLongestExcerpt)}}),
+                 {"part", excerpt(stage.pattern(), 0, part.length, kLongestInPair)}}),
           {text_size::kNote});
-  draw_pairs(stage, rect, part);
+  draw_pairs(pen, rect,
+             {stage.pattern(), part.length, part.longest_border(),
+              [&](int size) { return std::ranges::binary_search(part.borders, size); }},
+             stage.view.scroll);
 }
 
 }  // namespace kmpviz

@@ -1,0 +1,54 @@
+// The Show menu: the pictures that share a tab.
+#include "app/gui/panels/panels.hpp"
+#include "core/modes/compare/race.hpp"
+#include "core/stage/titles.hpp"
+
+namespace kmpviz {
+namespace {
+
+MenuCommand show_mode(const Ui& ui, Mode mode) {
+  const std::string key = "figure." + kModeNames[mode];
+  return {{.text = ui.words(key),
+           .note = ui.words(key + ".note"),
+           .ticked = mode == ui.model.slide.mode},
+          act::SetMode{mode}};
+}
+
+// The lanes, or the figure of all passes for one of them.
+std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
+  const Model& model = ui.model;
+  const Options& options = model.slide.problem.options;
+  std::vector<MenuCommand> commands{show_mode(ui, Mode::Compare)};
+  if (model.view.passes) {
+    commands.front().item.ticked = false;
+    commands.front().action = act::SetView{{.step = model.view.step}};
+  }
+  for (const Algorithm* lane : lanes_for(options, model.slide.lane)) {
+    commands.push_back(
+        {{.text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
+          .starts_group = commands.size() == 1,
+          .ticked = model.view.passes && lane == model.replay->searched()->algorithm},
+         act::ShowPasses{lane->name()}});
+  }
+  return commands;
+}
+
+}  // namespace
+
+void choose_what_to_show(Ui& ui, const Rect& rect) {
+  const Mode tab = tab_of(ui.model.slide.mode);
+  std::vector<MenuCommand> commands =
+      tab == Mode::Compare ? pictures_of_the_race(ui) : std::vector{show_mode(ui, tab)};
+  const std::size_t own = commands.size();
+  for (const Mode mode : kModeNames.values()) {
+    if (mode != tab && tab_of(mode) == tab) commands.push_back(show_mode(ui, mode));
+  }
+  commands.at(own).item.starts_group = own > 1;
+  std::string face;
+  for (const MenuCommand& command : commands) {
+    if (command.item.ticked) face = command.item.text;
+  }
+  command_menu(ui, "figure", rect, face, commands);
+}
+
+}  // namespace kmpviz

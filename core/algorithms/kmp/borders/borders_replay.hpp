@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+#include "core/algorithms/kmp/borders/borders.hpp"
+#include "core/stage/replay.hpp"
+
+namespace kmpviz::kmp {
+
+// Borders alone. Step 0 says what one is, and step k finds the longest of the first k symbols.
+class BordersReplay : public Replay {
+ public:
+  BordersReplay(const Problem& problem, const Form& form, const Notation& notation);
+
+  const Problem& problem() const override { return borders_.problem; }
+  Notation notation(int /*step*/) const override { return notation_; }
+  int next_landmark(int step, int direction) const override;
+  bool moves(int step) const override { return step > 1; }
+
+ private:
+  int prefix_at(int step) const { return step == 0 ? borders_.example() : step; }
+  std::string tell_entry(int prefix, const Words& words) const;
+
+  Narration tell(const View& view, const Words& words) const override;
+  std::string spell_out(const View& view, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+
+  Borders borders_;
+  Notation notation_;
+};
+
+}  // namespace kmpviz::kmp

@@ -1,0 +1,120 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/algorithms/kmp/cost/parts.hpp"
+
+namespace kmpviz::kmp {
+namespace {
+
+// Smaller than this, the shape of a whole path is no longer worth the loss of its symbols.
+constexpr double kSmallestPitch = 10;
+constexpr double kCellShare = 0.74;  // of a pitch, which leaves room for the line
+
+Rect row_of(const PathGrid& grid, std::size_t number) {
+  Rect row = grid.first_row;
+  row.y += row.height * static_cast<double>(number);
+  return row;
+}
+
+void draw_prefix_blocks(Pen& pen, const PathGrid& grid, const std::vector<PathRow>& rows) {
+  const Columns& columns = grid.columns;
+  for (std::size_t first = 0, end = 0; first < rows.size(); first = end) {
+    while (end < rows.size() && rows[end].prefix == rows[first].prefix) end++;
+    const double top = row_of(grid, first).y;
+    const Rect block{columns.left, top, columns.clamped_x(rows[first].prefix) - columns.left,
+                     row_of(grid, end).y - top};
+    if (!block.empty())
+      pen.box(block.inset(0, stroke::kHair), Ink::Well, Ink::None, corner::kSmall);
+  }
+}
+
+// Where the line runs back, it has the colour of i, which does so too.
+void draw_line_through(Pen& pen, const PathGrid& grid, const std::vector<PathRow>& rows) {
+  const Columns& columns = grid.columns;
+  const bool is_small = std::min(columns.pitch, grid.first_row.height) < kNarrowestCell;
+  const double thickness = is_small ? stroke::kThin : stroke::kBold;
+  const auto x_of = [&](int position) { return columns.clamped_x(position + 0.5); };
+  for (std::size_t number = 0; number < rows.size(); number++) {
+    const PathRow& row = rows[number];
+    const Rect band = row_of(grid, number);
+    const double y = band.centre().y;
+    const Point from{x_of(row.shift + row.compared.begin), y};
+    const Point to{x_of(row.shift + row.compared.end - 1), y};
+    if (to.x > from.x) pen.line({from, to}, Ink::Text, thickness);
+    if (number + 1 == rows.size()) break;
+    const PathRow& next = rows[number + 1];
+    const Point landing{x_of(next.shift + next.compared.begin), y + band.height};
+    if (landing.x == to.x) {
+      pen.line({to, landing}, Ink::Text, thickness);
+    } else {
+      pen.line({to, {to.x, band.bottom()}, {landing.x, band.bottom()}, landing},
+               landing.x < to.x ? Ink::I : Ink::Text, thickness);
+    }
+  }
+}
+
+Look look_in_row(const PathRow& row, int k) {
+  if (k < row.compared.begin) return Look::Border;
+  return row.failed && k == row.compared.end - 1 ? Look::Unequal : Look::Equal;
+}
+
+void draw_path_cells(Pen& pen, const Columns& columns, const Rect& band, const Text& pattern,
+                     const PathRow& row, Weight of_last) {
+  const bool has_symbols = std::min(columns.pitch, band.height) >= kNarrowestCell;
+  const double width = columns.pitch * kCellShare;
+  for (int k = columns.begin(row.shift); k < columns.end(row.compared.end, row.shift); k++) {
+    const Rect cell =
+        Rect{columns.centre(row.shift + k) - width / 2, band.y, width, band.height}.middle(
+            band.height * kCellShare);
+    const Look look = look_in_row(row, k);
+    if (has_symbols) {
+      draw_symbol_cell(pen, cell, pattern.at(k), look,
+                       k == row.compared.end - 1 ? of_last : Weight::Normal);
+    } else if (look == Look::Unequal) {
+      // With no room for a sign, it differs by being solid.
+      pen.box(cell, Ink::Unequal);
+    } else {
+      draw_cell(pen, cell, look);
+    }
+  }
+}
+
+}  // namespace
+
+PathGrid::PathGrid(Rect rect, int count, std::int64_t rows, int zoom)
+    : columns(Columns::fitted(rect, count, column_width::kWidestCell, zoom > 0 ? zoom : -1)) {
+  constexpr double kTallestSubject = 42;
+  constexpr double kScrollingRow = 28;
+  const double whole = rect.width / columns.count;
+  if (zoom <= 0 && whole >= kSmallestPitch)
+    columns.pitch = std::min(whole, column_width::kWidestCell);
+  pointer = rect.take_top(row_height::kLine);
+  subject =
+      rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
+  const double each = rect.height / static_cast<double>(std::max<std::int64_t>(rows, 1));
+  const bool fits = each >= (zoom > 0 || columns.scrolls() ? kScrollingRow : kSmallestPitch);
+  const double height =
+      std::min(fits ? each : kScrollingRow, std::max(columns.pitch, kSmallestPitch));
+  most_rows = std::max(1, static_cast<int>(rect.height / height + Columns::kSlack));
+  first_row = rect.take_top(height);
+}
+
+void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Text& pattern,
+               const PathSoFar& path, std::optional<PathPoint> now) {
+  const Columns& columns = grid.columns;
+  const std::vector<PathRow>& rows = path.last_rows;
+  draw_symbols(pen, columns, grid.subject, subject, 0, plain_look);
+  if (now && columns.shows(now->i)) {
+    draw_pointer(pen, grid.pointer, columns.centre(now->i), Pointing::Down,
+                 std::string(pen.words.notation().i), Ink::I);
+  }
+  draw_prefix_blocks(pen, grid, rows);
+  draw_line_through(pen, grid, rows);
+  for (std::size_t number = 0; number < rows.size(); number++) {
+    draw_path_cells(pen, columns, row_of(grid, number), pattern, rows[number],
+                    strong_if(now && number + 1 == rows.size()));
+  }
+}
+
+}  // namespace kmpviz::kmp
