@@ -17,11 +17,11 @@ TEST(Explanations, ShowEachFailedSlideAndTheFit) {
 TEST(Explanations, ShowBothCountsAndBothBudgets) {
   const Problem problem{Text("aaaaaaaab"), Text("aaaab")};
   EXPECT_THAT(texts_in(scene_of(problem, Mode::Linear, {.step = 14})),
-              IsSupersetOf({"Brute force: 25 comparisons", "KMP: 13 comparisons", "9 of at most 9",
-                            "4 of at most 9"}));
+              IsSupersetOf({"Brute force: 25 comparisons", "KMP: 13 comparisons",
+                            "9 of at most n = 9", "4 of at most n = 9"}));
   EXPECT_THAT(texts_in(scene_of(problem, Mode::LinearTable, {.step = 8})),
               IsSupersetOf({"Trying every length: 16 comparisons", "KMP: 7 comparisons",
-                            "3 of at most 5", "4 of at most 5"}));
+                            "3 of at most m = 5", "4 of at most m = 5"}));
 }
 
 TEST(Explanations, StaySmallOnALongInput) {

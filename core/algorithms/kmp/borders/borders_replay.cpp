@@ -75,7 +75,7 @@ void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) co
 
 void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
                                const View& view) const {
-  constexpr double kUseHeight = 68;
+  constexpr double kUseHeight = 96;
   const Text& pattern = problem().pattern;
   if (pattern.empty()) return;
   const int prefix = prefix_at(view.step);
@@ -83,8 +83,8 @@ void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*
   pen.fit(rest.take_top(row_height::kPointer), Align::Left,
           pen.words("borders.pairs", {{"part", excerpt(pattern, 0, prefix, kLongestInPair)}}),
           {text_size::kBody});
-  pen.paragraph(rest.take_bottom(kUseHeight), pen.words("borders.use"), kNoteStyle,
-                Standing::Middle);
+  pen.paragraph(rest.take_bottom(kUseHeight), pen.words("borders.use"),
+                {text_size::kBody, Ink::Muted}, Standing::Middle);
   draw_pairs(pen, rest,
              {pattern, prefix, borders_.longest(prefix),
               [&](int size) { return !borders_.clash(prefix, prefix - size); }},

@@ -12,7 +12,7 @@ namespace {
 constexpr double kNamesWidth = 150;
 constexpr double kVerdictsWidth = 168;
 constexpr double kLargestPitch = 88;
-constexpr double kTallestSymbols = 66;
+constexpr double kTallestSymbols = 76;
 constexpr double kShortestSlide = 33;
 constexpr double kValuesHeight = 38;
 constexpr double kArrowHeight = 20;
@@ -48,8 +48,7 @@ void draw_prefix(Pen& pen, const Columns& columns, const Rect& row, const Text& 
     if (k >= prefix) {
       draw_imagined_cell(pen, cell, pattern.at(k), Look::Blank);
     } else {
-      draw_symbol_cell(pen, cell, pattern.at(k), k < prefix - amber ? Look::Plain : Look::Border,
-                       Weight::Normal);
+      draw_symbol_cell(pen, cell, pattern.at(k), k < prefix - amber ? Look::Plain : Look::Border);
     }
   }
   draw_continuations(pen, columns, row, pattern.size());
@@ -96,6 +95,13 @@ void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders
       pen, row,
       visible_symbol(pattern.at(*clash - slide)) + " ≠ " + visible_symbol(pattern.at(*clash)),
       Ink::Unequal);
+}
+
+// One symbol leaves itself at the first slide.
+void draw_only_slide(Pen& pen, const Columns& columns, const Rect& row, const Text& pattern) {
+  draw_heading(pen, columns, row, pen.words("stage.slide", {{"slide", 1}}), kRowNameStyle);
+  if (columns.shows(1)) draw_imagined_cell(pen, columns.cell(1, row), pattern.at(0), Look::Plain);
+  draw_verdict(pen, row, pen.words("borders.single"), Ink::Muted);
 }
 
 // The first `count` values, of which the one at `newest` has just been found.
@@ -178,9 +184,11 @@ void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View&
   const double tallest = std::min(kTallestSymbols, fitted.pitch + space::kWide);
   const Rect tables = rest.take_bottom(tables_height(borders), space::kMedium);
   const Rect indices = rest.take_top(row_height::kIndex);
-  const Rect top = rest.take_top(std::min(tallest, row_height::kSymbols), space::kSmall);
-
   const int tried = borders.slides_tried(prefix);
+  const double even_share = rest.height / (tried + 1) - space::kTight;
+  const Rect top =
+      rest.take_top(std::min(tallest, std::max(even_share, kValuesHeight)), space::kSmall);
+
   const std::vector<int> slides =
       slides_to_show(tried, std::max(kFewestRows, static_cast<int>(rest.height / kShortestSlide)));
   std::vector<int> wanted{prefix - 1, tried, std::min(prefix, fitted.count - 1)};
@@ -195,9 +203,7 @@ void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View&
   draw_heading(pen, columns, top, pen.words("borders.first", {{"count", prefix}}),
                {text_size::kTitle});
   draw_prefix(pen, columns, top, pattern, prefix, borders.longest(prefix));
-  if (slides.empty()) {
-    pen.fit(rest, Align::Centre, pen.words("borders.single"), kRowNameStyle);
-  }
+  if (slides.empty()) draw_only_slide(pen, columns, Rect(rest).take_top(tallest), pattern);
   const double height =
       std::min(tallest, rest.height / std::max<double>(1, static_cast<double>(slides.size())));
   for (const int slide : slides) {

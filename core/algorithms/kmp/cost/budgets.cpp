@@ -28,13 +28,16 @@ double budgets_height(const FastPath& path) {
   return kBudgetHeight * (path.has_extra_tests() ? 3 : 2);
 }
 
-void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spent, int limit) {
-  constexpr double kCountShare = 0.45;
+void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spent, int limit,
+                  Phase phase) {
+  constexpr double kCountShare = 0.55;
   const auto budget = [&](const std::string& key, int count, Look look, Ink ink) {
     Rect line = rect.take_top(row_height::kLine);
     const Rect counted =
         pen.fit(Rect(line).take_right(line.width * kCountShare), Align::Right,
-                pen.words("cost.spent", {{"spent", grouped(count)}, {"limit", grouped(limit)}}),
+                pen.words("cost.spent", {{"spent", grouped(count)},
+                                         {"letter", phase == Phase::Table ? "m" : "n"},
+                                         {"limit", grouped(limit)}}),
                 {text_size::kBody});
     line.take_right(counted.width, space::kMedium);
     pen.fit(line, Align::Left, pen.words(key), {text_size::kBody, ink});

@@ -96,7 +96,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   const Words& words = pen.words;
   const double width = rect.width / 2 - space::kMargin;
   Rect titles = rect.take_top(row_height::kCompact);
-  Rect foot = rect.take_bottom(budgets_height(fast_), space::kTight);
+  Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
   const auto grid_in = [&](const Rect& half) {
     return PathGrid(half, subject().size(), slow_->rows(), view.zoom);
   };
@@ -124,7 +124,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},
                 Standing::Middle);
-  draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit());
+  draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
 }
 
 void CostReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {

@@ -32,6 +32,7 @@ void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Text& 
 
 // A bar for each budget, of `limit` boxes.
 double budgets_height(const FastPath& path);
-void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spent, int limit);
+void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spent, int limit,
+                  Phase phase);
 
 }  // namespace kmpviz::kmp

@@ -2,6 +2,7 @@
 #include <utility>
 #include <vector>
 
+#include <numeric>
 #include "core/algorithms/kmp/cost/parts.hpp"
 
 namespace kmpviz::kmp {
@@ -51,6 +52,10 @@ void draw_line_through(Pen& pen, const PathGrid& grid, const std::vector<PathRow
       pen.line({to, {to.x, band.bottom()}, {landing.x, band.bottom()}, landing},
                landing.x < to.x ? Ink::I : Ink::Text, thickness);
     }
+    if (landing.x < to.x && !is_small) {
+      pen.arrow({to.x, band.bottom()},
+                {std::midpoint(to.x, landing.x) - space::kTight, band.bottom()}, Ink::I);
+    }
   }
 }
 
@@ -86,6 +91,7 @@ PathGrid::PathGrid(Rect rect, int count, std::int64_t rows, int zoom)
     : columns(Columns::fitted(rect, count, column_width::kWidestCell, zoom > 0 ? zoom : -1)) {
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
+  constexpr double kTallestShare = 1.3;  // of a column's width
   const double whole = rect.width / columns.count;
   if (zoom <= 0 && whole >= kSmallestPitch)
     columns.pitch = std::min(whole, column_width::kWidestCell);
@@ -94,8 +100,7 @@ PathGrid::PathGrid(Rect rect, int count, std::int64_t rows, int zoom)
       rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
   const double each = rect.height / static_cast<double>(std::max<std::int64_t>(rows, 1));
   const bool fits = each >= (zoom > 0 || columns.scrolls() ? kScrollingRow : kSmallestPitch);
-  const double height =
-      std::min(fits ? each : kScrollingRow, std::max(columns.pitch, kSmallestPitch));
+  const double height = std::min(fits ? each : kScrollingRow, kTallestShare * columns.pitch);
   most_rows = std::max(1, static_cast<int>(rect.height / height + Columns::kSlack));
   first_row = rect.take_top(height);
 }
