@@ -10,8 +10,9 @@ namespace {
 constexpr double kModesShare = 0.28;
 constexpr double kBookShare = 0.16;
 constexpr double kAlgorithmShare = 0.215;
+constexpr double kBaseShare = 0.17;
 constexpr double kFindShare = 0.145;
-constexpr double kCopyShare = 0.064;
+constexpr double kCopyShare = 0.06;
 
 // Sets one of the options, and leaves the others as they are.
 template <class Value>
@@ -128,10 +129,11 @@ void draw_options_bar(Ui& ui, Rect rect) {
   choose_mode(ui, rect.take_left(kModesShare * width, kGroupGap));
   choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
   // With no book's rows to start from, Tables shows those of every form at once.
-  const bool shows_all_forms =
-      mode == Mode::Tables && book_named(model.slide.problem.options.book).rows.empty();
-  (shows_all_forms ? choose_base : choose_algorithm)(
-      ui, rect.take_left(kAlgorithmShare * width, kControlGap));
+  if (mode == Mode::Tables && book_named(model.slide.problem.options.book).rows.empty()) {
+    choose_base(ui, rect.take_left(kBaseShare * width, kControlGap));
+  } else {
+    choose_algorithm(ui, rect.take_left(kAlgorithmShare * width, kControlGap));
+  }
   if (asks_what_to_find(model))
     choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
   if (mode == Mode::Steps && model.offers_pace()) choose_pace(ui, rect);

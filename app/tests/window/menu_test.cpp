@@ -92,6 +92,9 @@ TEST_F(Menus, ShowLeadsToTheModesThatHaveNoTab) {
   EXPECT_EQ(show(1), Mode::Compare);
   EXPECT_TRUE(model().view.passes);
   EXPECT_EQ(show(4), Mode::Linear);
+  for (const char* id : {"pace", "pace.2"}) click(id);
+  press(Key::Right);
+  EXPECT_EQ(step(), 6);
   EXPECT_EQ(show(0), Mode::Compare);
   EXPECT_FALSE(model().view.passes);
 }

@@ -126,8 +126,7 @@ void draw_lengths_and_table(Pen& pen, const Columns& columns, Rect rect, const B
   draw_heading(pen, columns, lengths, pen.words("borders.lengths"), {text_size::kTitle});
   draw_values(pen, columns, lengths, prefix, prefix - 1, Look::Border,
               [&](int k) { return borders.longest(k + 1); });
-  if (borders.table_is_lengths())
-    return draw_verdict(pen, lengths, pen.words("borders.is_table"), Ink::Text);
+  if (borders.table_is_lengths()) return draw_verdict(pen, lengths, "= " + table, Ink::Text);
 
   const int entry = borders.form.entry_about(prefix);
   draw_heading(pen, columns, rect, table, {text_size::kLarge, Ink::Text, Font::MonoBold});
@@ -155,7 +154,7 @@ void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, con
       framed(centred_columns(rest, borders, view),
              {prefix - 1, 0, std::max(0, border - 1), prefix - std::max(1, border)}, view);
   pen.scene.columns = columns;
-  const double height = std::min(rest.height / 3 - space::kWide, 2 * columns.pitch);
+  const double height = std::min(rest.height / 3 - space::kWide, columns.pitch + space::kWide);
   const auto next_row = [&](const char* key) {
     const Rect row = rest.take_top(height, space::kWide);
     draw_heading(pen, columns, row, pen.words(key), kRowNameStyle);

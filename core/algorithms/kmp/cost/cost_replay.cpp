@@ -97,12 +97,15 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   const double width = rect.width / 2 - space::kMargin;
   Rect titles = rect.take_top(row_height::kCompact);
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
-  const auto grid_in = [&](const Rect& half) {
-    return PathGrid(half, subject().size(), slow_->rows(), view.zoom);
+  const auto grid_in = [&](const Rect& half, std::int64_t rows) {
+    return PathGrid(half, subject().size(), problem_.pattern.size(), rows, view.zoom);
   };
-  PathGrid left = grid_in(rect.take_left(width));
-  PathGrid right = grid_in(rect.take_right(width));
-  const Standings now = standings(view.step, left.most_rows);
+  PathGrid left = grid_in(rect.take_left(width), slow_->rows());
+  // The rows are alike on both sides, unless that would cost KMP's their symbols.
+  PathGrid right =
+      grid_in(rect.take_right(width), left.has_symbols() ? slow_->rows() : fast_.rows());
+  // One row more than fits tells whether any have scrolled away.
+  const Standings now = standings(view.step, std::max(left.most_rows, right.most_rows) + 1);
   const int resting = view.step == 0 ? start() : slow_->end().i;
   right.columns = right.columns.following(now.now ? now.now->i : resting, view.pan);
   left.columns.first = right.columns.first;
@@ -112,19 +115,19 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
                              const PathSoFar& path) {
     pen.fit(title, Align::Left, words(key, {{"count", grouped(path.comparisons)}}),
             {text_size::kLarge});
-    draw_path(pen, grid, subject(), problem_.pattern, path, now.now);
-    if (view.step > 0) return;
+    draw_path(pen, grid, subject(), problem_, path, now.now);
+    if (view.step > 0 || grid.columns.is_strip()) return;
     draw_symbols(pen, grid.columns, grid.first_row.inset(0, stroke::kHair), problem_.pattern,
                  fast_.comparison(1).shift, [](int) { return Look::Blank; });
   };
   draw_half(titles.take_left(width), cost_key("slow", phase_), left, now.slow);
   draw_half(titles.take_right(width), "cost.fast", right, now.fast);
 
+  draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
   Rect remarks = foot.take_left(width);
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},
                 Standing::Middle);
-  draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
 }
 
 void CostReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {

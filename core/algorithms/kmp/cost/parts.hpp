@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include <algorithm>
 #include "core/algorithms/kmp/cost/fast_path.hpp"
 #include "core/scene/cells.hpp"
 
@@ -16,18 +17,22 @@ inline std::string cost_key(const std::string& name, Phase phase) {
 
 // The room for one path: a pointer, the string that i walks along, and the rows.
 struct PathGrid {
-  // As large as lets `rows` rows of `count` columns show whole. If that is too small, they scroll.
-  PathGrid(Rect rect, int count, std::int64_t rows, int zoom);
+  // As large as lets `rows` rows under the subject show whole. If that is too small they scroll,
+  // and the columns are then narrow enough for one whole row, even if it becomes a strip.
+  PathGrid(Rect rect, int subject_size, int pattern_size, std::int64_t rows, int zoom);
+
+  bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= kNarrowestCell; }
 
   Columns columns;
   Rect pointer;
   Rect subject;
+  Rect earlier;  // for saying that rows have scrolled away
   Rect first_row;
   int most_rows = 1;
 };
 
-// `now` is the comparison to mark, which is the path's last.
-void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Text& pattern,
+// `now` is the comparison to mark, which is the path's last. Rows that do not fit are left out.
+void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Problem& problem,
                const PathSoFar& path, std::optional<PathPoint> now);
 
 // A bar for each budget, of `limit` boxes.

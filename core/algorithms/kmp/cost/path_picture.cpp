@@ -33,7 +33,7 @@ void draw_prefix_blocks(Pen& pen, const PathGrid& grid, const std::vector<PathRo
 // Where the line runs back, it has the colour of i, which does so too.
 void draw_line_through(Pen& pen, const PathGrid& grid, const std::vector<PathRow>& rows) {
   const Columns& columns = grid.columns;
-  const bool is_small = std::min(columns.pitch, grid.first_row.height) < kNarrowestCell;
+  const bool is_small = !grid.has_symbols();
   const double thickness = is_small ? stroke::kThin : stroke::kBold;
   const auto x_of = [&](int position) { return columns.clamped_x(position + 0.5); };
   for (std::size_t number = 0; number < rows.size(); number++) {
@@ -64,16 +64,32 @@ Look look_in_row(const PathRow& row, int k) {
   return row.failed && k == row.compared.end - 1 ? Look::Unequal : Look::Equal;
 }
 
-void draw_path_cells(Pen& pen, const Columns& columns, const Rect& band, const Text& pattern,
+// With columns too narrow for cells, each stretch of one look is one box.
+void draw_path_strip(Pen& pen, const Columns& columns, const Rect& band, const PathRow& row) {
+  const auto stretch = [&](int begin, int end) {
+    const double left = columns.clamped_x(row.shift + begin);
+    return Rect{left, band.y, columns.clamped_x(row.shift + end) - left, band.height}.middle(
+        band.height * kCellShare);
+  };
+  const auto [begin, end] = row.compared;
+  if (const Rect known = stretch(0, begin); !known.empty()) draw_cell(pen, known, Look::Border);
+  if (const Rect equal = stretch(begin, end - static_cast<int>(row.failed)); !equal.empty())
+    draw_cell(pen, equal, Look::Equal);
+  if (row.failed && columns.shows(row.shift + end - 1))
+    pen.box(stretch(end - 1, end).inset(-stroke::kHair, 0), Ink::Unequal);
+}
+
+void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Text& pattern,
                      const PathRow& row, Weight of_last) {
-  const bool has_symbols = std::min(columns.pitch, band.height) >= kNarrowestCell;
-  const double width = columns.pitch * kCellShare;
+  const Columns& columns = grid.columns;
+  if (columns.pitch < kSmallestPitch) return draw_path_strip(pen, columns, band, row);
+  const double width = std::min(columns.pitch, 2 * band.height) * kCellShare;
   for (int k = columns.begin(row.shift); k < columns.end(row.compared.end, row.shift); k++) {
     const Rect cell =
         Rect{columns.centre(row.shift + k) - width / 2, band.y, width, band.height}.middle(
             band.height * kCellShare);
     const Look look = look_in_row(row, k);
-    if (has_symbols) {
+    if (grid.has_symbols()) {
       draw_symbol_cell(pen, cell, pattern.at(k), look,
                        k == row.compared.end - 1 ? of_last : Weight::Normal);
     } else if (look == Look::Unequal) {
@@ -87,39 +103,58 @@ void draw_path_cells(Pen& pen, const Columns& columns, const Rect& band, const T
 
 }  // namespace
 
-PathGrid::PathGrid(Rect rect, int count, std::int64_t rows, int zoom)
-    : columns(Columns::fitted(rect, count, column_width::kWidestCell, zoom > 0 ? zoom : -1)) {
+PathGrid::PathGrid(Rect rect, int subject_size, int pattern_size, std::int64_t rows, int zoom)
+    : columns(
+          Columns::fitted(rect, subject_size, column_width::kWidestCell, zoom > 0 ? zoom : -1)) {
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
   const double whole = rect.width / columns.count;
-  if (zoom <= 0 && whole >= kSmallestPitch)
-    columns.pitch = std::min(whole, column_width::kWidestCell);
+  // The pointer is kept at least half way across, so a row behind it needs twice its length.
+  const double for_a_row = std::min(columns.pitch, rect.width / (2 * (pattern_size + 1)));
+  if (zoom <= 0)
+    columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
+                             column_width::kWidestCell);
   pointer = rect.take_top(row_height::kLine);
   subject =
       rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
   const double each = rect.height / static_cast<double>(std::max<std::int64_t>(rows, 1));
   const bool fits = each >= (zoom > 0 || columns.scrolls() ? kScrollingRow : kSmallestPitch);
-  const double height = std::min(fits ? each : kScrollingRow, kTallestShare * columns.pitch);
+  if (!fits || columns.scrolls()) earlier = rect.take_top(row_height::kIndex);
+  const double height = std::min(fits && earlier.empty() ? each : kScrollingRow,
+                                 kTallestShare * std::max(columns.pitch, kSmallestPitch));
   most_rows = std::max(1, static_cast<int>(rect.height / height + Columns::kSlack));
   first_row = rect.take_top(height);
 }
 
-void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Text& pattern,
+void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Problem& problem,
                const PathSoFar& path, std::optional<PathPoint> now) {
   const Columns& columns = grid.columns;
-  const std::vector<PathRow>& rows = path.last_rows;
-  draw_symbols(pen, columns, grid.subject, subject, 0, plain_look);
+  const auto reaches_view = [&](const PathRow& row) {
+    return row.shift + row.compared.end > columns.first;
+  };
+  const std::vector<PathRow>& given = path.last_rows;
+  const auto fitting = given.end() - std::min<std::ptrdiff_t>(std::ssize(given), grid.most_rows);
+  const std::vector rows(std::find_if(fitting, given.end(), reaches_view), given.end());
+  if (rows.size() < given.size())
+    pen.fit(grid.earlier, Align::Left, pen.words("cost.earlier"), kFootnoteStyle);
+  if (columns.pitch < kSmallestPitch) {
+    draw_indices(pen, columns, grid.subject, subject.size(), problem.options.base);
+  } else {
+    draw_symbols(pen, columns, grid.subject, subject, 0, plain_look);
+  }
   if (now && columns.shows(now->i)) {
     draw_pointer(pen, grid.pointer, columns.centre(now->i), Pointing::Down,
                  std::string(pen.words.notation().i), Ink::I);
   }
   draw_prefix_blocks(pen, grid, rows);
-  draw_line_through(pen, grid, rows);
+  // The line passes behind symbols, and over cells that have none.
+  if (grid.has_symbols()) draw_line_through(pen, grid, rows);
   for (std::size_t number = 0; number < rows.size(); number++) {
-    draw_path_cells(pen, columns, row_of(grid, number), pattern, rows[number],
+    draw_path_cells(pen, grid, row_of(grid, number), problem.pattern, rows[number],
                     strong_if(now && number + 1 == rows.size()));
   }
+  if (!grid.has_symbols()) draw_line_through(pen, grid, rows);
 }
 
 }  // namespace kmpviz::kmp
