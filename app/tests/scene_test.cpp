@@ -47,6 +47,14 @@ bool repeats_another(const Problem& problem, Mode mode) {
   return tab_of(mode) != mode && algorithm != "prefix" && algorithm != "nextval";
 }
 
+// Their steps differ little too, but for the last two.
+int step_before(int step, const Replay& replay, Mode mode) {
+  constexpr int kFewSteps = std::min(kStepsLookedAt, 6);
+  const int last = replay.last_step();
+  if (tab_of(mode) == mode) return step - last / kStepsLookedAt - 1;
+  return step == last ? step - 1 : step - last / kFewSteps - 1;
+}
+
 class Layout : public testing::TestWithParam<Mode> {};
 
 TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
@@ -58,8 +66,7 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
   for (const Problem& problem : awkward_problems()) {
     if (repeats_another(problem, GetParam())) continue;
     const auto replay = make_replay(problem, GetParam());
-    for (int step = replay->last_step(); step >= 0;
-         step -= replay->last_step() / kStepsLookedAt + 1) {
+    for (int step = replay->last_step(); step >= 0; step = step_before(step, *replay, GetParam())) {
       for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}}) {
         for (const Language language : kLanguageNames.values()) {
           for (const ScreenParts& parts : layouts) {
