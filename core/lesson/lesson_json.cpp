@@ -69,9 +69,9 @@ std::vector<std::string> all_table_rows() {
 TablesCell read_cell(JsonObject object, const Problem& problem) {
   const int base = problem.options.base;
   // A table may have one entry more than the pattern has symbols.
-  const int last = problem.pattern.size() + base;
+  const int most = problem.pattern.size() + base;
   TablesCell cell{object.choice("row", all_table_rows()).value_or(""),
-                  object.number("index", base, last).value_or(base) - base};
+                  object.number("index", base, most).value_or(base) - base};
   object.finish();
   for (const char* key : {"row", "index"}) object.require(key);
   return cell;

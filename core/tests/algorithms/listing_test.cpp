@@ -7,7 +7,7 @@
 namespace kmpviz {
 namespace {
 
-Run run_in_book(const std::string& book, Options options = {}) {
+Run run_in_book(const std::string& book, const Options& options = {}) {
   return run_of("abab", "ab", options.in_book(book_named(book)));
 }
 

@@ -206,7 +206,8 @@ TEST_P(Programs, HoldTheListingsAndGiveTheTracesTablesAndMatches) {
     for (const auto& [text, pattern] : kProgramInputs) {
       const auto run = run_of(text, pattern, wanted.options);
       if (searches && pattern.size() < 2) expect_holds_listings(program, run);
-      input += (searches ? text + "\r\n" : "") + pattern + "\r\n";
+      if (searches) input += text + "\r\n";
+      input += pattern + "\r\n";
       expected.emplace_back(expected_numbers(run, wanted.task),
                             fmt::format("'{}' in '{}' by\n{}", pattern, text, program));
     }
