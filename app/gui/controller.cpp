@@ -187,6 +187,9 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
   const Question asked = model_.exercise->question;
   wanted.quiz.last = asked.ask;
   if (asked.ask != Ask::Predict) return prepare_and_show(std::move(wanted));
+  const std::optional<int>& end = model_.slide.last_step;
+  if (end && asked.deciding_step >= *end && model_.has_neighbour(1))
+    return dispatch(open_lesson_slide(model_, model_.lesson.playing + 1));
   if (const auto next = pose(Ask::Predict, *model_.replay->searched(), asked.deciding_step)) {
     return change(act::Predict{*next});
   }
@@ -204,7 +207,10 @@ void Controller::carry_out(const act::MakeInput& request) {
 
 void Controller::carry_out(const act::OpenSlide& request) {
   WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
-  if (request.slide.mode == Mode::Practice) wanted.quiz.wants_own_input = true;
+  if (request.slide.mode == Mode::Practice) {
+    wanted.quiz.wants_own_input = true;
+    if (request.slide.step > 0) wanted.quiz.activity = Activity::Predict;
+  }
   if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
   prepare_and_show(std::move(wanted));
 }

@@ -36,9 +36,4 @@ const Lesson& examples() {
   return lesson;
 }
 
-const Lesson& shipped_lesson() {
-  static const Lesson lesson = parse_lesson(asset("lessons/brute-force-to-nextval.json"));
-  return lesson;
-}
-
 }  // namespace kmpviz

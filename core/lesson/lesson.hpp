@@ -58,7 +58,5 @@ Lesson parse_lesson(std::string_view utf8);
 std::string format_lesson(const Lesson& lesson);
 
 const Lesson& examples();
-// From brute force to nextval.
-const Lesson& shipped_lesson();
 
 }  // namespace kmpviz

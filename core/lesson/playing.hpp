@@ -20,6 +20,9 @@ int stop_in_slide(const Slide& slide, const Replay& replay, int step, int count)
 // From the opening step to the closing one, or the first `most` of them.
 std::vector<int> stops_of(const Slide& slide, const Replay& replay, int most);
 
+// In Practice, a slide that names a step asks what follows it. This is the step for `pose`.
+inline int asks_after(const Slide& slide) { return slide.step > 0 ? slide.step : -1; }
+
 // A slide of text alone, over the screen's body, in the pen's language.
 void draw_text_slide(Pen& pen, const Screen& screen, const Slide& slide);
 

@@ -1,3 +1,4 @@
+#include "core/lesson/guided.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/modes/make_replay.hpp"
@@ -144,8 +145,8 @@ TEST(Lessons, NameThePlaceOfAFault) {
 }
 
 TEST(ShippedLessons, AreInBothLanguagesAndOpenOnRealSteps) {
-  for (const Lesson* lesson : {&examples(), &shipped_lesson()}) {
-    for (const Slide& slide : lesson->slides) {
+  for (const Lesson& lesson : {examples(), guided_lesson(books().front())}) {
+    for (const Slide& slide : lesson.slides) {
       EXPECT_NE(slide.note.in(Language::English), slide.note.in(Language::Chinese));
       EXPECT_LE(slide.last_step.value_or(slide.step),
                 make_replay(slide.problem, slide.mode)->last_step());

@@ -24,7 +24,7 @@ namespace kmpviz {
 // The form that is open over the picture.
 enum class Panel : std::uint8_t {
   None,
-  Examples,
+  Learn,
   Lesson,
   Open,
   Export,
@@ -44,8 +44,10 @@ struct OpenMenu {
   int highlighted = 0;  // the item that Enter would pick
 };
 
-// The card that asks a new user for their book is open while this menu is.
+// A new user is asked for their book and then offered the guided lesson, on cards that are open
+// while these menus are.
 inline constexpr const char* kBookQuestion = "ask_book";
+inline constexpr const char* kLessonOffer = "offer_lesson";
 
 // Slow work that is under way.
 struct Busy {

@@ -2,6 +2,7 @@
 
 #include "app/platform/files.hpp"
 #include "app/platform/text_file.hpp"
+#include "core/lesson/playing.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -38,7 +39,7 @@ void choose_exercise(PreparedSlide& prepared, Progress& progress) {
     if (run.pattern.empty()) return;
     constexpr int kMostCountedByHand = 500;
     if (is_count(ask) && run.trace.totals(Phase::Search).comparisons > kMostCountedByHand) continue;
-    if (const auto question = pose(ask, run)) {
+    if (const auto question = pose(ask, run, asks_after(prepared.slide))) {
       prepared.exercise = {*question, wrong_answers(*question, run)};
       return;
     }

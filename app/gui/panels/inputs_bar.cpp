@@ -31,7 +31,7 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   }
   menu("menu.open", Panel::Open);
   menu("menu.lesson", Panel::Lesson);
-  menu("menu.examples", Panel::Examples);
+  menu("menu.learn", Panel::Learn);
   rect.take_right(kControlGap);
 
   if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input())

@@ -25,6 +25,7 @@ void choose_book(Ui& ui, const Rect& rect);
 void choose_pace(Ui& ui, const Rect& rect);
 void choose_what_to_show(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
+void offer_lesson(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
 void draw_text_slide_transport(Ui& ui, Rect rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);
@@ -41,7 +42,7 @@ void draw_practice(Ui& ui, const Screen& screen);
 void draw_quiz_source(Ui& ui, Rect rect);
 void draw_quiz_card(Ui& ui, const Rect& card);
 
-void examples_panel(Ui& ui, const Screen& screen);
+void learn_panel(Ui& ui, const Screen& screen);
 void lesson_panel(Ui& ui, const Screen& screen);
 void discard_panel(Ui& ui, const Screen& screen);
 void open_panel(Ui& ui, const Screen& screen);

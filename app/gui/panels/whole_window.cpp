@@ -8,7 +8,7 @@ namespace {
 void draw_open_panel(Ui& ui, const Screen& screen) {
   switch (ui.model.panel) {
     case Panel::None: return;
-    case Panel::Examples: return examples_panel(ui, screen);
+    case Panel::Learn: return learn_panel(ui, screen);
     case Panel::Lesson: return lesson_panel(ui, screen);
     case Panel::Open: return open_panel(ui, screen);
     case Panel::Export: return export_panel(ui, screen);
@@ -122,6 +122,7 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
     return;
   }
   ask_for_book(ui);
+  offer_lesson(ui);
   ui.draw_on(Ui::Layer::Notice);
   draw_notices(ui, screen);
   ui.draw_on(Ui::Layer::Panel);

@@ -132,8 +132,9 @@ void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::st
     ui.send(commands[*picked].action);
 }
 
-void question_card(Ui& ui, const std::string& id, const std::vector<MenuCommand>& answers) {
-  if (!ui.model.menu || ui.model.menu->id != id) return;
+std::optional<int> question_card(Ui& ui, const std::string& id,
+                                 const std::vector<MenuItem>& answers) {
+  if (!ui.model.menu || ui.model.menu->id != id) return std::nullopt;
   constexpr double kWidth = 540;
   constexpr double kAnswerHeight = 40;
   constexpr double kWhyHeight = 2 * row_height::kLine;
@@ -154,9 +155,9 @@ void question_card(Ui& ui, const std::string& id, const std::vector<MenuCommand>
   ui.pen().fit(heading, Align::Left, ui.words(id), {text_size::kLarge});
   ui.pen().paragraph(rest.take_top(kWhyHeight, kControlGap), ui.words(id + ".why"), kNoteStyle,
                      Standing::Middle);
-  if (const auto picked = pick_from(ui, id, card, rest, items_of(answers)))
-    ui.send(answers[*picked].action);
+  const auto picked = pick_from(ui, id, card, rest, answers);
   ui.draw_on(below);
+  return picked;
 }
 
 }  // namespace kmpviz

@@ -36,7 +36,9 @@ void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::st
                   const std::vector<MenuCommand>& commands);
 
 // While the model's open menu is `id`, puts a question on a card in the middle of the window. It
-// is answered and dismissed as any menu is. The catalogue words it as "id" and "id.why".
-void question_card(Ui& ui, const std::string& id, const std::vector<MenuCommand>& answers);
+// is answered and dismissed as any menu is. The catalogue words it as "id" and "id.why". Returns
+// the answer that was picked.
+std::optional<int> question_card(Ui& ui, const std::string& id,
+                                 const std::vector<MenuItem>& answers);
 
 }  // namespace kmpviz

@@ -23,7 +23,7 @@ class Books : public InterfaceTest {
     const auto& slides = examples().slides;
     const auto found = std::ranges::find(
         slides, title, [](const Slide& slide) { return slide.title.in(Language::English); });
-    click("menu.examples");
+    click("menu.learn");
     click("example." + std::to_string(found - slides.begin()));
   }
 };

@@ -7,7 +7,7 @@ namespace {
 using Pacing = LessonTest;
 
 TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
-  for (const char* id : {"menu.examples", "example.0", "pace", "pace.2"}) click(id);
+  for (const char* id : {"menu.learn", "example.0", "pace", "pace.2"}) click(id);
   const auto stop = [&](int count) { return model().replay->stop_after(0, count, Pace::Jumps); };
   ASSERT_GT(stop(4), 4);
   send({KeyPress{Key::Right}, KeyPress{Key::PageDown}, KeyPress{Key::Right}, KeyPress{Key::Left}});

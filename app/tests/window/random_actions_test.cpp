@@ -1,4 +1,5 @@
 #include "app/tests/window/interface_test.hpp"
+#include "core/lesson/guided.hpp"
 
 namespace kmpviz {
 namespace {
@@ -60,7 +61,7 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
 
 TEST_P(RandomActions, NeverBreakTheInterface) {
   write_file("text", repeated("abaab上", 40));
-  write_file("lesson-copy.json", format_lesson(shipped_lesson()));
+  write_file("lesson-copy.json", format_lesson(guided_lesson(book_named("clrs"))));
   for (int count = 0; count < 1000; count++) {
     for (const InputEvent& event : any_action()) window_.events.push_back(event);
     do {

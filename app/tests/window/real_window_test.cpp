@@ -147,13 +147,14 @@ TEST_F(RealWindow, MarksAnswersInPractice) {
 
 TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
   start({SOURCE_DIR "/assets/lessons/brute-force-to-nextval.json"});
-  expect_title("aabaaf - 0 / 32");
-  keys("F5 " + repeated("Next ", 35));
-  expect_title("aabaaf - 26 / 56");
+  keys("F5 Next");
+  expect_title("aabaaf - 1 / 32");
+  keys(repeated("Next ", 13));
+  expect_title("aabaaf - 0 / 6");
   keys("Prior");
-  expect_title("aabaaf - 1 / 14");
-  keys(repeated("Next ", 200));
-  expect_title("aaaab - 26 / 26");
+  expect_title("aabaaf - 16 / 16");
+  keys(repeated("Next ", 90) + "Prior");
+  expect_title("Practice - 19 / 51");
 }
 
 TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {

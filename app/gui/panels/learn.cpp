@@ -1,12 +1,34 @@
+// The guided lesson and the examples.
 #include "app/gui/panels/panels.hpp"
+#include "core/lesson/guided.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
 
-void examples_panel(Ui& ui, const Screen& screen) {
+namespace {
+
+Action start_guided_lesson(const Model& model) {
+  return act::TakeLesson{
+      {guided_lesson(book_named(model.readers_book().value_or(Options().book)))}};
+}
+
+}  // namespace
+
+void offer_lesson(Ui& ui) {
+  const auto answer = [&](const std::string& key) {
+    return MenuItem{.text = ui.words(key), .note = ui.words(key + ".note")};
+  };
+  if (question_card(ui, kLessonOffer,
+                    {answer("offer_lesson.take"), answer("offer_lesson.leave")}) == 0)
+    ui.send(start_guided_lesson(ui.model));
+}
+
+void learn_panel(Ui& ui, const Screen& screen) {
   constexpr double kEntryHeight = 46;
   constexpr double kEntryOverhang = 3;  // into the gap between two rows
-  Form form(ui, screen, "menu.examples", Form::Width::Full);
+  Form form(ui, screen, "menu.learn", Form::Width::Full);
+  if (ui.button("learn.lesson", form.row(), Emphasis::Primary))
+    ui.send(start_guided_lesson(ui.model));
   const Language language = ui.words.language();
   const auto& slides = examples().slides;
   std::vector<Rect> places;
@@ -27,10 +49,6 @@ void examples_panel(Ui& ui, const Screen& screen) {
     ui.send(act::ShowPanel{Panel::None});
     ui.send(act::OpenSlide{slides[k]});
   }
-  const std::string lesson =
-      ui.words("examples.lesson", {{"title", shipped_lesson().title.in(language)}});
-  if (ui.button("examples.lesson", form.row(), Emphasis::Primary, lesson))
-    ui.send(act::TakeLesson{{shipped_lesson()}});
   form.finish();
 }
 

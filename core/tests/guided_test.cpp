@@ -1,0 +1,59 @@
+#include "core/lesson/guided.hpp"
+
+#include <gmock/gmock.h>
+
+#include "core/algorithms/list.hpp"
+#include "core/lesson/playing.hpp"
+#include "core/modes/make_replay.hpp"
+
+namespace kmpviz {
+namespace {
+
+Slide titled(const Lesson& lesson, const std::string& title) {
+  for (const Slide& slide : lesson.slides) {
+    if (slide.title.in(Language::English) == title) return slide;
+  }
+  throw std::logic_error("No slide is called " + title);
+}
+
+TEST(GuidedLesson, TakesAtMostNinetyPressesInEveryBook) {
+  for (const Book& book : books()) {
+    std::size_t presses = 0;
+    for (const Slide& slide : guided_lesson(book).slides) {
+      presses += stops_of(slide, *make_replay(slide.problem, slide.mode), 1000).size();
+      if (slide.text_only) continue;
+      EXPECT_EQ(slide.problem.options.book, book.name);
+      EXPECT_EQ(slide.problem.options.base, book.base);
+    }
+    EXPECT_LE(presses, 90U) << book.name;
+  }
+}
+
+TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
+  for (const Book& book : books()) {
+    SCOPED_TRACE(book.name);
+    const Lesson lesson = guided_lesson(book);
+    const auto expect_jump = [&](const std::string& title, Phase phase, int from, int to) {
+      const Slide slide = titled(lesson, title);
+      EXPECT_EQ(slide.problem.options.algorithm, book.algorithm);
+      const Trace trace = record_run(slide.problem).trace;
+      const State jump = trace.state_at(slide.last_step.value_or(0));
+      EXPECT_EQ(std::tuple(jump.phase, jump.kind(), trace.state_at(jump.step - 1).matched.size(),
+                           jump.matched.size()),
+                std::tuple(phase, Kind::Jump, from, to))
+          << title;
+    };
+    expect_jump("Why no match is skipped", Phase::Search, 5, 2);
+    expect_jump("Your turn", Phase::Search, 5, 2);
+    expect_jump("Why the table may look itself up", Phase::Table, 3, 1);
+    expect_jump("Your turn again", Phase::Table, 2, 1);
+
+    Problem problem = titled(lesson, "Going on from the border").problem;
+    EXPECT_EQ(record_run(problem).trace.totals(Phase::Search).comparisons, 10);
+    problem.options.algorithm = "bf";
+    EXPECT_EQ(record_run(problem).trace.totals(Phase::Search).comparisons, 15);
+  }
+}
+
+}  // namespace
+}  // namespace kmpviz
