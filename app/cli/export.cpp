@@ -16,12 +16,17 @@ constexpr Names<Mode, kModeNames.size() - 1> kExportedModeNames{
     {Mode::Steps, "steps"},     {Mode::Tables, "tables"}, {Mode::Compare, "compare"},
     {Mode::Borders, "borders"}, {Mode::Linear, "linear"}, {Mode::LinearTable, "linear-table"}};
 
+void refuse_both(const Call& call, const std::string& one, const std::string& other) {
+  if (call.has(one) && call.has(other))
+    throw UsageError("usage.both", {{"one", one}, {"other", other}});
+}
+
 void read_steps(const Call& call, ExportSpec& spec) {
-  if (call.has("--step") && call.has("--steps"))
-    throw UsageError("usage.both", {{"one", "--step"}, {"other", "--steps"}});
+  refuse_both(call, "--step", "--steps");
   spec.first = spec.last = call.number("--step", 0, INT_MAX, 0);
-  spec.is_range = call.has("--steps") ||
-                  (!call.has("--step") && (holds_many_steps(spec.format) || spec.key_steps));
+  const bool thins = spec.key_steps || spec.view.pace != Pace::Statements;
+  spec.is_range =
+      call.has("--steps") || (!call.has("--step") && (holds_many_steps(spec.format) || thins));
   if (!call.has("--steps")) return;
   const std::string range = call.text("--steps");
   const std::size_t dash = range.find('-', 1);
@@ -32,16 +37,20 @@ void read_steps(const Call& call, ExportSpec& spec) {
 }
 
 ExportSpec read_spec(const Call& call) {
-  ExportSpec spec{
-      .format = output_format(call, kExportFormatNames),
-      .path = call.text("--output"),
-      .key_steps = call.has("--key-steps"),
-      .listing = !call.has("--no-listing"),
-      .narration = !call.has("--no-narration"),
-      .theme = call.choice("--theme", kThemeNames, Theme::Light),
-      .language = call.words.language(),
-      .view = {
-          .code = read_listing(call), .why = call.has("--why"), .passes = call.has("--passes")}};
+  ExportSpec spec{.format = output_format(call, kExportFormatNames),
+                  .path = call.text("--output"),
+                  .key_steps = call.has("--key-steps"),
+                  .listing = !call.has("--no-listing"),
+                  .narration = !call.has("--no-narration"),
+                  .theme = call.choice("--theme", kThemeNames, Theme::Light),
+                  .language = call.words.language(),
+                  .view = {.code = read_listing(call),
+                           .pace = call.choice("--pace", kPaceNames, Pace::Statements),
+                           .why = call.has("--why"),
+                           .bare = call.has("--bare"),
+                           .passes = call.has("--passes")}};
+  refuse_both(call, "--bare", "--listing");
+  if (spec.view.bare && spec.format == ExportFormat::Html) throw UsageError("export.bare_page");
   read_steps(call, spec);
   try {
     if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));
@@ -52,17 +61,17 @@ ExportSpec read_spec(const Call& call) {
   return spec;
 }
 
-void run_with_progress(Export job, const Words& words) {
+void run_with_progress(std::unique_ptr<ExportJob> job, const Words& words) {
   const bool is_watched = is_terminal(stderr);
   constexpr int kProgressColumns = 40;
   const auto clear_line = [&] {
     write_to_terminal(stderr, is_watched ? "\r" + std::string(kProgressColumns, ' ') + "\r" : "");
   };
   while (!was_interrupted()) {
-    if (!job.advance()) return clear_line();
+    if (!job->advance()) return clear_line();
     if (is_watched)
-      write_to_terminal(stderr,
-                        fmt::format("\r{} {:.0f}%", words("busy.exporting"), 100 * job.fraction()));
+      write_to_terminal(
+          stderr, fmt::format("\r{} {:.0f}%", words("busy.exporting"), 100 * job->fraction()));
   }
   clear_line();
   throw InputError("export.cancelled");
@@ -75,12 +84,14 @@ void run_export(const Call& call) {
   require(call, Field::Pattern);
   if (!shows_any_algorithm(mode) && spec.view.passes) throw UsageError("export.no_passes");
   const auto replay = make_replay(read_problem(call), mode);
+  if (spec.view.pace != Pace::Statements && !replay->has_paces())
+    throw UsageError("export.no_paces", {{"mode", kModeNames[mode]}});
   if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
 
   const Fonts fonts;
   if (!fonts.missing_packages().empty())
     remark(call.words("notice.fonts", {{"packages", fonts.missing_packages()}}));
-  Export job(spec, replay, fonts);
+  auto job = export_steps(spec, replay, fonts);
   std::optional<Window> hidden;
   try {
     if (needs_display(spec.format)) hidden.emplace(Window::Visibility::Hidden);
@@ -99,7 +110,9 @@ Command export_command() {
                          {"--steps", "A-B", "cli.steps"},
                          {"--mode", kExportedModeNames.joined("|"), "cli.mode"},
                          {"--passes", "", "cli.passes"},
+                         {"--pace", kPaceNames.joined("|"), "cli.export_pace"},
                          {"--why", "", "cli.why"},
+                         {"--bare", "", "cli.bare"},
                          {"--key-steps", "", "cli.key_steps"},
                          {"--no-listing", "", "cli.no_listing"},
                          {"--no-narration", "", "cli.no_narration"},

@@ -19,13 +19,18 @@ std::unique_ptr<Writer> writer_for(const Frames& frames) {
   return html_writer(frames);
 }
 
+bool keeps(const ExportSpec& spec, const Replay& replay, int step) {
+  return replay.stop_after(step, 0, spec.view.pace) == step &&
+         (!spec.key_steps || replay.is_key(step));
+}
+
 std::vector<int> steps_to_export(const ExportSpec& spec, const Replay& replay) {
   if (spec.first > spec.last || spec.last > replay.last_step()) {
     throw InputError("export.outside", {{"last", replay.last_step()}});
   }
   std::vector<int> steps;
   for (int step = spec.first; step <= spec.last; step++) {
-    if (spec.key_steps && spec.is_range && !replay.is_key(step)) continue;
+    if (spec.is_range && !keeps(spec, replay, step)) continue;
     if (std::ssize(steps) == kMostExportedSteps) {
       throw InputError(
           "export.too_many",
@@ -33,9 +38,40 @@ std::vector<int> steps_to_export(const ExportSpec& spec, const Replay& replay) {
     }
     steps.push_back(step);
   }
-  if (steps.empty()) throw InputError("export.no_key_steps");
+  if (steps.empty()) throw InputError(spec.key_steps ? "export.no_key_steps" : "export.no_stops");
   return steps;
 }
+
+class StepsExport : public ExportJob {
+ public:
+  StepsExport(const ExportSpec& spec, std::shared_ptr<const Replay> replay, const Fonts& fonts)
+      : steps_(steps_to_export(spec, *replay)), frames_(spec, std::move(replay), fonts, steps_) {}
+
+  bool advance() override {
+    if (!writer_) writer_ = writer_for(frames_);
+    writer_->add(steps_.at(done_++));
+    if (done_ < steps_.size()) return true;
+    writer_->finish();
+    return false;
+  }
+
+  double fraction() const override {
+    return static_cast<double>(done_) / static_cast<double>(steps_.size());
+  }
+
+  std::vector<std::string> paths() const override {
+    if (holds_many_steps(frames_.spec.format)) return {frames_.spec.path};
+    std::vector<std::string> paths(steps_.size());
+    std::ranges::transform(steps_, paths.begin(), [&](int step) { return frames_.path_for(step); });
+    return paths;
+  }
+
+ private:
+  std::vector<int> steps_;
+  Frames frames_;
+  std::size_t done_ = 0;
+  std::unique_ptr<Writer> writer_;
+};
 
 }  // namespace
 
@@ -50,26 +86,10 @@ Size read_picture_size(std::string_view text) {
           side(cross == std::string_view::npos ? "" : text.substr(cross + 1))};
 }
 
-Export::Export(const ExportSpec& spec, std::shared_ptr<const Replay> replay, const Fonts& fonts)
-    : frames_(std::make_unique<Frames>(spec, std::move(replay), fonts)),
-      steps_(steps_to_export(spec, *frames_->replay)) {}
-
-Export::Export(Export&& other) noexcept = default;
-Export::~Export() = default;
-
-bool Export::advance() {
-  if (!writer_) writer_ = writer_for(*frames_);
-  writer_->add(steps_.at(done_++));
-  if (done_ < steps_.size()) return true;
-  writer_->finish();
-  return false;
-}
-
-std::vector<std::string> Export::paths() const {
-  if (holds_many_steps(frames_->spec.format)) return {frames_->spec.path};
-  std::vector<std::string> paths(steps_.size());
-  std::ranges::transform(steps_, paths.begin(), [&](int step) { return frames_->path_for(step); });
-  return paths;
+std::unique_ptr<ExportJob> export_steps(const ExportSpec& spec,
+                                        std::shared_ptr<const Replay> replay, const Fonts& fonts) {
+  if (spec.view.bare && spec.format == ExportFormat::Html) throw InputError("export.bare_page");
+  return std::make_unique<StepsExport>(spec, std::move(replay), fonts);
 }
 
 }  // namespace kmpviz

@@ -39,10 +39,11 @@ struct ExportSpec {
   bool key_steps = false;
   bool listing = true;
   bool narration = true;
-  std::optional<Size> pixels;  // 1280x720, or for the figure of all passes its own size
+  // 1280x720, or a figure's own size. A bare figure is made to fit it, and keeps its shape.
+  std::optional<Size> pixels;
   Theme theme = Theme::Light;
   Language language = Language::English;
-  View view;  // its step is ignored
+  View view;  // its step is ignored; of a range, only the stops of its pace are kept
 };
 
 // "1280x720". Throws InputError.
@@ -56,30 +57,19 @@ class Writer {
   virtual void finish() = 0;
 };
 
-struct Frames;
-
-// One export, done a step at a time so that the caller can show progress or give up.
-class Export {
+// Done a little at a time, so that the caller can show progress or give up.
+class ExportJob {
  public:
-  // Refuses, with InputError, a spec that is past a limit. No work is done yet.
-  Export(const ExportSpec& spec, std::shared_ptr<const Replay> replay, const Fonts& fonts);
-  Export(Export&& other) noexcept;
-  ~Export();
-
+  virtual ~ExportJob() = default;
   // Returns whether there is more to do. PNG and GIF need a current OpenGL context.
-  bool advance();
-  double fraction() const {
-    return static_cast<double>(done_) / static_cast<double>(steps_.size());
-  }
-
+  virtual bool advance() = 0;
+  virtual double fraction() const = 0;
   // The files that it writes.
-  std::vector<std::string> paths() const;
-
- private:
-  std::unique_ptr<Frames> frames_;
-  std::vector<int> steps_;
-  std::size_t done_ = 0;
-  std::unique_ptr<Writer> writer_;
+  virtual std::vector<std::string> paths() const = 0;
 };
+
+// Refuses, with InputError, a spec that is past a limit or makes no sense. No file is touched yet.
+std::unique_ptr<ExportJob> export_steps(const ExportSpec& spec,
+                                        std::shared_ptr<const Replay> replay, const Fonts& fonts);
 
 }  // namespace kmpviz

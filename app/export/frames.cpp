@@ -13,6 +13,8 @@ namespace kmpviz {
 namespace {
 
 constexpr Size kUsualPicture{1280, 720};
+// Tall enough for every row at full size. What is not drawn in is cut away.
+constexpr Size kBareStage{1060, 640};
 // Pixels to a unit, so that the figure stays sharp in print.
 constexpr double kPngFigureScale = 2;
 
@@ -37,25 +39,40 @@ class ViewerMetrics : public TextMetrics {
 
 }  // namespace
 
-Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded)
+Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded,
+               std::span<const int> steps)
     : spec(std::move(given)),
       replay(std::move(shown)),
       fonts(loaded),
       pixels(spec.pixels.value_or(kUsualPicture)),
       screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.view.zoom}) {
-  if (!is_figure()) return;
+  if (spec.view.bare) {
+    bare_.emplace(
+        spec.view.passes ? passes_size() : kBareStage, steps,
+        [&](const Rect& room, int step) { return draw_without_cards(room, view_at(step)); });
+    scale_to(bare_->crop.size());
+  } else if (is_figure()) {
+    scale_to(passes_size());
+  }
+}
+
+Size Frames::passes_size() const {
   const Run* run = replay->searched();
   if (run == nullptr) throw InputError("export.no_passes");
   if (std::max(run->text.size(), run->trace.totals(Phase::Search).passes) > kMostFigureCells) {
     throw InputError("export.figure_too_large", {{"limit", kMostFigureCells}});
   }
-  const Size natural = passes_figure_size(*run);
+  return passes_figure_size(*run);
+}
+
+void Frames::scale_to(Size natural) {
   const Size room = spec.pixels.value_or(Size{kLargestPicture, kLargestPicture});
   screen.scale = std::min(room.width / natural.width, room.height / natural.height);
   if (!spec.pixels)
     screen.scale = std::min(screen.scale, spec.format == ExportFormat::Png ? kPngFigureScale : 1.0);
-  pixels = spec.pixels.value_or(
-      Size{std::ceil(natural.width * screen.scale), std::ceil(natural.height * screen.scale)});
+  const Size tight{std::min(room.width, std::ceil(natural.width * screen.scale)),
+                   std::min(room.height, std::ceil(natural.height * screen.scale))};
+  pixels = spec.view.bare ? tight : spec.pixels.value_or(tight);
   screen.whole = {0, 0, pixels.width / screen.scale, pixels.height / screen.scale};
 }
 
@@ -70,20 +87,37 @@ View Frames::view_at(int step) const {
   View view = spec.view;
   view.step = view.glides_from = step;
   view.motion = 1;
+  view.exported = true;
   return view;
 }
 
-Scene Frames::draw(const Screen& layout, const View& view) const {
+Scene Frames::sketch(const std::function<void(Pen&)>& draw) const {
   const ViewerMetrics viewer(fonts);
   Pen pen(needs_display(spec.format) ? static_cast<const TextMetrics&>(fonts) : viewer,
           Words(spec.language));
-  if (is_figure()) {
-    pen.box(layout.whole, Ink::Card);
-    draw_passes(pen, layout.whole, *replay->searched(), 0, {});
-  } else {
-    draw_replay(pen, layout, *replay, view);
-  }
+  draw(pen);
   return std::move(pen.scene);
+}
+
+Scene Frames::draw_without_cards(const Rect& room, const View& view) const {
+  return sketch([&](Pen& pen) {
+    if (!view.passes) return replay->draw_stage(pen, room, view);
+    // The room holds the whole figure, wherever the window had scrolled to.
+    const View whole{.step = view.step, .exported = true, .bare = view.bare, .passes = true};
+    if (is_figure()) return draw_passes(pen, room, *replay->searched(), 0, whole);
+    replay->draw_stage(pen, room, whole);
+  });
+}
+
+Scene Frames::draw(const Screen& layout, const View& view) const {
+  if (!bare_ && !is_figure())
+    return sketch([&](Pen& pen) { draw_replay(pen, layout, *replay, view); });
+  Scene scene = bare_ ? bare_->crop.cut(draw_without_cards(bare_->room, view))
+                      : draw_without_cards(layout.whole, view);
+  // A GIF has no half-clear pixels for smooth edges, so a bare one keeps a plain ground.
+  if (!bare_ || spec.format == ExportFormat::Gif)
+    scene.shapes.insert(scene.shapes.begin(), Box{layout.whole, Ink::Card});
+  return scene;
 }
 
 }  // namespace kmpviz

@@ -1,13 +1,20 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <span>
+
 #include "app/export/export.hpp"
+#include "core/modes/bare_figure.hpp"
 #include "core/modes/screen.hpp"
 
 namespace kmpviz {
 
 // The scenes of an export: the window's own, without its controls.
 struct Frames {
-  Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded);
+  // A bare figure is cut to suit all of `steps`.
+  Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Fonts& loaded,
+         std::span<const int> steps);
 
   // The figure of all passes stands alone, at the size that it needs.
   bool is_figure() const {
@@ -16,6 +23,8 @@ struct Frames {
   std::string path_for(int step) const;
 
   View view_at(int step) const;
+  // What draw(pen) draws, in the export's language and measured for its format.
+  Scene sketch(const std::function<void(Pen&)>& draw) const;
   Scene draw(const Screen& layout, const View& view) const;
 
   ExportSpec spec;
@@ -23,6 +32,14 @@ struct Frames {
   const Fonts& fonts;
   Size pixels;
   Screen screen;
+
+ private:
+  Size passes_size() const;
+  // Sets the pixels and the screen for a figure of that size.
+  void scale_to(Size natural);
+  Scene draw_without_cards(const Rect& room, const View& view) const;
+
+  std::optional<BareFigure> bare_;
 };
 
 std::unique_ptr<Writer> svg_writer(const Frames& frames);

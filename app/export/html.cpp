@@ -18,10 +18,9 @@ class HtmlWriter : public Writer {
 
   void add(int step) override {
     const Words words(frames_.spec.language);
-    const Narration said =
-        frames_.spec.narration
-            ? frames_.replay->narration({.step = step, .passes = frames_.spec.view.passes}, words)
-            : Narration{};
+    const Narration said = frames_.spec.narration
+                               ? frames_.replay->narration(frames_.view_at(step), words)
+                               : Narration{};
     recorded_.push_back({{"step", step},
                          {"stage", picture(&Screen::stage, step)},
                          {"side", picture(&Screen::side, step)},

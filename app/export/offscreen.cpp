@@ -30,11 +30,11 @@ void Offscreen::release() {
   glDeleteRenderbuffers(1, &colours_);
 }
 
-std::vector<Rgb> Offscreen::draw(const Scene& scene) {
+std::vector<Rgb> Offscreen::draw(const Scene& scene, std::optional<Rgb> ground) {
   std::vector<Rgb> pixels(static_cast<std::size_t>(width()) * height());
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
   canvas_.begin_frame(frames_.pixels, 1);
-  canvas_.end_frame({&scene, 1}, frames_.screen.scale, frames_.spec.theme);
+  canvas_.end_frame({&scene, 1}, frames_.screen.scale, frames_.spec.theme, ground);
   glReadPixels(0, 0, width(), height(), GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels.data());
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "app/export/frames.hpp"
@@ -19,8 +20,8 @@ class Offscreen {
   int width() const { return static_cast<int>(frames_.pixels.width); }
   int height() const { return static_cast<int>(frames_.pixels.height); }
 
-  // Row by row, from the top.
-  std::vector<Rgb> draw(const Scene& scene);
+  // Row by row, from the top. The usual ground is the theme's page.
+  std::vector<Rgb> draw(const Scene& scene, std::optional<Rgb> ground = std::nullopt);
 
  private:
   void release();

@@ -80,7 +80,7 @@ class Controller {
   std::optional<WantedSlide> pending_;
   std::unique_ptr<Job<Action>> job_;
   std::unique_ptr<Job<Action>> dialog_;
-  std::unique_ptr<Export> export_;
+  std::unique_ptr<ExportJob> export_;
 };
 
 }  // namespace kmpviz

@@ -26,17 +26,22 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
                   .theme = model.preferences.theme,
                   .language = words.language(),
                   .view = model.shown_view()};
+  spec.view.bare = forms.export_bare && format != ExportFormat::Html;
   if (forms.export_scope == ExportScope::Passes) {
     spec.view.passes = true;
     return spec;
   }
-  if (format != ExportFormat::Html) spec.pixels = read_picture_size(forms.export_size);
+  if (format != ExportFormat::Html && !spec.view.bare)
+    spec.pixels = read_picture_size(forms.export_size);
   if (forms.export_scope == ExportScope::Step) return spec;
   spec.is_range = true;
   spec.first = read_number(forms.export_first, 0, model.replay->last_step(), words("export.first"));
   spec.last =
       read_number(forms.export_last, spec.first, model.replay->last_step(), words("export.last"));
-  spec.view = {.zoom = spec.view.zoom, .code = spec.view.code, .passes = spec.view.passes};
+  // The steps of a range follow the pointer, wherever this one was moved to or clicked.
+  spec.view.pan.reset();
+  spec.view.scroll.reset();
+  spec.view.selected.reset();
   return spec;
 }
 
@@ -136,7 +141,7 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
 
 void Controller::start_export(const std::string& path, bool may_replace) {
   if (export_) throw InputError("export.running");
-  auto job = std::make_unique<Export>(export_spec(model_, path), model_.replay, services_.fonts);
+  auto job = export_steps(export_spec(model_, path), model_.replay, services_.fonts);
   for (const std::string& target : job->paths()) {
     std::error_code ignored;
     if (!std::filesystem::exists(to_path(target), ignored)) continue;

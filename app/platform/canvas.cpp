@@ -58,11 +58,12 @@ void Canvas::begin_frame(Size pixels, double seconds) {
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground);
 }
 
-void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme) {
+void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme,
+                       std::optional<Rgb> ground) {
   paint(scenes, scale, theme, fonts_, atlas_);
   ImGui::End();
   ImGui::Render();
-  const Rgb page = colour_of(Ink::Page, theme);
+  const Rgb page = ground.value_or(colour_of(Ink::Page, theme));
   const auto share = [&](int shift) { return static_cast<float>((page >> shift) & 0xFF) / 255; };
   glClearColor(share(16), share(8), share(0), 1);
   glClear(GL_COLOR_BUFFER_BIT);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "app/platform/glyph_atlas.hpp"
@@ -19,7 +20,9 @@ class Canvas {
 
   // Between these two, one invisible ImGui window covers the canvas and takes the widgets.
   void begin_frame(Size pixels, double seconds);
-  void end_frame(std::span<const Scene> scenes, double scale, Theme theme);
+  // The scenes are painted over `ground`, or else over the theme's page.
+  void end_frame(std::span<const Scene> scenes, double scale, Theme theme,
+                 std::optional<Rgb> ground = std::nullopt);
 
  private:
   void make_current();

@@ -47,15 +47,19 @@ void draw_figure_row(Pen& pen, const Columns& columns, const Rect& slot, const R
   pen.hotspot(slot, Hotspot::Target::Pass, pass.number);
 }
 
-void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& run) {
-  constexpr double kTextRow = 34;
+void draw_figure_title(Pen& pen, const Rect& line, const Run& run) {
   const Words& words = pen.words;
   const Counts& totals = run.trace.totals(Phase::Search);
-  pen.fit(head.take_top(kFigureLine), Align::Left,
+  pen.fit(line, Align::Left,
           words("passes.title", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
                                  {"passes", totals.passes},
                                  {"comparisons", totals.comparisons}}),
           {text_size::kBody});
+}
+
+void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& run) {
+  constexpr double kTextRow = 34;
+  const Words& words = pen.words;
   draw_indices(pen, columns, head.take_top(row_height::kIndex), run.text.size(), run.options.base);
   const Rect text_row = head.take_top(kTextRow);
   write_name(pen, text_row, words("stage.text_row"), Ink::Muted);
@@ -67,7 +71,8 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   const int passes = run.trace.totals(Phase::Search).passes;
   Rect rest = rect.inset(kFigureMargin, kFigureMargin / 2);
   const Rect legend = rest.take_bottom(kFigureLine);
-  const Rect head = rest.take_top(kFigureHead);
+  Rect head = rest.take_top(kFigureHead);
+  const Rect title = head.take_top(kFigureLine);
 
   const double pitch = std::clamp(rest.height / std::max(1, passes), kTightPass, kRoomyPass);
   const int rows = std::min(passes, static_cast<int>(rest.height / pitch + Columns::kSlack));
@@ -92,6 +97,8 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   for (int number = first + 1; number <= first + rows; number++) {
     draw_figure_row(pen, columns, rest.take_top(pitch), run, pass_at(run.trace, number), current);
   }
+  if (view.bare) return;
+  draw_figure_title(pen, title, run);
   draw_legend(pen, legend, run.algorithm->traits.amber);
 }
 

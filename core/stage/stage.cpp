@@ -103,6 +103,7 @@ void write_aside(const Stage& stage, const std::string& text) {
 }
 
 void draw_definition(const Stage& stage) {
+  if (stage.view.bare) return;
   write_aside(stage, definition(stage.moment.run, stage.pen.words));
 }
 
@@ -127,7 +128,8 @@ void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& vie
     const Rect legend = has_legend ? rest.take_bottom(kLegendHeight) : Rect{};
     const Rect overview = is_long ? rest.take_top(row_height::kLine) : Rect{};
     draw_rows_and_table(inner, rest, overview, moment, view, matches);
-    if (!inner.scene.columns.is_strip()) draw_legend(inner, legend, algorithm.traits.amber);
+    if (!inner.scene.columns.is_strip() && !view.bare)
+      draw_legend(inner, legend, algorithm.traits.amber);
   });
 }
 

@@ -40,6 +40,9 @@ struct View {
   bool why = false;    // at a jump, show the proof that it is safe
   bool large = false;  // no controls share the screen, so the cells grow into the room
 
+  bool exported = false;  // nothing answers a click or the wheel, so nothing offers to
+  bool bare = false;      // a figure for someone else's page, with no legend, title or definition
+
   bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next
   bool passes = false;   // the figure of all passes, in place of the stage

@@ -40,6 +40,7 @@ struct Forms {
   std::string export_first;
   std::string export_last;
   std::string export_size = "1280x720";
+  bool export_bare = false;
   bool export_listing = true;
   bool export_narration = true;
   bool export_key_steps = false;

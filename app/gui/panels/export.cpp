@@ -29,9 +29,11 @@ void export_panel(Ui& ui, const Screen& screen) {
   }
   form.note(ui.words("export.about." + kExportFormatNames[forms.export_format]));
   choose_scope(form);
-  if (forms.export_scope != ExportScope::Passes) {
-    if (forms.export_format != ExportFormat::Html)
-      form.input("export.size", form.labelled("export.size"), forms.export_size);
+  const bool is_page = forms.export_format == ExportFormat::Html;
+  if (!is_page) form.check("export.bare", forms.export_bare);
+  // A figure has a size of its own, and no cards to choose.
+  if (forms.export_scope != ExportScope::Passes && (is_page || !forms.export_bare)) {
+    if (!is_page) form.input("export.size", form.labelled("export.size"), forms.export_size);
     form.check("export.listing", forms.export_listing);
     form.check("export.narration", forms.export_narration);
   }

@@ -104,10 +104,12 @@ void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
   const std::string label = pen.words(at_home ? "tables.other_books" : "tables.own_book", args);
   const TextStyle style{text_size::kNote};
   const Rect button = rect.take_right(pen.width(label, style) + 2 * space::kWide);
+  if (!stage.view.bare)
+    pen.fit(rect, Align::Left, pen.words(at_home ? "tables.book" : "tables.all_books", args),
+            kNoteStyle);
+  if (stage.view.exported) return;
   pen.box(button, Ink::Page, Ink::Edge, corner::kControl);
   pen.text(button.centre(), Align::Centre, label, style);
-  pen.fit(rect, Align::Left, pen.words(at_home ? "tables.book" : "tables.all_books", args),
-          kNoteStyle);
 
   const TableRow row = at_home ? stage.selected.row : derivation_.sheet.main_row();
   pen.hotspot(button, Hotspot::Target::TablesCell,
@@ -127,6 +129,8 @@ Narration TablesReplay::tell(const View& view, const Words& words) const {
   const Shown now = shown(view);
   Narration said = narrate_derivation(*now.derivation, now.view.step, words);
   if (now.derivation != &derivation_) said.why = words("derive.overview.why_in_book");
+  if (view.exported && now.derivation->at(now.view.step).topic == Topic::Overview)
+    said.why = words("derive.overview.why_exported");
   return said;
 }
 
