@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
+#include <iterator>
 #include "app/cli/output.hpp"
 #include "app/platform/system.hpp"
 #include "core/text/number.hpp"
@@ -39,7 +40,8 @@ void declare(CLI::App& app, const Command& command, const Words& words) {
     if (option.value.empty()) {
       app.add_flag(option.name, help)->disable_flag_override();
     } else {
-      app.add_option(option.name, help)->type_name(option.value)->expected(1);
+      CLI::Option* added = app.add_option(option.name, help)->type_name(option.value)->expected(1);
+      if (option.repeats) added->take_all();
     }
   }
 }
@@ -65,7 +67,7 @@ Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
   };
   if (const auto extras = top.remaining(/*recurse=*/true); !extras.empty())
     throw unexpected(extras.front());
-  std::map<std::string, std::string> values;
+  Call::Values values;
   for (const CLI::App* app : {&top, &chosen}) {
     for (const CLI::Option* option : app->get_options()) {
       if (option->count() == 0) continue;
@@ -73,7 +75,7 @@ Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
       if (chosen.get_option_no_throw(name) == nullptr) {
         throw unexpected(option->get_positional() ? option->results().back() : name);
       }
-      values[name] = option->results().back();
+      std::ranges::copy(option->results(), std::back_inserter(values[name]));
     }
   }
   return {std::move(values), language};

@@ -22,17 +22,23 @@ struct OptionSpec {
   std::string name;   // "--base", "-o,--output", or a bare word for a positional argument
   std::string value;  // what the help shows after the name; empty for a flag
   std::string help;   // a catalogue key
+  bool repeats = false;
 };
 
 // The options of one call, by their last name. The getters check values and throw UsageError.
 class Call {
  public:
-  Call(std::map<std::string, std::string> values, Language language)
-      : words(language), values_(std::move(values)) {}
+  using Values = std::map<std::string, std::vector<std::string>>;
+
+  Call(Values values, Language language) : words(language), values_(std::move(values)) {}
 
   bool has(const std::string& option) const { return values_.contains(option); }
   std::string text(const std::string& option) const {
-    return has(option) ? values_.at(option) : "";
+    return has(option) ? values_.at(option).back() : "";
+  }
+  // Of an option that repeats, in the order given.
+  std::vector<std::string> texts(const std::string& option) const {
+    return has(option) ? values_.at(option) : std::vector<std::string>();
   }
   int number(const std::string& option, int least, int most, int fallback) const;
   void require(const std::string& option) const {
@@ -49,7 +55,7 @@ class Call {
   Words words;
 
  private:
-  std::map<std::string, std::string> values_;
+  Values values_;
 };
 
 // `text` as a whole number within [least, most]. Throws UsageError naming `option`.

@@ -8,13 +8,26 @@
 namespace kmpviz {
 namespace {
 
+std::vector<Text> read_own_patterns(const Call& call) {
+  std::vector<Text> patterns;
+  try {
+    for (const std::string& typed : call.texts("--pattern"))
+      patterns.push_back(worksheet_pattern(typed));
+  } catch (InputError& error) {
+    error.add_place("--pattern");
+    throw;
+  }
+  return patterns;
+}
+
 void run_worksheet(const Call& call) {
   const WorksheetSpec usual;
   const WorksheetSpec spec{.seed = call.number("--seed", 0, kLargestSeed, fresh_seed()),
                            .count = call.number("--count", 1, kMostWorksheetQuestions, usual.count),
                            .level = call.number("--level", 1, kHardestLevel, usual.level),
                            .options = read_options(call),
-                           .answers = call.has("--answers")};
+                           .answers = call.has("--answers"),
+                           .patterns = read_own_patterns(call)};
   const SheetFormat format = output_format(call, kSheetFormatNames);
   write_file(call.text("--output"), format_worksheet(make_worksheet(spec, call.words), format));
 }
@@ -24,7 +37,8 @@ void run_worksheet(const Call& call) {
 Command worksheet_command() {
   return {"worksheet",
           "cli.worksheet",
-          {{"--seed", "N", "cli.seed"},
+          {{.name = "--pattern", .value = "S", .help = "cli.sheet_pattern", .repeats = true},
+           {"--seed", "N", "cli.seed"},
            {"--count", "N", "cli.count"},
            {"--level", "1|2|3", "cli.level"},
            {"--book", joined(book_names(), "|"), "cli.book"},

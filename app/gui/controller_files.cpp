@@ -45,6 +45,19 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
   return spec;
 }
 
+WorksheetSpec worksheet_spec(const Model& model) {
+  const Forms& forms = model.forms;
+  WorksheetSpec spec{.seed = model.quiz.seed,
+                     .options = model.slide.problem.options,
+                     .answers = forms.worksheet_answers};
+  if (!forms.worksheet_count.empty())
+    spec.count = read_number(forms.worksheet_count, 1, kMostWorksheetQuestions,
+                             model.words()("worksheet.count"));
+  for (const std::string& typed : list_items(forms.worksheet_patterns))
+    spec.patterns.push_back(worksheet_pattern(typed));
+  return spec;
+}
+
 bool still_holds(const std::string& path, const Lesson& lesson) {
   try {
     return load_lesson(path).lesson == lesson;
@@ -127,14 +140,9 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
   const Words words = model_.words();
   const auto format = kSheetFormatNames.find(extension_of(path));
   const std::string named = format ? path : path + ".html";
-  const WorksheetSpec spec{.seed = model_.quiz.seed,
-                           .count = read_number(model_.forms.worksheet_count, 1,
-                                                kMostWorksheetQuestions, words("worksheet.count")),
-                           .options = model_.slide.problem.options,
-                           .answers = model_.forms.worksheet_answers};
+  const Worksheet sheet = make_worksheet(worksheet_spec(model_), words);
   check_replacing(named, may_replace && format);
-  write_file(named,
-             format_worksheet(make_worksheet(spec, words), format.value_or(SheetFormat::Html)));
+  write_file(named, format_worksheet(sheet, format.value_or(SheetFormat::Html)));
   change(act::ShowPanel{Panel::None});
   report_written({named});
 }

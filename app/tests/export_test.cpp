@@ -122,6 +122,13 @@ TEST_F(Pages, AreSmallAndPrintAStepAPage) {
   EXPECT_THAT(shell("pdftotext -f 44 -l 44 a.pdf -").out, HasSubstr("jumps from 5"));
 }
 
+TEST_F(Pages, OfAWorksheetAreOneForTheQuestionsAndOneForTheKey) {
+  ASSERT_EQ(shell("$K worksheet --seed 408 --answers -o a.html").status, 0);
+  chromium("--print-to-pdf=a.pdf a.html");
+  EXPECT_THAT(shell("pdfinfo a.pdf").out, testing::ContainsRegex("Pages: +2\n"));
+  EXPECT_THAT(shell("pdftotext -f 2 a.pdf -").out, HasSubstr("Answers to worksheet 408"));
+}
+
 TEST_F(Pages, KeepTheUsersTextAsText) {
   ASSERT_EQ(hostile("--steps 0-3 -o a.html").status, 0);
   EXPECT_THAT(chromium("--dump-dom a.html"),

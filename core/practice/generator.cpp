@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <vector>
 #include "core/algorithms/list.hpp"
 #include "core/text/limits.hpp"
 
@@ -10,6 +11,29 @@ namespace kmpviz {
 Problem generate_problem(Random& random, int level, const Options& options) {
   if (auto own = algorithm_of(options).invent(random, level, options)) return *own;
   return usual_algorithm(options).invent(random, level, options).value();
+}
+
+Text generate_text(Random& random, const Text& pattern, int level) {
+  // So that a row of cells fits across a page.
+  constexpr int kLongestText = 26;
+  constexpr int kLongestFalseStart = 6;
+  const auto other_than = [&](const std::string& expected) {
+    std::vector<std::string> others;
+    for (int k = 0; k < pattern.size(); k++) {
+      if (pattern.at(k) != expected) others.push_back(pattern.at(k));
+    }
+    if (others.empty()) others.emplace_back(expected == "b" ? "a" : "b");
+    return others[random.below(static_cast<int>(others.size()))];
+  };
+  std::string text;
+  int room = kLongestText - pattern.size() - 1;
+  for (int start = 0; start < level && room > 0; start++) {
+    const int longest = std::min({kLongestFalseStart, pattern.size() - 1, room - 1});
+    const int agreeing = random.between((longest + 1) / 2, longest);
+    text += pattern.slice(0, agreeing) + other_than(pattern.at(agreeing));
+    room -= agreeing + 1;
+  }
+  return Text(text + pattern.utf8() + pattern.at(random.below(pattern.size())));
 }
 
 Problem generate_input(Extreme kind, int text_size, Random& random, Options options) {

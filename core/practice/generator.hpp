@@ -10,6 +10,10 @@ namespace kmpviz {
 // A problem worth working by hand, at a level from 1 to kHardestLevel.
 Problem generate_problem(Random& random, int level, const Options& options);
 
+// A short text for a pattern that is not empty: as many false starts as the level, and then the
+// pattern.
+Text generate_text(Random& random, const Text& pattern, int level);
+
 // Inputs for Compare. Worst and best are meant for a search that tries every alignment from the
 // left.
 enum class Extreme : std::uint8_t { Worst, Best, Random };

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include "core/stage/algorithm.hpp"
 #include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
@@ -50,19 +51,25 @@ Notation notation_for(const Question& question, const Run& run) {
                           : Phase::Search);
 }
 
-Narration prompt(const Question& question, const Run& run, const Words& words) {
+std::string conventions_for(std::span<const Ask> asks, const Run& run, const Words& words) {
   const Options& options = run.options;
-  const Words named = words.in(notation_for(question, run));
-  std::string convention = definition(run, words);
+  std::string said = definition(run, words);
   const auto add = [&](const std::string& key) {
-    convention = words.joined(
-        convention, named(key, {{"base", options.base}, {"from", options.from + options.base}}));
+    said = words.joined(
+        said, words(key, {{"base", options.base}, {"from", options.from + options.base}}));
   };
   add("convention.base");
-  if (is_about_search(question.ask) && options.from > 0) add("convention.from");
-  if (is_count(question.ask) && options.stop_early) add("convention.stop_early");
-  if (is_count(question.ask)) add("convention." + kAskNames[question.ask]);
-  return {ask(question, run, named), convention};
+  if (std::ranges::any_of(asks, is_about_search) && options.from > 0) add("convention.from");
+  if (std::ranges::any_of(asks, is_count) && options.stop_early) add("convention.stop_early");
+  for (const Ask count : {Ask::Comparisons, Ask::Passes}) {
+    if (std::ranges::count(asks, count) > 0) add("convention." + kAskNames[count]);
+  }
+  return said;
+}
+
+Narration prompt(const Question& question, const Run& run, const Words& words) {
+  return {ask(question, run, words.in(notation_for(question, run))),
+          conventions_for({&question.ask, 1}, run, words)};
 }
 
 std::string how_to_answer(const Question& question, const Words& words) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "core/stage/narration.hpp"
@@ -9,6 +10,8 @@ namespace kmpviz {
 
 // The question, and under it the convention that it is asked in.
 Narration prompt(const Question& question, const Run& run, const Words& words);
+// The conventions of several questions at once, each said once.
+std::string conventions_for(std::span<const Ask> asks, const Run& run, const Words& words);
 // What shape the answer has.
 std::string how_to_answer(const Question& question, const Words& words);
 // The right answer in a sentence.

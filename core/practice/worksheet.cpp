@@ -1,12 +1,13 @@
 #include "core/practice/worksheet.hpp"
 
-#include <set>
+#include <algorithm>
 
-#include "core/algorithms/list.hpp"
-#include "core/practice/generator.hpp"
 #include "core/practice/prompt.hpp"
+#include "core/practice/worksheet_questions.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/stage/question.hpp"
 #include "core/stage/titles.hpp"
+#include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -24,7 +25,7 @@ Cells numbered(const std::string& heading, int size, int base) {
 
 Cells spelled(const std::string& heading, const Text& text) {
   Cells row{heading};
-  for (int k = 0; k < text.size(); k++) row.push_back(text.at(k));
+  for (int k = 0; k < text.size(); k++) row.push_back(face_of(text.at(k)).text);
   return row;
 }
 
@@ -60,7 +61,7 @@ Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& wo
 Cells pass_cells(const Run& run, const Pass& pass, const Words& words) {
   Cells row = emptied(spelled(words("stage.pass", {{"number", pass.number}}), run.text));
   for (int k = pass.covered().begin; k < pass.covered().end; k++) {
-    const std::string symbol = run.pattern.at(k);
+    const std::string symbol = face_of(run.pattern.at(k)).text;
     row.at(1 + pass.shift + k) =
         k < pass.carried ? "(" + symbol + ")" : symbol + (k == pass.failed ? "≠" : "");
   }
@@ -71,8 +72,8 @@ Worksheet::Grid search_grid(Ask ask, const Run& run, bool is_key, const Words& w
   Worksheet::Grid grid{{numbered(words("table.index"), run.text.size(), run.options.base),
                         spelled(words("sheet.text"), run.text)}};
   const int passes = ask == Ask::Mismatch ? 2 : run.trace.totals(Phase::Search).passes;
-  // Blank rows come in fours, with some to spare, so that their number is no hint.
-  const int rows = is_key || ask == Ask::Mismatch ? passes : std::max(8, (passes + 4) / 4 * 4);
+  // Blank rows come in threes, with some to spare, so that their number is no hint.
+  const int rows = is_key || ask == Ask::Mismatch ? passes : std::max(6, (passes + 3) / 3 * 3);
   for (int number = 1; number <= rows; number++) {
     grid.rows.push_back(is_key ? pass_cells(run, pass_at(run.trace, number), words)
                                : emptied(spelled("", run.text)));
@@ -108,50 +109,41 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
                           const Words& words) {
   const bool is_key = sheet == Sheet::Key;
   const Ask ask = question.ask;
-  const Narration asked = prompt(question, run, words);
-  Worksheet::Item item{std::to_string(number) + ". " +
-                       (is_key ? solution(question, run, words) : asked.what)};
-  if (!is_key) item.lines.push_back(asked.why);
+
+  Worksheet::Item item{
+      std::to_string(number) + ". " +
+      (is_key ? solution(question, run, words) : prompt(question, run, words).what)};
   if (is_about_search(ask))
-    item.lines.push_back(words("sheet.pattern", {{"pattern", run.pattern.utf8()}}));
+    item.given = words("sheet.pattern", {{"pattern", excerpt(run.pattern, run.pattern.size())}});
   item.grid = (is_about_search(ask) ? search_grid : table_grid)(ask, run, is_key, words);
   if (is_key) {
-    item.closing = working(question, run, words);
+    item.working = working(question, run, words);
   } else if (ask != Ask::Table && ask != Ask::Construct) {
-    item.closing = {words("sheet.answer")};
+    item.blank = words("sheet.answer");
   }
   return item;
-}
-
-// The easiest level has few patterns, so on a long sheet some must come again.
-Problem draw_fresh(Random random, int level, const Options& options, std::set<std::string>& used) {
-  constexpr int kMostTries = 40;
-  for (int tries = 1;; tries++) {
-    Problem problem = generate_problem(random, level, options);
-    if (used.insert(problem.pattern.utf8()).second || tries == kMostTries) return problem;
-  }
 }
 
 }  // namespace
 
 Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words) {
-  std::vector<Ask> kinds{Ask::Table,        Ask::Mismatch, Ask::Comparisons,
-                         Ask::LongestSlide, Ask::Passes,   Ask::Construct};
-  std::erase_if(kinds, [&](Ask ask) { return !algorithm_of(spec.options).asks(ask); });
+  const std::vector<PosedQuestion> posed = choose_questions(spec);
+  std::vector<Ask> asks(posed.size());
+  std::ranges::transform(posed, asks.begin(), [](const auto& each) { return each.question.ask; });
+  const auto items = [&](Sheet sheet) {
+    std::vector<Worksheet::Item> made;
+    made.reserve(posed.size());
+    for (const auto& [run, question] : posed)
+      made.push_back(make_item(static_cast<int>(made.size()) + 1, question, run, sheet, words));
+    return made;
+  };
   const Args args{{"seed", spec.seed}};
-  Worksheet sheet{words.language(), {{words("sheet.title", args), words("sheet.name")}}};
-  if (spec.answers) sheet.parts.push_back({words("sheet.key", args), words("sheet.key_signs")});
-  std::set<std::string> used;
-  for (int k = 0; k < spec.count; k++) {
-    const int level = spec.level > 0 ? spec.level : 1 + k * kHardestLevel / spec.count;
-    const Run run = record_run(draw_fresh(Random(spec.seed, k), level, spec.options, used));
-    const Question question = pose(kinds[k % kinds.size()], run).value_or(Question());
-    for (Worksheet::Part& part : sheet.parts) {
-      part.items.push_back(make_item(k + 1, question, run,
-                                     &part == sheet.parts.data() ? Sheet::Questions : Sheet::Key,
-                                     words));
-    }
-  }
+  Worksheet sheet{words.language(),
+                  {{words("sheet.title", args), words("sheet.name"),
+                    conventions_for(asks, posed.front().run, words), items(Sheet::Questions)}}};
+  if (spec.answers)
+    sheet.parts.push_back(
+        {words("sheet.key", args), "", words("sheet.key_signs"), items(Sheet::Key)});
   return sheet;
 }
 

@@ -131,7 +131,7 @@ TEST(Worksheets, DoNotRepeatAPattern) {
     const Worksheet sheet = make_worksheet({.seed = seed, .count = 5, .level = 1}, kEnglish);
     for (const Worksheet::Item& item : sheet.parts.front().items) {
       const auto& row = item.grid.rows.at(1);
-      const std::string line = item.lines.back();
+      const std::string& line = item.given;
       patterns.insert(line.starts_with("Pattern: ")
                           ? line.substr(9)
                           : fmt::format("{}", fmt::join(row.begin() + 1, row.end(), "")));

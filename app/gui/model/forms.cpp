@@ -29,6 +29,20 @@ int read_number(const std::string& text, int least, int most, const std::string&
   throw InputError("form.number", {{"least", grouped(least)}, {"most", grouped(most)}}).at(label);
 }
 
+std::vector<std::string> list_items(std::string_view typed) {
+  constexpr std::u32string_view kSeparators = U" \t\n,\u3000，、";
+  std::vector<std::string> items(1);
+  for (const char32_t point : to_code_points(typed)) {
+    if (kSeparators.find(point) == std::u32string_view::npos) {
+      append_utf8(items.back(), point);
+    } else {
+      items.emplace_back();
+    }
+  }
+  std::erase(items, "");
+  return items;
+}
+
 std::string tidy_path(const std::string& typed) {
   if (typed.empty()) throw InputError("form.no_path");
   if (typed.size() > 2 && typed.front() == '"' && typed.back() == '"')

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "app/export/export.hpp"
 
@@ -46,7 +48,8 @@ struct Forms {
   bool export_key_steps = false;
   std::string export_path = "kmpviz.svg";
 
-  std::string worksheet_count = "6";
+  std::string worksheet_patterns;
+  std::string worksheet_count;  // empty for the usual number
   bool worksheet_answers = true;
   std::string worksheet_path = "worksheet.html";
 
@@ -63,6 +66,9 @@ struct Forms {
 
 // `text` as a whole number within [least, most]. Throws InputError, naming the field by `label`.
 int read_number(const std::string& text, int least, int most, const std::string& label);
+
+// The items of a list that was typed with spaces or commas between them.
+std::vector<std::string> list_items(std::string_view typed);
 
 // A typed or pasted path: without the quotes that Windows copies, and with ~ spelt out.
 std::string tidy_path(const std::string& typed);

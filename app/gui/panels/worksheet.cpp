@@ -13,7 +13,10 @@ void worksheet_panel(Ui& ui, const Screen& screen) {
   if (form.choice("worksheet.format", kSheetFormatNames, format)) {
     forms.worksheet_path = with_extension(forms.worksheet_path, kSheetFormatNames[format]);
   }
-  form.input("worksheet.count", form.labelled("worksheet.count"), forms.worksheet_count);
+  form.input("worksheet.patterns", form.labelled("worksheet.patterns"), forms.worksheet_patterns,
+             ui.words("worksheet.patterns_hint"));
+  form.input("worksheet.count", form.labelled("worksheet.count"), forms.worksheet_count,
+             std::to_string(usual_question_count(list_items(forms.worksheet_patterns).size())));
   form.check("worksheet.answers", forms.worksheet_answers);
   form.path_row(PathUse::Worksheet, "worksheet.write");
   form.finish();

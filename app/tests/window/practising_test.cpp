@@ -71,5 +71,16 @@ TEST_F(Practising, TheWorksheetButtonWritesWhatTheSubcommandDoes) {
   EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));
 }
 
+TEST_F(Practising, AWorksheetTakesAListOfPatterns) {
+  for (const char* id : {"mode.3", "menu.worksheet", "worksheet.format.1"}) click(id);
+  fill("worksheet.patterns", "abab,  aabaaf \n");
+  click("worksheet.write");
+  kmpviz({"worksheet", "--seed", "7", "--pattern", "abab", "--pattern", "aabaaf", "--answers", "-o",
+          "same.md"});
+  EXPECT_THAT(read_file("same.md"),
+              testing::AllOf(HasSubstr("Pattern: abab"), HasSubstr("Pattern: aabaaf")));
+  EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));
+}
+
 }  // namespace
 }  // namespace kmpviz

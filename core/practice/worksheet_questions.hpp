@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "core/practice/worksheet.hpp"
+#include "core/stage/question.hpp"
+
+namespace kmpviz {
+
+struct PosedQuestion {
+  Run run;
+  Question question;
+};
+
+// What a sheet asks, in order. Throws InputError.
+std::vector<PosedQuestion> choose_questions(const WorksheetSpec& spec);
+
+}  // namespace kmpviz
