@@ -40,6 +40,7 @@ class Call {
   std::vector<std::string> texts(const std::string& option) const {
     return has(option) ? values_.at(option) : std::vector<std::string>();
   }
+  const Values& values() const { return values_; }
   int number(const std::string& option, int least, int most, int fallback) const;
   void require(const std::string& option) const {
     if (!has(option)) throw UsageError("usage.required", {{"option", option}});

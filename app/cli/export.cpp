@@ -5,6 +5,8 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "app/export/deck.hpp"
+#include "app/platform/lesson_file.hpp"
 #include "app/platform/system.hpp"
 #include "app/platform/window.hpp"
 #include "core/modes/make_replay.hpp"
@@ -77,7 +79,37 @@ void run_with_progress(std::unique_ptr<ExportJob> job, const Words& words) {
   throw InputError("export.cancelled");
 }
 
+void remark_on_fonts(const Fonts& fonts, const Words& words) {
+  if (!fonts.missing_packages().empty())
+    remark(words("notice.fonts", {{"packages", fonts.missing_packages()}}));
+}
+
+void run_lesson_export(const Call& call) {
+  constexpr std::array<std::string_view, 9> kTaken{"LESSON",     "--output",     "--lang",
+                                                   "--encoding", "--theme",      "--why",
+                                                   "--listing",  "--no-listing", "--no-narration"};
+  for (const auto& [option, values] : call.values()) {
+    if (std::ranges::count(kTaken, option) == 0)
+      throw UsageError("deck.own_option", {{"option", option}});
+  }
+  const ExportSpec spec = read_spec(call);
+  if (spec.format != ExportFormat::Html) throw UsageError("deck.not_html");
+  const LessonFile file = load_lesson(call.text("LESSON"), read_encoding(call));
+  if (!file.guessed_encoding.empty())
+    remark(call.words("cli.guessed",
+                      {{"file", printable(file.path)}, {"encoding", file.guessed_encoding}}));
+  const Fonts fonts;
+  remark_on_fonts(fonts, call.words);
+  run_with_progress(export_lesson(spec, file.lesson, fonts), call.words);
+}
+
 void run_export(const Call& call) {
+  if (call.has("LESSON")) {
+    // A word that has slipped out of an unquoted text would otherwise be taken for a lesson.
+    if (gives(call, Field::Pattern) && extension_of(call.text("LESSON")) != "json")
+      throw UsageError("usage.unexpected", {{"argument", printable(call.text("LESSON"))}});
+    return run_lesson_export(call);
+  }
   ExportSpec spec = read_spec(call);
   const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
   if (uses_text(mode)) require(call, Field::Text);
@@ -89,8 +121,7 @@ void run_export(const Call& call) {
   if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
 
   const Fonts fonts;
-  if (!fonts.missing_packages().empty())
-    remark(call.words("notice.fonts", {{"packages", fonts.missing_packages()}}));
+  remark_on_fonts(fonts, call.words);
   auto job = export_steps(spec, replay, fonts);
   std::optional<Window> hidden;
   try {
@@ -119,7 +150,8 @@ Command export_command() {
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},
                          {"--theme", kThemeNames.joined("|"), "cli.theme"},
                          {"--size", "WxH", "cli.size"},
-                         {"-o,--output", "FILE", "cli.export_output"}}),
+                         {"-o,--output", "FILE", "cli.export_output"},
+                         {"LESSON", "FILE", "cli.export_lesson"}}),
           run_export};
 }
 

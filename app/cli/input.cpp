@@ -23,9 +23,7 @@ void check_sources(const Call& call) {
   if (call.text("--text-file") == kStandardInput && call.text("--pattern-file") == kStandardInput) {
     throw UsageError("usage.stdin_twice");
   }
-  if (call.has("--encoding") && !is_known_encoding(call.text("--encoding"))) {
-    throw UsageError("usage.encoding", {{"value", printable(call.text("--encoding"))}});
-  }
+  read_encoding(call);
 }
 
 Text read_field(const Call& call, Field field, const OnGuess& on_guess) {
@@ -84,6 +82,13 @@ Options read_options(const Call& call, Options fallback) {
           .from = call.number("--from", base, INT_MAX, fallback.from + base) - base,
           .stop_early = fallback.stop_early || call.has("--stop-early"),
           .book = fallback.book};
+}
+
+std::string read_encoding(const Call& call) {
+  if (call.has("--encoding") && !is_known_encoding(call.text("--encoding"))) {
+    throw UsageError("usage.encoding", {{"value", printable(call.text("--encoding"))}});
+  }
+  return call.text("--encoding");
 }
 
 std::optional<CodeLanguage> read_listing(const Call& call) {

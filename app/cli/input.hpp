@@ -23,6 +23,8 @@ Options read_options(const Call& call, Options fallback = {});
 using OnGuess = std::function<void(Field, const std::string& path, const std::string& encoding)>;
 Problem read_problem(const Call& call, Problem fallback = {}, const OnGuess& on_guess = {});
 
+// Empty without --encoding.
+std::string read_encoding(const Call& call);
 // Empty without --listing.
 std::optional<CodeLanguage> read_listing(const Call& call);
 

@@ -2,6 +2,7 @@
 #include <chrono>
 #include <utility>
 
+#include "app/export/deck.hpp"
 #include "app/gui/controller.hpp"
 #include "app/platform/desktop.hpp"
 #include "app/platform/files.hpp"
@@ -27,6 +28,7 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
                   .language = words.language(),
                   .view = model.shown_view()};
   spec.view.bare = forms.export_bare && format != ExportFormat::Html;
+  if (forms.export_scope == ExportScope::Lesson) return spec;
   if (forms.export_scope == ExportScope::Passes) {
     spec.view.passes = true;
     return spec;
@@ -149,7 +151,10 @@ void Controller::write_worksheet(const std::string& path, bool may_replace) {
 
 void Controller::start_export(const std::string& path, bool may_replace) {
   if (export_) throw InputError("export.running");
-  auto job = export_steps(export_spec(model_, path), model_.replay, services_.fonts);
+  const ExportSpec spec = export_spec(model_, path);
+  auto job = model_.forms.export_scope == ExportScope::Lesson
+                 ? export_lesson(spec, model_.lesson.content, services_.fonts)
+                 : export_steps(spec, model_.replay, services_.fonts);
   for (const std::string& target : job->paths()) {
     std::error_code ignored;
     if (!std::filesystem::exists(to_path(target), ignored)) continue;

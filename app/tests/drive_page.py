@@ -70,6 +70,13 @@ try:
         call("Input.dispatchTouchEvent", type=kind, touchPoints=[{"x": x, "y": 100} for x in points])
     report("swipe")
     print("wider than the phone:", value("document.documentElement.scrollWidth > 390"))
+    if value("!problem.hidden"):
+        press("Home", "n", "n")
+        report("Home n n")
+        press("p")
+        report("p")
+        value("problem.selectedIndex = 2; problem.dispatchEvent(new Event('change'))")
+        report("list")
 finally:
     browser.terminate()
     browser.wait()

@@ -122,6 +122,22 @@ TEST_F(Pages, AreSmallAndPrintAStepAPage) {
   EXPECT_THAT(shell("pdftotext -f 44 -l 44 a.pdf -").out, HasSubstr("jumps from 5"));
 }
 
+TEST_F(Pages, OfALessonPrintAStopAPageAndTurnFromProblemToProblem) {
+  write_file("a.json", R"({"format": 2, "problems": [{"title": "Today", "text_only": true},
+      {"title": "Jumps", "note": ")" +
+                           repeated("Watch j. ", 60) + R"(", "text": "aabaabaafa",
+       "pattern": "aabaaf", "step": 42, "last_step": 44},
+      {"pattern": "abab", "mode": "practice"}]})");
+  ASSERT_EQ(shell("$K export a.json -o a.html").status, 0);
+  chromium("--print-to-pdf=a.pdf a.html");
+  EXPECT_THAT(shell("pdfinfo a.pdf").out, testing::ContainsRegex("Pages: +6\n"));
+  EXPECT_THAT(shell("pdftotext -f 3 -l 3 a.pdf -").out,
+              testing::AllOf(HasSubstr("Jumps"), HasSubstr("Watch j."), HasSubstr("jumps from 5")));
+  const Outcome outcome = execute({"python3", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
+  EXPECT_THAT(outcome.out, HasSubstr("phone: False\nHome n n: 5 / 6\np: 2 / 6\nlist: 5 / 6\n"))
+      << outcome.err;
+}
+
 TEST_F(Pages, OfAWorksheetAreOneForTheQuestionsAndOneForTheKey) {
   ASSERT_EQ(shell("$K worksheet --seed 408 --answers -o a.html").status, 0);
   chromium("--print-to-pdf=a.pdf a.html");

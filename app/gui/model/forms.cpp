@@ -21,6 +21,17 @@ std::string& Forms::path(PathUse use) {
   return use == PathUse::Export ? export_path : worksheet_path;
 }
 
+void Forms::choose_format(ExportFormat format) {
+  export_format = format;
+  export_path = with_extension(export_path, kExportFormatNames[format]);
+  if (holds_many_steps(format)) export_scope = ExportScope::Range;
+}
+
+void Forms::choose_scope(ExportScope scope) {
+  if (scope == ExportScope::Lesson) choose_format(ExportFormat::Html);
+  export_scope = scope;
+}
+
 int read_number(const std::string& text, int least, int most, const std::string& label) {
   // A Chinese input method types full-width digits.
   std::string digits = to_plain_form(text);

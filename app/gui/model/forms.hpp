@@ -26,12 +26,11 @@ struct FileChoice {
 // The forms that have a path in them.
 enum class PathUse : std::uint8_t { Open, SaveLesson, Export, Worksheet };
 
-enum class ExportScope : std::uint8_t { Step, Range, Passes };
-inline constexpr Names<ExportScope> kExportScopeNames{
-    {ExportScope::Step, "step"}, {ExportScope::Range, "range"}, {ExportScope::Passes, "passes"}};
-// For a mode that has no search, and so no passes.
-inline constexpr Names<ExportScope, 2> kStepScopeNames{{ExportScope::Step, "step"},
-                                                       {ExportScope::Range, "range"}};
+enum class ExportScope : std::uint8_t { Step, Range, Passes, Lesson };
+inline constexpr Names<ExportScope> kExportScopeNames{{ExportScope::Step, "step"},
+                                                      {ExportScope::Range, "range"},
+                                                      {ExportScope::Passes, "passes"},
+                                                      {ExportScope::Lesson, "lesson"}};
 
 struct Forms {
   FileChoice open;
@@ -62,6 +61,9 @@ struct Forms {
   std::string replaceable_path;
 
   std::string& path(PathUse use);
+  // These keep the format, the path and the scope of an export in agreement.
+  void choose_format(ExportFormat format);
+  void choose_scope(ExportScope scope);
 };
 
 // `text` as a whole number within [least, most]. Throws InputError, naming the field by `label`.

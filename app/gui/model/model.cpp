@@ -16,6 +16,14 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
   return offered;
 }
 
+std::vector<ExportScope> Model::export_scopes() const {
+  if (slide.text_only && !lesson.content.slides.empty()) return {ExportScope::Lesson};
+  std::vector<ExportScope> offered{ExportScope::Step, ExportScope::Range};
+  if (replay->searched() != nullptr) offered.push_back(ExportScope::Passes);
+  if (!lesson.content.slides.empty()) offered.push_back(ExportScope::Lesson);
+  return offered;
+}
+
 Words Model::words() const {
   return Words(forced_language.value_or(preferences.language.value_or(default_language)))
       .in(notation_of(algorithm(), slide.problem.options, Phase::Search));

@@ -113,6 +113,8 @@ struct Model {
   const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }
   // Those that the book teaches, and then the rest. Tables leaves out any that it cannot show.
   std::vector<const Algorithm*> offered_algorithms() const;
+  // What Export offers.
+  std::vector<ExportScope> export_scopes() const;
   // In the notation of the search.
   Words words() const;
   // The book for the user's own input, if they have named one.

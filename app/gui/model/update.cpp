@@ -147,8 +147,8 @@ void change(Model& model, const act::ShowPanel& action) {
   forms.export_last =
       std::to_string(fits ? last : std::min(last, model.view.step + kSuggestedSteps));
   if (model.view.passes) forms.export_scope = ExportScope::Passes;
-  if (model.replay->searched() == nullptr && forms.export_scope == ExportScope::Passes)
-    forms.export_scope = ExportScope::Step;
+  const std::vector<ExportScope> offered = model.export_scopes();
+  if (std::ranges::count(offered, forms.export_scope) == 0) forms.choose_scope(offered.front());
 }
 
 void change(Model& model, const act::SetMenu& action) { model.menu = action.menu; }

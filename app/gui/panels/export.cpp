@@ -6,10 +6,10 @@ namespace {
 void choose_scope(Form& form) {
   Ui& ui = form.ui;
   Forms& forms = form.forms;
-  if (ui.model.replay->searched() != nullptr) {
-    form.choice("export.scope", kExportScopeNames, forms.export_scope);
-  } else {
-    form.choice("export.scope", kStepScopeNames, forms.export_scope);
+  if (ui.choice("export.scope", form.labelled("export.scope"), kExportScopeNames,
+                ui.model.export_scopes(), forms.export_scope)) {
+    form.changed = true;
+    forms.choose_scope(forms.export_scope);
   }
   if (forms.export_scope != ExportScope::Range) return;
   const auto places = split(form.labelled("export.first"), 3);
@@ -18,27 +18,35 @@ void choose_scope(Form& form) {
   form.input("export.last", places[2], forms.export_last);
 }
 
+void choose_format(Form& form) {
+  Forms& forms = form.forms;
+  if (forms.export_scope == ExportScope::Lesson)
+    return form.note(form.ui.words("export.about.lesson"));
+  if (form.choice("export.format", kExportFormatNames, forms.export_format))
+    forms.choose_format(forms.export_format);
+  form.note(form.ui.words("export.about." + kExportFormatNames[forms.export_format]));
+}
+
+void choose_parts(Form& form) {
+  Forms& forms = form.forms;
+  const bool is_page = forms.export_format == ExportFormat::Html;
+  if (!is_page) form.check("export.bare", forms.export_bare);
+  // A figure has a size of its own, and no cards to choose.
+  if (forms.export_scope == ExportScope::Passes || (forms.export_bare && !is_page)) return;
+  form.check("export.listing", forms.export_listing);
+  form.check("export.narration", forms.export_narration);
+  if (!is_page) form.input("export.size", form.labelled("export.size"), forms.export_size);
+}
+
 }  // namespace
 
 void export_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "menu.export");
-  Forms& forms = form.forms;
-  if (form.choice("export.format", kExportFormatNames, forms.export_format)) {
-    forms.export_path = with_extension(forms.export_path, kExportFormatNames[forms.export_format]);
-    if (holds_many_steps(forms.export_format)) forms.export_scope = ExportScope::Range;
-  }
-  form.note(ui.words("export.about." + kExportFormatNames[forms.export_format]));
   choose_scope(form);
-  const bool is_page = forms.export_format == ExportFormat::Html;
-  if (!is_page) form.check("export.bare", forms.export_bare);
-  // A figure has a size of its own, and no cards to choose.
-  if (forms.export_scope != ExportScope::Passes && (is_page || !forms.export_bare)) {
-    if (!is_page) form.input("export.size", form.labelled("export.size"), forms.export_size);
-    form.check("export.listing", forms.export_listing);
-    form.check("export.narration", forms.export_narration);
-  }
-  if (forms.export_scope == ExportScope::Range && ui.model.slide.mode == Mode::Steps)
-    form.check("export.key_steps", forms.export_key_steps);
+  choose_format(form);
+  choose_parts(form);
+  if (form.forms.export_scope == ExportScope::Range && ui.model.slide.mode == Mode::Steps)
+    form.check("export.key_steps", form.forms.export_key_steps);
   form.path_row(PathUse::Export, "export.write");
   form.finish();
 }

@@ -168,5 +168,21 @@ TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
   EXPECT_THAT(read_file("kmpviz.html"), HasSubstr("<!DOCTYPE html>"));
 }
 
+TEST_F(Opening, ExportWritesABareFigureAsTheSubcommandDoes) {
+  for (const char* id : {"menu.export", "export.bare", "export.write"}) click(id);
+  kmpviz({"export", "--text", model().slide.problem.text.utf8(), "--pattern",
+          model().slide.problem.pattern.utf8(), "--step", std::to_string(model().view.step),
+          "--bare", "-o", "same.svg"});
+  EXPECT_EQ(read_file("kmpviz.svg"), read_file("same.svg"));
+}
+
+TEST_F(Opening, ExportWritesTheOpenLessonAsTheSubcommandDoes) {
+  write_file("a.json", R"({"format": 1, "problems": [{"pattern": "ab"}, {"pattern": "aa"}]})");
+  gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
+  for (const char* id : {"menu.export", "export.scope.3", "export.write"}) click(id);
+  kmpviz({"export", "a.json", "-o", "same.html"});
+  EXPECT_EQ(read_file("kmpviz.html"), read_file("same.html"));
+}
+
 }  // namespace
 }  // namespace kmpviz

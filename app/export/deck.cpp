@@ -1,0 +1,130 @@
+#include "app/export/deck.hpp"
+
+#include <utility>
+
+#include "app/export/player.hpp"
+#include "app/platform/files.hpp"
+#include "core/lesson/playing.hpp"
+#include "core/modes/make_replay.hpp"
+#include "core/practice/shown_question.hpp"
+#include "core/text/number.hpp"
+#include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
+
+namespace kmpviz {
+namespace {
+
+// As printable(), but it keeps the line breaks.
+std::string printable_lines(std::string_view text) {
+  std::string lines;
+  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+    const std::string_view line = text.substr(0, end);
+    lines += printable(line.substr(0, line.find_last_not_of('\r') + 1)) + "\n";
+    text.remove_prefix(end + 1);
+  }
+  return lines + printable(text);
+}
+
+ExportSpec spec_for_slide(ExportSpec spec, const Slide& slide) {
+  spec.is_range = true;
+  spec.view = {.code = spec.view.code,
+               .pace = slide.pace,
+               .why = slide.why.value_or(spec.view.why),
+               .passes = slide.passes && slide.mode == Mode::Compare,
+               .selected = slide.selected};
+  return spec;
+}
+
+// The title and the note take height from the cards, which would otherwise not fill the width.
+void widen_under_caption(Screen& screen) {
+  constexpr double kExtra = 170;
+  screen.stage.width += kExtra;
+  screen.body.width += kExtra;
+  screen.side.x += kExtra;
+}
+
+class DeckExport : public ExportJob {
+ public:
+  DeckExport(const ExportSpec& spec, Lesson lesson, const Fonts& fonts)
+      : spec_(spec),
+        words_(spec.language),
+        lesson_(std::move(lesson)),
+        fonts_(fonts),
+        player_(spec) {}
+
+  bool advance() override {
+    try {
+      add_slide(lesson_.slides.at(done_++));
+    } catch (InputError& error) {
+      error.add_place(words_("deck.place", {{"number", done_}}));
+      throw;
+    }
+    if (done_ < lesson_.slides.size()) return true;
+    const std::string title = printable(lesson_.title.in(spec_.language));
+    write_file(spec_.path, player_.page(title.empty() ? "KMP" : title));
+    return false;
+  }
+
+  double fraction() const override {
+    return static_cast<double>(done_) / static_cast<double>(lesson_.slides.size());
+  }
+
+  std::vector<std::string> paths() const override { return {spec_.path}; }
+
+ private:
+  void add_slide(const Slide& slide) {
+    player_.begin_problem(printable(slide.title.in(spec_.language)),
+                          printable_lines(slide.note.in(spec_.language)));
+    const auto replay = make_replay(slide.problem, slide.mode, Progress::unwatched(), slide.lane);
+    Frames frames(spec_for_slide(spec_, slide), replay, fonts_, {});
+    if (slide.text_only) {
+      return player_.add_text_slide(
+          frames.sketch([&](Pen& pen) { draw_text_slide(pen, frames.screen, slide); }),
+          frames.screen.body);
+    }
+    widen_under_caption(frames.screen);
+    if (slide.mode == Mode::Practice) return add_question(frames, *replay->searched());
+
+    const std::vector<int> stops = stops_of(slide, *replay, kMostExportedSteps + 1);
+    if (std::ssize(stops) > kMostExportedSteps)
+      throw InputError("deck.too_many", {{"limit", grouped(kMostExportedSteps)}});
+    for (const int step : stops) {
+      player_.add_step(frames, step);
+      // As in the window, a step on leaves the cell that the problem opened with.
+      frames.spec.view.selected.reset();
+    }
+  }
+
+  void add_question(const Frames& frames, const Run& run) {
+    const std::optional<Question> question = question_to_show(run);
+    if (!question) throw InputError("deck.no_question");
+    Rect card = frames.screen.stage;
+    card.width = frames.screen.body.width;
+    const auto figure = [&](Reveal reveal) {
+      return frames.sketch([&](Pen& pen) {
+        pen.card(card);
+        draw_shown_question(pen, card, *question, run, reveal);
+      });
+    };
+    player_.add_picture(figure(Reveal::Question), card, {words_("deck.your_turn"), ""});
+    player_.add_picture(figure(Reveal::Answer), card, shown_answer(*question, run, words_));
+  }
+
+  ExportSpec spec_;
+  Words words_;
+  Lesson lesson_;
+  const Fonts& fonts_;
+  Player player_;
+  std::size_t done_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ExportJob> export_lesson(const ExportSpec& spec, Lesson lesson,
+                                         const Fonts& fonts) {
+  if (spec.format != ExportFormat::Html) throw InputError("deck.not_html");
+  if (lesson.slides.empty()) throw InputError("deck.empty");
+  return std::make_unique<DeckExport>(spec, std::move(lesson), fonts);
+}
+
+}  // namespace kmpviz

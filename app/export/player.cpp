@@ -1,0 +1,79 @@
+#include "app/export/player.hpp"
+
+#include <utility>
+
+#include "app/export/svg.hpp"
+#include "core/words/markup.hpp"
+
+namespace kmpviz {
+
+void Player::begin_problem(const std::string& title, const std::string& note) {
+  problems_.push_back({{"title", title}, {"note", note}, {"first", frames_.size()}});
+}
+
+nlohmann::json Player::card(const Scene& scene, const Rect& box) {
+  std::vector<std::size_t> numbers;
+  for (const std::string& element : svg_elements(scene, theme_)) {
+    const auto [entry, is_new] = numbers_.try_emplace(element, elements_.size());
+    if (is_new) elements_.push_back(element);
+    numbers.push_back(entry->second);
+  }
+  return {{"box", svg_view_box(box)}, {"elements", numbers}};
+}
+
+nlohmann::json& Player::add_frame(nlohmann::json stage, const Narration& said) {
+  frames_.push_back({{"stage", std::move(stage)}, {"what", said.what}, {"why", said.why}});
+  return frames_.back();
+}
+
+void Player::add_step(const Frames& frames, int step) {
+  const View view = frames.view_at(step);
+  const auto alone = [&](Rect Screen::*part) {
+    Screen layout = frames.screen;
+    layout.stage = layout.side = layout.narration = {};
+    layout.*part = frames.screen.*part;
+    return card(frames.draw(layout, view), layout.*part);
+  };
+  nlohmann::json& frame =
+      add_frame(alone(&Screen::stage),
+                frames.spec.narration ? frames.replay->narration(view, words_) : Narration{});
+  if (!frames.screen.side.empty()) frame["side"] = alone(&Screen::side);
+  frame["step"] = step;
+  frame["last"] = frames.replay->last_step();
+}
+
+void Player::add_picture(const Scene& scene, const Rect& box, const Narration& said) {
+  add_frame(card(scene, box), said);
+}
+
+void Player::add_text_slide(const Scene& scene, const Rect& box) {
+  add_frame(card(scene, box), {})["captioned"] = true;
+}
+
+std::string Player::page(const std::string& title) const {
+  const nlohmann::json data{{"elements", elements_}, {"problems", problems_}, {"frames", frames_}};
+  // With no < in it, the data cannot end the script that holds it.
+  std::string json;
+  for (const char byte : data.dump())
+    json += byte == '<' ? std::string("\\u003c") : std::string(1, byte);
+  const auto word = [&](const char* key) { return escape_xml(words_(key)); };
+  return fill_page("pages/player.html", {{"lang", html_language(words_.language())},
+                                         {"title", escape_xml(title)},
+                                         {"svg_style", svg_style()},
+                                         {"page", css_colour(Ink::Page, theme_)},
+                                         {"card", css_colour(Ink::Card, theme_)},
+                                         {"edge", css_colour(Ink::Edge, theme_)},
+                                         {"text", css_colour(Ink::Text, theme_)},
+                                         {"muted", css_colour(Ink::Muted, theme_)},
+                                         {"accent", css_colour(Ink::I, theme_)},
+                                         {"first", word("transport.first")},
+                                         {"previous", word("transport.previous")},
+                                         {"play", word("transport.play")},
+                                         {"next", word("transport.next")},
+                                         {"last", word("transport.last")},
+                                         {"slider", word("go.step")},
+                                         {"problem", word("deck.problem")},
+                                         {"data", json}});
+}
+
+}  // namespace kmpviz
