@@ -1,6 +1,7 @@
 // Paces, and bare figures.
 #include "app/tests/command_test.hpp"
 #include "core/modes/bare_figure.hpp"
+#include "core/modes/mode.hpp"
 
 namespace kmpviz {
 namespace {
@@ -38,11 +39,13 @@ TEST_F(Figures, OfferNothingToClick) {
 }
 
 TEST_F(Figures, BareOnesLeaveOutAllButThePicture) {
-  const auto is_bare = AllOf(Not(HasSubstr("#eef1f6")), Not(HasSubstr("rx=\"11.5\"")),
+  const auto is_bare = AllOf(Not(HasSubstr("<rect x=\"0\" y=\"0\"")), Not(HasSubstr("rx=\"11.5\"")),
                              Not(HasSubstr(">" + kEnglish("legend.unequal") + "<")),
                              Not(HasSubstr("while")), Not(HasSubstr("jumps from")));
   EXPECT_THAT(svg("--step 42"), HasSubstr(">" + kEnglish("legend.unequal") + "<"));
   EXPECT_THAT(svg("--step 42 --bare"), AllOf(is_bare, HasSubstr(">j = 5<")));
+  EXPECT_THAT(svg("--mode linear --step 9 --bare"),
+              AllOf(is_bare, HasSubstr(">f<"), Not(HasSubstr("O(n·m)"))));
   EXPECT_THAT(svg("--passes --bare"), AllOf(is_bare, HasSubstr(">pass 2<")));
 }
 
@@ -50,8 +53,9 @@ TEST_F(Figures, BareOnesShowEightySymbolsWholeAndHaveNoMarginInAnyMode) {
   const std::string text = "<" + repeated("ab", kMostInBareRow / 2 - 1) + ">";
   write_file("text", text);
   std::vector<std::string> calls{"--pattern abc --passes", "--pattern abc --step 14"};
-  for (const char* mode : {"steps", "tables", "compare"})
-    calls.push_back(std::string("--pattern-file text --mode ") + mode);
+  for (const Mode mode : kModeNames.values()) {
+    if (mode != Mode::Practice) calls.push_back("--pattern-file text --mode " + kModeNames[mode]);
+  }
   for (const std::string& call : calls) {
     ASSERT_EQ(shell("$K export --text-file text --bare -o a.svg " + call).status, 0) << call;
     EXPECT_THAT(read_file("a.svg"), AllOf(HasSubstr(">&lt;<"), HasSubstr(">&gt;<"))) << call;

@@ -88,7 +88,7 @@ void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*
   draw_pairs(pen, rest,
              {pattern, prefix, borders_.longest(prefix),
               [&](int size) { return !borders_.clash(prefix, prefix - size); }},
-             view.scroll);
+             view);
 }
 
 }  // namespace kmpviz::kmp

@@ -124,6 +124,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   draw_half(titles.take_right(width), "cost.fast", right, now.fast);
 
   draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
+  if (view.bare) return;
   Rect remarks = foot.take_left(width);
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "core/scene/pen.hpp"
+#include "core/stage/view.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {
@@ -19,6 +19,6 @@ struct PairedPart {
 };
 
 // Each proper prefix of the part, beside the suffix of the same size, in a list that can scroll.
-void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, std::optional<int> scroll);
+void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const View& view);
 
 }  // namespace kmpviz
