@@ -21,14 +21,19 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
                   .path = named ? path : path + "." + kExportFormatNames[format],
                   .first = model.view.step,
                   .last = model.view.step,
-                  .key_steps = forms.export_key_steps,
+
                   .listing = forms.export_listing,
                   .narration = forms.export_narration,
                   .theme = model.preferences.theme,
                   .language = words.language(),
                   .view = model.shown_view()};
+  spec.view.large = false;
   spec.view.bare = forms.export_bare && format != ExportFormat::Html;
-  if (forms.export_scope == ExportScope::Lesson) return spec;
+  if (forms.export_scope == ExportScope::Lesson) {
+    // The reader's own switch, and not what the problem on show has made of it.
+    spec.view.why = model.forced_why || model.preferences.why;
+    return spec;
+  }
   if (forms.export_scope == ExportScope::Passes) {
     spec.view.passes = true;
     return spec;

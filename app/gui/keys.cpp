@@ -27,7 +27,6 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
     case 'o': return toggle(model, Panel::Open);
     case 'l': return toggle(model, Panel::Lesson);
     case 'e':
-      if (model.slide.text_only) return std::nullopt;
       return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
     case 'g':
       if (model.is_asking() || model.slide.text_only) return std::nullopt;

@@ -10,6 +10,7 @@ from typing import Any
 
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
 --disable-component-update --disable-sync --user-data-dir=profile --remote-debugging-pipe""".split()
+CONTROL = 2
 if os.geteuid() == 0:
     FLAGS.append("--no-sandbox")
 
@@ -42,9 +43,9 @@ def centre(element: str) -> dict[str, float]:
     return value(f"(b => ({{x: b.x + b.width / 2, y: b.y + b.height / 2}}))({element}.getBoundingClientRect())")
 
 
-def press(*keys: str) -> None:
+def press(*keys: str, modifiers: int = 0) -> None:
     for key, kind in itertools.product(keys, ["keyDown", "keyUp"]):
-        call("Input.dispatchKeyEvent", type=kind, key=key)
+        call("Input.dispatchKeyEvent", type=kind, key=key, modifiers=modifiers)
 
 
 def click(element: str) -> None:
@@ -71,10 +72,11 @@ try:
     report("swipe")
     print("wider than the phone:", value("document.documentElement.scrollWidth > 390"))
     if value("!problem.hidden"):
-        press("Home", "n", "n")
-        report("Home n n")
-        press("p")
-        report("p")
+        press("Home")
+        press("ArrowRight", "ArrowRight", modifiers=CONTROL)
+        report("two on")
+        press("ArrowLeft", modifiers=CONTROL)
+        report("one back")
         value("problem.selectedIndex = 2; problem.dispatchEvent(new Event('change'))")
         report("list")
 finally:

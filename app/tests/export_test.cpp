@@ -134,7 +134,7 @@ TEST_F(Pages, OfALessonPrintAStopAPageAndTurnFromProblemToProblem) {
   EXPECT_THAT(shell("pdftotext -f 3 -l 3 a.pdf -").out,
               testing::AllOf(HasSubstr("Jumps"), HasSubstr("Watch j."), HasSubstr("jumps from 5")));
   const Outcome outcome = execute({"python3", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
-  EXPECT_THAT(outcome.out, HasSubstr("phone: False\nHome n n: 5 / 6\np: 2 / 6\nlist: 5 / 6\n"))
+  EXPECT_THAT(outcome.out, HasSubstr("phone: False\ntwo on: 5 / 6\none back: 2 / 6\nlist: 5 / 6\n"))
       << outcome.err;
 }
 

@@ -44,7 +44,7 @@ struct Forms {
   bool export_bare = false;
   bool export_listing = true;
   bool export_narration = true;
-  bool export_key_steps = false;
+
   std::string export_path = "kmpviz.svg";
 
   std::string worksheet_patterns;

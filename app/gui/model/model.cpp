@@ -17,7 +17,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
 }
 
 std::vector<ExportScope> Model::export_scopes() const {
-  if (slide.text_only && !lesson.content.slides.empty()) return {ExportScope::Lesson};
+  if (slide.text_only) return {ExportScope::Lesson};
   std::vector<ExportScope> offered{ExportScope::Step, ExportScope::Range};
   if (replay->searched() != nullptr) offered.push_back(ExportScope::Passes);
   if (!lesson.content.slides.empty()) offered.push_back(ExportScope::Lesson);

@@ -6,8 +6,9 @@ namespace {
 void choose_scope(Form& form) {
   Ui& ui = form.ui;
   Forms& forms = form.forms;
-  if (ui.choice("export.scope", form.labelled("export.scope"), kExportScopeNames,
-                ui.model.export_scopes(), forms.export_scope)) {
+  const std::vector<ExportScope> offered = ui.model.export_scopes();
+  if (offered.size() > 1 && ui.choice("export.scope", form.labelled("export.scope"),
+                                      kExportScopeNames, offered, forms.export_scope)) {
     form.changed = true;
     forms.choose_scope(forms.export_scope);
   }
@@ -16,6 +17,8 @@ void choose_scope(Form& form) {
   form.input("export.first", places[0], forms.export_first);
   ui.pen().fit(places[1], Align::Centre, ui.words("export.last"), kNoteStyle);
   form.input("export.last", places[2], forms.export_last);
+  if (const Pace pace = ui.model.shown_view().pace; pace != Pace::Statements)
+    form.note(ui.words("export.at_pace", {{"pace", ui.words("pace." + kPaceNames[pace])}}));
 }
 
 void choose_format(Form& form) {
@@ -45,8 +48,7 @@ void export_panel(Ui& ui, const Screen& screen) {
   choose_scope(form);
   choose_format(form);
   choose_parts(form);
-  if (form.forms.export_scope == ExportScope::Range && ui.model.slide.mode == Mode::Steps)
-    form.check("export.key_steps", form.forms.export_key_steps);
+
   form.path_row(PathUse::Export, "export.write");
   form.finish();
 }

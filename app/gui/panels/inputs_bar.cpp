@@ -24,8 +24,6 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   menu("menu.settings", Panel::Settings);
   if (model.is_asking()) {
     menu("menu.worksheet", Panel::Worksheet);
-  } else if (model.slide.text_only) {
-    ui.button("menu.export", rect.take_right(kMenuWidth, space::kSmall), Emphasis::Disabled);
   } else {
     menu("menu.export", Panel::Export);
   }

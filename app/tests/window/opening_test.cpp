@@ -172,8 +172,21 @@ TEST_F(Opening, ExportWritesABareFigureAsTheSubcommandDoes) {
   for (const char* id : {"menu.export", "export.bare", "export.write"}) click(id);
   kmpviz({"export", "--text", model().slide.problem.text.utf8(), "--pattern",
           model().slide.problem.pattern.utf8(), "--step", std::to_string(model().view.step),
-          "--bare", "-o", "same.svg"});
+          "--pace", kPaceNames[model().slide.pace], "--why", "--bare", "-o", "same.svg"});
   EXPECT_EQ(read_file("kmpviz.svg"), read_file("same.svg"));
+}
+
+TEST_F(Opening, ExportFollowsThePaceAndWhy) {
+  gui_.controller().dispatch(
+      act::OpenSlide{{.problem = {Text("aabaabaafa"), Text("aabaaf")}, .pace = Pace::Jumps}});
+  for (const char* why : {"--why", ""}) {
+    for (const char* id : {"menu.export", "export.format.3", "export.write"}) click(id);
+    shell(std::string("$K export --text aabaabaafa --pattern aabaaf --pace jumps -o same.html ") +
+          why);
+    EXPECT_EQ(read_file("kmpviz.html"), read_file("same.html")) << why;
+    shell("rm kmpviz.html");
+    gui_.controller().dispatch(act::ToggleWhy{});
+  }
 }
 
 TEST_F(Opening, ExportWritesTheOpenLessonAsTheSubcommandDoes) {
@@ -182,6 +195,14 @@ TEST_F(Opening, ExportWritesTheOpenLessonAsTheSubcommandDoes) {
   for (const char* id : {"menu.export", "export.scope.3", "export.write"}) click(id);
   kmpviz({"export", "a.json", "-o", "same.html"});
   EXPECT_EQ(read_file("kmpviz.html"), read_file("same.html"));
+}
+
+TEST_F(Opening, OnASlideOfTextExportWritesTheLessonWithTheReadersWhy) {
+  write_file("a.json", R"({"format": 2, "problems": [{"title": "Today", "text_only": true},
+      {"text": "aabaabaafa", "pattern": "aabaaf", "step": 43, "last_step": 43}]})");
+  gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
+  for (const char* id : {"menu.export", "export.write"}) click(id);
+  EXPECT_THAT(read_file("kmpviz.html"), testing::AllOf(HasSubstr("Today"), HasSubstr("slide 2")));
 }
 
 }  // namespace
