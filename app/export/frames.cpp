@@ -88,6 +88,12 @@ View Frames::view_at(int step) const {
   view.step = view.glides_from = step;
   view.motion = 1;
   view.exported = true;
+  // A bare figure has one size of cell, however the window shows it.
+  if (view.bare) {
+    view.zoom = 0;
+    view.large = false;
+    view.pan.reset();
+  }
   return view;
 }
 

@@ -27,7 +27,7 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
                   .theme = model.preferences.theme,
                   .language = words.language(),
                   .view = model.shown_view()};
-  spec.view.large = false;
+
   spec.view.bare = forms.export_bare && format != ExportFormat::Html;
   if (forms.export_scope == ExportScope::Lesson) {
     // The reader's own switch, and not what the problem on show has made of it.

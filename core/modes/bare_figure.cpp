@@ -3,12 +3,14 @@
 namespace kmpviz {
 namespace {
 
-// The width that would bring the columns that are out of view into it. None for a long row.
+// The width that is wanting for every column to show, with its symbol. None for a long row.
 double missing_width(const Columns& columns) {
   // A pointer or the pattern may stand a few columns past the end of the text.
   constexpr int kMostColumns = kMostInBareRow + 6;
-  if (!columns.scrolls() || columns.count > kMostColumns) return 0;
-  return (columns.count - columns.visible()) * columns.pitch;
+  constexpr double kRoomyPitch = 40;
+  const bool is_whole = !columns.scrolls() && !columns.is_strip();
+  if (is_whole || columns.count == 0 || columns.count > kMostColumns) return 0;
+  return columns.count * std::max(columns.pitch, kRoomyPitch) - columns.width;
 }
 
 }  // namespace

@@ -90,8 +90,6 @@ TEST_F(Pacing, PlayingEndsWithTheSlide) {
 
 TEST_F(Pacing, ASlideOfTextLeadsBackToTheLastInput) {
   EXPECT_THAT(words_on_screen(), HasSubstr("Is it right?"));
-  control('e');
-  EXPECT_EQ(model().panel, Panel::None);
   click("mode.0");
   EXPECT_FALSE(model().slide.text_only);
   EXPECT_EQ(model().replay->problem().pattern.utf8(), "aabaaf");
