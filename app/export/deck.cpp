@@ -43,6 +43,11 @@ void widen_under_caption(Screen& screen) {
   screen.side.x += kExtra;
 }
 
+void check_stop_count(std::size_t stops) {
+  if (std::cmp_greater(stops, kMostExportedSteps))
+    throw InputError("deck.too_many", {{"limit", grouped(kMostExportedSteps)}});
+}
+
 class DeckExport : public ExportJob {
  public:
   DeckExport(const ExportSpec& spec, Lesson lesson, const Fonts& fonts)
@@ -83,11 +88,10 @@ class DeckExport : public ExportJob {
           frames.screen.body);
     }
     widen_under_caption(frames.screen);
-    if (slide.mode == Mode::Practice) return add_question(frames, *replay->searched());
+    if (slide.mode == Mode::Practice) return add_questions(frames, slide);
 
     const std::vector<int> stops = stops_of(slide, *replay, kMostExportedSteps + 1);
-    if (std::ssize(stops) > kMostExportedSteps)
-      throw InputError("deck.too_many", {{"limit", grouped(kMostExportedSteps)}});
+    check_stop_count(stops.size());
     for (const int step : stops) {
       player_.add_step(frames, step);
       // As in the window, a step on leaves the cell that the problem opened with.
@@ -95,19 +99,25 @@ class DeckExport : public ExportJob {
     }
   }
 
-  void add_question(const Frames& frames, const Run& run) {
-    const std::optional<Question> question = question_to_show(run);
-    if (!question) throw InputError("deck.no_question");
+  void add_questions(const Frames& frames, const Slide& slide) {
+    const Replay& replay = *frames.replay;
+    const std::vector<Question> questions = questions_to_show(
+        *replay.searched(), asks_after(slide), closing_step(slide, replay), kMostExportedSteps);
+    if (questions.empty()) throw InputError("deck.no_question");
+    check_stop_count(2 * questions.size());
     Rect card = frames.screen.stage;
     card.width = frames.screen.body.width;
-    const auto figure = [&](Reveal reveal) {
-      return frames.sketch([&](Pen& pen) {
-        pen.card(card);
-        draw_shown_question(pen, card, *question, run, reveal);
-      });
-    };
-    player_.add_picture(figure(Reveal::Question), card, {words_("deck.your_turn"), ""});
-    player_.add_picture(figure(Reveal::Answer), card, shown_answer(*question, run, words_));
+    const View view{.why = frames.spec.view.why, .exported = true};
+    for (const Question& question : questions) {
+      for (const Reveal reveal : {Reveal::Question, Reveal::Answer}) {
+        const Scene scene = frames.sketch([&](Pen& pen) {
+          pen.card(card);
+          draw_shown_question(pen, card, question, replay, view, reveal);
+        });
+        player_.add_picture(scene, card,
+                            narrate_shown_question(question, replay, view, reveal, words_));
+      }
+    }
   }
 
   ExportSpec spec_;

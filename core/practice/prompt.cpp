@@ -67,9 +67,20 @@ std::string conventions_for(std::span<const Ask> asks, const Run& run, const Wor
   return said;
 }
 
-Narration prompt(const Question& question, const Run& run, const Words& words) {
+Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
   return {ask(question, run, words.in(notation_for(question, run))),
           conventions_for({&question.ask, 1}, run, words)};
+}
+
+Narration prompt(const Question& question, const Run& run, const Words& words) {
+  constexpr Names<Algorithm::Landing> kHowKeys{{Algorithm::Landing::I, "ask.how_i"},
+                                               {Algorithm::Landing::J, "ask.how_j"},
+                                               {Algorithm::Landing::Slide, "ask.how_slide"}};
+  Narration asked = printed_prompt(question, run, words);
+  if (question.ask == Ask::Predict &&
+      run.trace.state_at(question.deciding_step).kind() == Kind::Jump)
+    asked.what = words.joined(asked.what, words(kHowKeys[run.algorithm->traits.landing]));
+  return asked;
 }
 
 std::string how_to_answer(const Question& question, const Words& words) {

@@ -10,6 +10,8 @@ namespace kmpviz {
 
 // The question, and under it the convention that it is asked in.
 Narration prompt(const Question& question, const Run& run, const Words& words);
+// The same, with nothing about clicking or typing.
+Narration printed_prompt(const Question& question, const Run& run, const Words& words);
 // The conventions of several questions at once, each said once.
 std::string conventions_for(std::span<const Ask> asks, const Run& run, const Words& words);
 // What shape the answer has.

@@ -7,23 +7,16 @@
 #include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
+namespace {
 
-std::optional<Question> question_to_show(const Run& run) {
-  if (run.pattern.empty()) return std::nullopt;
-  for (const Ask ask : {Ask::Mismatch, Ask::Table, Ask::Comparisons}) {
-    if (auto question = pose(ask, run)) return question;
-  }
-  return std::nullopt;
-}
-
-void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                         Reveal reveal) {
+void draw_enlarged_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
+                            Reveal reveal) {
   // The figure is laid out for a window with a side card, and grows for the back row.
   constexpr Size kNatural{760, 380};
+  constexpr int kMostEnlarged = 20;  // symbols in a row
   const bool answers = reveal == Reveal::Answer;
   const std::string filled = answers ? fmt::format("{}", fmt::join(question.key, " ")) : "";
   const Verdict right{.correct = true};
-  constexpr int kMostEnlarged = 20;  // symbols in a row
   const bool is_long = std::max(run.text.size(), run.pattern.size()) > kMostEnlarged;
   const double scale =
       is_long ? 1 : std::min(rect.width / kNatural.width, rect.height / kNatural.height);
@@ -32,10 +25,48 @@ void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, c
   });
 }
 
-Narration shown_answer(const Question& question, const Run& run, const Words& words) {
-  if (question.ask != Ask::Mismatch) return {solution(question, run, words), ""};
-  const Narration step = narrate(Moment(run, question.deciding_step), words);
-  return {solution(question, run, words), words.joined(step.what, step.why)};
+}  // namespace
+
+std::vector<Question> questions_to_show(const Run& run, int after, int last, int most) {
+  std::vector<Question> questions;
+  if (run.pattern.empty()) return questions;
+  if (after < 0) {
+    for (const Ask ask : {Ask::Mismatch, Ask::Table, Ask::Comparisons}) {
+      if (const auto question = pose(ask, run)) return {*question};
+    }
+  }
+  for (auto next = pose(Ask::Predict, run, after); next && std::ssize(questions) < most;
+       next = pose(Ask::Predict, run, questions.back().deciding_step)) {
+    questions.push_back(*next);
+    if (questions.back().deciding_step >= last) break;
+  }
+  return questions;
+}
+
+void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
+                         View view, Reveal reveal) {
+  if (question.ask != Ask::Predict)
+    return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal);
+  view.conceal = view.asks = reveal == Reveal::Question;
+  view.step = view.asks ? question.shown_step : question.deciding_step;
+  view.large = true;
+  replay.draw_stage(pen, rect, view);
+}
+
+Narration narrate_shown_question(const Question& question, const Replay& replay, View view,
+                                 Reveal reveal, const Words& words) {
+  const Run& run = *replay.searched();
+  const bool predicts = question.ask == Ask::Predict;
+  // Any other question is worded in its picture.
+  if (reveal == Reveal::Question)
+    return predicts ? printed_prompt(question, run, words)
+                    : Narration{words("practice.your_turn"), ""};
+  const std::string answer = solution(question, run, words);
+  if (!predicts && question.ask != Ask::Mismatch) return {answer, ""};
+  view.step = question.deciding_step;
+  view.why = view.why && predicts;
+  const Narration step = replay.narration(view, words);
+  return {words.joined(answer, step.what), step.why};
 }
 
 }  // namespace kmpviz

@@ -2,23 +2,25 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <vector>
 
 #include "core/practice/prompt.hpp"
-#include "core/scene/pen.hpp"
+#include "core/stage/replay.hpp"
 
 namespace kmpviz {
 
-// About the search's first mismatch if there is one, or else the table, or else the comparisons.
-// Empty if the pattern is.
-std::optional<Question> question_to_show(const Run& run);
+// With a step to ask `after`, the predictions from there until one is decided at `last` or later,
+// or the first `most` of them. With -1, one question: about the search's first mismatch if there is
+// one, or else the table, or else the comparisons. Empty if there is nothing to ask.
+std::vector<Question> questions_to_show(const Run& run, int after, int last, int most);
 
 enum class Reveal : std::uint8_t { Question, Answer };
 
-void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                         Reveal reveal);
-
-// The right answer, and what the step that decides it does.
-Narration shown_answer(const Question& question, const Run& run, const Words& words);
+// `replay` steps through the question's run. `view` gives Why, for a prediction's answer.
+void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
+                         View view, Reveal reveal);
+// What is said under that picture.
+Narration narrate_shown_question(const Question& question, const Replay& replay, View view,
+                                 Reveal reveal, const Words& words);
 
 }  // namespace kmpviz
