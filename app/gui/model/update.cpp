@@ -211,7 +211,11 @@ void change(Model& model, const act::Show& action) {
     model.notice = prepared.notice;
   model.playing = false;
   model.view = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
-  if (model.is_asking()) return approach_question(model);
+  if (model.is_asking()) {
+    // A lesson's question has no need of the steps before the one that it names.
+    move_to(model, prepared.slide.step, Transition::Jump);
+    return approach_question(model);
+  }
   move_to(model, step, Transition::Jump);
   if (model.view.step == prepared.slide.step) model.view.selected = prepared.slide.selected;
 }

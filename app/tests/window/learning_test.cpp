@@ -35,7 +35,7 @@ TEST_F(Learning, ItsQuestionIsAboutItsOwnStepAndLeadsOn) {
   press(Key::F4);
   for (const char* id : {"menu.learn", "learn.lesson"}) click(id);
   for (int presses = 0; presses < 90 && title() != "Your turn"; presses++) press(Key::PageDown);
-  press(Key::End);
+  EXPECT_EQ(step(), model().slide.step);
   fill("answer", "2\n");
   EXPECT_EQ(model().quiz.tally(Ask::Predict).right, 1);
   press(Key::Enter);
