@@ -72,7 +72,7 @@ TEST_F(Decks, AskWhatFollowsAPracticeProblemsStep) {
   const json data = data_of(export_problems(
       R"({"text": "aabaabaafa", "pattern": "aabaaf", "mode": "practice", "step": 42, "last_step": 43},
          {"pattern": "aabaaf", "mode": "practice", "step": 1, "last_step": 8})"));
-  EXPECT_EQ(data["frames"][0]["what"], "A mismatch at j = 5. Where does j land?");
+  EXPECT_EQ(data["frames"][0]["what"], "p[5] has failed, with j = 5. Where does j land?");
   EXPECT_THAT(stage_of(data, 0), AllOf(HasSubstr(">j = 5<"), Not(HasSubstr(">j = 2<"))));
   EXPECT_THAT(data["frames"][1]["what"].get<std::string>(), HasSubstr("The answer is 2. j jumps"));
   EXPECT_THAT(stage_of(data, 1), HasSubstr(">j = 2<"));

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include <set>
 #include "core/algorithms/list.hpp"
 #include "core/assets.hpp"
 #include "core/modes/make_replay.hpp"
@@ -34,11 +35,13 @@ Slide in_book(const Slide& written, const Book& book) {
   if (written.problem.options.algorithm != Options().algorithm)
     options.algorithm = written.problem.options.algorithm;
   if (slide.mode != Mode::Steps && slide.mode != Mode::Practice) {
-    // Forms can differ in their number of steps, and a slide that runs to the end keeps its length.
+    // Forms can differ in their number of steps, but all end on the same conclusions.
     const auto last_step = [](const Slide& each) {
       return make_replay(each.problem, each.mode)->last_step();
     };
-    if (!slide.last_step) slide.step += last_step(slide) - last_step(written);
+    const int more = last_step(slide) - last_step(written);
+    slide.step += more;
+    if (slide.last_step) *slide.last_step += more;
     return slide;
   }
 
@@ -49,11 +52,30 @@ Slide in_book(const Slide& written, const Book& book) {
   return slide;
 }
 
+// Says what the pointers mean wherever that is new, since it changes with the form and the phase.
+void explain_pointers(Slide& slide, std::set<std::string>& said) {
+  const Options& options = slide.problem.options;
+  if (slide.text_only || slide.mode != Mode::Steps || !algorithm_of(options).has_table()) return;
+  const Run run = record_run(slide.problem);
+  const Notation notation = run.notation(run.trace.state_at(slide.step).phase);
+  for (const Language language : kLanguageNames.values()) {
+    const Words words = Words(language).in(notation);
+    const std::string meaning =
+        words("pointers." + options.algorithm, {{"none", options.base - 1}});
+    if (said.insert(meaning).second)
+      slide.note.rewrite(language, words.joined(slide.note.in(language), meaning));
+  }
+}
+
 }  // namespace
 
 Lesson guided_lesson(const Book& book) {
   Lesson lesson = parse_lesson(asset("lessons/brute-force-to-nextval.json"));
-  for (Slide& slide : lesson.slides) slide = in_book(slide, book);
+  std::set<std::string> said;
+  for (Slide& slide : lesson.slides) {
+    slide = in_book(slide, book);
+    explain_pointers(slide, said);
+  }
   return lesson;
 }
 

@@ -21,7 +21,9 @@ std::string ask_prediction(const Moment& moment, const Words& words) {
                        : words("ask.predict_fill");
   }
   const int base = moment.run.options.base;
-  const Args args{{"i", moment.before.i + base}, {"j", moment.before.j + base}};
+  const Args args{{"i", moment.before.i + base},
+                  {"j", moment.before.j + base},
+                  {"failed", moment.before.under_i() + base}};
   switch (algorithm.traits.landing) {
     case Algorithm::Landing::I: return words("ask.predict_back_up", args);
     case Algorithm::Landing::J:

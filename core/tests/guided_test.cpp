@@ -29,6 +29,17 @@ TEST(GuidedLesson, TakesAtMostNinetyPressesInEveryBook) {
   }
 }
 
+TEST(GuidedLesson, SaysWhatThePointersMeanWhenThatChanges) {
+  const auto note = [](const char* book, const char* title) {
+    return titled(guided_lesson(book_named(book)), title).note.in(Language::English);
+  };
+  using testing::HasSubstr;
+  EXPECT_THAT(note("clrs", "Searching with the table"), HasSubstr("P[q + 1] is compared next"));
+  EXPECT_THAT(note("clrs", "Building the table"), HasSubstr("P[k + 1] is compared next"));
+  EXPECT_THAT(note("clrs", "next: jumps that must fail"), HasSubstr("q = 0 means"));
+  EXPECT_THAT(note("wangdao", "next: jumps that must fail"), testing::Not(HasSubstr("means")));
+}
+
 TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
   for (const Book& book : books()) {
     SCOPED_TRACE(book.name);
@@ -44,7 +55,7 @@ TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
           << title;
     };
     expect_jump("Why no match is skipped", Phase::Search, 5, 2);
-    expect_jump("Your turn", Phase::Search, 5, 2);
+    expect_jump("Your turn", Phase::Search, 5, 3);
     expect_jump("Why the table may look itself up", Phase::Table, 3, 1);
     expect_jump("Your turn again", Phase::Table, 2, 1);
 

@@ -58,9 +58,11 @@ void draw_speed(Ui& ui, Rect rect, const std::string& id) {
 void draw_text_slide_transport(Ui& ui, Rect rect) {
   // These two keep their places, so that the mouse can rest on one for a whole lesson.
   rect.take_left(kRoundButtonSize, kRoundButtonGap);
-  if (round_button(ui, "transport.previous", rect, Icon::Previous)) ui.send(step_by(ui.model, -1));
-  rect.take_left(kRoundButtonSize, kRoundButtonGap);
-  if (round_button(ui, "transport.next", rect, Icon::Next, Emphasis::Primary))
+  Rect back = rect.take_left(2 * kRoundButtonSize + kRoundButtonGap, kRoundButtonGap);
+  if (ui.model.has_neighbour(-1) && round_button(ui, "transport.previous", back, Icon::Previous))
+    ui.send(step_by(ui.model, -1));
+  if (ui.model.has_neighbour(1) &&
+      round_button(ui, "transport.next", rect, Icon::Next, Emphasis::Primary))
     ui.send(step_by(ui.model, 1));
   draw_window_buttons(ui, rect);
   ui.pen().fit(rect, Align::Right,

@@ -36,10 +36,10 @@ TEST_F(Learning, ItsQuestionIsAboutItsOwnStepAndLeadsOn) {
   for (const char* id : {"menu.learn", "learn.lesson"}) click(id);
   for (int presses = 0; presses < 90 && title() != "Your turn"; presses++) press(Key::PageDown);
   EXPECT_EQ(step(), model().slide.step);
-  fill("answer", "2\n");
+  fill("answer", "3\n");
   EXPECT_EQ(model().quiz.tally(Ask::Predict).right, 1);
   press(Key::Enter);
-  EXPECT_EQ(title(), "Building the table");
+  EXPECT_EQ(title(), "Each entry from the ones before");
 }
 
 }  // namespace

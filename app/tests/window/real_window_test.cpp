@@ -149,12 +149,12 @@ TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
   start({SOURCE_DIR "/assets/lessons/brute-force-to-nextval.json"});
   keys("F5 Next");
   expect_title("aabaaf - 1 / 32");
-  keys(repeated("Next ", 13));
+  keys(repeated("Next ", 8));
   expect_title("aabaaf - 0 / 6");
   keys("Prior");
-  expect_title("aabaaf - 16 / 16");
+  expect_title("aabaaf - 31 / 32");
   keys(repeated("Next ", 90) + "Prior");
-  expect_title("Practice - 19 / 51");
+  expect_title("aaab - 19 / 30");
 }
 
 TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {

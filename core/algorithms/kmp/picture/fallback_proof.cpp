@@ -11,32 +11,33 @@ namespace {
 constexpr double kBadgeRadius = 9.5;
 constexpr int kMostNamed = 8;
 
-void draw_badge(Pen& pen, Point centre, int number) {
+// Letters, since numbers would be taken for indices.
+void draw_badge(Pen& pen, Point centre, char letter) {
   pen.disc(centre, kBadgeRadius, Ink::Border);
-  pen.text(centre, Align::Centre, std::to_string(number),
+  pen.text(centre, Align::Centre, std::string(1, letter),
            {text_size::kTiny, Ink::OnAccent, Font::MonoBold});
 }
 
-// A number at the start of a copy of the kept border, and a line along that edge to its end.
-void mark_copy(const Stage& stage, int number, int start, double y) {
+// A letter at the start of a copy of the kept border, and a line along that edge to its end.
+void mark_copy(const Stage& stage, char letter, int start, double y) {
   const Columns& columns = stage.columns;
   if (!columns.shows(start)) return;
   const double left = columns.x(start) + space::kHair;
   stage.pen.line(
       {{left, y}, {columns.clamped_x(start + stage.moment.now.carried) - space::kTight, y}},
       Ink::Border, stroke::kBold);
-  draw_badge(stage.pen, {left, y + space::kTight}, number);
+  draw_badge(stage.pen, {left, y + space::kTight}, letter);
 }
 
 struct Claim {
   const char* key;
-  int first = 0;  // the two copies that it says are equal; 0 if there are none
-  int second = 0;
+  char first = 0;  // the two copies that it says are equal; 0 if there are none
+  char second = 0;
 };
 
 void draw_claim(Pen& pen, Rect rect, const Claim& claim, const Args& args, const TextStyle& style) {
   constexpr double kEqualsWidth = 18;
-  if (claim.first > 0) {
+  if (claim.first != 0) {
     draw_badge(pen, rect.take_left(2 * kBadgeRadius).centre(), claim.first);
     pen.text(rect.take_left(kEqualsWidth).centre(), Align::Centre, "=",
              {text_size::kLabel, Ink::Border, Font::MonoBold});
@@ -79,10 +80,10 @@ void mark_fallback(const Stage& stage) {
   if (jump.now.carried == 0) return;
   // Where the two copies in the long border overlap, the first is marked from below.
   const bool overlap = jump.now.carried > jump.slide();
-  mark_copy(stage, 1, start, overlap ? rows.before.bottom() : rows.before.y);
-  mark_copy(stage, 2, jump.now.shift, rows.before.y);
-  mark_copy(stage, 3, jump.now.shift, rows.subject.y);
-  mark_copy(stage, 1, jump.now.shift, rows.pattern.y);
+  mark_copy(stage, 'X', start, overlap ? rows.before.bottom() : rows.before.y);
+  mark_copy(stage, 'Y', jump.now.shift, rows.before.y);
+  mark_copy(stage, 'Z', jump.now.shift, rows.subject.y);
+  mark_copy(stage, 'X', jump.now.shift, rows.pattern.y);
 }
 
 void draw_fallback_argument(const Form& form, const Stage& stage, const Rect& rect) {
@@ -93,7 +94,7 @@ void draw_fallback_argument(const Form& form, const Stage& stage, const Rect& re
                   {"long", excerpt(jump.run.pattern, 0, jump.before.matched.size(), kMostNamed)},
                   {"kept", excerpt(jump.run.pattern, 0, jump.now.carried, kMostNamed)}};
   const std::array<Claim, 3> with_border{
-      {{"proof.own_border", 1, 2}, {"proof.same", 2, 3}, {"proof.so_kept", 1, 3}}};
+      {{"proof.own_border", 'X', 'Y'}, {"proof.same", 'Y', 'Z'}, {"proof.so_kept", 'X', 'Z'}}};
   const std::array<Claim, 3> with_none{
       {{"proof.same"},
        {skips_a_border(form, jump) ? "proof.no_useful_border" : "proof.no_own_border"},
