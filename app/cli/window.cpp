@@ -106,6 +106,10 @@ void open_window(const Call& call) {
   if (settings.is_new() && !gives_input(call) && !gives_options(call) && !call.has("LESSON"))
     model.menu = OpenMenu{kBookQuestion};
 
+  const auto& fault = settings.fault();
+  if (fault)
+    remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
+
   std::optional<Window> window;
   try {
     window.emplace(Window::Visibility::Shown);
@@ -115,10 +119,7 @@ void open_window(const Call& call) {
   }
   const Fonts fonts;
   if (const auto notice = font_notice(fonts, model)) model.notice = notice;
-  if (const auto& fault = settings.fault()) {
-    model.notice = error_notice(*fault, "notice.settings_left");
-    remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
-  }
+  if (fault) model.notice = error_notice(*fault, "notice.settings_left");
   if (kept.unsaved_lesson) {
     // A lesson named in the call then waits, until the user has saved or given up the other.
     const OpenLesson named =

@@ -96,6 +96,13 @@ TEST_F(Files, ADamagedOrNewerOneIsNamedAndNotOverwritten) {
   }
 }
 
+TEST_F(Files, DamagedSettingsAreNamedOnTheTerminalToo) {
+  EXPECT_THAT(shell("mkdir -p own/kmpviz; echo '{' > own/kmpviz/settings.json; "
+                    "XDG_CONFIG_HOME=$PWD/own DISPLAY=:987 $K")
+                  .err,
+              HasSubstr("settings.json"));
+}
+
 TEST_F(Files, OneWindowDoesNotDropAnothersUnsavedLesson) {
   SettingsFile first(".");
   SettingsFile(".").keep({.unsaved_lesson = examples()});

@@ -121,7 +121,7 @@ TEST_F(RealWindow, DrivesTablesAndCompare) {
   start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
   keys("ctrl+2 Right Right Right");
   expect_copy("put -1 in front: -1 0 1 2");
-  click(960, 67);
+  click(1050, 67);
   keys("Return");
   EXPECT_TRUE(eventually([] {
     return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;
