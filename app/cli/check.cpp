@@ -10,11 +10,12 @@ namespace kmpviz {
 namespace {
 
 // Predict needs the window.
-constexpr Names<Ask, 7> kCheckedNames{
-    {Ask::Table, "table"},        {Ask::Slides, "slides"},
-    {Ask::Mismatch, "mismatch"},  {Ask::Comparisons, "comparisons"},
-    {Ask::Passes, "passes"},      {Ask::LongestSlide, "longest-slide"},
-    {Ask::Construct, "construct"}};
+constexpr Names<Ask, 9> kCheckedNames{
+    {Ask::Table, "table"},         {Ask::Slides, "slides"},
+    {Ask::Mismatch, "mismatch"},   {Ask::Comparisons, "comparisons"},
+    {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
+    {Ask::Construct, "construct"}, {Ask::Position, "position"},
+    {Ask::Positions, "positions"}};
 
 // Given a text, "i = 5, j = 2" is about the first mismatch, and one number is a count of
 // comparisons, unless it reads better as a table.
@@ -70,6 +71,8 @@ void run_check(const Call& call) {
     problem.text = Text();
     problem.options.from = 0;
   }
+
+  if (ask == Ask::Positions) problem.options.all = true;
 
   const Run run = record_run(problem);
   const auto question = pose(ask, run);

@@ -40,7 +40,8 @@ std::string ask(const Question& question, const Run& run, const Words& words) {
   if (is_about_search(question.ask)) {
     const bool runs_to_end = is_count(question.ask) && !moment.now.is(kEndFound);
     return words("ask.with", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
-                              {"question", words(runs_to_end ? key + "_to_end" : key)}});
+                              {"question", words(runs_to_end ? key + "_to_end" : key,
+                                                 {{"none", run.options.base - 1}})}});
   }
   return words(key, {{"m", run.pattern.size()}, {"table", words("noun." + run.algorithm->name())}});
 }
@@ -99,6 +100,7 @@ std::string solution(const Question& question, const Run& run, const Words& word
   if (question.ask == Ask::Mismatch)
     return words.in(notation_for(question, run))("solution.mismatch",
                                                  {{"i", key[0]}, {"j", key[1]}});
+  if (is_position(question.ask) && key.empty()) return words("solution.no_match");
   return words("solution.numbers", {{"numbers", fmt::format("{}", fmt::join(key, " "))}});
 }
 

@@ -8,7 +8,7 @@ namespace kmpviz {
 namespace {
 
 bool belongs_to(Ask ask, const Quiz& quiz, const Algorithm& algorithm) {
-  if (!algorithm.asks(ask)) return false;
+  if (!algorithm.asks(ask) || is_position(ask)) return false;
   switch (quiz.activity) {
     case Activity::Predict: return ask == Ask::Predict;
     case Activity::Table: return ask == Ask::Table;

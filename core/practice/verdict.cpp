@@ -72,6 +72,24 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
                       narrate(Moment(run, verdict.deciding_step), words).why);
 }
 
+// The first match that is missed, or else the slide that passes the first false one.
+int step_deciding_positions(const Numbers& given, const Question& question, const Run& run) {
+  const int base = run.options.base;
+  const auto [right, wrong] = std::ranges::mismatch(question.key, given);
+  const bool has_match = right != question.key.end() && *right >= base;
+  const bool claims_match = wrong != given.end() && *wrong >= base;
+  if (claims_match && (!has_match || *wrong < *right)) {
+    const auto has_passed = [&, claimed = *wrong - base](const State& state) {
+      return state.shift > claimed;
+    };
+    return run.trace.first_state(Phase::Search, has_passed).step;
+  }
+  if (!has_match) return question.deciding_step;
+  return run.trace
+      .when(Phase::Search, &Counts::matches, static_cast<int>(right - question.key.begin()) + 1)
+      .step;
+}
+
 std::string hint_key(const Question& question, const Run& run) {
   if (question.ask != Ask::Predict) return "hint." + kAskNames[question.ask];
   const State state = run.trace.state_at(question.deciding_step);
@@ -83,10 +101,15 @@ std::string hint_key(const Question& question, const Run& run) {
 Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer) {
   const Notation names = notation_for(question, run);
-  Verdict verdict{.deciding_step = question.deciding_step};
-  verdict.given = question.ask == Ask::Construct
-                      ? table_of_answer(question, run, answer)
-                      : read_answer(answer, question.key, {names.i, names.j});
+  return judge_numbers(question, run, known,
+                       question.ask == Ask::Construct
+                           ? table_of_answer(question, run, answer)
+                           : read_answer(answer, question.key, {names.i, names.j}));
+}
+
+Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,
+                      Numbers given) {
+  Verdict verdict{.given = std::move(given), .deciding_step = question.deciding_step};
   verdict.correct = verdict.given == question.key;
   if (verdict.correct) return verdict;
 
@@ -97,7 +120,9 @@ Verdict judge(const Question& question, const Run& run, std::span<const WrongAns
     if (wrong.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
       verdict.fitting.push_back(wrong);
   }
-  if (verdict.given.size() != question.key.size())
+  if (is_position(question.ask))
+    verdict.deciding_step = step_deciding_positions(verdict.given, question, run);
+  if (verdict.given.size() != question.key.size() && question.ask != Ask::Positions)
     verdict.fitting.push_back({kWrongLength, verdict.given});
   if (has_entries(question.ask)) {
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -

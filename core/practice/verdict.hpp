@@ -22,6 +22,10 @@ struct Verdict {
 Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer);
 
+// The same, for an answer that has been read already.
+Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,
+                      Numbers given);
+
 // How much is told of a table's first wrong entry: where it is, or also what it should be.
 enum class Help : std::uint8_t { Place, Value };
 

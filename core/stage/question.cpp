@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/stage/algorithm.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
@@ -14,6 +15,14 @@ std::optional<Question> pose_mismatch(const Run& run) {
   if (!failed.is_mismatch() || next.kind() != Kind::Compare) return std::nullopt;
   return Question{
       Ask::Mismatch, {next.i + run.options.base, next.j + run.options.base}, failed.step + 1};
+}
+
+std::optional<Question> pose_positions(Ask ask, const Run& run) {
+  if (ask == Ask::Positions && !run.options.all) return std::nullopt;
+  const State decided =
+      ask == Ask::Position ? run.trace.when(Phase::Search, &Counts::matches, 1) : run.trace.last();
+  return Question{ask, positions_answer(ask, match_positions(run.trace), run.options.base),
+                  decided.step};
 }
 
 int predicted_value(const Moment& moment) {
@@ -29,7 +38,14 @@ int predicted_value(const Moment& moment) {
 
 }  // namespace
 
+Numbers positions_answer(Ask ask, Numbers matches, int base) {
+  if (ask == Ask::Position) matches.resize(1, -1);
+  for (int& position : matches) position += base;
+  return matches;
+}
+
 std::optional<Question> pose_about_search(Ask ask, const Run& run) {
+  if (is_position(ask)) return pose_positions(ask, run);
   if (ask == Ask::Mismatch) return pose_mismatch(run);
   const Counts& totals = run.trace.totals(Phase::Search);
   return Question{

@@ -17,16 +17,23 @@ enum class Ask : std::uint8_t {
   Passes,
   LongestSlide,
   Construct,
-  Predict,  // the next jump or table write; the window alone asks this
+  Predict,    // the next jump or table write; the window alone asks this
+  Position,   // of the first match, or one less than the base if there is none
+  Positions,  // of every match; only a run that seeks them all has an answer
+
 };
 inline constexpr Names<Ask> kAskNames{
     {Ask::Table, "table"},         {Ask::Slides, "slides"},
     {Ask::Mismatch, "mismatch"},   {Ask::Comparisons, "comparisons"},
     {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
-    {Ask::Construct, "construct"}, {Ask::Predict, "predict"}};
+    {Ask::Construct, "construct"}, {Ask::Predict, "predict"},
+    {Ask::Position, "position"},   {Ask::Positions, "positions"}};
 
 constexpr bool is_count(Ask ask) { return ask == Ask::Comparisons || ask == Ask::Passes; }
-constexpr bool is_about_search(Ask ask) { return is_count(ask) || ask == Ask::Mismatch; }
+constexpr bool is_position(Ask ask) { return ask == Ask::Position || ask == Ask::Positions; }
+constexpr bool is_about_search(Ask ask) {
+  return is_count(ask) || is_position(ask) || ask == Ask::Mismatch;
+}
 
 inline constexpr int kHardestLevel = 3;
 
@@ -52,6 +59,9 @@ struct WrongAnswer {
 };
 inline constexpr const char* kOtherConvention = "other_convention";
 inline constexpr const char* kWrongLength = "wrong_length";
+
+// What a search that finds `matches`, counted from 0, answers to Position or Positions.
+Numbers positions_answer(Ask ask, Numbers matches, int base);
 
 // The questions that any algorithm can be asked.
 std::optional<Question> pose_about_search(Ask ask, const Run& run);

@@ -55,6 +55,50 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
   EXPECT_EQ(named("aaaab", {"nextval"}, "-1 -1 0 1 3"), "nextval_one_step");
 }
 
+TEST(Diagnosis, NamesTheBugsOfPublishedPrograms) {
+  const auto named = [](const char* pattern, const Options& options, const char* answer) {
+    return diagnosis_of(Ask::Table, run_of("", pattern, options), answer);
+  };
+  EXPECT_EQ(named("aaaba", {}, "0 1 2 0 2"), "single_fallback");
+  EXPECT_THAT(named("abaca", {"nextval"}, "-1 0 -1 1 1"), HasSubstr("nextval_no_loop"));
+  EXPECT_EQ(named("abab", {"next"}, "-1 0 1 2"), "first_entry_only");
+  EXPECT_EQ(named("ABCDABD", {}, "0 1 0 0 0 1 0"), "compares_too_far");
+  EXPECT_EQ(named("abba", {}, "0 0 0 2"), "mirror_for_border");
+  EXPECT_EQ(named("abba", {}, "0 0 0 3"), "mirror_for_border");
+  EXPECT_EQ(
+      diagnosis_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"}), "i=6, j=2"),
+      "i_moves_on");
+}
+
+TEST(Diagnosis, NamesEachMistakeInPositions) {
+  const auto named = [](const char* text, const char* pattern, const Numbers& given) {
+    const auto run = run_of(text, pattern, {.all = true});
+    const Question question = question_of(Ask::Positions, run);
+    std::vector<std::string> names;
+    for (const WrongAnswer& wrong :
+         judge_numbers(question, run, wrong_answers(question, run), given).fitting)
+      names.push_back(wrong.mistake);
+    return names;
+  };
+  EXPECT_THAT(named("xabcabcx", "abc", {2, 5}), ElementsAre("other_convention"));
+  EXPECT_THAT(named("xabcabcx", "abc", {0, 3}), ElementsAre("off_by_one"));
+  EXPECT_THAT(named("xabcabcx", "abc", {3, 6}), ElementsAre("end_for_start"));
+  EXPECT_THAT(named("abxabxab", "ab", {0, 3}), testing::Contains("match_at_end_missed"));
+  EXPECT_THAT(named("aaaaax", "aa", {0, 2}), testing::Contains("overlaps_missed"));
+  EXPECT_THAT(named("abxabxabx", "ab", {0}), testing::Contains("first_match_only"));
+  EXPECT_THAT(named("aaabx", "aab", {}), testing::Contains("fallback_to_zero"));
+  EXPECT_THAT(named("aabx", "ab", {}), testing::Contains("i_moves_on"));
+  EXPECT_THAT(named("aaxabx", "aab", {2}), testing::Contains("single_fallback"));
+  EXPECT_THAT(named("aaabaabx", "aaab", {0, 3}), testing::Contains("wrong_table"));
+}
+
+TEST(Verdicts, OnPositionsPointAtTheMatchThatIsMissed) {
+  const auto run = run_of("ababa", "aba", {.all = true});
+  const State state = run.trace.state_at(verdict_on(Ask::Positions, run, "0").deciding_step);
+  EXPECT_EQ(state.counts.matches, 2);
+  EXPECT_EQ(state.shift, 2);
+}
+
 TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
   const auto run = run_of("aabaaaba", "aaab", {"next"});
   EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted brute_force_for_kmp");
@@ -154,6 +198,14 @@ Numbers oracle_key(Ask ask, const Run& run) {
   const oracle::Search search = oracle::search(run.text.utf8(), p, options);
   if (ask == Ask::Comparisons) return {static_cast<int>(search.compared.size())};
   if (ask == Ask::Passes) return {search.passes};
+  if (is_position(ask)) {
+    const std::string s = run.text.utf8();
+    Numbers found;
+    for (auto at = s.find(p, options.from); at != std::string::npos; at = s.find(p, at + 1))
+      found.push_back(static_cast<int>(at) + options.base);
+    if (ask == Ask::Position || p.empty()) found.resize(1, options.base - 1);
+    return found;
+  }
   if (ask == Ask::Mismatch) {
     const auto failed = std::ranges::find_if(
         search.compared, [&](auto pair) { return run.text.at(pair.first)[0] != p[pair.second]; });
@@ -171,8 +223,9 @@ Numbers oracle_key(Ask ask, const Run& run) {
 void assert_key_is_right_and_accepted(Ask ask, const Run& run) {
   const Numbers key = oracle_key(ask, run);
   RC_ASSERT(question_of(ask, run).key == key);
-  const std::string typed =
-      fmt::format("{}", fmt::join(key, *rc::gen::element<std::string>(" ", ", ", "，", "")));
+  const std::string between =
+      *rc::gen::element<std::string>(" ", ", ", "，", ask == Ask::Positions ? "\n" : "");
+  const std::string typed = fmt::format("{}", fmt::join(key, between));
   RC_ASSERT(verdict_on(ask, run, ask == Ask::Construct ? run.pattern.utf8() : typed).correct);
 }
 
@@ -188,6 +241,7 @@ TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
     const Problem problem =
         generate_problem(random, *rc::gen::element(1, 2, 3), any_case().options);
     RC_PRE(oracle::knows(problem.options) && algorithm_of(problem.options).asks(ask));
+    RC_PRE(ask != Ask::Positions || problem.options.all);
     assert_key_is_right_and_accepted(ask, record_run(problem));
   }));
 }

@@ -58,7 +58,7 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   pen.rule(rest);
   pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
   for (const Ask ask : kAskNames.values()) {
-    if (!ui.model.algorithm().asks(ask)) continue;
+    if (!ui.model.algorithm().asks(ask) || is_position(ask)) continue;
     const Tally tally = quiz.tally(ask);
     Rect row = rest.take_top(height);
     if (ui.model.exercise && ui.model.exercise->question.ask == ask)

@@ -54,8 +54,9 @@ TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
   control('4');
   for (const Key key : {Key::F6, Key::F7, Key::F4, Key::F4, Key::F4, Key::F4}) press(key);
   send({KeyPress{.character = '4', .alt = true}, KeyPress{.character = 'b', .alt = true}});
+  constexpr std::size_t kMixedKinds = 7;
   int rounds = 0;
-  for (; model().quiz.score.size() + 1 < kAskNames.size() && rounds < 60; rounds++) {
+  for (; model().quiz.score.size() < kMixedKinds && rounds < 60; rounds++) {
     type(right_answer() + "\n");
     ASSERT_TRUE(exercise().solved());
     press(Key::Enter);

@@ -3,6 +3,7 @@
 
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/kmp/forms/sites.hpp"
+#include "core/algorithms/kmp/practice/faulty_programs.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/stage/mistakes.hpp"
 #include "core/trace/recorder.hpp"
@@ -72,6 +73,18 @@ void add_wrong_landings(WrongAnswers& wrong, const Form& form, const Moment& mom
   if (moment.now.kind() != Kind::Jump) return;
   wrong.push_back({"slide_for_value", {i, moment.slide()}});
   if (kept > 0) wrong.push_back({"fallback_to_zero", {i, base - form.traits.j_lag}});
+  if (kept >= 0) wrong.push_back({"i_moves_on", {i + 1, moment.now.j + base}});
+}
+
+WrongAnswers wrong_matches(const Question& question, const Run& run) {
+  WrongAnswers wrong = common_wrong_answers(question, run);
+  if (run.pattern.empty()) return wrong;
+  Problem problem = run;
+  problem.options.all = question.ask == Ask::Positions;
+  for (const WrongAnswer& faulty : faulty_searches(problem))
+    wrong.push_back(
+        {faulty.mistake, positions_answer(question.ask, faulty.answer, run.options.base)});
+  return wrong;
 }
 
 // Whether one predicted entry is enough to suspect the mistake. Conventions differ from the very
@@ -130,6 +143,7 @@ std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& questio
   const Moment moment(run, question.deciding_step);
   if (ask == Ask::Construct) return {};
   if (ask == Ask::Table) return wrong_tables(form, run);
+  if (is_position(ask)) return wrong_matches(question, run);
   if (ask == Ask::Predict)
     return moment.now.kind() == Kind::Write ? wrong_entries(form, moment)
                                             : wrong_jumps(form, moment);

@@ -1,27 +1,11 @@
 // The wrong tables that students bring: those of other books, and those of faulty programs.
+#include <algorithm>
+#include "core/algorithms/kmp/practice/faulty_programs.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/algorithms/kmp/tables/conventions.hpp"
 
 namespace kmpviz::kmp {
 namespace {
-
-enum class Fault : std::uint8_t { SingleFallback, ByOne, ToZero, ToZeroUncompared, WholeString };
-
-// The prefix table as a program with one of the classic faults builds it.
-Numbers faulty_prefix(Symbols p, Fault fault) {
-  Numbers next(p.size());
-  int j = 0;
-  // Starting i at 0 holds the whole string against itself.
-  for (int i = fault == Fault::WholeString ? 0 : 1; i < std::ssize(p); i++) {
-    const bool fails = j > 0 && p[i] != p[j];
-    if (fails && fault == Fault::SingleFallback) j = next[j - 1];
-    if (fails && (fault == Fault::ToZero || fault == Fault::ToZeroUncompared)) j = 0;
-    while (fault == Fault::ByOne && j > 0 && p[i] != p[j]) j--;
-    if (p[i] == p[j] && (!fails || fault != Fault::ToZeroUncompared)) j++;
-    next[i] = j;
-  }
-  return next;
-}
 
 // The form's own kind of table, derived rightly from a wrong prefix table.
 Numbers derive_from(Numbers table, const Form& form, const Run& run) {
@@ -78,6 +62,30 @@ void add_faulty_derivations(std::vector<WrongAnswer>& wrong, const Form& form, i
   wrong.push_back({"nextval_one_step", one_step});
 }
 
+// Short patterns make many faults agree, so these are named only where no likelier one fits.
+void add_rare_faults(std::vector<WrongAnswer>& wrong, const Form& form, const Run& run,
+                     const Conventions& tables) {
+  const auto add = [&](const std::string& mistake, Numbers table) {
+    if (std::ranges::count(wrong, table, &WrongAnswer::answer) == 0)
+      wrong.push_back({mistake, std::move(table)});
+  };
+  const auto in_base = [&](Numbers table) {
+    for (int& value : table) value = run.shown_value(value);
+    return table;
+  };
+  const Symbols p = run.pattern.symbols();
+  if (form.skips_hopeless) {
+    add("nextval_no_loop",
+        in_base(nextval_without_loop(p, static_cast<int>(run.trace.table().size()))));
+  } else if (!form.entry_includes_own) {
+    Numbers unshifted = tables[Convention::Prefix];
+    unshifted.front() = -1;
+    add("first_entry_only", in_base(unshifted));
+  }
+  for (const WrongAnswer& faulty : rare_prefix_faults(p))
+    add(faulty.mistake, derive_from(faulty.answer, form, run));
+}
+
 }  // namespace
 
 std::vector<WrongAnswer> wrong_tables(const Form& form, const Run& run) {
@@ -89,17 +97,12 @@ std::vector<WrongAnswer> wrong_tables(const Form& form, const Run& run) {
   add_other_conventions(wrong, tables);
   add_next_conventions(wrong, form, base, Conventions(run.pattern, {.all = !run.options.all}));
 
-  const auto add = [&](const char* mistake, Fault fault) {
-    wrong.push_back({mistake, derive_from(faulty_prefix(run.pattern.symbols(), fault), form, run)});
-  };
-  add("single_fallback", Fault::SingleFallback);
-  add("fallback_by_one", Fault::ByOne);
-  add("fallback_to_zero", Fault::ToZero);
-  add("whole_string_border", Fault::WholeString);
-  add("fallback_to_zero", Fault::ToZeroUncompared);
+  for (const WrongAnswer& faulty : classic_prefix_faults(run.pattern.symbols()))
+    wrong.push_back({faulty.mistake, derive_from(faulty.answer, form, run)});
   add_faulty_derivations(wrong, form, base, tables);
   if (const auto slides = pose(Ask::Slides, run); slides && !form.entry_includes_own)
     wrong.push_back({"slide_for_value", slides->key});
+  add_rare_faults(wrong, form, run, tables);
   return wrong;
 }
 
