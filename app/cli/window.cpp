@@ -41,7 +41,7 @@ void open_named_lesson(const Call& call, Model& model) {
 // The call's input, or else the lesson's first problem, the last input, or the first example.
 WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Slide>& last) {
   WantedSlide wanted{examples().slides.front(),
-                     {.wants_own_input = true, .seed = fresh_seed()},
+                     {.source = QuizSource::Own, .seed = fresh_seed(), .record = model.quiz.record},
                      model.lesson.playing};
   Slide& slide = wanted.slide;
   const Options readers =
@@ -92,6 +92,7 @@ void open_window(const Call& call) {
   Model model{.preferences = kept.preferences,
               .default_language = system_language(),
               .has_file_dialog = has_file_dialog()};
+  model.quiz.record = kept.practice;
   if (call.has("--lang")) model.forced_language = call.words.language();
   if (call.has("--book")) model.forced_book = read_options(call).book;
   model.forced_code = read_listing(call);

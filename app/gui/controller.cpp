@@ -72,6 +72,7 @@ WantedSlide Controller::latest_wanted() const {
   WantedSlide wanted =
       pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
   if (wanted.slide.text_only) wanted.slide = {.problem = wanted.slide.problem};
+  wanted.quiz.record = model_.quiz.record;
   wanted.slide.step = 0;
   wanted.slide.last_step.reset();
   wanted.slide.selected.reset();
@@ -182,8 +183,10 @@ void Controller::carry_out(const act::SetQuiz& request) {
 
 void Controller::carry_out(const act::NextQuestion& /*request*/) {
   WantedSlide wanted = latest_wanted();
-  wanted.quiz.serial++;
-  if (!model_.exercise) return prepare_and_show(std::move(wanted));
+  // A missed question that has been answered has left its place in the list to the next.
+  const bool has_left = wanted.quiz.repeats() && model_.exercise && model_.exercise->scored;
+  if (!has_left) wanted.quiz.serial++;
+  if (!model_.exercise || wanted.quiz.repeats()) return prepare_and_show(std::move(wanted));
   const Question asked = model_.exercise->question;
   wanted.quiz.last = asked.ask;
   if (asked.ask != Ask::Predict) return prepare_and_show(std::move(wanted));
@@ -208,8 +211,8 @@ void Controller::carry_out(const act::MakeInput& request) {
 void Controller::carry_out(const act::OpenSlide& request) {
   WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
   if (request.slide.mode == Mode::Practice) {
-    wanted.quiz.wants_own_input = true;
-    if (request.slide.step > 0) wanted.quiz.activity = Activity::Predict;
+    wanted.quiz.draw_from(QuizSource::Own);
+    if (request.slide.step > 0) wanted.quiz.take_up(Activity::Predict);
   }
   if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
   prepare_and_show(std::move(wanted));
@@ -231,7 +234,7 @@ void Controller::carry_out(const act::OpenFile& request) {
   }
   WantedSlide wanted = wanted_for_own_input();
   (file.role == FileRole::Text ? wanted.new_text : wanted.new_pattern) = file;
-  wanted.quiz.wants_own_input = true;
+  wanted.quiz.draw_from(QuizSource::Own);
   prepare_and_show(std::move(wanted));
 }
 

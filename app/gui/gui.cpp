@@ -20,6 +20,7 @@ Settings settings_of(const Model& model) {
   settings.last->why.reset();
   settings.last->step = 0;
   settings.last->last_step.reset();
+  settings.practice = model.quiz.record;
   if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
   return settings;
 }

@@ -119,7 +119,7 @@ Gui::AfterEvent Gui::take(const KeyPress& press) {
   if (editor_.is_open()) return edit_with(press);
 
   const bool pastes = press.control && press.character == 'v';
-  if ((pastes || press.key == Key::Backspace) && model().takes_answer() &&
+  if ((pastes || press.key == Key::Backspace) && model().takes_typing() &&
       model().panel == Panel::None) {
     editor_.focus("answer", pastes ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
     return AfterEvent::RetryNextFrame;
@@ -134,7 +134,7 @@ Gui::AfterEvent Gui::take(const Typed& typed) {
     has_typed_ = true;
   } else if (std::exchange(key_ended_blank_, false) || model().blanked) {
     return AfterEvent::TakeNext;
-  } else if (typed.code_point != ' ' && !model().menu && model().takes_answer() &&
+  } else if (typed.code_point != ' ' && !model().menu && model().takes_typing() &&
              model().panel == Panel::None) {
     editor_.focus("answer");
     return AfterEvent::RetryNextFrame;

@@ -59,9 +59,13 @@ std::optional<Action> practice_key(Key key, const Model& model) {
     case Key::F2: return act::Review{model.is_asking()};
     case Key::F3: return act::NextQuestion{};
     case Key::F4:
-      quiz.activity = activity_after(quiz.activity, activities_for(model.algorithm()));
+      quiz.take_up(activity_after(quiz.activity, activities_for(model.algorithm())));
       break;
-    case Key::F6: quiz.wants_own_input = !quiz.wants_own_input; break;
+    case Key::F6: {
+      const auto sources = kQuizSourceNames.values();
+      quiz.draw_from(sources.at((kQuizSourceNames.index_of(quiz.source) + 1) % sources.size()));
+      break;
+    }
     case Key::F7: quiz.level = quiz.level % kHardestLevel + 1; break;
     default: return std::nullopt;
   }
@@ -95,6 +99,8 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
   if (press.control && press.character == 'c' && !model.is_asking())
     return act::Copy{copied_text(model)};
   if (press.control || press.alt) return std::nullopt;
+  if (model.takes_choice() && press.character >= 'a' && press.character <= 'd' && !press.repeat)
+    return act::Choose{press.character - 'a'};
   if (blanks(press, model)) return act::Blank{.on = true};
   if (press.character == ' ' && !press.repeat) return act::TogglePlay{};
   // While a question is asked, the characters below begin an answer.
@@ -152,6 +158,7 @@ std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
     case Key::Enter:
       if (!model.exercise || model.panel != Panel::None || press.repeat) return std::nullopt;
       if (model.exercise->reviewing) return act::Review{.on = false};
+      if (model.takes_choice()) return std::nullopt;
       return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
     default: return std::nullopt;
   }

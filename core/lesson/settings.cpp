@@ -1,6 +1,7 @@
 #include "core/lesson/settings.hpp"
 
 #include "core/lesson/lesson_json.hpp"
+#include "core/lesson/record_json.hpp"
 #include "core/stage/view.hpp"
 
 namespace kmpviz {
@@ -40,6 +41,7 @@ Settings parse_settings(std::string_view utf8) {
   if (const auto last = object.object("last")) settings.last = read_slide(*last);
   if (const auto lesson = object.object("unsaved_lesson"))
     settings.unsaved_lesson = read_lesson(*lesson);
+  if (const auto practice = object.object("practice")) settings.practice = read_record(*practice);
   object.finish();
   return settings;
 }
@@ -60,6 +62,7 @@ std::string format_settings(const Settings& settings) {
       {"zoom", std::max(0, chosen.zoom)}};
   if (settings.last) json["last"] = slide_as_json(*settings.last);
   if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
+  if (settings.practice != Record()) json["practice"] = record_as_json(settings.practice);
   return json.dump(2) + "\n";
 }
 

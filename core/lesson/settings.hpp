@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/lesson/lesson.hpp"
+#include "core/practice/record.hpp"
 #include "core/scene/theme.hpp"
 #include "core/stage/code_language.hpp"
 
@@ -34,6 +35,7 @@ struct Settings {
   Preferences preferences;
   std::optional<Slide> last;
   std::optional<Lesson> unsaved_lesson;
+  Record practice;
 
   bool operator==(const Settings&) const = default;
 };

@@ -8,11 +8,14 @@ namespace kmpviz {
 namespace {
 
 bool belongs_to(Ask ask, const Quiz& quiz, const Algorithm& algorithm) {
-  if (!algorithm.asks(ask) || is_position(ask)) return false;
+  if (!algorithm.asks(ask)) return false;
+  if (quiz.only) return ask == quiz.only;
+  // A position can be found by eye, so it is asked only on request.
+  if (is_position(ask)) return false;
   switch (quiz.activity) {
     case Activity::Predict: return ask == Ask::Predict;
     case Activity::Table: return ask == Ask::Table;
-    case Activity::Exam: return is_about_search(ask) || ask == Ask::LongestSlide;
+    case Activity::Exam: return is_exam_question(ask);
     case Activity::Construct: return ask == Ask::Construct;
     case Activity::Mixed: break;
   }
@@ -22,12 +25,16 @@ bool belongs_to(Ask ask, const Quiz& quiz, const Algorithm& algorithm) {
 
 }  // namespace
 
-void Quiz::record(Ask ask, bool right) {
-  constexpr int kMostOwed = 3;
-  Tally& kind = score[ask];
-  kind.asked++;
-  kind.right += static_cast<int>(right);
-  kind.owed = std::clamp(kind.owed + (right ? -1 : 1), 0, kMostOwed);
+void Quiz::take_up(Activity chosen, std::optional<Ask> kind) {
+  activity = chosen;
+  only = kind;
+  serial = 0;
+  if (repeats()) source = QuizSource::Generated;
+}
+
+void Quiz::draw_from(QuizSource chosen) {
+  if (repeats() || chosen == QuizSource::Missed) serial = 0;
+  source = chosen;
 }
 
 Ask Quiz::draw_kind(const Algorithm& algorithm) const {
@@ -40,7 +47,7 @@ Ask Quiz::draw_kind(const Algorithm& algorithm) const {
   if (uses_own_input()) return kinds[serial % kinds.size()];
   std::vector<Ask> tickets;
   for (const Ask ask : kinds) {
-    const int owed = tally(ask).owed;
+    const int owed = record.tally(ask).owed;
     const bool just_asked = ask == last && serial > 0 && kinds.size() > 1;
     tickets.insert(tickets.end(), (just_asked ? 0 : 1) + kTicketsForAMiss * owed, ask);
   }

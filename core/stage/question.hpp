@@ -20,7 +20,6 @@ enum class Ask : std::uint8_t {
   Predict,    // the next jump or table write; the window alone asks this
   Position,   // of the first match, or one less than the base if there is none
   Positions,  // of every match; only a run that seeks them all has an answer
-
 };
 inline constexpr Names<Ask> kAskNames{
     {Ask::Table, "table"},         {Ask::Slides, "slides"},

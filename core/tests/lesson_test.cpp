@@ -94,7 +94,11 @@ TEST(SettingsFormat2, OpensWhole) {
             .lane = "bf",
             .pace = Pace::Comparisons},
       Lesson{{{"Draft", "Draft"}},
-             {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}}};
+             {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}},
+      {{{Ask::Predict, {3, 2, 1}}},
+       {{{Text("ab"), Text("aab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
+         Ask::Predict,
+         4}}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(parse_settings(format_settings(settings)), settings);
 }

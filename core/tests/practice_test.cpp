@@ -311,8 +311,8 @@ TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
 
 TEST(Quiz, BringsMissedKindsBackMoreOften) {
   Quiz quiz{.activity = Activity::Exam};
-  quiz.record(Ask::Passes, false);
-  quiz.record(Ask::Mismatch, true);
+  quiz.record.note({Ask::Passes}, {}, false);
+  quiz.record.note({Ask::Mismatch}, {}, true);
   std::map<Ask, int> drawn;
   for (; quiz.serial < 400; quiz.serial++) drawn[quiz.draw_kind(algorithm_named("next"))]++;
   EXPECT_GT(drawn[Ask::Passes], 2 * drawn[Ask::Mismatch]);

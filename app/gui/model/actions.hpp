@@ -38,6 +38,8 @@ struct MoveInHistory { int direction; };
 struct SetLesson { OpenLesson lesson; };
 struct TypeAnswer { std::string typed; };
 struct SubmitAnswer {};
+struct Choose { int index; };
+struct ClearRecord {};
 struct Review { bool on; };
 struct Predict { Question question; };
 
@@ -68,7 +70,8 @@ using Change =
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
                  act::SetMenu, act::SetForms, act::Notify, act::SetBusy, act::Show,
                  act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
-                 act::Review, act::Predict, act::SetPace, act::ToggleWhy, act::Blank>;
+                 act::Choose, act::ClearRecord, act::Review, act::Predict, act::SetPace,
+                 act::ToggleWhy, act::Blank>;
 using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetBook,
                              act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion,
                              act::MakeInput, act::OpenSlide, act::OpenFile, act::TakeLesson,

@@ -58,6 +58,7 @@ struct Busy {
 struct Exercise {
   Question question;
   std::vector<WrongAnswer> known_mistakes;
+  std::vector<Numbers> choices;  // none if the answer is typed
   std::string typed;
   std::optional<Verdict> verdict;  // of `typed`
   std::optional<InputError> unreadable;
@@ -126,6 +127,8 @@ struct Model {
     return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);
   }
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
+  bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
+  bool takes_typing() const { return takes_answer() && !takes_choice(); }
 
   bool in_lesson() const { return lesson.playing >= 0; }
   // Whether the lesson on show has a slide in that direction.

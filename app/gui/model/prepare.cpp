@@ -1,8 +1,8 @@
 #include "app/gui/model/prepare.hpp"
 
+#include "app/gui/model/exercises.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/text_file.hpp"
-#include "core/lesson/playing.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -21,28 +21,6 @@ void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field
     if (loaded.guessed) prepared.notice = guess_notice(*file, loaded.encoding);
   } catch (const UndecodableError& error) {
     throw UndecodableFile(error, *file);
-  }
-}
-
-// Skips the kinds of question that the student's own input has no answer to.
-void choose_exercise(PreparedSlide& prepared, Progress& progress) {
-  Quiz& quiz = prepared.quiz;
-  const Algorithm& algorithm = algorithm_of(prepared.slide.problem.options);
-  const std::vector<Activity> offered = activities_for(algorithm);
-  if (std::ranges::find(offered, quiz.activity) == offered.end()) quiz.activity = offered.front();
-  for (std::size_t tries = 0; tries < kAskNames.size(); tries++, quiz.serial++) {
-    const Ask ask = quiz.draw_kind(algorithm);
-    const Problem problem = quiz.draw_problem(prepared.slide.problem);
-    if (!prepared.replay || prepared.replay->problem() != problem)
-      prepared.replay = make_replay(problem, Mode::Steps, progress);
-    const Run& run = *prepared.replay->searched();
-    if (run.pattern.empty()) return;
-    constexpr int kMostCountedByHand = 500;
-    if (is_count(ask) && run.trace.totals(Phase::Search).comparisons > kMostCountedByHand) continue;
-    if (const auto question = pose(ask, run, asks_after(prepared.slide))) {
-      prepared.exercise = {*question, wrong_answers(*question, run)};
-      return;
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
 #include <utility>
 #include "app/gui/model/actions.hpp"
 #include "core/lesson/playing.hpp"
@@ -42,7 +43,7 @@ void approach_question(Model& model) {
 void score_once(Model& model, Exercise& exercise) {
   if (exercise.scored) return;
   exercise.scored = true;
-  model.quiz.record(exercise.question.ask, exercise.solved());
+  model.quiz.record.note(exercise.question, model.replay->problem(), exercise.solved());
 }
 
 // Playing stops where a lesson's slide ends, unless it has started beyond that.
@@ -195,9 +196,9 @@ void change(Model& model, const act::Show& action) {
   model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern});
   model.replay = prepared.replay;
   model.exercise = prepared.exercise;
-  const auto score = model.quiz.score;
+  Record record = std::move(model.quiz.record);
   model.quiz = prepared.quiz;
-  model.quiz.score = score;
+  model.quiz.record = std::move(record);
   model.lesson.playing =
       prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
   if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
@@ -242,6 +243,15 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
   if (!exercise.solved()) exercise.misses++;
   change(model, act::GoToStep{model.last_reachable_step(), Transition::Glide});
 }
+
+void change(Model& model, const act::Choose& action) {
+  if (!model.exercise || action.index >= std::ssize(model.exercise->choices)) return;
+  change(model,
+         act::TypeAnswer{fmt::format("{}", fmt::join(model.exercise->choices[action.index], " "))});
+  change(model, act::SubmitAnswer{});
+}
+
+void change(Model& model, const act::ClearRecord& /*action*/) { model.quiz.record = {}; }
 
 void change(Model& model, const act::Review& action) {
   if (!model.exercise) return;

@@ -127,6 +127,8 @@ void draw_options_bar(Ui& ui, Rect rect) {
   const double width = rect.width;
   const Mode mode = model.slide.mode;
   choose_mode(ui, rect.take_left(kModesShare * width, kGroupGap));
+  // A missed question comes back in the book and the form that it was asked in.
+  if (mode == Mode::Practice && model.quiz.repeats()) return;
   choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
   // With no book's rows to start from, Tables shows those of every form at once.
   if (mode == Mode::Tables && book_named(model.slide.problem.options.book).rows.empty()) {

@@ -1,5 +1,7 @@
 // The question, what is said about the answer, and the bar that takes it.
+#include <fmt/format.h>
 #include "app/gui/panels/panels.hpp"
+#include "core/practice/choices.hpp"
 #include "core/practice/question_figure.hpp"
 
 namespace kmpviz {
@@ -21,7 +23,7 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
   const Model& model = ui.model;
   const Run& run = *model.replay->searched();
   const bool predicts = exercise.question.ask == Ask::Predict;
-  const std::string how = how_to_answer(exercise.question, ui.words);
+  const std::string how = model.takes_choice() ? "" : how_to_answer(exercise.question, ui.words);
   if (exercise.unreadable)
     return draw_feedback(ui, card, {exercise.unreadable->say(ui.words), how}, Ink::Unequal);
   if (predicts && model.view.step < model.last_reachable_step()) {
@@ -31,21 +33,48 @@ void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
         Ink::Text);
   }
   if (!exercise.verdict) {
-    return draw_feedback(ui, card,
-                         predicts ? prompt(exercise.question, run, ui.words)
-                                  : Narration{ui.words("practice.type"), how},
-                         Ink::Text);
+    const std::string invitation =
+        ui.words(model.takes_choice() ? "practice.choose" : "practice.type");
+    return draw_feedback(
+        ui, card, {invitation, predicts ? prompt(exercise.question, run, ui.words).why : how},
+        Ink::Text);
   }
-  // After a first miss that is a known mistake, name the mistake but not the right value.
-  const bool holds_back = exercise.misses == 1 && !exercise.verdict->fitting.empty();
+  // A first miss is told where it went wrong, and not what is right.
   Narration said = explain(*exercise.verdict, exercise.question, run, ui.words,
-                           holds_back ? Help::Place : Help::Value);
+                           exercise.misses > 1 ? Help::Value : Help::Place);
   if (exercise.solved()) {
     const Narration step = model.replay->narration(model.view, ui.words);
     said = predicts ? Narration{ui.words.joined(said.what, step.what), step.why}
                     : Narration{said.what, ui.words("practice.go_on")};
   }
   draw_feedback(ui, card, said, exercise.solved() ? Ink::Equal : Ink::Unequal);
+}
+
+void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
+  const Words words = ui.words.in(notation_for(exercise.question, *ui.model.replay->searched()));
+  const std::vector<Rect> places = split(rect, kChoices);
+  for (int k = 0; k < std::ssize(exercise.choices); k++) {
+    const Numbers& choice = exercise.choices[k];
+    const std::string value = exercise.question.ask == Ask::Mismatch
+                                  ? words("practice.pointers", {{"i", choice[0]}, {"j", choice[1]}})
+                                  : fmt::format("{}", fmt::join(choice, " "));
+    const bool has_failed = exercise.verdict && exercise.verdict->given == choice;
+    if (ui.button("choice." + std::to_string(k), places[k],
+                  has_failed ? Emphasis::Disabled : Emphasis::Normal,
+                  fmt::format("{}.  {}", static_cast<char>('A' + k), value)))
+      ui.send(act::Choose{k});
+  }
+}
+
+// The question stays above the picture, whatever is said about the answer.
+void draw_prediction(Ui& ui, Rect card, const Question& question) {
+  const Model& model = ui.model;
+  const Rect heading = card.take_top(kControlHeight + space::kMedium).inset(space::kMargin, 0);
+  if (model.view.step >= question.shown_step) {
+    ui.pen().fit(heading, Align::Left, prompt(question, *model.replay->searched(), ui.words).what,
+                 {text_size::kLarge});
+  }
+  model.replay->draw_stage(ui.pen(), card, model.shown_view());
 }
 
 void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
@@ -58,6 +87,7 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
     ui.send(act::NextQuestion{});
   if (ui.button("practice.show", place())) ui.send(act::Review{.on = true});
   if (solved) return;
+  if (!exercise.choices.empty()) return draw_choices(ui, rect, exercise);
   const bool checks = ui.button("practice.check", place(), Emphasis::Primary);
   ui.leading_label(rect, "practice.answer");
   const FieldResult result = ui.field(rect, {.id = "answer",
@@ -76,12 +106,14 @@ void draw_practice(Ui& ui, const Screen& screen) {
   pen.card(screen.stage);
   draw_quiz_card(ui, screen.side);
   if (!model.exercise) {
-    return draw_feedback(ui, screen.narration,
-                         {ui.words("practice.none"), ui.words("practice.none.why")}, Ink::Text);
+    const std::string key = model.quiz.repeats() && model.quiz.record.missed.empty()
+                                ? "practice.none_missed"
+                                : "practice.none";
+    return draw_feedback(ui, screen.narration, {ui.words(key), ui.words(key + ".why")}, Ink::Text);
   }
   const Exercise& exercise = *model.exercise;
   if (exercise.question.ask == Ask::Predict) {
-    model.replay->draw_stage(pen, screen.stage, model.shown_view());
+    draw_prediction(ui, screen.stage, exercise.question);
   } else {
     draw_question(pen, screen.stage, exercise.question, *model.replay->searched(), exercise.typed,
                   exercise.verdict ? &*exercise.verdict : nullptr, model.shown_view());

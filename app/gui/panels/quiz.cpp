@@ -5,7 +5,74 @@
 
 namespace kmpviz {
 
+namespace {
+
+void draw_missed_bar(Ui& ui, Rect rect) {
+  constexpr double kClearWidth = 170;
+  const Quiz& quiz = ui.model.quiz;
+  const Rect place = rect.take_right(kClearWidth, kControlGap);
+  if (quiz.record != Record() && ui.button("quiz.clear", place))
+    ui.send(act::SetMenu{OpenMenu{"quiz.clearing"}});
+  if (!ui.model.exercise) return;
+  const Run& run = *ui.model.replay->searched();
+  ui.pen().fit(rect, Align::Left,
+               ui.words("quiz.missed", {{"count", quiz.record.missed.size()},
+                                        {"book", ui.words("book." + run.options.book)}}),
+               kControlStyle);
+}
+
+void confirm_clearing(Ui& ui) {
+  if (question_card(ui, "quiz.clearing",
+                    {{ui.words("quiz.clearing.no")}, {ui.words("quiz.clear")}}) != 1)
+    return;
+  ui.send(act::ClearRecord{});
+  ui.send(act::NextQuestion{});
+}
+
+void choose_activity(Ui& ui, const Rect& rect, Quiz& quiz) {
+  const std::vector<Activity> offered = activities_for(ui.model.algorithm());
+  std::vector<std::string> labels(offered.size());
+  std::ranges::transform(offered, labels.begin(), [&](Activity each) {
+    return ui.words("activity." + kActivityNames[each]);
+  });
+  const auto chosen = static_cast<int>(std::ranges::find(offered, quiz.activity) - offered.begin());
+  if (const auto picked =
+          ui.segments("activity", rect, labels, quiz.only || quiz.repeats() ? -1 : chosen))
+    quiz.take_up(offered.at(*picked));
+}
+
+// A click on a kind asks only that, and another goes back to the activity.
+void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
+  constexpr double kScoreShare = 0.25;
+  Pen& pen = ui.pen();
+  const double height = std::min(row_height::kTable, rect.height / (kAskNames.size() + 1));
+  pen.rule(rect);
+  pen.fit(rect.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
+  for (const Ask ask : kAskNames.values()) {
+    if (!ui.model.algorithm().asks(ask)) continue;
+    Rect row = rect.take_top(height);
+    const Rect place = row.inset(-space::kSmall, stroke::kHair);
+    const MouseState mouse = ui.track_mouse("kind." + kAskNames[ask], place);
+    const bool is_only = quiz.only == ask && !quiz.repeats();
+    if (mouse.hovered || is_only || (ui.model.exercise && ui.model.exercise->question.ask == ask))
+      pen.box(place, Ink::Well, is_only ? Ink::Muted : Ink::None, corner::kControl);
+    if (mouse.clicked) quiz.take_up(quiz.activity, is_only ? std::nullopt : std::optional(ask));
+    const Tally tally = quiz.record.tally(ask);
+    const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
+    pen.fit(row.take_right(row.width * kScoreShare), Align::Right,
+            tally.asked == 0 ? "–" : fmt::format("{}/{}", tally.right, tally.asked),
+            {text_size::kLabel, tally.asked == 0 ? Ink::Muted : ink, Font::MonoBold});
+    pen.fit(row, Align::Left, ui.words("kind." + kAskNames[ask]), kControlStyle);
+  }
+}
+
+}  // namespace
+
 void draw_quiz_source(Ui& ui, Rect rect) {
+  if (ui.model.quiz.repeats()) {
+    confirm_clearing(ui);
+    return draw_missed_bar(ui, rect);
+  }
   // Each is a share of what is left of the row.
   constexpr double kLevelShare = 0.42;
   constexpr double kSeedShare = 0.5;
@@ -33,42 +100,30 @@ void draw_quiz_source(Ui& ui, Rect rect) {
 
 void draw_quiz_card(Ui& ui, const Rect& card) {
   constexpr double kPadding = 12;
-  constexpr double kKeysHeight = 38;  // two lines
-  constexpr double kScoreShare = 0.25;
-  Pen& pen = ui.pen();
-  pen.card(card);
+  const Model& model = ui.model;
+  ui.pen().card(card);
   Rect rest = card.inset(kPadding, kPadding);
-  Quiz quiz = ui.model.quiz;
-  if (ui.choice("activity", rest.take_top(kControlHeight, kControlGap), kActivityNames,
-                activities_for(ui.model.algorithm()), quiz.activity))
-    quiz.serial = 0;
-  const Rect source = rest.take_top(kControlHeight, kControlGap);
-  if (quiz.activity == Activity::Construct) {
-    pen.fit(source, Align::Centre, ui.words("quiz.always_generated"), kNoteStyle);
-  } else if (ui.segments("source", source, {ui.words("quiz.own"), ui.words("quiz.generated")},
-                         quiz.wants_own_input ? 0 : 1)) {
-    quiz.wants_own_input = !quiz.wants_own_input;
+  Quiz quiz = model.quiz;
+  choose_activity(ui, rest.take_top(kControlHeight, kControlGap), quiz);
+  std::vector<QuizSource> sources{QuizSource::Own, QuizSource::Generated, QuizSource::Missed};
+  QuizSource source = quiz.source;
+  if (quiz.only_constructs() && !quiz.repeats()) {
+    std::erase(sources, QuizSource::Own);
+    source = QuizSource::Generated;
   }
-  if (quiz != ui.model.quiz) ui.send(act::SetQuiz{quiz});
+  if (ui.choice("source", rest.take_top(kControlHeight, kControlGap), kQuizSourceNames, sources,
+                source))
+    quiz.draw_from(source);
 
   rest = rest.inset(space::kSmall, 0);
-  pen.paragraph(rest.take_bottom(kKeysHeight), ui.words("quiz.keys"),
-                {text_size::kSmall, Ink::Muted}, Standing::Middle);
-  const double height = std::min(row_height::kTable, rest.height / (kAskNames.size() + 1));
-  pen.rule(rest);
-  pen.fit(rest.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
-  for (const Ask ask : kAskNames.values()) {
-    if (!ui.model.algorithm().asks(ask) || is_position(ask)) continue;
-    const Tally tally = quiz.tally(ask);
-    Rect row = rest.take_top(height);
-    if (ui.model.exercise && ui.model.exercise->question.ask == ask)
-      pen.box(row.inset(-space::kSmall, stroke::kHair), Ink::Well, Ink::None, corner::kControl);
-    const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
-    pen.fit(row.take_right(row.width * kScoreShare), Align::Right,
-            tally.asked == 0 ? "–" : fmt::format("{}/{}", tally.right, tally.asked),
-            {text_size::kLabel, tally.asked == 0 ? Ink::Muted : ink, Font::MonoBold});
-    pen.fit(row, Align::Left, ui.words("kind." + kAskNames[ask]), kControlStyle);
+  const Rect foot = rest.take_bottom(row_height::kTable);
+  if (model.exercise && is_exam_question(model.exercise->question.ask)) {
+    ui.checkbox("quiz.choices", foot, quiz.wants_choices);
+  } else {
+    ui.pen().fit(foot, Align::Left, ui.words("quiz.keys"), {text_size::kSmall, Ink::Muted});
   }
+  draw_score(ui, rest, quiz);
+  if (quiz != model.quiz) ui.send(act::SetQuiz{quiz});
 }
 
 }  // namespace kmpviz

@@ -15,7 +15,7 @@ class InterfaceTest : public CommandTest {
   static Model opening_model() {
     Model opening{.preferences = {.motion = false}};
     update(opening,
-           act::Show{prepare({examples().slides.front(), {.wants_own_input = true, .seed = 7}})});
+           act::Show{prepare({examples().slides.front(), {.source = QuizSource::Own, .seed = 7}})});
     return opening;
   }
 

@@ -9,7 +9,7 @@ namespace {
 class Practising : public InterfaceTest {
  protected:
   Exercise exercise() const { return model().exercise.value_or(Exercise()); }
-  Tally tally(Ask ask) const { return model().quiz.tally(ask); }
+  Tally tally(Ask ask) const { return model().quiz.record.tally(ask); }
   std::string right_answer() const {
     if (exercise().question.ask == Ask::Construct) return model().replay->problem().pattern.utf8();
     return fmt::format("{}", fmt::join(exercise().question.key, " "));
@@ -26,7 +26,8 @@ TEST_F(Practising, APredictionCannotBeSeenAheadAndIsAnsweredByAClick) {
                                                 Not(HasSubstr("j=0")), Not(HasSubstr("empty"))));
   EXPECT_THROW(place_of("timeline"), std::runtime_error);
   click_hotspot(Hotspot::Target::Answer, 1);
-  EXPECT_THAT(words_on_screen(), HasSubstr("Not right"));
+  EXPECT_THAT(words_on_screen(),
+              testing::AllOf(HasSubstr("Not right"), HasSubstr("Where does j land?")));
   click_hotspot(Hotspot::Target::Answer, 0);
   EXPECT_EQ(step(), 7);
   EXPECT_EQ(tally(Ask::Predict), (Tally{3, 2, 1}));
@@ -56,13 +57,86 @@ TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
   send({KeyPress{.character = '4', .alt = true}, KeyPress{.character = 'b', .alt = true}});
   constexpr std::size_t kMixedKinds = 7;
   int rounds = 0;
-  for (; model().quiz.score.size() < kMixedKinds && rounds < 60; rounds++) {
+  for (; model().quiz.record.score.size() < kMixedKinds && rounds < 60; rounds++) {
     type(right_answer() + "\n");
     ASSERT_TRUE(exercise().solved());
     press(Key::Enter);
   }
   EXPECT_LT(rounds, 60);
   EXPECT_EQ(model().replay->problem().options, (Options{"nextval", 1}));
+}
+
+TEST_F(Practising, AClickOnAKindAsksOnlyThat) {
+  control('4');
+  for (const Ask ask : kAskNames.values()) {
+    click("kind." + kAskNames[ask]);
+    for (int round = 0; round < 2; round++) {
+      ASSERT_EQ(exercise().question.ask, ask);
+      type(right_answer() + "\n\n");
+    }
+    EXPECT_EQ(tally(ask), (Tally{2, 2, 0})) << kAskNames[ask];
+  }
+}
+
+TEST_F(Practising, AFirstMissNeverGivesTheAnswerAway) {
+  for (const char* id : {"mode.3", "activity.1"}) click(id);
+  for (const char* wrong : {"0 1 0 1 7 0", "0 1 0 1 2 1", "0 1 0 1 1 0", "-1 0 1 0 1 1"}) {
+    type(std::string(wrong) + "\n");
+    EXPECT_EQ(exercise().misses, 1);
+    EXPECT_THAT(words_on_screen(),
+                testing::AllOf(Not(HasSubstr("should be")), Not(HasSubstr("The answer is"))));
+    press(Key::F3);
+  }
+}
+
+TEST_F(Practising, AMissedQuestionComesBackUntilItIsRightAtTheFirstTry) {
+  for (const char* id : {"mode.3", "source.1", "kind.comparisons"}) click(id);
+  const Problem missed = model().replay->problem();
+  type("1\n");
+  click("kind.predict");
+  type("0\n\n");
+  press(Key::End);
+  const Question predicted = exercise().question;
+  type("7\n");
+  gui_.controller().dispatch(act::SetBook{"clrs"});
+  settle();
+
+  click("source.2");
+  EXPECT_EQ(model().replay->problem(), missed);
+  EXPECT_EQ(exercise().question.ask, Ask::Comparisons);
+  type("1\n");
+  press(Key::F3);
+  EXPECT_EQ(exercise().question, predicted);
+  for (const std::size_t left : {2, 1}) {
+    EXPECT_EQ(model().quiz.record.missed.size(), left);
+    type(right_answer() + "\n\n");
+  }
+  EXPECT_THAT(words_on_screen(), HasSubstr("No missed questions are left."));
+
+  for (const char* id : {"quiz.clear", "quiz.clearing.0"}) click(id);
+  EXPECT_EQ(tally(Ask::Comparisons), (Tally{3, 1, 1}));
+  for (const char* id : {"quiz.clear", "quiz.clearing.1"}) click(id);
+  EXPECT_EQ(model().quiz.record, Record());
+}
+
+TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
+  for (const char* id : {"mode.3", "source.1", "activity.2", "quiz.choices"}) click(id);
+  for (const char* book : {"plain", "wangdao", "wikipedia"}) {
+    gui_.controller().dispatch(act::SetBook{book});
+    settle();
+    for (const Ask ask : {Ask::Mismatch, Ask::Comparisons, Ask::Passes, Ask::LongestSlide}) {
+      click("kind." + kAskNames[ask]);
+      const std::vector<Numbers> choices = exercise().choices;
+      ASSERT_EQ(choices.size(), 4U) << book << kAskNames[ask];
+      const auto right = std::ranges::find(choices, exercise().question.key) - choices.begin();
+      for (const int wrong : {1, 2, 3}) {
+        click("choice." + std::to_string((right + wrong) % 4));
+        EXPECT_THAT(exercise().verdict.value_or(Verdict()).fitting, Not(testing::IsEmpty()));
+      }
+      send({KeyPress{.character = static_cast<char>('a' + right)}});
+      EXPECT_TRUE(exercise().solved());
+    }
+  }
 }
 
 TEST_F(Practising, TheWorksheetButtonWritesWhatTheSubcommandDoes) {

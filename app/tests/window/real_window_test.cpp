@@ -145,6 +145,17 @@ TEST_F(RealWindow, MarksAnswersInPractice) {
   expect_copy("Write next[4] = 2");
 }
 
+TEST_F(RealWindow, KeepsMissedQuestionsBetweenRuns) {
+  start({"--text", "aabaabaafa", "--pattern", "aabaaf", "--mode", "practice"});
+  keys("0 Return Return End 7 Return");
+  ASSERT_TRUE(eventually([] {
+    return shell("cat config/kmpviz/settings.json").out.find("\"question\"") != std::string::npos;
+  }));
+  start({"--text", "a", "--pattern", "a", "--mode", "practice"});
+  keys("F6 F6");
+  expect_title("Practice - 2 / 56");
+}
+
 TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
   start({SOURCE_DIR "/assets/lessons/brute-force-to-nextval.json"});
   keys("F5 Next");

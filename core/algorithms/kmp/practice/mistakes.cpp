@@ -135,6 +135,15 @@ void add_values_for_slides(WrongAnswers& wrong, const Question& question, const 
   wrong.push_back({"value_for_slide", {table->key.at(moment.written_index())}});
 }
 
+// A weak guess, so it is made only where no other fits.
+void add_last_slide(WrongAnswers& wrong, const Run& run) {
+  const auto slides = pose(Ask::Slides, run);
+  if (!slides || slides->key.empty()) return;
+  const Numbers last{slides->key.back()};
+  if (std::ranges::count(wrong, last, &WrongAnswer::answer) == 0)
+    wrong.push_back({"last_slide_for_longest", last});
+}
+
 }  // namespace
 
 std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& question, const Run& run,
@@ -154,6 +163,7 @@ std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& questio
   if (ask == Ask::Mismatch) add_wrong_landings(wrong, form, moment);
   if (!is_about_search(ask)) add_values_for_slides(wrong, question, moment);
   add_other_algorithms(wrong, form, ask, run, rivals);
+  if (ask == Ask::LongestSlide) add_last_slide(wrong, run);
   return wrong;
 }
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/gui/model/prepare.hpp"
+
+namespace kmpviz {
+
+// Gives a slide in Practice its replay, and its exercise if the quiz has a question to ask.
+void choose_exercise(PreparedSlide& prepared, Progress& progress);
+
+}  // namespace kmpviz

@@ -1,0 +1,44 @@
+// What a student has answered so far. It is kept between runs.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "core/stage/question.hpp"
+
+namespace kmpviz {
+
+struct Tally {
+  int asked = 0;
+  int right = 0;  // at the first try
+  int owed = 0;   // misses that have not been made up for
+
+  bool operator==(const Tally&) const = default;
+};
+inline constexpr int kMostOwed = 3;
+
+// Enough to pose a question again.
+struct PastQuestion {
+  Problem problem;
+  Ask ask = Ask::Table;
+  int after = 0;  // for Predict, the step that it follows
+
+  bool operator==(const PastQuestion&) const = default;
+};
+
+struct Record {
+  static constexpr std::size_t kMostMissed = 200;
+  // A longer input is not worked by hand, and would swell the settings.
+  static constexpr int kLongestKept = 1000;
+
+  std::map<Ask, Tally> score;        // of the kinds that have been asked
+  std::vector<PastQuestion> missed;  // the longest ago first
+
+  Tally tally(Ask ask) const { return score.contains(ask) ? score.at(ask) : Tally(); }
+  // Of a first try. A missed question stays until it is answered rightly at one.
+  void note(const Question& question, const Problem& problem, bool right);
+
+  bool operator==(const Record&) const = default;
+};
+
+}  // namespace kmpviz
