@@ -14,6 +14,24 @@ namespace {
 constexpr int kUnusableInput = 1;
 constexpr int kWrongCall = 2;
 
+using Arguments = std::vector<std::string>;
+
+bool runs_a_program(const Command& command) {
+  return std::ranges::count(command.options, std::string(kProgramArguments), &OptionSpec::name) > 0;
+}
+
+// Cuts off another program's command line, which kmpviz must not read for options of its own.
+Arguments take_program(std::span<const Command> commands, Arguments& arguments) {
+  const auto dashes = std::ranges::find(arguments, "--");
+  const auto is_named = [&](const Command& command) {
+    return runs_a_program(command) && std::find(arguments.begin(), dashes, command.name) != dashes;
+  };
+  if (dashes == arguments.end() || std::ranges::none_of(commands, is_named)) return {};
+  Arguments program(dashes + 1, arguments.end());
+  arguments.erase(dashes, arguments.end());
+  return program;
+}
+
 // The help is worded before the call is parsed, so the language is looked for first.
 Language language_of(const std::vector<std::string>& arguments) {
   Language language = system_language();
@@ -37,7 +55,9 @@ void declare(CLI::App& app, const Command& command, const Words& words) {
   options.push_back({"--lang", kLanguageNames.joined("|"), "cli.lang"});
   for (const OptionSpec& option : options) {
     const std::string help = words(option.help);
-    if (option.value.empty()) {
+    if (option.name == kProgramArguments) {
+      app.footer(help);
+    } else if (option.value.empty()) {
       app.add_flag(option.name, help)->disable_flag_override();
     } else {
       CLI::Option* added = app.add_option(option.name, help)->type_name(option.value)->expected(1);
@@ -61,9 +81,11 @@ std::vector<std::string> in_parser_order(const std::vector<std::string>& argumen
 }
 
 // Options may stand before the subcommand as well as after it.
-Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
-  const auto unexpected = [](const std::string& argument) {
-    return UsageError("usage.unexpected", {{"argument", printable(argument)}});
+Call::Values collect(const CLI::App& top, const CLI::App& chosen, const Command& command) {
+  const auto unexpected = [&](const std::string& argument) {
+    const bool lacks_dashes = runs_a_program(command) && !argument.starts_with('-');
+    return UsageError(lacks_dashes ? "judge.usage_command" : "usage.unexpected",
+                      {{"argument", printable(argument)}});
   };
   if (const auto extras = top.remaining(/*recurse=*/true); !extras.empty())
     throw unexpected(extras.front());
@@ -78,11 +100,11 @@ Call collect(const CLI::App& top, const CLI::App& chosen, Language language) {
       std::ranges::copy(option->results(), std::back_inserter(values[name]));
     }
   }
-  return {std::move(values), language};
+  return values;
 }
 
-void parse_and_run(std::span<const Command> commands, const std::vector<std::string>& arguments,
-                   const Words& words) {
+void parse_and_run(std::span<const Command> commands, const Arguments& arguments,
+                   const Arguments& program, const Words& words) {
   CLI::App app(words(commands.front().help), "kmpviz");
   app.get_formatter()->label("Usage", words("cli.usage"));
   app.get_formatter()->label("Positionals", words("cli.positionals"));
@@ -110,9 +132,16 @@ void parse_and_run(std::span<const Command> commands, const std::vector<std::str
   }
   const CLI::App& chosen = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
   const auto named = std::ranges::find(commands, chosen.get_name(), &Command::name);
-  const Call call = collect(app, chosen, words.language());
+  const Command& command = named == commands.end() ? commands.front() : *named;
+  Call::Values values = collect(app, chosen, command);
+  if (!program.empty()) {
+    if (!runs_a_program(command))
+      throw UsageError("usage.unexpected", {{"argument", printable(program.front())}});
+    values[kProgramArguments] = program;
+  }
+  const Call call(std::move(values), words.language());
   call.choice("--lang", kLanguageNames, words.language());
-  (named == commands.end() ? commands.front() : *named).run(call);
+  command.run(call);
 }
 
 }  // namespace
@@ -137,10 +166,11 @@ std::string Call::choice(const std::string& option, const std::vector<std::strin
       {{"option", option}, {"choices", joined(names, ", ")}, {"value", printable(text(option))}});
 }
 
-int run_command_line(std::span<const Command> commands, const std::vector<std::string>& arguments) {
+int run_command_line(std::span<const Command> commands, std::vector<std::string> arguments) {
+  const Arguments program = take_program(commands, arguments);
   const Words words(language_of(arguments));
   try {
-    parse_and_run(commands, arguments, words);
+    parse_and_run(commands, arguments, program, words);
     return 0;
   } catch (const OutputClosed&) {
     return 0;

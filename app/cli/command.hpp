@@ -25,6 +25,9 @@ struct OptionSpec {
   bool repeats = false;
 };
 
+// The positional argument of a command that runs another program. It takes all that follows "--".
+inline constexpr const char* kProgramArguments = "COMMAND";
+
 // The options of one call, by their last name. The getters check values and throw UsageError.
 class Call {
  public:
@@ -70,6 +73,6 @@ struct Command {
 };
 
 // Runs the command that `arguments` name, or else the first, and returns the exit status.
-int run_command_line(std::span<const Command> commands, const std::vector<std::string>& arguments);
+int run_command_line(std::span<const Command> commands, std::vector<std::string> arguments);
 
 }  // namespace kmpviz

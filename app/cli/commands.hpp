@@ -14,6 +14,7 @@ Command check_command();
 Command worksheet_command();
 Command export_command();
 Command listing_command();
+Command judge_command();
 
 // The text form of `trace`, which also stands in for the window where there is no display.
 void print_steps(const Run& run, const Words& words);

@@ -64,18 +64,11 @@ ExportSpec read_spec(const Call& call) {
 }
 
 void run_with_progress(std::unique_ptr<ExportJob> job, const Words& words) {
-  const bool is_watched = is_terminal(stderr);
-  constexpr int kProgressColumns = 40;
-  const auto clear_line = [&] {
-    write_to_terminal(stderr, is_watched ? "\r" + std::string(kProgressColumns, ' ') + "\r" : "");
-  };
+  ProgressLine progress;
   while (!was_interrupted()) {
-    if (!job->advance()) return clear_line();
-    if (is_watched)
-      write_to_terminal(
-          stderr, fmt::format("\r{} {:.0f}%", words("busy.exporting"), 100 * job->fraction()));
+    if (!job->advance()) return;
+    progress.show(fmt::format("{} {:.0f}%", words("busy.exporting"), 100 * job->fraction()));
   }
-  clear_line();
   throw InputError("export.cancelled");
 }
 

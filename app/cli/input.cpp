@@ -95,6 +95,23 @@ std::optional<CodeLanguage> read_listing(const Call& call) {
   return kCodeLanguageNames.find(call.choice("--listing", kCodeLanguageNames.spellings(), ""));
 }
 
+std::vector<OptionSpec> program_options(const std::vector<OptionSpec>& more) {
+  std::vector<OptionSpec> options{
+      {"--book", joined(book_names(), "|"), "cli.book"},
+      {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
+      {"--base", "0|1", "cli.base"},
+      {"--question", kProgramTaskNames.joined("|"), "cli.program_question"}};
+  std::ranges::copy(more, std::back_inserter(options));
+  return options;
+}
+
+ProgramTask read_program_task(const Call& call, const Options& options) {
+  const ProgramTask task = call.choice("--question", kProgramTaskNames, ProgramTask::Position);
+  if (has_program(algorithm_of(options), task)) return task;
+  throw UsageError("usage.no_program",
+                   {{"algorithm", options.algorithm}, {"question", kProgramTaskNames[task]}});
+}
+
 Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {
   fallback.options = read_options(call, fallback.options);
   check_sources(call);

@@ -8,6 +8,7 @@
 #include "app/cli/command.hpp"
 #include "app/platform/files.hpp"
 #include "core/algorithms/list.hpp"
+#include "core/stage/program.hpp"
 
 namespace kmpviz {
 
@@ -27,6 +28,11 @@ Problem read_problem(const Call& call, Problem fallback = {}, const OnGuess& on_
 std::string read_encoding(const Call& call);
 // Empty without --listing.
 std::optional<CodeLanguage> read_listing(const Call& call);
+
+// The options that say what a whole program does, followed by `more`.
+std::vector<OptionSpec> program_options(const std::vector<OptionSpec>& more);
+// Refuses a task that the algorithm has no answer to.
+ProgramTask read_program_task(const Call& call, const Options& options);
 
 // The format that the name after --output ends in.
 template <class Enum, std::size_t Count>

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "app/platform/system.hpp"
+#include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -19,6 +20,12 @@ void print_when_full(std::string& pending) {
   if (pending.size() < kFull) return;
   print(pending);
   pending.clear();
+}
+
+void ProgressLine::show(const std::string& text) {
+  if (text == shown_ || !is_terminal(stderr)) return;
+  write_to_terminal(stderr, "\r" + std::string(terminal_width(shown_), ' ') + "\r" + text);
+  shown_ = text;
 }
 
 void remark(const std::string& sentence) {

@@ -25,4 +25,19 @@ void print_when_full(std::string& pending);
 // One line on standard error.
 void remark(const std::string& sentence);
 
+// A line on standard error that is written over, if that is a terminal. It leaves nothing behind.
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() { clear(); }
+
+  void show(const std::string& text);
+  void clear() { show(""); }
+
+ private:
+  std::string shown_;
+};
+
 }  // namespace kmpviz

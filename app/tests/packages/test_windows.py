@@ -5,6 +5,21 @@ import zipfile
 
 from installed import ROOT, Installed, output_of, press, window_titled
 
+MISBEHAVING = """
+#include <process.h>
+#include <windows.h>
+int main(int count, char **words) {
+    if (!strcmp(words[1], "crash")) *(volatile int *)0 = 0;
+    while (!strcmp(words[1], "flood")) puts("0");
+    if (!strcmp(words[1], "hang")) Sleep(60000);
+    wchar_t self[MAX_PATH];
+    GetModuleFileNameW(NULL, self, MAX_PATH);
+    if (!strcmp(words[1], "litter")) _wspawnl(_P_NOWAIT, self, L"kmp", L"hang", NULL);
+    for (int k = 2; k < count; k++) printf("<%s>", words[k]);
+    return count > 2 ? 1 : solve();
+}
+"""
+
 
 class WindowsZipUnderWine(Installed, unittest.TestCase):
     @classmethod
@@ -54,6 +69,26 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
             outcome = self.call("table", "--pattern-file", "bad.txt", "--encoding", encoding, "--lang", "en")
             self.assertEqual(outcome.returncode, 1)
             self.assertIn(b"offset 4", outcome.stderr)
+
+    def test_judges_a_program_and_ends_all_that_it_started(self):
+        listing = self.call("listing", "--listing", "c").stdout.decode()
+        (self.folder / "kmp.c").write_text(listing.replace("int main(void)", "int solve(void)") + MISBEHAVING)
+        output_of("x86_64-w64-mingw32-gcc-posix", "kmp.c", "-o", "学生 kmp.exe", cwd=self.folder)
+
+        def judged(*arguments, timeout="20"):
+            options = ["--cases", "3", "--base", "0", "--timeout", timeout, "--lang", "en"]
+            return self.call("judge", *options, "--", "./学生 kmp", *arguments)
+
+        self.assertRegex(judged("right").stdout.decode(), "Right on 3 cases.*\n.*also right")
+        self.assertIn(b"crashed (0xC0000005)", judged("crash").stdout)
+        self.assertIn(b"far more than an answer", judged("flood").stdout)
+        self.assertIn(b"still running after 1 s", judged("hang", timeout="1").stdout)
+        self.assertIn(b"Right on 3 cases", judged("litter").stdout)
+        self.assertNotIn(b"kmp.exe", subprocess.run(["wine", "tasklist"], env=self.env, capture_output=True).stdout)
+        echoed = judged("echo", "", 'a "b\\" c\\', "%PATH%&").stdout.decode()
+        self.assertIn('<><a "b\\" c\\><%PATH%&>', echoed)
+        self.assertRegex(echoed, r'\\"我的 程序"\\.*kmpviz.exe --text a')
+        self.assertEqual(self.call("judge", "--", "absent").returncode, 1)
 
     def test_opens_a_file_through_the_systems_dialog(self):
         (self.folder / "chosen.txt").write_bytes("模式串".encode("gbk"))

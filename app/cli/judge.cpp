@@ -1,0 +1,125 @@
+#include <fmt/format.h>
+
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/input.hpp"
+#include "app/cli/output.hpp"
+#include "app/platform/subprocess.hpp"
+#include "core/judge/report.hpp"
+
+namespace kmpviz {
+namespace {
+
+using Seconds = std::chrono::duration<double>;
+
+// Enough for Java to start on a slow machine.
+constexpr Seconds kUsualTimeout{3};
+constexpr Seconds kLeastTimeout{0.01};
+constexpr Seconds kMostTimeout{3600};
+
+Seconds read_timeout(const Call& call) {
+  if (!call.has("--timeout")) return kUsualTimeout;
+  const std::string text = call.text("--timeout");
+  const char* last = text.data() + text.size();
+  double value = 0;
+  const bool is_number = std::from_chars(text.data(), last, value).ptr == last;
+  if (is_number && value >= kLeastTimeout.count() && value <= kMostTimeout.count())
+    return Seconds(value);
+  throw UsageError("judge.usage_timeout", {{"least", fmt::format("{:g}", kLeastTimeout.count())},
+                                           {"most", fmt::format("{:g}", kMostTimeout.count())},
+                                           {"value", printable(text)}});
+}
+
+InputLayout read_layout(const Call& call, ProgramTask task) {
+  try {
+    return call.has("--input") ? InputLayout(task, call.text("--input")) : InputLayout(task);
+  } catch (InputError& error) {
+    error.add_place("--input");
+    throw UsageError(error);
+  }
+}
+
+Assignment read_assignment(const Call& call) {
+  const Options options = read_options(call);
+  const ProgramTask task = read_program_task(call, options);
+  const bool is_named = call.has("--book") || call.has("--algorithm") || call.has("--base");
+  return {is_named ? std::vector{rubric_of(task, options)} : all_rubrics(task),
+          read_layout(call, task), call.number("--cases", 1, kMostCases, kUsualCases)};
+}
+
+nlohmann::ordered_json judgement_as_json(const Judgement& judgement) {
+  nlohmann::ordered_json json{{"correct", !judgement.finding},
+                              {"cases", judgement.cases},
+                              {"convention", judgement.rubric.convention}};
+  if (!judgement.finding) return json;
+  const Mark& marked = judgement.finding->mark;
+  json["failure"] = kFailureNames[marked.failure.value()];
+  json["text"] = judgement.finding->input.text;
+  json["pattern"] = judgement.finding->input.pattern;
+  json["expected"] = marked.question.key;
+  json["got"] = nullptr;
+  json["diagnosis"] = nullptr;
+  if (!marked.verdict) return json;
+  json["got"] = marked.verdict->given;
+  if (!marked.verdict->fitting.empty()) json["diagnosis"] = marked.verdict->fitting.front().mistake;
+  return json;
+}
+
+std::string how_to_replay(const Finding& finding, const Call& call) {
+  std::vector<std::string> arguments = replay_arguments(finding);
+  if (call.has("--lang")) arguments.insert(arguments.end(), {"--lang", call.text("--lang")});
+  return call.words(finding.mark.verdict ? "judge.replay_step" : "judge.replay") + "\n  " +
+         own_command() + " " + joined(arguments, " ") + "\n";
+}
+
+void judge_program(const Call& call) {
+  const Words& words = call.words;
+  const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
+  const Assignment assignment = read_assignment(call);
+  const Seconds timeout = read_timeout(call);
+  const std::vector<std::string> command = call.texts(kProgramArguments);
+  if (command.empty()) throw UsageError("judge.usage_command");
+
+  const Execute execute = [&](const std::string& input, std::size_t most_output) {
+    return run_program(command, input,
+                       {std::chrono::ceil<std::chrono::milliseconds>(timeout), most_output});
+  };
+  ProgressLine progress;
+  const Judgement judgement =
+      examine(assignment, execute, [&](const Message& doing) { progress.show(words(doing)); });
+  progress.clear();
+  if (format == ReportFormat::Json) return print(judgement_as_json(judgement).dump() + "\n");
+  print(judgement_as_text(judgement, fmt::format("{:g}", timeout.count()), words));
+  if (judgement.finding) return print(how_to_replay(*judgement.finding, call));
+
+  // An algorithm that is quadratic by nature has nothing to learn from the long case.
+  if (algorithm_of(judgement.rubric.options).traits.comparisons_a_symbol == 0) return;
+  progress.show(words("judge.running_long"));
+  const auto failure = try_long_case(judgement.rubric, assignment.layout, execute);
+  progress.clear();
+  print(long_case_remark(judgement.rubric.task, failure, words) + "\n");
+}
+
+void run_judge(const Call& call) {
+  try {
+    judge_program(call);
+  } catch (const Cancelled&) {
+    throw InputError("judge.cancelled");
+  }
+}
+
+}  // namespace
+
+Command judge_command() {
+  return {"judge", "judge.about",
+          program_options({{"--input", "TEMPLATE", "judge.help_input"},
+                           {"--cases", "N", "judge.help_cases"},
+                           {"--timeout", "SECONDS", "judge.help_timeout"},
+                           {"--format", kReportFormatNames.joined("|"), "cli.format"},
+                           {kProgramArguments, "", "judge.help_command"}}),
+          run_judge};
+}
+
+}  // namespace kmpviz

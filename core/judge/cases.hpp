@@ -1,0 +1,34 @@
+// The inputs on which a program is tried: lowercase letters only, so that cin and scanf read them.
+#pragma once
+
+#include <compare>
+#include <string>
+#include <vector>
+
+#include "core/stage/program.hpp"
+
+namespace kmpviz {
+
+struct JudgeCase {
+  std::string text;  // empty for the table, and only then
+  std::string pattern;
+
+  int size() const { return static_cast<int>(text.size() + pattern.size()); }
+  // NOLINTNEXTLINE(modernize-use-nullptr): the 0 is in the comparison that the compiler writes.
+  auto operator<=>(const JudgeCase&) const = default;
+};
+
+inline constexpr int kUsualCases = 100;
+inline constexpr int kMostCases = 10'000;
+
+// Edge cases, and the shortest input that exposes each known mistake, shortest first.
+std::vector<JudgeCase> chosen_cases(ProgramTask task);
+
+// The chosen cases, then seeded ones that grow longer. None comes twice, and none overflows an
+// array of 100.
+std::vector<JudgeCase> cases_for(ProgramTask task, int count);
+
+// One that takes a quadratic program billions of steps.
+JudgeCase long_case(ProgramTask task);
+
+}  // namespace kmpviz

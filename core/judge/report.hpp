@@ -1,0 +1,22 @@
+// A judgement in words.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/judge/examine.hpp"
+
+namespace kmpviz {
+
+// Lines for a terminal. `seconds` is the time limit, as it should be shown.
+std::string judgement_as_text(const Judgement& judgement, const std::string& seconds,
+                              const Words& words);
+
+// The arguments that open the window at the deciding step. No shell finds anything to expand in
+// them.
+std::vector<std::string> replay_arguments(const Finding& finding);
+
+// What try_long_case found.
+std::string long_case_remark(ProgramTask task, std::optional<Failure> failure, const Words& words);
+
+}  // namespace kmpviz

@@ -1,0 +1,40 @@
+// What a program's output is held against.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/judge/cases.hpp"
+#include "core/judge/execution.hpp"
+#include "core/practice/verdict.hpp"
+#include "core/words/input_error.hpp"
+
+namespace kmpviz {
+
+// One convention that a program may keep to.
+struct Rubric {
+  ProgramTask task = ProgramTask::Position;
+  std::string convention;    // a stable name, such as "next_from_1" or "from_0"
+  Options options;           // of the run that replays it
+  bool is_borrowed = false;  // no algorithm follows it, so that run is only the nearest
+};
+
+// The one of `options`.
+Rubric rubric_of(ProgramTask task, Options options);
+// All that are known, the most usual first.
+std::vector<Rubric> all_rubrics(ProgramTask task);
+
+// One execution, marked.
+struct Mark {
+  Run run;
+  Question question;
+  std::optional<Failure> failure;
+  std::vector<WrongAnswer> known;
+  std::optional<Verdict> verdict;        // empty unless the program ended well and could be read
+  std::optional<InputError> unreadable;  // why it could not
+};
+
+Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& execution);
+
+}  // namespace kmpviz
