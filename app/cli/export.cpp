@@ -18,11 +18,6 @@ constexpr Names<Mode, kModeNames.size() - 1> kExportedModeNames{
     {Mode::Steps, "steps"},     {Mode::Tables, "tables"}, {Mode::Compare, "compare"},
     {Mode::Borders, "borders"}, {Mode::Linear, "linear"}, {Mode::LinearTable, "linear-table"}};
 
-void refuse_both(const Call& call, const std::string& one, const std::string& other) {
-  if (call.has(one) && call.has(other))
-    throw UsageError("usage.both", {{"one", one}, {"other", other}});
-}
-
 void read_steps(const Call& call, ExportSpec& spec) {
   refuse_both(call, "--step", "--steps");
   spec.first = spec.last = call.number("--step", 0, INT_MAX, 0);
@@ -88,9 +83,7 @@ void run_lesson_export(const Call& call) {
   const ExportSpec spec = read_spec(call);
   if (spec.format != ExportFormat::Html) throw UsageError("deck.not_html");
   const LessonFile file = load_lesson(call.text("LESSON"), read_encoding(call));
-  if (!file.guessed_encoding.empty())
-    remark(call.words("cli.guessed",
-                      {{"file", printable(file.path)}, {"encoding", file.guessed_encoding}}));
+  remark_on_guess(call, file.path, file.guessed_encoding);
   const Fonts fonts;
   remark_on_fonts(fonts, call.words);
   run_with_progress(export_lesson(spec, file.lesson, fonts), call.words);

@@ -5,6 +5,8 @@
 #include "app/cli/output.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/text_file.hpp"
+#include "core/input/fields.hpp"
+#include "core/input/hints.hpp"
 #include "core/text/decode.hpp"
 
 namespace kmpviz {
@@ -15,10 +17,9 @@ std::string file_option_for(Field field) { return option_for(field) + "-file"; }
 
 void check_sources(const Call& call) {
   for (const Field field : kFieldNames.values()) {
-    if (call.has(option_for(field)) && call.has(file_option_for(field))) {
-      throw UsageError("usage.both",
-                       {{"one", option_for(field)}, {"other", file_option_for(field)}});
-    }
+    refuse_both(call, option_for(field), file_option_for(field));
+    refuse_both(call, "--problem-file", option_for(field));
+    refuse_both(call, "--problem-file", file_option_for(field));
   }
   if (call.text("--text-file") == kStandardInput && call.text("--pattern-file") == kStandardInput) {
     throw UsageError("usage.stdin_twice");
@@ -26,25 +27,56 @@ void check_sources(const Call& call) {
   read_encoding(call);
 }
 
-Text read_field(const Call& call, Field field, const OnGuess& on_guess) {
-  if (call.has(file_option_for(field))) {
-    const std::string path = call.text(file_option_for(field));
-    const TextFile file = load_text_file(path, field, call.text("--encoding"));
-    if (file.guessed) {
-      remark(call.words("cli.guessed", {{"file", printable(path)}, {"encoding", file.encoding}}));
-      if (on_guess) on_guess(field, path, file.encoding);
-    }
-    return file.text;
+void remark_on_file(const Call& call, const std::string& option, const FileNotes& file,
+                    const OnGuess& on_guess) {
+  const std::string path = call.text(option);
+  remark_on_guess(call, path, file.guessed_encoding);
+  if (on_guess && !file.guessed_encoding.empty()) on_guess(option, file.guessed_encoding);
+  for (const Message& note : file.notes) remark(printable(path) + ": " + call.words(note));
+}
+
+void read_field(const Call& call, Problem& problem, Field field, const OnGuess& on_guess) {
+  if (const std::string option = file_option_for(field); call.has(option)) {
+    return remark_on_file(call, option,
+                          load_field(problem, field, call.text(option), call.text("--encoding")),
+                          on_guess);
   }
+  if (!call.has(option_for(field))) return;
   try {
-    return Text(call.text(option_for(field)), field);
+    const std::string typed = call.text(option_for(field));
+    write_field(problem, field, typed, content_of(typed));
   } catch (InputError& error) {
     error.add_place(option_for(field));
     throw;
   }
 }
 
+void remark_on_reading(const Call& call, const Problem& problem) {
+  const Words& words = call.words;
+  for (const Field field : kFieldNames.values()) {
+    std::string said;
+    for (const Message& note : reading_notes(problem, field))
+      said = words.joined(said, words(note));
+    if (field == field_with_records(problem) && problem.field(field).fasta().records > 1 &&
+        !call.has("--record"))
+      said = words.joined(said, words("fasta.record.how"));
+    if (!said.empty()) remark(said);
+  }
+  if (const auto hint = find_hint(problem))
+    remark(words.joined(words(hint->seen), words("remedy." + kRemedyNames[hint->remedy] + ".how")));
+}
+
 }  // namespace
+
+void refuse_both(const Call& call, const std::string& one, const std::string& other) {
+  if (call.has(one) && call.has(other))
+    throw UsageError("usage.both", {{"one", one}, {"other", other}});
+}
+
+void remark_on_guess(const Call& call, const std::string& path, const std::string& encoding) {
+  if (!encoding.empty())
+    remark(call.words("cli.guessed", {{"file", printable(path)}, {"encoding", encoding}}));
+}
 
 std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
   std::vector<OptionSpec> options{
@@ -52,6 +84,10 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
       {"--text-file", "FILE", "cli.text_file"},
       {"--pattern", "S", "cli.pattern"},
       {"--pattern-file", "FILE", "cli.pattern_file"},
+      {"--problem-file", "FILE", "cli.problem_file"},
+      {"--read", kReadNames.joined("|"), "cli.read"},
+      {"--record", "N", "cli.record"},
+      {"--ignore-case", "", "cli.ignore_case"},
       {"--book", joined(book_names(), "|"), "cli.book"},
       {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
       {"--base", "0|1", "cli.base"},
@@ -65,7 +101,8 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
 }
 
 bool gives(const Call& call, Field field) {
-  return call.has(option_for(field)) || call.has(file_option_for(field));
+  return call.has(option_for(field)) || call.has(file_option_for(field)) ||
+         call.has("--problem-file");
 }
 
 void require(const Call& call, Field field) {
@@ -81,7 +118,10 @@ Options read_options(const Call& call, Options fallback) {
           .all = fallback.all || call.has("--all"),
           .from = call.number("--from", base, INT_MAX, fallback.from + base) - base,
           .stop_early = fallback.stop_early || call.has("--stop-early"),
-          .book = fallback.book};
+          .book = fallback.book,
+          .reading = {.read = call.choice("--read", kReadNames, fallback.reading.read),
+                      .record = call.number("--record", 1, INT_MAX, fallback.reading.record),
+                      .ignore_case = fallback.reading.ignore_case || call.has("--ignore-case")}};
 }
 
 std::string read_encoding(const Call& call) {
@@ -115,8 +155,15 @@ ProgramTask read_program_task(const Call& call, const Options& options) {
 Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {
   fallback.options = read_options(call, fallback.options);
   check_sources(call);
-  if (gives(call, Field::Pattern)) fallback.pattern = read_field(call, Field::Pattern, on_guess);
-  if (gives(call, Field::Text)) fallback.text = read_field(call, Field::Text, on_guess);
+  if (call.has("--problem-file")) {
+    remark_on_file(call, "--problem-file",
+                   load_both_fields(fallback, call.text("--problem-file"), call.text("--encoding")),
+                   on_guess);
+  }
+  for (const Field field : {Field::Pattern, Field::Text})
+    read_field(call, fallback, field, on_guess);
+  settle_reading(fallback);
+  if (gives(call, Field::Text) || gives(call, Field::Pattern)) remark_on_reading(call, fallback);
   return fallback;
 }
 

@@ -17,12 +17,17 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more);
 
 bool gives(const Call& call, Field field);
 void require(const Call& call, Field field);
+void refuse_both(const Call& call, const std::string& one, const std::string& other);
 
 // `fallback` supplies whatever the call leaves out.
 Options read_options(const Call& call, Options fallback = {});
-// A guessed encoding is remarked on, and passed to `on_guess` with the field and the file.
-using OnGuess = std::function<void(Field, const std::string& path, const std::string& encoding)>;
+// How the input was read, and any hint of a better way, is remarked on. A guessed encoding is also
+// passed to `on_guess`, with the option that named the file.
+using OnGuess = std::function<void(const std::string& option, const std::string& encoding)>;
 Problem read_problem(const Call& call, Problem fallback = {}, const OnGuess& on_guess = {});
+
+// Says that the file was read in a guessed `encoding`, unless that is empty.
+void remark_on_guess(const Call& call, const std::string& path, const std::string& encoding);
 
 // Empty without --encoding.
 std::string read_encoding(const Call& call);

@@ -6,6 +6,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "core/input/hints.hpp"
 #include "core/stage/narration.hpp"
 #include "core/trace/queries.hpp"
 
@@ -42,7 +43,8 @@ void run_search(const Call& call) {
                                   {"steps", run.trace.size()}}) +
           "\n");
   }
-  if (may_be_wrapped_by_accident(run)) remark(words("why.wrapped"));
+  // A hint has been given already, and says more.
+  if (may_be_wrapped_by_accident(run) && !find_hint(run)) remark(words("why.wrapped"));
 }
 
 }  // namespace

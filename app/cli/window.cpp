@@ -15,9 +15,10 @@ bool gives_input(const Call& call) {
 }
 
 bool gives_options(const Call& call) {
-  return std::ranges::any_of(std::array{"--book", "--algorithm", "--base", "--all", "--from",
-                                        "--stop-early", "--mode", "--step"},
-                             [&](const char* option) { return call.has(option); });
+  return std::ranges::any_of(
+      std::array{"--book", "--algorithm", "--base", "--all", "--from", "--stop-early", "--mode",
+                 "--step", "--read", "--record", "--ignore-case"},
+      [&](const char* option) { return call.has(option); });
 }
 
 void open_named_lesson(const Call& call, Model& model) {
@@ -34,6 +35,7 @@ void open_named_lesson(const Call& call, Model& model) {
                   .on_disk = file.lesson,
                   .playing = file.lesson.slides.empty() ? -1 : 0};
   model.forms.lesson_path = path;
+  remark_on_guess(call, path, file.guessed_encoding);
   if (!file.guessed_encoding.empty())
     model.notice = guess_notice({FileRole::Lesson, path}, file.guessed_encoding);
 }
@@ -56,7 +58,9 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
   } else if (last || readers != slide.problem.options) {
     // The options that the call leaves out take the book's values, and not the remembered ones.
     const Problem& input = last ? last->problem : slide.problem;
+    const Reading reading = input.options.reading;
     slide = {.problem = {input.text, input.pattern, readers}};
+    slide.problem.options.reading = reading;
   }
   const auto has = [&](const char* option) { return call.has(option); };
   if (gives_input(call) ||
@@ -69,12 +73,18 @@ WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Sl
   slide.mode = call.choice("--mode", kModeNames, slide.mode);
   slide.pace = call.choice("--pace", kPaceNames, slide.pace);
   if (call.has("--why")) slide.why.reset();
+  if (gives_input(call) || call.has("--read")) slide.problem.options.reading.record = 1;
   slide.step = call.number("--step", 0, kMaxSteps, slide.step);
   slide.problem = read_problem(
-      call, slide.problem, [&](Field field, const std::string& path, const std::string& encoding) {
-        model.notice = guess_notice(
-            {field == Field::Text ? FileRole::Text : FileRole::Pattern, path}, encoding);
+      call, slide.problem, [&](const std::string& option, const std::string& encoding) {
+        const auto is_named = [&](FileRole role) {
+          return option == "--" + kFileRoleNames[role] + "-file";
+        };
+        const auto roles = kFileRoleNames.values();
+        model.notice =
+            guess_notice({*std::ranges::find_if(roles, is_named), call.text(option)}, encoding);
       });
+  if (gives_input(call)) wanted.advised_after = Problem();
   return wanted;
 }
 
@@ -107,6 +117,8 @@ void open_window(const Call& call) {
   if (settings.is_new() && !gives_input(call) && !gives_options(call) && !call.has("LESSON"))
     model.menu = OpenMenu{kBookQuestion};
 
+  if (!settings.guessed_encoding().empty())
+    remark(call.words("cli.guessed_settings", {{"encoding", settings.guessed_encoding()}}));
   const auto& fault = settings.fault();
   if (fault)
     remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));

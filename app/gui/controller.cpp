@@ -90,6 +90,8 @@ WantedSlide Controller::wanted_uncaptioned() const {
 
 WantedSlide Controller::wanted_for_own_input() const {
   WantedSlide wanted = wanted_uncaptioned();
+  wanted.advised_after = model_.slide.problem;
+  wanted.remedy.reset();
   Options& options = wanted.slide.problem.options;
   const Book& book = book_named(model_.readers_book().value_or(options.book));
   // A question from the class is answered in the notation that the class is looking at.
@@ -114,6 +116,13 @@ void Controller::carry_out(const act::EditField& request) {
   prepare_and_show(std::move(wanted));
 }
 
+void Controller::carry_out(const act::TakeRemedy& request) {
+  WantedSlide wanted = wanted_uncaptioned();
+  wanted.advised_after = model_.slide.problem;
+  wanted.remedy = request.remedy;
+  prepare_and_show(std::move(wanted));
+}
+
 void Controller::carry_out(const act::Undo& request) {
   // An edit that is still being recorded is not in the history yet.
   if (pending_ && (is_given(pending_->new_text) || is_given(pending_->new_pattern)))
@@ -124,6 +133,9 @@ void Controller::carry_out(const act::Undo& request) {
   auto& [text, pattern, options] = wanted.slide.problem;
   text = model_.history.current().text;
   pattern = model_.history.current().pattern;
+  options.reading = model_.history.current().reading;
+  wanted.advised_after = wanted.slide.problem;
+  wanted.remedy.reset();
   if (options.from > text.size()) options.from = 0;
   prepare_and_show(std::move(wanted));
 }
@@ -140,6 +152,10 @@ void Controller::show_with_options(WantedSlide wanted, const Options& options) {
   if (same_steps == options && !pending_) wanted.slide.step = model_.view.step;
   if (options.algorithm != before.algorithm || options.book != before.book)
     wanted.slide.lane.clear();
+  // A lesson's author has chosen how its input is read, and what to find in it.
+  if (options.reading != before.reading ||
+      (options.all != before.all && wanted.slide.title == Prose()))
+    wanted.advised_after = model_.slide.problem;
   before = options;
   prepare_and_show(std::move(wanted));
 }
@@ -204,6 +220,7 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
 void Controller::carry_out(const act::MakeInput& request) {
   WantedSlide wanted = wanted_uncaptioned();
   wanted.new_text = wanted.new_pattern = {};
+  wanted.remedy.reset();
   wanted.to_make = request.input;
   prepare_and_show(std::move(wanted));
 }
@@ -233,7 +250,11 @@ void Controller::carry_out(const act::OpenFile& request) {
     });
   }
   WantedSlide wanted = wanted_for_own_input();
-  (file.role == FileRole::Text ? wanted.new_text : wanted.new_pattern) = file;
+  if (file.role == FileRole::Problem) wanted.new_pattern = {};
+  (file.role == FileRole::Pattern ? wanted.new_pattern : wanted.new_text) = file;
+  Reading& reading = wanted.slide.problem.options.reading;
+  reading.read = file.read.value_or(reading.read);
+  if (file.role != FileRole::Pattern) reading.record = 1;
   wanted.quiz.draw_from(QuizSource::Own);
   prepare_and_show(std::move(wanted));
 }

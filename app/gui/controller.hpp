@@ -34,6 +34,7 @@ class Controller {
 
  private:
   void carry_out(const act::EditField& request);
+  void carry_out(const act::TakeRemedy& request);
   void carry_out(const act::Undo& request);
   void carry_out(const act::SetOptions& request);
   void carry_out(const act::SetBook& request);

@@ -98,6 +98,7 @@ void Controller::carry_out(const act::UsePath& request) {
   // A named encoding is for this file, and would garble the next.
   const FileChoice file = forms.open;
   forms.open.encoding.clear();
+  forms.open.read.reset();
   change(act::SetForms{forms});
   switch (request.use) {
     case PathUse::Open: return carry_out(act::OpenFile{file});

@@ -10,10 +10,16 @@ namespace {
 // It holds a text and a lesson, each of which may be as large as a file.
 constexpr std::size_t kMaxSettingsBytes = 4 * kMaxFileBytes;
 
-Settings read_settings(const std::string& path) {
+struct FoundSettings {
+  Settings settings;
+  std::string guessed_encoding;
+};
+
+FoundSettings read_settings(const std::string& path) {
   const std::string bytes = read_file(path, Progress::unwatched(), kMaxSettingsBytes);
   try {
-    return parse_settings(decode(bytes).utf8);
+    const Decoded decoded = decode(bytes);
+    return {parse_settings(decoded.utf8), decoded.guessed ? decoded.encoding : ""};
   } catch (InputError& error) {
     error.add_place(printable(path));
     throw;
@@ -24,7 +30,7 @@ void write_settings(const std::filesystem::path& path, Settings settings, const 
   std::error_code ignored;
   // Another window may have left an unsaved lesson there since.
   if (!settings.unsaved_lesson && std::filesystem::exists(path, ignored)) {
-    const auto found = read_settings(from_path(path)).unsaved_lesson;
+    const auto found = read_settings(from_path(path)).settings.unsaved_lesson;
     if (found != before.unsaved_lesson) settings.unsaved_lesson = found;
   }
   const std::string json = format_settings(settings);
@@ -46,7 +52,9 @@ SettingsFile::SettingsFile(const std::filesystem::path& folder)
     return;
   }
   try {
-    settings_ = read_settings(from_path(path_));
+    FoundSettings found = read_settings(from_path(path_));
+    settings_ = std::move(found.settings);
+    guessed_encoding_ = std::move(found.guessed_encoding);
   } catch (const InputError& error) {
     fault_ = error;
   }

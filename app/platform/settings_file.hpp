@@ -32,9 +32,13 @@ class SettingsFile {
   // Why writing on the other thread failed. It is told once, and not at every change.
   std::optional<InputError> take_failure();
 
+  // Empty if there was no need to guess.
+  const std::string& guessed_encoding() const { return guessed_encoding_; }
+
  private:
   std::filesystem::path path_;
   Settings settings_;
+  std::string guessed_encoding_;
   std::optional<InputError> fault_;
   std::unique_ptr<Job<void>> writing_;
   bool is_new_ = false;

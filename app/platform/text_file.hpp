@@ -1,20 +1,24 @@
+// The routes from a file to a problem's symbols. An empty `encoding` is detected. They throw
+// InputError, naming the path. Call settle_reading() afterwards.
 #pragma once
 
 #include <string>
+#include <vector>
 
-#include "core/progress.hpp"
-#include "core/text/text.hpp"
+#include "core/stage/run.hpp"
+#include "core/words/message.hpp"
 
 namespace kmpviz {
 
-struct TextFile {
-  Text text;
-  std::string encoding;
-  bool guessed = false;
+// What the user must be told.
+struct FileNotes {
+  std::string guessed_encoding;  // empty if there was no need to guess
+  std::vector<Message> notes;
 };
 
-// The one route from a file to symbols. An empty `encoding` is detected. Throws InputError.
-TextFile load_text_file(const std::string& path, Field field, const std::string& encoding,
-                        Progress& progress = Progress::unwatched());
+FileNotes load_field(Problem& problem, Field field, const std::string& path,
+                     const std::string& encoding, Progress& progress = Progress::unwatched());
+FileNotes load_both_fields(Problem& problem, const std::string& path, const std::string& encoding,
+                           Progress& progress = Progress::unwatched());
 
 }  // namespace kmpviz

@@ -62,8 +62,8 @@ TEST_F(Files, ThatCannotBeUsedAreRefusedByCause) {
 }
 
 TEST_F(Files, PastALimitAreRefusedWithIt) {
-  write_file("pattern", std::string(100'001, 'a'));
-  expect_refusal(capped("$K table --pattern-file pattern"), 1, "100,000");
+  write_file("pattern", std::string(1'000'001, 'a'));
+  expect_refusal(capped("$K table --pattern-file pattern"), 1, "1,000,000");
 #ifndef KMPVIZ_SANITIZED
   write_file("text", repeated(std::string(1000, 'a'), 10'000));
   EXPECT_THAT(capped("$K search --text-file text --pattern ab").out, HasSubstr("No match"));

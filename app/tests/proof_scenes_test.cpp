@@ -107,7 +107,7 @@ TEST(BackRow, SeesNoSignOnASymbol) {
     for (const Size size :
          {Size{25, 26}, Size{36, 20}, Size{25, 52}, Size{62, 52}, Size{96, 100}}) {
       Pen pen(real_fonts(), kEnglish);
-      draw_symbol_cell(pen, {0, 0, size.width, size.height}, symbol, Look::Unequal);
+      draw_symbol_cell(pen, {0, 0, size.width, size.height}, std::string(symbol), Look::Unequal);
       for (const auto& shape : pen.scene.shapes | std::views::drop(1)) {
         for (const Point point : std::get<Path>(shape).points)
           ASSERT_FALSE(pen.scene.labels.at(0).box.inset(0.01, 0.01).contains(point))

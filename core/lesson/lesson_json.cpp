@@ -1,7 +1,9 @@
 #include "core/lesson/lesson_json.hpp"
 
+#include <climits>
 #include <set>
 #include "core/algorithms/list.hpp"
+#include "core/input/fields.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -35,18 +37,49 @@ JsonValue prose_as_json(const Prose& prose) {
   return json;
 }
 
-Text read_text(JsonObject& object, Field field) {
-  const std::string utf8 = object.text(kFieldNames[field]);
-  try {
-    return Text(utf8, field);
-  } catch (InputError& error) {
-    error.add_place(object.place_of(kFieldNames[field]));
-    throw;
+// The fields that came from FASTA, which a file's name may have told and their looks cannot.
+std::string fasta_fields(const Problem& problem) {
+  const bool in_text = problem.text.content() == Content::Fasta;
+  if (problem.pattern.content() == Content::Fasta) return in_text ? "both" : "pattern";
+  return in_text ? "text" : "";
+}
+
+void read_fields(JsonObject& object, Problem& problem) {
+  const auto read = object.choice("read", kReadNames);
+  const auto fasta = object.choice("fasta", {"text", "pattern", "both"});
+  problem.options.reading = {read.value_or(Read::Auto),
+                             object.number("record", 1, INT_MAX).value_or(1),
+                             object.flag("ignore_case", false)};
+  const auto at_key = [&](const std::string& key, const auto& work) {
+    try {
+      work();
+    } catch (InputError& error) {
+      error.add_place(object.place_of(key));
+      throw;
+    }
+  };
+  for (const Field field : kFieldNames.values()) {
+    const std::string key = kFieldNames[field];
+    const std::string utf8 = object.text(key);
+    // Format 1 has neither key, and showed every text as it stands.
+    Content content = read == Read::Auto && !fasta ? content_of(utf8) : Content::Other;
+    if (fasta == key || fasta == "both") content = Content::Fasta;
+    at_key(key, [&] { write_field(problem, field, utf8, content); });
   }
+  at_key("record", [&] { settle_reading(problem); });
+}
+
+void add_reading(JsonValue& json, const Problem& problem) {
+  const Reading& reading = problem.options.reading;
+  if (reading.read != Read::Auto) json["read"] = kReadNames[reading.read];
+  if (const std::string fields = fasta_fields(problem); !fields.empty()) json["fasta"] = fields;
+  if (reading.record > 1) json["record"] = reading.record;
+  if (reading.ignore_case) json["ignore_case"] = true;
 }
 
 Problem read_slide_problem(JsonObject& object) {
-  Problem problem{read_text(object, Field::Text), read_text(object, Field::Pattern)};
+  Problem problem;
+  read_fields(object, problem);
   Options& options = problem.options;
   if (const auto book = object.choice("book", book_names()))
     options = options.in_book(book_named(*book));
@@ -122,8 +155,8 @@ JsonValue slide_as_json(const Slide& slide) {
   const auto& [text, pattern, options] = slide.problem;
   JsonValue json{{"title", prose_as_json(slide.title)},
                  {"note", prose_as_json(slide.note)},
-                 {"text", text.utf8()},
-                 {"pattern", pattern.utf8()},
+                 {"text", text.source()},
+                 {"pattern", pattern.source()},
                  {"book", options.book},
                  {"algorithm", options.algorithm},
                  {"base", options.base},
@@ -133,6 +166,7 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"mode", kModeNames[slide.mode]},
                  {"pace", kPaceNames[slide.pace]},
                  {"step", slide.step}};
+  add_reading(json, slide.problem);
   if (slide.last_step) json["last_step"] = *slide.last_step;
   if (slide.why) json["why"] = *slide.why;
   if (slide.passes) json["passes"] = true;

@@ -8,7 +8,9 @@
 
 namespace kmpviz {
 
-Problem generate_problem(Random& random, int level, const Options& options) {
+Problem generate_problem(Random& random, int level, Options options) {
+  // How the user's own input is read says nothing about an invented one.
+  options.reading = {};
   if (auto own = algorithm_of(options).invent(random, level, options)) return *own;
   return usual_algorithm(options).invent(random, level, options).value();
 }
@@ -53,6 +55,7 @@ Problem generate_input(Extreme kind, int text_size, Random& random, Options opti
     pattern = text.substr(text_size - size);
   }
   options.from = 0;
+  options.reading = {};
   return {Text(text), Text(pattern), options};
 }
 

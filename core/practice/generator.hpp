@@ -8,7 +8,7 @@
 namespace kmpviz {
 
 // A problem worth working by hand, at a level from 1 to kHardestLevel.
-Problem generate_problem(Random& random, int level, const Options& options);
+Problem generate_problem(Random& random, int level, Options options);
 
 // A short text for a pattern that is not empty: as many false starts as the level, and then the
 // pattern.

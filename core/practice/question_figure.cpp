@@ -91,8 +91,9 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   const bool fills = ask == Ask::Table || ask == Ask::Slides;
   const Numbers numbers =
       read_or_nothing([&] { return fills ? read_answer(typed, question.key) : Numbers(); });
-  const Text built =
-      read_or_nothing([&] { return ask == Ask::Construct ? Text(typed, Field::Pattern) : Text(); });
+  const Text built = read_or_nothing([&] {
+    return ask == Ask::Construct ? Text(typed, Field::Pattern, run.pattern.reading()) : Text();
+  });
   const std::string table(run.notation(Phase::Search).table);
   const int entries = static_cast<int>(question.key.size());
   const int size =
@@ -100,7 +101,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   Rect band = rest;
   band.take_left(column_width::kHeading);
   const Columns columns =
-      Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom())
+      Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom(), run.widest())
           .following(std::max(static_cast<int>(numbers.size()), built.size()), view.pan);
   pen.scene.columns = columns;
 
@@ -117,7 +118,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
     figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
                   run.pattern.size(), built.size(), nullptr,
                   [&](const Rect& cell, int k, Look look) {
-                    draw_symbol_cell(pen, cell, built.at(k), look);
+                    draw_symbol_cell(pen, cell, {built, k}, look);
                   });
     if (verdict != nullptr)
       figure.values(pen.words("practice.its_table"), entries, verdict->given, verdict);

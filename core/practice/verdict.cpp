@@ -16,12 +16,13 @@ bool has_entries(Ask ask) {
 }
 
 Numbers table_of_answer(const Question& question, const Run& run, std::string_view answer) {
-  Text pattern(answer, Field::Pattern);
+  Text pattern(answer, Field::Pattern, run.pattern.reading());
   // A space is a symbol like any other, unless it makes the pattern too long.
   if (pattern.size() > run.pattern.size()) {
     const std::size_t first = std::min(answer.find_first_not_of(" \"'"), answer.size());
     answer.remove_prefix(first);
-    pattern = Text(answer.substr(0, answer.find_last_not_of(" \"'") + 1), Field::Pattern);
+    pattern = Text(answer.substr(0, answer.find_last_not_of(" \"'") + 1), Field::Pattern,
+                   run.pattern.reading());
   }
   if (pattern.empty() && !question.key.empty()) throw InputError("answer.no_pattern");
   const Options options{.base = run.options.base, .all = run.options.all};

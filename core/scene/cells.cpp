@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -60,8 +61,30 @@ void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   draw_squeezed(pen, room, rest, style);
 }
 
+// Under the sign, or in a low cell to the left of it.
+void draw_word(Pen& pen, Rect cell, std::string_view word, Ink ink) {
+  constexpr double kHeightShare = 0.46;
+  constexpr double kUsualSize = 19;
+  constexpr std::size_t kMostSpelt = 20;
+  std::string shown;
+  const std::vector<std::string_view> letters = split_clusters(word);
+  for (std::size_t k = 0; k < std::min(kMostSpelt, letters.size()); k++)
+    shown += pen.drawable(visible_symbol(letters[k]));
+  if (letters.size() > kMostSpelt) shown += "…";
+  const double size = std::max(kUsualSize, cell.height * kHeightShare);
+  const Rect under = under_sign(cell);
+  if (under.height >= size) {
+    cell = under;
+  } else {
+    cell.width = sign_box(cell).x - cell.x + space::kTight;
+  }
+  draw_squeezed(pen, cell.inset(space::kTight, stroke::kHair), shown, {size, ink, Font::Mono});
+}
+
 // Clear of the sign's corner whether or not there is a sign, so that it never moves.
-void draw_face(Pen& pen, const Rect& cell, std::string_view symbol, Ink ink) {
+void draw_face(Pen& pen, const Rect& cell, const CellSymbol& held, Ink ink) {
+  const std::string& symbol = held.utf8;
+  if (held.is_word) return draw_word(pen, cell, symbol, ink);
   // A symbol that would have to shrink to less than this share stands lower instead.
   constexpr double kLeastCentred = 0.85;
   const Face face = face_of(symbol);
@@ -125,14 +148,14 @@ void draw_sign(Pen& pen, const Rect& cell, Look look) {
   pen.line({{x + reach.x, y - reach.y}, {x - reach.x, y + reach.y}}, ink, size * kThickness);
 }
 
-void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
+void draw_symbol_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look look,
                       Weight weight) {
   draw_cell(pen, cell, look, weight);
   draw_sign(pen, cell, look);
   draw_face(pen, cell, symbol, Ink::Text);
 }
 
-void draw_imagined_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look) {
+void draw_imagined_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look look) {
   const bool is_faint = look == Look::Blank;
   const auto [fill, outline] = fill_and_outline(look);
   if (!is_faint) pen.box(cell, fill, Ink::None, corner::kSmall);

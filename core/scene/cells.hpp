@@ -27,11 +27,21 @@ void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle 
 void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight = Weight::Normal);
 // = or ≠ in the corner, if the look is one of those, so that colour is not the only sign.
 void draw_sign(Pen& pen, const Rect& cell, Look look);
+
+// What a cell holds. Words are set smaller than letters, even those of one letter.
+struct CellSymbol {
+  CellSymbol(std::string spelling) : utf8(std::move(spelling)) {}
+  CellSymbol(const Text& text, int index) : utf8(text.at(index)), is_word(text.is_words()) {}
+
+  std::string utf8;
+  bool is_word = false;
+};
+
 // A cell, its sign and its symbol.
-void draw_symbol_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look,
+void draw_symbol_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look look,
                       Weight weight = Weight::Normal);
 // The same with a dashed outline, for what is only imagined. A Blank one is faint.
-void draw_imagined_cell(Pen& pen, const Rect& cell, std::string_view symbol, Look look);
+void draw_imagined_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look look);
 void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look look,
                      Weight weight = Weight::Normal);
 
@@ -45,7 +55,7 @@ void draw_symbols(Pen& pen, const Columns& columns, const Rect& row, const Text&
                   double offset, LookOf look_of, int strong = -1) {
   for (int k = columns.begin(offset); k < columns.end(text.size(), offset);
        k = columns.after(k, offset)) {
-    draw_symbol_cell(pen, columns.cell(k + offset, row), text.at(k), look_of(k),
+    draw_symbol_cell(pen, columns.cell(k + offset, row), {text, k}, look_of(k),
                      strong_if(k == strong));
   }
   draw_continuations(pen, columns, row, text.size(), offset);

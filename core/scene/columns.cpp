@@ -28,7 +28,14 @@ int places_taken(const std::vector<Columns::Fold>& stretches) {
 
 }  // namespace
 
-Columns Columns::fitted(const Rect& band, int count, double widest, int zoom) {
+double room_for_word(int letters) {
+  constexpr double kLetterWidth = 12;
+  // A longer word is set smaller, or it would leave room for few cells.
+  constexpr int kMostLetters = 10;
+  return kLetterWidth * (std::min(letters, kMostLetters) - 1);
+}
+
+Columns Columns::fitted(const Rect& band, int count, double widest, int zoom, int letters) {
   constexpr double kNarrowestFit = 27;
   constexpr double kScrolling = 40;
   // What one step of zoom adds to a pitch.
@@ -37,7 +44,9 @@ Columns Columns::fitted(const Rect& band, int count, double widest, int zoom) {
   constexpr double kStripFactor = 4;
   count = std::max(count, 1);
   const double width = std::max(band.width, kScrolling);
-  const double whole = width / count;
+  // What follows is reckoned for one letter. A strip shows no words, and needs no room for them.
+  const double more = zoom < kSmallestCellZoom ? 0 : room_for_word(letters);
+  const double whole = width / count - more;
   double pitch = std::min(whole >= kNarrowestFit ? whole : kScrolling, widest);
   if (zoom > 0)
     pitch = std::max(pitch, std::min(kScrolling + kZoomIn * zoom, widest + kZoomIn / 2 * zoom));
@@ -47,7 +56,7 @@ Columns Columns::fitted(const Rect& band, int count, double widest, int zoom) {
     const double wanted = cells * std::pow(kStripFactor, std::min(0, zoom - kSmallestCellZoom));
     pitch = std::min(pitch, std::max(wanted, whole));
   }
-  return {.left = band.x, .width = width, .pitch = pitch, .count = count};
+  return {.left = band.x, .width = width, .pitch = std::min(pitch + more, width), .count = count};
 }
 
 Columns Columns::following(int focus, std::optional<double> pan) const {

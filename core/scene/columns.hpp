@@ -14,6 +14,9 @@ inline constexpr double kNarrowestCell = 18;
 // Zooming out further gives that strip, which only Step through has.
 inline constexpr int kSmallestCellZoom = -2;
 
+// How much wider than a letter's the cell of a word of so many letters is.
+double room_for_word(int letters);
+
 // A window onto a row of `count` equal columns. Only the columns in it are ever laid out.
 struct Columns {
   // Columns [begin, end) that are left out. Three dots take their place, one column wide.
@@ -30,7 +33,8 @@ struct Columns {
   std::vector<Fold> folds;  // from left to right
 
   // Columns as wide as fit in `band`, up to `widest`. If too many to fit, they scroll.
-  static Columns fitted(const Rect& band, int count, double widest, int zoom = 0);
+  // Columns for words are wider by what `letters` letters need.
+  static Columns fitted(const Rect& band, int count, double widest, int zoom = 0, int letters = 1);
 
   double right() const { return left + width; }
   double visible() const { return width / pitch; }

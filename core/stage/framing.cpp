@@ -13,7 +13,8 @@ double widest_cell(const Moment& moment, double width, const View& view) {
   const double widest = view.large ? kWidestLargeCell : column_width::kWidestCell;
   // While it is built, the table lines up with the rows above, and its proof stands beside it.
   const double beside = (width - kProofAsideWidth - 2 * space::kWide) /
-                        std::max(1.0, static_cast<double>(moment.run.trace.table().size()));
+                            std::max(1.0, static_cast<double>(moment.run.trace.table().size())) -
+                        room_for_word(moment.run.pattern.widest());
   const bool makes_room =
       moment.in_table() && shows_proof(moment, view) && beside >= kLeastBesideProof;
   return makes_room ? std::min(widest, beside) : widest;
@@ -35,10 +36,12 @@ Columns columns_for(const Moment& moment, Rect rect, const View& view) {
   const int needed = std::max({size, pointers, run.pattern.size()});
   rect.take_left(column_width::kHeading);
   const double widest = widest_cell(moment, rect.width, view);
-  const Columns tight = Columns::fitted(rect, needed, widest, view.zoom);
-  const Columns roomy =
-      Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang), widest, view.zoom);
-  const bool costs_too_much = roomy.scrolls() || roomy.pitch < kLeastWithOverhang;
+  const int letters = moment.in_table() ? run.pattern.widest() : run.widest();
+  const Columns tight = Columns::fitted(rect, needed, widest, view.zoom, letters);
+  const Columns roomy = Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang),
+                                        widest, view.zoom, letters);
+  const bool costs_too_much =
+      roomy.scrolls() || roomy.pitch < kLeastWithOverhang + room_for_word(letters);
   return costs_too_much && !tight.scrolls() ? tight : roomy;
 }
 

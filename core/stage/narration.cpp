@@ -49,7 +49,11 @@ Narration Narrator::comparison(std::string_view why, std::string_view what) {
   const std::string b = moment.run.pattern.at(now.under_i());
   with({{"a", visible_symbol(a)}, {"b", visible_symbol(b)}, {"k", shown(now.under_i())}});
   with_matched();
-  if (now.site->equal) return say(what.empty() ? "what.equal" : what, why);
+  if (now.site->equal) {
+    Narration said = say(what.empty() ? "what.equal" : what, why);
+    if (a != b) said.what = words.joined(said.what, words("what.case_ignored"));
+    return said;
+  }
   if (what.empty()) what = moment.in_table() ? "what.unequal" : "what.mismatch";
   if (!look_alike(a, b)) return say(what, why);
   with({{"a_code", code_points(a)}, {"b_code", code_points(b)}});

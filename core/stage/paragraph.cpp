@@ -17,8 +17,10 @@ struct Glyph {
   bool ends_line = false;
 };
 
-Glyph glyph_of(const Pen& pen, const std::string& symbol) {
-  const std::string text = symbol == " " ? symbol : pen.drawable(visible_symbol(symbol));
+Glyph glyph_of(const Pen& pen, const Text& whole, int index) {
+  const std::string symbol = whole.at(index);
+  std::string text = symbol == " " ? symbol : pen.drawable(visible_symbol(symbol));
+  if (whole.is_words()) text += ' ';
   return {text, pen.width(text, {1, Ink::Text, Font::Mono}), symbol == "\n"};
 }
 
@@ -110,7 +112,7 @@ bool draw_as_paragraph(const Stage& stage, Rect rect) {
   const Span seen{stage.columns.begin(), stage.columns.end(text.size())};
   if (seen.size() > kMostInParagraph) return false;
   std::vector<Glyph> glyphs;
-  for (int k = seen.begin; k < seen.end; k++) glyphs.push_back(glyph_of(pen, text.at(k)));
+  for (int k = seen.begin; k < seen.end; k++) glyphs.push_back(glyph_of(pen, text, k));
 
   rect = rect.inset(0, space::kSmall);
   double size = text_size::kCounter;

@@ -86,7 +86,8 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   Rect band = rest;
   band.take_left(kPassNameWidth);
   band.take_right(kPassCountWidth);
-  Columns columns = Columns::fitted(band, run.text.size(), kWidestPassCell, view.cell_zoom());
+  Columns columns =
+      Columns::fitted(band, run.text.size(), kWidestPassCell, view.cell_zoom(), run.widest());
   const double start = rows > 0 ? pass_at(run.trace, first + 1).shift : 0;
   const Pass marked = current > 0 && !view.scroll ? pass_at(run.trace, current) : Pass{};
   const double needed = marked.shift + marked.compared.end + 1 - columns.visible();
@@ -120,14 +121,15 @@ void draw_pass(Pen& pen, const Columns& columns, const Rect& row, const Text& pa
                Span part, const std::function<Look(int)>& look_of) {
   for (int k = columns.after(std::max(part.begin, columns.begin(shift)) - 1, shift);
        k < columns.end(part.end, shift); k = columns.after(k, shift)) {
-    draw_symbol_cell(pen, columns.cell(shift + k, row), pattern.at(k), look_of(k));
+    draw_symbol_cell(pen, columns.cell(shift + k, row), {pattern, k}, look_of(k));
   }
   draw_continuations(pen, columns, row, part.size(), shift + part.begin);
 }
 
 Size passes_figure_size(const Run& run) {
   constexpr double kRoomForLegend = 560;
-  const double cells = std::max(kRoomForLegend, kUsualPassCell * run.text.size());
+  const double cells =
+      std::max(kRoomForLegend, (kUsualPassCell + room_for_word(run.widest())) * run.text.size());
   return {2 * kFigureMargin + kPassNameWidth + cells + kPassCountWidth,
           kFigureMargin + kFigureHead + kFigureLine + stroke::kHair +
               kRoomyPass * std::max(1, run.trace.totals(Phase::Search).passes)};

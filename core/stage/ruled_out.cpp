@@ -3,17 +3,6 @@
 #include <stdexcept>
 
 namespace kmpviz {
-namespace {
-
-bool agree(const Run& run, int position, int k) {
-  // A longer cluster is numbered within its own text, so only its spelling can be compared.
-  constexpr Symbol kLastCodePoint = 0x10FFFF;
-  const Symbol symbol = run.text.symbols()[position];
-  return symbol <= kLastCodePoint ? symbol == run.pattern.symbols()[k]
-                                  : run.text.at(position) == run.pattern.at(k);
-}
-
-}  // namespace
 
 Span read_before(const Moment& jump) {
   const State& before = jump.before;
@@ -27,7 +16,9 @@ std::vector<RuledOut> ruled_out(const Moment& jump, int most) {
   for (int slide = 1; slide < jump.slide() && slide <= most; slide++) {
     const int shift = jump.before.shift + slide;
     int position = std::max(read.begin, shift);
-    while (position < read.end && agree(jump.run, position, position - shift)) position++;
+    while (position < read.end &&
+           jump.run.text.agrees(position, jump.run.pattern, position - shift))
+      position++;
     if (position >= read.end) throw std::logic_error("a jump skips an alignment that could match");
     skipped.push_back({slide, position});
   }

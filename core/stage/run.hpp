@@ -14,6 +14,11 @@ struct Problem {
   Text pattern;
   Options options;
 
+  Text& field(Field which) { return which == Field::Text ? text : pattern; }
+  const Text& field(Field which) const { return which == Field::Text ? text : pattern; }
+  // How many letters a cell must have room for.
+  int widest() const { return std::max(text.widest(), pattern.widest()); }
+
   bool operator==(const Problem&) const = default;
 };
 

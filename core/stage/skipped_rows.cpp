@@ -63,7 +63,7 @@ void draw_skipped_row(const Stage& stage, const Rect& row, const RuledOut& skipp
   stage.heading(row, stage.pen.words("stage.slide", {{"slide", skipped.slide}}), kNoteStyle);
   for (int k = columns.begin(shift); k < columns.end(size, shift); k = columns.after(k, shift)) {
     const Look resting = shift + k < unread ? Look::Plain : Look::Blank;
-    draw_imagined_cell(stage.pen, columns.cell(shift + k, row), pattern.at(k),
+    draw_imagined_cell(stage.pen, columns.cell(shift + k, row), {pattern, k},
                        shift + k == skipped.position ? Look::Unequal : resting);
   }
   draw_continuations(stage.pen, columns, row, size, shift);

@@ -1,6 +1,6 @@
 add_executable(core_tests)
 kmpviz_add_folders(core_tests . algorithms)
-target_sources(core_tests PRIVATE fuzz/exercise.cpp)
+target_sources(core_tests PRIVATE fuzz/exercise.cpp fuzz/readers.cpp)
 target_compile_definitions(core_tests PRIVATE
   SOURCE_DIR="${PROJECT_SOURCE_DIR}" SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}"
   CXX_COMPILER="${CMAKE_CXX_COMPILER}")
@@ -9,7 +9,7 @@ gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT "RC_
 
 # Without libFuzzer it is only compiled, which keeps it in step with the rest.
 if(KMPVIZ_SANITIZERS MATCHES fuzzer)
-  add_executable(kmpviz_fuzz fuzz/entry.cpp fuzz/exercise.cpp)
+  add_executable(kmpviz_fuzz fuzz/entry.cpp fuzz/exercise.cpp fuzz/readers.cpp)
   target_link_options(kmpviz_fuzz PRIVATE -fsanitize=fuzzer)
 else()
   add_library(kmpviz_fuzz OBJECT fuzz/entry.cpp)

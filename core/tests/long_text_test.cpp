@@ -57,7 +57,7 @@ TEST(AsciiRuns, StopAtTheLimitWhereverABlockFalls) {
     EXPECT_EQ(Text(full, Field::Pattern).size(), kMaxPatternSymbols);
     for (const std::size_t extra : {1, 40}) {
       EXPECT_THAT(refusal_of([&] { return Text(full + std::string(extra, 'a'), Field::Pattern); }),
-                  HasSubstr("100,000"));
+                  HasSubstr("1,000,000"));
     }
   }
 }

@@ -39,7 +39,7 @@ TEST(Symbols, PastALimitAreRefusedByName) {
   EXPECT_EQ(Text(std::string(kMaxPatternSymbols, 'a'), Field::Pattern).size(), kMaxPatternSymbols);
   EXPECT_THAT(
       refusal_of([] { return Text(std::string(kMaxPatternSymbols + 1, 'a'), Field::Pattern); }),
-      HasSubstr("100,000"));
+      HasSubstr("1,000,000"));
   EXPECT_THAT(refusal_of([] { return Text("a" + repeated("\u0301", 300)); }), HasSubstr("256"));
   EXPECT_THAT(refusal_of([] { return Text("ab\xFF"); }), HasSubstr("offset 2"));
 }

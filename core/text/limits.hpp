@@ -5,7 +5,7 @@
 namespace kmpviz {
 
 inline constexpr int kMaxTextSymbols = 10'000'000;
-inline constexpr int kMaxPatternSymbols = 100'000;
+inline constexpr int kMaxPatternSymbols = 1'000'000;
 inline constexpr int kMaxSteps = 100'000'000;
 inline constexpr int kMaxFileMebibytes = 64;
 inline constexpr std::size_t kMaxFileBytes = std::size_t{kMaxFileMebibytes} << 20;

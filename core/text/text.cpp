@@ -1,131 +1,77 @@
 #include "core/text/text.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
-#include <array>
-#include <cstring>
 #include <unordered_map>
 
-#include "core/text/limits.hpp"
+#include "core/text/lines.hpp"
+#include "core/text/readers.hpp"
+#include "core/text/symbol_row.hpp"
 #include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr Symbol kFirstCluster = 0x110000;
-constexpr std::size_t kBytesPerReport = 1 << 16;
-constexpr std::size_t kAsciiBlock = 16;
+std::string as_source(std::string_view utf8) {
+  if (const auto bad = first_invalid_byte(utf8))
+    throw InputError("error.not_utf8", {{"offset", *bad}});
+  while (utf8.starts_with(kByteOrderMark)) utf8.remove_prefix(kByteOrderMark.size());
+  return with_line_feeds(utf8);
+}
 
-// Gives each distinct cluster its Symbol. NFC never moves a cluster boundary, so clusters are
-// normalised one at a time and the whole text is never copied.
-class SymbolNumbering {
- public:
-  explicit SymbolNumbering(std::vector<std::string>& clusters) : clusters_(clusters) {}
-
-  // A bad byte, which is a cluster of its own, gives kInvalidByte.
-  Symbol operator()(std::string_view cluster) {
-    if (cluster.front() == '\r') return '\n';
-    std::size_t end = 0;
-    const char32_t first = read_code_point(cluster, end);
-    if (end == cluster.size() && (end == 1 || !decomposes(first))) return first;
-    if (const auto seen = spellings_.find(cluster); seen != spellings_.end()) return seen->second;
-    const Symbol symbol = number(cluster);
-    if (spellings_.size() < kRememberedSpellings) spellings_.emplace(cluster, symbol);
-    return symbol;
+int widest_word(const std::deque<std::string>& words) {
+  int widest = 1;
+  for (const std::string& word : words) {
+    if (std::ssize(word) > widest) widest = std::max(widest, terminal_width(visible_symbol(word)));
   }
-
- private:
-  static constexpr std::size_t kRememberedSpellings = 1 << 16;
-  static constexpr std::size_t kMaxBytesInCodePoint = 4;
-
-  static bool decomposes(char32_t code_point) {
-    const auto* property = utf8proc_get_property(static_cast<utf8proc_int32_t>(code_point));
-    return property->decomp_seqindex != UINT16_MAX;
-  }
-
-  Symbol number(std::string_view cluster) {
-    const auto start = cluster.substr(0, kMaxBytesInCodePoint * kMaxCodePointsInSymbol + 1);
-    if (to_code_points(start).size() > kMaxCodePointsInSymbol) {
-      throw InputError("error.symbol_too_long", {{"limit", kMaxCodePointsInSymbol}});
-    }
-    std::string normal = to_nfc(cluster);
-    std::size_t end = 0;
-    const char32_t first = read_code_point(normal, end);
-    if (end == normal.size()) return first;
-    const auto fresh = static_cast<Symbol>(kFirstCluster + clusters_.size());
-    const auto [entry, added] = numbers_.try_emplace(normal, fresh);
-    if (added) clusters_.push_back(std::move(normal));
-    return entry->second;
-  }
-
-  std::vector<std::string>& clusters_;
-  std::unordered_map<std::string, Symbol> numbers_;
-  std::unordered_map<std::string_view, Symbol> spellings_;
-};
-
-// Most long texts are ASCII, where a byte is a symbol and a block can be copied at once. Returns
-// false, and copies nothing, if the block at the start of `utf8` needs the rules for clusters: it
-// holds a CR or more than ASCII, or what follows could be a mark on its last letter.
-bool copy_ascii_block(std::string_view utf8, std::span<Symbol> symbols) {
-  if (utf8.size() <= kAsciiBlock || symbols.size() < kAsciiBlock) return false;
-  if (!is_ascii(utf8[kAsciiBlock])) return false;
-  // Compilers turn these loops into vector instructions, as they have a fixed length and no exit.
-  std::array<char, kAsciiBlock> block{};
-  std::memcpy(block.data(), utf8.data(), kAsciiBlock);
-  std::uint8_t exceptions = 0;
-  for (const char byte : block) {
-    exceptions |= static_cast<std::uint8_t>(!is_ascii(byte));
-    exceptions |= static_cast<std::uint8_t>(byte == '\r');
-  }
-  if (exceptions != 0) return false;
-  for (std::size_t k = 0; k < kAsciiBlock; k++) symbols[k] = static_cast<unsigned char>(block[k]);
-  return true;
+  return widest;
 }
 
 }  // namespace
 
 Text::Text() : data_(std::make_shared<Data>()) {}
 
-Text::Text(std::string_view utf8, Field field, Progress& progress) {
-  const std::size_t limit = field == Field::Text ? kMaxTextSymbols : kMaxPatternSymbols;
-  std::size_t offset = 0;
-  while (utf8.substr(offset).starts_with(kByteOrderMark)) offset += kByteOrderMark.size();
+Text::Text(std::string_view utf8, Field field, Progress& progress)
+    : Text(utf8, field, {.read = Read::Plain}, Content::Other, progress) {}
 
+Text::Text(std::string_view utf8, Field field, Reading reading, Content content,
+           Progress& progress) {
   auto data = std::make_shared<Data>();
-  data->symbols.resize(std::min(utf8.size(), limit));
-  std::span<Symbol> unfilled = data->symbols;
-  SymbolNumbering number(data->clusters);
-  for (std::size_t next_report = 0; offset < utf8.size();) {
-    if (offset >= next_report) {
-      progress.report(static_cast<double>(offset) / static_cast<double>(utf8.size()));
-      next_report = offset + kBytesPerReport;
-    }
-    if (copy_ascii_block(utf8.substr(offset), unfilled)) {
-      offset += kAsciiBlock;
-      unfilled = unfilled.subspan(kAsciiBlock);
-      continue;
-    }
-    const std::string_view cluster = cluster_at(utf8, offset);
-    const Symbol symbol = number(cluster);
-    if (symbol == kInvalidByte) throw InputError("error.not_utf8", {{"offset", offset}});
-    if (unfilled.empty()) {
-      throw InputError(field == Field::Text ? "error.text_too_long" : "error.pattern_too_long",
-                       {{"limit", grouped(static_cast<int>(limit))}});
-    }
-    unfilled.front() = symbol;
-    offset += cluster.size();
-    unfilled = unfilled.subspan(1);
+  data->content = content;
+  data->reading = reading = reading_for(reading, content);
+  if (reading.read != Read::Plain) {
+    data->source = as_source(utf8);
+    utf8 = data->source;
   }
-  data->symbols.resize(data->symbols.size() - unfilled.size());
+  std::string rewritten;
+  if (reading.read == Read::Unwrapped) utf8 = rewritten = unwrapped(utf8);
+  if (reading.read == Read::Fasta) {
+    FastaRecord record = read_fasta(utf8, reading.record);
+    data->reading.record = record.facts.record;
+    data->fasta = std::move(record.facts);
+    utf8 = rewritten = std::move(record.sequence);
+  }
+  SymbolNumbering number(data->clusters);
+  if (reading.read == Read::Words) {
+    data->written = cut_into_words(without_brackets(utf8), field, number, progress);
+    data->widest = widest_word(data->clusters);
+  } else {
+    data->written = cut_into_clusters(utf8, field, number, progress);
+  }
+  if (reading.ignore_case) data->caseless = caseless_row(data->written, data->clusters, number);
   data_ = std::move(data);
+}
+
+std::string Text::spelling(Symbol symbol) const {
+  return symbol < kFirstCluster ? to_utf8(symbol) : data_->clusters.at(symbol - kFirstCluster);
 }
 
 std::string Text::slice(int begin, int end) const {
   std::string utf8;
   for (int k = begin; k < end; k++) {
-    const Symbol symbol = data_->symbols.at(k);
+    if (k > begin && is_words()) utf8 += ' ';
+    const Symbol symbol = data_->written.at(k);
     if (symbol < kFirstCluster) {
       append_utf8(utf8, symbol);
     } else {
@@ -135,9 +81,15 @@ std::string Text::slice(int begin, int end) const {
   return utf8;
 }
 
+bool Text::agrees(int index, const Text& other, int other_index) const {
+  const Symbol ours = symbols()[index];
+  const Symbol theirs = other.symbols()[other_index];
+  return ours < kFirstCluster ? ours == theirs : spelling(ours) == other.spelling(theirs);
+}
+
 std::vector<Symbol> Text::comparable_with(const Text& other) const {
-  std::vector<Symbol> symbols(data_->symbols.begin(), data_->symbols.end());
-  if (data_->clusters.empty()) return symbols;
+  std::vector<Symbol> renumbered(symbols().begin(), symbols().end());
+  if (data_->clusters.empty()) return renumbered;
 
   const auto& ours = data_->clusters;
   const auto& theirs = other.data_->clusters;
@@ -150,15 +102,30 @@ std::vector<Symbol> Text::comparable_with(const Text& other) const {
       shared->second = static_cast<Symbol>(kFirstCluster + k);
     }
   }
-  for (Symbol& symbol : symbols) {
+  for (Symbol& symbol : renumbered) {
     if (symbol >= kFirstCluster) symbol = numbers[ours[symbol - kFirstCluster]];
   }
-  return symbols;
+  return renumbered;
 }
 
 bool Text::operator==(const Text& other) const {
+  const Data& ours = *data_;
+  const Data& theirs = *other.data_;
   return data_ == other.data_ ||
-         (data_->symbols == other.data_->symbols && data_->clusters == other.data_->clusters);
+         (ours.reading == theirs.reading && ours.content == theirs.content &&
+          ours.source == theirs.source && ours.written == theirs.written &&
+          ours.clusters == theirs.clusters);
+}
+
+Reading reading_for(Reading wanted, Content content) {
+  if (wanted.read == Read::Auto)
+    wanted.read = content == Content::Fasta ? Read::Fasta : Read::Plain;
+  if (wanted.read == Read::Fasta) {
+    wanted.ignore_case = true;
+  } else {
+    wanted.record = 1;
+  }
+  return wanted;
 }
 
 std::string_view without_final_line_ends(std::string_view utf8) {

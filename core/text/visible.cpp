@@ -79,12 +79,19 @@ std::u32string skeleton(std::string_view symbol) {
   return points;
 }
 
+std::string visible_word(std::string_view word) {
+  std::string shown;
+  for (const std::string_view cluster : split_clusters(word)) shown += visible_symbol(cluster);
+  return shown;
+}
+
 }  // namespace
 
 Face face_of(std::string_view symbol) {
   if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return {std::string(symbol)};
   const std::u32string points = to_code_points(symbol);
   if (points.empty()) return {};
+  if (cluster_at(symbol, 0).size() < symbol.size()) return {visible_word(symbol)};
   if (is_blank(points[0]) && !is_pictograph(points[0])) {
     return points.size() == 1 ? face_of_blank(points[0]) : Face{code_points(symbol), true};
   }
@@ -104,14 +111,17 @@ std::string visible_symbol(std::string_view symbol) {
 }
 
 std::string excerpt(const Text& text, int begin, int end, int most) {
+  const std::string gap = text.is_words() ? " " : "";
   const auto spelled = [&](int from, int to) {
     std::string shown;
-    for (int k = from; k < to; k++) shown += visible_symbol(text.at(k));
+    for (int k = from; k < to; k++) shown += (k > from ? gap : "") + visible_symbol(text.at(k));
     return shown;
   };
+  // Words get twice the room of as many letters, and at least the first and the last are shown.
+  if (text.is_words()) most = std::min(most, std::max(3, 2 * most / (text.widest() + 1)));
   if (end - begin <= most) return spelled(begin, end);
   const int side = (most - 1) / 2;
-  return spelled(begin, begin + side) + "…" + spelled(end - side, end);
+  return spelled(begin, begin + side) + gap + "…" + gap + spelled(end - side, end);
 }
 
 std::string printable(std::string_view bytes) {

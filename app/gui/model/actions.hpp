@@ -32,6 +32,7 @@ struct ShowPanel { Panel panel; };
 struct SetMenu { std::optional<OpenMenu> menu; };
 struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
+struct CloseAdvice { int index; };
 struct SetBusy { std::optional<Busy> busy; };
 struct Show { PreparedSlide prepared; };
 struct MoveInHistory { int direction; };
@@ -45,6 +46,7 @@ struct Predict { Question question; };
 
 // Requests, which take time or reach outside the window. The controller carries them out.
 struct EditField { Field field; std::string utf8; };
+struct TakeRemedy { Remedy remedy; };
 struct Undo { int direction; };
 struct SetOptions { Options options; };
 struct SetBook { std::string book; };
@@ -68,14 +70,15 @@ struct Cancel {};
 using Change =
     std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
-                 act::SetMenu, act::SetForms, act::Notify, act::SetBusy, act::Show,
-                 act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
+                 act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
+                 act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
                  act::Choose, act::ClearRecord, act::Review, act::Predict, act::SetPace,
                  act::ToggleWhy, act::Blank>;
-using Request = std::variant<act::EditField, act::Undo, act::SetOptions, act::SetBook,
-                             act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion,
-                             act::MakeInput, act::OpenSlide, act::OpenFile, act::TakeLesson,
-                             act::Browse, act::UsePath, act::Copy, act::CopyTables, act::Cancel>;
+using Request =
+    std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
+                 act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion, act::MakeInput,
+                 act::OpenSlide, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
+                 act::Copy, act::CopyTables, act::Cancel>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

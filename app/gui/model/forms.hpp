@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,14 +11,17 @@
 
 namespace kmpviz {
 
-enum class FileRole : std::uint8_t { Text, Pattern, Lesson };
-inline constexpr Names<FileRole> kFileRoleNames{
-    {FileRole::Text, "text"}, {FileRole::Pattern, "pattern"}, {FileRole::Lesson, "lesson"}};
+enum class FileRole : std::uint8_t { Text, Pattern, Problem, Lesson };
+inline constexpr Names<FileRole> kFileRoleNames{{FileRole::Text, "text"},
+                                                {FileRole::Pattern, "pattern"},
+                                                {FileRole::Problem, "problem"},
+                                                {FileRole::Lesson, "lesson"}};
 
 struct FileChoice {
   FileRole role = FileRole::Text;
   std::string path;
-  std::string encoding;  // empty to detect it
+  std::string encoding;      // empty to detect it
+  std::optional<Read> read;  // none keeps the window's
 
   // Sets the role if the path has just become, or stopped being, a .json name.
   void suggest_role(const std::string& old_path);
@@ -55,6 +59,7 @@ struct Forms {
   std::string step;
   std::string position;
   std::string from;
+  std::string record;
   std::string generated_size = "20";
 
   // The existing file that the user was last warned about. Asking for it again replaces it.

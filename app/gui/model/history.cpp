@@ -19,7 +19,8 @@ void InputHistory::note(const Input& shown) {
   while (oldest != inputs_.begin() && symbols < kMostSymbols &&
          inputs_.end() - oldest < kMostInputs) {
     --oldest;
-    symbols += oldest->text.size() + oldest->pattern.size();
+    symbols +=
+        static_cast<std::int64_t>(oldest->text.source_size() + oldest->pattern.source_size());
   }
   inputs_.erase(inputs_.begin(), oldest);
   at_ = static_cast<int>(inputs_.size()) - 1;

@@ -12,6 +12,7 @@ class InputHistory {
   struct Input {
     Text text;
     Text pattern;
+    Reading reading;
 
     bool operator==(const Input&) const = default;
   };

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "app/gui/model/advice.hpp"
 #include "app/gui/model/forms.hpp"
 #include "app/gui/model/history.hpp"
 #include "app/gui/model/notice.hpp"
@@ -30,6 +31,7 @@ enum class Panel : std::uint8_t {
   Export,
   Settings,
   StartPosition,
+  Reading,
   GoTo,
   Generate,
   Worksheet,
@@ -109,6 +111,7 @@ struct Model {
   std::optional<OpenMenu> menu;
   Forms forms;
   std::optional<Notice> notice;
+  std::vector<Advice> advice;
   std::optional<Busy> busy;
 
   const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }

@@ -3,6 +3,7 @@
 #include "app/gui/model/exercises.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/text_file.hpp"
+#include "core/input/fields.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -10,18 +11,44 @@ namespace {
 
 void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field,
                  Progress& progress) {
-  Text& text = field == Field::Text ? prepared.slide.problem.text : prepared.slide.problem.pattern;
+  Problem& problem = prepared.slide.problem;
   const Source& source = field == Field::Text ? wanted.new_text : wanted.new_pattern;
-  if (const auto* typed = std::get_if<std::string>(&source)) text = Text(*typed, field, progress);
+  if (const auto* typed = std::get_if<std::string>(&source)) {
+    // An edit of a protein leaves it FASTA, though only its file's name had said so.
+    const bool stays =
+        problem.field(field).content() == Content::Fasta && starts_with_header(*typed);
+    write_field(problem, field, *typed, stays ? Content::Fasta : content_of(*typed), progress);
+  }
   const auto* file = std::get_if<FileChoice>(&source);
   if (file == nullptr) return;
   try {
-    const TextFile loaded = load_text_file(file->path, field, file->encoding, progress);
-    text = loaded.text;
-    if (loaded.guessed) prepared.notice = guess_notice(*file, loaded.encoding);
+    const FileNotes loaded = file->role == FileRole::Problem
+                                 ? load_both_fields(problem, file->path, file->encoding, progress)
+                                 : load_field(problem, field, file->path, file->encoding, progress);
+    if (!loaded.guessed_encoding.empty())
+      prepared.notice = guess_notice(*file, loaded.guessed_encoding);
+    if (!loaded.notes.empty()) prepared.advice = std::vector{Advice{loaded.notes}};
   } catch (const UndecodableError& error) {
     throw UndecodableFile(error, *file);
   }
+}
+
+void read_input(PreparedSlide& prepared, const WantedSlide& wanted, Progress& progress) {
+  Problem& problem = prepared.slide.problem;
+  Options& options = problem.options;
+  for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
+  // New input may lack the record, or be too short for the start position, that the old one had.
+  const bool is_new = is_given(wanted.new_text) || is_given(wanted.new_pattern);
+  if (is_new && options.reading.record > problem.field(field_with_records(problem)).fasta().records)
+    options.reading.record = 1;
+  settle_reading(problem, progress);
+  if (wanted.remedy) problem = remedied(problem, *wanted.remedy, progress);
+  if (options.from > problem.text.size() && problem.text != wanted.slide.problem.text)
+    options.from = 0;
+  if (!wanted.advised_after) return;
+  std::vector<Advice> advice = advise(prepared.slide, *wanted.advised_after);
+  if (prepared.advice) advice.push_back(prepared.advice->front());
+  prepared.advice = std::move(advice);
 }
 
 }  // namespace
@@ -40,10 +67,7 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
     Random random(fresh_seed());
     problem = generate_input(wanted.to_make->kind, wanted.to_make->size, random, problem.options);
   }
-  for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
-  // A new text may be too short for the start position that was set for the old one.
-  if (is_given(wanted.new_text) && problem.options.from > problem.text.size())
-    problem.options.from = 0;
+  read_input(prepared, wanted, progress);
 
   if (prepared.slide.text_only) {
     prepared.replay = make_replay({}, Mode::Steps);

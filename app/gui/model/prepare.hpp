@@ -18,7 +18,8 @@ struct InputToMake {
 // it was left for other input.
 enum class OpenAt : std::uint8_t { Start, End, WhereLeft };
 
-// What replaces a text or a pattern: nothing, typed UTF-8, or a file.
+// What replaces a text or a pattern: nothing, typed UTF-8, or a file. A file that holds both
+// stands in the text's place.
 using Source = std::variant<std::monostate, std::string, FileChoice>;
 
 inline bool is_given(const Source& source) {
@@ -34,6 +35,9 @@ struct WantedSlide {
   Source new_text;
   Source new_pattern;
   std::optional<InputToMake> to_make;
+  std::optional<Remedy> remedy;
+  // Set if the user's own input has changed or is read anew, to the problem that it replaces.
+  std::optional<Problem> advised_after;
 };
 
 // The same, recorded and ready to show.
@@ -45,6 +49,7 @@ struct PreparedSlide {
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
   std::optional<Notice> notice;
+  std::optional<std::vector<Advice>> advice;  // none keeps what was said about the same input
 };
 
 // Says which file it was, so that the window can offer to open it in another encoding.

@@ -139,6 +139,7 @@ void change(Model& model, const act::ShowPanel& action) {
   const Options& options = model.slide.problem.options;
   forms.replaceable_path.clear();
   forms.from = std::to_string(options.from + options.base);
+  forms.record = std::to_string(options.reading.record);
   if (action.panel != Panel::Export) return;
   // Suggest the whole run, or if that has too many steps, some from the step on show.
   constexpr int kSuggestedSteps = 100;
@@ -155,6 +156,10 @@ void change(Model& model, const act::ShowPanel& action) {
 void change(Model& model, const act::SetMenu& action) { model.menu = action.menu; }
 void change(Model& model, const act::SetForms& action) { model.forms = action.forms; }
 void change(Model& model, const act::Notify& action) { model.notice = action.notice; }
+void change(Model& model, const act::CloseAdvice& action) {
+  if (action.index < std::ssize(model.advice))
+    model.advice.erase(model.advice.begin() + action.index);
+}
 void change(Model& model, const act::SetBusy& action) { model.busy = action.busy; }
 void change(Model& model, const act::MoveInHistory& action) {
   model.history.move(action.direction);
@@ -192,8 +197,11 @@ void change(Model& model, const act::Show& action) {
     model.preferences.zoom = std::max(0, model.preferences.zoom);
   model.step_left_in[model.slide.mode] = model.view.step;
   if (prepared.slide.problem != model.slide.problem) model.step_left_in.clear();
+  if (prepared.advice || !has_same_input(prepared.slide, model.slide))
+    model.advice = prepared.advice.value_or(std::vector<Advice>());
   model.slide = prepared.slide;
-  model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern});
+  model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern,
+                      prepared.slide.problem.options.reading});
   model.replay = prepared.replay;
   model.exercise = prepared.exercise;
   Record record = std::move(model.quiz.record);

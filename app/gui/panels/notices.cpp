@@ -26,6 +26,26 @@ void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   ui.track_mouse("busy.card", card);
 }
 
+void draw_advice(Ui& ui, const Rect& card, int index) {
+  const Advice& advice = ui.model.advice.at(index);
+  const std::string id = "advice." + std::to_string(index);
+  ui.pen().box(card, Ink::Well, Ink::Muted, kNoticeCorner, stroke::kThin);
+  Rect rest = card.inset(space::kWide, space::kTight);
+  if (ui.button(id + ".close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
+    ui.send(act::CloseAdvice{index});
+  const Rect button = notice_button(rest, kNoticeButtonWidth);
+  if (advice.remedy) {
+    if (ui.button("remedy." + kRemedyNames[*advice.remedy], button, Emphasis::Primary))
+      ui.send(act::TakeRemedy{*advice.remedy});
+  } else if (ui.button(id + ".change", button, Emphasis::Normal, ui.words("reading.change"))) {
+    ui.send(act::ShowPanel{Panel::Reading});
+  }
+  std::string text;
+  for (const Message& sentence : advice.sentences) text = ui.words.joined(text, ui.words(sentence));
+  ui.pen().paragraph(rest, text, kNoticeStyle, Standing::Middle);
+  ui.track_mouse(id + ".card", card);
+}
+
 void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   const bool is_error = notice.kind == Notice::Kind::Error;
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
@@ -56,7 +76,12 @@ void draw_notices(Ui& ui, const Screen& screen) {
   // A panel may reach down over the stage, and its fields must stay clear.
   if (ui.model.panel != Panel::None) rest.height = screen.whole.bottom() - rest.y - space::kTight;
   if (ui.model.busy) draw_busy(ui, rest.take_bottom(kNoticeHeight, space::kTight), *ui.model.busy);
-  if (ui.model.notice) draw_notice(ui, rest.take_bottom(kNoticeHeight), *ui.model.notice);
+  if (ui.model.notice)
+    draw_notice(ui, rest.take_bottom(kNoticeHeight, space::kTight), *ui.model.notice);
+  // A generated question is not about the input that the advice is about.
+  if (ui.model.slide.mode == Mode::Practice && !ui.model.quiz.uses_own_input()) return;
+  for (int index = 0; index < std::ssize(ui.model.advice); index++)
+    draw_advice(ui, rest.take_bottom(kNoticeHeight, space::kTight), index);
 }
 
 }  // namespace kmpviz

@@ -3,9 +3,12 @@
 namespace kmpviz {
 
 void open_panel(Ui& ui, const Screen& screen) {
-  Form form(ui, screen, "menu.open");
+  Form form(ui, screen, "menu.open", Form::Width::Wide);
   FileChoice& file = form.forms.open;
   form.choice("open.as", kFileRoleNames, file.role);
+  // A lesson says for itself how it is read.
+  Read read = file.read.value_or(ui.model.slide.problem.options.reading.read);
+  if (file.role != FileRole::Lesson && form.choice("read", kReadNames, read)) file.read = read;
 
   const std::vector<std::string> encodings{"", "UTF-8", "UTF-16", "GBK", "Big5"};
   std::vector<std::string> labels = encodings;

@@ -1,6 +1,7 @@
 // The second row: the modes, and the menus that apply to the one on show.
 #include <algorithm>
 #include "app/gui/panels/panels.hpp"
+#include "core/input/fields.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -85,6 +86,24 @@ bool asks_what_to_find(const Model& model) {
          algorithm_of(model.replay->problem().options).traits.table_grows_for_all;
 }
 
+void offer_readings(const Ui& ui, std::vector<MenuCommand>& commands) {
+  const Problem& problem = ui.model.slide.problem;
+  Reading toggled = problem.options.reading;
+  toggled.ignore_case = !toggled.ignore_case;
+  const Read read = problem.field(field_with_records(problem)).reading().read;
+  // FASTA ignores case whatever is chosen.
+  if (read != Read::Fasta) {
+    commands.push_back({{.text = ui.words("find.ignore_case"),
+                         .starts_group = true,
+                         .ticked = !toggled.ignore_case},
+                        set_option(ui, &Options::reading, toggled)});
+  }
+  commands.push_back({{.text = ui.words("find.read"),
+                       .note = ui.words("read." + kReadNames[read]),
+                       .starts_group = read == Read::Fasta},
+                      act::ShowPanel{Panel::Reading}});
+}
+
 void choose_what_to_find(Ui& ui, const Rect& rect) {
   const Model& model = ui.model;
   const Options& options = model.slide.problem.options;
@@ -106,6 +125,7 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
                           set_option(ui, &Options::stop_early, !options.stop_early)});
     }
   }
+  offer_readings(ui, commands);
   command_menu(ui, "find", rect, ui.words(face, start), commands);
 }
 

@@ -49,6 +49,7 @@ void open_panel(Ui& ui, const Screen& screen);
 void export_panel(Ui& ui, const Screen& screen);
 void settings_panel(Ui& ui, const Screen& screen);
 void start_position_panel(Ui& ui, const Screen& screen);
+void reading_panel(Ui& ui, const Screen& screen);
 void go_to_panel(Ui& ui, const Screen& screen);
 void generate_panel(Ui& ui, const Screen& screen);
 void worksheet_panel(Ui& ui, const Screen& screen);

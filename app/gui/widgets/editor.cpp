@@ -61,14 +61,14 @@ void Editor::load(const FieldSpec& spec, const Words& words) {
   stand_ins_ = {};
   buffer_.assign(kBufferBytes, '\0');
   std::string encoded;
-  if (spec.symbols != nullptr && spec.symbols->size() > StandIns::kMostSymbols) {
-    encoded = stand_ins_.encode_passage(spec.symbols->utf8(), preview_of(*spec.symbols, words));
+  if (spec.symbols != nullptr && spec.symbols->source_size() > StandIns::kMostSymbols) {
+    encoded = stand_ins_.encode_passage(spec.symbols->source(), preview_of(*spec.symbols, words));
     selects_all_ = true;
     dragging_ = false;
   } else if (spec.value.size() > kMostEditedBytes) {
     encoded = stand_ins_.encode_passage(spec.value, preview_of_passage(spec.value));
   } else {
-    encoded = stand_ins_.encode(spec.symbols != nullptr ? spec.symbols->utf8() : spec.value);
+    encoded = stand_ins_.encode(spec.symbols != nullptr ? spec.symbols->source() : spec.value);
   }
   std::ranges::copy(encoded, buffer_.begin());
 }

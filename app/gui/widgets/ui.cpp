@@ -13,9 +13,9 @@ constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::
 
 // As much of a field's value as fits, at full size.
 std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
-  if (spec.symbols != nullptr && spec.symbols->size() > StandIns::kMostSymbols)
+  if (spec.symbols != nullptr && spec.symbols->source_size() > StandIns::kMostSymbols)
     return preview_of(*spec.symbols, pen.words);
-  const std::string value = spec.symbols != nullptr ? spec.symbols->utf8() : spec.value;
+  const std::string value = spec.symbols != nullptr ? spec.symbols->source() : spec.value;
   std::string shown;
   room -= pen.width("…", spec.style());
   for (std::size_t offset = 0; offset < value.size();) {

@@ -75,11 +75,11 @@ TEST_F(Books, WhatDoesNotApplyIsNotShown) {
     return count;
   };
   EXPECT_FALSE(shows("copy") || shows("figure"));
-  EXPECT_EQ(finds(), 4);
+  EXPECT_EQ(finds(), 6);
   gui_.controller().dispatch(act::SetOptions{{"horspool"}});
-  EXPECT_EQ(finds(), 3);
+  EXPECT_EQ(finds(), 5);
   control('2');
-  EXPECT_EQ(finds(), 2);
+  EXPECT_EQ(finds(), 4);
   EXPECT_TRUE(shows("base") && !shows("algorithm"));
   pick("figure", 1);
   EXPECT_FALSE(shows("copy") || shows("find"));

@@ -70,10 +70,10 @@ TEST_F(Opening, ARefusalKeepsTheInputAndTheStep) {
     send({Dropped{{path}}});
     EXPECT_THAT(notice(), HasSubstr(cause));
   }
-  window_.set_clipboard(std::string(100'001, 'a'));
+  window_.set_clipboard(std::string(1'000'001, 'a'));
   control('p');
   control('v');
-  EXPECT_THAT(notice(), HasSubstr("100,000"));
+  EXPECT_THAT(notice(), HasSubstr("1,000,000"));
   EXPECT_EQ(text() + pattern(), "aabaabaafaaabaaf");
   EXPECT_EQ(step(), 26);
 }

@@ -108,7 +108,8 @@ class Horspool : public Algorithm {
 
   Entry entry_written(const Moment& moment) const override {
     if (moment.now.is(kFill)) return {.value = moment.written_value()};
-    return {moment.now.j + moment.run.options.base, symbol_in_use(moment), moment.written_value()};
+    return {moment.now.j + moment.run.options.base, moment.run.pattern.at(moment.now.j),
+            moment.written_value()};
   }
 
   TableGrid table_grid(const Problem& problem, const Words& words) const override {

@@ -22,10 +22,4 @@ std::vector<Column> columns_after(const Run& run, int writes) {
   return columns;
 }
 
-std::optional<std::string> symbol_in_use(const Moment& moment) {
-  if (moment.now.is(kWrite)) return moment.run.pattern.at(moment.now.j);
-  if (moment.now.is(kSlide)) return moment.run.text.at(deciding_position(moment));
-  return std::nullopt;
-}
-
 }  // namespace kmpviz::horspool

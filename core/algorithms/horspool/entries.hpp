@@ -25,7 +25,5 @@ inline int writes_so_far(const Moment& moment) {
 inline int deciding_position(const Moment& slide) {
   return slide.before.shift + slide.run.pattern.size() - 1;
 }
-// The symbol that the step writes or looks up, if it does.
-std::optional<std::string> symbol_in_use(const Moment& moment);
 
 }  // namespace kmpviz::horspool

@@ -27,10 +27,13 @@ void draw_distance(const Stage& stage, const Rect& row, int from, int to, const 
 std::optional<int> column_in_use(const Stage& stage, const std::vector<Column>& entries) {
   if (stage.view.asks) return std::nullopt;
   if (stage.moment.now.is(kFill)) return entries.size();
-  const auto symbol = symbol_in_use(stage.moment);
-  if (!symbol) return std::nullopt;
+  const Moment& moment = stage.moment;
+  const bool writes = moment.now.is(kWrite);
+  if (!writes && !moment.now.is(kSlide)) return std::nullopt;
+  const Text& pattern = moment.run.pattern;
   const auto has_it = [&](const Column& entry) {
-    return stage.moment.run.pattern.at(entry.first_at) == *symbol;
+    return writes ? pattern.agrees(entry.first_at, pattern, moment.now.j)
+                  : pattern.agrees(entry.first_at, moment.run.text, deciding_position(moment));
   };
   return std::ranges::find_if(entries, has_it) - entries.begin();
 }
@@ -99,9 +102,10 @@ Rect draw_table(const Stage& stage, Rect rect) {
   const int other = static_cast<int>(entries.size());
   const auto in_use = column_in_use(stage, entries);
   entries.push_back({.value = writes > 0 ? std::optional(run.trace.table()[0]) : std::nullopt});
-  const Columns columns = Columns::fitted({stage.columns.left, 0, stage.columns.width, 0},
-                                          other + 1, column_width::kWidestCell)
-                              .following(in_use.value_or(0));
+  const Columns columns =
+      Columns::fitted({stage.columns.left, 0, stage.columns.width, 0}, other + 1,
+                      column_width::kWidestCell, 0, run.pattern.widest())
+          .following(in_use.value_or(0));
 
   pen.rule(rect.take_top(stroke::kHair, space::kTight));
   Rect rows = rect.middle(2 * row_height::kTable + stroke::kBold);
@@ -113,7 +117,7 @@ Rect draw_table(const Stage& stage, Rect rect) {
     const Column& entry = entries[k];
     const Rect head = columns.cell(k, symbol_row);
     if (k < other) {
-      draw_symbol_cell(pen, head, run.pattern.at(entry.first_at), Look::Plain);
+      draw_symbol_cell(pen, head, {run.pattern, entry.first_at}, Look::Plain);
     } else {
       draw_cell(pen, head, Look::Blank);
       draw_squeezed(pen, head.inset(space::kHair, 0), pen.words("horspool.other"), kNoteStyle);

@@ -104,7 +104,7 @@ void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& vi
                  lane_ink(number));
 
   const Columns fitted = Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()),
-                                         column_width::kWidestCell, view.cell_zoom());
+                                         column_width::kWidestCell, view.cell_zoom(), run.widest());
   const auto first_at = [&](const State& state) {
     return fitted.following(focus_of(state, run.pattern, fitted), view.pan).first;
   };

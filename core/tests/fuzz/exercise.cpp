@@ -11,7 +11,9 @@
 #include "core/modes/screen.hpp"
 #include "core/practice/question_figure.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/tests/fuzz/readers.hpp"
 #include "core/text/decode.hpp"
+#include "core/text/readers.hpp"
 #include "core/text/utf8.hpp"
 #include "core/trace/queries.hpp"
 #include "core/words/input_error.hpp"
@@ -41,7 +43,10 @@ void unless_refused(Work work) {
 
 void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
   for (const int position : match_positions(run.trace)) {
-    insist(run.text.slice(position, position + run.pattern.size()) == run.pattern.utf8(),
+    const std::string found = run.text.slice(position, position + run.pattern.size());
+    insist(run.pattern.reading().ignore_case
+               ? without_case(found) == without_case(run.pattern.utf8())
+               : found == run.pattern.utf8(),
            "a match is none");
   }
 
@@ -74,10 +79,17 @@ int exercise_with(std::string_view bytes) {
   Pen pen(metrics, Words(bit(0, 5) ? Language::Chinese : Language::English));
   unless_refused([&] {
     const std::size_t cut = std::min<std::size_t>(choice[1], bytes.size());
-    Problem problem{Text(decode(bytes.substr(cut)).utf8),
-                    Text(decode(bytes.substr(0, cut)).utf8, Field::Pattern)};
-    problem.options = {algorithms()[(choice[0] + choice[5]) % algorithms().size()]->name(),
-                       bit(0, 2) ? 1 : 0, bit(0, 3), choice[2] % 8, bit(0, 4)};
+    const Reading reading{kReadNames.values().at(choice[3] % kReadNames.size()), bit(5, 0) ? 2 : 1,
+                          bit(5, 1)};
+    Problem problem =
+        read_any_bytes(bytes, {.reading = reading, .cut = cut, .follows_hint = bit(5, 2)});
+    problem.options = {
+        .algorithm = algorithms()[(choice[0] + choice[5]) % algorithms().size()]->name(),
+        .base = bit(0, 2) ? 1 : 0,
+        .all = bit(0, 3),
+        .from = std::min(choice[2] % 8, problem.text.size()),
+        .stop_early = bit(0, 4),
+        .reading = problem.options.reading};
     const auto replay = make_replay(
         problem, kModeNames.values().at(((choice[0] >> 6) + choice[1]) % kModeNames.size()));
     const int step = static_cast<int>(std::int64_t{replay->last_step()} * choice[3] / 255);

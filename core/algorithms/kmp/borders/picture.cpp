@@ -21,12 +21,14 @@ constexpr TextStyle kRowNameStyle{text_size::kTitle, Ink::Muted};
 // Narrows `rect` to the names, the cells and the verdicts, in the middle of the stage.
 Columns centred_columns(Rect& rect, const Borders& borders, const View& view) {
   const int count = std::max(borders.problem.pattern.size(), borders.entries());
-  const double spare = rect.width - kNamesWidth - kVerdictsWidth - count * kLargestPitch;
+  const int letters = borders.problem.pattern.widest();
+  const double spare =
+      rect.width - kNamesWidth - kVerdictsWidth - count * (kLargestPitch + room_for_word(letters));
   rect = rect.inset(std::max(0.0, spare / 2), 0);
   Rect band = rect;
   band.take_left(kNamesWidth);
   band.take_right(kVerdictsWidth);
-  return Columns::fitted(band, count, kLargestPitch, view.cell_zoom());
+  return Columns::fitted(band, count, kLargestPitch, view.cell_zoom(), letters);
 }
 
 // The first of `wanted` is followed, and the others are brought into view beside it.
@@ -46,9 +48,9 @@ void draw_prefix(Pen& pen, const Columns& columns, const Rect& row, const Text& 
   for (int k = columns.begin(); k < columns.end(pattern.size()); k = columns.after(k)) {
     const Rect cell = columns.cell(k, row);
     if (k >= prefix) {
-      draw_imagined_cell(pen, cell, pattern.at(k), Look::Blank);
+      draw_imagined_cell(pen, cell, {pattern, k}, Look::Blank);
     } else {
-      draw_symbol_cell(pen, cell, pattern.at(k), k < prefix - amber ? Look::Plain : Look::Border);
+      draw_symbol_cell(pen, cell, {pattern, k}, k < prefix - amber ? Look::Plain : Look::Border);
     }
   }
   draw_continuations(pen, columns, row, pattern.size());
@@ -80,9 +82,9 @@ void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders
        k = columns.after(k, offset)) {
     const Rect cell = columns.cell(k + offset, row);
     if (k + slide >= prefix) {
-      draw_imagined_cell(pen, cell, pattern.at(k), Look::Blank);
+      draw_imagined_cell(pen, cell, {pattern, k}, Look::Blank);
     } else {
-      draw_symbol_cell(pen, cell, pattern.at(k), look_under(k + slide));
+      draw_symbol_cell(pen, cell, {pattern, k}, look_under(k + slide));
     }
   }
   if (!columns.folds.empty()) draw_continuations(pen, columns, row, prefix - slide, slide);
@@ -100,7 +102,7 @@ void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders
 // One symbol leaves itself at the first slide.
 void draw_only_slide(Pen& pen, const Columns& columns, const Rect& row, const Text& pattern) {
   draw_heading(pen, columns, row, pen.words("stage.slide", {{"slide", 1}}), kRowNameStyle);
-  if (columns.shows(1)) draw_imagined_cell(pen, columns.cell(1, row), pattern.at(0), Look::Plain);
+  if (columns.shows(1)) draw_imagined_cell(pen, columns.cell(1, row), {pattern, 0}, Look::Plain);
   draw_verdict(pen, row, pen.words("borders.single"), Ink::Muted);
 }
 
@@ -166,7 +168,7 @@ void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, con
     const Rect row = next_row(offset == 0 ? "borders.starts" : "borders.ends");
     for (int k = columns.begin(offset); k < columns.end(border, offset);
          k = columns.after(k, offset))
-      draw_symbol_cell(pen, columns.cell(k + offset, row), pattern.at(k), Look::Border);
+      draw_symbol_cell(pen, columns.cell(k + offset, row), {pattern, k}, Look::Border);
     draw_continuations(pen, columns, row, border, offset);
     draw_verdict(pen, row,
                  pen.words(offset == 0 ? "borders.prefix" : "borders.suffix", {{"length", border}}),

@@ -98,7 +98,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   Rect titles = rect.take_top(row_height::kCompact);
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
   const auto grid_in = [&](const Rect& half, std::int64_t rows) {
-    return PathGrid(half, subject().size(), problem_.pattern.size(), rows, view.zoom);
+    return PathGrid(half, subject(), problem_.pattern, rows, view.zoom);
   };
   PathGrid left = grid_in(rect.take_left(width), slow_->rows());
   // The rows are alike on both sides, unless that would cost KMP's their symbols.

@@ -19,7 +19,7 @@ inline std::string cost_key(const std::string& name, Phase phase) {
 struct PathGrid {
   // As large as lets `rows` rows under the subject show whole. If that is too small they scroll,
   // and the columns are then narrow enough for one whole row, even if it becomes a strip.
-  PathGrid(Rect rect, int subject_size, int pattern_size, std::int64_t rows, int zoom);
+  PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, int zoom);
 
   bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= kNarrowestCell; }
 

@@ -90,7 +90,7 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
             band.height * kCellShare);
     const Look look = look_in_row(row, k);
     if (grid.has_symbols()) {
-      draw_symbol_cell(pen, cell, pattern.at(k), look,
+      draw_symbol_cell(pen, cell, {pattern, k}, look,
                        k == row.compared.end - 1 ? of_last : Weight::Normal);
     } else if (look == Look::Unequal) {
       // With no room for a sign, it differs by being solid.
@@ -103,16 +103,17 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
 
 }  // namespace
 
-PathGrid::PathGrid(Rect rect, int subject_size, int pattern_size, std::int64_t rows, int zoom)
-    : columns(
-          Columns::fitted(rect, subject_size, column_width::kWidestCell, zoom > 0 ? zoom : -1)) {
+PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, int zoom)
+    : columns(Columns::fitted(rect, walked.size(), column_width::kWidestCell, zoom > 0 ? zoom : -1,
+                              std::max(walked.widest(), pattern.widest()))) {
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
   const double whole = rect.width / columns.count;
   // The pointer is kept at least half way across, so a row behind it needs twice its length.
-  const double for_a_row = std::min(columns.pitch, rect.width / (2 * (pattern_size + 1)));
-  if (zoom <= 0)
+  const double for_a_row = std::min(columns.pitch, rect.width / (2 * (pattern.size() + 1)));
+  // Words cannot be read in narrower cells, so they scroll.
+  if (zoom <= 0 && walked.widest() == 1)
     columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
                              column_width::kWidestCell);
   pointer = rect.take_top(row_height::kLine);

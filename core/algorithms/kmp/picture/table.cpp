@@ -19,12 +19,14 @@ Columns table_columns(const Form& form, const Stage& stage, const Rect& rect, in
   constexpr double kLeastWidest = 30;
   const Moment& moment = stage.moment;
   const Rect band{stage.columns.left, rect.y, stage.columns.width, rect.height};
-  const double widest =
-      moment.in_table() ? std::max(stage.columns.pitch, kLeastWidest) : column_width::kWidestCell;
-  Columns columns = Columns::fitted(band, size, widest);
+  const int letters = moment.run.pattern.widest();
+  const double more = room_for_word(letters);
+  const double widest = moment.in_table() ? std::max(stage.columns.pitch - more, kLeastWidest)
+                                          : column_width::kWidestCell;
+  Columns columns = Columns::fitted(band, size, widest, 0, letters);
   // In the search, large cells would leave no room beside the table.
   if (!stage.columns.is_strip() && size <= stage.columns.visible())
-    columns.pitch = std::min(stage.columns.pitch, widest);
+    columns.pitch = std::min(stage.columns.pitch, widest + more);
   const std::optional<double> pan = moment.in_table() ? stage.view.pan : std::nullopt;
   columns = columns.following(moment.in_table() ? moment.now.i : moment.now.j, pan);
   if (pan || !columns.scrolls()) return columns;

@@ -84,8 +84,8 @@ TablesReplay::Shown TablesReplay::shown(const View& view) const {
 TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const {
   rect.take_left(kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
-  const Columns columns =
-      Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn, now.view.cell_zoom());
+  const Columns columns = Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn,
+                                          now.view.cell_zoom(), problem().pattern.widest());
   return {pen,
           *now.derivation,
           now.view,

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace kmpviz {
+
+// Hands out a text's lines in turn, whether they end in LF, CRLF or CR.
+class Lines {
+ public:
+  explicit Lines(std::string_view utf8) : rest_(utf8) {}
+
+  bool at_end() const { return rest_.empty(); }
+  std::string_view next();
+  // Of the line that was handed out last, counted from 1.
+  int number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::string_view before_feed_;  // the start of rest_, as far as its first LF
+  int number_ = 0;
+};
+
+// With LF for CRLF and for CR.
+std::string with_line_feeds(std::string_view utf8);
+
+// Without the spaces, tabs and line ends at either end.
+std::string_view trimmed(std::string_view utf8);
+
+// White space of any script and width, such as a no-break space. Not a tab or a line end.
+bool is_space(char32_t code_point);
+
+}  // namespace kmpviz
