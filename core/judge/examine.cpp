@@ -57,9 +57,9 @@ class Examination {
 
   std::vector<Mark> evidence(const Rubric& rubric) const {
     std::vector<Mark> marks;
-    for (const JudgeCase& input : chosen_cases(rubric.task)) {
-      if (executions_.contains(input)) marks.push_back(mark(rubric, input, executions_.at(input)));
-    }
+    marks.reserve(executions_.size());
+    for (const auto& [input, execution] : executions_)
+      marks.push_back(mark(rubric, input, execution));
     return marks;
   }
 
@@ -74,7 +74,7 @@ class Examination {
     Finding finding{input, execution_of(input), mark(rubric, input, execution_of(input))};
     if (auto& verdict = finding.mark.verdict) {
       gather_evidence(rubric.task);
-      verdict->fitting = likeliest(verdict->fitting, evidence(rubric));
+      verdict->fitting = likeliest(finding.mark, evidence(rubric));
     }
     return {rubric, number, finding};
   }

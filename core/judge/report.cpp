@@ -64,9 +64,20 @@ std::string case_as_rows(const Finding& finding, const Words& words) {
   return text;
 }
 
+// Positions from one base with the other's "no match" may be either of two slips.
+bool mixes_bases(const Mark& marked) {
+  const int base = marked.run.options.base;
+  return marked.question.ask == Ask::Position && marked.question.key == Numbers{base - 1} &&
+         marked.verdict->given == Numbers{-base} && marked.verdict->fitting.empty();
+}
+
 std::string what_went_wrong(const Finding& finding, const std::string& seconds,
                             const Words& words) {
   const Mark& marked = finding.mark;
+  if (marked.verdict && mixes_bases(marked)) {
+    const int base = marked.run.options.base;
+    return words("judge.mixed_bases", {{"given", -base}, {"other", 1 - base}});
+  }
   if (marked.verdict) {
     const Narration said = explain(*marked.verdict, marked.question, marked.run, words);
     // For positions the second line is a general hint, which would only distract from a guess.

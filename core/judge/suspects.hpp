@@ -12,10 +12,8 @@ namespace kmpviz {
 // most.
 int fit_of(std::span<const Mark> evidence);
 
-// Those of `suspects` that explain the most wrong answers, and then foretell the fewest that did
-// not come. One that explains less than half of them fitted by chance. A wrong length is a fact,
-// and stays.
-std::vector<WrongAnswer> likeliest(std::vector<WrongAnswer> suspects,
-                                   std::span<const Mark> evidence);
+// The mistakes that could give the wrong answer `shown`, and that best foretell the other answers
+// too. None if even those are too often wrong. A wrong length is a fact, and stays.
+std::vector<WrongAnswer> likeliest(const Mark& shown, std::span<const Mark> evidence);
 
 }  // namespace kmpviz

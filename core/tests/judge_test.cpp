@@ -177,6 +177,26 @@ TEST(Judge, NamesNoMistakeThatFitsOnlyTheShortestCase) {
   EXPECT_EQ(summary_of(judgement), "unknown: a in a, from_0");
 }
 
+TEST(Judge, SaysSoWhenNoMatchIsInTheOtherBase) {
+  const Judgement judgement =
+      judged(all_rubrics(ProgramTask::Position), [](const JudgeCase& input) {
+        const Numbers matches = student_matches(input);
+        return Numbers{matches.empty() ? -1 : matches.front() + 1};
+      });
+  EXPECT_EQ(summary_of(judgement), "unknown: a in b, from_1");
+  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), HasSubstr("may use -1 for no match"));
+}
+
+TEST(Judge, NamesTheFirstOfTwoBugs) {
+  const Judgement judgement =
+      judged(all_rubrics(ProgramTask::Positions), [](const JudgeCase& input) {
+        Numbers matches = student_matches(input, Bug::IfForWhile, Bug::IfForWhile);
+        matches.resize(std::min<std::size_t>(matches.size(), 1));
+        return matches;
+      });
+  EXPECT_EQ(summary_of(judgement), "first_match_only: a in aa, from_0");
+}
+
 TEST(Judge, HasCasesThatAreDistinctAndPlain) {
   for (const ProgramTask task : kProgramTaskNames.values()) {
     const std::vector<JudgeCase> cases = cases_for(task, kMostCases);

@@ -148,6 +148,8 @@ std::vector<WrongAnswer> faulty_searches(const Problem& problem) {
   add("i_moves_on", next, Fallback::OnceUncompared);
   add("fallback_by_one", next, Fallback::ByOne);
   add("wrong_entry_read", next, Fallback::OwnEntry);
+  // A faulty program still builds many tables rightly, so a right answer does not clear it.
+  add("wrong_table", next, Fallback::Sound);
   for (const auto& faults : {classic_prefix_faults, rare_prefix_faults}) {
     for (const WrongAnswer& table : faults(p)) {
       if (table.answer != next) add("wrong_table", table.answer, Fallback::Sound);
