@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
@@ -68,8 +69,8 @@ Field field_with_records(const Problem& problem) {
 std::vector<Message> reading_notes(const Problem& problem, Field field) {
   const Text& text = problem.field(field);
   const FastaFacts& fasta = text.fasta();
-  const bool is_bare = fasta.header.empty() && fasta.records == 1;
-  if (fasta.records == 0 || (is_bare && text.content() != Content::Fasta)) return {};
+  const bool is_whole = std::cmp_equal(text.source_size(), text.size());
+  if (fasta.records == 0 || (is_whole && text.content() != Content::Fasta)) return {};
   const Args args{{"size", grouped(text.size())},
                   {"record", fasta.record},
                   {"count", grouped(fasta.records)},

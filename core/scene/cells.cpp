@@ -61,9 +61,9 @@ void draw_name(Pen& pen, const Rect& cell, const std::string& name) {
   draw_squeezed(pen, room, rest, style);
 }
 
-// Under the sign, or in a low cell to the left of it.
+// In the middle if that is clear of the sign. Else under it, or in a low cell to the left of it.
 void draw_word(Pen& pen, Rect cell, std::string_view word, Ink ink) {
-  constexpr double kHeightShare = 0.46;
+  constexpr double kHeightShare = 0.42;
   constexpr double kUsualSize = 19;
   constexpr std::size_t kMostSpelt = 20;
   std::string shown;
@@ -72,13 +72,16 @@ void draw_word(Pen& pen, Rect cell, std::string_view word, Ink ink) {
     shown += pen.drawable(visible_symbol(letters[k]));
   if (letters.size() > kMostSpelt) shown += "…";
   const double size = std::max(kUsualSize, cell.height * kHeightShare);
-  const Rect under = under_sign(cell);
-  if (under.height >= size) {
-    cell = under;
-  } else {
-    cell.width = sign_box(cell).x - cell.x + space::kTight;
+  const TextStyle style{size, ink, Font::Mono};
+  const Rect sign = sign_box(cell);
+  const bool is_clear = cell.centre().y - size / 2 >= sign.bottom() ||
+                        cell.centre().x + pen.width(shown, style) / 2 <= sign.x;
+  if (!is_clear && under_sign(cell).height >= size) {
+    cell = under_sign(cell);
+  } else if (!is_clear) {
+    cell.width = sign.x - cell.x + space::kTight;
   }
-  draw_squeezed(pen, cell.inset(space::kTight, stroke::kHair), shown, {size, ink, Font::Mono});
+  draw_squeezed(pen, cell.inset(space::kTight, stroke::kHair), shown, style);
 }
 
 // Clear of the sign's corner whether or not there is a sign, so that it never moves.

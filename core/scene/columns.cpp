@@ -29,7 +29,7 @@ int places_taken(const std::vector<Columns::Fold>& stretches) {
 }  // namespace
 
 double room_for_word(int letters) {
-  constexpr double kLetterWidth = 12;
+  constexpr double kLetterWidth = 9;
   // A longer word is set smaller, or it would leave room for few cells.
   constexpr int kMostLetters = 10;
   return kLetterWidth * (std::min(letters, kMostLetters) - 1);

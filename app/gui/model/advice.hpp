@@ -10,7 +10,7 @@
 
 namespace kmpviz {
 
-// A card like a notice's, which stays for as long as the input does.
+// A card like a notice's. With a remedy it stays as long as the input does, else until a step.
 struct Advice {
   std::vector<Message> sentences;
   std::optional<Remedy> remedy;  // with none, its button leads to the choice of reading

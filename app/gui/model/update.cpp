@@ -26,6 +26,8 @@ void move_to(Model& model, int step, Transition transition) {
   view.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
   view.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
+  // Advice covers part of the picture, so what asks for nothing goes too.
+  std::erase_if(model.advice, [](const Advice& advice) { return !advice.remedy; });
 }
 
 // Plays the last few steps before the one that the student is asked about.

@@ -126,7 +126,10 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
     }
   }
   offer_readings(ui, commands);
-  command_menu(ui, "find", rect, ui.words(face, start), commands);
+  const std::string what = ui.words(face, start);
+  command_menu(ui, "find", rect,
+               options.reading.ignore_case ? ui.words("find.any_case", {{"what", what}}) : what,
+               commands);
 }
 
 }  // namespace

@@ -32,6 +32,8 @@ TEST_F(Pasting, FastaSaysSoAndItsRecordAndReadingCanBeChanged) {
   click("advice.0.change");
   fill("reading.record", "2");
   EXPECT_EQ(text(), "CC");
+  gui_.controller().dispatch(act::GoToStep{1});
+  EXPECT_TRUE(model().advice.empty());
   click("read.1");
   EXPECT_EQ(text(), ">a\nGAA\nTTC\n>b\nCC");
   EXPECT_FALSE(model().slide.problem.pattern.reading().ignore_case);

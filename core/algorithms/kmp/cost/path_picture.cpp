@@ -83,7 +83,8 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
                      const PathRow& row, Weight of_last) {
   const Columns& columns = grid.columns;
   if (columns.pitch < kSmallestPitch) return draw_path_strip(pen, columns, band, row);
-  const double width = std::min(columns.pitch, 2 * band.height) * kCellShare;
+  const double width =
+      std::min(columns.pitch, 2 * band.height + room_for_word(pattern.widest())) * kCellShare;
   for (int k = columns.begin(row.shift); k < columns.end(row.compared.end, row.shift); k++) {
     const Rect cell =
         Rect{columns.centre(row.shift + k) - width / 2, band.y, width, band.height}.middle(
@@ -105,15 +106,15 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
 
 PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, int zoom)
     : columns(Columns::fitted(rect, walked.size(), column_width::kWidestCell, zoom > 0 ? zoom : -1,
-                              std::max(walked.widest(), pattern.widest()))) {
+                              pattern.widest())) {
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
   const double whole = rect.width / columns.count;
   // The pointer is kept at least half way across, so a row behind it needs twice its length.
   const double for_a_row = std::min(columns.pitch, rect.width / (2 * (pattern.size() + 1)));
-  // Words cannot be read in narrower cells, so they scroll.
-  if (zoom <= 0 && walked.widest() == 1)
+  // The pattern's words could not be read in narrower cells, so they scroll.
+  if (zoom <= 0 && pattern.widest() == 1)
     columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
                              column_width::kWidestCell);
   pointer = rect.take_top(row_height::kLine);
