@@ -77,6 +77,7 @@ Action escape(const Model& model) {
   if (model.busy) return act::Cancel{};
   if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
   if (model.notice) return act::Notify{};
+  if (!model.advice.empty()) return act::CloseAdvice{0};
   if (model.exercise && model.exercise->reviewing) return act::Review{.on = false};
   return act::Present{.on = false};
 }

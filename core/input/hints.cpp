@@ -99,8 +99,8 @@ class Gains {
     const int in_pattern = listed_items(pattern_);
     if ((text_is_list && in_pattern > 0) || (text_.empty() && in_pattern >= kFewestListed))
       return Hint{{"seen.list"}, Remedy::ReadWords};
-    if (auto hint = in_case()) return hint;
-    if (auto hint = across_lines()) return hint;
+    if (auto hint = in_case_or_unwrapped()) return hint;
+    if (auto hint = in_a_sequence()) return hint;
     // Prose is no place to skip spaces in: "the rest" would hold "there".
     if (text_is_list ||
         (text_.find(' ') == std::string::npos && without_gaps(pattern_) != pattern_)) {
@@ -131,15 +131,21 @@ class Gains {
     return gain(in_any_case, "seen.case", Remedy::IgnoreCase);
   }
 
-  std::optional<Hint> across_lines() {
-    // Another reading would undo that of a FASTA field.
+  std::optional<Hint> in_case_or_unwrapped() {
+    const bool may_unwrap = problem_.text.reading().read == Read::Plain &&
+                            problem_.pattern.reading().read == Read::Plain &&
+                            unwrapped(pattern_).find(' ') != std::string::npos;
+    if (!may_unwrap) return in_case();
+    // Where both together gain nothing, as is usual, one pass settles all three.
+    auto both = gain(on_one_line_in_any_case, "seen.wrapped_case", Remedy::UnwrapInAnyCase);
+    if (!both) return std::nullopt;
+    if (auto hint = in_case()) return hint;
+    if (auto hint = gain(on_one_line, "seen.wrapped", Remedy::Unwrap)) return hint;
+    return both;
+  }
+
+  std::optional<Hint> in_a_sequence() {
     if (problem_.text.reading().read == Read::Fasta) return std::nullopt;
-    if (unwrapped(pattern_).find(' ') != std::string::npos) {
-      if (problem_.pattern.reading().read != Read::Plain) return std::nullopt;
-      if (auto hint = gain(on_one_line, "seen.wrapped", Remedy::Unwrap)) return hint;
-      if (auto hint = gain(on_one_line_in_any_case, "seen.wrapped_case", Remedy::UnwrapInAnyCase))
-        return hint;
-    }
     // A line of DNA or of Chinese may end anywhere, and its end stands for no space.
     const bool is_unspaced = text_.find(' ') == std::string::npos ||
                              consists_of(text_, "ACGTUNacgtun \n") ||

@@ -37,6 +37,29 @@ class Matcher {
   std::uint32_t matched_ = 0;
 };
 
+// The same for a short pattern, by Shift-And. With no branch to mispredict it is several times
+// as fast.
+class ShortMatcher {
+ public:
+  static constexpr std::size_t kLongest = 64;
+
+  explicit ShortMatcher(const std::vector<Symbol>& pattern, std::size_t alphabet_size)
+      : places_(std::max<std::size_t>(alphabet_size, std::ranges::max(pattern) + 1)),
+        last_(std::uint64_t{1} << (pattern.size() - 1)) {
+    for (std::size_t k = 0; k < pattern.size(); k++) places_[pattern[k]] |= std::uint64_t{1} << k;
+  }
+
+  bool ends_with(Symbol symbol) {
+    matched_ = (2 * matched_ + 1) & places_[symbol];
+    return (matched_ & last_) != 0;
+  }
+
+ private:
+  std::vector<std::uint64_t> places_;  // for each symbol, a bit for each place that has it
+  std::uint64_t last_;
+  std::uint64_t matched_ = 0;  // a bit for each prefix that ends here
+};
+
 std::vector<Symbol> alphabet_of(Symbols symbols) {
   std::vector<Symbol> alphabet;
   std::vector<std::uint8_t> seen;
@@ -106,6 +129,22 @@ int start_of_match(Symbols text, int last, const LenientCodes& codes) {
   return position;
 }
 
+template <class AnyMatcher>
+std::optional<int> scan_for_gain(const Problem& problem, const LenientCodes& codes,
+                                 AnyMatcher lenient, AnyMatcher exact) {
+  const Symbols text = problem.text.symbols();
+  for (int k = problem.options.from; k < std::ssize(text); k++) {
+    const Symbol code = codes.of_text[text[k]];
+    const bool gains = code != kSkipped && lenient.ends_with(code);
+    if (exact.ends_with(text[k])) {
+      if (!problem.options.all) break;
+    } else if (gains) {
+      return start_of_match(text, k, codes);
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 const std::vector<Symbol>& LenientSearch::text_alphabet() {
@@ -117,19 +156,11 @@ std::optional<int> LenientSearch::first_gain(Leniency leniency) {
   if (problem_.text.empty() || problem_.pattern.empty()) return std::nullopt;
   const LenientCodes codes(problem_, text_alphabet(), leniency);
   if (!codes.differs_from_exact || codes.pattern.empty()) return std::nullopt;
-  const Symbols text = problem_.text.symbols();
-  Matcher lenient(codes.pattern);
-  Matcher exact(problem_.pattern.comparable_with(problem_.text));
-  for (int k = problem_.options.from; k < std::ssize(text); k++) {
-    const Symbol code = codes.of_text[text[k]];
-    const bool gains = code != kSkipped && lenient.ends_with(code);
-    if (exact.ends_with(text[k])) {
-      if (!problem_.options.all) break;
-    } else if (gains) {
-      return start_of_match(text, k, codes);
-    }
-  }
-  return std::nullopt;
+  const std::vector<Symbol> exact = problem_.pattern.comparable_with(problem_.text);
+  if (exact.size() > ShortMatcher::kLongest)
+    return scan_for_gain(problem_, codes, Matcher(codes.pattern), Matcher(exact));
+  return scan_for_gain(problem_, codes, ShortMatcher(codes.pattern, kNotInPattern + 1),
+                       ShortMatcher(exact, codes.of_text.size()));
 }
 
 bool LenientSearch::finds(const Text& pattern) const {

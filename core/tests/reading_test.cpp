@@ -139,6 +139,7 @@ TEST(Hints, NameARemedyThatFindsWhatWasMeant) {
       {"a Red\nfox", "red fox", Remedy::UnwrapInAnyCase, {2}},
       {"the fox. The end", "the", Remedy::IgnoreCase, {0, 9}},
       {"ACGAA\nTTC", "GAATTC", Remedy::ReadFasta, {2}},
+      {"C" + repeated("GAA\nTTC", 12), repeated("GAATTC", 12), Remedy::ReadFasta, {1}},
       {"求模式\n串", "模式串", Remedy::ReadFasta, {1}},
       {">sp|P04637 p53\nMEEPQ\nSDPSV", "QS", Remedy::ReadFasta, {4}},
       {"11 2 1 2", "1 2", Remedy::ReadWords, {2}},
@@ -168,10 +169,15 @@ TEST(Hints, NameARemedyThatFindsWhatWasMeant) {
 
 TEST(Hints, AreNotGivenWhereNothingWouldBeGained) {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"aabaabaafa", "aabaaf"},  {"The fox\nran", "fox"},
-      {"of the\nrest", "there"}, {"a cat sat", "cat "},
-      {"say \"hi\"", "\"hi\""},  {"", "to be or not"},
-      {"note: a, b", "x"},       {"ab", ""}};
+      {"aabaabaafa", "aabaaf"},
+      {"The fox\nran", "fox"},
+      {"of the\nrest", "there"},
+      {"a cat sat", "cat "},
+      {"say \"hi\"", "\"hi\""},
+      {"", "to be or not"},
+      {"note: a, b", "x"},
+      {"ab", ""},
+      {"B" + repeated("b", 64), "B" + repeated("b", 63) + "c"}};
   for (const auto& [text, pattern] : cases) EXPECT_FALSE(find_hint(as_read(text, pattern))) << text;
   EXPECT_FALSE(find_hint(as_read("The", "the", {.read = Read::Plain})));
   Problem first = as_read("the The", "the");
