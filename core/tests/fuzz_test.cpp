@@ -16,5 +16,21 @@ TEST(FuzzTarget, DrawsUnderAnyChoiceOfOptionsAndView) {
   }
 }
 
+TEST(FuzzTarget, TakesAnyMixOfWhatTheReadersLookFor) {
+  const std::vector<std::string> pieces{">s\n", "ACgt",   "\r\n",   "\r",     ";",      " ",  ", ",
+                                        "\"",   "s = ",   "p = ",   "[",      "]",      "12", "a",
+                                        "A",    "\u00A0", "\u200B", "\uFEFF", "\u0301", "İ",  "ǰ",
+                                        "ß",    "串",     "\x1B",   "\\"};
+  Random random(5);
+  for (int round = 0; round < 600; round++) {
+    std::string bytes;
+    for (int k = 0; k < 6; k++)
+      bytes += static_cast<char>(k == 1 ? random.below(6) : random.below(256));
+    for (int k = random.between(2, 12); k > 0; k--)
+      bytes += pieces[random.below(static_cast<int>(pieces.size()))];
+    EXPECT_NO_THROW(exercise_with(bytes)) << testing::PrintToString(bytes);
+  }
+}
+
 }  // namespace
 }  // namespace kmpviz

@@ -31,11 +31,12 @@ void draw_longest_border(const TablesStage& stage, Rect rect) {
   const int length = std::max(1, stage.selected_length());
   const int border = stage.derivation.tables[Convention::Prefix].at(length - 1);
   const double height = (rect.height - 2 * space::kTight - space::kMedium) / 3;
-  const Args part{{"part", border > 0 ? excerpt(stage.pattern(), 0, border, kLongestNamedBorder)
-                                      : pen.words("stage.empty_border")}};
   for (const bool is_suffix : {false, true}) {
     const Rect row = rect.take_top(height, space::kTight);
     const int start = is_suffix ? length - border : 0;
+    const Args part{
+        {"part", border > 0 ? excerpt(stage.pattern(), start, start + border, kLongestNamedBorder)
+                            : pen.words("stage.empty_border")}};
     stage.heading(row, pen.words(is_suffix ? "stage.suffix" : "stage.prefix", part), Ink::Border);
     draw_symbols(pen, columns, row, stage.pattern(), 0, [&](int k) {
       if (k >= length) return Look::Blank;
