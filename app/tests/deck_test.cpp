@@ -81,9 +81,8 @@ TEST_F(Decks, AskWhatFollowsAPracticeProblemsStep) {
 }
 
 TEST_F(Decks, AreMadeOfLessonsInFormatOne) {
-  const json data =
-      data_of(kmpviz({"export", SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json", "--lang",
-                      "zh", "-o", "a.html"}));
+  const std::string lesson = SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json";
+  const json data = data_of(kmpviz({"export", lesson, "--lang", "zh", "-o", "a.html"}));
   std::vector<int> steps = steps_in(data);
   steps.resize(8);
   EXPECT_THAT(steps, ElementsAre(4, 5, 6, 7, 8, 9, 0, 1));

@@ -39,7 +39,7 @@ TEST_F(Figures, OfferNothingToClick) {
 }
 
 TEST_F(Figures, BareOnesLeaveOutAllButThePicture) {
-  const auto is_bare = AllOf(Not(HasSubstr("<rect x=\"0\" y=\"0\"")), Not(HasSubstr("rx=\"11.5\"")),
+  const auto is_bare = AllOf(Not(HasSubstr(R"(<rect x="0" y="0")")), Not(HasSubstr("rx=\"11.5\"")),
                              Not(HasSubstr(">" + kEnglish("legend.unequal") + "<")),
                              Not(HasSubstr("while")), Not(HasSubstr("jumps from")));
   EXPECT_THAT(svg("--step 42"), HasSubstr(">" + kEnglish("legend.unequal") + "<"));

@@ -25,8 +25,8 @@ void edit_prose(Form& form, const std::string& key, Prose& prose, const std::str
 
 std::string summary_of(const Slide& slide, const Words& words) {
   if (slide.text_only) return words("lesson.text_only");
-  const std::string summary = excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
-                              words("mode." + kModeNames[slide.mode]);
+  std::string summary = excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
+                        words("mode." + kModeNames[slide.mode]);
   if (slide.mode == Mode::Practice) return summary;
   return summary + " · " +
          words(slide.last_step ? "lesson.steps" : "lesson.steps_from",

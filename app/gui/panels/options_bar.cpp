@@ -54,6 +54,7 @@ void choose_algorithm(Ui& ui, const Rect& rect) {
   };
   const auto rest = std::ranges::find_if_not(offered, is_taught);
   std::vector<MenuCommand> commands;
+  commands.reserve(offered.size());
   for (const Algorithm* each : offered) {
     commands.push_back({{.text = algorithm_title(*each, options, ui.words),
                          .starts_group = rest != offered.end() && each == *rest,
