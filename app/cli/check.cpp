@@ -4,7 +4,10 @@
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "core/practice/answer.hpp"
+#include "core/practice/other_question.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/text/decode.hpp"
+#include "core/text/visible.hpp"
 
 namespace kmpviz {
 namespace {
@@ -17,32 +20,70 @@ constexpr Names<Ask, 9> kCheckedNames{
     {Ask::Construct, "construct"}, {Ask::Position, "position"},
     {Ask::Positions, "positions"}};
 
-// Given a text, "i = 5, j = 2" is about the first mismatch, and one number is a count of
-// comparisons, unless it reads better as a table.
-Ask ask_implied(const Call& call, const Problem& problem) {
-  if (!gives(call, Field::Text)) return Ask::Table;
-  const std::string answer = call.text("--answer");
-  const Book::Pointers& names = book_named(problem.options.book).in_search;
-  if (names_both_pointers(answer, {names.i, names.j})) return Ask::Mismatch;
-  if (!algorithm_of(problem.options).asks(Ask::Table)) return Ask::Comparisons;
-  const std::size_t first = answer.find_first_of("-0123456789");
-  const bool opens_like_table =
-      first != std::string::npos && (answer[first] == '0' || answer[first] == '-');
-  const bool is_zero = answer == "0" && problem.pattern.size() != 1;
-  if (opens_like_table && !is_zero) return Ask::Table;
-  const Numbers numbers = read_answer(answer, {0});
-  const long long most_likely = 4LL * (problem.text.size() + problem.pattern.size()) + 100;
-  const bool is_run_together = numbers.size() == 1 && numbers[0] > most_likely &&
-                               std::ssize(std::to_string(numbers[0])) == problem.pattern.size();
-  return numbers.size() == 1 && !is_run_together ? Ask::Comparisons : Ask::Table;
+void check_answer_source(const Call& call) {
+  if (!call.has("--answer") && !call.has("--answer-file"))
+    throw UsageError("usage.missing", {{"option", "--answer"}});
+  if (call.has("--answer") && call.has("--answer-file"))
+    throw UsageError("usage.both", {{"one", "--answer"}, {"other", "--answer-file"}});
+  if (call.text("--answer-file") != kStandardInput) return;
+  for (const auto& [option, values] : call.values()) {
+    if (option != "--answer-file" && option.ends_with("-file") && values.back() == kStandardInput)
+      throw UsageError("usage.stdin_shared", {{"other", option}});
+  }
 }
 
-nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& question, int base,
-                                       const std::string& say) {
+std::string read_answer_text(const Call& call) {
+  if (call.has("--answer")) return call.text("--answer");
+  const std::string path = call.text("--answer-file");
+  const LargeVector<char> bytes = read_large_file(path, Progress::unwatched());
+  try {
+    const Decoded decoded = decode({bytes.data(), bytes.size()}, read_encoding(call));
+    if (decoded.guessed)
+      remark(
+          call.words("cli.guessed", {{"file", printable(path)}, {"encoding", decoded.encoding}}));
+    return std::string(without_final_line_ends(decoded.utf8));
+  } catch (InputError& error) {
+    error.add_place(printable(path));
+    throw;
+  }
+}
+
+// Likeliest first. Construct is left out, since nearly any text is a pattern.
+std::vector<Ask> other_questions(const Call& call, Ask taken) {
+  std::vector<Ask> asks{Ask::Position, Ask::Positions, Ask::Comparisons, Ask::Passes,
+                        Ask::Mismatch, Ask::Table,     Ask::Slides,      Ask::LongestSlide};
+  std::erase_if(asks, [&](Ask ask) {
+    return ask == taken || taken == Ask::Construct ||
+           (is_about_search(ask) && !gives(call, Field::Text));
+  });
+  return asks;
+}
+
+std::string name_question(const char* sentence, Ask ask, const Run& run, const Words& language) {
+  const Words words = language.in(run.notation(Phase::Search));
+  const std::string table = ask == Ask::Table ? words("noun." + run.algorithm->name()) : "";
+  return words(sentence, {{"taken", words("check.as_" + kAskNames[ask],
+                                          {{"table", table}, {"base", run.options.base}})},
+                          {"question", kAskNames[ask]}});
+}
+
+nlohmann::ordered_json nearest_as_json(const Nearest& nearest, int base) {
+  nlohmann::ordered_json json{
+      {"convention", nearest.convention}, {"first_wrong", nullptr}, {"diagnosis", nullptr}};
+  if (nearest.first_wrong) json["first_wrong"] = *nearest.first_wrong + base;
+  if (!nearest.mistake.empty()) json["diagnosis"] = nearest.mistake;
+  return json;
+}
+
+nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& question,
+                                       std::optional<Ask> fits, int base, const std::string& say) {
   nlohmann::ordered_json json{{"correct", verdict.correct}, {"first_wrong", nullptr},
                               {"diagnosis", nullptr},       {"diagnoses", nlohmann::json::array()},
                               {"convention", nullptr},      {"question", kAskNames[question.ask]},
-                              {"expected", question.key},   {"say", say}};
+                              {"expected", question.key},   {"fits", nullptr},
+                              {"nearest", nullptr},         {"say", say}};
+  if (fits) json["fits"] = kAskNames[*fits];
+  if (verdict.nearest) json["nearest"] = nearest_as_json(*verdict.nearest, base);
   if (verdict.first_wrong) json["first_wrong"] = *verdict.first_wrong + base;
   for (const WrongAnswer& wrong : verdict.fitting) {
     auto& names = json["diagnoses"];
@@ -59,33 +100,40 @@ void run_check(const Call& call) {
   const Words& words = call.words;
   const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
   Ask ask = call.choice("--question", kCheckedNames, Ask::Table);
-  call.require("--answer");
+  check_answer_source(call);
   require(call, Field::Pattern);
   if (is_about_search(ask)) require(call, Field::Text);
-  Problem problem = read_problem(call);
-  if (!call.has("--question")) ask = ask_implied(call, problem);
+  const Problem problem = read_problem(call);
+  const std::string answer = read_answer_text(call);
+  if (!call.has("--question") && gives(call, Field::Text))
+    ask = ask_implied(answer, problem, algorithm_of(problem.options));
   if (!algorithm_of(problem.options).asks(ask))
     throw UsageError("usage.no_table",
                      {{"algorithm", problem.options.algorithm}, {"question", kAskNames[ask]}});
-  if (!is_about_search(ask)) {
-    problem.text = Text();
-    problem.options.from = 0;
-  }
 
-  if (ask == Ask::Positions) problem.options.all = true;
-
-  const Run run = record_run(problem);
+  const Run run = record_run(problem_for(ask, problem));
   const auto question = pose(ask, run);
   if (!question) throw InputError("check.no_answer");
-  const Verdict verdict =
-      judge(*question, run, wrong_answers(*question, run), call.text("--answer"));
+  const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
+  const std::optional<Ask> fits =
+      verdict.correct
+          ? std::nullopt
+          : question_that_fits(answer, verdict.given, other_questions(call, ask), problem);
+
   const Narration said = explain(verdict, *question, run, words);
-  const std::string right = verdict.correct ? "" : solution(*question, run, words);
-  if (format == ReportFormat::Json) {
-    const std::string say = words.joined(words.joined(said.what, said.why), right);
-    return print(verdict_as_json(verdict, *question, run.options.base, say).dump() + "\n");
+  std::vector<std::string> lines{said.what, said.why};
+  if (!verdict.correct) lines.push_back(solution(*question, run, words));
+  if (fits) {
+    lines.insert(lines.begin(), {name_question("check.fits", *fits, run, words),
+                                 name_question("check.but_taken", ask, run, words)});
+  } else {
+    lines.push_back(name_question("check.taken", ask, run, words));
   }
-  print(verdict.correct ? said.what + "\n" : said.what + "\n" + said.why + "\n" + right + "\n");
+  std::erase(lines, "");
+  if (format == ReportFormat::Text) return print(joined(lines, "\n") + "\n");
+  std::string say;
+  for (const std::string& line : lines) say = words.joined(say, line);
+  print(verdict_as_json(verdict, *question, fits, run.options.base, say).dump() + "\n");
 }
 
 }  // namespace
@@ -93,6 +141,7 @@ void run_check(const Call& call) {
 Command check_command() {
   return {"check", "cli.check",
           input_options({{"--answer", "S", "cli.answer"},
+                         {"--answer-file", "FILE", "cli.answer_file"},
                          {"--question", kCheckedNames.joined("|"), "cli.question"},
                          {"--format", kReportFormatNames.joined("|"), "cli.format"}}),
           run_check};

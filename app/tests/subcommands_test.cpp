@@ -55,7 +55,8 @@ TEST_F(Subcommands, KeepTheirJsonKeys) {
   EXPECT_EQ(
       checked,
       R"({"correct":false,"first_wrong":1,"diagnosis":"other_convention","diagnoses":["other_convention"],
-                         "convention":"next_from_0","question":"table","expected":[0,1,0,1,2,0]})"_json);
+                         "convention":"next_from_0","question":"table","expected":[0,1,0,1,2,0],"fits":null,
+                         "nearest":{"convention":"next_from_0","first_wrong":null,"diagnosis":null}})"_json);
 }
 
 TEST_F(Subcommands, TraceWhatAJumpRulesOutOnlyWithWhy) {

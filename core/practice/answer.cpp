@@ -5,125 +5,125 @@
 
 #include <algorithm>
 
-#include "core/text/number.hpp"
-#include "core/text/utf8.hpp"
-#include "core/text/visible.hpp"
+#include "core/practice/reading/search_answer.hpp"
+#include "core/practice/reading/table_answer.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr std::string_view kSeparators = " \t\r\n,;|[](){}\"'";
+using Lines = std::vector<reading::Tokens>;
 
-constexpr std::string_view kDigits = "0123456789";
-
-bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
-
-// Folds full-width forms and Chinese punctuation to ASCII.
-std::string plain_answer(std::string_view utf8) {
-  constexpr std::u32string_view kChinese = U"、。【】";
-  std::string plain;
-  for (const char32_t point : to_code_points(to_plain_form(utf8))) {
-    append_utf8(plain, kChinese.find(point) == std::u32string_view::npos ? point : U' ');
-  }
-  return plain.erase(plain.find_last_not_of(". \r\n") + 1);
+// Run together, entries of two digits cannot be told apart, but the right ones are still right.
+bool is_key_run_together(const Lines& lines, const Numbers& key) {
+  if (lines.size() != 1) return false;
+  const auto rows = reading::split_at_labels(lines[0]);
+  return rows.size() == 1 && rows[0].cells.size() == 1 &&
+         rows[0].cells[0].text == fmt::format("{}", fmt::join(key, ""));
 }
 
-// Blanks each name before = or :, as in "the table is:", "next[2] =" or "i=".
-void blank_labels(std::string& text) {
-  for (std::size_t mark = text.find_first_of("=:"); mark != std::string::npos;
-       mark = text.find_first_of("=:", mark)) {
-    std::size_t start = mark;
-    for (bool in_brackets = false; start > 0; start--) {
-      const char before = text[start - 1];
-      if (before == '=' || before == ':' || (is_digit(before) && !in_brackets)) break;
-      in_brackets =
-          before == ']' || before == ')' || (in_brackets && before != '[' && before != '(');
-    }
-    // The blank also stops the next search, which keeps this linear.
-    std::fill(text.begin() + static_cast<std::ptrdiff_t>(start),
-              text.begin() + static_cast<std::ptrdiff_t>(mark), ' ');
-    text[mark++] = ':';
-  }
-  std::ranges::replace(text, ':', ' ');
+Numbers values_of(const reading::Tokens& cells) {
+  Numbers numbers;
+  for (const reading::Token& cell : cells) numbers.push_back(reading::read_number(cell));
+  return numbers;
 }
 
-// Drops what stands before the first number, as in "array([" or a browser's "(6) [", and the unit
-// after a lone one, as in "10 comparisons".
-void drop_wrapping(std::string& text, bool is_one_number) {
-  if (const std::size_t list = text.find(") [");
-      text.starts_with('(') && list < text.find_first_of(" ,"))
-    text.erase(0, list + 1);
-  const std::size_t digit = text.find_first_of(kDigits);
-  if (digit == std::string::npos) return;
-  if (is_one_number) text.erase(text.find_last_of(kDigits) + 1);
-  text.erase(0, digit > 0 && text[digit - 1] == '-' ? digit - 1 : digit);
+// Leaves out what a right table may have besides its entries: an unused entry 0 where indices count
+// from 1, and the entry after the last symbol if that is right.
+Numbers without_spare_entries(Numbers given, const Question& question, const Run& run) {
+  const Numbers& key = question.key;
+  if (given.size() <= key.size() || key.empty()) return given;
+  Numbers longest = key;
+  if (const auto extra = run.algorithm->extra_entry(question, run)) longest.push_back(*extra);
+  const std::span<const int> rest = std::span<const int>(given).subspan(1);
+  const bool may_be_unused = run.options.base == 1 && (given[0] == 0 || given[0] == -1);
+  const auto faults = [&](std::span<const int> table) {
+    return differences(table, table.size() > key.size() ? longest : key);
+  };
+  if (may_be_unused && faults(rest) < faults(given) && 2 * faults(rest) <= std::ssize(key))
+    given.erase(given.begin());
+  if (given.size() == longest.size() && given.back() == longest.back()) given.resize(key.size());
+  return given;
 }
 
-// A program may print each entry after its index.
-Numbers without_indices(const Numbers& numbers, std::size_t entries) {
-  if (entries < 3 || numbers.size() != 2 * entries || numbers[0] < 0 || numbers[0] > 1)
-    return numbers;
-  Numbers values;
-  for (int k = 0; k < static_cast<int>(entries); k++) {
-    if (numbers[2 * k] != numbers[0] + k) return numbers;
-    values.push_back(numbers[2 * k + 1]);
-  }
-  return values;
+Numbers read_table(const Lines& lines, const Question& question, const Run& run) {
+  if (lines.empty() && question.key.empty()) return {};
+  if (is_key_run_together(lines, question.key)) return question.key;
+  const reading::TableShape shape{
+      question.key.size(), reading::bare(run.pattern.utf8()),
+      reading::LabelNames(run.algorithm->row_labels(question.ask, run))};
+  return without_spare_entries(values_of(reading::table_cells(lines, shape)), question, run);
 }
 
-InputError not_a_number(std::string_view word) {
-  return InputError("answer.not_a_number", {{"word", excerpt(Text(word))}});
+// By the book's names, or else as i and j.
+std::optional<Numbers> pointers_by_name(const Lines& lines, const Options& options) {
+  const Book::Pointers& names = book_named(options.book).in_search;
+  const auto pointers = reading::named_pointers(lines, names.i, names.j);
+  return pointers ? pointers : reading::named_pointers(lines, "i", "j");
 }
 
-void read_word(std::string_view word, bool digit_by_digit, Numbers& numbers) {
-  for (std::string_view rest = word; !rest.empty();) {
-    const std::size_t length =
-        digit_by_digit ? std::min<std::size_t>(rest[0] == '-' ? 2 : 1, rest.size()) : rest.size();
-    const auto value = whole_number(rest.substr(0, length));
-    if (!value) throw not_a_number(word);
-    numbers.push_back(*value);
-    rest.remove_prefix(length);
-  }
+Numbers read_pointers(const Lines& lines, const Question& question, const Run& run) {
+  if (const auto pointers = pointers_by_name(lines, run.options)) return *pointers;
+  const bool is_one_token = lines.size() == 1 && lines[0].size() == 1 && lines[0][0].is_number();
+  if (!is_one_token) return reading::read_in_order(lines);
+  if (is_key_run_together(lines, question.key)) return question.key;
+  const reading::Token& token = lines[0][0];
+  return values_of(token.text.find(',') == std::string_view::npos ? reading::digit_by_digit(token)
+                                                                  : reading::split_at(token, ','));
+}
+
+Numbers read_matches(const Lines& lines, const Question& question, int base) {
+  Numbers positions = reading::read_positions(lines, question.key.size());
+  if (question.ask == Ask::Position && positions.empty()) return {base - 1};
+  const bool means_none =
+      positions == Numbers{-1} || (positions == Numbers{base - 1} && question.key.empty());
+  if (question.ask == Ask::Positions && means_none) positions.clear();
+  return positions;
+}
+
+// One number is a count of comparisons, unless it reads better as a table run together.
+bool reads_as_count(const Lines& lines, const Problem& problem) {
+  const Numbers numbers = reading::read_count(lines, Ask::Comparisons);
+  if (numbers.size() != 1 || numbers[0] < 0) return false;
+  const auto opens_like_table = [](const reading::Token& token) {
+    return token.is_number() && token.text.size() > 1 && token.text[0] == '0';
+  };
+  const auto first = std::ranges::find_if(lines[0], &reading::Token::is_number);
+  if (first != lines[0].end() && opens_like_table(*first)) return false;
+  if (numbers[0] == 0) return problem.pattern.size() != 1;
+  const long long most_likely = 4LL * (problem.text.size() + problem.pattern.size()) + 100;
+  return numbers[0] <= most_likely ||
+         std::ssize(std::to_string(numbers[0])) != problem.pattern.size();
 }
 
 }  // namespace
 
-bool names_both_pointers(std::string_view utf8, const PointerNames& names) {
-  if (first_invalid_byte(utf8)) return false;
-  std::string text = plain_answer(utf8);
-  std::erase(text, ' ');
-  return text.find(std::string(names.i) + "=") != std::string::npos &&
-         text.find(std::string(names.j) + "=") != std::string::npos &&
-         std::ranges::count(text, '=') == 2;
+Numbers read_answer(std::string_view utf8, const Question& question, const Run& run) {
+  const std::string plain = reading::plain_text(utf8);
+  const Lines lines = reading::split_lines(plain);
+  if (question.ask == Ask::Table || question.ask == Ask::Slides)
+    return read_table(lines, question, run);
+  if (question.ask == Ask::Mismatch) return read_pointers(lines, question, run);
+  // A program that finds no match may print nothing, but one position is always asked for.
+  if (question.ask == Ask::Position && plain.empty()) throw InputError("answer.empty");
+  if (is_position(question.ask)) return read_matches(lines, question, run.options.base);
+  return reading::read_count(lines, question.ask);
 }
 
-Numbers read_answer(std::string_view utf8, const Numbers& key, const PointerNames& names) {
-  if (const auto offset = first_invalid_byte(utf8))
-    throw InputError("error.not_utf8", {{"offset", *offset}});
-  std::string text = plain_answer(utf8);
-  const bool j_comes_first =
-      text.find(names.j) < text.find(names.i) && text.find(names.i) != std::string::npos;
-  blank_labels(text);
-  drop_wrapping(text, key.size() == 1);
-  std::vector<std::string_view> words;
-  for (std::size_t start = text.find_first_not_of(kSeparators); start != std::string::npos;) {
-    const std::size_t end = text.find_first_of(kSeparators, start);
-    words.push_back(std::string_view(text).substr(start, end - start));
-    start = text.find_first_not_of(kSeparators, end);
+Ask ask_implied(std::string_view utf8, const Problem& problem, const Algorithm& algorithm) {
+  const std::string plain = reading::plain_text(utf8);
+  const Lines lines = reading::split_lines(plain);
+  const Ask usual = algorithm.asks(Ask::Table) ? Ask::Table : Ask::Comparisons;
+  if (pointers_by_name(lines, problem.options)) return Ask::Mismatch;
+  try {
+    if (reading::speaks_of_matches(lines))
+      return problem.options.all || reading::read_positions(lines, 1).size() > 1 ? Ask::Positions
+                                                                                 : Ask::Position;
+    return reads_as_count(lines, problem) ? Ask::Comparisons : usual;
+  } catch (const InputError&) {
+    return usual;  // whose reader names the cause, if it cannot read it either
   }
-  if (words.empty() && !key.empty()) throw InputError("answer.empty");
-  // Run together, entries of two digits cannot be told apart, but the right ones are still right.
-  if (words.size() == 1 && words[0] == fmt::format("{}", fmt::join(key, ""))) return key;
-
-  Numbers numbers;
-  for (const std::string_view word : words) {
-    const bool run_together =
-        words.size() == 1 || word[0] == '0' || word.find('-', 1) != std::string_view::npos;
-    read_word(word, key.size() > 1 && run_together, numbers);
-  }
-  if (j_comes_first && numbers.size() == 2) std::swap(numbers[0], numbers[1]);
-  return without_indices(numbers, key.size());
 }
 
 }  // namespace kmpviz

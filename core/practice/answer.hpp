@@ -6,17 +6,12 @@
 
 namespace kmpviz {
 
-// What the book calls i and j.
-struct PointerNames {
-  std::string_view i = "i";
-  std::string_view j = "j";
-};
+// The numbers of an answer, as students type them, programs print them and documents set them out.
+// Which row of a table is the answer is settled by labels and shape, never by which would be right.
+// Throws InputError, naming what cannot be read. Linear, but for sorting.
+Numbers read_answer(std::string_view utf8, const Question& question, const Run& run);
 
-// Numbers as students type them or their programs print them: "[0, 1, 0]", "0，1，0", "-1010",
-// "next: 0 1 0", "i = 5, j = 2". Digits with nothing between them are separate entries if `key`
-// has several. Throws InputError, naming what cannot be read.
-Numbers read_answer(std::string_view utf8, const Numbers& key, const PointerNames& names = {});
+// The question that an answer seems to be for, given that there is a text to search.
+Ask ask_implied(std::string_view utf8, const Problem& problem, const Algorithm& algorithm);
 
-// As in "i = 5, j = 2".
-bool names_both_pointers(std::string_view utf8, const PointerNames& names);
 }  // namespace kmpviz

@@ -8,6 +8,20 @@
 namespace kmpviz {
 namespace {
 
+struct Marking {
+  int right = 0;  // how many entries, from the first
+  std::optional<int> wrong;
+};
+
+// In another convention no entry is right for the question, so only the slip is marked.
+Marking marking_of(const Verdict* verdict, const Question& question) {
+  if (verdict == nullptr) return {};
+  if (const Nearest* other = slip_in_other_convention(*verdict, question))
+    return {.wrong = other->first_wrong};
+  return {verdict->first_wrong.value_or(static_cast<int>(question.key.size())),
+          verdict->first_wrong};
+}
+
 class QuestionFigure {
  public:
   QuestionFigure(Pen& pen, const Rect& rect, const Run& run, const Columns& columns)
@@ -25,13 +39,13 @@ class QuestionFigure {
 
   // The cells that the student fills. `draw_filled` draws one that has something in it.
   template <class DrawFilled>
-  void blanks(const std::string& heading, int size, int filled, const Verdict* verdict,
+  void blanks(const std::string& heading, int size, int filled, const Marking& marking,
               DrawFilled draw_filled) {
     const Rect cells = row(heading);
     for (int k = columns_.begin(); k < columns_.end(size); k++) {
       Look look = Look::Plain;
-      if (verdict != nullptr && k < verdict->first_wrong.value_or(size)) look = Look::Equal;
-      if (verdict != nullptr && k == verdict->first_wrong) look = Look::Unequal;
+      if (k < marking.right) look = Look::Equal;
+      if (k == marking.wrong) look = Look::Unequal;
       if (k < filled) {
         draw_filled(columns_.cell(k, cells), k, look);
       } else {
@@ -41,8 +55,8 @@ class QuestionFigure {
   }
 
   void values(const std::string& heading, int size, const Numbers& numbers,
-              const Verdict* verdict) {
-    blanks(heading, size, static_cast<int>(numbers.size()), verdict,
+              const Marking& marking) {
+    blanks(heading, size, static_cast<int>(numbers.size()), marking,
            [&](const Rect& cell, int k, Look look) {
              draw_value_cell(pen_, cell, std::to_string(numbers[k]), look,
                              strong_if(look == Look::Unequal));
@@ -90,7 +104,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
 
   const bool fills = ask == Ask::Table || ask == Ask::Slides;
   const Numbers numbers =
-      read_or_nothing([&] { return fills ? read_answer(typed, question.key) : Numbers(); });
+      read_or_nothing([&] { return fills ? read_answer(typed, question, run) : Numbers(); });
   const Text built = read_or_nothing([&] {
     return ask == Ask::Construct ? Text(typed, Field::Pattern, run.pattern.reading()) : Text();
   });
@@ -114,19 +128,20 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   }
   figure.indices(is_about_search(ask) ? run.pattern.size() : size);
   if (ask == Ask::Construct) {
-    figure.values(table, entries, question.key, nullptr);
+    figure.values(table, entries, question.key, {});
     figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
-                  run.pattern.size(), built.size(), nullptr,
-                  [&](const Rect& cell, int k, Look look) {
+                  run.pattern.size(), built.size(), {}, [&](const Rect& cell, int k, Look look) {
                     draw_symbol_cell(pen, cell, {built, k}, look);
                   });
     if (verdict != nullptr)
-      figure.values(pen.words("practice.its_table"), entries, verdict->given, verdict);
+      figure.values(pen.words("practice.its_table"), entries, verdict->given,
+                    marking_of(verdict, question));
     return;
   }
   figure.symbols("stage.pattern_row", run.pattern);
   if (fills) {
-    figure.values(ask == Ask::Table ? table : pen.words("sheet.slide"), entries, numbers, verdict);
+    figure.values(ask == Ask::Table ? table : pen.words("sheet.slide"), entries, numbers,
+                  marking_of(verdict, question));
   }
 }
 

@@ -73,6 +73,19 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
                       narrate(Moment(run, verdict.deciding_step), words).why);
 }
 
+Narration explain_slip(const Nearest& other, const Numbers& given, const Run& run,
+                       const Words& words, Help help) {
+  const int index = other.first_wrong.value_or(0);
+  const Args args{{"convention", words("convention." + other.convention)},
+                  {"index", index + run.options.base},
+                  {"given", given[index]},
+                  {"right", other.table[index]}};
+  return {words.joined(words("verdict.wrong"), words("verdict.nearest", args)),
+          words.joined(
+              words(help == Help::Place ? "verdict.nearest_place" : "verdict.nearest_entry", args),
+              other.mistake.empty() ? "" : words("mistake." + other.mistake))};
+}
+
 // The first match that is missed, or else the slide that passes the first false one.
 int step_deciding_positions(const Numbers& given, const Question& question, const Run& run) {
   const int base = run.options.base;
@@ -101,11 +114,9 @@ std::string hint_key(const Question& question, const Run& run) {
 
 Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
               std::string_view answer) {
-  const Notation names = notation_for(question, run);
   return judge_numbers(question, run, known,
-                       question.ask == Ask::Construct
-                           ? table_of_answer(question, run, answer)
-                           : read_answer(answer, question.key, {names.i, names.j}));
+                       question.ask == Ask::Construct ? table_of_answer(question, run, answer)
+                                                      : read_answer(answer, question, run));
 }
 
 Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,
@@ -125,6 +136,8 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
     verdict.deciding_step = step_deciding_positions(verdict.given, question, run);
   if (verdict.given.size() != question.key.size() && question.ask != Ask::Positions)
     verdict.fitting.push_back({kWrongLength, verdict.given});
+  if (question.ask == Ask::Table)
+    verdict.nearest = run.algorithm->nearest_convention(verdict.given, run);
   if (has_entries(question.ask)) {
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
@@ -134,10 +147,23 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
   return verdict;
 }
 
+const Nearest* slip_in_other_convention(const Verdict& verdict, const Question& question) {
+  if (!verdict.nearest) return nullptr;
+  const Nearest& nearest = *verdict.nearest;
+  const auto is_guess = [](const WrongAnswer& wrong) { return wrong.mistake != kWrongLength; };
+  const auto [own, other] = std::ranges::mismatch(question.key, nearest.table);
+  const bool is_own = own == question.key.end() || other == nearest.table.end();
+  const bool has_slip = nearest.first_wrong && verdict.given.size() == nearest.table.size();
+  return has_slip && !is_own && std::ranges::none_of(verdict.fitting, is_guess) ? &nearest
+                                                                                : nullptr;
+}
+
 Narration explain(const Verdict& verdict, const Question& question, const Run& run,
                   const Words& language, Help help) {
   const Words words = language.in(notation_for(question, run));
   if (verdict.correct) return {words("verdict.right"), ""};
+  if (const Nearest* other = slip_in_other_convention(verdict, question))
+    return explain_slip(*other, verdict.given, run, words, help);
   const std::string named = name_mistakes(verdict, question, words);
   return {words.joined(words("verdict.wrong"), named),
           has_entries(question.ask) ? first_wrong_entry(verdict, question, run, words, help)

@@ -15,6 +15,7 @@ struct Verdict {
   Numbers given;                     // for Construct, the table of the pattern given
   std::optional<int> first_wrong;    // an entry, counted from 0
   std::vector<WrongAnswer> fitting;  // at most one for each mistake and convention
+  std::optional<Nearest> nearest;    // for a wrong table
   int deciding_step = 0;
 };
 
@@ -25,6 +26,10 @@ Verdict judge(const Question& question, const Run& run, std::span<const WrongAns
 // The same, for an answer that has been read already.
 Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,
                       Numbers given);
+
+// The verdict's `nearest`, if the answer is best explained as a slip in another convention than the
+// question's. The entry to blame is then that one's. Otherwise null.
+const Nearest* slip_in_other_convention(const Verdict& verdict, const Question& question);
 
 // How much is told of a table's first wrong entry: where it is, or also what it should be.
 enum class Help : std::uint8_t { Place, Value };

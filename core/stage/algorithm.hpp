@@ -108,6 +108,17 @@ class Algorithm {
   virtual std::optional<Question> pose(Ask ask, const Run& run, int after) const;
   // Likeliest first. A wrong way can lead to the right answer, where it makes no difference.
   virtual std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const;
+  // For a wrong answer to Table. Empty if it is far from every convention.
+  virtual std::optional<Nearest> nearest_convention(const Numbers& /*given*/,
+                                                    const Run& /*run*/) const {
+    return std::nullopt;
+  }
+  // The entry after the last symbol that books may add to Table or Slides, if the key lacks it.
+  virtual std::optional<int> extra_entry(const Question& /*question*/, const Run& /*run*/) const {
+    return std::nullopt;
+  }
+  // What the row that answers Table or Slides may be labelled in a paste, the most telling first.
+  virtual std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const { return {}; }
   // A problem worth working by hand, at a level from 1. Empty leaves it to the usual algorithm.
   virtual std::optional<Problem> invent(Random& /*random*/, int /*level*/,
                                         const Options& /*options*/) const {

@@ -38,6 +38,13 @@ int predicted_value(const Moment& moment) {
 
 }  // namespace
 
+int differences(std::span<const int> one, std::span<const int> other) {
+  int count = static_cast<int>(std::max(one.size(), other.size()));
+  for (std::size_t k = 0; k < std::min(one.size(), other.size()); k++)
+    count -= static_cast<int>(one[k] == other[k]);
+  return count;
+}
+
 Numbers positions_answer(Ask ask, Numbers matches, int base) {
   if (ask == Ask::Position) matches.resize(1, -1);
   for (int& position : matches) position += base;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <span>
 #include "core/stage/run.hpp"
 
 namespace kmpviz {
@@ -58,6 +59,17 @@ struct WrongAnswer {
 };
 inline constexpr const char* kOtherConvention = "other_convention";
 inline constexpr const char* kWrongLength = "wrong_length";
+
+// The convention that a wrong table is closest to, which may be the question's own.
+struct Nearest {
+  std::string convention;
+  Numbers table;                   // the right one, in that convention
+  std::optional<int> first_wrong;  // counted from 0; empty if the answer is that table
+  std::string mistake;             // one that gives the answer in that convention, if any does
+};
+
+// At how many places two tables differ. An entry that only one has is such a place.
+int differences(std::span<const int> one, std::span<const int> other);
 
 // What a search that finds `matches`, counted from 0, answers to Position or Positions.
 Numbers positions_answer(Ask ask, Numbers matches, int base);

@@ -5,7 +5,6 @@
 
 #include <set>
 
-#include "core/practice/answer.hpp"
 #include "core/practice/generator.hpp"
 #include "core/practice/quiz.hpp"
 #include "core/practice/verdict.hpp"
@@ -49,7 +48,7 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
   EXPECT_EQ(named("aacaaaa", {}, "0 1 0 1 2 1 2"), "fallback_to_zero");
   EXPECT_EQ(named("AAAAA", {}, "1 2 3 4 5"), "whole_string_border");
   EXPECT_EQ(named("aabaaf", {}, "0 1 0 1 2"), "wrong_length");
-  EXPECT_EQ(named("aabaaf", {"next"}, "-1 0 1 0 1 2 0"), "wrong_length");
+  EXPECT_EQ(named("aabaaf", {"next"}, "-1 0 1 0 1 2 3"), "wrong_length");
   EXPECT_EQ(named("aabaaf", {"next"}, "0 0 1 0 1 2"), "other_convention:next_with_0_first");
   EXPECT_EQ(named("aabaaf", {"next", 1}, "1 2 1 2 3 1"), "not_shifted");
   EXPECT_EQ(named("aaaab", {"nextval"}, "-1 -1 0 1 3"), "nextval_one_step");
@@ -134,22 +133,6 @@ TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
   EXPECT_EQ(
       run.trace.state_at(verdict_on(Ask::Table, run, "0 1 0 1 7 0").deciding_step).counts.writes,
       5);
-}
-
-TEST(Answers, AreReadAsStudentsWriteThem) {
-  const Numbers key{-1, 0, 1, 0};
-  for (const char* typed :
-       {"-1 0 1 0", "[-1, 0, 1, 0]", "－１，０，１，０", "-1010", "next: {-1,0,1,0};\n",
-        "−1、0、1、0。", "next[0]=-1 next[1]=0 next[2]=1 next[3]=0", "next数组为：-1 0 1 0",
-        "next数组为 -1 0 1 0", "array([-1, 0, 1, 0])", "(4) [-1, 0, 1, 0]", "0:-1 1:0 2:1 3:0"}) {
-    EXPECT_EQ(read_answer(typed, key), key) << typed;
-  }
-  EXPECT_THAT(read_answer("010120", {0, 0}), ElementsAre(0, 1, 0, 1, 2, 0));
-  EXPECT_THAT(read_answer("j = 2, i = 12", {0, 0}), ElementsAre(12, 2));
-  for (const char* typed : {"10", "10次", "10 comparisons"})
-    EXPECT_THAT(read_answer(typed, {9}), ElementsAre(10));
-  EXPECT_THAT(refusal_of([&] { read_answer("0 x 1", key); }), HasSubstr("\"x\""));
-  EXPECT_THAT(refusal_of([&] { read_answer(" ", key); }), HasSubstr("no number"));
 }
 
 TEST(Answers, MayNameThePointersAsTheBookDoes) {

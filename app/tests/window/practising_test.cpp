@@ -51,6 +51,22 @@ TEST_F(Practising, AWrongTableIsNamedShownAndTriedAgain) {
   EXPECT_EQ(tally(Ask::Table), (Tally{1, 0, 1}));
 }
 
+TEST_F(Practising, APastedTableArrivesWholeAndAnUnreadableOneCostsNothing) {
+  control('4');
+  click("activity.1");
+  window_.set_clipboard(
+      "i\t0\t1\t2\t3\t4\t5\r\np\ta\ta\tb\ta\ta\tf\r\nnext\t0\t1\tnull\t1\t2\t0\r\n");
+  control('v');
+  press(Key::Enter);
+  EXPECT_THAT(words_on_screen(), HasSubstr("\"null\""));
+  EXPECT_EQ(tally(Ask::Table), Tally());
+  window_.set_clipboard("i,p,next\n0,a,0\n1,a,1\n2,b,0\n3,a,1\n4,a,2\n5,f,0\n");
+  control('v');
+  press(Key::Enter);
+  EXPECT_TRUE(exercise().solved());
+  EXPECT_EQ(tally(Ask::Table).right, 1);
+}
+
 TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
   control('4');
   for (const Key key : {Key::F6, Key::F7, Key::F4, Key::F4, Key::F4, Key::F4}) press(key);

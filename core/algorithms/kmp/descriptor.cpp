@@ -65,6 +65,16 @@ class Kmp : public Algorithm {
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
     return kmp::wrong_answers(form_, question, run, {kmp_next(), kmp_nextval()});
   }
+  std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run) const override {
+    return kmp::nearest_convention(given, run,
+                                   {kmp_prefix(), kmp_minus_one(), {kmp_next(), kmp_nextval()}});
+  }
+  std::optional<int> extra_entry(const Question& question, const Run& run) const override {
+    return kmp::extra_entry(form_, question, run);
+  }
+  std::vector<std::string> row_labels(Ask ask, const Run& run) const override {
+    return kmp::row_labels(form_, ask, run);
+  }
   std::optional<Problem> invent(Random& random, int level, const Options& options) const override {
     return kmp::invent_problem(form_, random, level, options, {kmp_next(), kmp_nextval()});
   }

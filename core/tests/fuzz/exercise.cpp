@@ -9,6 +9,7 @@
 #include "core/lesson/lesson.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
+#include "core/practice/answer.hpp"
 #include "core/practice/question_figure.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/tests/fuzz/readers.hpp"
@@ -50,6 +51,7 @@ void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
            "a match is none");
   }
 
+  unless_refused([&] { ask_implied(answer, run, *run.algorithm); });
   const auto question = pose(ask, run);
   if (!question) return;
   unless_refused([&] {
@@ -101,7 +103,7 @@ int exercise_with(std::string_view bytes) {
     draw_replay(pen, screen, *replay, view);
     insist(!first_invalid_byte(replay->as_text(view, pen.words)), "a step's text is not UTF-8");
     if (const Run* run = replay->searched())
-      check_run(*run, pen, kAskNames.values().at((choice[2] >> 5) % kAskNames.size()),
+      check_run(*run, pen, kAskNames.values().at((choice[2] >> 3) % kAskNames.size()),
                 bytes.substr(cut));
   });
   for (const Label& label : pen.scene.labels) {

@@ -36,4 +36,12 @@ std::optional<Question> pose_about_table(const Form& form, Ask ask, const Run& r
   return Question{ask, {*longest}, write_of(run.trace, std::max(read, 0)).step};
 }
 
+std::optional<int> extra_entry(const Form& form, const Question& question, const Run& run) {
+  const int m = run.pattern.size();
+  if (m == 0 || std::ssize(question.key) > m) return std::nullopt;
+  const int border = prefix_form().record_table(run.pattern, {}).table().back();
+  if (question.ask == Ask::Slides) return m - border;
+  return form.entry_includes_own ? std::nullopt : std::optional(run.shown_value(border));
+}
+
 }  // namespace kmpviz::kmp

@@ -23,6 +23,8 @@ class Sheet {
   bool has(Convention convention) const;
   // In the chosen base.
   TableRow row_of(Convention convention) const { return {convention, base_}; }
+  // The table that a form builds in that base.
+  Convention convention_of(const kmp::Form& form) const;
   // The row that is looked at first.
   TableRow main_row() const;
 
@@ -45,7 +47,6 @@ class Sheet {
   std::string define(const std::string& key, TableRow row, const Words& words) const;
 
  private:
-  Convention convention_of(const kmp::Form& form) const;
   const kmp::Form& form_of(TableRow row) const;
 
   const Book* book_ = &books().front();
