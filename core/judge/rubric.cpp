@@ -17,6 +17,10 @@ Mark unmarked(const Rubric& rubric, const JudgeCase& input) {
   Mark blank{record_run({Text(input.text), Text(input.pattern), rubric.options})};
   blank.question = pose(ask_of(rubric.task), blank.run).value();
   blank.known = wrong_answers(blank.question, blank.run);
+  // A lone -1 is read as no positions, even from a program that meant it for one.
+  for (WrongAnswer& wrong : blank.known) {
+    if (rubric.task == ProgramTask::Positions && wrong.answer == Numbers{-1}) wrong.answer.clear();
+  }
   return blank;
 }
 
@@ -101,12 +105,9 @@ Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& executi
   marked.failure = execution.failure;
   if (marked.failure) return marked;
   try {
-    // To print nothing is how a program says that there are no positions.
-    const bool found_none = rubric.task == ProgramTask::Positions &&
-                            execution.output.find_first_not_of(" \t\r\n") == std::string::npos;
-    marked.verdict = found_none
-                         ? judge_numbers(marked.question, marked.run, marked.known, {})
-                         : judge(marked.question, marked.run, marked.known, execution.output);
+    marked.verdict = judge(marked.question, marked.run, marked.known, execution.output);
+    // All the cases together settle the convention, so this one's nearest does not count.
+    marked.verdict->nearest.reset();
   } catch (const InputError& error) {
     marked.unreadable = error;
   }
