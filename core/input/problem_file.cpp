@@ -177,7 +177,7 @@ std::optional<WrittenProblem> read_named_fields(std::string_view utf8) {
   auto second = assignments.take_pair();
   if (!second || !assignments.is_finished()) return std::nullopt;
   if (is_among(kPatternNames, first->name) || is_among(kTextNames, second->name))
-    std::swap(first, second);
+    first->value.swap(second->value);
   return WrittenProblem{std::move(first->value), std::move(second->value)};
 }
 
