@@ -43,6 +43,11 @@ TEST_F(Check, ReportsTheNearestConventionInTheBaseThatIsAsked) {
                                    {"diagnosis", "fallback_to_zero"}}));
 }
 
+TEST_F(Check, NamesATableThatIsIndexedByLength) {
+  EXPECT_EQ(verdict({"--pattern", "abab"}, "0 0 0 1 2")["convention"], "next_with_0_first");
+  EXPECT_EQ(verdict({"--pattern", "abab", "--base", "1"}, "0 0 0 1 2")["correct"], true);
+}
+
 TEST_F(Check, ReadsBackWhatSearchPrints) {
   for (const Arguments& problem : {Arguments{"--pattern", "aba", "--all", "--base", "1"},
                                    Arguments{"--pattern", "ba"}, Arguments{"--pattern", "c"}}) {

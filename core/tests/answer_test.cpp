@@ -41,6 +41,8 @@ TEST(Answers, AreReadAsStudentsWriteThem) {
                   "next数组为-1 0 1 0",
                   "array([-1, 0, 1, 0])",
                   "(4) [-1, 0, 1, 0]",
+                  "Int32Array(4) [-1, 0, 1, 0]",
+                  "[1] -1  0  1  0",
                   "0:-1 1:0 2:1 3:0",
                   "- 1 0 1 0",
                   "next[0]=-1 next[2]=1 next[1]=0 next[3]=0",
@@ -132,6 +134,11 @@ TEST(Answers, MayStandUnderAPatternOfDigits) {
   expect_read_as("0 1 2", run_of("", "011", {"next", 1}), {"1 2 3\n0 1 1\n0 1 2"});
 }
 
+TEST(Answers, UnderARowOfIndicesAreNotReadDownwards) {
+  expect_read_as("0 1", run_of("", "11"),
+                 {"index 0 1\nprefix table 0 1\nnext slide 1 1\nnextval slide 1 2"});
+}
+
 TEST(Answers, MayHaveAnUnusedEntryOrTheExtraOne) {
   const auto from_1 = run_of("", "abaabc", {"next", 1});
   expect_read_as("0 1 1 2 2 3", from_1,
@@ -202,6 +209,7 @@ TEST(Answers, ThatArePositionsAreNeverRunTogether) {
                   "Found 2 matches: 1, 2", "count: 2\npositions: 1 2"},
                  Ask::Positions);
   expect_read_as("12", run, {"12"}, Ask::Positions);
+  expect_read_as("1", run, {"[1]", "[1] \n"}, Ask::Positions);
   expect_read_as("1000 2500", run, {"1,000 2,500", "[1,000, 2,500]"}, Ask::Positions);
   expect_read_as("100 200", run, {"[100,200]"}, Ask::Positions);
   expect_read_as("", run, {"", "[]", "-1", "None", "Pattern not found", "没有找到匹配。"},

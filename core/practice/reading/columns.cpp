@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+
 #include "core/words/input_error.hpp"
 
 namespace kmpviz::reading {
@@ -51,8 +52,12 @@ std::vector<Labelled> take_columns(std::vector<Tokens>& lines, const TableShape&
   const std::span<Tokens> block = tallest_block(lines);
   if (block.size() < 2 || block.size() + 1 < shape.entries) return {};
   const Tokens top = entry_cells(block[0]);
-  const Labelled top_row = split_at_labels(top).front();
-  const bool is_horizontal = top_row.cells.size() >= shape.entries && counts_up(top_row.cells);
+  auto first = lines.begin() + (block.data() - lines.data());
+  // Under a row of indices, two short rows can look like columns by chance.
+  const bool is_horizontal = std::any_of(lines.begin(), first + 1, [&](const Tokens& line) {
+    const Tokens cells = split_at_labels(entry_cells(line)).front().cells;
+    return cells.size() >= shape.entries && counts_up(cells);
+  });
   if (is_horizontal || block.size() * top.size() == shape.entries) return {};
 
   std::vector<Labelled> columns(top.size());
@@ -70,7 +75,6 @@ std::vector<Labelled> take_columns(std::vector<Tokens>& lines, const TableShape&
   };
   if (std::none_of(columns.begin(), columns.end() - 1, is_guide)) return {};
 
-  auto first = lines.begin() + (block.data() - lines.data());
   const auto end = first + std::ssize(block);
   const auto is_entry = [](const Tokens& line) { return line.size() > 1 && line[0].is_number(); };
   if (block.size() < shape.entries && ((first != lines.begin() && is_entry(*(first - 1))) ||

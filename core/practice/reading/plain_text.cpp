@@ -122,6 +122,23 @@ bool is_rule_line(std::string_view line) {
   return line.find_first_not_of("-=+|:_ \t") == kNowhere && line != "-" && line != "_";
 }
 
+// A JavaScript console prints a list's type and length before it: "Int32Array(6) [".
+std::string_view without_array_type(std::string_view line) {
+  const std::size_t open = line.find('(');
+  const bool is_typed =
+      open != kNowhere && line.substr(0, open).ends_with("Array") && line.find(") [") != kNowhere;
+  return is_typed ? line.substr(open) : line;
+}
+
+// R starts a list with "[1] ". Alone that is a list itself, and on one of several lines an index.
+std::string_view without_r_prefix(std::string_view text) {
+  constexpr std::string_view kPrefix = "[1] ";
+  if (!text.starts_with(kPrefix)) return text;
+  const std::string_view rest = text.substr(kPrefix.size());
+  const bool is_numbers = rest.find_first_not_of(" -0123456789\r\n") == kNowhere;
+  return is_numbers && std::ranges::any_of(rest, is_digit) ? rest : text;
+}
+
 // "1. ", "1) " or "(1) " numbers an item, and a browser prints a list's length as "(6) ".
 std::string_view without_item_number(std::string_view line) {
   const std::size_t first = line.starts_with('(') ? 1 : 0;
@@ -161,7 +178,7 @@ std::string with_arrows_read(std::string_view line) {
 std::string plain_text(std::string_view utf8) {
   if (const auto offset = first_invalid_byte(utf8))
     throw InputError("error.not_utf8", {{"offset", *offset}});
-  const std::string text = without_latex(without_pattern_row(folded(utf8)));
+  const std::string text = without_latex(without_pattern_row(folded(without_r_prefix(utf8))));
   int bullets = 0;
   for_each_line(
       text, [&](std::string_view line) { bullets += static_cast<int>(line.starts_with("- ")); });
@@ -170,7 +187,8 @@ std::string plain_text(std::string_view utf8) {
     if (is_rule_line(line)) return;
     // A lone one may be a minus sign that a PDF has set apart.
     if (bullets > 1 && line.starts_with("- ")) line.remove_prefix(2);
-    plain.append(with_arrows_read(without_comment(without_item_number(line)))).append("\n");
+    line = without_item_number(without_array_type(line));
+    plain.append(with_arrows_read(without_comment(line))).append("\n");
   });
   return plain;
 }

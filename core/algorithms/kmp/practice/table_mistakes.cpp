@@ -36,13 +36,17 @@ void add_next_conventions(std::vector<WrongAnswer>& wrong, const Form& form, int
   }
 }
 
+void add_zero_first(std::vector<WrongAnswer>& wrong, const Conventions& tables) {
+  Numbers zero_first = tables[Convention::Next];
+  zero_first.front() = 0;
+  wrong.push_back({kOtherConvention, zero_first, "next_with_0_first"});
+}
+
 void add_other_conventions(std::vector<WrongAnswer>& wrong, const Conventions& tables) {
   for (const Convention convention : {Convention::Prefix, Convention::PrefixMinusOne}) {
     wrong.push_back({kOtherConvention, tables[convention], kConventionNames[convention]});
   }
-  Numbers zero_first = tables[Convention::Next];
-  zero_first.front() = 0;
-  wrong.push_back({kOtherConvention, zero_first, "next_with_0_first"});
+  add_zero_first(wrong, tables);
 }
 
 // Right borders, wrongly turned into next or nextval.
@@ -95,7 +99,9 @@ std::vector<WrongAnswer> wrong_tables(const Form& form, const Run& run) {
   const Conventions tables(run.pattern, run.options);
   add_next_conventions(wrong, form, base, tables);
   add_other_conventions(wrong, tables);
-  add_next_conventions(wrong, form, base, Conventions(run.pattern, {.all = !run.options.all}));
+  const Conventions other_length(run.pattern, {.all = !run.options.all});
+  add_next_conventions(wrong, form, base, other_length);
+  add_zero_first(wrong, other_length);
 
   for (const WrongAnswer& faulty : classic_prefix_faults(run.pattern.symbols()))
     wrong.push_back({faulty.mistake, derive_from(faulty.answer, form, run)});
