@@ -109,8 +109,11 @@ TEST(Answers, MayBeTablesInAnyLayout) {
        "\"j\";\"0\";\"1\";\"2\";\"3\"\n\"f\";\"0\";\"0\";\"1\";\"2\"",
        "| j | 0 | 1 | 2 | 3 |\n|:-:|:-:|---|---|---|\n| **next[j]** | `0` | 0 | $1$ | 2 |",
        R"(\begin{array}{|c|*{4}{c|}} \hline $i$ & 1 & 2 & 3 & 4 \\ \cline{1-5} $P[i]$ & a & b & a & b \\ $\pi[i]$ & 0 & 0 & \textbf{1} & 2 \end{array})",
-       "┌───┬───┬───┬───┐\n│ a │ b │ a │ b │\n├───┼───┼───┼───┤\n│ 0 │ 0 │ 1 │ 2 "
-       "│\n└───┴───┴───┴───┘",
+       R"(┌───┬───┬───┬───┐
+│ a │ b │ a │ b │
+├───┼───┼───┼───┤
+│ 0 │ 0 │ 1 │ 2 │
+└───┴───┴───┴───┘)",
        "下标：０　１　２　３\n模式串：ａ　ｂ　ａ　ｂ\n部分匹配值：０　０　１　２",
        "i 0 1\nlps 0 0\ni 2 3\nlps 1 2",
        "0 0\n1 0\n2 1\n3 2",
@@ -118,8 +121,7 @@ TEST(Answers, MayBeTablesInAnyLayout) {
        "i,p,lps\n0,a,0\n1,b,0\n2,a,1\n3,b,2",
        "a 0\nb 0\na 1\nb 2",
        "0: a 0\n1: b 0\n2: a 1\n3: b 2",
-       "| j | next from -1 | prefix table |\n|-|-|-|\n| 0 | -1 | 0 |\n| 1 | 0 | 0 |\n| 2 | 0 | 1 "
-       "|\n| 3 | 1 | 2 |",
+       "| j | next from -1 | prefix table |\n|-|-|-|\n|0|-1|0|\n|1|0|0|\n|2|0|1|\n|3|1|2|",
        "i=0 p=a next=0\ni=1 p=b next=0\ni=2 p=a next=1\ni=3 p=b next=2",
        "0 -> 0\n1 -> 0\n2 -> 1\n3 -> 2",
        R"([{"index":0,"value":0},{"index":1,"value":0},{"index":2,"value":1},{"index":3,"value":2}])"});
@@ -174,7 +176,10 @@ TEST(Answers, HaveWhatCannotBeReadNamed) {
   EXPECT_THAT(reading_of("0 0 1.5 2", run), HasSubstr("\"1.5\""));
   EXPECT_THAT(reading_of("0 0 1 99999999999", run), HasSubstr("\"99999999999\""));
   EXPECT_THAT(reading_of("0,a,\n1,b,0\n2,a,1\n3,b,2", run), HasSubstr("is empty"));
-  EXPECT_THAT(reading_of("0,a,ca 0\n1,b,0\n2,a,1\n3,b,2", run), HasSubstr("same number of cells"));
+  for (const char* top : {"0,a,ca 0", ",a,0", "about 0,a,0"})
+    EXPECT_THAT(reading_of(top + std::string("\n1,b,0\n2,a,1\n3,b,2"), run),
+                HasSubstr("same number of cells"))
+        << top;
   EXPECT_THAT(reading_of("0,0,,2", run), HasSubstr("is empty"));
   EXPECT_THAT(reading_of("f[0]=0 f[1]=0 f[3]=1 f[4]=2", run),
               HasSubstr("skips the entry at index 2"));

@@ -76,7 +76,10 @@ std::vector<Labelled> take_columns(std::vector<Tokens>& lines, const TableShape&
   if (std::none_of(columns.begin(), columns.end() - 1, is_guide)) return {};
 
   const auto end = first + std::ssize(block);
-  const auto is_entry = [](const Tokens& line) { return line.size() > 1 && line[0].is_number(); };
+  const auto is_entry = [](const Tokens& line) {
+    return line.size() > 1 &&
+           (line[0].is_number() || (line.back().is_number() && line.back().opens_cell()));
+  };
   if (block.size() < shape.entries && ((first != lines.begin() && is_entry(*(first - 1))) ||
                                        (end != lines.end() && is_entry(*end))))
     throw InputError("answer.uneven_lines");
