@@ -95,6 +95,7 @@ std::vector<Rubric> all_rubrics(ProgramTask task) {
   }
   std::ranges::stable_sort(ranked, {}, [](const auto& each) { return each.first; });
   std::vector<Rubric> rubrics;
+  rubrics.reserve(ranked.size());
   for (const auto& [rank, rubric] : ranked) rubrics.push_back(rubric);
   return rubrics;
 }

@@ -101,9 +101,9 @@ TEST(Unwrapping, KeepsEveryPosition) {
 TEST(ProblemFile, IsReadAsJudgesWriteIt) {
   for (const std::string file :
        {"sadbutsad\nsad", "\nsadbutsad \r\n\r\nsad\t\r\n\r\n", "\"sadbutsad\"\n\"sad\"\n",
-        "haystack = \"sadbutsad\", needle = \"sad\"", "needle='sad'; haystack='sadbutsad'",
+        R"(haystack = "sadbutsad", needle = "sad")", "needle='sad'; haystack='sadbutsad'",
         "Input: haystack = \"sadbutsad\", needle = \"sad\"\nOutput: 0\nExplanation: it is.",
-        "输入：haystack = “sadbutsad”，needle = “sad”\n输出：0", "s = \"sadbutsad\", t = \"sad\"",
+        "输入：haystack = “sadbutsad”，needle = “sad”\n输出：0", R"(s = "sadbutsad", t = "sad")",
         "haystack =\n\"sadbutsad\"\nneedle =\n\"sad\"", "Text: sadbutsad\nPattern: sad\n",
         "txt = sadbutsad, pat = sad"}) {
     const WrittenProblem read = read_problem_file(file);
@@ -151,8 +151,8 @@ TEST(Hints, NameARemedyThatFindsWhatWasMeant) {
       {"sadbutsad", "“but”", Remedy::DropQuotes, {3}},
       {"a cat", "cat ", Remedy::TrimPattern, {2}},
       {"a pat\u00ADtern", "pattern", Remedy::DropInvisible, {2}},
-      {"haystack = \"hello\", needle = \"ll\"", "x", Remedy::FillBoth, {2}},
-      {"x", "Input: haystack = \"hello\", needle = \"ll\"", Remedy::FillBoth, {2}}};
+      {R"(haystack = "hello", needle = "ll")", "x", Remedy::FillBoth, {2}},
+      {"x", R"(Input: haystack = "hello", needle = "ll")", Remedy::FillBoth, {2}}};
   for (const auto& [text, pattern, remedy, matches] : cases) {
     const Problem problem = as_read(text, pattern);
     const Hint hint = find_hint(problem).value_or(Hint{{"none"}});

@@ -79,19 +79,9 @@ std::u32string skeleton(std::string_view symbol) {
   return points;
 }
 
-std::string visible_word(std::string_view word) {
-  std::string shown;
-  for (const std::string_view cluster : split_clusters(word)) shown += visible_symbol(cluster);
-  return shown;
-}
-
-}  // namespace
-
-Face face_of(std::string_view symbol) {
-  if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return {std::string(symbol)};
+Face face_of_cluster(std::string_view symbol) {
   const std::u32string points = to_code_points(symbol);
   if (points.empty()) return {};
-  if (cluster_at(symbol, 0).size() < symbol.size()) return {visible_word(symbol)};
   if (is_blank(points[0]) && !is_pictograph(points[0])) {
     return points.size() == 1 ? face_of_blank(points[0]) : Face{code_points(symbol), true};
   }
@@ -105,10 +95,21 @@ Face face_of(std::string_view symbol) {
   return {std::string(symbol)};
 }
 
-std::string visible_symbol(std::string_view symbol) {
-  const Face face = face_of(symbol);
-  return face.is_name ? "⟨" + face.text + "⟩" : face.text;
+std::string in_prose(const Face& face) { return face.is_name ? "⟨" + face.text + "⟩" : face.text; }
+
+}  // namespace
+
+Face face_of(std::string_view symbol) {
+  if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return {std::string(symbol)};
+  if (symbol.empty() || cluster_at(symbol, 0).size() == symbol.size())
+    return face_of_cluster(symbol);
+  std::string word;
+  for (const std::string_view cluster : split_clusters(symbol))
+    word += in_prose(face_of_cluster(cluster));
+  return {word};
 }
+
+std::string visible_symbol(std::string_view symbol) { return in_prose(face_of(symbol)); }
 
 std::string excerpt(const Text& text, int begin, int end, int most) {
   const std::string gap = text.is_words() ? " " : "";
