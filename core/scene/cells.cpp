@@ -120,6 +120,10 @@ int index_stride(double pitch, double width) {
 }  // namespace
 
 void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style) {
+  if (rect.empty()) {
+    if (!text.empty()) pen.scene.lost.emplace_back(text);
+    return;
+  }
   style.size = std::min(style.size, rect.height);
   style.size *= std::min(1.0, rect.width / std::max(pen.width(text, style), 1.0));
   pen.text(rect.centre(), Align::Centre, text, style);

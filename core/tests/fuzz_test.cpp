@@ -16,6 +16,11 @@ TEST(FuzzTarget, DrawsUnderAnyChoiceOfOptionsAndView) {
   }
 }
 
+TEST(FuzzTarget, DrawsNoNameAtANegativeSizeInALowCell) {
+  using namespace std::string_view_literals;
+  EXPECT_GT(exercise_with("\xDD\xFF\xFF\0\xA1\xA1\xA1\xA1\0\0\x06\x01[,\xF5\xFF"sv), 0);
+}
+
 TEST(FuzzTarget, TakesAnyMixOfWhatTheReadersLookFor) {
   const std::vector<std::string> pieces{">s\n", "ACgt",   "\r\n",   "\r",     ";",      " ",  ", ",
                                         "\"",   "s = ",   "p = ",   "[",      "]",      "12", "a",
