@@ -38,19 +38,22 @@ Bytes read_stream(std::FILE* stream, std::optional<std::size_t> size, std::size_
   constexpr std::size_t kSmallestBuffer = 1 << 12;
   constexpr std::size_t kBytesPerReport = 1 << 20;
   const bool may_stall = !size && stream != stdin;
-  const auto deadline = std::chrono::steady_clock::now() + kLongestWait;
+  // Growing the buffer is not the pipe's delay, so only the reads are timed.
+  std::chrono::steady_clock::duration waited{};
   Bytes bytes;
   // The spare byte lets the last read find the end without growing the buffer.
   bytes.resize(std::max(size.value_or(0) + 1, kSmallestBuffer));
   std::size_t filled = 0;
   while (true) {
     progress.report(0);
-    if (may_stall && std::chrono::steady_clock::now() > deadline) {
+    if (may_stall && waited > kLongestWait) {
       throw InputError("error.file_stalled", {{"seconds", kLongestWait.count()}});
     }
     if (filled == bytes.size()) bytes.resize(std::min(2 * filled, limit + 1));
+    const auto start = std::chrono::steady_clock::now();
     const std::ptrdiff_t count =
         read_available(stream, {&bytes[filled], std::min(bytes.size() - filled, kBytesPerReport)});
+    waited += std::chrono::steady_clock::now() - start;
     if (count == 0) break;
     if (count < 0 && errno != EAGAIN && errno != EINTR) throw read_error(errno);
     if (count > 0) filled += count;
