@@ -23,6 +23,8 @@ target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
 kmpviz_warnings(kmpviz_core)
 # GCC would pack the recorder's counters into vectors, which makes recording a quarter slower.
 target_compile_options(kmpviz_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+# The tests spend most of their time here, so under sanitizers this part alone repays optimising.
+target_compile_options(kmpviz_core PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 
 if(KMPVIZ_TESTS)
   add_subdirectory(tests)
