@@ -120,13 +120,7 @@ int index_stride(double pitch, double width) {
 }  // namespace
 
 void draw_squeezed(Pen& pen, const Rect& rect, std::string_view text, TextStyle style) {
-  if (rect.empty()) {
-    if (!text.empty()) pen.scene.lost.emplace_back(text);
-    return;
-  }
-  style.size = std::min(style.size, rect.height);
-  style.size *= std::min(1.0, rect.width / std::max(pen.width(text, style), 1.0));
-  pen.text(rect.centre(), Align::Centre, text, style);
+  pen.fit(rect, Align::Centre, text, style, /*least_share=*/0);
 }
 
 void draw_cell(Pen& pen, const Rect& cell, Look look, Weight weight) {

@@ -16,6 +16,9 @@ enum class Standing : std::uint8_t { Top, Middle };
 // Draws into a scene. Text must be printable; a symbol that no font has becomes its code point.
 class Pen {
  public:
+  // Text shrinks to this share of its size before any of it is left out.
+  static constexpr double kLeastShare = 0.6;
+
   Pen(const TextMetrics& text_metrics, Words language) : metrics(text_metrics), words(language) {}
 
   void box(const Rect& rect, Ink fill, Ink outline = Ink::None, double radius = 0,
@@ -44,8 +47,9 @@ class Pen {
 
   // One line, centred on anchor.y. Returns the box that it takes.
   Rect text(Point anchor, Align align, std::string_view text, const TextStyle& style);
-  // One line within `rect`: made smaller if need be, and as a last resort cut short.
-  Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style);
+  // One line within `rect`: shrunk as far as `least_share` of its size, and only then cut short.
+  Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style,
+           double least_share = kLeastShare);
 
   // A place for one line: centred on a point, or moved sideways to stay between two limits.
   struct Spot {

@@ -7,9 +7,6 @@
 namespace kmpviz {
 namespace {
 
-// Text shrinks to this share of its size before any of it is left out.
-constexpr double kLeastShare = 0.6;
-
 Rect text_box(Point anchor, Align align, double width, double size) {
   return {anchor.x - width * anchor_share(align), anchor.y - size / 2, width, size};
 }
@@ -58,7 +55,8 @@ Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle
   return box;
 }
 
-Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle style) {
+Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle style,
+              double least_share) {
   if (rect.empty()) {
     if (!text.empty()) scene.lost.emplace_back(text);
     return rect;
@@ -66,8 +64,8 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
   std::string shown = drawable(text);
   style.size = std::min(style.size, rect.height);
   const double share = rect.width / std::max(width(shown, style), 1.0);
-  style.size *= std::clamp(share, kLeastShare, 1.0);
-  if (share < kLeastShare) {
+  style.size *= std::clamp(share, least_share, 1.0);
+  if (share < least_share) {
     scene.lost.emplace_back(text);
     std::string kept;
     double room = rect.width - width("…", style);
