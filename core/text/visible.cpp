@@ -80,6 +80,7 @@ std::u32string skeleton(std::string_view symbol) {
 }
 
 Face face_of_cluster(std::string_view symbol) {
+  if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return {std::string(symbol)};
   const std::u32string points = to_code_points(symbol);
   if (points.empty()) return {};
   if (is_blank(points[0]) && !is_pictograph(points[0])) {
@@ -100,8 +101,7 @@ std::string in_prose(const Face& face) { return face.is_name ? "⟨" + face.text
 }  // namespace
 
 Face face_of(std::string_view symbol) {
-  if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return {std::string(symbol)};
-  if (symbol.empty() || cluster_at(symbol, 0).size() == symbol.size())
+  if (symbol.size() <= 1 || cluster_at(symbol, 0).size() == symbol.size())
     return face_of_cluster(symbol);
   std::string word;
   for (const std::string_view cluster : split_clusters(symbol))
