@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "app/platform/desktop.hpp"
+#include "app/platform/keyboard.hpp"
 #include "app/platform/system.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
@@ -35,44 +36,6 @@ GLFWwindow* open_with_opengl(int width, int height) {
       return handle;
   }
   return nullptr;
-}
-
-std::optional<KeyPress> translate_key(int key, int scancode) {
-  constexpr std::array<std::pair<int, Key>, 23> kKeys{{
-      {GLFW_KEY_LEFT, Key::Left},
-      {GLFW_KEY_RIGHT, Key::Right},
-      {GLFW_KEY_UP, Key::Up},
-      {GLFW_KEY_DOWN, Key::Down},
-      {GLFW_KEY_PAGE_UP, Key::PageUp},
-      {GLFW_KEY_PAGE_DOWN, Key::PageDown},
-      {GLFW_KEY_HOME, Key::Home},
-      {GLFW_KEY_END, Key::End},
-      {GLFW_KEY_ENTER, Key::Enter},
-      {GLFW_KEY_KP_ENTER, Key::Enter},
-      {GLFW_KEY_ESCAPE, Key::Escape},
-      {GLFW_KEY_TAB, Key::Tab},
-      {GLFW_KEY_BACKSPACE, Key::Backspace},
-      {GLFW_KEY_DELETE, Key::Delete},
-      {GLFW_KEY_INSERT, Key::Insert},
-      {GLFW_KEY_F1, Key::F1},
-      {GLFW_KEY_F2, Key::F2},
-      {GLFW_KEY_F3, Key::F3},
-      {GLFW_KEY_F4, Key::F4},
-      {GLFW_KEY_F5, Key::F5},
-      {GLFW_KEY_F6, Key::F6},
-      {GLFW_KEY_F7, Key::F7},
-      {GLFW_KEY_F11, Key::F11},
-  }};
-  for (const auto& [code, named] : kKeys) {
-    if (code == key) return KeyPress{named};
-  }
-  // Letters follow the layout where it has Latin ones, and their place on a US keyboard where not.
-  const bool is_digit = key >= GLFW_KEY_0 && key <= GLFW_KEY_9;
-  const char* name = is_digit || key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, scancode);
-  if (name != nullptr && name[0] > ' ' && name[1] == '\0')
-    key = static_cast<unsigned char>(name[0]);
-  if (key < ' ' || key > '~') return std::nullopt;
-  return KeyPress{Key::Character, static_cast<char>(std::tolower(key))};
 }
 
 }  // namespace
@@ -133,13 +96,12 @@ void Window::listen() {
     if (entered != 0) return kFindMouse(handle);
     if (glfwGetMouseButton(handle, GLFW_MOUSE_BUTTON_LEFT) == GLFW_RELEASE) kMoveTo(handle, -1, -1);
   });
+  glfwSetInputMode(handle_, GLFW_LOCK_KEY_MODS, GLFW_TRUE);
   glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int scancode, int action, int mods) {
-    auto press = action == GLFW_RELEASE ? std::nullopt : translate_key(key, scancode);
-    // Windows reports AltGr, which types characters, as Ctrl and Alt together.
-    if (!press || ((mods & GLFW_MOD_CONTROL) != 0 && (mods & GLFW_MOD_ALT) != 0)) return;
-    press->control = (mods & GLFW_MOD_CONTROL) != 0;
-    press->shift = (mods & GLFW_MOD_SHIFT) != 0;
-    press->alt = (mods & GLFW_MOD_ALT) != 0;
+    if (action == GLFW_RELEASE) return;
+    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, scancode);
+    auto press = translate_key({key, mods, name == nullptr ? "" : name});
+    if (!press) return;
     press->repeat = action == GLFW_REPEAT;
     of(handle).queue(*press);
   });
