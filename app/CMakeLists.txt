@@ -12,6 +12,8 @@ kmpviz_warnings(kmpviz)
 
 if(WIN32)
   include(packaging/windows.cmake)
+else()
+  target_link_libraries(kmpviz_app PRIVATE dep::x11)
 endif()
 if(KMPVIZ_TESTS)
   add_subdirectory(tests)

@@ -164,6 +164,7 @@ void Gui::run(SettingsFile& settings) {
                            wait.value_or(0) + kLongestFrame.count()));
     window_.show_frame();
     window_.set_title(title());
+    if (window_.events.empty()) window_.expect_text(editor_.is_open());
     window_.set_full_screen(model().presenting);
     may_need_saving = true;
   }

@@ -65,7 +65,10 @@ Window::Window(Visibility visibility) {
   glfwShowWindow(handle_);
 }
 
-Window::~Window() { glfwTerminate(); }
+Window::~Window() {
+  input_method_.reset();
+  glfwTerminate();
+}
 
 Window& Window::of(GLFWwindow* handle) {
   return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
@@ -74,6 +77,7 @@ Window& Window::of(GLFWwindow* handle) {
 // A held key must stop acting when it is let go, so its repeats do not pile up.
 void Window::queue(const KeyPress& press) {
   const auto* waiting = events.empty() ? nullptr : std::get_if<KeyPress>(&events.back());
+  if (press.key == Key::Tab) expect_text(true);
   if (!press.repeat || waiting == nullptr || !waiting->repeat) events.emplace_back(press);
 }
 
@@ -103,14 +107,22 @@ void Window::listen() {
     auto press = translate_key({key, mods, name == nullptr ? "" : name});
     if (!press) return;
     press->repeat = action == GLFW_REPEAT;
-    of(handle).queue(*press);
+    Window& window = of(handle);
+    if (window.input_method_ && window.input_method_->holds(*press)) return;
+    window.queue(*press);
+  });
+  input_method_ = make_input_method_gate(handle_, [this](const KeyPress& press) { queue(press); });
+  glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) {
+    if (focused != 0 && of(handle).input_method_) of(handle).input_method_->take_lead();
   });
   glfwSetCharCallback(handle_, [](GLFWwindow* handle, unsigned code_point) {
     of(handle).events.emplace_back(Typed{code_point});
   });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int /*mods*/) {
-    if (button == GLFW_MOUSE_BUTTON_LEFT)
-      of(handle).events.emplace_back(MouseButton{action == GLFW_PRESS});
+    if (button != GLFW_MOUSE_BUTTON_LEFT) return;
+    of(handle).events.emplace_back(MouseButton{action == GLFW_PRESS});
+    // The click may be on a field, and typing may follow before the next frame.
+    of(handle).expect_text(true);
   });
   glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) {
     const bool control = glfwGetKey(handle, GLFW_KEY_LEFT_CONTROL) == GLFW_PRESS ||
@@ -162,6 +174,10 @@ void Window::set_full_screen(bool wanted) {
   }
   // On Windows, GLFW waits for the display in another way when in full screen.
   glfwSwapInterval(1);
+}
+
+void Window::expect_text(bool expected) {
+  if (input_method_) input_method_->set_open(expected);
 }
 
 void Window::show_frame() { glfwSwapBuffers(handle_); }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "app/platform/input.hpp"
+#include "app/platform/input_method.hpp"
 #include "app/platform/placement.hpp"
 #include "core/words/input_error.hpp"
 
@@ -33,6 +34,8 @@ class Window {
   bool take_close_request();
   void set_title(const std::string& title);
   void set_full_screen(bool wanted);
+  // Whether a field is being edited, so that an input method may compose.
+  void expect_text(bool expected);
   void show_frame();
 
   // Waits until something happens, but no longer than `seconds`. Returns whether anything did.
@@ -52,6 +55,7 @@ class Window {
 
   GLFWwindow* handle_ = nullptr;
   std::optional<Placement> windowed_;  // set while full screen
+  std::unique_ptr<InputMethodGate> input_method_;
   std::string title_;
   bool needs_frame_ = true;
 };

@@ -44,5 +44,52 @@ TEST(Keyboard, AnAltCodeIsNoShortcut) {
   EXPECT_EQ(translate_key({GLFW_KEY_6, GLFW_MOD_ALT, "-"}).value_or(KeyPress()).character, '6');
 }
 
+class Pinyin : public Desk {
+ protected:
+  void SetUp() override {
+    if (shell("command -v fcitx").status != 0) GTEST_SKIP() << "fcitx is not installed";
+    std::filesystem::create_directories("config/fcitx");
+    write_file("config/fcitx/profile",
+               "[Profile]\nIMName=pinyin\nEnabledIMList=fcitx-keyboard-us:True,pinyin:True\n");
+    setenv("XMODIFIERS", "@im=fcitx", 1);
+    server_ = std::make_unique<Process>(Arguments{"fcitx", "-D"});
+    ASSERT_TRUE(eventually([] {
+      return execute({"xprop", "-root", "XIM_SERVERS"}).out.find("fcitx") != std::string::npos;
+    }));
+    start({"--text", "abcd", "--pattern", "abcd", "--algorithm", "bf"});
+  }
+  void TearDown() override { program_.reset(); }
+
+  void expect_pattern(const std::string& pattern, int step = 0) {
+    const int steps =
+        report({"search", "--text", "abcd", "--pattern", pattern, "--algorithm", "bf"})["steps"];
+    expect_title(pattern + " - " + std::to_string(step) + " / " + std::to_string(steps - 1));
+  }
+
+  std::unique_ptr<Process> server_;
+};
+
+TEST_F(Pinyin, IsCorrectedCancelledAndCommittedWithNothingLost) {
+  keys("ctrl+p End ctrl+space n i h a o o BackSpace space");
+  expect_pattern("abcd你好");
+  keys("n i Escape x y z Return");
+  expect_pattern("abcd你好xyz");
+  // Moving within a composition, and rubbing it all out, leave the field alone.
+  keys("n i Left Left BackSpace BackSpace Delete End BackSpace BackSpace");
+  expect_pattern("abcd你好xy");
+  keys("Return Right");
+  expect_pattern("abcd你好xy", 1);
+}
+
+TEST_F(Pinyin, LeavesTheKeysAloneWhileItIsOffOrNoFieldIsEdited) {
+  keys("ctrl+p End e f BackSpace Left g Return Right");
+  expect_pattern("abcdge", 1);
+  keys("ctrl+space Right");
+  expect_pattern("abcdge", 2);
+  keys("minus w Right");
+  expect_pattern("abcdge", 3);
+  EXPECT_TRUE(keeps(R"("speed": 0.5)"));
+}
+
 }  // namespace
 }  // namespace kmpviz
