@@ -162,6 +162,8 @@ void Gui::run(SettingsFile& settings) {
     // Playback does not make up for a stall, as while Windows holds the loop to move the window.
     frame(pixels, std::min(Seconds(now - std::exchange(last_frame, now)).count(),
                            wait.value_or(0) + kLongestFrame.count()));
+    // XWayland gives a hidden window one frame a second, and an export works between frames.
+    window_.set_paced(!controller_.is_exporting());
     window_.show_frame();
     window_.set_title(title());
     if (window_.events.empty()) window_.expect_text(editor_.is_open());

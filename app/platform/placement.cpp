@@ -9,6 +9,18 @@
 #include <span>
 
 namespace kmpviz {
+namespace {
+
+template <class Test>
+GLFWmonitor* first_monitor(Test passes) {
+  int count = 0;
+  GLFWmonitor** listed = glfwGetMonitors(&count);
+  const std::span monitors(listed, count);
+  const auto found = std::ranges::find_if(monitors, passes);
+  return found == monitors.end() ? nullptr : *found;
+}
+
+}  // namespace
 
 Placement placement_of(GLFWwindow* handle) {
   Placement now;
@@ -17,21 +29,25 @@ Placement placement_of(GLFWwindow* handle) {
   return now;
 }
 
+Placement area_of(GLFWmonitor* monitor) {
+  const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
+  if (mode == nullptr) return {};
+  Placement area{.width = mode->width, .height = mode->height};
+  glfwGetMonitorPos(monitor, &area.x, &area.y);
+  return area;
+}
+
+GLFWmonitor* monitor_named(const std::string& name) {
+  return first_monitor([&](GLFWmonitor* monitor) { return glfwGetMonitorName(monitor) == name; });
+}
+
 GLFWmonitor* monitor_holding(const Placement& window) {
   const int x = window.x + window.width / 2;
   const int y = window.y + window.height / 2;
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (GLFWmonitor* monitor : std::span(monitors, count)) {
-    int left = 0;
-    int top = 0;
-    glfwGetMonitorPos(monitor, &left, &top);
-    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-    if (mode != nullptr && x >= left && x < left + mode->width && y >= top &&
-        y < top + mode->height)
-      return monitor;
-  }
-  return nullptr;
+  return first_monitor([&](GLFWmonitor* monitor) {
+    const auto [left, top, width, height] = area_of(monitor);
+    return x >= left && x < left + width && y >= top && y < top + height;
+  });
 }
 
 GLFWmonitor* monitor_under(GLFWwindow* handle) {

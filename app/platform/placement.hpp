@@ -1,6 +1,8 @@
 // Where a window is among the monitors.
 #pragma once
 
+#include <string>
+
 struct GLFWmonitor;
 struct GLFWwindow;
 
@@ -14,10 +16,15 @@ struct Placement {
   int y = 0;
   int width = 0;
   int height = 0;
+
+  bool operator==(const Placement&) const = default;
 };
 
 Placement placement_of(GLFWwindow* handle);
+// Empty for none, or for one that is switched off.
+Placement area_of(GLFWmonitor* monitor);
 
+GLFWmonitor* monitor_named(const std::string& name);
 // The one with the centre of `window` on it, or null.
 GLFWmonitor* monitor_holding(const Placement& window);
 // The same, or else the primary one. Null if there is no monitor at all.

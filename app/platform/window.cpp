@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "app/platform/desktop.hpp"
 #include "app/platform/keyboard.hpp"
 #include "app/platform/system.hpp"
 #include "core/text/visible.hpp"
@@ -57,7 +56,7 @@ Window::Window(Visibility visibility) {
     glfwTerminate();
     throw InputError("error.no_opengl", args);
   }
-  glfwSwapInterval(1);
+  renew_pacing();
   glfwSetWindowSizeLimits(handle_, kLeastWidth, kLeastHeight, GLFW_DONT_CARE, GLFW_DONT_CARE);
   listen();
   if (!visible) return;
@@ -66,6 +65,7 @@ Window::Window(Visibility visibility) {
 }
 
 Window::~Window() {
+  full_screen_.reset();
   input_method_.reset();
   glfwTerminate();
 }
@@ -157,24 +157,22 @@ void Window::set_title(const std::string& title) {
 }
 
 void Window::set_full_screen(bool wanted) {
-  if (windowed_) let_others_cover_window();
-  if (wanted == windowed_.has_value()) return;
-  if (windowed_) {
-    const auto [x, y, width, height] = *windowed_;
-    windowed_.reset();
-    glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
-    // The projector that it came from may have been unplugged.
-    if (monitor_holding({x, y, width, height}) == nullptr) fit_to_monitor(handle_);
+  if (wanted == full_screen_.has_value()) return;
+  if (wanted) {
+    full_screen_.emplace(handle_);
+    full_screen_->refit();
   } else {
-    GLFWmonitor* monitor = monitor_under(handle_);
-    const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
-    if (mode == nullptr) return;
-    windowed_ = placement_of(handle_);
-    glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    full_screen_.reset();
   }
-  // On Windows, GLFW waits for the display in another way when in full screen.
-  glfwSwapInterval(1);
+  renew_pacing();
 }
+
+void Window::set_paced(bool wanted) {
+  if (std::exchange(is_paced_, wanted) != wanted) renew_pacing();
+}
+
+// Also after each change of monitor: on Windows, GLFW waits in another way when in full screen.
+void Window::renew_pacing() const { glfwSwapInterval(is_paced_ ? 1 : 0); }
 
 void Window::expect_text(bool expected) {
   if (input_method_) input_method_->set_open(expected);
@@ -189,6 +187,11 @@ bool Window::wait(std::optional<double> seconds) {
     glfwWaitEventsTimeout(*seconds);
   } else {
     glfwWaitEvents();
+  }
+  // A change of monitors ends the wait, though GLFW has no callback for a change of mode.
+  if (full_screen_ && full_screen_->refit()) {
+    renew_pacing();
+    needs_frame_ = true;
   }
   return std::exchange(needs_frame_, false) || !events.empty();
 }

@@ -5,9 +5,9 @@
 #include <optional>
 #include <string>
 
+#include "app/platform/full_screen.hpp"
 #include "app/platform/input.hpp"
 #include "app/platform/input_method.hpp"
-#include "app/platform/placement.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -34,6 +34,8 @@ class Window {
   bool take_close_request();
   void set_title(const std::string& title);
   void set_full_screen(bool wanted);
+  // Whether show_frame() waits for the display.
+  void set_paced(bool wanted);
   // Whether a field is being edited, so that an input method may compose.
   void expect_text(bool expected);
   void show_frame();
@@ -50,14 +52,16 @@ class Window {
 
  private:
   void listen();
+  void renew_pacing() const;
   void queue(const KeyPress& press);
   static Window& of(GLFWwindow* handle);
 
   GLFWwindow* handle_ = nullptr;
-  std::optional<Placement> windowed_;  // set while full screen
+  std::optional<FullScreen> full_screen_;
   std::unique_ptr<InputMethodGate> input_method_;
   std::string title_;
   bool needs_frame_ = true;
+  bool is_paced_ = true;
 };
 
 }  // namespace kmpviz

@@ -44,6 +44,36 @@ TEST(Keyboard, AnAltCodeIsNoShortcut) {
   EXPECT_EQ(translate_key({GLFW_KEY_6, GLFW_MOD_ALT, "-"}).value_or(KeyPress()).character, '6');
 }
 
+TEST_F(Desk, PresentingSurvivesTheMonitorGoingAndComingBack) {
+  const auto is_placed = [&](const std::string& size) {
+    return eventually([&] {
+      const std::string place = execute({"xdotool", "getwindowgeometry", window_}).out;
+      return place.find("Position: 0,0") != std::string::npos && place.ends_with(size + "\n");
+    });
+  };
+  start({"--step", "3"});
+  execute({"xdotool", "windowsize", "--sync", window_, "640", "480"});
+  keys("F5");
+  ASSERT_TRUE(is_placed("1280x720"));
+  for (int round = 0; round < 2; round++) {
+    execute({"xrandr", "--fb", "1280x720", "--output", "screen", "--off"});
+    ASSERT_THAT(execute({"xrandr", "--listactivemonitors"}).out, HasSubstr("Monitors: 0"));
+    keys("Next");
+    expect_title("aabaaf - " + std::to_string(4 + round) + " / 56");
+    // The window may now be anywhere, and a window manager may have shrunk it.
+    execute({"xdotool", "windowsize", "--sync", window_, "500", "400"});
+    execute({"xrandr", "--output", "screen", "--auto"});
+    ASSERT_TRUE(is_placed("1280x720"));
+  }
+  execute({"xdotool", "windowfocus", "--sync", window_});
+  keys("Next");
+  expect_title("aabaaf - 6 / 56");
+  keys("F5");
+  ASSERT_TRUE(is_placed("640x480"));
+  keys("F5");
+  EXPECT_TRUE(is_placed("1280x720"));
+}
+
 class Pinyin : public Desk {
  protected:
   void SetUp() override {
