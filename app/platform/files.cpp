@@ -152,8 +152,9 @@ void AtomicFile::close() {
 
 void AtomicFile::commit() {
   close();
-  std::error_code error;
-  fs::rename(draft_, target_, error);
+  const std::error_code error = replace_file(draft_, target_);
+  if (error == std::errc::device_or_resource_busy)
+    throw InputError("error.file_in_use").at(printable(name_));
   if (error) fail(error.message());
 }
 

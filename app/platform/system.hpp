@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
 #include "core/words/words.hpp"
@@ -41,6 +42,9 @@ std::vector<std::filesystem::path> system_font_folders();
 std::FILE* open_for_reading(const std::filesystem::path& path);
 std::FILE* open_for_writing(const std::filesystem::path& path);
 bool flush_to_disk(std::FILE* file);
+// Moves `draft` over `target`. The error is device_or_resource_busy if another program holds it.
+std::error_code replace_file(const std::filesystem::path& draft,
+                             const std::filesystem::path& target);
 
 // As read(2), but fails with EAGAIN instead of waiting long.
 std::ptrdiff_t read_available(std::FILE* stream, std::span<char> buffer);

@@ -96,6 +96,13 @@ bool flush_to_disk(std::FILE* file) {
   return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
 }
 
+std::error_code replace_file(const std::filesystem::path& draft,
+                             const std::filesystem::path& target) {
+  std::error_code error;
+  std::filesystem::rename(draft, target, error);
+  return error;
+}
+
 std::ptrdiff_t read_available(std::FILE* stream, std::span<char> buffer) {
   constexpr int kWaitMilliseconds = 50;
   pollfd watched{.fd = fileno(stream), .events = POLLIN};

@@ -141,6 +141,21 @@ bool flush_to_disk(std::FILE* file) {
   return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
 }
 
+std::error_code replace_file(const std::filesystem::path& draft,
+                             const std::filesystem::path& target) {
+  // A virus scanner or a sync client holds a file for a moment after each change.
+  constexpr int kTries = 20;
+  constexpr DWORD kPauseMilliseconds = 50;
+  for (int tries = 0; tries < kTries; tries++) {
+    if (MoveFileExW(draft.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING) != FALSE) return {};
+    const DWORD error = GetLastError();
+    if (error != ERROR_ACCESS_DENIED && error != ERROR_SHARING_VIOLATION)
+      return {static_cast<int>(error), std::system_category()};
+    Sleep(kPauseMilliseconds);
+  }
+  return std::make_error_code(std::errc::device_or_resource_busy);
+}
+
 std::ptrdiff_t read_available(std::FILE* stream, std::span<char> buffer) {
   constexpr DWORD kWaitMilliseconds = 10;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library returns handles as integers.
