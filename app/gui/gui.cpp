@@ -120,16 +120,31 @@ std::optional<double> Gui::seconds_until_frame() const {
   return std::nullopt;
 }
 
-void Gui::run(SettingsFile& settings) {
+std::optional<double> Gui::save_when_due(SettingsFile& settings) {
   // Soon enough to survive a power cut, and seldom enough not to write on every key.
   constexpr Seconds kSaveInterval{0.5};
+  constexpr Seconds kRetryInterval{3};
+  constexpr const char* kNotKept = "notice.settings_not_kept";
+  if (const auto error = settings.take_failure())
+    dispatch(act::Notify{error_notice(*error, kNotKept)});
+  if (!settings.has_failed() && model().notice && model().notice->advice == kNotKept)
+    dispatch(act::Notify{});
+
+  if (!may_need_saving_ && !settings.has_failed()) return std::nullopt;
+  const Seconds interval = settings.has_failed() ? kRetryInterval : kSaveInterval;
+  if (Clock::now() - last_save_ >= interval) {
+    may_need_saving_ = !settings.start_keeping(settings_of(model()), Window::wake);
+    last_save_ = Clock::now();
+  }
+  return interval.count();
+}
+
+void Gui::run(SettingsFile& settings) {
   // Where the display does not pace frames, they are still no more than 120 a second.
   constexpr Seconds kShortestFrame{1.0 / 120};
   constexpr Seconds kLongestFrame{0.5};
   auto last_frame = Clock::now();
-  auto last_save = last_frame;
   Size last_size;
-  bool may_need_saving = false;
   bool has_warned = false;
   while (true) {
     if (window_.take_close_request()) {
@@ -138,20 +153,14 @@ void Gui::run(SettingsFile& settings) {
       dispatch(act::ShowPanel{Panel::Lesson});
       dispatch(act::Notify{Notice{{"notice.lesson_at_risk"}, Notice::Kind::Error}});
     }
-    if (may_need_saving && Clock::now() - last_save >= kSaveInterval) {
-      may_need_saving = !settings.start_keeping(settings_of(model()), Window::wake);
-      last_save = Clock::now();
-    }
-    if (const auto error = settings.take_failure()) {
-      dispatch(act::Notify{error_notice(*error, "notice.settings_not_kept")});
-    }
+    const std::optional<double> until_save = save_when_due(settings);
 
     std::optional<double> wait = seconds_until_frame();
     const bool frame_due = wait.has_value();
     if (wait && window_.events.empty() && !controller_.is_exporting()) {
       wait = std::max(*wait, Seconds(kShortestFrame - (Clock::now() - last_frame)).count());
     }
-    if (!wait && may_need_saving) wait = kSaveInterval.count();
+    if (!wait) wait = until_save;
     if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
 
     // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
@@ -168,7 +177,7 @@ void Gui::run(SettingsFile& settings) {
     window_.set_title(title());
     if (window_.events.empty()) window_.expect_text(editor_.is_open());
     window_.set_full_screen(model().presenting);
-    may_need_saving = true;
+    may_need_saving_ = true;
   }
   settings.keep(settings_of(model()));
 }

@@ -41,6 +41,9 @@ class Gui {
   // What the loop does once it has offered an event.
   enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
 
+  // Returns how soon it should be called again, if at all.
+  std::optional<double> save_when_due(SettingsFile& settings);
+
   void take_events();
   AfterEvent take(const KeyPress& press);
   AfterEvent take(const Typed& typed);
@@ -76,6 +79,8 @@ class Gui {
   double wheel_remainder_ = 0;
   Point mouse_;
   int frames_due_ = 1;  // still to be drawn, even if nothing more happens
+  bool may_need_saving_ = false;
+  std::chrono::steady_clock::time_point last_save_ = std::chrono::steady_clock::now();
 
   std::vector<Control> controls_;
   std::vector<Scene> scenes_{Scene()};

@@ -22,25 +22,30 @@ class SettingsFile {
   // Whether there was no file, though there is a place for one.
   bool is_new() const { return is_new_; }
   bool is_failing() const { return path_.empty() || fault_ || has_failed_; }
+  bool has_failed() const { return has_failed_; }
 
-  // These do nothing if nothing has changed. Waiting for the disk would stall an animation, so the
+  // These do nothing if all is kept already. Waiting for the disk would stall an animation, so the
   // first writes on another thread. It returns false, to be called again, while that is busy.
   bool start_keeping(const Settings& settings, const std::function<void()>& on_done);
   // Throws InputError.
   void keep(const Settings& settings);
 
-  // Why writing on the other thread failed. It is told once, and not at every change.
+  // Why writing on the other thread failed. It is told once, until a write has succeeded.
   std::optional<InputError> take_failure();
 
   // Empty if there was no need to guess.
   const std::string& guessed_encoding() const { return guessed_encoding_; }
 
  private:
+  bool needs_writing(const Settings& settings) const;
+  std::optional<InputError> finish_writing();
+
   std::filesystem::path path_;
   Settings settings_;
+  std::string own_lesson_;  // the unsaved one, as this window last read or wrote it
   std::string guessed_encoding_;
   std::optional<InputError> fault_;
-  std::unique_ptr<Job<void>> writing_;
+  std::unique_ptr<Job<std::string>> writing_;
   bool is_new_ = false;
   bool has_failed_ = false;
 };

@@ -113,6 +113,32 @@ TEST_F(Files, OneWindowDoesNotDropAnothersUnsavedLesson) {
   EXPECT_EQ(SettingsFile(".").settings().unsaved_lesson, std::nullopt);
 }
 
+TEST_F(Files, APreferenceIsSavedWithoutReadingOrWritingALongText) {
+  const Slide genome{.problem = {Text(repeated("ACGT", 50'000)), Text("ACG")}};
+  Settings settings{.last = genome};
+  SettingsFile file(".");
+  file.keep(settings);
+  EXPECT_LT(read_file("settings.json").size(), 2000U);
+  // In its place goes a file that no write would leave, and no read would accept.
+  shell("cp text-* kept; head -c 200000 /dev/zero | tr '\\0' '\\377' > $(ls text-*)");
+  settings.preferences.theme = Theme::Dark;
+  file.keep(settings);
+  EXPECT_EQ(shell("grep -c ACGT text-*").out, "0\n");
+  EXPECT_TRUE(SettingsFile(".").fault().has_value());
+
+  shell("cp kept text-*");
+  settings.unsaved_lesson = Lesson{.slides = {genome}};
+  file.keep(settings);
+  EXPECT_EQ(SettingsFile(".").settings(), settings);
+  shell("mv text-* gone");
+  EXPECT_THAT(SettingsFile(".").fault().value_or(InputError("")).places(),
+              HasSubstr("text-200000"));
+  file.keep({.last = genome});
+  EXPECT_EQ(SettingsFile(".").settings().last, genome);
+  file.keep({});
+  EXPECT_EQ(shell("ls text-*").out, "");
+}
+
 TEST_F(Files, AreReplacedWholeOrNotAtAll) {
   write_file("file", "old");
   AtomicFile("file").write("half");

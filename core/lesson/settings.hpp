@@ -3,7 +3,6 @@
 #include <array>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "core/lesson/lesson.hpp"
 #include "core/practice/record.hpp"
@@ -39,9 +38,5 @@ struct Settings {
 
   bool operator==(const Settings&) const = default;
 };
-
-// Throws InputError, naming the line or the key at fault. docs/formats.md gives the format.
-Settings parse_settings(std::string_view utf8);
-std::string format_settings(const Settings& settings);
 
 }  // namespace kmpviz

@@ -1,4 +1,4 @@
-#include "core/lesson/settings.hpp"
+#include "core/lesson/settings_json.hpp"
 
 #include "core/lesson/lesson_json.hpp"
 #include "core/lesson/record_json.hpp"
@@ -21,8 +21,7 @@ double read_speed(JsonObject& object, double fallback) {
 
 }  // namespace
 
-Settings parse_settings(std::string_view utf8) {
-  const JsonValue json = JsonObject::parse(utf8);
+Settings read_settings(const JsonValue& json) {
   JsonObject object(json, "");
   const int format = object.check_format(kSettingsFormat);
   Settings settings;
@@ -46,7 +45,7 @@ Settings parse_settings(std::string_view utf8) {
   return settings;
 }
 
-std::string format_settings(const Settings& settings) {
+JsonValue settings_as_json(const Settings& settings) {
   const Preferences& chosen = settings.preferences;
   JsonValue json{
       {"format", kSettingsFormat},
@@ -63,7 +62,7 @@ std::string format_settings(const Settings& settings) {
   if (settings.last) json["last"] = slide_as_json(*settings.last);
   if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
   if (settings.practice != Record()) json["practice"] = record_as_json(settings.practice);
-  return json.dump(2) + "\n";
+  return json;
 }
 
 }  // namespace kmpviz

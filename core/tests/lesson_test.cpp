@@ -1,5 +1,5 @@
 #include "core/lesson/guided.hpp"
-#include "core/lesson/settings.hpp"
+#include "core/lesson/settings_json.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/tests/support.hpp"
@@ -29,18 +29,19 @@ TEST(LessonFormat1, OpensWhole) {
 }
 
 TEST(SettingsFormat1, OpensWhole) {
-  const Settings settings = parse_settings(fixture("settings-format-1.json"));
+  const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-1.json")));
   const Settings expected{
       {Language::Chinese, Theme::HighContrast, CodeLanguage::Python, false, true, 4, 2},
       Slide{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
       Lesson{{{"Draft", "Draft"}}, {{.problem = {Text("aa"), Text("a")}, .why = false}}}};
   EXPECT_EQ(settings, expected);
-  EXPECT_EQ(parse_settings(format_settings(settings)), settings);
-  EXPECT_EQ(parse_settings(format_settings({})), Settings());
+  EXPECT_EQ(read_settings(settings_as_json(settings)), settings);
+  EXPECT_EQ(read_settings(settings_as_json({})), Settings());
 }
 
 TEST(SettingsFormat1, FollowsTheBookWhereItHasTheDefaultListing) {
-  EXPECT_EQ(parse_settings(R"({"format": 1, "listing": "cpp"})").preferences.code, std::nullopt);
+  EXPECT_EQ(read_settings(JsonObject::parse(R"({"format": 1, "listing": "cpp"})")).preferences.code,
+            std::nullopt);
 }
 
 TEST(LessonFormat1, ComparesTheLanesThatItDid) {
@@ -86,7 +87,7 @@ TEST(LessonFormat2, OpensWhole) {
 }
 
 TEST(SettingsFormat2, OpensWhole) {
-  const Settings settings = parse_settings(fixture("settings-format-2.json"));
+  const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-2.json")));
   const Settings expected{
       {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao", false},
       Slide{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
@@ -100,7 +101,7 @@ TEST(SettingsFormat2, OpensWhole) {
          Ask::Predict,
          4}}}};
   EXPECT_EQ(settings, expected);
-  EXPECT_EQ(parse_settings(format_settings(settings)), settings);
+  EXPECT_EQ(read_settings(settings_as_json(settings)), settings);
 }
 
 TEST(Lessons, MayWatchALaneThatTheBookLacks) {

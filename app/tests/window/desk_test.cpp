@@ -1,6 +1,9 @@
 // Keyboards, input methods and monitors other than the plainest.
 #include "app/platform/keyboard.hpp"
 #include "app/tests/window/real_window.hpp"
+#include "core/scene/theme.hpp"
+
+#include <fmt/format.h>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
@@ -72,6 +75,22 @@ TEST_F(Desk, PresentingSurvivesTheMonitorGoingAndComingBack) {
   ASSERT_TRUE(is_placed("640x480"));
   keys("F5");
   EXPECT_TRUE(is_placed("1280x720"));
+}
+
+TEST_F(Desk, AChangeThatCouldNotBeSavedIsSavedLater) {
+  std::filesystem::create_directories("config");
+  write_file("config/kmpviz", "in the way of the folder");
+  start({"--step", "3"});
+  keys("w");
+  const auto shows_error = [] {
+    return shell("import -window root png:- | convert - -unique-colors -depth 8 txt:")
+               .out.find(fmt::format("#{:06X}", colour_of(Ink::UnequalTint, Theme::Light))) !=
+           std::string::npos;
+  };
+  ASSERT_TRUE(eventually(shows_error));
+  std::filesystem::remove("config/kmpviz");
+  EXPECT_TRUE(keeps(R"("why": false)"));
+  EXPECT_TRUE(eventually([&] { return !shows_error(); }));
 }
 
 class Pinyin : public Desk {

@@ -1,5 +1,6 @@
 #include "app/tests/window/interface_test.hpp"
 #include "core/lesson/guided.hpp"
+#include "core/lesson/settings_json.hpp"
 
 namespace kmpviz {
 namespace {
@@ -73,7 +74,7 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
     ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.slides));
   }
   const Settings kept{.last = model().current_slide(), .unsaved_lesson = model().lesson.content};
-  EXPECT_EQ(parse_settings(format_settings(kept)), kept);
+  EXPECT_EQ(read_settings(settings_as_json(kept)), kept);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomActions, testing::Values(1, 2, 3));

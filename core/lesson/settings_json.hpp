@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/lesson/json_object.hpp"
+#include "core/lesson/settings.hpp"
+
+namespace kmpviz {
+
+// Throws InputError, naming the key at fault. docs/formats.md gives the format.
+Settings read_settings(const JsonValue& json);
+JsonValue settings_as_json(const Settings& settings);
+
+}  // namespace kmpviz
