@@ -41,6 +41,10 @@ bool send_key(const KeyPress& press, bool down) {
     io.KeyCtrl = down && press.control;
     io.KeyShift = down && press.shift;
     io.KeysDown[key.imgui] = down;
+#elif IMGUI_VERSION_NUM < 18900
+    io.AddKeyEvent(ImGuiKey_ModCtrl, down && press.control);
+    io.AddKeyEvent(ImGuiKey_ModShift, down && press.shift);
+    io.AddKeyEvent(key.imgui, down);
 #else
     io.AddKeyEvent(ImGuiMod_Ctrl, down && press.control);
     io.AddKeyEvent(ImGuiMod_Shift, down && press.shift);
