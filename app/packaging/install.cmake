@@ -1,14 +1,21 @@
 # What `cmake --install` puts in place, and the packages that CPack makes of it.
 set(packaging_dir ${CMAKE_CURRENT_LIST_DIR})
-set(CPACK_PACKAGE_VENDOR "The kmpviz maintainers")
+set(CPACK_PACKAGE_VENDOR "the kmpviz authors")
 set(CPACK_STRIP_FILES ON)
+
+# The manual keeps the repository's layout, so that its links hold.
+function(kmpviz_install_manual folder)
+  install(FILES README.md README.zh-CN.md LICENSE DESTINATION ${folder})
+  install(DIRECTORY docs DESTINATION ${folder})
+  install(FILES third_party/NOTICES.md DESTINATION ${folder}/third_party)
+  install(DIRECTORY third_party/licences DESTINATION ${folder})
+endfunction()
 
 if(WIN32)
   install(TARGETS kmpviz kmpviz-cli DESTINATION .)
-  install(FILES README.md README.zh-CN.md DESTINATION .)
-  install(DIRECTORY docs assets/lessons DESTINATION .)
+  kmpviz_install_manual(.)
+  install(DIRECTORY assets/lessons DESTINATION .)
   install(FILES ${bundled_fonts} DESTINATION fonts)
-  install(FILES third_party/NOTICES.md DESTINATION licences)
   install(DIRECTORY ${licences_dir}/ DESTINATION licences)
   set(CPACK_GENERATOR ZIP)
   set(CPACK_PACKAGE_FILE_NAME kmpviz-${PROJECT_VERSION}-windows-x64)
@@ -22,15 +29,19 @@ else()
   install(FILES ${packaging_dir}/kmpviz.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
   install(FILES assets/kmpviz.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
   install(DIRECTORY assets/lessons DESTINATION ${CMAKE_INSTALL_DATADIR}/kmpviz)
-  install(FILES README.md README.zh-CN.md third_party/NOTICES.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
-  install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+  kmpviz_install_manual(${CMAKE_INSTALL_DOCDIR})
+  install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
   # These are compiled in, so their licences travel with the program.
-  foreach(package libimgui-dev libcli11-dev nlohmann-json3-dev python3-glad)
+  foreach(package libimgui-dev libcli11-dev nlohmann-json3-dev libfmt-dev python3-glad)
     install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences
             RENAME ${package}.txt OPTIONAL)
   endforeach()
 
   set(CPACK_GENERATOR DEB)
+  # Its libraries have other names in other releases, so the package says which it is for.
+  cmake_host_system_information(RESULT distribution QUERY DISTRIB_ID)
+  cmake_host_system_information(RESULT release QUERY DISTRIB_VERSION_ID)
+  string(REGEX REPLACE "[^a-z0-9.]" "" CPACK_DEBIAN_PACKAGE_RELEASE "${distribution}${release}")
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_MAINTAINER "${CPACK_PACKAGE_VENDOR}")
   set(CPACK_DEBIAN_PACKAGE_SECTION education)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import time
@@ -34,7 +35,7 @@ def press(*keys):
 
 
 class Installed:
-    """A test case mixes this in, and its `install` sets `cli` and `gui`, the two commands."""
+    """A test case mixes this in, and its `install` sets the commands `cli` and `gui`, and the folder `manual`."""
 
     @classmethod
     def setUpClass(cls):
@@ -64,6 +65,13 @@ class Installed:
     def focus(window):
         output_of("xdotool", "mousemove", "--window", window, "3", "3", "windowfocus", "--sync", window)
         time.sleep(0.5)
+
+    def test_has_its_licences_and_a_manual_whose_links_hold(self):
+        self.assertIn("the kmpviz authors", (self.manual / "LICENSE").read_text())
+        self.assertIn("Tristan Grimmer", (self.manual / "licences/ProggyClean.txt").read_text())
+        for page in self.manual.rglob("*.md"):
+            for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
+                self.assertTrue((page.parent / target).exists(), f"{page.name} links to {target}")
 
     def test_gives_the_published_answers(self):
         cases = json.loads((ROOT / "app/tests/fixtures/published-answers.json").read_bytes())

@@ -1,3 +1,4 @@
+import platform
 import shutil
 import unittest
 
@@ -10,6 +11,7 @@ class OnLinux(Installed):
             "applications/kmpviz.desktop",
             "icons/hicolor/scalable/apps/kmpviz.svg",
             "man/man1/kmpviz.1.gz",
+            "doc/kmpviz/copyright",
             "kmpviz/lessons/brute-force-to-nextval.json",
         ):
             self.assertTrue((self.folder / "usr/share" / path).is_file(), path)
@@ -21,11 +23,13 @@ class DebianPackage(OnLinux, unittest.TestCase):
         (cls.package,) = ROOT.glob("dist/*.deb")
         output_of("dpkg-deb", "--extract", cls.package, cls.folder)
         cls.cli = cls.gui = [cls.folder / "usr/bin/kmpviz"]
+        cls.manual = cls.folder / "usr/share/doc/kmpviz"
 
     def test_depends_on_what_it_loads(self):
         depends = output_of("dpkg-deb", "--field", self.package, "Depends")
         for name in ("libglfw3", "libutf8proc", "libuchardet", "libgl1", "fonts-wqy-microhei"):
             self.assertIn(name, depends)
+        self.assertIn(platform.freedesktop_os_release()["ID"], self.package.name)
         self.assertIn("Inst kmpviz", output_of("apt-get", "install", "--simulate", "--reinstall", self.package))
 
 
@@ -40,3 +44,4 @@ class InstallFromAClone(OnLinux, unittest.TestCase):
         output_of("cmake", "--install", "build", "--prefix", cls.folder / "usr", cwd=clone)
         shutil.rmtree(clone)
         cls.cli = cls.gui = [cls.folder / "usr/bin/kmpviz"]
+        cls.manual = cls.folder / "usr/share/doc/kmpviz"

@@ -3,7 +3,7 @@ import subprocess
 import unittest
 import zipfile
 
-from installed import ROOT, Installed, output_of, press, window_titled
+from installed import ROOT, Installed, eventually, output_of, press, window_titled
 
 MISBEHAVING = """
 #include <process.h>
@@ -20,6 +20,17 @@ int main(int count, char **words) {
 }
 """
 
+HOLDING = """
+#include <stdio.h>
+#include <windows.h>
+int main(int count, char **words) {
+    CreateFileA(words[1], GENERIC_READ, FILE_SHARE_READ, NULL, OPEN_EXISTING, 0, NULL);
+    puts("held");
+    fflush(stdout);
+    return getchar();
+}
+"""
+
 
 class WindowsZipUnderWine(Installed, unittest.TestCase):
     @classmethod
@@ -28,6 +39,7 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
         with zipfile.ZipFile(cls.package) as archive:
             archive.extractall(cls.folder / "我的 程序")
         (cls.home,) = (cls.folder / "我的 程序").iterdir()
+        cls.manual = cls.home
         cls.cli = ["wine", cls.home / "kmpviz-cli.exe"]
         cls.gui = ["wine", cls.home / "kmpviz.exe"]
         # Wine would otherwise offer to download Mono and Gecko, and add entries to the menus.
@@ -43,8 +55,10 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
 
     def test_is_small_and_has_its_fonts_and_licences(self):
         self.assertLess(self.package.stat().st_size, 15_000_000)
-        for path in ("fonts/wqy-microhei.ttc", "licences/imgui.txt", "licences/NOTICES.md"):
+        for path in ("fonts/wqy-microhei.ttc", "licences/imgui.txt", "licences/MPL-1.1.txt"):
             self.assertGreater((self.home / path).stat().st_size, 0, path)
+        self.assertIn("PERMISSION & CONDITIONS", (self.home / "licences/JetBrainsMono-OFL.txt").read_text())
+        self.assertRegex((self.home / "licences/uchardet-source.txt").read_text(), r"uchardet \d\.[\d.-]+, as")
 
     def test_only_the_cli_opens_a_console(self):
         for name, subsystem in (("kmpviz.exe", 2), ("kmpviz-cli.exe", 3)):
@@ -89,6 +103,23 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
         self.assertIn('<><a "b\\" c\\><%PATH%&>', echoed)
         self.assertRegex(echoed, r'\\"我的 程序"\\.*kmpviz.exe --text a')
         self.assertEqual(self.call("judge", "--", "absent").returncode, 1)
+
+    def test_waits_for_a_file_that_another_program_holds(self):
+        (self.folder / "hold.c").write_text(HOLDING)
+        output_of("x86_64-w64-mingw32-gcc-posix", "hold.c", "-o", "hold.exe", cwd=self.folder)
+        sheet = self.folder / "held.md"
+        sheet.write_text("old")
+        here = {"cwd": self.folder, "env": self.env}
+        write = ["worksheet", "--lang", "en", "-o", sheet.name]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        with subprocess.Popen(["wine", "hold.exe", sheet.name], **pipes, **here) as holder:
+            holder.stdout.readline()
+            self.assertIn(b"Another program has this file open", self.call(*write).stderr)
+            self.assertEqual(sheet.read_text(), "old")
+            writer = subprocess.Popen([*self.cli, *write], **here)
+            eventually(lambda: any(draft.stat().st_size for draft in self.folder.glob(".kmpviz-*")), "a draft")
+        self.assertEqual(writer.wait(), 0)
+        self.assertNotEqual(sheet.read_text(), "old")
 
     def test_opens_a_file_through_the_systems_dialog(self):
         (self.folder / "chosen.txt").write_bytes("模式串".encode("gbk"))
