@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "app/gui/widgets/tooltip.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -34,9 +35,9 @@ Gui::Gui(Window& window, const Fonts& fonts, Model model)
       controller_(std::move(model),
                   {fonts, Window::wake,
                    [&window](const std::string& text) { window.set_clipboard(text); }}),
-      editor_([&window] { return window.clipboard(); },
-              [&window](const std::string& text) { window.set_clipboard(text); }) {
-  imgui_use_clipboard(editor_.clipboard);
+      interaction_{{[&window] { return window.clipboard(); },
+                    [&window](const std::string& text) { window.set_clipboard(text); }}} {
+  imgui_use_clipboard(editor().clipboard);
 }
 
 std::string Gui::title() const {
@@ -54,33 +55,59 @@ void Gui::dispatch(const Action& action) {
   const Panel panel = model().panel;
   const auto* request = std::get_if<Request>(&action);
   const bool is_edit = request != nullptr && std::holds_alternative<act::EditField>(*request);
-  const bool edits_input = kFieldNames.find(editor_.id()).has_value();
+  const bool edits_input = kFieldNames.find(editor().id()).has_value();
   const int selected_slide = model().lesson.selected;
   controller_.dispatch(action);
 
   frames_due_ = kFramesAfterInput;
   // A field must not go on showing what the model no longer holds.
   if (model().panel != panel || model().lesson.selected != selected_slide ||
-      (request != nullptr && !is_edit && (edits_input || editor_.id() == "answer")))
-    editor_.leave();
+      (request != nullptr && !is_edit && (edits_input || editor().id() == "answer")))
+    editor().leave();
   if (is_edit && !model().busy && model().notice && model().notice->kind == Notice::Kind::Error)
-    editor_.leave();
+    editor().leave();
   // A path that was refused can be mended, or confirmed with Enter, at once.
   if (model().panel == panel && request != nullptr &&
       std::holds_alternative<act::UsePath>(*request))
-    editor_.focus("path", Editor::Caret::AtEnd);
+    editor().focus("path", Editor::Caret::AtEnd);
   if (model().panel == panel) return;
+  interaction_.panel_scroll = 0;
   if (model().panel == Panel::Open || model().panel == Panel::Export ||
       model().panel == Panel::Worksheet)
-    editor_.focus("path");
-  if (model().panel == Panel::StartPosition) editor_.focus("options.from");
-  if (model().panel == Panel::WhatIf) editor_.focus(kFieldNames[Field::Text]);
-  if (model().panel == Panel::GoTo) editor_.focus("go.step");
+    editor().focus("path");
+  if (model().panel == Panel::StartPosition) editor().focus("options.from");
+  if (model().panel == Panel::WhatIf) editor().focus(kFieldNames[Field::Text]);
+  if (model().panel == Panel::GoTo) editor().focus("go.step");
+}
+
+std::string Gui::focused() const {
+  const auto found = std::ranges::find_if(
+      controls_, [&](const Control& control) { return interaction_.focus.is_on(control.id); });
+  return found != controls_.end() ? found->id : interaction_.editor.id();
+}
+
+void Gui::draw_focus_and_tip(Ui& ui) {
+  Focus& focus = interaction_.focus;
+  // Past a panel's last control, the arrows scroll on through its text.
+  const auto unused = focus.settle(ui.controls, model().panel, editor());
+  if (unused == Key::Up || unused == Key::Down) wheel_ = Wheel{unused == Key::Up ? 1.0 : -1.0};
+
+  std::optional<Tip> tip = tip_seconds_left_ ? tip_at(ui, ui.mouse()) : std::nullopt;
+  tip_is_waiting_ = tip && tip_seconds_left_ > 0;
+  for (const Control& control : ui.controls) {
+    if (focus.has_just_reached(control.id)) ui.wants_another_frame = true;
+    if (!focus.is_on(control.id) || control.is_scrolled_away || model().menu) continue;
+    ui.draw_on(control.layer);
+    ui.focus_ring(control.rect);
+    if (!tip_seconds_left_ && !focus.cell) tip = tip_of(control, ui.words);
+  }
+  if (tip && !tip_is_waiting_) draw_tip(ui, *tip);
 }
 
 void Gui::frame(Size pixels, double seconds) {
   frames_due_ = std::max(0, frames_due_ - 1);
   bar_seconds_left_ = std::max(0.0, bar_seconds_left_ - seconds);
+  if (tip_seconds_left_) tip_seconds_left_ = std::max(0.0, *tip_seconds_left_ - seconds);
   controller_.dispatch(act::Tick{seconds});
   if (controller_.poll()) frames_due_ = 1;
   take_events();
@@ -88,15 +115,17 @@ void Gui::frame(Size pixels, double seconds) {
   const Screen screen(pixels, parts_of(model()));
   canvas_.begin_frame(pixels, seconds);
   const auto intended = controller_.model_with_pending();
-  Ui ui(intended ? *intended : model(), fonts_, editor_, screen);
+  Ui ui(intended ? *intended : model(), fonts_, interaction_, screen);
   if (model().menu) wheel_.reset();
   ui.wheel = std::exchange(wheel_, std::nullopt);
-  ui.menu_key = std::exchange(menu_key_, std::nullopt);
+  ui.keystroke = std::exchange(frame_key_, std::nullopt);
   ui.mouse_in_use = mouse_in_use_;
   ui.mouse_has_just_moved = bar_seconds_left_ > 0;
   ui.columns = scenes_.front().columns;
   draw_window(ui, screen, drag_);
-  editor_.end_frame();
+  editor().end_frame();
+  draw_focus_and_tip(ui);
+  if (ui.wants_another_frame) frames_due_ = kFramesAfterInput;
   scenes_ = ui.take_scenes();
   controls_ = std::move(ui.controls);
   scale_ = screen.scale;
@@ -108,12 +137,13 @@ void Gui::frame(Size pixels, double seconds) {
 
 std::optional<double> Gui::seconds_until_frame() const {
   constexpr double kProgressInterval = 0.05;
-  const bool has_input = !window_.events.empty() || held_key_ || editor_.is_starting();
+  const bool has_input = !window_.events.empty() || held_key_ || interaction_.editor.is_starting();
   if (has_input || frames_due_ > 1 || model().view.motion < 1 || controller_.is_exporting())
     return 0;
   if (model().busy) return kProgressInterval;
   if (frames_due_ > 0) return 0;
   if (model().playing) return (1 - model().wait_elapsed) / model().steps_a_second();
+  if (tip_is_waiting_) return tip_seconds_left_;
   if (bar_seconds_left_ > 0) return bar_seconds_left_;
   const auto& notice = model().notice;
   if (notice && notice->kind == Notice::Kind::Passing) return notice->seconds_left;
@@ -175,7 +205,7 @@ void Gui::run(SettingsFile& settings) {
     window_.set_paced(!controller_.is_exporting());
     window_.show_frame();
     window_.set_title(title());
-    if (window_.events.empty()) window_.expect_text(editor_.is_open());
+    if (window_.events.empty()) window_.expect_text(editor().is_open());
     window_.set_full_screen(model().presenting);
     may_need_saving_ = true;
   }

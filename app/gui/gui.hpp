@@ -28,6 +28,8 @@ class Gui {
 
   // Of the last frame, in layout units.
   const std::vector<Control>& controls() const { return controls_; }
+  // The control that has the focus, or the field that is being edited. Empty if there is neither.
+  std::string focused() const;
   const std::vector<Scene>& scenes() const { return scenes_; }
   double scale() const { return scale_; }
 
@@ -37,6 +39,8 @@ class Gui {
 
   // How long the presenter's bar stays after the mouse has moved.
   static constexpr double kBarSeconds = 3;
+
+  static constexpr double kTipDelaySeconds = 0.5;
 
   // What the loop does once it has offered an event.
   enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
@@ -57,14 +61,17 @@ class Gui {
   void focus_input(Field field);
   void leave_field_for_remote();
   AfterEvent edit_with(const KeyPress& press);
-  void focus_next_field(int direction);
+  // Tab, and the keys that the focus takes while it is shown. Returns whether it was one of them.
+  bool take_focus_key(const KeyPress& press);
+  void draw_focus_and_tip(Ui& ui);
+  Editor& editor() { return interaction_.editor; }
   void dispatch(const Action& action);
 
   Window& window_;
   const Fonts& fonts_;
   Canvas canvas_;
   Controller controller_;
-  Editor editor_;
+  Interaction interaction_;
   PictureDrag drag_;
 
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
@@ -73,8 +80,11 @@ class Gui {
   bool has_moved_ = false;
   bool mouse_in_use_ = false;
   double bar_seconds_left_ = 0;
+  // Until a tooltip is due. A click or a key leaves it empty, until the mouse moves again.
+  std::optional<double> tip_seconds_left_;
+  bool tip_is_waiting_ = false;
   bool key_ended_blank_ = false;  // so the character that it types must not begin an answer
-  std::optional<Key> menu_key_;
+  std::optional<Key> frame_key_;
   std::optional<Wheel> wheel_;
   double wheel_remainder_ = 0;
   Point mouse_;

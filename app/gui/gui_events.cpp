@@ -14,7 +14,7 @@ void Gui::take_events() {
     imgui_release_key(*key);
     return;
   }
-  while (!window_.events.empty() && !editor_.is_starting()) {
+  while (!window_.events.empty() && !editor().is_starting()) {
     const InputEvent event = window_.events.front();
     const AfterEvent after = std::visit([&](const auto& held) { return take(held); }, event);
     frames_due_ =
@@ -24,26 +24,37 @@ void Gui::take_events() {
   }
 }
 
-void Gui::focus_next_field(int direction) {
-  std::vector<std::string> fields;
-  for (const Control& control : controls_) {
-    // Fields under an open panel are out of reach.
-    if (control.id == "panel.outside") break;
-    if (control.is_field) fields.push_back(control.id);
+bool Gui::take_focus_key(const KeyPress& press) {
+  Focus& focus = interaction_.focus;
+  if (press.alt || press.control) return false;
+  const bool in_panel = model().panel != Panel::None;
+  const bool is_upright = press.key == Key::Up || press.key == Key::Down;
+  // Outside a panel the arrows always step, and so do Left and Right until the focus is shown.
+  if (press.key == Key::Tab ||
+      (in_panel && (is_upright || (focus.is_shown() && is_arrow(press.key))))) {
+    focus.move(press);
+    return true;
   }
-  if (fields.empty()) return;
-  const auto count = std::ssize(fields);
-  const auto at = std::ranges::find(fields, editor_.id()) - fields.begin();
-  editor_.focus(fields[at == count ? 0 : (at + direction + count) % count]);
+  if (!focus.is_shown()) return false;
+  if (focus.cell && is_arrow(press.key)) {
+    frame_key_ = press.key;
+  } else if (press.key == Key::Enter || (in_panel && press.character == ' ')) {
+    if (!press.repeat) frame_key_ = Key::Enter;
+  } else if (press.key != Key::Escape || in_panel || model().busy) {
+    return false;
+  } else if (!std::exchange(focus.cell, std::nullopt)) {
+    focus.hide();
+  }
+  return true;
 }
 
 Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
-  if (press.key == Key::Enter && press.shift && editor_.id() == "lesson.slide_note") {
-    editor_.type('\n');
+  if (press.key == Key::Enter && press.shift && editor().id() == "lesson.slide_note") {
+    editor().type('\n');
   } else if (press.key == Key::Enter) {
-    if (!press.repeat) editor_.enter();
+    if (!press.repeat) editor().enter();
   } else if (press.key == Key::Escape) {
-    editor_.leave();
+    editor().leave();
     if (model().busy || model().panel != Panel::None)
       dispatch(plain_key(press, model()).value_or(act::Cancel{}));
   } else if (imgui_press_key(press)) {
@@ -56,7 +67,11 @@ Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
 
 Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
   if (press.key == Key::Up || press.key == Key::Down || press.key == Key::Enter) {
-    menu_key_ = press.key;
+    frame_key_ = press.key;
+    return AfterEvent::DrawFrame;
+  }
+  if (press.key == Key::Tab && !press.alt) {
+    frame_key_ = press.shift ? Key::Up : Key::Down;
     return AfterEvent::DrawFrame;
   }
   // Any other key closes the menu, and then, unless it is Esc, does what it always does.
@@ -67,13 +82,13 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 void Gui::focus_input(Field field) {
   const bool fields_are_away = model().presenting && model().slide.mode != Mode::Practice;
   dispatch(act::ShowPanel{fields_are_away ? Panel::WhatIf : Panel::None});
-  editor_.focus(kFieldNames[field]);
+  editor().focus(kFieldNames[field]);
 }
 
 // A remote has no key to leave a field with, so its two keys do that first, except in a form.
 void Gui::leave_field_for_remote() {
   if (model().panel == Panel::WhatIf) dispatch(act::ShowPanel{Panel::None});
-  if (model().panel == Panel::None) editor_.leave();
+  if (model().panel == Panel::None) editor().leave();
 }
 
 bool Gui::take_field_key(const KeyPress& press) {
@@ -82,14 +97,10 @@ bool Gui::take_field_key(const KeyPress& press) {
     return true;
   }
   const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
-  if (undoes && (!editor_.is_open() || kFieldNames.find(editor_.id()))) {
-    const std::string field = editor_.id();
+  if (undoes && (!editor().is_open() || kFieldNames.find(editor().id()))) {
+    const std::string field = editor().id();
     dispatch(act::Undo{press.character == 'z' && !press.shift ? -1 : 1});
-    if (!field.empty() && !model().busy) editor_.focus(field, Editor::Caret::AtEnd);
-    return true;
-  }
-  if (press.key == Key::Tab && !press.alt) {
-    focus_next_field(press.shift ? -1 : 1);
+    if (!field.empty() && !model().busy) editor().focus(field, Editor::Caret::AtEnd);
     return true;
   }
   return false;
@@ -97,6 +108,7 @@ bool Gui::take_field_key(const KeyPress& press) {
 
 Gui::AfterEvent Gui::take(const KeyPress& press) {
   mouse_in_use_ = false;
+  tip_seconds_left_.reset();
   key_ended_blank_ = model().blanked && press.key == Key::Character;
   if (model().blanked) {
     if (!press.repeat) dispatch(act::Blank{.on = false});
@@ -104,39 +116,43 @@ Gui::AfterEvent Gui::take(const KeyPress& press) {
   }
   if (model().menu) return take_menu_key(press);
   const bool is_letter = press.key == Key::Character && !press.control && !press.alt;
-  if (editor_.is_open() && is_letter) return AfterEvent::TakeNext;
+  if (editor().is_open() && is_letter) return AfterEvent::TakeNext;
   // What has been typed must reach the model before a key acts on it.
   if (has_typed_) return AfterEvent::RetryNextFrame;
 
   if (press.key == Key::PageDown || press.key == Key::PageUp) leave_field_for_remote();
-  if (take_field_key(press)) return AfterEvent::DrawFrame;
+  if (take_field_key(press) || take_focus_key(press)) return AfterEvent::DrawFrame;
   const auto intended = controller_.model_with_pending();
   if (const auto action =
           command_key(press, intended ? *intended : model(), scenes_.front().columns)) {
     dispatch(*action);
     return AfterEvent::DrawFrame;
   }
-  if (editor_.is_open()) return edit_with(press);
+  if (editor().is_open()) return edit_with(press);
 
   const bool pastes = press.control && press.character == 'v';
   if ((pastes || press.key == Key::Backspace) && model().takes_typing() &&
       model().panel == Panel::None) {
-    editor_.focus("answer", pastes ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
+    editor().focus("answer", pastes ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
     return AfterEvent::RetryNextFrame;
   }
-  if (const auto action = plain_key(press, model())) dispatch(*action);
+  const auto action = plain_key(press, model());
+  if (!action) return AfterEvent::TakeNext;
+  // Whoever steps has done with the controls, and Enter is free for Practice again.
+  if (model().panel == Panel::None && focused() != "timeline") interaction_.focus.hide();
+  dispatch(*action);
   return AfterEvent::TakeNext;
 }
 
 Gui::AfterEvent Gui::take(const Typed& typed) {
-  if (editor_.is_open()) {
-    editor_.type(typed.code_point);
+  if (editor().is_open()) {
+    editor().type(typed.code_point);
     has_typed_ = true;
   } else if (std::exchange(key_ended_blank_, false) || model().blanked) {
     return AfterEvent::TakeNext;
   } else if (typed.code_point != ' ' && !model().menu && model().takes_typing() &&
              model().panel == Panel::None) {
-    editor_.focus("answer");
+    editor().focus("answer");
     return AfterEvent::RetryNextFrame;
   }
   return AfterEvent::TakeNext;
@@ -146,6 +162,7 @@ Gui::AfterEvent Gui::take(const MouseMove& move) {
   mouse_ = move.pixel;
   has_moved_ = mouse_in_use_ = true;
   bar_seconds_left_ = model().presenting ? kBarSeconds : 0;
+  tip_seconds_left_ = kTipDelaySeconds;
   imgui_move_mouse(move.pixel);
   return AfterEvent::TakeNext;
 }
@@ -154,6 +171,8 @@ Gui::AfterEvent Gui::take(const MouseButton& button) {
   // A quick drag must be seen at its start and at its end.
   if (has_typed_ || has_moved_) return AfterEvent::RetryNextFrame;
   mouse_in_use_ = true;
+  tip_seconds_left_.reset();
+  interaction_.focus.hide();
   imgui_press_mouse(button.down);
   return AfterEvent::DrawFrame;
 }

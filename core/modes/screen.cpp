@@ -77,6 +77,10 @@ Screen::Screen(Size pixels, const ScreenParts& parts) {
     options = rest.take_top(kToolbarHeight, space::kMedium);
     transport = rest.take_bottom(kTransportHeight, space::kMedium);
   }
+  if (parts.notices > 0) {
+    notices = rest.take_bottom(parts.notices * (kNoticeHeight + space::kTight) - space::kTight,
+                               space::kSmall);
+  }
   body = rest;
   if (parts.narration)
     narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);

@@ -7,12 +7,15 @@
 
 namespace kmpviz {
 
+inline constexpr double kNoticeHeight = 44;
+
 struct ScreenParts {
   bool controls = false;  // the toolbars and the transport
   bool caption = false;
   bool side = true;
   bool narration = true;
   int zoom = 0;
+  int notices = 0;
   std::string title;  // these two are the caption's, which gets the lines that they need
   std::string note;
 };
@@ -28,11 +31,12 @@ struct Screen {
   Rect whole;
   Rect inputs;
   Rect options;
-  Rect body;  // all that the toolbars and the transport leave, which the next four share
+  Rect body;  // all that the bars and the notices leave, which the next four share
   Rect caption;
   Rect stage;
   Rect side;
   Rect narration;
+  Rect notices;
   Rect transport;
 };
 

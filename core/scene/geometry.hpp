@@ -42,6 +42,13 @@ struct Rect {
     return x < r.right() && r.x < right() && y < r.bottom() && r.y < bottom();
   }
 
+  // The part of it that lies in `r`, which may be empty.
+  Rect within(const Rect& r) const {
+    const Point corner{std::max(x, r.x), std::max(y, r.y)};
+    return {corner.x, corner.y, std::min(right(), r.right()) - corner.x,
+            std::min(bottom(), r.bottom()) - corner.y};
+  }
+
   // These cut a piece and a gap off one side, and return the piece.
   Rect take_top(double size, double gap = 0) {
     const Rect piece{x, y, width, size};

@@ -65,7 +65,8 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
   style.size = std::min(style.size, rect.height);
   const double share = rect.width / std::max(width(shown, style), 1.0);
   style.size *= std::clamp(share, least_share, 1.0);
-  if (share < least_share) {
+  const bool is_cut = share < least_share;
+  if (is_cut) {
     scene.lost.emplace_back(text);
     std::string kept;
     double room = rect.width - width("…", style);
@@ -78,7 +79,9 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
     shown = kept + "…";
   }
   const double x = rect.x + rect.width * anchor_share(align);
-  return this->text({x, rect.centre().y}, align, shown, style);
+  const Rect box = this->text({x, rect.centre().y}, align, shown, style);
+  if (is_cut && !shown.empty()) scene.labels.back().uncut = text;
+  return box;
 }
 
 void Pen::text_where_free(std::initializer_list<Spot> spots, std::string_view text,
@@ -133,9 +136,10 @@ double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, 
     style.size *= kShrinking;
     lines = wrap(text, rect.width, style);
   }
-  if (std::ssize(lines) > capacity()) scene.lost.emplace_back(text);
+  const bool is_cut = std::ssize(lines) > capacity();
+  if (is_cut) scene.lost.emplace_back(text);
   if (capacity() <= 0 || rect.empty()) return 0;
-  if (std::ssize(lines) > capacity()) {
+  if (is_cut) {
     lines.resize(capacity());
     lines.back() += "…";
   }
@@ -143,6 +147,7 @@ double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, 
   Rect rest = standing == Standing::Middle ? rect.middle(height) : rect;
   for (const std::string& line : lines) {
     fit(rest.take_top(style.size * kLineSpacing), Align::Left, line, style);
+    if (is_cut && !scene.labels.empty()) scene.labels.back().uncut = text;
   }
   return height;
 }

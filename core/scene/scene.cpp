@@ -41,6 +41,7 @@ void Scene::append(Scene part, Point origin, double scale) {
     list = part.list;
     list_first = part.list_first;
     list_limit = part.list_limit;
+    list_rows = part.list_rows;
   }
 }
 

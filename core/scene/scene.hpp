@@ -57,6 +57,7 @@ struct Label {
   std::string text;
   TextStyle style;
   Align align = Align::Left;  // which point to keep, for a viewer with other fonts
+  std::string uncut;          // all of the text, if it was cut short
 
   double baseline() const {
     constexpr double kHalfCapital = 0.35;
@@ -84,6 +85,7 @@ struct Scene {
   Rect list;        // a list that can scroll, with its first row and the most that this can be
   int list_first = 0;
   int list_limit = 0;
+  int list_rows = 0;  // those in view
 
   // Adds `part`, which was drawn about (0, 0), enlarged by `scale` and moved to `origin`.
   void append(Scene part, Point origin, double scale);

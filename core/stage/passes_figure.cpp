@@ -82,6 +82,7 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   pen.scene.list = rest;
   pen.scene.list_first = first;
   pen.scene.list_limit = passes - rows;
+  pen.scene.list_rows = rows;
 
   Rect band = rest;
   band.take_left(kPassNameWidth);

@@ -67,12 +67,18 @@ std::string with_names(std::string_view sentence, const std::optional<Notation>&
   return named.append(sentence);
 }
 
+const Catalogue& the_catalogue() {
+  static const Catalogue catalogue = load_catalogue();
+  return catalogue;
+}
+
 }  // namespace
 
+bool Words::has(std::string_view key) { return the_catalogue().contains(key); }
+
 std::string Words::operator()(std::string_view key, const Args& args) const {
-  static const Catalogue catalogue = load_catalogue();
-  const auto entry = catalogue.find(key);
-  if (entry == catalogue.end()) throw std::logic_error(fmt::format("no message {}", key));
+  const auto entry = the_catalogue().find(key);
+  if (entry == the_catalogue().end()) throw std::logic_error(fmt::format("no message {}", key));
   fmt::dynamic_format_arg_store<fmt::format_context> store;
   store.reserve(args.size(), args.size());
   for (const Arg& arg : args) store.push_back(fmt::arg(arg.name, std::cref(arg)));

@@ -33,6 +33,8 @@ class Words {
   // There must be one.
   const Notation& notation() const { return notation_.value(); }
 
+  static bool has(std::string_view key);
+
   // Throws std::logic_error for a key that no catalogue has, and for a role with no notation.
   std::string operator()(std::string_view key, const Args& args = {}) const;
   std::string operator()(const Message& message) const {

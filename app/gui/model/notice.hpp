@@ -10,7 +10,7 @@
 
 namespace kmpviz {
 
-// A line of news over the picture, good or bad.
+// A line of news under the picture, good or bad.
 struct Notice {
   // A passing one goes at the next step, or in a few seconds. The others wait to be closed.
   enum class Kind : std::uint8_t { Passing, Lasting, Error };

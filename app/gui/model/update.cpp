@@ -26,7 +26,7 @@ void move_to(Model& model, int step, Transition transition) {
   view.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
   view.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
-  // Advice covers part of the picture, so what asks for nothing goes too.
+  // Advice takes room from the picture, so what asks for nothing goes too.
   std::erase_if(model.advice, [](const Advice& advice) { return !advice.remedy; });
 }
 

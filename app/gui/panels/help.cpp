@@ -11,7 +11,7 @@ void help_panel(Ui& ui, const Screen& screen) {
                                 "play",  "modes",    "ends",    "options", "phases",   "open",
                                 "match", "export",   "why",     "copy",    "speed",    "present",
                                 "zoom",  "advance",  "go",      "blank",   "pan",      "listing",
-                                "click", "practice", "working", "quiz"};
+                                "click", "practice", "working", "quiz",    "focus",    "cells"};
   Form form(ui, screen, "help.title", Form::Width::Full);
   std::vector<Rect> places;
   for (std::size_t k = 0; k < kEntries.size(); k++) {

@@ -35,7 +35,7 @@ void learn_panel(Ui& ui, const Screen& screen) {
   for (std::size_t k = 0; k < slides.size(); k++) {
     if (k % 2 == 0) places = split(form.row(kEntryHeight), 2);
     const Rect place = places[k % 2].inset(0, -kEntryOverhang);
-    const MouseState state = ui.track_mouse("example." + std::to_string(k), place);
+    const ControlState state = ui.track("example." + std::to_string(k), place);
     if (state.hovered) ui.pen().box(place, Ink::Well, Ink::None, corner::kControl);
     Rect rest = place.inset(space::kMedium, space::kTight);
     Rect title = rest.take_top(rest.height / 2);

@@ -1,6 +1,8 @@
+#include <cmath>
 #include <utility>
 
 #include "app/gui/panels/panels.hpp"
+#include "app/gui/widgets/scrollbar.hpp"
 #include "core/lesson/editing.hpp"
 #include "core/modes/prose.hpp"
 #include "core/text/utf8.hpp"
@@ -41,13 +43,22 @@ void list_slides(Form& form, OpenLesson& lesson) {
   ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
   if (slides.empty())
     ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
-  if (ui.wheel && count > 0)
+  if (ui.wheel && count > 0 && rest.contains(ui.mouse())) {
     lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
+    ui.wheel.reset();
+  }
   rest = rest.inset(space::kTight, space::kTight);
+  // The list keeps the selected slide in its middle, so scrolling it selects another.
   const int first = confine(lesson.selected - kListedSlides / 2, 0, count - kListedSlides);
+  if (count > kListedSlides) {
+    const Rect track = rest.take_right(kScrollbarWidth, space::kTight);
+    if (const auto dragged =
+            scrollbar(ui, "slides", track, {1.0 * first, kListedSlides, 1.0 * count}))
+      lesson.selected = static_cast<int>(std::lround(*dragged)) + kListedSlides / 2;
+  }
   for (int k = first; k < std::min(count, first + kListedSlides); k++) {
     Rect row = rest.take_top(kSlideRowHeight);
-    const MouseState state = ui.track_mouse("slide." + std::to_string(k), row);
+    const ControlState state = ui.track("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)
       ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, corner::kSmall);
     if (state.clicked) ui.send(open_lesson_slide(ui.model, k));
@@ -156,6 +167,7 @@ void lesson_panel(Ui& ui, const Screen& screen) {
 void discard_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "discard.title");
   form.note(ui.words("discard.why"));
+  ui.interaction.focus.suggest("discard.keep");
   const auto places = split(form.row(), 2);
   if (ui.button("discard.keep", places[0], Emphasis::Primary))
     ui.send(act::ShowPanel{Panel::Lesson});

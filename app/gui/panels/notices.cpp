@@ -3,7 +3,8 @@
 namespace kmpviz {
 namespace {
 
-constexpr double kNoticeHeight = 54;
+// More wait their turn, or little would be left of the picture.
+constexpr int kMostNotices = 2;
 constexpr double kNoticeButtonWidth = 140;
 constexpr double kNoticeCorner = 10;
 constexpr TextStyle kNoticeStyle{text_size::kLabel};
@@ -16,21 +17,21 @@ Rect notice_button(Rect& rest, double width) {
 
 void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   ui.pen().box(card, Ink::ITint, Ink::I, kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, space::kTight);
+  Rect rest = card.inset(space::kWide, stroke::kHair);
   if (ui.button("busy.cancel", notice_button(rest, kNoticeButtonWidth))) ui.send(act::Cancel{});
   ui.pen().fit(rest.take_left(rest.width * kBusyLabelShare), Align::Left, ui.words(busy.key),
                kNoticeStyle);
   Rect bar = rest.inset(kControlGap, 0).middle(kProgressBarHeight);
   ui.pen().box(bar, Ink::Card, Ink::Edge, bar.height / 2);
   ui.pen().box(bar.take_left(bar.width * busy.fraction), Ink::I, Ink::None, bar.height / 2);
-  ui.track_mouse("busy.card", card);
+  ui.backdrop("busy.card", card);
 }
 
 void draw_advice(Ui& ui, const Rect& card, int index) {
   const Advice& advice = ui.model.advice.at(index);
   const std::string id = "advice." + std::to_string(index);
   ui.pen().box(card, Ink::Well, Ink::Muted, kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, space::kTight);
+  Rect rest = card.inset(space::kWide, stroke::kHair);
   if (ui.button(id + ".close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
     ui.send(act::CloseAdvice{index});
   const Rect button = notice_button(rest, kNoticeButtonWidth);
@@ -43,14 +44,14 @@ void draw_advice(Ui& ui, const Rect& card, int index) {
   std::string text;
   for (const Message& sentence : advice.sentences) text = ui.words.joined(text, ui.words(sentence));
   ui.pen().paragraph(rest, text, kNoticeStyle, Standing::Middle);
-  ui.track_mouse(id + ".card", card);
+  ui.backdrop(id + ".card", card);
 }
 
 void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   const bool is_error = notice.kind == Notice::Kind::Error;
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
                kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, space::kTight);
+  Rect rest = card.inset(space::kWide, stroke::kHair);
   if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
     ui.send(act::Notify{});
   if (notice.reopen && ui.button("notice.encoding", notice_button(rest, kNoticeButtonWidth))) {
@@ -66,22 +67,25 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   ui.pen().paragraph(rest,
                      ui.words.joined(text, notice.advice.empty() ? "" : ui.words(notice.advice)),
                      kNoticeStyle, Standing::Middle);
-  ui.track_mouse("notice.card", card);
+  ui.backdrop("notice.card", card);
 }
 
 }  // namespace
 
-void draw_notices(Ui& ui, const Screen& screen) {
-  Rect rest{screen.narration.x, screen.stage.y, screen.narration.width, screen.stage.height};
-  // A panel may reach down over the stage, and its fields must stay clear.
-  if (ui.model.panel != Panel::None) rest.height = screen.whole.bottom() - rest.y - space::kTight;
-  if (ui.model.busy) draw_busy(ui, rest.take_bottom(kNoticeHeight, space::kTight), *ui.model.busy);
-  if (ui.model.notice)
-    draw_notice(ui, rest.take_bottom(kNoticeHeight, space::kTight), *ui.model.notice);
+int notice_count(const Model& model) {
   // A generated question is not about the input that the advice is about.
-  if (ui.model.slide.mode == Mode::Practice && !ui.model.quiz.uses_own_input()) return;
-  for (int index = 0; index < std::ssize(ui.model.advice); index++)
-    draw_advice(ui, rest.take_bottom(kNoticeHeight, space::kTight), index);
+  const bool heeds_advice = model.slide.mode != Mode::Practice || model.quiz.uses_own_input();
+  return std::min(kMostNotices, (model.busy ? 1 : 0) + (model.notice ? 1 : 0) +
+                                    (heeds_advice ? static_cast<int>(model.advice.size()) : 0));
+}
+
+void draw_notices(Ui& ui, const Screen& screen) {
+  Rect rest = screen.notices;
+  const auto place = [&] { return rest.take_bottom(kNoticeHeight, space::kTight); };
+  if (ui.model.busy) draw_busy(ui, place(), *ui.model.busy);
+  if (ui.model.notice) draw_notice(ui, place(), *ui.model.notice);
+  for (int index = 0; index < std::ssize(ui.model.advice) && !rest.empty(); index++)
+    draw_advice(ui, place(), index);
 }
 
 }  // namespace kmpviz

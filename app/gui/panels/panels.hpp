@@ -35,8 +35,9 @@ void draw_presenters_bar(Ui& ui, const Screen& screen);
 void draw_question_exits(Ui& ui, Rect& caption);
 // The listing's language, in the corner of its card.
 void draw_code_menu(Ui& ui, const Rect& corner);
+int notice_count(const Model& model);
 void draw_notices(Ui& ui, const Screen& screen);
-// Clicks, drags and the wheel on what has been drawn in the stage and the side card.
+// Clicks, drags, keys and the wheel on what has been drawn in the stage and the side card.
 void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag);
 void draw_practice(Ui& ui, const Screen& screen);
 void draw_quiz_source(Ui& ui, Rect rect);

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "app/gui/panels/panels.hpp"
+#include "app/gui/widgets/scrollbar.hpp"
 
 namespace kmpviz {
 namespace {
@@ -16,19 +17,23 @@ void pan_to(Ui& ui, const Columns& columns, double first) {
   if (columns.scrolls()) ui.send(act::SetView{view});
 }
 
+void scroll_to(Ui& ui, const Scene& scene, int first) {
+  View view = ui.model.view;
+  view.scroll = std::clamp(first, 0, scene.list_limit);
+  if (scene.list_limit > 0) ui.send(act::SetView{view});
+}
+
 void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
   const Columns& columns = scene.columns;
-  View view = ui.model.view;
   if (wheel.control) {
     if (wheel.steps != 0) ui.send(change_zoom(ui.model, wheel.steps > 0 ? 1 : -1, columns));
     return;
   }
-  if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse())) {
-    view.scroll = std::clamp(scene.list_first - kRowsPerNotch * wheel.steps, 0, scene.list_limit);
-    return ui.send(act::SetView{view});
-  }
+  if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse()))
+    return scroll_to(ui, scene, scene.list_first - kRowsPerNotch * wheel.steps);
   pan_to(ui, columns,
-         view.pan.value_or(columns.first) - wheel.notches * columns.visible() / kNotchesPerScreen);
+         ui.model.view.pan.value_or(columns.first) -
+             wheel.notches * columns.visible() / kNotchesPerScreen);
 }
 
 void click(Ui& ui, const Hotspot& hotspot) {
@@ -73,14 +78,65 @@ bool is_near_a_target(const Ui& ui, const Scene& scene) {
   });
 }
 
+// Enter goes in among the cells. There the arrows move from one to the next, and past the last
+// they move the picture.
+void take_picture_keys(Ui& ui, const Scene& scene) {
+  std::vector<const Hotspot*> cells;
+  std::vector<Rect> places;
+  for (const Hotspot& hotspot : scene.hotspots) {
+    if (hotspot.target == Hotspot::Target::Overview || !is_clickable(hotspot, ui.model)) continue;
+    cells.push_back(&hotspot);
+    places.push_back(hotspot.rect);
+  }
+  std::optional<Point>& cursor = ui.interaction.focus.cell;
+  const bool was_inside = cursor.has_value();
+  if (!was_inside && ui.keystroke != Key::Enter) return;
+  cursor = cursor.value_or(Point());
+  const Key key = ui.keystroke.value_or(Key::Character);
+
+  std::optional<int> next;
+  if (!cells.empty()) {
+    const int at = nearest(*cursor, places);
+    if (key == Key::Enter && was_inside) click(ui, *cells[at]);
+    if (is_arrow(key)) next = neighbour(places[at], key, places);
+    cursor = places[next.value_or(at)].centre();
+    ui.focus_ring(places[next.value_or(at)]);
+  }
+  if (next || !is_arrow(key)) return;
+  const int direction = key == Key::Left || key == Key::Up ? -1 : 1;
+  if (key == Key::Up || key == Key::Down) return scroll_to(ui, scene, scene.list_first + direction);
+  const Columns& columns = scene.columns;
+  pan_to(ui, columns, columns.first + direction * std::ceil(columns.visible() / kNotchesPerScreen));
+}
+
+bool answers_keys(const Ui& ui, const Scene& scene) {
+  return scene.columns.scrolls() || scene.list_limit > 0 ||
+         std::ranges::any_of(scene.hotspots, [&](const Hotspot& hotspot) {
+           return is_clickable(hotspot, ui.model);
+         });
+}
+
+void draw_list_scrollbar(Ui& ui, const Scene& scene) {
+  const Rect track{scene.list.right() + space::kHair, scene.list.y, kScrollbarWidth,
+                   scene.list.height};
+  const double shown = scene.list_rows;
+  if (const auto first =
+          scrollbar(ui, "list", track, {1.0 * scene.list_first, shown, shown + scene.list_limit}))
+    scroll_to(ui, scene, static_cast<int>(std::lround(*first)));
+}
+
 }  // namespace
 
 void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Scene& scene = ui.pen().scene;
   const Columns& columns = scene.columns;
   const Point mouse = ui.mouse();
-  const MouseState state =
-      ui.track_mouse("stage", clicks_advance(ui.model) ? screen.whole : screen.stage);
+  if (scene.list_limit > 0) draw_list_scrollbar(ui, scene);
+  const ControlState state =
+      ui.track("stage", clicks_advance(ui.model) ? screen.whole : screen.stage,
+               answers_keys(ui, scene) ? Control::Kind::Button : Control::Kind::Backdrop);
+  if (ui.interaction.focus.is_on("stage")) take_picture_keys(ui, scene);
+  if (state.keyed) return;
   if (ui.wheel && ui.model.panel == Panel::None) turn_wheel(ui, scene, *ui.wheel);
 
   const auto under = std::ranges::find_if(scene.hotspots, [&](const Hotspot& hotspot) {

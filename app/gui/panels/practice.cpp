@@ -90,10 +90,8 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   if (!exercise.choices.empty()) return draw_choices(ui, rect, exercise);
   const bool checks = ui.button("practice.check", place(), Emphasis::Primary);
   ui.leading_label(rect, "practice.answer");
-  const FieldResult result = ui.field(rect, {.id = "answer",
-                                             .value = exercise.typed,
-                                             .hint = ui.words("practice.hint"),
-                                             .is_prose = true});
+  const FieldResult result =
+      ui.field(rect, {.id = "answer", .value = exercise.typed, .hint = ui.words("practice.hint")});
   if (result.edited) ui.send(act::TypeAnswer{*result.edited});
   if (result.entered || checks) ui.send(act::SubmitAnswer{});
 }

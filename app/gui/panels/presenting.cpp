@@ -21,7 +21,7 @@ Rect bar_place(const Model& model, const Screen& screen, double width) {
 
 void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  if (!model.presenting || model.panel != Panel::None || !ui.mouse_in_use) return;
+  if (!model.presenting || model.panel != Panel::None) return;
   const auto skip = skip_slide(model, 1);
   // Practice keeps its toolbars, and the fields with them.
   const bool offers_input = screen.inputs.empty();
@@ -29,7 +29,8 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Rect card = bar_place(model, screen,
                               2 * (kBarArrowWidth + space::kTight) +
                                   worded * (kBarButtonWidth + space::kTight) + space::kTight);
-  if (!ui.mouse_has_just_moved && !card.contains(ui.mouse())) return;
+  const bool is_pointed_at = ui.mouse_has_just_moved || card.contains(ui.mouse());
+  if (!ui.interaction.focus.is_in_use() && !(ui.mouse_in_use && is_pointed_at)) return;
 
   ui.pen().box(card, Ink::Well, Ink::Muted, corner::kControl + space::kTight);
   Rect rest = card.inset(space::kTight, space::kTight);
@@ -45,7 +46,7 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
     ui.send(*skip);
   if (offers_input && ui.button("bar.what_if", place())) ui.send(act::ShowPanel{Panel::WhatIf});
   if (ui.button("transport.leave", place())) ui.send(act::Present{.on = false});
-  ui.track_mouse("bar.card", card);
+  ui.backdrop("bar.card", card);
 }
 
 void draw_question_exits(Ui& ui, Rect& caption) {
@@ -63,8 +64,8 @@ void what_if_panel(Ui& ui, const Screen& screen) {
   const bool is_done =
       ui.button("bar.done", rest.take_right(kBarButtonWidth, kControlGap), Emphasis::Primary);
   draw_input_fields(ui, rest);
-  ui.track_mouse("panel.card", screen.caption);
-  if (ui.track_mouse("panel.outside", ui.whole).clicked || is_done)
+  ui.backdrop("panel.card", screen.caption);
+  if (ui.backdrop("panel.outside", ui.whole).clicked || is_done)
     ui.send(act::ShowPanel{Panel::None});
 }
 

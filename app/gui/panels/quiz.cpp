@@ -52,7 +52,7 @@ void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
     if (!ui.model.algorithm().asks(ask)) continue;
     Rect row = rect.take_top(height);
     const Rect place = row.inset(-space::kSmall, stroke::kHair);
-    const MouseState mouse = ui.track_mouse("kind." + kAskNames[ask], place);
+    const ControlState mouse = ui.track("kind." + kAskNames[ask], place);
     const bool is_only = quiz.only == ask && !quiz.repeats();
     if (mouse.hovered || is_only || (ui.model.exercise && ui.model.exercise->question.ask == ask))
       pen.box(place, Ink::Well, is_only ? Ink::Muted : Ink::None, corner::kControl);

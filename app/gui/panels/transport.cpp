@@ -93,8 +93,9 @@ void draw_transport(Ui& ui, Rect rect) {
   const Timeline& timeline = model.replay->timeline();
   draw_timeline(ui.pen(), rect, timeline, model.view.step);
   const Rect track = timeline_track(rect);
-  if (ui.track_mouse("timeline", rect).held)
-    ui.send(act::GoToStep{timeline.step_at((ui.mouse().x - track.x) / track.width)});
+  const ControlState state = ui.track("timeline", rect);
+  if (state.keyed) ui.send(act::ShowPanel{Panel::GoTo});
+  if (state.held) ui.send(act::GoToStep{timeline.step_at((ui.mouse().x - track.x) / track.width)});
 }
 
 }  // namespace kmpviz

@@ -112,6 +112,7 @@ ScreenParts parts_of(const Model& model) {
           .side = controls || model.preferences.present_listing || model.view.selected,
           // A diagnosis needs more room than a step's narration.
           .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom,
+          .notices = notice_count(model),
           .title = caption_title(model),
           .note = reviewing || what_if ? "" : caption_note(model)};
 }
@@ -119,18 +120,18 @@ ScreenParts parts_of(const Model& model) {
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
   if (model.blanked) {
-    if (ui.track_mouse("blank", ui.whole).clicked) ui.send(act::Blank{.on = false});
+    if (ui.backdrop("blank", ui.whole).clicked) ui.send(act::Blank{.on = false});
     return;
   }
   ask_for_book(ui);
   offer_lesson(ui);
-  ui.draw_on(Ui::Layer::Notice);
+  ui.draw_on(Layer::Notice);
   draw_notices(ui, screen);
-  ui.draw_on(Ui::Layer::Panel);
+  ui.draw_on(Layer::Panel);
   draw_open_panel(ui, screen);
   draw_presenters_bar(ui, screen);
 
-  ui.draw_on(Ui::Layer::Base);
+  ui.draw_on(Layer::Base);
   if (!screen.inputs.empty()) {
     draw_inputs_bar(ui, screen.inputs);
     draw_options_bar(ui, screen.options);

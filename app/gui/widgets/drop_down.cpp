@@ -53,10 +53,12 @@ std::optional<int> draw_menu_items(Ui& ui, const std::string& id, Rect rest,
     if (items[k].starts_group)
       pen.rule(rest.take_top(kGroupRuleHeight).inset(space::kMedium, space::kTight));
     Rect row = rest.take_top(height);
-    const MouseState state = ui.track_mouse(id + "." + std::to_string(k), row);
+    const ControlState state = ui.track(id + "." + std::to_string(k), row);
     if (state.hovered && ui.mouse_in_use) highlighted = k;
     if (state.clicked) clicked = k;
-    if (k == ui.model.menu->highlighted) pen.box(row, Ink::Well, Ink::None, corner::kSmall);
+    if (k == ui.model.menu->highlighted)
+      pen.box(row, Ink::Well, ui.mouse_in_use ? Ink::None : Ink::Text, corner::kSmall,
+              stroke::kNormal);
     const Rect tick = row.take_left(kTickColumn);
     if (items[k].ticked) ui.tick(tick.centre(), Ink::Text);
     row.take_right(kMenuPadding);
@@ -72,12 +74,12 @@ std::optional<int> pick_from(Ui& ui, const std::string& id, const Rect& card, co
   const int count = static_cast<int>(items.size());
   int highlighted = std::min(ui.model.menu->highlighted, count - 1);
   auto picked = draw_menu_items(ui, id, list, items, highlighted);
-  ui.track_mouse("menu.list", card);
-  const bool dismissed = ui.track_mouse("menu.outside", ui.whole).pressed;
+  ui.backdrop("menu.list", card);
+  const bool dismissed = ui.backdrop("menu.outside", ui.whole).pressed;
 
-  if (ui.menu_key == Key::Up) highlighted = (highlighted + count - 1) % count;
-  if (ui.menu_key == Key::Down) highlighted = (highlighted + 1) % count;
-  if (ui.menu_key == Key::Enter) picked = highlighted;
+  if (ui.keystroke == Key::Up) highlighted = (highlighted + count - 1) % count;
+  if (ui.keystroke == Key::Down) highlighted = (highlighted + 1) % count;
+  if (ui.keystroke == Key::Enter) picked = highlighted;
   if (picked || dismissed) {
     ui.send(act::SetMenu{});
   } else if (highlighted != ui.model.menu->highlighted) {
@@ -90,7 +92,7 @@ std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rec
                                   const std::string& face, const std::vector<MenuItem>& items,
                                   MenuLabel label) {
   const bool is_open = ui.model.menu && ui.model.menu->id == id;
-  const MouseState state = ui.track_mouse(id, rect);
+  const ControlState state = ui.track(id, rect);
   ui.pen().box(rect, state.hovered ? Ink::Well : Ink::Card, is_open ? Ink::Muted : Ink::Edge,
                corner::kControl);
   draw_menu_face(ui, id, rect, face, label);
@@ -101,8 +103,8 @@ std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rec
   }
   if (!is_open) return std::nullopt;
 
-  const Ui::Layer below = ui.layer();
-  ui.draw_on(Ui::Layer::Menu);
+  const Layer below = ui.layer();
+  ui.draw_on(Layer::Menu);
   const Rect card = list_place(ui, rect, items);
   ui.pen().box(card, Ink::Card, Ink::Muted, corner::kControl, stroke::kThin);
   const auto picked = pick_from(ui, id, card, card.inset(kListPadding, kListPadding), items);
@@ -142,9 +144,9 @@ std::optional<int> question_card(Ui& ui, const std::string& id,
   const Rect card =
       ui.whole.inset((ui.whole.width - kWidth) / 2, 0)
           .middle(kControlHeight + kWhyHeight + kControlGap + list_height + 2 * space::kMargin);
-  const Ui::Layer below = ui.layer();
-  ui.draw_on(Ui::Layer::Menu);
-  ui.controls.push_back({id, card});
+  const Layer below = ui.layer();
+  ui.draw_on(Layer::Menu);
+  ui.controls.push_back({id, card, Control::Kind::Backdrop, Layer::Menu});
   ui.pen().box(card.inset(-space::kTight, -space::kTight), Ink::Page, Ink::None,
                corner::kCard + space::kTight);
   ui.pen().box(card, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin);

@@ -1,5 +1,7 @@
 #include "app/gui/widgets/form.hpp"
 
+#include "app/gui/widgets/scrollbar.hpp"
+
 namespace kmpviz {
 namespace {
 
@@ -22,23 +24,69 @@ double units_of(Form::Width width) {
 
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
     : ui(owner), forms(owner.model.forms) {
-  card_ = {screen.options.x, screen.options.y, screen.options.width, ui.whole.height};
+  const double bottom = screen.notices.empty() ? ui.whole.bottom() : screen.notices.y;
+  card_ = {screen.options.x, screen.options.y, screen.options.width,
+           bottom - screen.options.y - space::kMedium};
   card_ = card_.take_right(units_of(width));
   rest_ = card_.inset(kPanelPadding, kPanelTopPadding);
   Rect heading = row();
   if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
     ui.send(act::ShowPanel{Panel::None});
   ui.pen().fit(heading, Align::Left, ui.words(title_key), {text_size::kTitle});
+
+  top_ = rest_.y;
+  ui.viewport = rest_.inset(-kPanelPadding, -space::kTight);
+  rest_.y -= ui.interaction.panel_scroll;
+  first_shape_ = ui.pen().scene.shapes.size();
+  first_label_ = ui.pen().scene.labels.size();
+  first_control_ = ui.controls.size();
+}
+
+void Form::cut_to(const Rect& viewport) {
+  Scene& scene = ui.pen().scene;
+  const auto is_beyond = [&](Point point) { return !viewport.contains(point); };
+  for (auto& shape : std::span(scene.shapes).subspan(first_shape_)) {
+    if (auto* box = std::get_if<Box>(&shape)) {
+      box->rect = box->rect.within(viewport);
+    } else if (std::ranges::any_of(std::get<Path>(shape).points, is_beyond)) {
+      shape = Box();
+    }
+  }
+  const auto rows = scene.labels.begin() + static_cast<std::ptrdiff_t>(first_label_);
+  scene.labels.erase(
+      std::remove_if(rows, scene.labels.end(),
+                     [&](const Label& label) { return !viewport.contains(label.box); }),
+      scene.labels.end());
+}
+
+void Form::scroll(const Rect& viewport, double height) {
+  constexpr double kNotch = 48;
+  const Rect rows = viewport.inset(0, space::kTight);
+  const double before = ui.interaction.panel_scroll;
+  double first = before - (ui.wheel ? ui.wheel->notches * kNotch : 0);
+  for (const Control& control : std::span(ui.controls).subspan(first_control_)) {
+    if (!ui.interaction.focus.has_just_reached(control.id)) continue;
+    first += std::min(0.0, control.rect.y - rows.y) +
+             std::max(0.0, control.rect.bottom() - rows.bottom());
+  }
+  const Rect track = Rect(rows).inset(space::kTight, 0).take_right(kScrollbarWidth);
+  first = scrollbar(ui, "panel", track, {before, rows.height, height}).value_or(first);
+  ui.interaction.panel_scroll = confine(first, 0.0, height - rows.height);
+  if (ui.interaction.panel_scroll != before) ui.wants_another_frame = true;
 }
 
 void Form::finish() {
-  card_.height = rest_.y - card_.y + kPanelPadding - kControlGap;
+  const Rect viewport = std::exchange(ui.viewport, std::nullopt).value_or(card_);
+  const double height = rest_.y + ui.interaction.panel_scroll - top_ - kControlGap;
+  card_.height = std::min(card_.height, top_ + height + kPanelPadding - card_.y);
+  cut_to(viewport);
+  scroll(viewport, height);
   auto& shapes = ui.pen().scene.shapes;
   shapes.insert(shapes.begin(), {Box{card_.inset(-space::kTight, -space::kTight), Ink::Page,
                                      Ink::None, corner::kCard + space::kTight},
                                  Box{card_, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin}});
-  ui.track_mouse("panel.card", card_);
-  if (ui.track_mouse("panel.outside", ui.whole).pressed) ui.send(act::ShowPanel{Panel::None});
+  ui.backdrop("panel.card", card_);
+  if (ui.backdrop("panel.outside", ui.whole).pressed) ui.send(act::ShowPanel{Panel::None});
   // Before whatever else the panel sent, which may depend on it.
   if (changed) ui.actions.insert(ui.actions.begin(), act::SetForms{forms});
 }

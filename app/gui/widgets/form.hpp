@@ -15,7 +15,7 @@ class Form {
   Form(const Form&) = delete;
   Form& operator=(const Form&) = delete;
 
-  // Draws the card under the rows. A click beside it closes the panel.
+  // Draws the card under the rows, which scroll if they do not fit. A click beside it closes it.
   void finish();
 
   Rect row(double height = kControlHeight) { return rest_.take_top(height, kControlGap); }
@@ -41,8 +41,16 @@ class Form {
   bool changed = false;
 
  private:
+  void scroll(const Rect& viewport, double height);
+  void cut_to(const Rect& viewport);
+
   Rect card_;
   Rect rest_;
+  // Where the rows, which scroll, begin.
+  double top_ = 0;
+  std::size_t first_shape_ = 0;
+  std::size_t first_label_ = 0;
+  std::size_t first_control_ = 0;
 };
 
 // `rect` cut into equal parts side by side.

@@ -37,7 +37,7 @@ void draw_icon(Pen& pen, Point centre, Icon icon, Ink ink) {
 
 bool round_button(Ui& ui, const std::string& id, Rect& row, Icon icon, Emphasis emphasis) {
   const Rect rect = row.take_left(kRoundButtonSize, kRoundButtonGap).middle(kRoundButtonSize);
-  const MouseState state = ui.track_mouse(id, rect);
+  const ControlState state = ui.track(id, rect);
   const bool primary = emphasis == Emphasis::Primary;
   const Ink resting = primary ? Ink::I : Ink::Card;
   const Ink hovered = primary ? Ink::Text : Ink::Well;

@@ -59,7 +59,10 @@ std::string StandIns::decode(std::string_view stand_ins) const {
 std::string StandIns::face(char32_t stand_in, bool is_prose) const {
   const Piece* piece = find(stand_in);
   if (piece != nullptr && !piece->preview.empty()) return piece->preview;
-  const std::string symbol = piece != nullptr ? piece->utf8 : to_utf8(stand_in);
+  return face_of(piece != nullptr ? piece->utf8 : to_utf8(stand_in), is_prose);
+}
+
+std::string face_of(std::string_view symbol, bool is_prose) {
   return is_prose || first_invalid_byte(symbol) ? printable(symbol) : visible_symbol(symbol);
 }
 

@@ -6,6 +6,9 @@
 
 namespace kmpviz {
 
+// How a field shows a symbol. In prose, a space needs no mark.
+std::string face_of(std::string_view symbol, bool is_prose);
+
 // Debian's ImGui damages every code point above U+FFFF, splits symbols, and is slow on long text.
 // So it edits one stand-in character for each symbol beyond printable ASCII, or for a whole long
 // passage, and the true text stays here.
@@ -19,7 +22,7 @@ class StandIns {
   // Throws InputError if the result would be larger than a file may be.
   std::string decode(std::string_view stand_ins) const;
 
-  // How one character of ImGui's buffer is shown. In prose, a space needs no mark.
+  // How one character of ImGui's buffer is shown.
   std::string face(char32_t stand_in, bool is_prose) const;
 
  private:

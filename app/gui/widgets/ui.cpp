@@ -8,8 +8,9 @@
 namespace kmpviz {
 namespace {
 
-constexpr std::array kBackToFront{Ui::Layer::Base, Ui::Layer::Panel, Ui::Layer::Notice,
-                                  Ui::Layer::Menu};
+constexpr std::array kBackToFront{Layer::Base, Layer::Panel, Layer::Notice, Layer::Menu};
+
+constexpr double kLongestTipWidth = 4000;
 
 // As much of a field's value as fits, at full size.
 std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
@@ -20,7 +21,7 @@ std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
   room -= pen.width("…", spec.style());
   for (std::size_t offset = 0; offset < value.size();) {
     const std::string_view symbol = cluster_at(value, offset);
-    const std::string face = spec.symbols != nullptr ? visible_symbol(symbol) : printable(symbol);
+    const std::string face = face_of(symbol, spec.is_prose);
     offset += symbol.size();
     room -= pen.width(face, spec.style());
     if (room < 0) return shown + "…";
@@ -31,11 +32,11 @@ std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
 
 }  // namespace
 
-Ui::Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, const Screen& screen)
+Ui::Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen)
     : model(shown),
       words(shown.words()),
       whole(screen.whole),
-      editor_(editor),
+      interaction(kept),
       scale_(screen.scale) {
   for (const Layer layer : kBackToFront) pens_.try_emplace(layer, metrics, words);
 }
@@ -60,14 +61,24 @@ Point Ui::mouse() const {
   return {pixel.x / scale_, pixel.y / scale_};
 }
 
-MouseState Ui::track_mouse(const std::string& id, const Rect& rect) {
+ControlState Ui::track(const std::string& id, const Rect& rect, Control::Kind kind) {
   const auto pixels = [&](double units) { return static_cast<float>(units * scale_); };
-  controls.push_back({id, rect});
+  const Rect seen = viewport ? rect.within(*viewport) : rect;
+  const bool is_away = viewport && seen.empty();
+  controls.push_back({id, rect, kind, layer_, is_away});
   if (model.menu && layer_ != Layer::Menu) return {};
-  ImGui::SetCursorScreenPos({pixels(rect.x), pixels(rect.y)});
+  if (!model.menu && keystroke == Key::Enter && interaction.focus.is_on(id))
+    return {.clicked = true, .keyed = true};
+  if (is_away) return {};
+  ImGui::SetCursorScreenPos({pixels(seen.x), pixels(seen.y)});
   const bool clicked = ImGui::InvisibleButton(
-      id.c_str(), {std::max(1.0F, pixels(rect.width)), std::max(1.0F, pixels(rect.height))});
+      id.c_str(), {std::max(1.0F, pixels(seen.width)), std::max(1.0F, pixels(seen.height))});
   return {ImGui::IsItemHovered(), ImGui::IsItemActivated(), ImGui::IsItemActive(), clicked};
+}
+
+void Ui::focus_ring(const Rect& rect) {
+  pen().box(rect.inset(-stroke::kBold, -stroke::kBold).within(whole), Ink::None, Ink::Text,
+            corner::kControl + stroke::kBold, stroke::kNormal);
 }
 
 void Ui::label(const Rect& rect, const std::string& key) {
@@ -91,7 +102,7 @@ void Ui::tick(Point centre, Ink ink) {
 
 bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
                 const std::string& text) {
-  const MouseState state = emphasis == Emphasis::Disabled ? MouseState{} : track_mouse(id, rect);
+  const ControlState state = emphasis == Emphasis::Disabled ? ControlState{} : track(id, rect);
   Ink ink = emphasis == Emphasis::Disabled ? Ink::Muted : Ink::Text;
   if (emphasis == Emphasis::Primary) {
     ink = Ink::OnAccent;
@@ -108,7 +119,7 @@ bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
 
 bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
   constexpr double kSide = 20;
-  const MouseState state = track_mouse(id, rect);
+  const ControlState state = track(id, rect);
   Rect rest = rect;
   const Rect square = rest.take_left(kSide, kControlGap).middle(kSide);
   pen().box(square, value ? Ink::I : (state.hovered ? Ink::Well : Ink::Card),
@@ -132,7 +143,7 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
   for (int k = 0; k < std::ssize(labels); k++) {
     const Rect segment =
         rest.take_left((pen().width(labels[k], kControlStyle) + kPadding) * share + spare);
-    const MouseState state = track_mouse(id + "." + std::to_string(k), segment);
+    const ControlState state = track(id + "." + std::to_string(k), segment);
     if (k == chosen || state.hovered) {
       pen().box(segment, k == chosen ? Ink::Card : Ink::Page, k == chosen ? Ink::Muted : Ink::None,
                 corner::kControl - stroke::kHair);
@@ -145,25 +156,28 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
 }
 
 FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
-  const bool is_edited = editor_.id() == spec.id;
+  Editor& editor = interaction.editor;
+  const bool is_edited = editor.id() == spec.id;
   const Rect inner = rect.inset(kFieldPadding, 0);
   pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, corner::kControl,
             is_edited ? stroke::kNormal : stroke::kHair);
   if (is_edited) {
-    controls.push_back({.id = spec.id, .rect = rect, .is_field = true});
+    controls.push_back({spec.id, rect, Control::Kind::Field, layer_});
     try {
-      return editor_.edit(pen(), inner, scale_, spec);
+      return editor.edit(pen(), inner, scale_, spec);
     } catch (const InputError& error) {
       send(act::Notify{error_notice(error)});
-      editor_.leave();
+      editor.leave();
       return {};
     }
   }
-  if (track_mouse(spec.id, rect).pressed) editor_.focus(spec.id, Editor::Caret::AtMouse);
-  controls.back().is_field = true;
+  if (track(spec.id, rect, Control::Kind::Field).pressed)
+    editor.focus(spec.id, Editor::Caret::AtMouse);
   const std::string text = resting_text(pen(), inner.width, spec);
   pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,
             text.empty() ? kNoteStyle : spec.style());
+  if (text.ends_with("…") && !inner.empty())
+    pen().scene.labels.back().uncut = resting_text(pen(), kLongestTipWidth, spec);
   return {};
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "app/gui/model/actions.hpp"
-#include "app/gui/widgets/editor.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "core/modes/screen.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
@@ -20,19 +20,11 @@ inline constexpr TextStyle kControlStyle{text_size::kNote};
 
 inline Rect control_band(const Rect& rect) { return rect.middle(kControlHeight); }
 
-// What the mouse did to one control in this frame.
-struct MouseState {
-  bool hovered = false;
-  bool pressed = false;  // the button went down on it
-  bool held = false;
-  bool clicked = false;  // the button came up on it again
-};
-
-// Where a control was drawn.
-struct Control {
-  std::string id;
-  Rect rect;
-  bool is_field = false;
+// What the widgets remember from one frame to the next.
+struct Interaction {
+  Editor editor;
+  Focus focus;
+  double panel_scroll = 0;
 };
 
 enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
@@ -41,13 +33,12 @@ enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
 // what lies on top is made first. The exception is an open menu, which alone gets the mouse.
 class Ui {
  public:
-  enum class Layer : std::uint8_t { Base, Panel, Notice, Menu };
-
-  Ui(const Model& shown, const TextMetrics& metrics, Editor& editor, const Screen& screen);
+  Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen);
 
   void draw_on(Layer layer) { layer_ = layer; }
   Layer layer() const { return layer_; }
   Pen& pen() { return pens_.at(layer_); }
+  const Scene& scene_of(Layer layer) const { return pens_.at(layer).scene; }
   // One for each layer, from back to front.
   std::vector<Scene> take_scenes();
 
@@ -56,7 +47,13 @@ class Ui {
   void send_checked(const std::function<Action()>& make);
 
   Point mouse() const;
-  MouseState track_mouse(const std::string& id, const Rect& rect);
+  // A control for the mouse and the keys.
+  ControlState track(const std::string& id, const Rect& rect,
+                     Control::Kind kind = Control::Kind::Button);
+  ControlState backdrop(const std::string& id, const Rect& rect) {
+    return track(id, rect, Control::Kind::Backdrop);
+  }
+  void focus_ring(const Rect& rect);
 
   // A control's id is the catalogue key of its label, unless a label is given.
   void label(const Rect& rect, const std::string& key);
@@ -96,14 +93,16 @@ class Ui {
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;
-  std::optional<Key> menu_key;        // Up, Down or Enter, for the open menu
-  bool mouse_in_use = false;          // the mouse has moved since the last key
+  std::optional<Key> keystroke;  // for the open menu, or else for the control that has the focus
+  bool mouse_in_use = false;     // the mouse has moved since the last key
   bool mouse_has_just_moved = false;  // in the last few seconds of presenting
 
   Columns columns;  // as the last frame showed them
+  Interaction& interaction;
+  std::optional<Rect> viewport;  // set while a panel's rows are made; none beyond it gets the mouse
+  bool wants_another_frame = false;
 
  private:
-  Editor& editor_;
   double scale_;
   std::map<Layer, Pen> pens_;
   Layer layer_ = Layer::Base;

@@ -134,7 +134,7 @@ TEST_F(Opening, AChosenJsonFileIsALesson) {
 TEST_F(Opening, TypingStaysWithTheProblemThatItWasFor) {
   for (const char* id : {"menu.lesson", "lesson.add", "lesson.add"}) click(id);
   fill("lesson.slide_note", "mine");
-  send({Wheel{0.5}, Wheel{0.5}});
+  send({move_to(place_of("slide.0").centre()), Wheel{0.5}, Wheel{0.5}});
   type("!");
   EXPECT_EQ(model().lesson.selected, 0);
   EXPECT_EQ(model().lesson.content.slides[0].note, examples().slides.front().note);

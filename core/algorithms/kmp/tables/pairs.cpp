@@ -54,6 +54,7 @@ void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const View& view) {
   pen.scene.list = rect;
   pen.scene.list_first = first;
   pen.scene.list_limit = count - rows;
+  pen.scene.list_rows = rows;
   if (rows < count) {
     pen.fit(hint, Align::Centre,
             pen.words(view.exported ? "hand.part" : "hand.scroll",

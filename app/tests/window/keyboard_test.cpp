@@ -1,0 +1,163 @@
+#include <set>
+
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class KeysAlone : public InterfaceTest {
+ protected:
+  void reach(const std::string& id) {
+    for (int tabs = 0; tabs < 80 && gui_.focused() != id; tabs++) press(Key::Tab);
+    ASSERT_EQ(gui_.focused(), id);
+  }
+  void use(const std::string& id) {
+    reach(id);
+    press(Key::Enter);
+  }
+  void pick(const std::string& menu, int item) {
+    use(menu);
+    for (int presses = 0; presses < 30 && model().menu.value_or(OpenMenu()).highlighted != item;
+         presses++)
+      press(Key::Down);
+    press(Key::Enter);
+  }
+
+  bool focus_is_seen() const {
+    const Rect place = place_of(gui_.focused());
+    return std::ranges::any_of(gui_.scenes(), [&](const Scene& scene) {
+      return std::ranges::any_of(scene.shapes, [&](const auto& shape) {
+        const auto* box = std::get_if<Box>(&shape);
+        return box != nullptr && (box->outline == Ink::Text || box->outline == Ink::I) &&
+               box->thickness >= stroke::kNormal && box->rect.contains(place) &&
+               box->rect.width < place.width + 10;
+      });
+    });
+  }
+
+  // Whatever a click can reach, but for the cards, the room around them and the scrollbars.
+  std::set<std::string> clickable() const {
+    std::set<std::string> ids;
+    for (const Control& control : gui_.controls()) {
+      const std::string& id = control.id;
+      if (id == "panel.outside") break;
+      const bool is_idle_picture =
+          id == "stage" && (model().is_asking() || gui_.scenes().front().hotspots.empty());
+      if (!id.ends_with(".card") && !id.ends_with(".scrollbar") && !is_idle_picture) ids.insert(id);
+    }
+    return ids;
+  }
+
+  void expect_all_reached() {
+    seen_.insert(model().panel);
+    std::set<std::string> reached;
+    for (press(Key::Tab); reached.insert(gui_.focused()).second; press(Key::Tab))
+      ASSERT_TRUE(focus_is_seen()) << gui_.focused();
+    for (const std::string& id : clickable()) EXPECT_TRUE(reached.contains(id)) << id;
+  }
+
+  void expect_all_reached_and_close() {
+    ASSERT_NE(model().panel, Panel::None);
+    expect_all_reached();
+    press(Key::Escape);
+    ASSERT_EQ(model().panel, Panel::None);
+  }
+
+  std::set<Panel> seen_;
+};
+
+TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
+  expect_all_reached();
+  for (const char* id :
+       {"menu.learn", "menu.open", "menu.export", "menu.settings", "go.open", "transport.help"}) {
+    use(id);
+    expect_all_reached_and_close();
+    EXPECT_EQ(gui_.focused(), id);
+  }
+  for (const int item : {2, 5}) {
+    pick("find", item);
+    expect_all_reached_and_close();
+  }
+  use("menu.lesson");
+  for (const char* id : {"lesson.add", "lesson.add", "lesson.up"}) use(id);
+  expect_all_reached();
+  use("lesson.new");
+  EXPECT_EQ(gui_.focused(), "discard.keep");
+  expect_all_reached();
+  use("discard.discard");
+  EXPECT_TRUE(model().lesson.content.slides.empty());
+  press(Key::Escape);
+
+  use("transport.present");
+  use("bar.what_if");
+  expect_all_reached_and_close();
+  use("transport.leave");
+  use("mode.2");
+  use("generate.open");
+  expect_all_reached_and_close();
+  use("mode.3");
+  use("menu.worksheet");
+  expect_all_reached_and_close();
+  EXPECT_EQ(std::ssize(seen_), enumerator_count<Panel>());
+}
+
+TEST_F(KeysAlone, ReachEveryControlOfEveryMode) {
+  control('c');
+  for (const char* id : {"mode.1", "mode.2", "mode.3", "source.1", "activity.2", "quiz.choices"}) {
+    use(id);
+    expect_all_reached();
+  }
+  EXPECT_TRUE(model().takes_choice());
+  use("menu.learn");
+  use("learn.lesson");
+  expect_all_reached();
+}
+
+TEST_F(KeysAlone, MoveThroughAPanelByArrows) {
+  use("menu.settings");
+  ASSERT_EQ(gui_.focused(), "settings.language.0");
+  for (const Key key : {Key::Down, Key::Right, Key::Enter}) press(key);
+  EXPECT_EQ(model().preferences.theme, Theme::Dark);
+  for (int presses = 0; presses < 3; presses++) press(Key::Down);
+  send({KeyPress{.character = ' '}});
+  EXPECT_TRUE(model().preferences.motion);
+  EXPECT_EQ(step(), 0);
+  press(Key::PageDown);
+  EXPECT_EQ(step(), 1);
+}
+
+TEST_F(KeysAlone, StillStepAtOnce) {
+  pick("algorithm", 2);
+  ASSERT_EQ(gui_.focused(), "algorithm");
+  press(Key::Right);
+  EXPECT_EQ(step(), 1);
+  EXPECT_EQ(gui_.focused(), "");
+  press(Key::Tab);
+  EXPECT_EQ(gui_.focused(), "pace");
+  press(Key::PageDown);
+  EXPECT_EQ(step(), 2);
+}
+
+TEST_F(KeysAlone, ChooseACellAndMoveALongText) {
+  control('2');
+  press(Key::End);
+  use("stage");
+  for (const Key key : {Key::Down, Key::Right, Key::Right, Key::Enter}) press(key);
+  ASSERT_TRUE(model().view.selected.has_value());
+  const int index = model().view.selected.value_or(TablesCell()).index;
+  for (const Key key : {Key::Left, Key::Enter}) press(key);
+  EXPECT_EQ(model().view.selected.value_or(TablesCell()).index, index - 1);
+  for (const Key key : {Key::Escape, Key::Home}) press(key);
+  EXPECT_EQ(step(), 0);
+
+  control('t');
+  type(repeated("x", 200) + "\n");
+  control('1');
+  press(Key::Down);
+  use("stage");
+  for (int presses = 0; presses < 12; presses++) press(Key::Right);
+  EXPECT_GT(gui_.scenes().front().columns.first, 0);
+}
+
+}  // namespace
+}  // namespace kmpviz
