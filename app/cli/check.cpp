@@ -115,10 +115,9 @@ void run_check(const Call& call) {
   const auto question = pose(ask, run);
   if (!question) throw InputError("check.no_answer");
   const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
-  const std::optional<Ask> fits =
-      verdict.correct
-          ? std::nullopt
-          : question_that_fits(answer, verdict.given, other_questions(call, ask), problem);
+  const std::optional<Ask> fits = question_that_fits(
+      answer, verdict.given, verdict.correct ? std::vector<Ask>() : other_questions(call, ask),
+      problem);
 
   const Narration said = explain(verdict, *question, run, words);
   std::vector<std::string> lines{said.what, said.why};
