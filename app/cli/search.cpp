@@ -23,13 +23,16 @@ void run_search(const Call& call) {
   const Counts& table = run.trace.totals(Phase::Table);
   std::vector<int> matches = match_positions(run.trace);
   for (int& position : matches) position += run.options.base;
+  auto own = nlohmann::ordered_json::object();
+  run.algorithm->add_search_keys(run, own);
 
   if (format == ReportFormat::Json) {
-    const nlohmann::ordered_json report{{"matches", matches},
-                                        {"comparisons", search.comparisons},
-                                        {"table_comparisons", table.comparisons},
-                                        {"passes", search.passes},
-                                        {"steps", run.trace.size()}};
+    nlohmann::ordered_json report{{"matches", matches},
+                                  {"comparisons", search.comparisons},
+                                  {"table_comparisons", table.comparisons},
+                                  {"passes", search.passes},
+                                  {"steps", run.trace.size()}};
+    report.update(own);
     print(report.dump() + "\n");
   } else {
     const Args count{{"count", matches.size()}, {"base", run.options.base}};
@@ -42,6 +45,9 @@ void run_search(const Call& call) {
                                   {"passes", search.passes},
                                   {"steps", run.trace.size()}}) +
           "\n");
+    for (const auto& [key, list] : own.items())
+      print(fmt::format("{} {}\n", words("search." + key, {{"count", list.size()}}),
+                        fmt::join(list.get<std::vector<int>>(), " ")));
   }
   // A hint has been given already, and says more.
   if (may_be_wrapped_by_accident(run) && !find_hint(run)) remark(words("why.wrapped"));

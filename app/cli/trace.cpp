@@ -36,6 +36,7 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
     if (entry.symbol) line["symbol"] = *entry.symbol;
     line["value"] = entry.value;
   }
+  if (!moment.run.pattern.empty()) moment.run.algorithm->add_step_keys(moment, line);
   if (reasons == Reasons::Proof && now.kind() == Kind::Jump && !moment.in_table()) {
     auto& skipped = line["ruled_out"] = nlohmann::ordered_json::array();
     for (const auto& [slide, position] : ruled_out(moment, kMostRuledOut))

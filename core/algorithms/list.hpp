@@ -19,9 +19,9 @@ const Algorithm& algorithm_named(std::string_view name);
 inline const Algorithm& algorithm_of(const Options& options) {
   return algorithm_named(options.algorithm);
 }
-// The one that the book teaches. It stands in where another has no tables or problems of its own.
+// It stands in where another has no tables, borders or problems of its own.
 inline const Algorithm& usual_algorithm(const Options& options) {
-  return algorithm_named(book_named(options.book).algorithm);
+  return algorithm_named(book_named(options.book).stand_in);
 }
 
 inline Run record_run(const Problem& problem, Progress& progress = Progress::unwatched()) {

@@ -24,11 +24,11 @@ Mark unmarked(const Rubric& rubric, const JudgeCase& input) {
   return blank;
 }
 
-// The table of each algorithm in each base, for the telling pattern.
+// The table of each form of KMP in each base, for the telling pattern.
 std::vector<Mark> telling_tables() {
   std::vector<Mark> tables;
   for (const Algorithm* algorithm : algorithms()) {
-    for (int base = 0; base <= 1 && algorithm->asks(Ask::Table); base++) {
+    for (int base = 0; base <= 1 && !algorithm->table_rows().empty(); base++) {
       tables.push_back(
           unmarked({ProgramTask::Table, "", {algorithm->name(), base}}, {"", kTellingPattern}));
     }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "core/practice/reading/keyed_answer.hpp"
 #include "core/practice/reading/search_answer.hpp"
 #include "core/practice/reading/table_answer.hpp"
 #include "core/stage/algorithm.hpp"
@@ -56,6 +57,17 @@ Numbers read_table(const Lines& lines, const Question& question, const Run& run)
   return without_spare_entries(values_of(reading::table_cells(lines, shape)), question, run);
 }
 
+Numbers read_headed(std::string_view utf8, const Lines& lines, const TableHeads& heads,
+                    const Question& question, const Run& run) {
+  auto given = reading::read_keyed(utf8, heads);
+  // Rows of one table are not rivals to choose among.
+  if (!given && heads.down.size() > 1) given = reading::read_in_order(lines);
+  if (!given) given = read_table(lines, question, run);
+  if (heads.keys == TableHeads::Keys::Across && given->size() + 1 == question.key.size())
+    given->push_back(question.key.back());
+  return *given;
+}
+
 // By the book's names, or else as i and j.
 std::optional<Numbers> pointers_by_name(const Lines& lines, const Options& options) {
   const Book::Pointers& names = book_named(options.book).in_search;
@@ -102,6 +114,10 @@ bool reads_as_count(const Lines& lines, const Problem& problem) {
 Numbers read_answer(std::string_view utf8, const Question& question, const Run& run) {
   const std::string plain = reading::plain_text(utf8);
   const Lines lines = reading::split_lines(plain);
+  if (question.ask == Ask::Table) {
+    if (const auto heads = run.algorithm->table_heads(run, Words(Language::English)))
+      return read_headed(utf8, lines, *heads, question, run);
+  }
   if (question.ask == Ask::Table || question.ask == Ask::Slides)
     return read_table(lines, question, run);
   if (question.ask == Ask::Mismatch) return read_pointers(lines, question, run);

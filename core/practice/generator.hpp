@@ -1,9 +1,7 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/random.hpp"
-#include "core/stage/question.hpp"
+#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 
@@ -14,12 +12,8 @@ Problem generate_problem(Random& random, int level, Options options);
 // pattern.
 Text generate_text(Random& random, const Text& pattern, int level);
 
-// Inputs for Compare. Worst and best are meant for a search that tries every alignment from the
-// left.
-enum class Extreme : std::uint8_t { Worst, Best, Random };
-inline constexpr Names<Extreme> kExtremeNames{
-    {Extreme::Worst, "worst"}, {Extreme::Best, "best"}, {Extreme::Random, "random"}};
-// The pattern is left short enough for such a search to stay within the limit of steps.
+// An input for Compare: the worst or the best case of the options' algorithm, or a random one.
+// The pattern is left short enough for brute force to stay within the limit of steps.
 Problem generate_input(Extreme kind, int text_size, Random& random, Options options);
 
 }  // namespace kmpviz

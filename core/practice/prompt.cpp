@@ -11,31 +11,10 @@
 namespace kmpviz {
 namespace {
 
-std::string ask_prediction(const Moment& moment, const Words& words) {
-  const Algorithm& algorithm = *moment.run.algorithm;
-  if (moment.now.kind() == Kind::Write) {
-    const Algorithm::Entry entry = algorithm.entry_written(moment);
-    if (entry.symbol)
-      return words("ask.predict_write", {{"index", "'" + visible_symbol(*entry.symbol) + "'"}});
-    return entry.index ? words("ask.predict_write", {{"index", *entry.index}})
-                       : words("ask.predict_fill");
-  }
-  const int base = moment.run.options.base;
-  const Args args{{"i", moment.before.i + base},
-                  {"j", moment.before.j + base},
-                  {"failed", moment.before.under_i() + base}};
-  switch (algorithm.traits.landing) {
-    case Algorithm::Landing::I: return words("ask.predict_back_up", args);
-    case Algorithm::Landing::J:
-      return words(moment.resumes() ? "ask.predict_resume" : "ask.predict_jump", args);
-    case Algorithm::Landing::Slide: break;
-  }
-  return words("ask.predict_slide");
-}
-
 std::string ask(const Question& question, const Run& run, const Words& words) {
   const Moment moment(run, question.deciding_step);
-  if (question.ask == Ask::Predict) return ask_prediction(moment, words);
+  if (question.ask == Ask::Predict)
+    return words(run.algorithm->prediction(moment).value().question);
   const std::string key = "ask." + kAskNames[question.ask];
   if (is_about_search(question.ask)) {
     const bool runs_to_end = is_count(question.ask) && !moment.now.is(kEndFound);
@@ -43,6 +22,8 @@ std::string ask(const Question& question, const Run& run, const Words& words) {
                               {"question", words(runs_to_end ? key + "_to_end" : key,
                                                  {{"none", run.options.base - 1}})}});
   }
+  if (const std::string own = key + "." + run.algorithm->name(); Words::has(own))
+    return words(own, run.algorithm->listing_values(run));
   return words(key, {{"m", run.pattern.size()}, {"table", words("noun." + run.algorithm->name())}});
 }
 

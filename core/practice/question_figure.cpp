@@ -1,7 +1,10 @@
 #include "core/practice/question_figure.hpp"
 
+#include <climits>
+
 #include "core/practice/answer.hpp"
 #include "core/scene/cells.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/stage/titles.hpp"
 #include "core/words/input_error.hpp"
 
@@ -37,6 +40,31 @@ class QuestionFigure {
                  plain_look);
   }
 
+  // A table with heads of its own, in rows as tall as there is room for.
+  void headed(const TableHeads& heads, const Numbers& numbers, const Marking& marking) {
+    const int width = static_cast<int>(heads.across.size());
+    const int rows = static_cast<int>(heads.down.size());
+    const double pitch =
+        std::clamp(rest_.height / (rows + 1), row_height::kLine, row_height::kSymbols);
+    row_height_ = pitch - space::kSmall;
+    const Rect top = row(heads.corner);
+    for (int k = columns_.begin(); k < columns_.end(width); k++)
+      draw_squeezed(pen_, columns_.cell(k, top), heads.across[k],
+                    {text_size::kLarge, Ink::Text, Font::Mono});
+    const int fitting = static_cast<int>(rest_.height / pitch + Columns::kSlack);
+    const int typed = static_cast<int>(numbers.size());
+    const int first = confine(typed / width + 1 - fitting, 0, rows - fitting);
+    for (int number = first; number < std::min(rows, first + fitting); number++) {
+      const int before = number * width;
+      const int wrong = marking.wrong.value_or(-1) - before;
+      blanks(heads.down[number], width, typed - before, {marking.right - before, wrong},
+             [&](const Rect& cell, int k, Look look) {
+               draw_value_cell(pen_, cell, std::to_string(numbers[before + k]), look,
+                               strong_if(look == Look::Unequal));
+             });
+    }
+  }
+
   // The cells that the student fills. `draw_filled` draws one that has something in it.
   template <class DrawFilled>
   void blanks(const std::string& heading, int size, int filled, const Marking& marking,
@@ -65,7 +93,7 @@ class QuestionFigure {
 
  private:
   Rect row(const std::string& heading) {
-    const Rect cells = rest_.take_top(row_height::kSymbols, space::kSmall);
+    const Rect cells = rest_.take_top(row_height_, space::kSmall);
     draw_heading(pen_, columns_, cells, heading);
     return cells;
   }
@@ -74,6 +102,7 @@ class QuestionFigure {
   Rect rest_;
   const Run& run_;
   const Columns& columns_;
+  double row_height_ = row_height::kSymbols;
 };
 
 // Half-typed answers often cannot be read. They then show nothing, until they can.
@@ -110,23 +139,27 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   });
   const std::string table(run.notation(Phase::Search).table);
   const int entries = static_cast<int>(question.key.size());
+  const auto heads = fills ? run.algorithm->table_heads(run, pen.words) : std::nullopt;
+  const int width = heads ? static_cast<int>(heads->across.size()) : entries;
   const int size =
-      std::max({run.pattern.size(), entries, is_about_search(ask) ? run.text.size() : 0});
+      std::max({run.pattern.size(), width, is_about_search(ask) ? run.text.size() : 0});
   Rect band = rest;
   band.take_left(column_width::kHeading);
   const Columns columns =
       Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom(), run.widest())
-          .following(std::max(static_cast<int>(numbers.size()), built.size()), view.pan);
+          .following(
+              std::max(static_cast<int>(numbers.size()) % (heads ? width : INT_MAX), built.size()),
+              view.pan);
   pen.scene.columns = columns;
 
   constexpr double kFigureHeight = 190;
-  QuestionFigure figure(pen, rest.middle(kFigureHeight), run, columns);
+  QuestionFigure figure(pen, heads ? rest : rest.middle(kFigureHeight), run, columns);
   if (is_about_search(ask)) {
     figure.indices(run.text.size());
     figure.symbols("stage.text_row", run.text);
     figure.gap();
   }
-  figure.indices(is_about_search(ask) ? run.pattern.size() : size);
+  figure.indices(is_about_search(ask) || heads ? run.pattern.size() : size);
   if (ask == Ask::Construct) {
     figure.values(table, entries, question.key, {});
     figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
@@ -139,6 +172,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
     return;
   }
   figure.symbols("stage.pattern_row", run.pattern);
+  if (heads) return figure.headed(*heads, numbers, marking_of(verdict, question));
   if (fills) {
     figure.values(ask == Ask::Table ? table : pen.words("sheet.slide"), entries, numbers,
                   marking_of(verdict, question));

@@ -53,6 +53,14 @@ std::string name_mistakes(const Verdict& verdict, const Question& question, cons
   return sentences;
 }
 
+std::string name_of_entry(int entry, const Run& run, const Words& words) {
+  const auto heads = run.algorithm->table_heads(run, words);
+  if (!heads) return std::to_string(entry + run.options.base);
+  const std::string& across = heads->across.at(entry % heads->across.size());
+  if (heads->keys != TableHeads::Keys::Down) return "[" + across + "]";
+  return "[" + heads->down.at(entry / heads->across.size()) + "][" + across + "]";
+}
+
 std::string first_wrong_entry(const Verdict& verdict, const Question& question, const Run& run,
                               const Words& words, Help help) {
   const int index = verdict.first_wrong.value_or(0);
@@ -62,9 +70,11 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
     return words.joined(words("verdict.right_so_far", {{"count", index}}),
                         about_extra ? words("verdict.extra_entry") : "");
   }
-  const Args args{{"index", index + run.options.base},
+  const Args args{{"index", name_of_entry(index, run, words)},
                   {"given", verdict.given[index]},
                   {"right", question.key[index]}};
+  if (const std::string own = "hint.table." + run.algorithm->name(); Words::has(own))
+    return words(own);
   if (question.ask == Ask::Construct) return words("verdict.construct_entry", args);
   if (help == Help::Place) return words("verdict.place", args);
   if (question.ask == Ask::Slides)
@@ -142,7 +152,9 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
     verdict.first_wrong = index;
-    if (!question.key.empty()) verdict.deciding_step = write_of(run.trace, index).step;
+    const int write = index < std::ssize(question.key) ? run.algorithm->write_of_entry(run, index)
+                                                       : run.trace.totals(Phase::Table).writes;
+    if (!question.key.empty()) verdict.deciding_step = write_of(run.trace, write).step;
   }
   return verdict;
 }

@@ -46,6 +46,18 @@ Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& wo
   const auto row = [&](const Cells& cells, bool is_asked) {
     return is_asked && !is_key ? emptied(cells) : cells;
   };
+  if (const auto heads = run.algorithm->table_heads(run, words)) {
+    const Cells key = valued("", Ask::Table, run);
+    Worksheet::Grid grid{{{heads->corner}}};
+    std::ranges::copy(heads->across, std::back_inserter(grid.rows.front()));
+    auto entry = key.begin() + 1;
+    for (const std::string& name : heads->down) {
+      Cells& cells = grid.rows.emplace_back(1, name);
+      for (std::size_t k = 0; k < heads->across.size(); k++, ++entry)
+        cells.push_back(is_key ? *entry : "");
+    }
+    return grid;
+  }
   Worksheet::Grid grid{{numbered(words("table.index"), run.pattern.size(), run.options.base),
                         row(spelled(words("table.pattern"), run.pattern), ask == Ask::Construct),
                         row(valued(std::string(run.notation(Phase::Search).table), Ask::Table, run),
@@ -88,7 +100,8 @@ std::vector<std::string> working(const Question& question, const Run& run, const
     lines.push_back(words.joined(said.what, said.why));
   };
   if (question.ask == Ask::Table) {
-    for (int k = 0; k < run.pattern.size(); k++) tell(write_of(run.trace, k).step);
+    for (int k = 0; k < run.trace.totals(Phase::Table).writes; k++)
+      tell(write_of(run.trace, k).step);
   } else if (question.ask == Ask::Mismatch) {
     tell(question.deciding_step - 1);
     tell(question.deciding_step);
@@ -113,7 +126,7 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
   Worksheet::Item item{
       std::to_string(number) + ". " +
       (is_key ? solution(question, run, words) : prompt(question, run, words).what)};
-  if (is_about_search(ask))
+  if (is_about_search(ask) || run.algorithm->table_heads(run, words))
     item.given = words("sheet.pattern", {{"pattern", excerpt(run.pattern, run.pattern.size())}});
   item.grid = (is_about_search(ask) ? search_grid : table_grid)(ask, run, is_key, words);
   if (is_key) {

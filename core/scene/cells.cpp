@@ -25,6 +25,7 @@ std::pair<Ink, Ink> fill_and_outline(Look look) {
     case Look::Equal: return {Ink::EqualTint, Ink::Equal};
     case Look::Unequal: return {Ink::UnequalTint, Ink::Unequal};
     case Look::Chosen: return {Ink::JTint, Ink::J};
+    case Look::Unread: return {Ink::Well, Ink::Edge};
     case Look::Plain: break;
   }
   return {Ink::Card, Ink::Edge};
@@ -153,7 +154,7 @@ void draw_symbol_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look
                       Weight weight) {
   draw_cell(pen, cell, look, weight);
   draw_sign(pen, cell, look);
-  draw_face(pen, cell, symbol, Ink::Text);
+  draw_face(pen, cell, symbol, look == Look::Unread ? Ink::Muted : Ink::Text);
 }
 
 void draw_imagined_cell(Pen& pen, const Rect& cell, const CellSymbol& symbol, Look look) {

@@ -10,7 +10,7 @@
 
 namespace kmpviz {
 
-enum class Look : std::uint8_t { Plain, Blank, Border, Equal, Unequal, Chosen };
+enum class Look : std::uint8_t { Plain, Blank, Border, Equal, Unequal, Chosen, Unread };
 
 // Strong marks the cell that the step is about.
 enum class Weight : std::uint8_t { Normal, Strong };

@@ -18,12 +18,15 @@ std::vector<LegendEntry> legend_entries(std::string_view amber_key) {
   return {{"legend.equal", Ink::EqualTint, Look::Equal, "="},
           {"legend.unequal", Ink::UnequalTint, Look::Unequal, "≠"},
           {amber_key, Ink::BorderTint, Look::Border},
+          {"legend.unread", Ink::Well, Look::Unread},
           {"legend.match", Ink::Equal, std::nullopt}};
 }
 
 bool is_drawn(const LegendEntry& entry, const Scene& scene) {
   return std::ranges::any_of(scene.shapes, [&](const auto& shape) {
-    if (const auto* box = std::get_if<Box>(&shape)) return entry.look && box->fill == entry.ink;
+    if (const auto* box = std::get_if<Box>(&shape))
+      return entry.look && box->fill == entry.ink &&
+             (entry.look != Look::Unread || box->outline == Ink::Edge);
     const Path& path = std::get<Path>(shape);
     return path.thickness == 0 && path.ink == entry.ink;
   });

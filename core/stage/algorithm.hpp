@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <cstdint>
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
@@ -12,12 +13,17 @@
 #include "core/stage/narration.hpp"
 #include "core/stage/question.hpp"
 #include "core/stage/replay.hpp"
+#include "core/stage/sheet_rows.hpp"
 #include "core/stage/stage.hpp"
 #include "core/stage/table_text.hpp"
 
 namespace kmpviz {
 
 class Recorder;
+
+enum class Extreme : std::uint8_t { Worst, Best, Random };
+inline constexpr Names<Extreme> kExtremeNames{
+    {Extreme::Worst, "worst"}, {Extreme::Best, "best"}, {Extreme::Random, "random"}};
 
 // All that the rest of the program knows of an algorithm. Shared code asks this, and names none.
 // The catalogues give it algorithm.NAME, lane.NAME and definition.NAME, and assets/listings its
@@ -40,6 +46,15 @@ class Algorithm {
     bool table_holds_indices = false;  // so that its values follow the base
     bool table_grows_for_all = false;  // by one entry, for going on after a match
     bool always_stops_early = false;
+    bool never_stops_early = false;
+    bool skips_text = false;   // so the picture greys what it has not read
+    bool looks_ahead = false;  // a slide reads the symbol after the window
+    bool hashes = false;       // so it takes a radix and a modulus
+    // Its table is no row of numbers, so a whole program builds it within the search.
+    bool builds_in_search = false;
+    // The names of i and j while the table is built, in place of the book's, which are for KMP.
+    std::pair<std::string_view, std::string_view> table_pointers;
+    double reason_height = 34;  // the room that draw_reason needs between the two rows
   };
 
   // The entry that a write step fills, as it is printed.
@@ -49,6 +64,9 @@ class Algorithm {
     int value = 0;
   };
 
+  // A catalogue key that agrees with {n}, and the count.
+  using Counter = std::pair<const char*, int>;
+
   explicit Algorithm(Traits given) : traits(given) {}
   Algorithm(const Algorithm&) = delete;
   Algorithm& operator=(const Algorithm&) = delete;
@@ -57,13 +75,32 @@ class Algorithm {
   std::string name() const { return std::string(traits.name); }
   bool has_table() const { return !traits.table.empty(); }
 
-  // The run: it builds any table, and searches. The pattern is not empty.
-  virtual void run(Symbols s, Symbols p, const Options& options, Recorder& record) const = 0;
+  // The run: it builds any table, and searches. `p` is the pattern, which is not empty, in the
+  // text's numbering. Returns Run::tables.
+  virtual std::any run(const Problem& problem, Symbols p, Recorder& record) const = 0;
+  // The best or the worst case, of about these lengths. By default, for a search from the left.
+  virtual Problem extreme_input(Extreme kind, int n, int m, Options options) const;
+  // What fills the listings' own blanks, such as `modulus`.
+  virtual Args listing_values(const Problem& /*problem*/) const { return {}; }
+  // The keys that it adds to the JSON of `kmpviz trace` and of `kmpviz search`. The catalogue heads
+  // each of the latter, a list, as search.KEY.
+  virtual void add_step_keys(const Moment& /*moment*/, nlohmann::ordered_json& /*json*/) const {}
+  virtual void add_search_keys(const Run& /*run*/, nlohmann::ordered_json& /*json*/) const {}
 
-  // The sentences for every step but a match and the end, which all algorithms share.
+  // The sentences for every step but a match and the end, which all algorithms share. The
+  // catalogue may reword the end as why.totals.NAME and why.end.NAME.
   virtual Narration narrate(Narrator& narrator) const = 0;
 
-  // The picture. In the search, the look of pattern cell k and of the text cell above it.
+  // The picture. By default it is the two rows and the table, with the parts that follow here.
+  virtual void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+                         std::span<const int> matches) const {
+    draw_two_rows(pen, rect, moment, view, matches);
+  }
+  virtual std::vector<Counter> counters(const Moment& moment) const;
+  virtual bool shows_pointers(const State& /*state*/) const { return true; }
+  // In the search, what stands under the two rows.
+  virtual void draw_below(const Stage& stage) const { draw_earlier_passes(stage); }
+  // In the search, the look of pattern cell k and of the text cell above it.
   virtual Look look_in_search(const Moment& moment, int k) const { return look_at(moment.now, k); }
   // A jump that unfolds is drawn with the pattern on two rows, before and after. In the search,
   // draw_reason then fills the row before and the room under it, to show why the pattern slides.
@@ -80,16 +117,14 @@ class Algorithm {
 
   // The table. By default the writes fill it from left to right.
   virtual Entry entry_written(const Moment& moment) const;
-  // What `kmpviz table` prints, and the keys that it adds to the JSON.
-  virtual TableGrid table_grid(const Problem& /*problem*/, const Words& /*words*/) const {
-    return {};
-  }
+  // The table in every form that books print. `run` outlives the rows.
+  virtual std::vector<SheetRow> sheet(const Run& /*run*/) const { return {}; }
+  // What `kmpviz table` prints, by default the sheet, and the keys that it adds to the JSON.
+  virtual TableGrid table_grid(const Problem& problem, const Words& words) const;
   virtual void add_table_keys(const Problem& /*problem*/, nlohmann::ordered_json& /*json*/) const {}
-  // Tables mode, its view of borders, and why a phase is linear. Null leaves one to the usual
-  // algorithm.
-  virtual std::shared_ptr<const Replay> explain_tables(const Problem& /*problem*/) const {
-    return nullptr;
-  }
+  // Tables mode, by default the sheet; its view of borders; and why a phase is linear. Null leaves
+  // one to the usual algorithm.
+  virtual std::shared_ptr<const Replay> explain_tables(const Problem& problem) const;
   virtual std::shared_ptr<const Replay> explain_borders(const Problem& /*problem*/) const {
     return nullptr;
   }
@@ -106,6 +141,16 @@ class Algorithm {
   // Empty if the run has no answer, as with no mismatch. Predict is about what follows step
   // `after`.
   virtual std::optional<Question> pose(Ask ask, const Run& run, int after) const;
+  // Empty unless Predict asks about this step. By default it asks at each jump and write.
+  virtual std::optional<Prediction> prediction(const Moment& moment) const {
+    return usual_prediction(moment);
+  }
+  // For a table that does not have one entry for each symbol of the pattern, from left to right.
+  virtual std::optional<TableHeads> table_heads(const Run& /*run*/, const Words& /*words*/) const {
+    return std::nullopt;
+  }
+  // The write step, counted from 0, that settles an entry of the answer to Table.
+  virtual int write_of_entry(const Run& /*run*/, int entry) const { return entry; }
   // Likeliest first. A wrong way can lead to the right answer, where it makes no difference.
   virtual std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const;
   // For a wrong answer to Table. Empty if it is far from every convention.
@@ -127,6 +172,9 @@ class Algorithm {
 
   const Traits traits;
 };
+
+// A text of `n` symbols, all a but for the pattern at its end.
+Problem after_a_run_of_a(const std::string& pattern, int n, Options options);
 
 inline std::optional<Question> pose(Ask ask, const Run& run, int after = -1) {
   return run.algorithm->asks(ask) ? run.algorithm->pose(ask, run, after) : std::nullopt;

@@ -7,46 +7,21 @@
 namespace kmpviz {
 namespace {
 
-// A bar under each match found so far. Matches can overlap, so the bars take turns on two levels.
-void draw_found(const Stage& stage, double top) {
-  constexpr double kUpperLevel = 4;
-  constexpr double kLowerLevel = 8.5;
-  const Moment& moment = stage.moment;
-  const Columns& columns = stage.columns;
-  const Trace& trace = moment.run.trace;
-  const int length = moment.run.pattern.size();
-  if (moment.now.counts.matches == 0) return;
-  // Of the matches that start out of view, only the last two can be told apart.
-  int number = std::max(1, counts_before_shift(trace, columns.begin()).matches - 1);
-  for (; number <= moment.now.counts.matches; number++) {
-    const int position = match_position(trace, number);
-    // The same goes for those that start in a fold.
-    const int next_shown = columns.after(position);
-    if (next_shown > position + 1)
-      number = std::max(number, counts_before_shift(trace, next_shown).matches - 2);
-    if (position >= columns.end(columns.count)) break;
-    const double y = top + (number % 2 == 1 ? kUpperLevel : kLowerLevel);
-    const double left = columns.clamped_x(position) + space::kSmall;
-    const double right = columns.clamped_x(position + length) - space::kTight;
-    if (right > left) stage.pen.line({{left, y}, {right, y}}, Ink::Equal, stroke::kBold);
-    if (columns.shows(position))
-      stage.pen.diamond({left + space::kHair, y}, mark_size::kNormal, Ink::Equal);
-  }
-}
-
 void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern_row,
                 const std::function<Look(int)>& look_of) {
   const Moment& moment = stage.moment;
   const State& now = moment.now;
   const Columns& columns = stage.columns;
-  const bool compares = now.kind() == Kind::Compare;
+  const bool compares = now.compares();
+  const ReadMarks marks(moment.run, now, columns);
   draw_symbols(
       stage.pen, columns, subject_row, moment.subject(), 0,
       [&](int k) {
         // Above an unfolded jump, the text still shows what the last pass has read.
         const Look look = look_of(k - now.shift);
         const bool looks_back = look == Look::Plain && stage.rows.is_unfolded();
-        return looks_back ? look_as_read(moment.before, k - moment.before.shift) : look;
+        return marks.greyed(
+            k, looks_back ? look_as_read(moment.before, k - moment.before.shift) : look);
       },
       compares ? now.i : -1);
   draw_symbols(stage.pen, columns, pattern_row, moment.run.pattern, stage.shift, look_of,
@@ -69,32 +44,6 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
     place(stage.shift + now.j, pattern_row, end_of(moment.run.pattern));
 }
 
-struct Pointer {
-  std::string text;
-  double column;
-  Ink ink;
-  Pointing pointing;
-};
-
-Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer) {
-  // A tag at the first or the last column reaches a little way past it.
-  constexpr double kLeftOverhang = 48;
-  const Columns& columns = stage.columns;
-  const std::string& text = pointer.text;
-  // Left of the first column is a narrow place, for a pointer at -1.
-  const double edge = columns.left - (columns.first == 0 ? space::kMedium : 0);
-  const double x = columns.first == 0 ? std::max(edge, columns.centre(pointer.column))
-                                      : columns.centre(pointer.column);
-  const Rect room{columns.left - kLeftOverhang, band.y,
-                  kLeftOverhang + columns.width + space::kWide, band.height};
-  if (x >= edge && x <= columns.right())
-    return draw_pointer(stage.pen, room, x, pointer.pointing, text, pointer.ink);
-  // Out of view: say which way it lies.
-  const bool left = x < columns.left;
-  return stage.pen.fit(room, left ? Align::Left : Align::Right, left ? "← " + text : text + " →",
-                       {text_size::kLabel, pointer.ink, Font::MonoBold});
-}
-
 // The arrow fills the columns that the pattern has left.
 void draw_slide(const Stage& stage) {
   constexpr double kUnderNumber = 9;
@@ -111,7 +60,7 @@ void draw_slide(const Stage& stage) {
 }  // namespace
 
 Look look_at(const State& state, int k) {
-  if (k == state.under_i() && state.kind() == Kind::Compare)
+  if (k == state.under_i() && state.compares())
     return state.site->equal ? Look::Equal : Look::Unequal;
   if (!state.matched.contains(k)) return Look::Plain;
   return k < state.carried ? Look::Border : Look::Equal;
@@ -140,10 +89,14 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
   const Notation& notation = stage.pen.words.notation();
   std::string i_text = fmt::format("{} = {}", notation.i, stage.shown(now.i));
   if (is_i_drawn_ahead(moment, stage.view)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
-  const Rect i_tag = draw_tag(stage, rows.i_band, {i_text, stage.i, Ink::I, Pointing::Down});
-  const Rect j_tag = draw_tag(
-      stage, rows.j_band,
-      {fmt::format("{} = {}", notation.j, stage.shown(now.j)), stage.j, Ink::J, Pointing::Up});
+  Rect i_tag;
+  Rect j_tag;
+  if (run.algorithm->shows_pointers(now)) {
+    i_tag = draw_tag(stage, rows.i_band, {i_text, stage.i, Ink::I, Pointing::Down});
+    j_tag = draw_tag(
+        stage, rows.j_band,
+        {fmt::format("{} = {}", notation.j, stage.shown(now.j)), stage.j, Ink::J, Pointing::Up});
+  }
   if (stage.columns.is_strip()) {
     draw_strips(stage, rows.subject, rows.pattern);
     return i_tag;

@@ -12,7 +12,7 @@ namespace {
 
 constexpr auto kConditions = std::to_array<std::string_view>(
     {"first", "all", "full", "early", "from0", "from1", "table", "shift", "empty", "program",
-     "search", "noted", "braces", "unsigned", "ascii"});
+     "search", "noted", "inline", "braces", "unsigned", "ascii"});
 
 struct ConditionalRule {
   std::string_view conditions;
@@ -69,18 +69,20 @@ const Syntax& syntax_of(CodeLanguage language) {
 
 }  // namespace
 
-CodeWriter::CodeWriter(const Algorithm& written, Options chosen, CodeLanguage language,
+CodeWriter::CodeWriter(const Algorithm& written, const Problem& problem, CodeLanguage language,
                        std::vector<std::string_view> more_facts)
     : algorithm(written),
-      options(std::move(chosen)),
+      options(problem.options),
       facts_(std::move(more_facts)),
+      values_(written.listing_values(problem)),
       program_rows_(syntax_of(language).program) {
   const Syntax& syntax = syntax_of(language);
   for (std::string_view traits = syntax.traits; !traits.empty();)
     facts_.push_back(take_until(traits, " "));
   facts_.insert(facts_.end(), {options.all ? "all" : "first", options.stop_early ? "early" : "full",
                                options.base == 0 ? "from0" : "from1"});
-  if (algorithm.has_table()) facts_.emplace_back("table");
+  const bool is_inline = algorithm.traits.builds_in_search && holds("search");
+  if (algorithm.has_table()) facts_.emplace_back(is_inline ? "inline" : "table");
   // A program prints positions whatever the book, and from 0 a shift is a position.
   if (language == CodeLanguage::Pseudocode && options.base == 1 &&
       book_named(options.book).returns_shift)
@@ -111,7 +113,8 @@ bool CodeWriter::holds(std::string_view conditions) const {
   return true;
 }
 
-// Fills in `from` and `the text for base 0~the text for base 1`. Roles stay, for rules to see.
+// Fills in `from`, the algorithm's own blanks, and `the text for base 0~the text for base 1`. Roles
+// stay, for rules to see.
 std::string CodeWriter::in_base(std::string_view code) const {
   std::string result;
   while (!code.empty()) {
@@ -119,6 +122,10 @@ std::string CodeWriter::in_base(std::string_view code) const {
     std::string_view blank = take_until(code, "`");
     if (blank == "from") {
       result += std::to_string(options.from + options.base);
+    } else if (const auto own =
+                   std::ranges::find_if(values_, [&](const Arg& arg) { return arg.name == blank; });
+               own != values_.end()) {
+      result += own->value;
     } else if (blank.find('~') != std::string_view::npos) {
       const std::string_view from_zero = take_until(blank, "~");
       result += options.base == 0 ? from_zero : blank;

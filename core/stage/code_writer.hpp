@@ -14,7 +14,7 @@ namespace kmpviz {
 class CodeWriter {
  public:
   // `more_facts` are conditions that hold, beside those that the options and the language give.
-  CodeWriter(const Algorithm& written, Options chosen, CodeLanguage language,
+  CodeWriter(const Algorithm& written, const Problem& problem, CodeLanguage language,
              std::vector<std::string_view> more_facts);
 
   // Whether each word holds, or after ! does not. Throws std::logic_error for an unknown word.
@@ -36,6 +36,7 @@ class CodeWriter {
   std::string rewritten(std::string_view neutral) const;
 
   std::vector<std::string_view> facts_;
+  Args values_;
   std::vector<Rewriting> statements_;
   std::vector<Rewriting> phrases_;
   std::vector<Rewriting> names_;

@@ -40,8 +40,8 @@ std::optional<std::string_view> Narrator::why_hopeless() {
   return std::nullopt;
 }
 
-Narration Narrator::start_search(std::string_view why) {
-  return say("what.start_search", why_hopeless().value_or(why));
+Narration Narrator::start_search(std::string_view why, std::string_view what) {
+  return say(what, why_hopeless().value_or(why));
 }
 
 Narration Narrator::comparison(std::string_view why, std::string_view what) {
@@ -101,9 +101,17 @@ Narration Narrator::end() {
   with({{"matches", counts.matches},
         {"comparisons", counts.comparisons},
         {"passes", counts.passes},
+        {"jumps", counts.jumps},
+        {"noted", counts.noted},
         {"from", shown(run.options.from)}});
-  if (now.is(kEndFound)) return say("what.end_found", "why.totals");
-  std::string_view why = now.i >= run.text.size() ? "why.end_of_text" : "why.end_early";
+  const auto own_or = [&](const std::string& group, const char* usual) {
+    const std::string own = group + run.algorithm->name();
+    return Words::has(own) ? own : usual;
+  };
+  if (now.is(kEndFound)) return say("what.end_found", own_or("why.totals.", "why.totals"));
+  const std::string ending =
+      own_or("why.end.", now.i >= run.text.size() ? "why.end_of_text" : "why.end_early");
+  std::string_view why = ending;
   if (counts.matches > 0) return say("what.end_all", why);
   why = may_be_wrapped_by_accident(run) ? "why.wrapped" : why_hopeless().value_or(why);
   return say(run.options.from > 0 ? "what.end_none_from" : "what.end_none", why);

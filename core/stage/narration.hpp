@@ -36,7 +36,7 @@ class Narrator {
   }
 
   // Sentences for steps that many algorithms take. `why` gives way where the input is odd.
-  Narration start_search(std::string_view why);
+  Narration start_search(std::string_view why, std::string_view what = "what.start_search");
   // `why` may use a and b, the two symbols, and matched and length, the part that agrees so far.
   Narration comparison(std::string_view why, std::string_view what = "");
   // For a search that compares from the left. `why_mismatch` is for after the first symbol.

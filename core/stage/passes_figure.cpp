@@ -64,7 +64,9 @@ void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& ru
   const Rect text_row = head.take_top(kTextRow);
   write_name(pen, text_row, words("stage.text_row"), Ink::Muted);
   write_count(pen, text_row, words("passes.compared"), kFootnoteStyle);
-  draw_symbols(pen, columns, text_row, run.text, 0, plain_look);
+  const ReadMarks marks(run, run.trace.last(), columns);
+  draw_symbols(pen, columns, text_row, run.text, 0,
+               [&](int k) { return marks.greyed(k, Look::Plain); });
 }
 
 void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {

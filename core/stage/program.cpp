@@ -33,7 +33,10 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
 }  // namespace
 
 bool has_program(const Algorithm& algorithm, ProgramTask task) {
-  return task != ProgramTask::Table || algorithm.asks(Ask::Table);
+  if (task != ProgramTask::Table) return true;
+  // A program prints one entry for each symbol of the pattern.
+  return algorithm.asks(Ask::Table) &&
+         !algorithm.table_heads(record_run(algorithm, {}), Words(Language::English));
 }
 
 std::string write_program(const Algorithm& algorithm, Options options, ProgramTask task,
@@ -43,9 +46,10 @@ std::string write_program(const Algorithm& algorithm, Options options, ProgramTa
   options.all = task == ProgramTask::Positions;
   std::vector<std::string_view> facts{"program", "empty"};
   if (task != ProgramTask::Table) facts.emplace_back("search");
-  const Listing search({algorithm, options, language, facts}, Phase::Search);
+  const Problem problem{.options = options};
+  const Listing search({algorithm, problem, language, facts}, Phase::Search);
   if (!search.note().empty()) facts.emplace_back("noted");
-  const CodeWriter writer(algorithm, options, language, facts);
+  const CodeWriter writer(algorithm, problem, language, facts);
   const auto comments = program_comments(writer, task, search.note(), words);
 
   std::string program;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/stage/algorithm.hpp"
+#include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -25,15 +26,12 @@ std::optional<Question> pose_positions(Ask ask, const Run& run) {
                   decided.step};
 }
 
-int predicted_value(const Moment& moment) {
-  const Run& run = moment.run;
-  if (moment.now.kind() == Kind::Write) return run.algorithm->entry_written(moment).value;
-  switch (run.algorithm->traits.landing) {
-    case Algorithm::Landing::I: return moment.now.i + run.options.base;
-    case Algorithm::Landing::J: return moment.now.j + run.options.base;
-    case Algorithm::Landing::Slide: break;
-  }
-  return moment.slide();
+Prediction predict_write(const Moment& moment) {
+  const auto [index, symbol, value] = moment.run.algorithm->entry_written(moment);
+  if (symbol)
+    return {value, {"ask.predict_write", {{"index", "'" + visible_symbol(*symbol) + "'"}}}};
+  return {value,
+          index ? Message{"ask.predict_write", {{"index", *index}}} : Message{"ask.predict_fill"}};
 }
 
 }  // namespace
@@ -59,17 +57,35 @@ std::optional<Question> pose_about_search(Ask ask, const Run& run) {
       ask, {ask == Ask::Passes ? totals.passes : totals.comparisons}, run.trace.last().step};
 }
 
+std::optional<Prediction> usual_prediction(const Moment& moment) {
+  if (moment.now.kind() == Kind::Write) return predict_write(moment);
+  if (moment.now.kind() != Kind::Jump) return std::nullopt;
+  const int base = moment.run.options.base;
+  const Args args{{"i", moment.before.i + base},
+                  {"j", moment.before.j + base},
+                  {"failed", moment.before.under_i() + base}};
+  switch (moment.run.algorithm->traits.landing) {
+    case Algorithm::Landing::I:
+      return Prediction{moment.now.i + base, {"ask.predict_back_up", args}};
+    case Algorithm::Landing::J:
+      return Prediction{moment.now.j + base,
+                        {moment.resumes() ? "ask.predict_resume" : "ask.predict_jump", args}};
+    case Algorithm::Landing::Slide: break;
+  }
+  return Prediction{moment.slide(), {"ask.predict_slide"}};
+}
+
 std::optional<Question> pose_prediction(const Run& run, int after) {
   if (after >= run.trace.last().step) return std::nullopt;
-  Moment moment(run, after + 1);
   // An advance would show the value about to be written, so the picture stops before it.
   int shown = std::max(after, 0);
-  while (moment.now.kind() != Kind::Jump && moment.now.kind() != Kind::Write) {
+  for (Moment moment(run, after + 1);; moment.advance()) {
+    if (const auto asked = run.algorithm->prediction(moment))
+      return Question{
+          Ask::Predict, {asked->value}, moment.now.step, asked->shown_step.value_or(shown)};
     if (moment.is_last()) return std::nullopt;
     if (moment.now.kind() != Kind::Advance) shown = moment.now.step;
-    moment.advance();
   }
-  return Question{Ask::Predict, {predicted_value(moment)}, moment.now.step, shown};
 }
 
 }  // namespace kmpviz

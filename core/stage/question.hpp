@@ -6,7 +6,8 @@
 #include <vector>
 
 #include <span>
-#include "core/stage/run.hpp"
+#include "core/stage/moment.hpp"
+#include "core/words/message.hpp"
 
 namespace kmpviz {
 
@@ -49,6 +50,25 @@ struct Question {
   bool operator==(const Question&) const = default;
 };
 
+// What Predict asks about a step.
+struct Prediction {
+  int value = 0;
+  Message question;
+  std::optional<int> shown_step;  // by default the last one before it that is no advance
+};
+
+// The answer to Table is the rows one after another, each with an entry for all of `across`.
+struct TableHeads {
+  enum class Keys : std::uint8_t { None, Across, Down };
+
+  std::string corner;  // what `across` are
+  std::vector<std::string> across;
+  std::vector<std::string> down;
+  // Which heads are symbols, and so may come in any order in an answer that names them. Across,
+  // the last stands for all other symbols.
+  Keys keys = Keys::None;
+};
+
 // The answer that a known mistake leads to.
 struct WrongAnswer {
   // A value of `diagnosis` in the JSON of `kmpviz check`, so it never changes. The catalogues word
@@ -76,6 +96,7 @@ Numbers positions_answer(Ask ask, Numbers matches, int base);
 
 // The questions that any algorithm can be asked.
 std::optional<Question> pose_about_search(Ask ask, const Run& run);
+std::optional<Prediction> usual_prediction(const Moment& moment);
 std::optional<Question> pose_prediction(const Run& run, int after);
 
 }  // namespace kmpviz

@@ -18,10 +18,9 @@ constexpr double kSkippedShare = 0.75;  // of a full row, at the most
 // The room that a jump which unfolds keeps for its reason.
 double reason_height(const Moment& moment, const View& view) {
   constexpr double kSkippedRows = 3 * kLeastSkipped;
-  constexpr double kBrackets = 34;
   constexpr double kUnderBuilding = 42;
   if (moment.in_table()) return kUnderBuilding;
-  return shows_proof(moment, view) ? kSkippedRows : kBrackets;
+  return shows_proof(moment, view) ? kSkippedRows : moment.run.algorithm->traits.reason_height;
 }
 
 // Under the two rows of any other step.

@@ -1,6 +1,7 @@
 #include "core/stage/ruled_out.hpp"
 #include <algorithm>
 #include <stdexcept>
+#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 
@@ -19,7 +20,11 @@ std::vector<RuledOut> ruled_out(const Moment& jump, int most) {
     while (position < read.end &&
            jump.run.text.agrees(position, jump.run.pattern, position - shift))
       position++;
-    if (position >= read.end) throw std::logic_error("a jump skips an alignment that could match");
+    if (position >= read.end && jump.run.algorithm->traits.looks_ahead) {
+      position = jump.before.shift + jump.run.pattern.size();
+    } else if (position >= read.end) {
+      throw std::logic_error("a jump skips an alignment that could match");
+    }
     skipped.push_back({slide, position});
   }
   return skipped;

@@ -18,29 +18,37 @@ Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& pro
                      {{"from", options.from + options.base}, {"n", text.size()}});
   }
   Recorder record(text.size(), pattern.size(), progress);
+  std::any tables;
   if (pattern.empty()) {
     record.start_search(options.from, -algorithm.traits.j_lag, options.from);
     record.match();
     record.end_found();
   } else {
-    algorithm.run(text.symbols(), pattern.comparable_with(text), options, record);
+    tables = algorithm.run(problem, pattern.comparable_with(text), record);
   }
-  Run run{problem, &algorithm, std::move(record).finish()};
+  Run run{problem, &algorithm, std::move(record).finish(), std::move(tables)};
   run.options.algorithm = algorithm.traits.name;
   return run;
+}
+
+Run record_table(const Algorithm& algorithm, Problem problem) {
+  problem.options.from = problem.text.size();
+  return record_run(algorithm, problem);
 }
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase) {
   const Book& book = book_named(options.book);
   const Book::Pointers& pointers = phase == Phase::Table ? book.in_table : book.in_search;
   const auto renamed = book.tables.find(algorithm.traits.name);
+  const auto& [own_i, own_j] = algorithm.traits.table_pointers;
+  const bool has_own = phase == Phase::Table && !own_i.empty();
   return {.text = book.text,
           .pattern = book.pattern,
           .row = phase == Phase::Table ? book.pattern : book.text,
           .table = renamed == book.tables.end() ? algorithm.traits.table
                                                 : std::string_view(renamed->second),
-          .i = pointers.i,
-          .j = pointers.j};
+          .i = has_own ? own_i : std::string_view(pointers.i),
+          .j = has_own ? own_j : std::string_view(pointers.j)};
 }
 
 }  // namespace kmpviz

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <any>
+
 #include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 #include "core/trace/trace.hpp"
@@ -26,6 +28,14 @@ struct Problem {
 struct Run : Problem {
   const Algorithm* algorithm = nullptr;
   Trace trace;
+  std::any tables;  // what the algorithm built, in a type of its own
+
+  // For an empty pattern nothing was built, and this is a default one.
+  template <class Tables>
+  const Tables& built() const {
+    static const Tables none{};
+    return tables.has_value() ? std::any_cast<const Tables&>(tables) : none;
+  }
 
   // What i walks along: the pattern itself while the table is built.
   const Text& subject(Phase phase) const { return phase == Phase::Table ? pattern : text; }
@@ -38,6 +48,9 @@ struct Run : Problem {
 // Throws InputError if `from` lies beyond the text or the run is too long, and Cancelled.
 Run record_run(const Algorithm& algorithm, const Problem& problem,
                Progress& progress = Progress::unwatched());
+
+// For what is about the pattern alone. The text is kept, but not searched.
+Run record_table(const Algorithm& algorithm, Problem problem);
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase);
 

@@ -59,7 +59,7 @@ void draw_search(const Stage& stage) {
   });
   if (stage.columns.is_strip() || !stage.is_settled) return;
   if (stage.rows.is_unfolded()) return algorithm.draw_reason(stage);
-  draw_earlier_passes(stage);
+  if (!stage.moment.run.pattern.empty()) algorithm.draw_below(stage);
 }
 
 // `rect` holds the rows and the table.
@@ -107,8 +107,8 @@ void draw_definition(const Stage& stage) {
   write_aside(stage, definition(stage.moment.run, stage.pen.words));
 }
 
-void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
-               std::span<const int> matches) {
+void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+                   std::span<const int> matches) {
   constexpr double kGrowthAZoom = 0.1;
   // The legend may cost the rows this much of their full height.
   constexpr double kYieldedToLegend = 8;

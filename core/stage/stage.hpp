@@ -38,8 +38,8 @@ inline constexpr double kTableHeight = 112;
 inline constexpr double kProofAsideWidth = 320;
 
 // `matches` are the spaced_matches of the whole text.
-void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
-               std::span<const int> matches);
+void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+                   std::span<const int> matches);
 
 void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> matches);
 
@@ -50,6 +50,18 @@ Look look_as_read(const State& state, int k);
 
 // Whether i is drawn a step ahead, over j. The coarser paces skip the step in which it gets there.
 bool is_i_drawn_ahead(const Moment& moment, const View& view);
+
+struct Pointer {
+  std::string text;
+  double column;
+  Ink ink;
+  Pointing pointing;
+};
+
+// Returns its box. One that is out of view says which way it lies.
+Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer);
+// A bar under each match found so far.
+void draw_found(const Stage& stage, double top);
 
 struct RowNames {
   std::string upper;
@@ -62,6 +74,18 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
 // At a jump that unfolds: the pattern where it stood, and the alignments that it passes over.
 void draw_row_before(const Stage& stage, const std::function<Look(int)>& look_of);
 void draw_skipped_rows(const Stage& stage);
+
+// For an algorithm that skips text: whether each position in view has been read by `now`.
+class ReadMarks {
+ public:
+  ReadMarks(const Run& run, const State& now, const Columns& columns);
+  // `look`, or Unread in place of Plain.
+  Look greyed(int position, Look look) const;
+
+ private:
+  int first_ = 0;
+  std::vector<int> reads_;
+};
 
 // Zoomed out too far for cells. The paragraph draws nothing, and returns false, if it cannot fit.
 bool draw_as_paragraph(const Stage& stage, Rect rect);

@@ -117,7 +117,7 @@ std::string alignment_as_text(const Moment& moment) {
   for (int column = begin; column < end; column++) {
     const int k = column - shift;
     std::string sign = now.matched.contains(k) ? "=" : "";
-    if (column == now.i && now.kind() == Kind::Compare) sign = now.site->equal ? "=" : "≠";
+    if (column == now.i && now.compares()) sign = now.site->equal ? "=" : "≠";
     drawing.add({std::string(column == now.i ? names.i : ""),
                  column < subject.size() ? std::to_string(column + moment.run.options.base) : "",
                  symbol_or_blank(subject, column), sign, symbol_or_blank(pattern, k),

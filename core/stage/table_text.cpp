@@ -59,7 +59,10 @@ Grid make_grid(const TableGrid& table, Escape escape) {
   if (!table.indices.empty()) grid.push_back(table.indices);
   Row& symbols = grid.emplace_back(table.symbols);
   std::transform(symbols.begin() + 1, symbols.end(), symbols.begin() + 1, escape);
-  grid.insert(grid.end(), table.values.begin(), table.values.end());
+  for (const Row& values : table.values) {
+    Row& row = grid.emplace_back(values);
+    if (table.symbols_head_rows) row[0] = escape(row[0]);
+  }
   for (Row& row : grid) row.resize(grid[0].size());
   return grid;
 }

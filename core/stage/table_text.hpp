@@ -23,7 +23,8 @@ struct TableGrid {
   Row indices;  // empty if the entries have none
   Row symbols;  // the user's text, made visible
   std::vector<Row> values;
-  std::string footer;  // for plain text alone
+  std::string footer;              // for plain text alone
+  bool symbols_head_rows = false;  // so those headings are the user's text too
 };
 
 // In any format but JSON, which has keys of its own.

@@ -42,8 +42,8 @@ State last_in_pass(const Trace& trace, State last, const State& until) {
   const int limit = std::min(last.step + kShortPass, until.step);
   for (State state = last; state.step < limit;) {
     trace.advance(state);
-    if (state.pass == PassSoFar::NotBegun) return last;
-    if (state.kind() == Kind::Compare) last = state;
+    if (state.pass == PassSoFar::NotBegun || state.counts.passes > number) return last;
+    if (state.compares()) last = state;
   }
   if (limit == until.step) return last;
   const int comparisons =
@@ -114,11 +114,13 @@ State first_arrival(const Trace& trace, int position) {
                            [&](const State& state) { return state.furthest() >= position; });
 }
 
+State first_at_shift(const Trace& trace, Phase phase, int position) {
+  return trace.first_state(phase, [&](const State& state) { return state.shift >= position; });
+}
+
 Counts counts_before_shift(const Trace& trace, int position) {
-  // The step that moves the pattern is never a comparison or a match.
-  return trace
-      .first_state(Phase::Search, [&](const State& state) { return state.shift >= position; })
-      .counts;
+  // The step that moves the pattern is never a match.
+  return first_at_shift(trace, Phase::Search, position).counts;
 }
 
 int next_key_step(const Trace& trace, int step, int direction) {
@@ -140,7 +142,7 @@ std::vector<int> read_counts(const Trace& trace, const State& now, Span position
   };
   for (State state = first_arrival(trace, positions.begin);
        state.step <= now.step && state.shift < positions.end; trace.advance(state)) {
-    if (state.kind() == Kind::Compare) {
+    if (state.compares()) {
       state = last_in_pass(trace, state, now);
       const Span compared = pass_until(trace, state).compared;
       mark(state.shift + compared.begin)++;

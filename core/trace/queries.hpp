@@ -35,6 +35,8 @@ std::vector<int> spaced_matches(const Trace& trace, int begin, int end, int most
 State write_of(const Trace& trace, int index);
 // The state of the search when i first reaches `position`, or its last if i never does.
 State first_arrival(const Trace& trace, int position);
+// The first state of `phase` at which the pattern stands at or beyond `position`, or else its last.
+State first_at_shift(const Trace& trace, Phase phase, int position);
 // The totals of the search just before the pattern first stands at or beyond `position`.
 Counts counts_before_shift(const Trace& trace, int position);
 

@@ -68,13 +68,13 @@ class Recorder {
   };
   static constexpr std::size_t kSlots = 2 * Trace::kCodes;
 
-  // Only speed depends on this. Where the site is a constant, so is all but the last term.
+  // Only speed depends on this. Where the site is a constant, so is all but the last terms.
   [[gnu::always_inline]] static std::size_t home_of(const Move& move) {
     constexpr std::size_t kSpread = 29;
     const std::string_view name = move.site->statement;
     const std::size_t site =
         name.front() + name.back() + name.size() + (move.site->equal ? kSpread : 0);
-    return (site * kSpread + move.shift) % kSlots;
+    return (site * kSpread + move.shift + kSpread * kSpread * move.j) % kSlots;
   }
 
   [[gnu::always_inline]] void take(const Move& move) {

@@ -11,11 +11,13 @@ enum class Phase : std::uint8_t { Table, Search };
 inline constexpr Names<Phase> kPhaseNames{{Phase::Table, "table"}, {Phase::Search, "search"}};
 
 // The classes of step that `kmpviz trace` reports.
-enum class Kind : std::uint8_t { Start, Compare, Advance, Jump, Write, Match, End };
-inline constexpr Names<Kind> kKindNames{{Kind::Start, "start"},     {Kind::Compare, "compare"},
-                                        {Kind::Advance, "advance"}, {Kind::Jump, "jump"},
-                                        {Kind::Write, "write"},     {Kind::Match, "match"},
-                                        {Kind::End, "end"}};
+// A Read looks a text symbol up, which comes to a slide and one comparison. A Hash moves the
+// pattern to a window, and compares no symbols.
+enum class Kind : std::uint8_t { Start, Compare, Advance, Jump, Write, Match, End, Read, Hash };
+inline constexpr Names<Kind> kKindNames{
+    {Kind::Start, "start"}, {Kind::Compare, "compare"}, {Kind::Advance, "advance"},
+    {Kind::Jump, "jump"},   {Kind::Write, "write"},     {Kind::Match, "match"},
+    {Kind::End, "end"},     {Kind::Read, "read"},       {Kind::Hash, "hash"}};
 
 // A place in an algorithm at which a step is taken. Sites are constants, told apart by address.
 struct Site {
@@ -29,10 +31,18 @@ struct Site {
   bool is_aside = false;  // a comparison that is counted, but neither grows nor ends the match
   // If the pattern slides, the matched text that is still under it is known to match.
   bool keeps_matched = false;
+  bool keeps_up_to_j = false;  // or else: the symbols before j are known to match
+  bool is_setback = false;     // counted as a mismatch, though the symbol fits further left
+  bool is_noted = false;       // counted in Counts::noted, for the algorithm's own use
+
+  constexpr bool compares() const { return kind == Kind::Compare || kind == Kind::Read; }
+  constexpr bool slides() const {
+    return kind == Kind::Jump || kind == Kind::Read || kind == Kind::Hash;
+  }
 
   // Whether each step here must say where the pointers and the pattern have gone.
   constexpr bool varies() const {
-    return (kind == Kind::Start || kind == Kind::Advance || kind == Kind::Jump) && i == 0 && j == 0;
+    return (kind == Kind::Start || kind == Kind::Advance || slides()) && i == 0 && j == 0;
   }
 };
 

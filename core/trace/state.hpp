@@ -31,6 +31,7 @@ struct Counts {
   int jumps = 0;
   int writes = 0;
   int matches = 0;
+  int noted = 0;
 
   bool operator==(const Counts&) const = default;
 };
@@ -53,7 +54,8 @@ struct State {
 
   bool is(const Site& other) const { return site == &other; }
   Kind kind() const { return site->kind; }
-  bool is_mismatch() const { return kind() == Kind::Compare && !site->equal && !site->is_aside; }
+  bool compares() const { return site->compares(); }
+  bool is_mismatch() const { return compares() && !site->equal && !site->is_aside; }
   int furthest() const { return std::max(turned_at, i); }
   // The index of the pattern symbol under i: the one that a comparison is about.
   int under_i() const { return i - shift; }
@@ -87,20 +89,24 @@ struct Move {
   if (move.shift != 0 || site.kind == Kind::Jump) {
     state.shift += move.shift;
     state.carried = site.keeps_matched ? std::max(0, state.matched.end - move.shift) : 0;
+    if (site.keeps_up_to_j) state.carried = state.j;
     state.matched = {0, state.carried};
     state.pass = PassSoFar::NotBegun;
   }
 
   Counts& counts = state.counts;
+  counts.noted += static_cast<int>(site.is_noted);
   switch (site.kind) {
+    case Kind::Read:
     case Kind::Compare:
       counts.comparisons++;
       if (site.is_aside) break;
       counts.passes += static_cast<int>(state.pass == PassSoFar::NotBegun);
-      counts.mismatches += static_cast<int>(!site.equal);
+      counts.mismatches += static_cast<int>(!site.equal || site.is_setback);
       state.pass = site.equal ? PassSoFar::Agrees : PassSoFar::Failed;
       if (site.equal) state.matched = state.matched.with(state.under_i());
       break;
+    case Kind::Hash:
     case Kind::Jump: counts.jumps++; break;
     case Kind::Write: counts.writes++; break;
     case Kind::Match: counts.matches++; break;

@@ -11,8 +11,10 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
   for (const Algorithm* each : algorithms()) {
     if (std::ranges::count(offered, each) == 0) offered.push_back(each);
   }
-  if (!shows_any_algorithm(slide.mode))
-    std::erase_if(offered, [](const Algorithm* each) { return each->table_rows().empty(); });
+  std::erase_if(offered, [&](const Algorithm* each) {
+    if (slide.mode == Mode::Tables) return !each->has_table();
+    return !shows_any_algorithm(slide.mode) && each->table_rows().empty();
+  });
   return offered;
 }
 

@@ -11,7 +11,7 @@ namespace {
 constexpr double kModesShare = 0.28;
 constexpr double kBookShare = 0.16;
 constexpr double kAlgorithmShare = 0.215;
-constexpr double kBaseShare = 0.17;
+constexpr double kAlgorithmShareInTables = 0.165;
 constexpr double kFindShare = 0.145;
 constexpr double kCopyShare = 0.06;
 
@@ -44,7 +44,7 @@ void offer_bases(const Ui& ui, std::vector<MenuCommand>& commands) {
   }
 }
 
-void choose_algorithm(Ui& ui, const Rect& rect) {
+void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
   const Options& options = ui.model.slide.problem.options;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
   const bool is_offered = std::ranges::count(offered, &ui.model.algorithm()) > 0;
@@ -62,14 +62,7 @@ void choose_algorithm(Ui& ui, const Rect& rect) {
                         set_option(ui, &Options::algorithm, each->name())});
   }
   offer_bases(ui, commands);
-  command_menu(ui, "algorithm", rect, algorithm_title(shown, options, ui.words), commands);
-}
-
-void choose_base(Ui& ui, const Rect& rect) {
-  std::vector<MenuCommand> commands;
-  offer_bases(ui, commands);
-  command_menu(ui, "base", rect, commands.at(ui.model.slide.problem.options.base).item.text,
-               commands);
+  command_menu(ui, "algorithm", rect, algorithm_title(shown, options, ui.words), commands, label);
 }
 
 void offer_copies(Ui& ui, const Rect& rect) {
@@ -118,8 +111,10 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
     if (options.from > 0) face += ".from";
     commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
                         act::ShowPanel{Panel::StartPosition}});
+    const Algorithm::Traits& traits = model.algorithm().traits;
     // In Compare it applies to the other algorithms too.
-    if (tab_of(model.slide.mode) == Mode::Compare || !model.algorithm().traits.always_stops_early) {
+    if (tab_of(model.slide.mode) == Mode::Compare ||
+        !(traits.always_stops_early || traits.never_stops_early)) {
       commands.push_back({{.text = ui.words("find.stop_early"),
                            .note = ui.words("find.stop_early.note"),
                            .ticked = options.stop_early},
@@ -154,12 +149,11 @@ void draw_options_bar(Ui& ui, Rect rect) {
   // A missed question comes back in the book and the form that it was asked in.
   if (mode == Mode::Practice && model.quiz.repeats()) return;
   choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
-  // With no book's rows to start from, Tables shows those of every form at once.
-  if (mode == Mode::Tables && book_named(model.slide.problem.options.book).rows.empty()) {
-    choose_base(ui, rect.take_left(kBaseShare * width, kControlGap));
-  } else {
-    choose_algorithm(ui, rect.take_left(kAlgorithmShare * width, kControlGap));
-  }
+  choose_algorithm(
+      ui,
+      rect.take_left((mode == Mode::Tables ? kAlgorithmShareInTables : kAlgorithmShare) * width,
+                     kControlGap),
+      mode == Mode::Tables ? MenuLabel::Hidden : MenuLabel::Shown);
   if (asks_what_to_find(model))
     choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
   if (mode == Mode::Steps && model.offers_pace()) choose_pace(ui, rect);

@@ -62,7 +62,8 @@ bool clicks_advance(const Model& model) {
 bool is_clickable(const Hotspot& hotspot, const Model& model) {
   // A click that is meant to advance must not leap to another step.
   if (clicks_advance(model))
-    return hotspot.target == Hotspot::Target::TablesCell ||
+    return (model.slide.mode == Mode::Tables && hotspot.target == Hotspot::Target::TableEntry) ||
+           hotspot.target == Hotspot::Target::TablesCell ||
            hotspot.target == Hotspot::Target::Overview;
   if (hotspot.target != Hotspot::Target::Answer) return true;
   return model.exercise && model.shown_view().asks &&

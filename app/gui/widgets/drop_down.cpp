@@ -129,8 +129,8 @@ std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
 }
 
 void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
-                  const std::vector<MenuCommand>& commands) {
-  if (const auto picked = draw_drop_down(ui, id, rect, face, items_of(commands), MenuLabel::Shown))
+                  const std::vector<MenuCommand>& commands, MenuLabel label) {
+  if (const auto picked = draw_drop_down(ui, id, rect, face, items_of(commands), label))
     ui.send(commands[*picked].action);
 }
 

@@ -33,7 +33,7 @@ struct MenuCommand {
 
 // A drop-down that shows `face`, and whose items bring their own ticks: none, one or several.
 void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
-                  const std::vector<MenuCommand>& commands);
+                  const std::vector<MenuCommand>& commands, MenuLabel label = MenuLabel::Shown);
 
 // While the model's open menu is `id`, puts a question on a card in the middle of the window. It
 // is answered and dismissed as any menu is. The catalogue words it as "id" and "id.why". Returns

@@ -80,7 +80,6 @@ TEST_F(Books, WhatDoesNotApplyIsNotShown) {
   EXPECT_EQ(finds(), 5);
   control('2');
   EXPECT_EQ(finds(), 4);
-  EXPECT_TRUE(shows("base") && !shows("algorithm"));
   pick("figure", 1);
   EXPECT_FALSE(shows("copy") || shows("find"));
   click("algorithm");

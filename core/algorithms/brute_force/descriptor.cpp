@@ -21,8 +21,9 @@ class BruteForce : public Algorithm {
  public:
   BruteForce() : Algorithm({.name = "bf", .landing = Landing::I}) {}
 
-  void run(Symbols s, Symbols p, const Options& options, Recorder& record) const override {
-    bf::search(s, p, options, record);
+  std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
+    bf::search(problem.text.symbols(), p, problem.options, record);
+    return {};
   }
 
   Narration narrate(Narrator& narrator) const override {

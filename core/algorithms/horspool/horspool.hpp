@@ -3,47 +3,28 @@
 // On prose most of the text is never read. The worst case is about n * m.
 #pragma once
 
-#include <unordered_map>
-
 #include "core/stage/options.hpp"
-#include "core/text/text.hpp"
-#include "core/trace/site.hpp"
+#include "core/stage/symbol_table.hpp"
 
 namespace kmpviz::horspool {
 
-inline constexpr Site kFill{Kind::Write, "fill"};
-inline constexpr Site kWrite{Kind::Write, "write"};
-inline constexpr Site kNextSymbol{.kind = Kind::Advance, .statement = "j++", .j = 1};
 inline constexpr Site kAdvance{.kind = Kind::Advance, .statement = "advance", .i = -1, .j = -1};
 inline constexpr Site kSlide{Kind::Jump, "slide"};
 
-// An entry for every symbol there is. Only those that differ from `other` are stored.
-struct ShiftTable {
-  int other = 0;
-  std::unordered_map<Symbol, int> own;
-
-  int operator[](Symbol symbol) const {
-    const auto entry = own.find(symbol);
-    return entry == own.end() ? other : entry->second;
-  }
-};
-
 // The pattern stands still here, and i rests on its last symbol.
 template <class Recorder>
-ShiftTable build_shift(Symbols p, Recorder& record) {
+SymbolTable build_shift(Symbols p, Recorder& record) {
   const int m = static_cast<int>(p.size());
   record.start_table(m - 1, 0, 0);
-  ShiftTable shift{.other = m};
-  record.write(kFill, m);
-  for (int j = 0; j < m - 1; j++, record.step(kNextSymbol)) {
-    shift.own[p[j]] = m - 1 - j;
-    record.write(kWrite, m - 1 - j);
-  }
+  SymbolTable shift(p.first(m - 1), m);
+  record.write(kFillAll, m);
+  for (int j = 0; j < m - 1; j++, record.step(kNextSymbol))
+    record.write(kWriteSymbol, shift.write(p[j], m - 1 - j));
   return shift;
 }
 
 template <class Recorder>
-void search(Symbols s, Symbols p, const ShiftTable& shift, const Options& options,
+void search(Symbols s, Symbols p, const SymbolTable& shift, const Options& options,
             Recorder& record) {
   const int n = static_cast<int>(s.size());
   const int m = static_cast<int>(p.size());

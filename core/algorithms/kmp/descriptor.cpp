@@ -17,8 +17,10 @@ class Kmp : public Algorithm {
  public:
   explicit Kmp(const kmp::Form& form) : Algorithm(form.traits), form_(form) {}
 
-  void run(Symbols s, Symbols p, const Options& options, Recorder& record) const override {
-    form_.search(s, p, form_.build(p, options, record), options, record);
+  std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
+    const Options& options = problem.options;
+    form_.search(problem.text.symbols(), p, form_.build(p, options, record), options, record);
+    return {};
   }
 
   Narration narrate(Narrator& narrator) const override { return kmp::narrate(form_, narrator); }

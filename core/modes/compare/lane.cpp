@@ -36,7 +36,7 @@ void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& ru
 void draw_matches(Pen& pen, const Columns& columns, const Rect& row, const Run& run,
                   const State& now) {
   // A match is recorded a few steps after the comparison that settles it.
-  const bool settles = now.kind() == Kind::Compare && now.matched.size() == run.pattern.size();
+  const bool settles = now.compares() && now.matched.size() == run.pattern.size();
   const int end = columns.end(columns.count);
   const int found = now.counts.matches + (settles ? 1 : 0);
   int number =
@@ -118,7 +118,7 @@ void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& vi
   const auto look_of = [&](int k) {
     return now.is(kEndFound) && now.matched.contains(k) ? Look::Equal : look_at(now, k);
   };
-  const bool compares = now.kind() == Kind::Compare;
+  const bool compares = now.compares();
   draw_symbols(
       pen, columns, text_row, run.text, 0, [&](int k) { return look_of(k - now.shift); },
       compares ? now.i : -1);

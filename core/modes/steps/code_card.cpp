@@ -8,6 +8,7 @@
 #include <vector>
 #include "core/modes/steps/code_wrapping.hpp"
 #include "core/scene/cells.hpp"
+#include "core/stage/algorithm.hpp"
 #include "core/stage/listing.hpp"
 #include "core/stage/titles.hpp"
 
@@ -23,7 +24,7 @@ struct Highlight {
 Highlight highlight_of(const Moment& moment) {
   const State& now = moment.now;
   if (now.site->equal || now.kind() == Kind::Match) return {Ink::EqualTint, Ink::Equal};
-  if (now.kind() == Kind::Compare) return {Ink::UnequalTint, Ink::Unequal};
+  if (now.compares()) return {Ink::UnequalTint, Ink::Unequal};
   if (now.kind() == Kind::Write) return {Ink::BorderTint, Ink::Border};
   const bool moves_i = now.i != moment.before.i;
   const bool moves_j = now.j != moment.before.j;
@@ -106,24 +107,17 @@ void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeL
 }
 
 void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
-  const Counts& counts = moment.now.counts;
   const Counts& totals = moment.run.trace.totals(moment.now.phase);
-  std::vector<std::pair<const char*, int>> counters;
-  if (!moment.in_table() || totals.comparisons > 0)
-    counters.emplace_back("count.comparisons", counts.comparisons);
-  if (!moment.in_table()) counters.emplace_back("count.passes", counts.passes);
-  if (moment.in_table() ? totals.comparisons > 0 : moment.run.has_table())
-    counters.emplace_back("count.jumps", counts.jumps);
-  counters.emplace_back(moment.in_table() ? "count.entries" : "count.matches",
-                        moment.in_table() ? counts.writes : counts.matches);
-
+  const auto counters = moment.run.algorithm->counters(moment);
   pen.rule(rect.take_top(stroke::kHair, space::kSmall));
   const double width = rect.width / static_cast<double>(counters.size());
   // One size for the whole phase, which leaves a clear gap between the longest numbers.
   TextStyle style{text_size::kCounter, Ink::Text, Font::MonoBold};
   style.size *= std::min(
-      1.0, (width - space::kMargin) /
-               pen.width(std::to_string(std::max(totals.comparisons, totals.writes)), style));
+      1.0,
+      (width - space::kMargin) /
+          pen.width(std::to_string(std::max({totals.comparisons, totals.writes, totals.jumps})),
+                    style));
   for (const auto& [key, value] : counters) {
     Rect column = rect.take_left(width).inset(space::kHair, 0);
     pen.fit(column.take_top(row_height::kTable), Align::Centre, std::to_string(value), style);

@@ -52,13 +52,13 @@ int StepsReplay::stop_after(int step, int count, Pace pace) const {
 }
 
 bool StepsReplay::is_key(int step) const {
-  const Kind kind = run_.trace.state_at(step).kind();
-  return kind == Kind::Compare || kind == Kind::Jump || kind == Kind::Match;
+  const Site& site = *run_.trace.state_at(step).site;
+  return site.compares() || site.slides() || site.kind == Kind::Match;
 }
 
 bool StepsReplay::moves(int step) const {
-  const Kind kind = run_.trace.state_at(step).kind();
-  return kind == Kind::Advance || kind == Kind::Jump;
+  const Site& site = *run_.trace.state_at(step).site;
+  return site.kind == Kind::Advance || site.slides();
 }
 
 Narration StepsReplay::tell(const View& view, const Words& words) const {
@@ -74,8 +74,10 @@ void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) cons
   const Moment moment(run_, view.step);
   if (view.passes) {
     draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, view);
+  } else if (run_.pattern.empty()) {
+    draw_two_rows(pen, rect, moment, view, overview_matches_);
   } else {
-    draw_step(pen, rect, moment, view, overview_matches_);
+    run_.algorithm->draw_step(pen, rect, moment, view, overview_matches_);
   }
 }
 
