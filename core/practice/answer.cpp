@@ -63,6 +63,8 @@ Numbers read_headed(std::string_view utf8, const Lines& lines, const TableHeads&
   // Rows of one table are not rivals to choose among.
   if (!given && heads.down.size() > 1) given = reading::read_in_order(lines);
   if (!given) given = read_table(lines, question, run);
+  // A single number may come with its working, a value for each symbol, which ends in it.
+  if (question.key.size() == 1 && std::ssize(*given) == run.pattern.size()) return {given->back()};
   if (heads.keys == TableHeads::Keys::Across && given->size() + 1 == question.key.size())
     given->push_back(question.key.back());
   return *given;

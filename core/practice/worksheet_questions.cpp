@@ -51,7 +51,8 @@ PosedQuestion pose_on_pattern(Ask ask, const Text& pattern, Random random, int l
   for (int tries = 0; tries < kMostDraws; tries++) {
     Run run = record_run({generate_text(random, pattern, level), pattern, options});
     const Counts& totals = run.trace.totals(Phase::Search);
-    if (is_about_search(ask) && (totals.matches == 0 || totals.mismatches == 0)) continue;
+    const bool has_failed = totals.mismatches > 0 || run.algorithm->traits.hashes;
+    if (is_about_search(ask) && (totals.matches == 0 || !has_failed)) continue;
     if (auto question = pose(ask, run)) return {std::move(run), std::move(*question)};
   }
   throw InputError("sheet.no_text", {{"pattern", excerpt(pattern)}});

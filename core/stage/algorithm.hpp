@@ -81,7 +81,7 @@ class Algorithm {
   // The best or the worst case, of about these lengths. By default, for a search from the left.
   virtual Problem extreme_input(Extreme kind, int n, int m, Options options) const;
   // What fills the listings' own blanks, such as `modulus`.
-  virtual Args listing_values(const Problem& /*problem*/) const { return {}; }
+  virtual Args listing_values(const Run& /*run*/) const { return {}; }
   // The keys that it adds to the JSON of `kmpviz trace` and of `kmpviz search`. The catalogue heads
   // each of the latter, a list, as search.KEY.
   virtual void add_step_keys(const Moment& /*moment*/, nlohmann::ordered_json& /*json*/) const {}

@@ -12,7 +12,7 @@ namespace {
 
 constexpr auto kConditions = std::to_array<std::string_view>(
     {"first", "all", "full", "early", "from0", "from1", "table", "shift", "empty", "program",
-     "search", "noted", "inline", "braces", "unsigned", "ascii"});
+     "search", "noted", "inline", "coded", "braces", "unsigned", "ascii"});
 
 struct ConditionalRule {
   std::string_view conditions;
@@ -69,12 +69,12 @@ const Syntax& syntax_of(CodeLanguage language) {
 
 }  // namespace
 
-CodeWriter::CodeWriter(const Algorithm& written, const Problem& problem, CodeLanguage language,
+CodeWriter::CodeWriter(const Run& run, CodeLanguage language,
                        std::vector<std::string_view> more_facts)
-    : algorithm(written),
-      options(problem.options),
+    : algorithm(*run.algorithm),
+      options(run.options),
       facts_(std::move(more_facts)),
-      values_(written.listing_values(problem)),
+      values_(algorithm.listing_values(run)),
       program_rows_(syntax_of(language).program) {
   const Syntax& syntax = syntax_of(language);
   for (std::string_view traits = syntax.traits; !traits.empty();)

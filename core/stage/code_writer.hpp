@@ -14,8 +14,7 @@ namespace kmpviz {
 class CodeWriter {
  public:
   // `more_facts` are conditions that hold, beside those that the options and the language give.
-  CodeWriter(const Algorithm& written, const Problem& problem, CodeLanguage language,
-             std::vector<std::string_view> more_facts);
+  CodeWriter(const Run& run, CodeLanguage language, std::vector<std::string_view> more_facts);
 
   // Whether each word holds, or after ! does not. Throws std::logic_error for an unknown word.
   bool holds(std::string_view conditions) const;

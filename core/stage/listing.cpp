@@ -62,7 +62,7 @@ bool needs_braces(std::span<const Statement> statements) {
 CodeWriter writer_for(const Run& run, std::optional<CodeLanguage> language) {
   std::vector<std::string_view> facts;
   if (run.pattern.empty()) facts.emplace_back("empty");
-  return {*run.algorithm, run, language.value_or(book_named(run.options.book).listing), facts};
+  return {run, language.value_or(book_named(run.options.book).listing), facts};
 }
 
 }  // namespace

@@ -60,6 +60,11 @@ class Narrator {
   Args args_;
 };
 
+// A number that follows a minus sign.
+inline std::string subtracted(int number) {
+  return number < 0 ? "(" + std::to_string(number) + ")" : std::to_string(number);
+}
+
 // Whether nothing was found and the pattern starts or ends with a space or a quote.
 bool may_be_wrapped_by_accident(const Run& run);
 

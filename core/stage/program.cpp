@@ -46,10 +46,15 @@ std::string write_program(const Algorithm& algorithm, Options options, ProgramTa
   options.all = task == ProgramTask::Positions;
   std::vector<std::string_view> facts{"program", "empty"};
   if (task != ProgramTask::Table) facts.emplace_back("search");
-  const Problem problem{.options = options};
-  const Listing search({algorithm, problem, language, facts}, Phase::Search);
+  // A program takes any input, so its own is none.
+  const Run blank{{.options = options}, &algorithm};
+  const Listing search({blank, language, facts}, Phase::Search);
   if (!search.note().empty()) facts.emplace_back("noted");
-  const CodeWriter writer(algorithm, problem, language, facts);
+  const auto takes_codes = [](const Listing::Line& line) {
+    return line.code.find("code(") != std::string::npos;
+  };
+  if (std::ranges::any_of(search.lines(), takes_codes)) facts.emplace_back("coded");
+  const CodeWriter writer(blank, language, facts);
   const auto comments = program_comments(writer, task, search.note(), words);
 
   std::string program;
@@ -62,7 +67,7 @@ std::string write_program(const Algorithm& algorithm, Options options, ProgramTa
     } else if (code.ends_with("`search phase`")) {
       program += as_function_body(search, code.find('`'));
     } else {
-      for (const auto& [blank, sentence] : comments) Rewriting{blank, sentence}.apply_within(code);
+      for (const auto& [place, sentence] : comments) Rewriting{place, sentence}.apply_within(code);
       program += writer.filled(code, Phase::Search) + "\n";
     }
   }

@@ -143,10 +143,10 @@ void SheetReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
     const std::string key = "row." + rows_[number].key;
     const Ink ink = view.step == 0 || number == row_of(view.step) ? Ink::Text : Ink::Muted;
     pen.fit(rest.take_top(row_height::kLine), Align::Left, pen.words(key), {text_size::kBody, ink});
-    const Rect room = Rect(rest).take_top(share - row_height::kLine - space::kTight);
+    const Rect room = Rect(rest).take_top(share - row_height::kLine - space::kMedium);
     rest.take_top(pen.paragraph(room, pen.words(key + ".rule", base_words(run_.options.base)),
                                 {text_size::kNote, ink}),
-                  space::kTight);
+                  space::kMedium);
   }
 }
 

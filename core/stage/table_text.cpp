@@ -94,10 +94,12 @@ std::string as_markdown(Grid grid) {
 }
 
 std::string as_latex(Grid grid, std::size_t head_rows) {
-  // A book may call its table π, which pdfLaTeX has only as a command.
-  const std::string_view pi = "π";
+  // A book may call its table π or δ, which pdfLaTeX has only as a command.
+  using Spelling = std::pair<std::string_view, std::string_view>;
   for (Row& row : grid) {
-    if (row[0].starts_with(pi)) row[0].replace(0, pi.size(), "$\\pi$");
+    for (const auto& [letter, command] : {Spelling("π", "$\\pi$"), Spelling("δ", "$\\delta$")}) {
+      if (row[0].starts_with(letter)) row[0].replace(0, letter.size(), command);
+    }
   }
   std::string text = "\\begin{tabular}{l|" + std::string(grid[0].size() - 1, 'r') + "}\n";
   for (const Row& row : grid) {

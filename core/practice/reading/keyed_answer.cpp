@@ -18,7 +18,7 @@ struct Word {
 };
 
 std::vector<Word> words_of(std::string_view utf8) {
-  constexpr std::u32string_view kGaps = U" \t\r\n,;|{}[]()\"'`，；、　";
+  constexpr std::u32string_view kGaps = U" \t\r\n,;|{}[]()\"'`&\\，；、　";
   constexpr std::u32string_view kBinders = U":=→：";
   std::vector<Word> words;
   bool is_open = false;

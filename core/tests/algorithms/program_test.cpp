@@ -81,7 +81,8 @@ struct Toolchain {
 
 Toolchain c_toolchain(CodeLanguage language, const std::string& flags) {
   std::string part;
-  for (const std::string name : {"main", "make_table", "search", "find_pattern", "read_line"})
+  for (const std::string name :
+       {"main", "make_table", "search", "find_pattern", "read_line", "code"})
     part += fmt::format("#undef {0}\n#define {0} {0}_{{1}}\n", name);
   return {
       .language = language,
