@@ -1,7 +1,9 @@
 #include "core/algorithms/list.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
+#include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/horspool/descriptor.hpp"
 #include "core/algorithms/kmp/descriptor.hpp"
@@ -16,6 +18,7 @@ std::span<const Algorithm* const> algorithms() {
       &kmp_nextval(),         //
       &kmp_minus_one(),       //
       &kmp_three_branch(),    //
+      &kmp_automaton(),       //
       &horspool_algorithm(),  //
   };
   return list;
@@ -25,6 +28,13 @@ std::vector<std::string> algorithm_names() {
   std::vector<std::string> names;
   for (const Algorithm* algorithm : algorithms()) names.push_back(algorithm->name());
   return names;
+}
+
+bool are_lanes(const std::vector<std::string>& names) {
+  const auto listed = std::ranges::count_if(algorithms(), [&](const Algorithm* algorithm) {
+    return std::ranges::count(names, algorithm->traits.name) > 0;
+  });
+  return listed == std::ssize(names) && listed >= kFewestLanes && listed <= kMostLanes;
 }
 
 const Algorithm& algorithm_named(std::string_view name) {

@@ -15,6 +15,8 @@ std::span<const Algorithm* const> algorithms();
 std::vector<std::string> algorithm_names();
 // Throws std::logic_error for a name that is not in the list.
 const Algorithm& algorithm_named(std::string_view name);
+// Whether they are two to four different names from the list.
+bool are_lanes(const std::vector<std::string>& names);
 
 inline const Algorithm& algorithm_of(const Options& options) {
   return algorithm_named(options.algorithm);

@@ -1,0 +1,135 @@
+#include "core/algorithms/automaton/picture.hpp"
+
+#include <fmt/format.h>
+
+#include "core/algorithms/automaton/diagram.hpp"
+#include "core/stage/framing.hpp"
+
+namespace kmpviz::automaton {
+namespace {
+
+constexpr double kRunningHeight = 466;
+constexpr double kTextCellHeight = 42;
+
+Shown shown_building(const Moment& moment) {
+  const State& now = moment.now;
+  const Dfa& dfa = moment.run.built<Dfa>();
+  const bool is_started = !now.is(kStartTable) && !now.is(kNextColumn);
+  Shown shown{.run = moment.run, .current = now.i, .built = now.i + (is_started ? 1 : 0)};
+  if (now.i > 0) shown.restart = now.is(kWriteRestart) ? moment.written_value() : now.j;
+  shown.ends_in_copy = shown.lights_column = now.is(kCopyColumn);
+  if (now.is(kWriteFirst) || now.is(kWriteForward) || now.is(kWriteRestart)) {
+    int row = 0;
+    while (dfa.at(row, now.i) <= now.i) row++;
+    shown.taken = {now.is(kWriteRestart) ? now.j : now.i, row};
+  }
+  return shown;
+}
+
+Shown shown_searching(const Moment& moment) {
+  const State& now = moment.now;
+  const Run& run = moment.run;
+  Shown shown{.run = run, .current = now.j, .built = run.pattern.size() + 1};
+  if (now.compares())
+    shown.taken = {moment.before.j, run.built<Dfa>().alphabet[run.text.symbols()[now.i]]};
+  return shown;
+}
+
+// Under each symbol read, the state that it led to. While the table is built that is X, which
+// reads the pattern from its second symbol on.
+void draw_states_so_far(const Stage& stage, const Rect& row) {
+  const Moment& moment = stage.moment;
+  const State& now = moment.now;
+  const Run& run = moment.run;
+  const Columns& columns = stage.columns;
+  const int first = std::max(columns.begin(), moment.in_table() ? 1 : run.options.from);
+  const bool has_read_i = moment.in_table() ? now.is(kWriteRestart) : now.counts.comparisons > 0;
+  const int end = columns.end(now.i + (has_read_i ? 1 : 0));
+  stage.heading(
+      row, stage.pen.words(moment.in_table() ? "automaton.restart_row" : "automaton.state_row"),
+      kNoteStyle);
+  if (first >= end) return;
+  State state = moment.in_table() ? now
+                                  : run.trace.when(Phase::Search, &Counts::comparisons,
+                                                   first - run.options.from + 1);
+  for (int k = first; k < end; k++) {
+    while (!moment.in_table() && state.i < k) run.trace.advance(state);
+    const Look latest = moment.in_table() ? Look::Border : Look::Chosen;
+    const bool is_latest = k == now.i - (has_read_i ? 0 : 1);
+    draw_value_cell(stage.pen, columns.cell(k, row),
+                    std::to_string(moment.in_table() ? run.built<Dfa>().restart[k + 1] : state.j),
+                    is_latest ? latest : Look::Blank, strong_if(is_latest));
+  }
+}
+
+void draw_text(const Stage& stage, Rect rect) {
+  Pen& pen = stage.pen;
+  const Moment& moment = stage.moment;
+  const State& now = moment.now;
+  const Columns& columns = stage.columns;
+  const Rect band = rect.take_top(row_height::kTable);
+  // A column's number is a state, and states count from 0 in either base.
+  const int pointer = moment.in_table() ? now.i : stage.shown(now.i);
+  draw_tag(stage, band,
+           {fmt::format("{} = {}", pen.words.notation().i, pointer), stage.i,
+            moment.in_table() ? Ink::J : Ink::I, Pointing::Down});
+  draw_indices(pen, columns, rect.take_top(row_height::kIndex), moment.subject().size(),
+               moment.run.options.base);
+  const Rect row = rect.take_top(kTextCellHeight, space::kWide - space::kHair);
+  stage.heading(row, pen.words(moment.in_table() ? "stage.pattern_row" : "stage.text_row"));
+  if (columns.is_strip()) return draw_strips(stage, row, rect);
+  draw_symbols(
+      pen, columns, row, moment.subject(), 0,
+      [&](int k) { return now.matched.contains(k - now.shift) ? Look::Equal : Look::Plain; },
+      now.compares() ? now.i : -1);
+  draw_found(stage, row.bottom());
+  draw_states_so_far(stage, rect);
+}
+
+}  // namespace
+
+void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+                  std::span<const int> matches) {
+  constexpr double kTextPart =
+      row_height::kTable + row_height::kIndex + kTextCellHeight + space::kWide + row_height::kLine;
+  constexpr double kLargestScale = 1.15;
+  // It grows into spare height, but not so far that states which fit would have to scroll.
+  const double for_states = 2 * space::kMargin + column_width::kHeading +
+                            kNarrowestState * (moment.run.pattern.size() + 1);
+  pen.scaled(
+      rect,
+      std::min(std::clamp(rect.width / for_states, 1.0, kLargestScale),
+               rect.height / kRunningHeight),
+      [&](Pen& inner, const Rect& area) {
+        const State& now = moment.now;
+        const State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
+        Rect rest = area.inset(space::kMargin, space::kSmall);
+        const Columns columns = columns_for(moment, rest, view).following(now.i, view.pan);
+        const Stage stage{.pen = inner,
+                          .moment = moment,
+                          .view = view,
+                          .columns = columns,
+                          .i = from.phase == now.phase ? view.glide(from.i, now.i) : now.i,
+                          .j = 0,
+                          .shift = static_cast<double>(now.shift)};
+        inner.scene.columns = columns;
+        if (columns.scrolls()) draw_overview(stage, rest.take_top(row_height::kLine), matches);
+        draw_text(stage, rest.take_top(kTextPart, space::kSmall));
+        inner.rule(rest.take_top(stroke::kHair, space::kHair));
+
+        const Shown shown = moment.in_table() ? shown_building(moment) : shown_searching(moment);
+        const Columns states = state_columns(rest, shown);
+        if (!view.bare)
+          inner.fit(rest.take_bottom(row_height::kIndex), Align::Left,
+                    inner.words("automaton.note"), kFootnoteStyle);
+        std::function<int(int, int)> target_of;
+        if (!view.conceal)
+          target_of = [&](int row, int state) {
+            return write_of_transition(shown.dfa(), row, state);
+          };
+        draw_transitions(inner, rest.take_bottom(table_height(shown)), states, shown, target_of);
+        draw_diagram(inner, rest, states, shown);
+      });
+}
+
+}  // namespace kmpviz::automaton

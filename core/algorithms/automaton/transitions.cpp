@@ -1,0 +1,55 @@
+#include "core/algorithms/automaton/diagram.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz::automaton {
+namespace {
+
+constexpr int kMostRows = 4;
+constexpr double kTransitionRow = 26;
+
+int rows_shown(const Shown& shown) { return std::min(kMostRows, shown.dfa().alphabet.size()); }
+
+Look look_of_entry(const Shown& shown, int row, int state) {
+  if (shown.taken && shown.taken->state == state && shown.taken->row == row) return Look::Chosen;
+  if (!shown.lights_column) return Look::Plain;
+  const bool is_copied = shown.entry(row, shown.current) <= shown.current;
+  if (state == shown.current) return is_copied ? Look::Border : Look::Equal;
+  return state == shown.restart && is_copied ? Look::Border : Look::Plain;
+}
+
+}  // namespace
+
+double table_height(const Shown& shown) {
+  return row_height::kIndex + kTransitionRow * rows_shown(shown);
+}
+
+void draw_transitions(Pen& pen, Rect rect, const Columns& columns, const Shown& shown,
+                      const std::function<int(int, int)>& target_of) {
+  const Alphabet& alphabet = shown.dfa().alphabet;
+  const int count = rows_shown(shown);
+  const int first =
+      confine((shown.taken ? shown.taken->row : 0) + 1 - count, 0, alphabet.size() - count);
+  const Rect heads = rect.take_top(row_height::kIndex);
+  const Args args{{"count", count}, {"symbols", alphabet.size()}};
+  draw_heading(
+      pen, columns, heads,
+      pen.words(count < alphabet.size() ? "automaton.some_rows" : "automaton.all_rows", args),
+      kFootnoteStyle);
+  draw_indices(pen, columns, heads, columns.count, 0);
+  for (int row = first; row < first + count; row++) {
+    Rect cells = rect.take_top(kTransitionRow - space::kHair, space::kHair);
+    const Rect name{cells.x, cells.y, columns.left - cells.x - space::kWide, cells.height};
+    pen.fit(name, Align::Right, visible_symbol(shown.run.pattern.at(alphabet.first_at(row))),
+            {text_size::kTitle, Ink::Text, Font::MonoBold});
+    for (int state = columns.begin(); state < columns.end(columns.count); state++) {
+      const Rect cell = columns.cell(state, cells);
+      const bool is_built = state < shown.built;
+      const Look look = is_built ? look_of_entry(shown, row, state) : Look::Blank;
+      draw_value_cell(pen, cell, is_built ? std::to_string(shown.entry(row, state)) : "", look,
+                      strong_if(look == Look::Chosen));
+      if (target_of) pen.hotspot(cell, Hotspot::Target::TableEntry, target_of(row, state));
+    }
+  }
+}
+
+}  // namespace kmpviz::automaton
