@@ -7,6 +7,7 @@
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/horspool/descriptor.hpp"
 #include "core/algorithms/kmp/descriptor.hpp"
+#include "core/algorithms/z/descriptor.hpp"
 
 namespace kmpviz {
 
@@ -19,6 +20,7 @@ std::span<const Algorithm* const> algorithms() {
       &kmp_minus_one(),       //
       &kmp_three_branch(),    //
       &kmp_automaton(),       //
+      &z_algorithm(),         //
       &horspool_algorithm(),  //
   };
   return list;
