@@ -4,24 +4,29 @@
 #include <stdexcept>
 
 #include "core/algorithms/automaton/descriptor.hpp"
+#include "core/algorithms/boyer_moore/descriptor.hpp"
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/horspool/descriptor.hpp"
 #include "core/algorithms/kmp/descriptor.hpp"
+#include "core/algorithms/sunday/descriptor.hpp"
 #include "core/algorithms/z/descriptor.hpp"
 
 namespace kmpviz {
 
 std::span<const Algorithm* const> algorithms() {
   static const std::vector<const Algorithm*> list{
-      &brute_force(),         //
-      &kmp_prefix(),          //
-      &kmp_next(),            //
-      &kmp_nextval(),         //
-      &kmp_minus_one(),       //
-      &kmp_three_branch(),    //
-      &kmp_automaton(),       //
-      &z_algorithm(),         //
-      &horspool_algorithm(),  //
+      &brute_force(),                //
+      &kmp_prefix(),                 //
+      &kmp_next(),                   //
+      &kmp_nextval(),                //
+      &kmp_minus_one(),              //
+      &kmp_three_branch(),           //
+      &kmp_automaton(),              //
+      &z_algorithm(),                //
+      &boyer_moore(),                //
+      &boyer_moore_bad_character(),  //
+      &horspool_algorithm(),         //
+      &sunday_algorithm(),           //
   };
   return list;
 }
