@@ -64,7 +64,7 @@ TEST(Tables, WithNoBookLookTheSameInEveryForm) {
       return texts_in(
           scene_of({Text(), Text("aabaaf"), {algorithm}}, Mode::Tables, {.step = step}));
     };
-    for (const std::string& algorithm : algorithm_names())
+    for (const char* algorithm : {"bf", "minus-one", "three-branch", "next", "nextval"})
       EXPECT_EQ(texts(algorithm), texts("prefix")) << algorithm;
   }
 }

@@ -8,6 +8,7 @@
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/horspool/descriptor.hpp"
 #include "core/algorithms/kmp/descriptor.hpp"
+#include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/sunday/descriptor.hpp"
 #include "core/algorithms/z/descriptor.hpp"
 
@@ -27,6 +28,7 @@ std::span<const Algorithm* const> algorithms() {
       &boyer_moore_bad_character(),  //
       &horspool_algorithm(),         //
       &sunday_algorithm(),           //
+      &rabin_karp(),                 //
   };
   return list;
 }

@@ -32,7 +32,8 @@ TEST(OwnPatterns, OfAnyShapeGetTextsThatFailBeforeTheyMatch) {
     for (const auto& [run, question] : posed) {
       if (!is_about_search(question.ask)) continue;
       EXPECT_LE(run.text.size(), 26);
-      EXPECT_GT(run.trace.totals(Phase::Search).mismatches, 0) << run.text.utf8();
+      EXPECT_TRUE(run.trace.totals(Phase::Search).mismatches > 0 || run.algorithm->traits.hashes)
+          << run.text.utf8();
       EXPECT_EQ(run.trace.totals(Phase::Search).matches, 1) << run.text.utf8();
     }
     EXPECT_EQ(make_worksheet(spec, kChinese).parts.back().items.size(), 37U);

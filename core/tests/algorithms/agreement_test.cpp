@@ -61,7 +61,7 @@ TEST(Algorithms, AgreeWithTheOracleUnderEveryOption) {
 TEST(Algorithms, KmpMakesAtMost2nComparisonsAndNeverMovesIBack) {
   EXPECT_TRUE(rc::check([] {
     const Case drawn = any_case(300);
-    RC_PRE(algorithm_of(drawn.options).traits.comparisons_a_symbol == 2);
+    RC_PRE(algorithm_of(drawn.options).traits.landing == Algorithm::Landing::J);
     const auto run = drawn.run();
     RC_ASSERT(run.trace.totals(Phase::Search).comparisons <= 2 * run.text.size());
     const auto states = states_of(run.trace);

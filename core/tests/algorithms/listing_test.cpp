@@ -69,8 +69,8 @@ TEST(Listings, MendNamesThatALanguageCannotUse) {
 TEST(Listings, WarnOfUnsignedLengthsOnlyWhereJCanBeNegative) {
   for (const Options& options : all_options()) {
     const auto run = run_of("bab", "ab", options);
-    // Horspool's j reaches -1 too, but is compared only with 0.
-    const bool is_negative = options.algorithm != "horspool" &&
+    // A j that runs from the right reaches -1 too, but is compared only with 0.
+    const bool is_negative = !run.algorithm->traits.skips_text &&
                              std::ranges::any_of(states_of(run.trace), [&](const State& state) {
                                return state.phase == Phase::Search && state.j + options.base < 0;
                              });
@@ -98,11 +98,15 @@ std::string_view sign_of_step(const Moment& moment) {
   switch (moment.now.kind()) {
     case Kind::Start: return " = |fill|assign";
     case Kind::Compare: return moment.now.site->statement == "loop" ? "!=|≠" : "] ==|) ==";
-    case Kind::Advance: return "+|for |--|- 1";
-    case Kind::Jump: return "j = next|i - j + |pos += |pos = pos + ";
-    case Kind::Write: return "] = |fill|assign|defaultdict";
+    case Kind::Advance: return "+|for |--|- 1|= pos|-= 1";
+    case Kind::Jump:
+      return "j = next|i - j + |pos += |pos = pos + |d = 1|d in range|; pos++|for pos"
+             "|z[pos - l";
+    case Kind::Write: return "] = |fill|assign|defaultdict|X = dfa|hp = ";
     case Kind::Match:
       return "j == m|j === m|j > m|if (j < |if j < |found.|printf|report|m == 0|m === 0";
+    case Kind::Read: return "j = dfa";
+    case Kind::Hash: return "h = ";
     case Kind::End: break;
   }
   return "return";

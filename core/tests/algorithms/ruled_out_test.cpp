@@ -19,6 +19,10 @@ int check_ruled_out(const std::string& s, const std::string& p, const Options& o
     EXPECT_LE(read.end - 1, moment.before.furthest());
     for (const auto& [slide, position] : skipped) {
       const int shift = moment.before.shift + slide;
+      if (run.algorithm->traits.looks_ahead && position == moment.before.shift + std::ssize(p)) {
+        EXPECT_NE(s.at(position), p.at(position - shift));
+        continue;
+      }
       EXPECT_TRUE(read.contains(position));
       EXPECT_NE(s.at(position), p.at(position - shift))
           << s << " " << p << " " << options.algorithm;

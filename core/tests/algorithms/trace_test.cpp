@@ -89,10 +89,11 @@ TEST(Trace, QueriesAgreeWithAPlainReplay) {
     std::vector<int> landmarks{0};
     int furthest = -1;
     for (const State& state : states_of(trace)) {
-      if (state.is_mismatch() || state.is(kMatch)) landmarks.push_back(state.step);
+      if (state.is_mismatch() || state.site->is_setback || state.is(kMatch))
+        landmarks.push_back(state.step);
       if (state.phase == Phase::Table) continue;
       if (state.i > furthest) RC_ASSERT(first_arrival(trace, furthest = state.i) == state);
-      if (state.kind() != Kind::Compare) continue;
+      if (!state.compares()) continue;
       if (state.step <= stop) reads[state.i]++;
       const Pass pass = pass_at(trace, state.counts.passes);
       RC_ASSERT(pass.shift == state.shift && pass.compared.contains(state.under_i()));

@@ -1,0 +1,191 @@
+#include "core/algorithms/rabin_karp/picture.hpp"
+
+#include <fmt/format.h>
+
+namespace kmpviz::rk {
+namespace {
+
+constexpr TextStyle kSumStyle{text_size::kLarge, Ink::Text, Font::Mono};
+
+template <class ValueOf>
+void draw_values(const Stage& stage, const Rect& row, int size, ValueOf value_of) {
+  const Columns& columns = stage.columns;
+  stage.heading(row, stage.pen.words("rk.values_row"), kNoteStyle);
+  for (int k = columns.begin(); k < columns.end(size); k = columns.after(k))
+    draw_squeezed(stage.pen, columns.cell(k, row), std::to_string(value_of(k)),
+                  {text_size::kLabel, Ink::Muted, Font::Mono});
+}
+
+// A hit that has been verified is a match or spurious. Until then it is only a hit.
+Look look_of_window(const Moment& moment, int position) {
+  const State& now = moment.now;
+  const Trace& trace = moment.run.trace;
+  const State after =
+      position < now.shift ? first_at_shift(trace, Phase::Search, position + 1) : now;
+  if (after.counts.noted > counts_before_shift(trace, position).noted) return Look::Unequal;
+  return after.counts.matches > counts_before_shift(trace, position).matches ? Look::Equal
+                                                                             : Look::Border;
+}
+
+void draw_leaving_and_entering(const Stage& stage) {
+  const State& now = stage.moment.now;
+  const Columns& columns = stage.columns;
+  const Rect& band = stage.rows.i_band;
+  const auto tag = [&](int position, const char* key, Ink ink, const Rect& room) {
+    if (columns.shows(position))
+      draw_pointer(stage.pen, room, columns.centre(position), Pointing::Down, stage.pen.words(key),
+                   ink);
+  };
+  // They share the band at the window's middle, so that a short window's tags do not overlap.
+  Rect right = band;
+  const Rect left = right.take_left(
+      (columns.centre(now.shift - 1) + columns.centre(now.i)) / 2 - band.x, space::kHair);
+  tag(now.shift - 1, "rk.leaves", Ink::Muted, columns.shows(now.i) ? left : band);
+  tag(now.i, "rk.enters", Ink::I, columns.shows(now.shift - 1) ? right : band);
+}
+
+}  // namespace
+
+Wide hash_at(const Run& run, int position) {
+  const auto& hashes = run.built<Hashes>();
+  const Symbols s = run.text.symbols();
+  const int windows = position - run.options.from;
+  Wide hash = hashes.milestones.at(windows / Hashes::kWindowsApart);
+  for (int pos = position - windows % Hashes::kWindowsApart; pos < position; pos++)
+    hash = hashes.hashing.rolled(hash, s[pos], s[pos + run.pattern.size()]);
+  return hash;
+}
+
+std::string horner_sum(const Run& run, int index) {
+  const auto& [hashing, pattern, wanted, milestones] = run.built<Hashes>();
+  const auto table = run.trace.table();
+  return fmt::format("({} × {} + {}) mod {} = {}", index > 0 ? table[index - 1] : 0, hashing.radix,
+                     hashing.value(pattern[index]), hashing.modulus, table[index]);
+}
+
+std::string window_sum(const Run& run, int position) {
+  constexpr int kMostSpelt = 5;
+  const Hashing& hashing = run.built<Hashes>().hashing;
+  const Symbols s = run.text.symbols();
+  const int m = run.pattern.size();
+  std::string sum;
+  if (position > run.options.from) {
+    sum = fmt::format("({} - {} × {}) × {} + {}", hash_at(run, position - 1),
+                      hashing.value(s[position - 1]), hashing.high, hashing.radix,
+                      hashing.value(s[position + m - 1]));
+  } else if (m > kMostSpelt) {
+    sum = fmt::format("({} × {} + …) × {} + {}", hashing.value(s[position]), hashing.radix,
+                      hashing.radix, hashing.value(s[position + m - 1]));
+  } else {
+    sum = std::to_string(hashing.value(s[position]));
+    for (int k = 1; k < m; k++)
+      sum = fmt::format("{}×{} + {}", k > 1 ? "(" + sum + ")" : sum, hashing.radix,
+                        hashing.value(s[position + k]));
+  }
+  return fmt::format("({}) mod {} = {}", sum, hashing.modulus, hash_at(run, position));
+}
+
+void draw_hashing(const Stage& stage) {
+  Pen& pen = stage.pen;
+  const Moment& moment = stage.moment;
+  const Text& pattern = moment.run.pattern;
+  const auto& hashes = moment.run.built<Hashes>();
+  Stage here = stage;
+  const Columns& columns = here.columns = stage.columns.following(moment.now.j, stage.view.pan);
+  if (columns.is_strip()) return;
+  Rect rest = stage.rows.i_band;
+  rest.height = stage.rows.below.bottom() - rest.y;
+  rest = rest.middle(row_height::kPointer + row_height::kIndex + stage.rows.subject.height +
+                     2 * row_height::kPointer);
+  draw_tag(here, rest.take_top(row_height::kPointer),
+           {fmt::format("{} = {}", pen.words.notation().j, stage.shown(moment.now.j)), stage.j,
+            Ink::J, Pointing::Down});
+  draw_indices(pen, columns, rest.take_top(row_height::kIndex), pattern.size(),
+               moment.run.options.base);
+  const Rect symbols = rest.take_top(stage.rows.subject.height);
+  here.heading(symbols, pen.words("stage.pattern_row"));
+  draw_symbols(pen, columns, symbols, pattern, 0, plain_look);
+  draw_values(here, rest.take_top(row_height::kPointer), pattern.size(),
+              [&](int k) { return hashes.hashing.value(hashes.pattern[k]); });
+
+  here.heading(rest, pen.words("row.hash_so_far"), kNoteStyle);
+  const auto written = moment.run.trace.table(moment.now);
+  for (int k = columns.begin(); k < columns.end(pattern.size()); k++) {
+    const bool is_known = k < std::ssize(written);
+    const bool is_new = moment.now.is(kWrite) && k == moment.now.j;
+    const Look resting = is_known ? Look::Plain : Look::Blank;
+    draw_value_cell(pen, columns.cell(k, rest), is_known ? std::to_string(written[k]) : "",
+                    is_new ? Look::Chosen : resting, strong_if(is_new));
+    if (!stage.view.conceal) pen.hotspot(columns.cell(k, rest), Hotspot::Target::TableEntry, k);
+  }
+}
+
+void draw_windows(const Stage& stage) {
+  const Moment& moment = stage.moment;
+  const Run& run = moment.run;
+  const State& now = moment.now;
+  const Columns& columns = stage.columns;
+  const auto& hashes = run.built<Hashes>();
+  const Rect& text = stage.rows.subject;
+  const double left = columns.clamped_x(stage.shift);
+  stage.pen.box(
+      Rect{left, text.y, columns.clamped_x(stage.shift + run.pattern.size()) - left, text.height}
+          .inset(-stroke::kHair, -stroke::kBold),
+      Ink::None, Ink::Text, corner::kControl + stroke::kBold, stroke::kNormal);
+  if (now.is(kRoll)) draw_leaving_and_entering(stage);
+
+  Rect rest = stage.rows.below;
+  if (hashes.hashing.zero == 0)
+    draw_values(stage, rest.take_top(row_height::kCompact), run.text.size(),
+                [&](int k) { return hashes.hashing.value(run.text.symbols()[k]); });
+  const Rect row = rest.take_top(std::min(row_height::kPointer, rest.height), space::kHair);
+  stage.heading(row, stage.pen.words("rk.hashes_row"), kNoteStyle);
+  if (now.counts.jumps == 0) return;
+  double labelled = 0;
+  for (int k = columns.after(std::max(columns.begin(), run.options.from) - 1);
+       k < columns.end(now.shift + 1); k = columns.after(k)) {
+    const Wide hash = hash_at(run, k);
+    const Look look = hash == hashes.wanted ? look_of_window(moment, k) : Look::Plain;
+    draw_value_cell(stage.pen, columns.cell(k, row), std::to_string(hash), look,
+                    strong_if(k == now.shift));
+    if (look != Look::Unequal || rest.height < text_size::kBody) continue;
+    // Of neighbours, only the first has room for the word.
+    const std::string word = stage.pen.words("rk.spurious");
+    const double half = stage.pen.width(word, kFootnoteStyle) / 2;
+    const double x = confine(columns.centre(k), columns.left, columns.right() - half);
+    if (x - half > labelled)
+      labelled = stage.pen
+                     .text({x, rest.y + text_size::kBody / 2}, Align::Centre, word,
+                           {kFootnoteStyle.size, Ink::Unequal})
+                     .right() +
+                 space::kSmall;
+  }
+}
+
+void draw_arithmetic(const Stage& stage, Rect rect) {
+  Pen& pen = stage.pen;
+  const Moment& moment = stage.moment;
+  const Run& run = moment.run;
+  const auto& hashes = run.built<Hashes>();
+  const Args args{{"radix", hashes.hashing.radix},
+                  {"modulus", hashes.hashing.modulus},
+                  {"high", hashes.hashing.high},
+                  {"power", run.pattern.size() - 1},
+                  {"hash", hashes.wanted}};
+  pen.rule(rect.take_top(stroke::kHair, space::kMedium));
+  const auto line = [&](const char* heading, const std::string& text, const TextStyle& style) {
+    Rect row = rect.take_top(row_height::kTable);
+    stage.heading(row, pen.words(heading), kNoteStyle);
+    row.take_left(stage.columns.left - row.x);
+    pen.fit(row, Align::Left, text, style);
+  };
+  line("rk.numbers",
+       pen.words(moment.in_table() ? "rk.numbers.are" : "rk.numbers.with_weight", args),
+       {text_size::kBody, Ink::Muted});
+  if (moment.now.is(kWrite)) line("rk.sum", horner_sum(run, moment.now.j), kSumStyle);
+  if (moment.in_table()) return;
+  line("rk.wanted", std::to_string(hashes.wanted), kSumStyle);
+  if (moment.now.counts.jumps > 0) line("rk.window", window_sum(run, moment.now.shift), kSumStyle);
+}
+
+}  // namespace kmpviz::rk
