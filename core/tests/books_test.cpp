@@ -18,11 +18,22 @@ struct EvenMetrics : TextMetrics {
   bool can_draw(std::string_view /*symbol*/) const override { return true; }
 };
 
+// Books name the parts of KMP. The other algorithms bring variables of their own.
+std::vector<std::string> forms_in(const Book& book) {
+  std::vector<std::string> forms = book.teaches;
+  std::erase_if(forms, [&](const std::string& name) {
+    return name != book.algorithm && !algorithm_named(name).traits.table_pointers.first.empty();
+  });
+  return forms;
+}
+
 std::set<std::string> names_in(const Book& book) {
   std::set<std::string> names{book.text,       book.pattern,     book.in_table.i,
                               book.in_table.j, book.in_search.i, book.in_search.j};
-  for (const std::string& name : book.teaches)
+  for (const std::string& name : forms_in(book))
     names.emplace(notation_of(algorithm_named(name), {.book = book.name}, Phase::Search).table);
+  names.emplace(
+      notation_of(algorithm_named(book.stand_in), {.book = book.name}, Phase::Search).table);
   names.erase("");
   return names;
 }
@@ -64,7 +75,7 @@ std::set<std::string> identifiers_in(const std::string& said, Language language)
   std::set<std::string> found;
   std::string word;
   for (const char32_t point : to_code_points(said)) {
-    if (point == U'π' ||
+    if (point == U'π' || point == U'δ' ||
         (point < 0x80 && (std::isalpha(static_cast<int>(point)) != 0 || point == '\''))) {
       append_utf8(word, point);
       continue;
@@ -104,7 +115,7 @@ TEST_P(Books, UseNoOtherBooksNameForAStringATableOrAPointer) {
   const std::set<std::string> own = names_in(book);
   for (const Language language : kLanguageNames.values()) {
     std::string said;
-    for (const std::string& algorithm : book.teaches) {
+    for (const std::string& algorithm : forms_in(book)) {
       Options options = Options{.all = language == Language::Chinese}.in_book(book);
       options.algorithm = algorithm;
       said += all_words({Text("aabaxaabaabaaab"), Text("aabaaab"), options}, Words(language));
@@ -125,7 +136,8 @@ TEST_P(Books, UseNoOtherBooksNameForTheirOwnRowsInTables) {
   if (book.rows.empty()) return;
   const std::set<std::string> own = names_in(book);
   for (const Language language : kLanguageNames.values()) {
-    const Options options = Options{.all = language == Language::Chinese}.in_book(book);
+    Options options = Options{.all = language == Language::Chinese}.in_book(book);
+    options.algorithm = book.stand_in;
     const std::set<std::string> used = identifiers_in(
         words_of_tables({Text(), Text("aabaaab"), options}, Words(language)), language);
     EXPECT_TRUE(used.contains(book.pattern));

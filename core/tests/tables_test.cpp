@@ -37,9 +37,12 @@ TEST(Tables, StartWithEachBooksOwnRows) {
       {"acwing", from_1 + "ne,0,1,0,1,2,0\n"},
       {"clrs", from_1 + "π,0,1,0,1,2,0\n"},
       {"lps", from_0 + "lps,0,1,0,1,2,0\n"},
+      {"sedgewick", from_0 + "next,-1,0,1,0,1,2\n"},
       {"wikipedia", from_0 + "T,-1,-1,1,-1,-1,2\nprefix table,0,1,0,1,2,0\n"}};
   for (const std::string& book : book_names()) {
-    const std::string csv = csv_of(problem_in(book, "aabaaf"));
+    Problem problem = problem_in(book, "aabaaf");
+    problem.options.algorithm = book_named(book).stand_in;
+    const std::string csv = csv_of(problem);
     EXPECT_THAT(csv, testing::StartsWith(expected.at(book)));
     EXPECT_EQ(std::ranges::count(csv, '\n'), 8) << "each convention once, in " << book;
   }

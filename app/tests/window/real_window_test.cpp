@@ -137,7 +137,7 @@ TEST_F(RealWindow, AsksForTheBookOnceAndRemembersIt) {
     });
   };
   start({});
-  click(640, 304);
+  click(640, 284);
   expect_title("aabaaf - 0 / 41");
   ASSERT_TRUE(keeps(R"("book": "wangdao")"));
   start({"--text", "abc", "--pattern", "bc", "--book", "clrs"});
