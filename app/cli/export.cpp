@@ -126,6 +126,7 @@ Command export_command() {
           input_options({{"--step", "K", "cli.step"},
                          {"--steps", "A-B", "cli.steps"},
                          {"--mode", kExportedModeNames.joined("|"), "cli.mode"},
+                         {"--lanes", "A,B", "cli.lanes"},
                          {"--passes", "", "cli.passes"},
                          {"--pace", kPaceNames.joined("|"), "cli.export_pace"},
                          {"--why", "", "cli.why"},

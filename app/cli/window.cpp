@@ -17,7 +17,7 @@ bool gives_input(const Call& call) {
 bool gives_options(const Call& call) {
   return std::ranges::any_of(
       std::array{"--book", "--algorithm", "--base", "--all", "--from", "--stop-early", "--mode",
-                 "--step", "--read", "--record", "--ignore-case"},
+                 "--step", "--read", "--record", "--ignore-case", "--radix", "--modulus"},
       [&](const char* option) { return call.has(option); });
 }
 
@@ -156,6 +156,7 @@ Command window_command() {
   return {"", "cli.about",
           input_options({{"--step", "K", "cli.step"},
                          {"--mode", kModeNames.joined("|"), "cli.mode"},
+                         {"--lanes", "A,B", "cli.lanes"},
                          {"--pace", kPaceNames.joined("|"), "cli.window_pace"},
                          {"--why", "", "cli.why"},
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},

@@ -150,7 +150,8 @@ void Controller::show_with_options(WantedSlide wanted, const Options& options) {
   if (wanted.slide.mode == Mode::Compare || wanted.slide.mode == Mode::Borders)
     same_steps.algorithm = options.algorithm;
   if (same_steps == options && !pending_) wanted.slide.step = model_.view.step;
-  if (options.algorithm != before.algorithm || options.book != before.book)
+  if (options.algorithm != before.algorithm || options.book != before.book ||
+      options.lanes != before.lanes)
     wanted.slide.lane.clear();
   // A lesson's author has chosen how its input is read, and what to find in it.
   if (options.reading != before.reading ||

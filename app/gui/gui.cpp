@@ -77,6 +77,7 @@ void Gui::dispatch(const Action& action) {
     editor().focus("path");
   if (model().panel == Panel::StartPosition) editor().focus("options.from");
   if (model().panel == Panel::WhatIf) editor().focus(kFieldNames[Field::Text]);
+  if (model().panel == Panel::Hashing) editor().focus("hashing.modulus");
   if (model().panel == Panel::GoTo) editor().focus("go.step");
 }
 

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "app/tests/command_test.hpp"
 #include "core/practice/worksheet.hpp"
 
@@ -15,6 +17,45 @@ TEST_F(Subcommands, GiveEveryPublishedAnswer) {
     for (const auto& [key, value] : published["expect"].items())
       EXPECT_EQ(got.at(key), value) << published;
   }
+}
+
+TEST_F(Subcommands, GiveThePublishedAnswersBeyondKmp) {
+  const json cases =
+      json::parse(contents_of(SOURCE_DIR "/app/tests/fixtures/more-published-answers.json"));
+  ASSERT_EQ(cases.size(), 19U);
+  const auto starts_of = [](Arguments call) {
+    call.insert(call.end(), {"--format", "jsonl"});
+    std::set<int> starts;
+    std::istringstream lines(kmpviz(call).out);
+    for (std::string line; std::getline(lines, line);) {
+      const json step = json::parse(line);
+      if (step["phase"] == "search" && step["kind"] == "compare")
+        starts.insert(step["shift"].get<int>());
+    }
+    return json{{"starts", starts}};
+  };
+  for (const json& published : cases) {
+    const json got =
+        published["args"][0] == "trace" ? starts_of(published["args"]) : report(published["args"]);
+    for (const auto& [key, value] : published["expect"].items())
+      EXPECT_EQ(got.at(key), value) << published;
+  }
+}
+
+TEST_F(Subcommands, RefuseByNameAnOptionThatDoesNotApply) {
+  const auto search = [](const std::string& options) {
+    return shell("$K search --text ab --pattern b " + options);
+  };
+  expect_refusal(search("--algorithm bm --radix 7"), 2, "--radix does not apply to --algorithm bm");
+  expect_refusal(search("--modulus 7"), 2, "--modulus");
+  expect_refusal(search("--algorithm automaton --stop-early"), 2, "--stop-early");
+  expect_refusal(search("--algorithm rabin-karp --modulus 1"), 2, "--modulus");
+  expect_refusal(shell("$K export --text a --pattern a -o a.svg --mode compare --lanes bm,bm"), 2,
+                 "two to four");
+  EXPECT_THAT(shell("$K trace --book sedgewick --base 1 --text ab --pattern ab --format jsonl").out,
+              HasSubstr(R"("state":2)"));
+  EXPECT_THAT(shell("$K trace --algorithm rabin-karp --text 26 --pattern 6 --format jsonl").out,
+              HasSubstr(R"("shift":1,"value":6)"));
 }
 
 TEST_F(Subcommands, ListingPrintsTheProgramThatIsAskedFor) {

@@ -70,6 +70,8 @@ void explain_pointers(Slide& slide, std::set<std::string>& said) {
 
 }  // namespace
 
+Lesson rivals_lesson() { return parse_lesson(asset("lessons/which-one-wins.json")); }
+
 Lesson guided_lesson(const Book& book) {
   Lesson lesson = parse_lesson(asset("lessons/brute-force-to-nextval.json"));
   std::set<std::string> said;

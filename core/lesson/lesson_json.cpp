@@ -77,13 +77,29 @@ void add_reading(JsonValue& json, const Problem& problem) {
   if (reading.ignore_case) json["ignore_case"] = true;
 }
 
+std::vector<std::string> read_lanes(JsonObject& object) {
+  const JsonValue* list = object.find("lanes");
+  if (list == nullptr) return {};
+  std::vector<std::string> lanes;
+  for (const JsonValue& name : *list)
+    lanes.push_back(name.is_string() ? name.get<std::string>() : "");
+  if (list->is_array() && are_lanes(lanes)) return lanes;
+  throw InputError("error.lanes", {{"names", joined(algorithm_names(), ", ")}})
+      .at(object.place_of("lanes"));
+}
+
 Problem read_slide_problem(JsonObject& object) {
   Problem problem;
   read_fields(object, problem);
   Options& options = problem.options;
   if (const auto book = object.choice("book", book_names()))
     options = options.in_book(book_named(*book));
-  options.algorithm = object.choice("algorithm", algorithm_names()).value_or(options.algorithm);
+  options.lanes = read_lanes(object);
+  options.algorithm =
+      object.choice("algorithm", algorithm_names())
+          .value_or(options.lanes.empty() ? options.algorithm : options.lanes.back());
+  options.radix = object.number("radix", kLeastHashNumber, kLargestRadix);
+  options.modulus = object.number("modulus", kLeastHashNumber, kLargestModulus);
   const int base = options.base = object.number("base", 0, 1).value_or(options.base);
   options.all = object.flag("all", false);
   options.from = object.number("from", base, problem.text.size() + base).value_or(base) - base;
@@ -167,6 +183,9 @@ JsonValue slide_as_json(const Slide& slide) {
                  {"pace", kPaceNames[slide.pace]},
                  {"step", slide.step}};
   add_reading(json, slide.problem);
+  if (options.radix) json["radix"] = *options.radix;
+  if (options.modulus) json["modulus"] = *options.modulus;
+  if (!options.lanes.empty()) json["lanes"] = options.lanes;
   if (slide.last_step) json["last_step"] = *slide.last_step;
   if (slide.why) json["why"] = *slide.why;
   if (slide.passes) json["passes"] = true;

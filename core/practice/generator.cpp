@@ -38,13 +38,14 @@ Text generate_text(Random& random, const Text& pattern, int level) {
   return Text(text + pattern.utf8() + pattern.at(random.below(pattern.size())));
 }
 
-Problem generate_input(Extreme kind, int text_size, Random& random, Options options) {
+Problem generate_input(const Algorithm& algorithm, Extreme kind, int text_size, Random& random,
+                       Options options) {
   const int affordable = kMaxSteps / 2 / std::max(text_size, 1) - 1;
   const int size = std::clamp(std::min(text_size / 4, affordable), std::min(text_size, 2), 10);
   options.from = 0;
   options.reading = {};
   if (kind != Extreme::Random && size > 0)
-    return algorithm_of(options).extreme_input(kind, text_size, size, options);
+    return algorithm.extreme_input(kind, text_size, size, options);
   std::string text(text_size, 'a');
   for (char& symbol : text) symbol = "ab"[random.below(2)];
   return {Text(text), Text(text.substr(text_size - size)), options};

@@ -12,8 +12,9 @@ Problem generate_problem(Random& random, int level, Options options);
 // pattern.
 Text generate_text(Random& random, const Text& pattern, int level);
 
-// An input for Compare: the worst or the best case of the options' algorithm, or a random one.
+// An input for Compare: the worst or the best case of an algorithm, or a random one.
 // The pattern is left short enough for brute force to stay within the limit of steps.
-Problem generate_input(Extreme kind, int text_size, Random& random, Options options);
+Problem generate_input(const Algorithm& algorithm, Extreme kind, int text_size, Random& random,
+                       Options options);
 
 }  // namespace kmpviz

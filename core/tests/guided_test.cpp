@@ -29,6 +29,27 @@ TEST(GuidedLesson, TakesAtMostNinetyPressesInEveryBook) {
   }
 }
 
+TEST(RivalsLesson, TakesAtMostSeventyPressesAndItsWinnersWin) {
+  const Lesson lesson = rivals_lesson();
+  std::size_t presses = 0;
+  for (const Slide& slide : lesson.slides)
+    presses += stops_of(slide, *make_replay(slide.problem, slide.mode), 1000).size();
+  EXPECT_LE(presses, 70U);
+  const auto cost = [&](const char* title, const char* algorithm) {
+    const Slide slide = titled(lesson, title);
+    EXPECT_EQ(slide.step, make_replay(slide.problem, slide.mode)->last_step());
+    return record_run(algorithm_named(algorithm), slide.problem)
+        .trace.totals(Phase::Search)
+        .comparisons;
+  };
+  EXPECT_LT(2 * cost("Prose: skipping wins", "bm"), cost("Prose: skipping wins", "prefix"));
+  EXPECT_LT(cost("DNA: the lead shrinks", "bm"), cost("DNA: the lead shrinks", "automaton"));
+  EXPECT_EQ(cost("DNA: the lead shrinks", "bm-bad-character"),
+            cost("DNA: the lead shrinks", "automaton"));
+  EXPECT_LT(3 * cost("aaa…a: KMP wins", "next"), cost("aaa…a: KMP wins", "bm"));
+  EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
+}
+
 TEST(GuidedLesson, SaysWhatThePointersMeanWhenThatChanges) {
   const auto note = [](const char* book, const char* title) {
     return titled(guided_lesson(book_named(book)), title).note.in(Language::English);
@@ -46,7 +67,7 @@ TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
     const Lesson lesson = guided_lesson(book);
     const auto expect_jump = [&](const std::string& title, Phase phase, int from, int to) {
       const Slide slide = titled(lesson, title);
-      EXPECT_EQ(slide.problem.options.algorithm, book.algorithm);
+      EXPECT_EQ(slide.problem.options.algorithm, book.stand_in);
       const Trace trace = record_run(slide.problem).trace;
       const State jump = trace.state_at(slide.last_step.value_or(0));
       EXPECT_EQ(std::tuple(jump.phase, jump.kind(), trace.state_at(jump.step - 1).matched.size(),

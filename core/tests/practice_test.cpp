@@ -284,7 +284,7 @@ TEST(GeneratedProblems, AreWorthDoing) {
 TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
   Random random(1);
   const auto comparisons = [&](Extreme kind) {
-    return record_run(generate_input(kind, 20, random, {"bf"}))
+    return record_run(generate_input(algorithm_named("bf"), kind, 20, random, {"bf"}))
         .trace.totals(Phase::Search)
         .comparisons;
   };

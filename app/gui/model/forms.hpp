@@ -60,7 +60,10 @@ struct Forms {
   std::string position;
   std::string from;
   std::string record;
+  std::string radix;
+  std::string modulus;
   std::string generated_size = "20";
+  std::string generated_for;  // the algorithm
 
   // The existing file that the user was last warned about. Asking for it again replaces it.
   std::string replaceable_path;

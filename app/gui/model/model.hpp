@@ -32,6 +32,7 @@ enum class Panel : std::uint8_t {
   Settings,
   StartPosition,
   Reading,
+  Hashing,
   GoTo,
   Generate,
   Worksheet,

@@ -65,7 +65,8 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   Problem& problem = prepared.slide.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());
-    problem = generate_input(wanted.to_make->kind, wanted.to_make->size, random, problem.options);
+    const auto& [kind, size, algorithm] = *wanted.to_make;
+    problem = generate_input(algorithm_named(algorithm), kind, size, random, problem.options);
   }
   read_input(prepared, wanted, progress);
 

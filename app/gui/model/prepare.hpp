@@ -12,6 +12,7 @@ namespace kmpviz {
 struct InputToMake {
   Extreme kind = Extreme::Worst;
   int size = 0;
+  std::string algorithm;  // whose worst or best case it is
 };
 
 // Where a slide opens: at the step that it names, at its end when stepping back into it, or where

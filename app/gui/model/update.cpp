@@ -142,6 +142,9 @@ void change(Model& model, const act::ShowPanel& action) {
   forms.replaceable_path.clear();
   forms.from = std::to_string(options.from + options.base);
   forms.record = std::to_string(options.reading.record);
+  forms.radix = options.radix ? std::to_string(*options.radix) : "";
+  forms.modulus = options.modulus ? std::to_string(*options.modulus) : "";
+  forms.generated_for = options.algorithm;
   if (action.panel != Panel::Export) return;
   // Suggest the whole run, or if that has too many steps, some from the step on show.
   constexpr int kSuggestedSteps = 100;

@@ -27,8 +27,10 @@ void learn_panel(Ui& ui, const Screen& screen) {
   constexpr double kEntryHeight = 46;
   constexpr double kEntryOverhang = 3;  // into the gap between two rows
   Form form(ui, screen, "menu.learn", Form::Width::Full);
-  if (ui.button("learn.lesson", form.row(), Emphasis::Primary))
+  const std::vector<Rect> lessons = split(form.row(), 2);
+  if (ui.button("learn.lesson", lessons[0], Emphasis::Primary))
     ui.send(start_guided_lesson(ui.model));
+  if (ui.button("learn.rivals", lessons[1])) ui.send(act::TakeLesson{{rivals_lesson()}});
   const Language language = ui.words.language();
   const auto& slides = examples().slides;
   std::vector<Rect> places;

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include "app/gui/panels/panels.hpp"
 #include "core/input/fields.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
@@ -15,14 +14,6 @@ constexpr double kAlgorithmShareInTables = 0.165;
 constexpr double kFindShare = 0.145;
 constexpr double kCopyShare = 0.06;
 
-// Sets one of the options, and leaves the others as they are.
-template <class Value>
-Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
-  Options options = ui.model.slide.problem.options;
-  options.*option = value;
-  return act::SetOptions{options};
-}
-
 // A slide of text is in no mode, so each of them leads away from it.
 void choose_mode(Ui& ui, const Rect& rect) {
   const Slide& slide = ui.model.slide;
@@ -33,36 +24,6 @@ void choose_mode(Ui& ui, const Rect& rect) {
       static_cast<int>(std::ranges::find(kTabs, tab_of(slide.mode)) - kTabs.begin());
   if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
     ui.send(act::SetMode{kTabs.at(*picked)});
-}
-
-void offer_bases(const Ui& ui, std::vector<MenuCommand>& commands) {
-  for (const int base : {0, 1}) {
-    commands.push_back({{.text = ui.words("base.from", {{"base", base}}),
-                         .starts_group = base == 0 && !commands.empty(),
-                         .ticked = base == ui.model.slide.problem.options.base},
-                        set_option(ui, &Options::base, base)});
-  }
-}
-
-void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
-  const Options& options = ui.model.slide.problem.options;
-  const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
-  const bool is_offered = std::ranges::count(offered, &ui.model.algorithm()) > 0;
-  const Algorithm& shown = is_offered ? ui.model.algorithm() : usual_algorithm(options);
-  const auto is_taught = [&](const Algorithm* each) {
-    return std::ranges::count(book_named(options.book).teaches, each->name()) > 0;
-  };
-  const auto rest = std::ranges::find_if_not(offered, is_taught);
-  std::vector<MenuCommand> commands;
-  commands.reserve(offered.size());
-  for (const Algorithm* each : offered) {
-    commands.push_back({{.text = algorithm_title(*each, options, ui.words),
-                         .starts_group = rest != offered.end() && each == *rest,
-                         .ticked = each == &shown},
-                        set_option(ui, &Options::algorithm, each->name())});
-  }
-  offer_bases(ui, commands);
-  command_menu(ui, "algorithm", rect, algorithm_title(shown, options, ui.words), commands, label);
 }
 
 void offer_copies(Ui& ui, const Rect& rect) {

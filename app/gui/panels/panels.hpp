@@ -14,6 +14,14 @@ struct PictureDrag {
   bool on_overview = false;
 };
 
+// Sets one of the options, and leaves the others as they are.
+template <class Value>
+Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
+  Options options = ui.model.slide.problem.options;
+  options.*option = value;
+  return act::SetOptions{options};
+}
+
 // `title` after the slide's number, if it has one.
 std::string lesson_place(const Model& model, const std::string& title);
 ScreenParts parts_of(const Model& model);
@@ -21,6 +29,7 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
 void draw_inputs_bar(Ui& ui, Rect rect);
 void draw_options_bar(Ui& ui, Rect rect);
+void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label);
 void choose_book(Ui& ui, const Rect& rect);
 void choose_pace(Ui& ui, const Rect& rect);
 void choose_what_to_show(Ui& ui, const Rect& rect);
@@ -51,6 +60,7 @@ void export_panel(Ui& ui, const Screen& screen);
 void settings_panel(Ui& ui, const Screen& screen);
 void start_position_panel(Ui& ui, const Screen& screen);
 void reading_panel(Ui& ui, const Screen& screen);
+void hashing_panel(Ui& ui, const Screen& screen);
 void go_to_panel(Ui& ui, const Screen& screen);
 void generate_panel(Ui& ui, const Screen& screen);
 void worksheet_panel(Ui& ui, const Screen& screen);

@@ -15,6 +15,7 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
     case Panel::Settings: return settings_panel(ui, screen);
     case Panel::StartPosition: return start_position_panel(ui, screen);
     case Panel::Reading: return reading_panel(ui, screen);
+    case Panel::Hashing: return hashing_panel(ui, screen);
     case Panel::GoTo: return go_to_panel(ui, screen);
     case Panel::Generate: return generate_panel(ui, screen);
     case Panel::Worksheet: return worksheet_panel(ui, screen);

@@ -29,6 +29,9 @@ std::vector<Control> tab_stops(std::vector<Control> stops, Panel panel) {
     std::ranges::stable_sort(row, next, {}, [](const Control& control) { return control.rect.x; });
     row = next;
   }
+  // It stays put while the rows under it scroll.
+  std::ranges::stable_partition(stops,
+                                [](const Control& control) { return control.id == "panel.close"; });
   return stops;
 }
 

@@ -172,8 +172,8 @@ TEST_F(Books, LookingAtCompareLeavesTheAlgorithmAlone) {
   gui_.controller().dispatch(act::OpenSlide{saved});
   settle();
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 4 passes"));
-  pick("algorithm", 3);
-  EXPECT_EQ(model().replay->searched()->algorithm->name(), "nextval");
+  pick("lanes", 3);
+  EXPECT_EQ(model().slide.problem.options.algorithm, "prefix");
 }
 
 TEST_F(Books, ASelectedCellOpensAndIsSaved) {

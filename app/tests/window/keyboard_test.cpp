@@ -53,7 +53,8 @@ class KeysAlone : public InterfaceTest {
     std::set<std::string> reached;
     for (press(Key::Tab); reached.insert(gui_.focused()).second; press(Key::Tab))
       ASSERT_TRUE(focus_is_seen()) << gui_.focused();
-    for (const std::string& id : clickable()) EXPECT_TRUE(reached.contains(id)) << id;
+    for (const std::string& id : clickable())
+      EXPECT_TRUE(reached.contains(id)) << id << " among " << testing::PrintToString(reached);
   }
 
   void expect_all_reached_and_close() {
@@ -94,6 +95,12 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   use("transport.leave");
   use("mode.2");
   use("generate.open");
+  expect_all_reached_and_close();
+  const int last = static_cast<int>(algorithms().size()) - 1;
+  pick("lanes", last);
+  pick("lanes", last + 3);
+  type("11");
+  EXPECT_EQ(model().slide.problem.options.modulus, 11);
   expect_all_reached_and_close();
   use("mode.3");
   use("menu.worksheet");

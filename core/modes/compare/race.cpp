@@ -51,19 +51,39 @@ Lane::Place Lane::place_at(int tick) const {
 
 std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view lane) {
   std::vector<const Algorithm*> lanes;
-  for (const std::string& name : book_named(options.book).lanes)
+  for (const std::string& name :
+       options.lanes.empty() ? book_named(options.book).lanes : options.lanes)
     lanes.push_back(&algorithm_named(name));
   for (const Algorithm* wanted : {&algorithm_of(options), &watched(options, lane)}) {
     const auto is_alike = [&](const Algorithm* each) { return search_alike(*each, *wanted); };
-    if (std::ranges::none_of(lanes, is_alike)) lanes.push_back(wanted);
+    if (std::ranges::any_of(lanes, is_alike)) continue;
+    if (std::ssize(lanes) == kMostLanes) lanes.pop_back();
+    lanes.push_back(wanted);
   }
   return lanes;
 }
 
+Options with_lane_toggled(Options options, const Algorithm& toggled) {
+  const std::vector<const Algorithm*> shown = lanes_for(options);
+  const bool was_shown = std::ranges::count(shown, &toggled) > 0;
+  options.lanes.clear();
+  for (const Algorithm* each : algorithms()) {
+    if (each == &toggled ? !was_shown : std::ranges::count(shown, each) > 0)
+      options.lanes.push_back(each->name());
+  }
+  if (!are_lanes(options.lanes))
+    throw InputError(was_shown ? "error.too_few_lanes" : "error.too_many_lanes");
+  if (!was_shown) options.algorithm = toggled.name();
+  if (was_shown && search_alike(toggled, algorithm_of(options)))
+    options.algorithm = options.lanes.back();
+  return options;
+}
+
 Race::Race(const Problem& given, Progress& progress, std::string_view lane) : problem(given) {
   for (const Algorithm* algorithm : lanes_for(given.options, lane)) {
-    if (search_alike(*algorithm, watched(given.options, lane)))
-      chosen = static_cast<int>(lanes.size());
+    const Algorithm& wanted = watched(given.options, lane);
+    const bool has_its_own = !lanes.empty() && lanes[chosen].run.algorithm == &wanted;
+    if (search_alike(*algorithm, wanted) && !has_its_own) chosen = static_cast<int>(lanes.size());
     lanes.emplace_back(*algorithm, given, progress);
   }
 }

@@ -50,8 +50,10 @@ struct Race {
   int chosen = 0;
 };
 
-// The book's lanes, and one each for the problem's algorithm and for `lane` if none of those
-// searches as it does.
+// The options' lanes or else the book's, and one each for the problem's algorithm and for `lane` if
+// none of those searches as it does.
 std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view lane = {});
+// Throws InputError if that would leave too few lanes, or make too many.
+Options with_lane_toggled(Options options, const Algorithm& toggled);
 
 }  // namespace kmpviz

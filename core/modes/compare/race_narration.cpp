@@ -19,6 +19,29 @@ std::string describe_lane(const Lane& lane, const Lane::Place& place, const Word
                                       {"sign", now.site->equal ? "=" : "≠"}});
 }
 
+// The work that a lane does beside comparing, if the catalogue names any.
+std::string uncounted_work(const Race& race, const Words& words) {
+  std::string said;
+  for (const Lane& lane : race.lanes) {
+    const std::string key = "uncounted." + lane.run.algorithm->name();
+    if (Words::has(key))
+      said = words.joined(said, words(key, {{"jumps", grouped(lane.totals().jumps)}}));
+  }
+  return said;
+}
+
+// Among lanes of the user's choice, none is the one to beat.
+std::string name_the_fewest(const Race& race, const Words& words) {
+  const auto comparisons = [](const Lane& lane) { return lane.totals().comparisons; };
+  const int fewest = comparisons(*std::ranges::min_element(race.lanes, {}, comparisons));
+  std::string names;
+  for (const Lane& lane : race.lanes) {
+    if (comparisons(lane) == fewest)
+      names += (names.empty() ? "" : words("race.comma")) + lane_name(lane, words);
+  }
+  return words("race.fewest", {{"lanes", names}});
+}
+
 // The chosen lane against the first, or if the first is chosen, the second against it.
 Narration verdict(const Race& race, const Words& words) {
   std::string counts;
@@ -27,6 +50,8 @@ Narration verdict(const Race& race, const Words& words) {
               words("race.lane_total", {{"lane", lane_name(lane, words)},
                                         {"count", grouped(lane.totals().comparisons)}});
   }
+  if (!race.problem.options.lanes.empty())
+    return {words("race.totals", {{"counts", counts}}), name_the_fewest(race, words)};
   const Lane& rival = race.lanes.at(std::max(race.chosen, 1));
   const int table = rival.run.trace.totals(Phase::Table).comparisons;
   const int saved = race.lanes.front().totals().comparisons - rival.totals().comparisons;
@@ -46,7 +71,10 @@ Narration verdict(const Race& race, const Words& words) {
 
 Narration narrate_tick(const Race& race, int tick, const Words& words) {
   if (tick == 0) return {words("race.start"), words("race.start.why")};
-  if (tick >= race.last_tick()) return verdict(race, words);
+  if (tick >= race.last_tick()) {
+    const Narration said = verdict(race, words);
+    return {said.what, words.joined(said.why, uncounted_work(race, words))};
+  }
   const int base = race.problem.options.base;
   Narration said{words("race.tick", {{"tick", grouped(tick)}})};
   for (const Lane& lane : race.lanes) {
