@@ -1,7 +1,6 @@
 #include "app/platform/fonts.hpp"
+#include "app/tests/bench/bare_loops.hpp"
 #include "app/tests/bench/ratios.hpp"
-#include "core/algorithms/kmp/forms/next.hpp"
-#include "core/algorithms/kmp/forms/prefix.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
@@ -9,74 +8,46 @@
 namespace kmpviz {
 namespace {
 
-// The algorithms compile to their bare loops with this. It counts matches so that they must run.
-struct NoRecorder {
-  void start_table(int /*i*/, int /*j*/) {}
-  void start_search(int /*i*/, int /*j*/) {}
-  static bool compare(bool equal) { return equal; }
-  void step(const Site& /*site*/) {}
-  void move(const Site& /*site*/, int /*i*/, int /*j*/, int /*shift*/ = 0) {}
-  void write(const Site& /*site*/, int /*value*/) {}
-  void match() { matches++; }
-  void end_found() {}
-  void end(const Site& /*site*/ = kEnd) {}
-
-  int matches = 0;
-};
-
 Problem dna_problem(int letters, const std::string& algorithm = "prefix") {
   return {Text(random_dna(letters)), Text(kProbe), {.algorithm = algorithm, .all = true}};
 }
 
-void recording_against_the_bare_loop(benchmark::State& state, const std::string& algorithm) {
+void recording_against_the_bare_loop(benchmark::State& state, const std::string& algorithm,
+                                     double target) {
   const Problem problem = dna_problem(5'000'000, algorithm);
-  const auto bare = [&] {
-    const Symbols s = problem.text.symbols();
-    const Symbols p = problem.pattern.symbols();
-    NoRecorder nobody;
-    if (algorithm == "prefix") {
-      kmp::search_with_prefix(s, p, kmp::build_prefix(p, problem.options, nobody), problem.options,
-                              nobody);
-    } else {
-      kmp::search_with_next(s, p, kmp::build_next(p, problem.options, nobody), problem.options,
-                            nobody);
-    }
-    benchmark::DoNotOptimize(nobody.matches);
-  };
   report_ratio(
-      state, algorithm == "prefix" ? 3 : 2,
+      state, target,
       [&] { return seconds_for([&] { benchmark::DoNotOptimize(record_run(problem)); }); },
-      [&] { return seconds_for(bare); });
+      [&] { return seconds_for([&] { benchmark::DoNotOptimize(run_bare(problem)); }); });
 }
-BENCHMARK_CAPTURE(recording_against_the_bare_loop, prefix, "prefix")->Iterations(15);
-BENCHMARK_CAPTURE(recording_against_the_bare_loop, next, "next")->Iterations(15);
+BENCHMARK_CAPTURE(recording_against_the_bare_loop, prefix, "prefix", 3)->Iterations(15);
+BENCHMARK_CAPTURE(recording_against_the_bare_loop, next, "next", 2)->Iterations(15);
 
-void trace_bytes_against_steps(benchmark::State& state) {
-  const Run run = record_run(dna_problem(5'000'000));
+void trace_bytes_against_steps(benchmark::State& state, const std::string& algorithm,
+                               double target) {
+  const Run run = record_run(dna_problem(5'000'000, algorithm));
   report_ratio(
-      state, 1.3, [&] { return static_cast<double>(run.trace.bytes()); },
+      state, target, [&] { return static_cast<double>(run.trace.bytes()); },
       [&] { return static_cast<double>(run.trace.size()); });
 }
-BENCHMARK(trace_bytes_against_steps)->Iterations(1);
+BENCHMARK_CAPTURE(trace_bytes_against_steps, prefix, "prefix", 1.3)->Iterations(1);
 
-void seeking_in_10m_steps_against_10k(benchmark::State& state) {
-  const Run large = record_run(dna_problem(4'000'000));
-  const Run small = record_run(dna_problem(4'000));
+void seeking_in_10m_symbols_against_10k(benchmark::State& state, const std::string& algorithm) {
+  const Run large = record_run(dna_problem(10'000'000, algorithm));
+  const Run small = record_run(dna_problem(10'000, algorithm));
   Random random(2);
-  const auto seek = [&](const Trace& trace, int steps) {
+  const auto seek = [&](const Trace& trace) {
     constexpr int kSeeks = 20'000;
-    if (trace.size() < steps) state.SkipWithError("the trace is too short");
     return seconds_for([&] {
              for (int k = 0; k < kSeeks; k++)
-               benchmark::DoNotOptimize(trace.state_at(random.below(steps)));
+               benchmark::DoNotOptimize(trace.state_at(random.below(trace.size())));
            }) /
            kSeeks;
   };
   report_ratio(
-      state, 3, [&] { return seek(large.trace, 10'000'000); },
-      [&] { return seek(small.trace, 10'000); });
+      state, 3, [&] { return seek(large.trace); }, [&] { return seek(small.trace); });
 }
-BENCHMARK(seeking_in_10m_steps_against_10k)->Iterations(15);
+BENCHMARK_CAPTURE(seeking_in_10m_symbols_against_10k, prefix, "prefix")->Iterations(15);
 
 View any_step(const Replay& replay, Random& random) {
   return {.step = random.between(replay.timeline().sections.back().first, replay.last_step())};
@@ -93,11 +64,12 @@ View any_proof(const Replay& replay, Random& random) {
 }
 
 void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
-                                      View (*pick)(const Replay&, Random&)) {
+                                      View (*pick)(const Replay&, Random&),
+                                      const std::string& algorithm = "prefix") {
   const Fonts fonts;
   const Screen screen({1280, 720}, {.controls = true});
-  const auto large = make_replay(dna_problem(10'000'000), mode);
-  const auto small = make_replay(dna_problem(100), mode);
+  const auto large = make_replay(dna_problem(10'000'000, algorithm), mode);
+  const auto small = make_replay(dna_problem(100, algorithm), mode);
   Random random(3);
   const auto build = [&](const Replay& replay) {
     constexpr int kFrames = 300;
@@ -122,6 +94,21 @@ BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, linear, Mode::Linear, any_co
     ->Iterations(15);
 BENCHMARK_CAPTURE(frame_of_10m_symbols_against_100, compare, Mode::Compare, any_step)
     ->Iterations(15);
+
+bool add_rivals() {
+  for (const std::string name :
+       {"automaton", "z", "bm", "bm-bad-character", "horspool", "sunday", "rabin-karp"}) {
+    const auto add = [&](const std::string& measure, auto function, auto... args) {
+      return benchmark::RegisterBenchmark((name + "/" + measure).c_str(), function, args...);
+    };
+    add("recording", recording_against_the_bare_loop, name, 5.0)->Iterations(15);
+    add("bytes", trace_bytes_against_steps, name, 2.0)->Iterations(1);
+    add("seeking", seeking_in_10m_symbols_against_10k, name)->Iterations(15);
+    add("frame", frame_of_10m_symbols_against_100, Mode::Steps, any_step, name)->Iterations(15);
+  }
+  return true;
+}
+[[maybe_unused]] const bool kHasRivals = add_rivals();
 
 }  // namespace
 }  // namespace kmpviz
