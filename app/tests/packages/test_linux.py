@@ -1,5 +1,4 @@
 import platform
-import shutil
 import unittest
 
 from installed import ROOT, Installed, output_of
@@ -33,15 +32,12 @@ class DebianPackage(OnLinux, unittest.TestCase):
         self.assertIn("Inst kmpviz", output_of("apt-get", "install", "--simulate", "--reinstall", self.package))
 
 
-class InstallFromAClone(OnLinux, unittest.TestCase):
+class CMakeInstall(OnLinux, unittest.TestCase):
     @classmethod
     def install(cls):
-        clone = cls.folder / "clone"
-        output_of("git", "clone", ROOT.as_uri(), clone)
-        # Without optimisation it builds in half the time, and installs the same files.
-        output_of("cmake", "--preset", "default", "-DCMAKE_BUILD_TYPE=None", cwd=clone)
-        output_of("cmake", "--build", "--preset", "default", cwd=clone)
-        output_of("cmake", "--install", "build", "--prefix", cls.folder / "usr", cwd=clone)
-        shutil.rmtree(clone)
+        output_of("cmake", "--install", ROOT / "build", "--prefix", cls.folder / "usr")
         cls.cli = cls.gui = [cls.folder / "usr/bin/kmpviz"]
         cls.manual = cls.folder / "usr/share/doc/kmpviz"
+
+    def test_knows_nothing_of_the_checkout(self):
+        self.assertNotIn(bytes(ROOT) + b"/", self.cli[0].read_bytes())
