@@ -40,8 +40,12 @@ void draw_text_slide(Pen& pen, const Screen& screen, const Slide& slide) {
 
   const Rect& card = screen.body;
   pen.card(card);
-  const double unit = std::min(card.height, card.width / kWidestShape);
-  const Rect room = card.inset(card.width * kMarginShare, card.height * kMarginShare);
+  constexpr double kNarrowUnit = 330;
+  const double unit =
+      screen.is_narrow ? kNarrowUnit : std::min(card.height, card.width / kWidestShape);
+  const Rect room = screen.is_narrow
+                        ? card.inset(space::kWide, space::kWide)
+                        : card.inset(card.width * kMarginShare, card.height * kMarginShare);
   const Language language = pen.words.language();
   const SetProse title = set_prose(pen, slide.title.in(language),
                                    {room.width, unit * kTitleRoomShare}, {unit * kTitleSizeShare});

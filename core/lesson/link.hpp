@@ -1,0 +1,33 @@
+// A view as the fragment of an address: #text=…&pattern=…&step=…. docs/formats.md has the keys.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/lesson/lesson.hpp"
+
+namespace kmpviz {
+
+// In bytes, after encoding. Some browsers refuse little more.
+inline constexpr std::size_t kLongestLink = 64'000;
+
+struct Link {
+  Slide slide;
+  std::optional<CodeLanguage> listing;
+  std::optional<Language> language;
+
+  bool operator==(const Link&) const = default;
+};
+
+// Whether the text is meant as a link, whole or damaged: one address, with such a fragment.
+bool is_link(std::string_view text);
+// Reads what follows the first #. Throws InputError, naming the key at fault.
+Link read_link(std::string_view text);
+
+// A quick test. A problem that passes it can still be too long.
+bool is_too_long_for_link(const Problem& problem);
+// From the # on. Empty if it would be too long.
+std::string format_link(const Link& link);
+
+}  // namespace kmpviz

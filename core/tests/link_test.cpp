@@ -1,0 +1,67 @@
+#include "core/lesson/link.hpp"
+#include "core/lesson/guided.hpp"
+#include "core/tests/support.hpp"
+
+namespace kmpviz {
+namespace {
+
+TEST(Links, ThatWereReleasedReadAndAreWrittenAsTheyWere) {
+  std::istringstream lines(contents_of(SOURCE_DIR "/core/tests/fixtures/links-format-1.txt"));
+  std::vector<Link> links;
+  for (std::string line; std::getline(lines, line);) {
+    EXPECT_TRUE(is_link(line));
+    EXPECT_EQ(format_link(links.emplace_back(read_link(line))), line);
+  }
+  ASSERT_EQ(links.size(), 5U);
+  EXPECT_EQ(links[0].slide.step, 43);
+  EXPECT_EQ(links[1].slide.problem.text.utf8(), "上海 a+b&c=%");
+  EXPECT_EQ(links[1].slide.problem.options.from, 1);
+  EXPECT_EQ(links[2].slide.problem.options.modulus, 11);
+  EXPECT_EQ(links[3].slide.selected, (TablesCell{"next1", 4}));
+  EXPECT_EQ(links[4].slide.problem.text.utf8(), "GT");
+}
+
+TEST(Links, HaveTheCommandLinesDefaults) {
+  EXPECT_EQ(read_link("#pattern=a+b&text=x").slide, (Slide{.problem = {Text("x"), Text("a+b")}}));
+  EXPECT_EQ(read_link("#pattern=a&book=clrs&").slide.problem.options,
+            Options().in_book(book_named("clrs")));
+  EXPECT_TRUE(read_link("#pattern=a&all").slide.problem.options.all);
+}
+
+TEST(Links, HoldEveryShippedView) {
+  for (const Lesson& lesson : {examples(), rivals_lesson(), guided_lesson(book_named("408"))}) {
+    for (Slide slide : lesson.slides) {
+      if (slide.text_only) continue;
+      slide.title = slide.note = {};
+      slide.last_step.reset();
+      EXPECT_EQ(read_link(format_link({slide})).slide, slide) << format_link({slide});
+    }
+  }
+}
+
+TEST(Links, ThatAreDamagedAreRefusedByCause) {
+  for (const auto& [link, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"#text=ab", "pattern"},
+           {"#pattern=%E4%B8", "pattern: It is not percent-encoded UTF-8"},
+           {"#pattern=a&text=%zz", "text: \"%zz\""},
+           {"#pattern=a&text=%", "text: \"%\""},
+           {"#pattern=a&step=4)", "step: "},
+           {"#pattern=a&base=2", "base: "},
+           {"#pattern=a&all=yes", "all: "},
+           {"#pattern=a&algorithm=kpm", "algorithm: "},
+           {"#pattern=a&lanes=bf", "lanes: "},
+           {"#pattern=a&index=0", "row"},
+           {"#pattern=a&/x~=1", "no key \"/x~\""}}) {
+    EXPECT_THAT(refusal_of([text = link] { read_link(text); }), HasSubstr(cause));
+  }
+}
+
+TEST(Links, AreToldFromOtherTextAndHaveALimit) {
+  for (const char* text : {"aab", "#include", "C#text=1", "https://example.org/#top", "#text=a\nb"})
+    EXPECT_FALSE(is_link(text)) << text;
+  EXPECT_TRUE(is_link("file:///C:/a b/kmpviz.html#book=408&pattern=a"));
+  EXPECT_EQ(format_link({{.problem = {Text(repeated("串", 8000)), Text("a")}}}), "");
+}
+
+}  // namespace
+}  // namespace kmpviz
