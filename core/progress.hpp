@@ -2,6 +2,8 @@
 
 #include <atomic>
 #include <exception>
+#include <functional>
+#include <utility>
 
 namespace kmpviz {
 
@@ -10,9 +12,14 @@ struct Cancelled : std::exception {};
 // Shared by a long job and the thread that watches it.
 class Progress {
  public:
+  Progress() = default;
+  // `on_report` runs within the job, at each report.
+  explicit Progress(std::function<void()> on_report) : on_report_(std::move(on_report)) {}
+
   // The job calls this now and then. It throws Cancelled once cancel() has been called.
   void report(double fraction) {
     fraction_ = fraction;
+    if (on_report_) on_report_();
     if (cancelled_) throw Cancelled{};
   }
 
@@ -26,6 +33,7 @@ class Progress {
   }
 
  private:
+  std::function<void()> on_report_;
   std::atomic<double> fraction_ = 0;
   std::atomic<bool> cancelled_ = false;
 };

@@ -53,7 +53,10 @@ class Algorithm {
     // Its table is no row of numbers, so a whole program builds it within the search.
     bool builds_in_search = false;
     // The names of i and j while the table is built, in place of the book's, which are for KMP.
-    std::pair<std::string_view, std::string_view> table_pointers;
+    struct {
+      std::string_view i;
+      std::string_view j;
+    } table_pointers;
     double reason_height = 34;  // the room that draw_reason needs between the two rows
   };
 

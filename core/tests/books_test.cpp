@@ -22,7 +22,7 @@ struct EvenMetrics : TextMetrics {
 std::vector<std::string> forms_in(const Book& book) {
   std::vector<std::string> forms = book.teaches;
   std::erase_if(forms, [&](const std::string& name) {
-    return name != book.algorithm && !algorithm_named(name).traits.table_pointers.first.empty();
+    return name != book.algorithm && !algorithm_named(name).traits.table_pointers.i.empty();
   });
   return forms;
 }

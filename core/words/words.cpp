@@ -17,7 +17,7 @@ struct fmt::formatter<kmpviz::Arg> {
 
   constexpr auto parse(format_parse_context& context) {
     const auto* end = std::find(context.begin(), context.end(), '}');
-    forms = {context.begin(), end};
+    forms = {context.begin(), static_cast<std::size_t>(end - context.begin())};
     return end;
   }
 

@@ -38,13 +38,13 @@ class Dfa {
   Dfa() = default;
   // Throws InputError if the table would be too large.
   explicit Dfa(Symbols p) : alphabet(p), restart(p.size() + 1) {
-    const std::int64_t entries = (std::ssize(p) + 1) * alphabet.size();
+    const std::int64_t entries = std::int64_t{std::ssize(p) + 1} * alphabet.size();
     if (entries > kMostEntries) {
       throw InputError("automaton.too_large", {{"states", grouped(std::ssize(p) + 1)},
                                                {"symbols", grouped(alphabet.size())},
                                                {"limit", grouped(kMostEntries)}});
     }
-    next_.resize(entries + p.size() + 1);
+    next_.resize(static_cast<std::size_t>(entries) + p.size() + 1);
   }
 
   int& at(int row, int state) { return next_[state * (alphabet.size() + 1) + row]; }

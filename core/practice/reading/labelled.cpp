@@ -124,13 +124,13 @@ std::vector<Labelled> split_at_labels(Tokens line, std::size_t entries) {
   if (mark == line.end()) return {without_marks(line, entries)};
 
   std::vector<Labelled> rows;
-  const TokenSpan opening(line.begin(), mark);
+  const TokenSpan opening = TokenSpan(line).first(mark - line.begin());
   TokenSpan label = opening.last(is_all_label(opening) ? opening.size() : label_length(opening, 0));
   if (label.size() < opening.size())
     rows.push_back(without_marks({opening.begin(), opening.end() - std::ssize(label)}, entries));
   while (mark != line.end()) {
     const auto next = std::find_if(mark + 1, line.end(), is_mark);
-    const TokenSpan between(mark + 1, next);
+    const TokenSpan between = TokenSpan(line).subspan(mark + 1 - line.begin(), next - mark - 1);
     const TokenSpan next_label = between.last(next == line.end() ? 0 : label_length(between, 1));
     rows.push_back(labelled(label, between.first(between.size() - next_label.size())));
     rows.back().has_mark = true;
