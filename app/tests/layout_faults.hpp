@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "core/scene/scene.hpp"
 
@@ -18,6 +19,17 @@ inline std::string layout_fault(const Scene& scene, const Rect& view) {
     }
   }
   return "";
+}
+
+// That, and all that is cut short or smaller than a phone's reader needs.
+inline std::vector<std::string> reading_faults(const Scene& scene, const Rect& view) {
+  std::vector<std::string> faults{layout_fault(scene, view)};
+  std::erase(faults, "");
+  for (const std::string& text : scene.lost) faults.push_back("lost \"" + text + "\"");
+  for (const Label& label : scene.labels) {
+    if (label.style.size < 13.99) faults.push_back("small \"" + label.text + "\"");
+  }
+  return faults;
 }
 
 }  // namespace kmpviz

@@ -54,7 +54,6 @@ void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
   constexpr double kWhatShare = 0.29;  // of the card's height
   constexpr double kWhatLine = 1.4;
   constexpr double kWhyShare = 0.8;  // of the first line's size
-  pen.card(rect);
   Rect rest = rect.inset(space::kMargin, stroke::kBold);
   rest.take_top(space::kTight);
   const double size = rect.height * kWhatShare;
@@ -64,10 +63,15 @@ void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
 
 }  // namespace
 
-Screen::Screen(Size pixels, const ScreenParts& parts) {
+Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> density) {
+  constexpr double kLeastReadableScale = 0.75;
   const Size least = least_size(parts);
   pixels = {std::max(pixels.width, 1.0), std::max(pixels.height, 1.0)};
   scale = std::min(pixels.width / least.width, pixels.height / least.height);
+  if (density && scale < *density * kLeastReadableScale) {
+    lay_out_narrow(pixels, parts, *density);
+    return;
+  }
   whole = {0, 0, pixels.width / scale, pixels.height / scale};
   constexpr double kToolbarHeight = 32;
   constexpr double kTransportHeight = 46;
@@ -81,6 +85,8 @@ Screen::Screen(Size pixels, const ScreenParts& parts) {
     notices = rest.take_bottom(parts.notices * (kNoticeHeight + space::kTight) - space::kTight,
                                space::kSmall);
   }
+  const double panel_bottom = (notices.empty() ? whole.bottom() : notices.y) - space::kMedium;
+  panel = {options.x, options.y, options.width, panel_bottom - options.y};
   body = rest;
   if (parts.narration)
     narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
@@ -89,11 +95,18 @@ Screen::Screen(Size pixels, const ScreenParts& parts) {
   stage = rest;
 }
 
+View Screen::suited(View view) const {
+  constexpr double kLeastUsualWidth = 680;
+  view.large = inputs.empty();
+  view.narrow = is_narrow && std::max(stage.width, side.width) < kLeastUsualWidth;
+  return view;
+}
+
 Rect Screen::side_control() const {
   constexpr Size kControl{146, 30};
   constexpr Size kMargin{12, 9};
   return side.inset(kMargin.width, kMargin.height)
-      .take_top(kControl.height)
+      .take_top(is_narrow ? kFingerHeight : kControl.height)
       .take_right(kControl.width);
 }
 
@@ -115,17 +128,17 @@ void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const st
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {
   if (!screen.stage.empty()) {
     pen.card(screen.stage);
-    View staged = view;
-    staged.large = screen.inputs.empty();
-    replay.draw_stage(pen, screen.stage, staged);
+    replay.draw_stage(pen, screen.stage, screen.suited(view));
   }
   if (!screen.side.empty()) {
     pen.card(screen.side);
     replay.draw_side(pen, screen.side, screen.side_control(), view);
   }
-  if (!screen.narration.empty()) {
-    draw_narration(pen, screen.narration, replay.narration(view, pen.words));
-  }
+  if (screen.narration.empty()) return;
+  const Narration narration = replay.narration(view, pen.words);
+  pen.card(screen.narration);
+  if (screen.is_narrow) return draw_narrow_narration(pen, screen.narration, narration);
+  draw_narration(pen, screen.narration, narration);
 }
 
 }  // namespace kmpviz

@@ -122,8 +122,8 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   const Ask ask = question.ask;
   const Narration asked = prompt(question, run, pen.words);
   constexpr double kMostForQuestion = 96;
-  constexpr double kMostForConvention = 72;
-  Rect rest = rect.inset(space::kMargin, space::kMargin);
+  constexpr double kMostForConvention = 76;
+  Rect rest = rect.inset(view.margin(), view.margin());
   rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForQuestion}, asked.what,
                               {text_size::kLarge}),
                 space::kMedium);
@@ -144,7 +144,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   const int size =
       std::max({run.pattern.size(), width, is_about_search(ask) ? run.text.size() : 0});
   Rect band = rest;
-  band.take_left(column_width::kHeading);
+  band.take_left(view.heading_width());
   const Columns columns =
       Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom(), run.widest())
           .following(

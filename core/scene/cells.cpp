@@ -193,8 +193,12 @@ void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int s
 
 void draw_heading(Pen& pen, const Columns& columns, const Rect& row, const std::string& text,
                   const TextStyle& style) {
-  pen.fit({row.x, row.y, columns.left - row.x - space::kWide, row.height}, Align::Left, text,
-          style);
+  const double room = columns.left - row.x;
+  const double gap = room < column_width::kHeading ? space::kTight : space::kWide;
+  const Rect place{row.x, row.y, room - gap, row.height};
+  // Two lines may reach a little beyond a low row.
+  pen.fit(pen.is_cramped() ? place.middle(std::max(row.height, row_height::kTable)) : place,
+          Align::Left, text, style);
 }
 
 void draw_indices(Pen& pen, const Columns& columns, const Rect& row, int size, int base,

@@ -32,13 +32,29 @@ bool is_drawn(const LegendEntry& entry, const Scene& scene) {
   });
 }
 
-void draw_entries(Pen& pen, const Rect& rect, const std::vector<LegendEntry>& entries) {
+// Where room is short, without what explains the name.
+std::string name_of(const LegendEntry& entry, const Pen& pen) {
+  std::string name = pen.words(entry.key);
+  for (const char* mark : {":", ",", "：", "，", "（"}) {
+    if (pen.is_cramped()) name.resize(std::min(name.size(), name.find(mark)));
+  }
+  return name;
+}
+
+void draw_entries(Pen& pen, const Rect& rect, std::vector<LegendEntry> entries) {
   constexpr Size kSwatch{20, 18};
-  constexpr double kEntryGap = 18;
+  const double gap = pen.is_cramped() ? space::kMedium : 18;
   double needed = 0;
-  for (const LegendEntry& entry : entries)
-    needed +=
-        kSwatch.width + space::kSmall + pen.width(pen.words(entry.key), kFootnoteStyle) + kEntryGap;
+  for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+    const double width =
+        kSwatch.width + space::kSmall + pen.width(name_of(*entry, pen), kFootnoteStyle) + gap;
+    // The narration names the last ones anyway.
+    if (pen.is_cramped() && needed + width > rect.width) {
+      entries.erase(entry, entries.end());
+      break;
+    }
+    needed += width;
+  }
   pen.scaled(rect, rect.width / std::max(needed, rect.width), [&](Pen& inner, Rect rest) {
     for (const LegendEntry& entry : entries) {
       const Rect swatch = rest.take_left(kSwatch.width, space::kSmall).middle(kSwatch.height);
@@ -47,8 +63,8 @@ void draw_entries(Pen& pen, const Rect& rect, const std::vector<LegendEntry>& en
       } else {
         inner.diamond(swatch.centre(), mark_size::kLarge, entry.ink);
       }
-      rest.take_left(inner.fit(rest, Align::Left, inner.words(entry.key), kFootnoteStyle).width,
-                     kEntryGap);
+      rest.take_left(inner.fit(rest, Align::Left, name_of(entry, inner), kFootnoteStyle).width,
+                     gap);
     }
   });
 }

@@ -42,6 +42,7 @@ class Pen {
   // Its ends reach up by `reach`, or down if that is negative.
   void bracket(double left, double right, double y, double reach, Ink ink);
 
+  bool is_cramped() const { return least_size > 0; }
   double width(std::string_view text, const TextStyle& style) const;
   std::string drawable(std::string_view text) const;
 
@@ -73,6 +74,7 @@ class Pen {
   template <class Draw>
   void scaled(const Rect& rect, double scale, Draw draw) {
     Pen inner(metrics, words);
+    inner.least_size = least_size;
     draw(inner, Rect{0, 0, rect.width / scale, rect.height / scale});
     scene.append(std::move(inner.scene), {rect.x, rect.y}, scale);
   }
@@ -88,8 +90,13 @@ class Pen {
   const TextMetrics& metrics;
   Words words;
   Scene scene;
+  // Smaller text is enlarged to this, and takes a second line sooner than it shrinks below it.
+  double least_size = 0;
 
  private:
+  Rect put(Point anchor, Align align, std::string_view text, const TextStyle& style);
+  Rect fit_line(const Rect& rect, Align align, std::string_view text, TextStyle style,
+                double least_share = kLeastShare);
   void arrow_head(Point tip, Point from, Ink ink, double thickness);
 };
 

@@ -50,6 +50,13 @@ double Pen::width(std::string_view text, const TextStyle& style) const {
 }
 
 Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle& style) {
+  // Text that is much smaller was made so to fit its room.
+  const double size =
+      style.size >= text_size::kTiny ? std::max(style.size, least_size) : style.size;
+  return put(anchor, align, text, {size, style.ink, style.font});
+}
+
+Rect Pen::put(Point anchor, Align align, std::string_view text, const TextStyle& style) {
   const Rect box = text_box(anchor, align, width(text, style), style.size);
   if (!text.empty()) scene.labels.push_back({box, drawable(text), style, align});
   return box;
@@ -57,6 +64,23 @@ Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle
 
 Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle style,
               double least_share) {
+  constexpr double kTightSpacing = 1.1;
+  style.size = std::max(style.size, least_size);
+  const TextStyle least{least_size, style.ink, style.font};
+  const double line = least_size * kTightSpacing;
+  if (least_size == 0 || least_share == 0 || rect.empty() || rect.height < 2 * line ||
+      width(text, least) <= rect.width)
+    return fit_line(rect, align, text, style, least_share);
+  const std::vector<std::string> lines = wrap(text, rect.width, least);
+  const double height = line * static_cast<double>(lines.size());
+  if (height > rect.height) return fit_line(rect, align, text, style, least_share);
+  Rect rest = rect.middle(height);
+  for (const std::string& each : lines) fit_line(rest.take_top(line), align, each, least);
+  return rect;
+}
+
+Rect Pen::fit_line(const Rect& rect, Align align, std::string_view text, TextStyle style,
+                   double least_share) {
   if (rect.empty()) {
     if (!text.empty()) scene.lost.emplace_back(text);
     return rect;
@@ -79,7 +103,7 @@ Rect Pen::fit(const Rect& rect, Align align, std::string_view text, TextStyle st
     shown = kept + "…";
   }
   const double x = rect.x + rect.width * anchor_share(align);
-  const Rect box = this->text({x, rect.centre().y}, align, shown, style);
+  const Rect box = put({x, rect.centre().y}, align, shown, style);
   if (is_cut && !shown.empty()) scene.labels.back().uncut = text;
   return box;
 }
@@ -129,11 +153,12 @@ std::vector<std::string> Pen::wrap(std::string_view text, double room,
 double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, Standing standing) {
   constexpr double kShrinking = 0.95;
   if (text.empty()) return 0;
+  style.size = std::max(style.size, least_size);
   const double least = style.size * kLeastShare;
   const auto capacity = [&] { return static_cast<int>(rect.height / (style.size * kLineSpacing)); };
   auto lines = wrap(text, rect.width, style);
   while (std::ssize(lines) > capacity() && style.size > least) {
-    style.size *= kShrinking;
+    style.size = std::max(style.size * kShrinking, style.size > least_size ? least_size : 0);
     lines = wrap(text, rect.width, style);
   }
   const bool is_cut = std::ssize(lines) > capacity();
@@ -146,7 +171,7 @@ double Pen::paragraph(const Rect& rect, std::string_view text, TextStyle style, 
   const double height = static_cast<double>(lines.size()) * style.size * kLineSpacing;
   Rect rest = standing == Standing::Middle ? rect.middle(height) : rect;
   for (const std::string& line : lines) {
-    fit(rest.take_top(style.size * kLineSpacing), Align::Left, line, style);
+    fit_line(rest.take_top(style.size * kLineSpacing), Align::Left, line, style);
     if (is_cut && !scene.labels.empty()) scene.labels.back().uncut = text;
   }
   return height;

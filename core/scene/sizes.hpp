@@ -46,8 +46,12 @@ inline constexpr double kLarge = 8;
 
 namespace column_width {
 inline constexpr double kHeading = 112;  // the names of rows, to the left of their cells
+inline constexpr double kNarrowHeading = 74;
 inline constexpr double kWidestCell = 66;
 }  // namespace column_width
+
+// The least height of a control that is meant for a finger.
+inline constexpr double kFingerHeight = 44;
 
 namespace row_height {
 inline constexpr double kIndex = 21;

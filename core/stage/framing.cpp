@@ -34,7 +34,7 @@ Columns columns_for(const Moment& moment, Rect rect, const View& view) {
   // The overhang is not worth small cells or scrolling, but for a pattern that is longer than the
   // text.
   const int needed = std::max({size, pointers, run.pattern.size()});
-  rect.take_left(column_width::kHeading);
+  rect.take_left(view.heading_width());
   const double widest = widest_cell(moment, rect.width, view);
   const int letters = moment.in_table() ? run.pattern.widest() : run.widest();
   const Columns tight = Columns::fitted(rect, needed, widest, view.zoom, letters);

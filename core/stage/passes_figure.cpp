@@ -19,12 +19,16 @@ constexpr double kTightPass = 21;
 constexpr double kUsualPassCell = 40;
 constexpr double kWidestPassCell = 48;
 
+double name_width(const Pen& pen) { return pen.is_cramped() ? 66 : kPassNameWidth; }
+double count_width(const Pen& pen) { return pen.is_cramped() ? 46 : kPassCountWidth; }
+
 void write_name(Pen& pen, Rect row, const std::string& text, Ink ink) {
-  pen.fit(row.take_left(kPassNameWidth - space::kWide), Align::Left, text, {text_size::kNote, ink});
+  pen.fit(row.take_left(name_width(pen) - space::kWide), Align::Left, text,
+          {text_size::kNote, ink});
 }
 
 void write_count(Pen& pen, Rect row, const std::string& text, const TextStyle& style) {
-  pen.fit(row.take_right(kPassCountWidth - space::kWide), Align::Right, text, style);
+  pen.fit(row.take_right(count_width(pen) - space::kWide), Align::Right, text, style);
 }
 
 void draw_figure_row(Pen& pen, const Columns& columns, const Rect& slot, const Run& run,
@@ -42,8 +46,10 @@ void draw_figure_row(Pen& pen, const Columns& columns, const Rect& slot, const R
   draw_pass(pen, columns, row, run.pattern, pass.shift, shown,
             [&](int k) { return look_in_pass(pass, k); });
   if (pass.is_match)
-    pen.diamond({columns.right() + space::kWide + mark_size::kLarge, row.centre().y},
-                mark_size::kLarge, Ink::Equal);
+    pen.diamond(
+        {columns.right() + (pen.is_cramped() ? space::kHair : space::kWide) + mark_size::kLarge,
+         row.centre().y},
+        mark_size::kLarge, Ink::Equal);
   pen.hotspot(slot, Hotspot::Target::Pass, pass.number);
 }
 
@@ -63,7 +69,7 @@ void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& ru
   draw_indices(pen, columns, head.take_top(row_height::kIndex), run.text.size(), run.options.base);
   const Rect text_row = head.take_top(kTextRow);
   write_name(pen, text_row, words("stage.text_row"), Ink::Muted);
-  write_count(pen, text_row, words("passes.compared"), kFootnoteStyle);
+  if (!pen.is_cramped()) write_count(pen, text_row, words("passes.compared"), kFootnoteStyle);
   const ReadMarks marks(run, run.trace.last(), columns);
   draw_symbols(pen, columns, text_row, run.text, 0,
                [&](int k) { return marks.greyed(k, Look::Plain); });
@@ -71,7 +77,7 @@ void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& ru
 
 void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
   const int passes = run.trace.totals(Phase::Search).passes;
-  Rect rest = rect.inset(kFigureMargin, kFigureMargin / 2);
+  Rect rest = rect.inset(std::min(kFigureMargin, view.margin()), kFigureMargin / 2);
   const Rect legend = rest.take_bottom(kFigureLine);
   Rect head = rest.take_top(kFigureHead);
   const Rect title = head.take_top(kFigureLine);
@@ -87,8 +93,8 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   pen.scene.list_rows = rows;
 
   Rect band = rest;
-  band.take_left(kPassNameWidth);
-  band.take_right(kPassCountWidth);
+  band.take_left(name_width(pen));
+  band.take_right(count_width(pen));
   Columns columns =
       Columns::fitted(band, run.text.size(), kWidestPassCell, view.cell_zoom(), run.widest());
   const double start = rows > 0 ? pass_at(run.trace, first + 1).shift : 0;

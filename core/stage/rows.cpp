@@ -19,6 +19,9 @@ constexpr double kSkippedShare = 0.75;  // of a full row, at the most
 double reason_height(const Moment& moment, const View& view) {
   constexpr double kSkippedRows = 3 * kLeastSkipped;
   constexpr double kUnderBuilding = 42;
+  // There the argument's three claims stand one above another.
+  if (moment.in_table() && view.narrow && shows_proof(moment, view))
+    return 3 * row_height::kPointer;
   if (moment.in_table()) return kUnderBuilding;
   return shows_proof(moment, view) ? kSkippedRows : moment.run.algorithm->traits.reason_height;
 }

@@ -120,7 +120,7 @@ void SheetReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) cons
   if (rows_.empty()) return;
   const Working working = working_at(view.step, pen.words);
   pen.scaled(rect, rect.height / kSheetHeight, [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(space::kMargin, space::kWide);
+    Rect rest = area.inset(view.margin(), space::kWide);
     Rect band = rest;
     band.take_left(kSheetNamesWidth);
     const int row = row_of(view.step);

@@ -7,20 +7,21 @@
 namespace kmpviz {
 namespace {
 
-constexpr double kVerdictSign = 24;
+double sign_width(const Pen& pen) { return pen.is_cramped() ? 17 : 24; }
 
 struct SlideVerdict {
   std::string text;
   Ink ink;  // Equal for a tick, and otherwise a cross
 };
 
-TextStyle verdict_style(const Rect& row, Ink ink) {
+TextStyle verdict_style(const Pen& pen, const Rect& row, Ink ink) {
   constexpr double kHeightShare = 0.75;
+  if (pen.is_cramped()) return {pen.least_size, ink, Font::Mono};
   return {std::min(text_size::kBody, row.height * kHeightShare), ink, Font::Mono};
 }
 
 double verdict_width(const Pen& pen, const Rect& row, const SlideVerdict& verdict) {
-  return kVerdictSign + pen.width(verdict.text, verdict_style(row, verdict.ink));
+  return sign_width(pen) + pen.width(verdict.text, verdict_style(pen, row, verdict.ink));
 }
 
 void draw_slide_verdict(Pen& pen, double left, const Rect& row, const SlideVerdict& verdict) {
@@ -36,7 +37,8 @@ void draw_slide_verdict(Pen& pen, double left, const Rect& row, const SlideVerdi
       pen.line({{at.x - kReach, at.y - rise}, {at.x + kReach, at.y + rise}}, verdict.ink,
                stroke::kBold);
   }
-  pen.text({left + kVerdictSign, at.y}, Align::Left, verdict.text, verdict_style(row, verdict.ink));
+  pen.text({left + sign_width(pen), at.y}, Align::Left, verdict.text,
+           verdict_style(pen, row, verdict.ink));
 }
 
 // Longer parts could look alike once their middle is left out.
@@ -105,17 +107,16 @@ void draw_skipped_rows(const Stage& stage) {
             {text_size::kNote, Ink::Unequal});
   }
   const double height = rest.height / count;
+  const double gap = pen.is_cramped() ? space::kHair : space::kWide;
   double widest = 0;
   for (const RuledOut& skipped : shown)
     widest = std::max(widest, verdict_width(pen, {0, 0, 0, height}, clash_of(jump, skipped)));
 
   // The cells over unread text play no part, so they give way to the verdicts.
-  const auto leaves_room = [&](int end) {
-    return columns.x(end) + space::kWide + widest <= rest.right();
-  };
+  const auto leaves_room = [&](int end) { return columns.x(end) + gap + widest <= rest.right(); };
   int end = jump.now.shift + jump.run.pattern.size();
   if (!leaves_room(end)) end = read_before(jump).end;
-  const double left = columns.x(end) + space::kWide;
+  const double left = columns.x(end) + gap;
   for (const RuledOut& skipped : shown) {
     const Rect row = rest.take_top(height);
     draw_skipped_row(stage, row.inset(0, space::kHair), skipped, end);

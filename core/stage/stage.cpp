@@ -113,7 +113,7 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const View&
   // The legend may cost the rows this much of their full height.
   constexpr double kYieldedToLegend = 8;
   const Algorithm& algorithm = *moment.run.algorithm;
-  const bool is_long = columns_for(moment, rect.inset(space::kMargin, 0), view).scrolls();
+  const bool is_long = columns_for(moment, rect.inset(view.margin(), 0), view).scrolls();
   const double fixed = 2 * kStagePadding + (is_long ? row_height::kLine : 0) +
                        (moment.run.has_table() ? algorithm.table_height(moment) : 0);
   const RowsNeed need = rows_need(moment, view);
@@ -122,7 +122,7 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const View&
       std::min(1 + kGrowthAZoom * std::max(0, view.zoom), rect.height / (fixed + need.least));
 
   pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(space::kMargin, kStagePadding);
+    Rect rest = area.inset(view.margin(), kStagePadding);
     const bool has_legend =
         !view.conceal && area.height + kYieldedToLegend >= fixed + need.full + kLegendHeight;
     const Rect legend = has_legend ? rest.take_bottom(kLegendHeight) : Rect{};

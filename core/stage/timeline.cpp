@@ -68,9 +68,11 @@ void draw_timeline(Pen& pen, const Rect& rect, const Timeline& timeline, int ste
     const Rect bar{track.x + track.width * stretches[k].start, track.y,
                    track.width * stretches[k].length - stroke::kBold, track.height};
     pen.box(bar, Ink::Well, Ink::Edge, track.height / 2);
-    pen.fit({bar.x, rect.y, bar.width - space::kSmall, kTitleHeight}, Align::Left,
-            pen.words(timeline.sections[k].title, timeline.sections[k].args),
-            {text_size::kSmall, Ink::Muted});
+    const std::string title = pen.words(timeline.sections[k].title, timeline.sections[k].args);
+    const Rect place{bar.x, rect.y, bar.width - space::kSmall, kTitleHeight};
+    const TextStyle style{text_size::kSmall, Ink::Muted};
+    if (!pen.is_cramped() || pen.width(title, style) <= place.width)
+      pen.fit(place, Align::Left, title, style);
   }
   for (const Timeline::Mark& mark : timeline.marks) {
     if (!mark.is_match)

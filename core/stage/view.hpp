@@ -7,6 +7,7 @@
 #include <string>
 
 #include "core/scene/columns.hpp"
+#include "core/scene/sizes.hpp"
 #include "core/stage/code_language.hpp"
 #include "core/trace/pace.hpp"
 
@@ -37,8 +38,9 @@ struct View {
   std::optional<CodeLanguage> code;  // none follows the book
 
   Pace pace = Pace::Statements;
-  bool why = false;    // at a jump, show the proof that it is safe
-  bool large = false;  // no controls share the screen, so the cells grow into the room
+  bool why = false;     // at a jump, show the proof that it is safe
+  bool large = false;   // no controls share the screen, so the cells grow into the room
+  bool narrow = false;  // the picture is about as wide as a phone
 
   bool exported = false;  // nothing answers a click or the wheel, so nothing offers to
   bool bare = false;      // a figure for someone else's page, with no legend, title or definition
@@ -48,6 +50,10 @@ struct View {
   bool passes = false;   // the figure of all passes, in place of the stage
   std::optional<TablesCell> selected;
 
+  double margin() const { return narrow ? space::kMedium : space::kMargin; }
+  double heading_width() const {
+    return narrow ? column_width::kNarrowHeading : column_width::kHeading;
+  }
   int cell_zoom() const { return std::max(zoom, kSmallestCellZoom); }
   double glide(double from, double to) const {
     return std::lerp(from, to, motion * motion * (3 - 2 * motion));

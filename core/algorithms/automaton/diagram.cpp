@@ -115,9 +115,9 @@ void draw_state(Pen& pen, Point centre, int state, const Shown& shown) {
 
 }  // namespace
 
-Columns state_columns(Rect rect, const Shown& shown, std::optional<double> pan) {
+Columns state_columns(Rect rect, const Shown& shown, const View& view, std::optional<double> pan) {
   constexpr double kWidestState = 88;
-  rect.take_left(column_width::kHeading);
+  rect.take_left(view.heading_width());
   const int count = shown.run.pattern.size() + 1;
   const double more = room_for_word(shown.run.pattern.widest());
   const double pitch = std::clamp(rect.width / count, kNarrowestState + more, kWidestState + more);

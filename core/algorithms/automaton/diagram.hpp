@@ -37,7 +37,8 @@ struct Shown {
 };
 
 // `rect` is as wide as the stage.
-Columns state_columns(Rect rect, const Shown& shown, std::optional<double> pan = std::nullopt);
+Columns state_columns(Rect rect, const Shown& shown, const View& view,
+                      std::optional<double> pan = std::nullopt);
 void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Shown& shown);
 double table_height(const Shown& shown);
 // A click on a cell leads to target_of(row, state), unless that is empty.

@@ -48,8 +48,8 @@ void LinksReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) cons
   if (view.step > 0) shown.linked = view.step;
   if (is_about_one) shown.restart = shown.dfa().restart[view.step];
   pen.scaled(rect, std::min(1.0, rect.height / kLinksHeight), [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(space::kMargin, space::kWide);
-    const Columns columns = state_columns(rest, shown, view.pan);
+    Rect rest = area.inset(view.margin(), space::kWide);
+    const Columns columns = state_columns(rest, shown, view, view.pan);
     inner.scene.columns = columns;
     const Rect links = rest.take_bottom(row_height::kTable, space::kMedium);
     draw_heading(inner, columns, links, inner.words("links.row"));

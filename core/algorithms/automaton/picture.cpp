@@ -94,8 +94,8 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
       row_height::kTable + row_height::kIndex + kTextCellHeight + space::kWide + row_height::kLine;
   constexpr double kLargestScale = 1.15;
   // It grows into spare height, but not so far that states which fit would have to scroll.
-  const double for_states = 2 * space::kMargin + column_width::kHeading +
-                            kNarrowestState * (moment.run.pattern.size() + 1);
+  const double for_states =
+      2 * space::kMargin + view.heading_width() + kNarrowestState * (moment.run.pattern.size() + 1);
   pen.scaled(
       rect,
       std::min(std::clamp(rect.width / for_states, 1.0, kLargestScale),
@@ -103,7 +103,7 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
       [&](Pen& inner, const Rect& area) {
         const State& now = moment.now;
         const State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
-        Rect rest = area.inset(space::kMargin, space::kSmall);
+        Rect rest = area.inset(view.margin(), space::kSmall);
         const Columns columns = columns_for(moment, rest, view).following(now.i, view.pan);
         const Stage stage{.pen = inner,
                           .moment = moment,
@@ -118,10 +118,10 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
         inner.rule(rest.take_top(stroke::kHair, space::kHair));
 
         const Shown shown = moment.in_table() ? shown_building(moment) : shown_searching(moment);
-        const Columns states = state_columns(rest, shown);
+        const Columns states = state_columns(rest, shown, view);
         if (!view.bare)
-          inner.fit(rest.take_bottom(row_height::kIndex), Align::Left,
-                    inner.words("automaton.note"), kFootnoteStyle);
+          inner.fit(rest.take_bottom(view.narrow ? row_height::kTable : row_height::kIndex),
+                    Align::Left, inner.words("automaton.note"), kFootnoteStyle);
         std::function<int(int, int)> target_of;
         if (!view.conceal)
           target_of = [&](int row, int state) {

@@ -53,11 +53,11 @@ void CompareReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) co
     const int current = chosen().is_over(view.step) ? 0 : chosen().at(view.step).counts.passes;
     return draw_passes(pen, rect, chosen().run, current, view);
   }
-  constexpr double kNaturalLane = 152;
+  const double natural_lane = view.narrow ? 134 : 152;
   const int count = static_cast<int>(race_.lanes.size());
-  pen.scaled(rect, std::min(1.0, rect.height / (count * kNaturalLane)),
+  pen.scaled(rect, std::min(1.0, rect.height / (count * natural_lane)),
              [&](Pen& inner, const Rect& area) {
-               Rect rest = area.inset(space::kMargin, stroke::kBold);
+               Rect rest = area.inset(view.margin(), stroke::kBold);
                const double height = rest.height / count;
                for (int number = 0; number < count; number++) {
                  const Rect slot = rest.take_top(height);

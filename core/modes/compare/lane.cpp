@@ -69,6 +69,15 @@ void draw_i(Pen& pen, const Columns& columns, const Rect& band, double column,
                       pen.words("race.goes_back"), {text_size::kNote, Ink::I});
 }
 
+void draw_lane_line(Pen& pen, Rect rect, const Lane& lane, const Lane::Place& place, Ink ink) {
+  const int count = place.now.counts.comparisons;
+  const std::string unit =
+      pen.words(place.is_over ? "race.done" : "count.comparisons", {{"n", count}});
+  rect.take_right(
+      pen.fit(rect, Align::Right, fmt::format("{}  {}", count, unit), {text_size::kLabel}).width);
+  pen.fit(rect, Align::Left, lane_name(lane, pen.words), {text_size::kLabel, ink});
+}
+
 void draw_lane_name(Pen& pen, Rect rect, const Lane& lane, const Lane::Place& place, Ink ink) {
   const int count = place.now.counts.comparisons;
   pen.fit(rect.take_top(row_height::kCompact), Align::Left, lane_name(lane, pen.words),
@@ -97,11 +106,14 @@ void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& vi
   const Lane::Place place = lane.place_at(view.step);
   const State& now = place.now;
   const State from = view.motion < 1 ? lane.at(view.glides_from) : now;
+  if (view.narrow) draw_lane_line(pen, rect.take_top(kReadsHeight), lane, place, lane_ink(number));
   const double cell_height =
       std::min(kTallestCell, (rect.height - kAroundCells - space::kMedium) / 2);
   rect = rect.middle(kAroundCells + 2 * cell_height);
-  draw_lane_name(pen, rect.take_left(kLaneNameWidth - space::kWide, space::kWide), lane, place,
-                 lane_ink(number));
+  if (!view.narrow) {
+    draw_lane_name(pen, rect.take_left(kLaneNameWidth - space::kWide, space::kWide), lane, place,
+                   lane_ink(number));
+  }
 
   const Columns fitted = Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()),
                                          column_width::kWidestCell, view.cell_zoom(), run.widest());

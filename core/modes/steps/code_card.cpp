@@ -60,26 +60,26 @@ CodeLayout lay_out_code(const Listing& listing, int columns, Size room, double c
 
 // A whole line reads best, so lines are wrapped only if that makes small text clearly larger.
 CodeLayout best_code_layout(const Pen& pen, const Listing& listing, Size room) {
-  constexpr double kWorthWrapping = 1.05;
+  const double worth_wrapping = pen.is_cramped() ? 1 : 1.05;
   const double column = pen.width("0", {1, Ink::Text, Font::Mono});
   CodeLayout best = lay_out_code(listing, INT_MAX, room, column);
   for (const double size : {text_size::kTiny, text_size::kSmall, text_size::kLabel}) {
     if (best.size >= std::min(size, text_size::kNote)) continue;
     CodeLayout wrapped =
         lay_out_code(listing, static_cast<int>(room.width / (size * column)), room, column);
-    if (wrapped.size > best.size * kWorthWrapping) best = std::move(wrapped);
+    if (wrapped.size > best.size * worth_wrapping) best = std::move(wrapped);
   }
   return best;
 }
 
 void draw_listing_note(Pen& pen, Rect& rest, const std::string& key) {
-  constexpr TextStyle kStyle{text_size::kTiny, Ink::Muted};
+  const TextStyle style{std::max(text_size::kTiny, pen.least_size), Ink::Muted};
   const std::string note = pen.words(key);
   const auto rows =
-      static_cast<double>(pen.wrap(note, rest.width - 2 * space::kMedium, kStyle).size());
+      static_cast<double>(pen.wrap(note, rest.width - 2 * space::kMedium, style).size());
   const Rect place =
-      rest.take_bottom(rows * kStyle.size * kLineSpacing + space::kHair, space::kTight);
-  pen.paragraph(place.inset(space::kMedium, 0), note, kStyle);
+      rest.take_bottom(rows * style.size * kLineSpacing + space::kHair, space::kTight);
+  pen.paragraph(place.inset(space::kMedium, 0), note, style);
 }
 
 void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeLanguage> language) {

@@ -64,10 +64,11 @@ std::string BordersReplay::spell_out(const View& view, const Words& words) const
 
 void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
   constexpr double kIntroductionHeight = 72;
-  Rect rest = rect.inset(space::kMargin, space::kMedium);
+  Rect rest = rect.inset(view.margin(), space::kMedium);
   const bool introduces = view.step == 0;
-  pen.fit(rest.take_top(introduces ? kIntroductionHeight : row_height::kCompact, space::kHair),
-          Align::Centre, pen.words("borders.definition"),
+  const double line = view.narrow ? row_height::kPointer : row_height::kCompact;
+  pen.fit(rest.take_top(introduces ? kIntroductionHeight : line, space::kHair), Align::Centre,
+          pen.words("borders.definition"),
           {introduces ? text_size::kCounter : text_size::kTitle, Ink::Border});
   if (problem().pattern.empty()) return;
   (introduces ? draw_border_example : draw_slides)(pen, rest, borders_, view);

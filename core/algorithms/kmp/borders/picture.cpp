@@ -9,8 +9,6 @@
 namespace kmpviz::kmp {
 namespace {
 
-constexpr double kNamesWidth = 150;
-constexpr double kVerdictsWidth = 168;
 constexpr double kLargestPitch = 88;
 constexpr double kTallestSymbols = 76;
 constexpr double kShortestSlide = 33;
@@ -22,12 +20,14 @@ constexpr TextStyle kRowNameStyle{text_size::kTitle, Ink::Muted};
 Columns centred_columns(Rect& rect, const Borders& borders, const View& view) {
   const int count = std::max(borders.problem.pattern.size(), borders.entries());
   const int letters = borders.problem.pattern.widest();
+  const double names_width = view.narrow ? 72 : 150;
+  const double verdicts_width = view.narrow ? 88 : 168;
   const double spare =
-      rect.width - kNamesWidth - kVerdictsWidth - count * (kLargestPitch + room_for_word(letters));
+      rect.width - names_width - verdicts_width - count * (kLargestPitch + room_for_word(letters));
   rect = rect.inset(std::max(0.0, spare / 2), 0);
   Rect band = rect;
-  band.take_left(kNamesWidth);
-  band.take_right(kVerdictsWidth);
+  band.take_left(names_width);
+  band.take_right(verdicts_width);
   return Columns::fitted(band, count, kLargestPitch, view.cell_zoom(), letters);
 }
 
@@ -37,9 +37,9 @@ Columns framed(const Columns& columns, const std::vector<int>& wanted, const Vie
   return view.pan ? following : following.showing(wanted);
 }
 
-void draw_verdict(Pen& pen, Rect row, const std::string& text, Ink ink) {
-  pen.fit(row.take_right(kVerdictsWidth - space::kWide), Align::Left, text,
-          {text_size::kTitle, ink});
+void draw_verdict(Pen& pen, const Columns& columns, Rect row, const std::string& text, Ink ink) {
+  row.take_left(columns.right() - row.x, pen.is_cramped() ? space::kTight : space::kWide);
+  pen.fit(row, Align::Left, text, {text_size::kTitle, ink});
 }
 
 // The rest of the pattern stands beside it, faint. Its last `amber` symbols are a border.
@@ -90,11 +90,11 @@ void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders
   if (!columns.folds.empty()) draw_continuations(pen, columns, row, prefix - slide, slide);
   draw_heading(pen, columns, row, pen.words("stage.slide", {{"slide", slide}}), kRowNameStyle);
   if (!clash) {
-    return draw_verdict(pen, row, pen.words("borders.fits", {{"length", prefix - slide}}),
+    return draw_verdict(pen, columns, row, pen.words("borders.fits", {{"length", prefix - slide}}),
                         Ink::Border);
   }
   draw_verdict(
-      pen, row,
+      pen, columns, row,
       visible_symbol(pattern.at(*clash - slide)) + " ≠ " + visible_symbol(pattern.at(*clash)),
       Ink::Unequal);
 }
@@ -103,7 +103,7 @@ void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders
 void draw_only_slide(Pen& pen, const Columns& columns, const Rect& row, const Text& pattern) {
   draw_heading(pen, columns, row, pen.words("stage.slide", {{"slide", 1}}), kRowNameStyle);
   if (columns.shows(1)) draw_imagined_cell(pen, columns.cell(1, row), {pattern, 0}, Look::Plain);
-  draw_verdict(pen, row, pen.words("borders.single"), Ink::Muted);
+  draw_verdict(pen, columns, row, pen.words("borders.single"), Ink::Muted);
 }
 
 // The first `count` values, of which the one at `newest` has just been found.
@@ -128,7 +128,8 @@ void draw_lengths_and_table(Pen& pen, const Columns& columns, Rect rect, const B
   draw_heading(pen, columns, lengths, pen.words("borders.lengths"), {text_size::kTitle});
   draw_values(pen, columns, lengths, prefix, prefix - 1, Look::Border,
               [&](int k) { return borders.longest(k + 1); });
-  if (borders.table_is_lengths()) return draw_verdict(pen, lengths, "= " + table, Ink::Text);
+  if (borders.table_is_lengths())
+    return draw_verdict(pen, columns, lengths, "= " + table, Ink::Text);
 
   const int entry = borders.form.entry_about(prefix);
   draw_heading(pen, columns, rect, table, {text_size::kLarge, Ink::Text, Font::MonoBold});
@@ -138,7 +139,7 @@ void draw_lengths_and_table(Pen& pen, const Columns& columns, Rect rect, const B
   std::string rule = base == 0 ? "shifted" : "shifted_plus_one";
   if (borders.form.skips_hopeless) rule = "improved";
   if (borders.form.entry_includes_own) rule = "less_one";
-  draw_verdict(pen, rect, pen.words("borders.rule." + rule), Ink::J);
+  draw_verdict(pen, columns, rect, pen.words("borders.rule." + rule), Ink::J);
   if (entry < borders.entries() && columns.shows(prefix - 1) && columns.shows(entry)) {
     pen.arrow({columns.centre(prefix - 1), lengths.bottom()}, {columns.centre(entry), rect.y},
               Ink::J);
@@ -170,7 +171,7 @@ void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, con
          k = columns.after(k, offset))
       draw_symbol_cell(pen, columns.cell(k + offset, row), {pattern, k}, Look::Border);
     draw_continuations(pen, columns, row, border, offset);
-    draw_verdict(pen, row,
+    draw_verdict(pen, columns, row,
                  pen.words(offset == 0 ? "borders.prefix" : "borders.suffix", {{"length", border}}),
                  Ink::Border);
   }

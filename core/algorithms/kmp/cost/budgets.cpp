@@ -31,6 +31,7 @@ double budgets_height(const FastPath& path) {
 void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spent, int limit,
                   Phase phase) {
   constexpr double kCountShare = 0.55;
+  const double size = pen.is_cramped() ? text_size::kSmall : text_size::kBody;
   const auto budget = [&](const std::string& key, int count, Look look, Ink ink) {
     Rect line = rect.take_top(row_height::kLine);
     const Rect counted =
@@ -38,9 +39,9 @@ void draw_budgets(Pen& pen, Rect rect, const FastPath& path, const Budgets& spen
                 pen.words("cost.spent", {{"spent", grouped(count)},
                                          {"letter", phase == Phase::Table ? "m" : "n"},
                                          {"limit", grouped(limit)}}),
-                {text_size::kBody});
+                {size});
     line.take_right(counted.width, space::kMedium);
-    pen.fit(line, Align::Left, pen.words(key), {text_size::kBody, ink});
+    pen.fit(line, Align::Left, pen.words(key), {size, ink});
     draw_budget_bar(pen, rect.take_top(kBudgetBar, space::kTight), count, limit, look);
   };
   budget("cost.budget.equal", spent.equal, Look::Equal, Ink::Equal);

@@ -94,16 +94,19 @@ std::string CostReplay::spell_out(const View& view, const Words& words) const {
 
 void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   const Words& words = pen.words;
-  const double width = rect.width / 2 - space::kMargin;
-  Rect titles = rect.take_top(row_height::kCompact);
+  const bool stacks = view.narrow && rect.height > rect.width;
+  const double width = stacks ? rect.width : rect.width / 2 - view.margin();
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
+  Rect slow_half = stacks ? rect.take_top(rect.height / 2) : rect.take_left(width);
+  Rect fast_half = stacks ? rect : rect.take_right(width);
+  const Rect slow_title = slow_half.take_top(row_height::kCompact);
+  const Rect fast_title = fast_half.take_top(row_height::kCompact);
   const auto grid_in = [&](const Rect& half, std::int64_t rows) {
-    return PathGrid(half, subject(), problem_.pattern, rows, view.zoom);
+    return PathGrid(half, subject(), problem_.pattern, rows, view);
   };
-  PathGrid left = grid_in(rect.take_left(width), slow_->rows());
+  PathGrid left = grid_in(slow_half, slow_->rows());
   // The rows are alike on both sides, unless that would cost KMP's their symbols.
-  PathGrid right =
-      grid_in(rect.take_right(width), left.has_symbols() ? slow_->rows() : fast_.rows());
+  PathGrid right = grid_in(fast_half, left.has_symbols() ? slow_->rows() : fast_.rows());
   // One row more than fits tells whether any have scrolled away.
   const Standings now = standings(view.step, std::max(left.most_rows, right.most_rows) + 1);
   const int resting = view.step == 0 ? start() : slow_->end().i;
@@ -116,15 +119,15 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
     pen.fit(title, Align::Left, words(key, {{"count", grouped(path.comparisons)}}),
             {text_size::kLarge});
     draw_path(pen, grid, subject(), problem_, path, now.now);
-    if (view.step > 0 || grid.columns.is_strip()) return;
+    if (view.step > 0 || grid.columns.is_strip() || (view.narrow && !grid.has_symbols())) return;
     draw_symbols(pen, grid.columns, grid.first_row.inset(0, stroke::kHair), problem_.pattern,
                  fast_.comparison(1).shift, [](int) { return Look::Blank; });
   };
-  draw_half(titles.take_left(width), cost_key("slow", phase_), left, now.slow);
-  draw_half(titles.take_right(width), "cost.fast", right, now.fast);
+  draw_half(slow_title, cost_key("slow", phase_), left, now.slow);
+  draw_half(fast_title, "cost.fast", right, now.fast);
 
   draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
-  if (view.bare) return;
+  if (view.bare || stacks) return;
   Rect remarks = foot.take_left(width);
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},
@@ -132,7 +135,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
 }
 
 void CostReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
-  const Rect room = rect.inset(space::kMargin, space::kMedium);
+  const Rect room = rect.inset(view.margin(), space::kMedium);
   if (is_empty()) {
     pen.fit(room, Align::Centre, pen.words("cost.nothing"), {text_size::kTitle, Ink::Muted});
   } else if (view.step > whole_step()) {

@@ -54,7 +54,7 @@ void draw_growth(Pen& pen, Rect rect, const std::vector<CostAtSize>& costs, Phas
   Rect key = rect.take_top(row_height::kSymbols, space::kTight);
   const double key_width = key.width / 2;
   for (const auto& [name, ink] : {std::pair("slow_order", kSlowInk), {"fast_order", kFastInk}}) {
-    Rect entry = key.take_left(key_width, 0);
+    Rect entry = key.take_left(key_width - space::kMedium, space::kMedium);
     pen.box(entry.take_left(row_height::kLine, space::kMedium).middle(row_height::kLine), ink,
             Ink::None, corner::kSmall);
     pen.fit(entry, Align::Left, words(cost_key(name, phase)), {text_size::kCounter, ink});
@@ -65,11 +65,13 @@ void draw_growth(Pen& pen, Rect rect, const std::vector<CostAtSize>& costs, Phas
   for (const CostAtSize& cost : costs) {
     Rect row = rect.take_top(height);
     pen.rule(row);
-    row = row.middle(std::min(2 * kTallestBar, height - space::kWide));
-    pen.fit(row.take_left(kSizesWidth, space::kMedium), Align::Left,
+    const bool is_upright = rect.width < 3 * kSizesWidth;
+    const Rect above = is_upright ? row.take_top(row_height::kCompact) : Rect();
+    row = row.middle(std::min(2 * kTallestBar, row.height - space::kWide));
+    pen.fit(is_upright ? above : row.take_left(kSizesWidth, space::kMedium), Align::Left,
             phase == Phase::Table ? fmt::format("m = {}", cost.m)
                                   : fmt::format("n = {}, m = {}", cost.n, cost.m),
-            {text_size::kLarge});
+            {is_upright ? text_size::kLabel : text_size::kLarge});
     draw_cost_bar(pen, row.take_top(row.height / 2), cost.slow, before.slow, costs.back().slow,
                   kSlowInk);
     draw_cost_bar(pen, row, cost.fast, before.fast, costs.back().slow, kFastInk);

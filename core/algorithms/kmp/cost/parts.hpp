@@ -19,11 +19,12 @@ inline std::string cost_key(const std::string& name, Phase phase) {
 struct PathGrid {
   // As large as lets `rows` rows under the subject show whole. If that is too small they scroll,
   // and the columns are then narrow enough for one whole row, even if it becomes a strip.
-  PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, int zoom);
+  PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, const View& view);
 
-  bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= kNarrowestCell; }
+  bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= least_cell; }
 
   Columns columns;
+  double least_cell;  // that has room for a symbol
   Rect pointer;
   Rect subject;
   Rect earlier;  // for saying that rows have scrolled away

@@ -10,6 +10,7 @@ namespace {
 
 // Smaller than this, the shape of a whole path is no longer worth the loss of its symbols.
 constexpr double kSmallestPitch = 10;
+constexpr double kLeastOnPhone = 32;
 constexpr double kCellShare = 0.74;  // of a pitch, which leaves room for the line
 
 Rect row_of(const PathGrid& grid, std::size_t number) {
@@ -104,9 +105,12 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
 
 }  // namespace
 
-PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, int zoom)
-    : columns(Columns::fitted(rect, walked.size(), column_width::kWidestCell, zoom > 0 ? zoom : -1,
-                              pattern.widest())) {
+PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows,
+                   const View& view)
+    : columns(Columns::fitted(rect, walked.size(), column_width::kWidestCell,
+                              view.zoom > 0 ? view.zoom : -1, pattern.widest())),
+      least_cell(view.narrow ? kLeastOnPhone : kNarrowestCell) {
+  const int zoom = view.zoom;
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
@@ -117,7 +121,7 @@ PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int6
   if (zoom <= 0 && pattern.widest() == 1)
     columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
                              column_width::kWidestCell);
-  pointer = rect.take_top(row_height::kLine);
+  pointer = rect.take_top(view.narrow ? row_height::kTable - stroke::kBold : row_height::kLine);
   subject =
       rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
   const double each = rect.height / static_cast<double>(std::max<std::int64_t>(rows, 1));

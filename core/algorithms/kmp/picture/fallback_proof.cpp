@@ -102,7 +102,7 @@ void draw_fallback_argument(const Form& form, const Stage& stage, const Rect& re
   const std::array<Claim, 3>& claims = jump.now.carried > 0 ? with_border : with_none;
 
   Rect rest = rect;
-  const bool in_lines = rect == stage.aside;
+  const bool in_lines = rect == stage.aside || stage.view.narrow;
   for (const Claim& claim : claims) {
     const Rect slot = in_lines ? rest.take_top(rect.height / 3)
                                : rest.take_left(rect.width / 3 - space::kMedium, space::kMedium);

@@ -114,7 +114,11 @@ Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
 
   const bool jumps = now.kind() == Kind::Jump;
 
-  stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
+  const bool has_place_before =
+      form.traits.table_holds_indices && columns.begin() == 0 && (now.j < 0 || stage.view.conceal);
+  // On a phone, that place is where the name would be.
+  if (!has_place_before || !stage.view.narrow)
+    stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
   stage.heading(value_row, std::string(pen.words.notation().table), kNameStyle);
   draw_indices(pen, columns, index_row, size, run.options.base);
   const bool proves = proves_fallback(stage);
@@ -128,10 +132,9 @@ Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
   draw_entries(stage, columns, value_row, read);
   if (read >= 0) draw_link(stage, columns, value_row, read, jumps ? now.j : now.i);
 
-  if (form.traits.table_holds_indices && columns.begin() == 0 &&
-      (now.j < 0 || stage.view.conceal)) {
+  if (has_place_before) {
     Rect place = place_before(columns, pattern_row);
-    place.height = value_row.bottom() - place.y;
+    if (!stage.view.narrow) place.height = value_row.bottom() - place.y;
     draw_value_cell(pen, place, std::to_string(stage.shown(-1)),
                     now.j < 0 ? Look::Chosen : Look::Blank);
     if (stage.view.conceal) pen.hotspot(place, Hotspot::Target::Answer, stage.shown(-1));

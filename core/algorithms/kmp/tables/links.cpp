@@ -93,8 +93,7 @@ void draw_links(const TablesStage& stage, Rect rect) {
   const double depth = std::min(kDeepestArc, states.y - rect.y - space::kTight);
   const double names_width = columns.left - rect.x - kOuterStateRoom;
   const auto name = [&](double y, const std::string& text, const TextStyle& style) {
-    pen.fit({rect.x, y - kLinkLabelHeight / 2, names_width, kLinkLabelHeight}, Align::Left, text,
-            style);
+    pen.fit(Rect{rect.x, y, names_width, 0}.middle(row_height::kTable), Align::Left, text, style);
   };
   const auto links = [&](TableRow row, double y, double deepest, Ink ink) {
     name(y + deepest * kLabelDepthShare, sheet.define("tables.links", row, pen.words),

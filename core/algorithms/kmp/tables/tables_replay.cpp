@@ -12,6 +12,7 @@ namespace {
 using Topic = Derivation::Topic;
 
 constexpr double kRowNamesWidth = 156;
+constexpr double kNarrowRowNamesWidth = 134;
 constexpr double kWidestColumn = 58;
 constexpr double kUnscaledStageHeight = 456;
 constexpr double kAllRowsShare = 0.67;  // of the stage's height
@@ -82,7 +83,7 @@ TablesReplay::Shown TablesReplay::shown(const View& view) const {
 }
 
 TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const {
-  rect.take_left(kRowNamesWidth);
+  rect.take_left(now.view.narrow ? kNarrowRowNamesWidth : kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns = Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn,
                                           now.view.cell_zoom(), problem().pattern.widest());
@@ -142,14 +143,14 @@ std::string TablesReplay::spell_out(const View& view, const Words& words) const 
 
 void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
   if (problem().pattern.empty()) {
-    pen.fit(rect.inset(space::kMargin, 0), Align::Centre, pen.words("derive.empty"),
+    pen.fit(rect.inset(view.margin(), 0), Align::Centre, pen.words("derive.empty"),
             {text_size::kTitle, Ink::Muted});
     return;
   }
   const Shown now = shown(view);
   pen.scaled(rect, std::min(1.0, rect.height / kUnscaledStageHeight),
              [&](Pen& inner, const Rect& area) {
-               Rect rest = area.inset(space::kMargin, space::kMedium);
+               Rect rest = area.inset(view.margin(), space::kMedium);
                const TablesStage stage = stage_of(inner, rest, now);
                const bool one_book = stage.sheet().is_one_book();
                inner.scene.columns = stage.columns;

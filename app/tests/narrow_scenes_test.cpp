@@ -1,0 +1,64 @@
+// The pictures on an upright phone.
+#include <set>
+
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/scenes.hpp"
+#include "core/lesson/guided.hpp"
+#include "core/lesson/playing.hpp"
+
+namespace kmpviz {
+namespace {
+
+void note_faults(std::set<std::string>& faults, const Replay& replay, const View& view,
+                 ScreenParts parts, const Words& words, const std::string& name) {
+  for (const bool side_in_front : {false, true}) {
+    parts.controls = true;
+    parts.side_in_front = side_in_front;
+    const Screen screen({390, 844}, parts, 1);
+    Pen pen(real_fonts(), words);
+    pen.least_size = text_size::kSmall;
+    draw_replay(pen, screen, replay, view);
+    if (parts.caption) draw_narrow_caption(pen, screen.caption, parts.title, parts.note);
+    for (const std::string& fault : reading_faults(pen.scene, screen.whole))
+      faults.insert(name + (side_in_front ? " side: " : ": ") + fault);
+  }
+}
+
+TEST(NarrowPictures, OfEveryAlgorithmAndModeAreReadable) {
+  std::set<std::string> faults;
+  for (const std::string& algorithm : algorithm_names()) {
+    for (const Mode mode : kModeNames.values()) {
+      const bool is_its_own = mode == Mode::Steps || mode == Mode::Tables;
+      if (mode == Mode::Practice || (!is_its_own && algorithm != "next")) continue;
+      const auto replay = make_replay({Text("aabaabaafa"), Text("aabaaf"), {algorithm}}, mode);
+      for (int step = 0; step <= replay->last_step(); step++) {
+        note_faults(faults, *replay, {.step = step, .why = true}, {},
+                    step % 2 == 0 ? kEnglish : kChinese, algorithm + " " + kModeNames[mode]);
+      }
+    }
+  }
+  EXPECT_EQ(joined({faults.begin(), faults.end()}, "\n"), "");
+}
+
+TEST(NarrowPictures, OfTheGuidedLessonAreReadable) {
+  std::set<std::string> faults;
+  for (const auto& [book, words] : {std::pair("plain", kEnglish), std::pair("wangdao", kChinese)}) {
+    const Lesson lesson = guided_lesson(book_named(book));
+    for (const Slide& slide : lesson.slides) {
+      if (slide.text_only || slide.mode == Mode::Practice) continue;
+      const auto replay = make_replay(slide.problem, slide.mode);
+      const Language language = words.language();
+      for (const int step : stops_of(slide, *replay, 1000)) {
+        note_faults(
+            faults, *replay,
+            {.step = step, .why = slide.why.value_or(true), .passes = slide.passes},
+            {.caption = true, .title = slide.title.in(language), .note = slide.note.in(language)},
+            words, slide.title.in(Language::English));
+      }
+    }
+  }
+  EXPECT_EQ(joined({faults.begin(), faults.end()}, "\n"), "");
+}
+
+}  // namespace
+}  // namespace kmpviz
