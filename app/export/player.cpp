@@ -26,6 +26,17 @@ nlohmann::json& Player::add_frame(nlohmann::json stage, const Narration& said) {
   return frames_.back();
 }
 
+nlohmann::json Player::narrow_card(const Frames& frames, View view) {
+  constexpr Rect kOnPhone{0, 0, 378, 480};
+  view.narrow = true;
+  const Scene scene = frames.sketch([&](Pen& pen) {
+    pen.least_size = text_size::kSmall;
+    pen.card(kOnPhone);
+    frames.replay->draw_stage(pen, kOnPhone, view);
+  });
+  return card(scene, kOnPhone);
+}
+
 void Player::add_step(const Frames& frames, int step) {
   const View view = frames.view_at(step);
   const auto alone = [&](Rect Screen::*part) {
@@ -38,6 +49,7 @@ void Player::add_step(const Frames& frames, int step) {
       add_frame(alone(&Screen::stage),
                 frames.spec.narration ? frames.replay->narration(view, words_) : Narration{});
   if (!frames.screen.side.empty()) frame["side"] = alone(&Screen::side);
+  frame["narrow"] = narrow_card(frames, view);
   frame["step"] = step;
   frame["last"] = frames.replay->last_step();
 }

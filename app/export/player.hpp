@@ -29,6 +29,8 @@ class Player {
 
  private:
   nlohmann::json card(const Scene& scene, const Rect& box);
+  // The stage, drawn again for an upright phone.
+  nlohmann::json narrow_card(const Frames& frames, View view);
   nlohmann::json& add_frame(nlohmann::json stage, const Narration& said);
 
   Theme theme_;

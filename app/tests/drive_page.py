@@ -1,84 +1,46 @@
 """Opens an exported page in headless Chromium as a phone, uses it, and prints what it shows."""
-import itertools
-import json
-import os
 import pathlib
-import subprocess
 import sys
-import time
-from typing import Any
 
-FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
---disable-component-update --disable-sync --user-data-dir=profile --remote-debugging-pipe""".split()
-CONTROL = 2
-if os.geteuid() == 0:
-    FLAGS.append("--no-sandbox")
+from browser import CONTROL, Browser
 
-# Chromium reads commands from descriptor 3 and answers on 4.
-browser = subprocess.Popen(["bash", "-c", 'exec chromium "$@" 3<&0 4>&1 >/dev/null', "-", *FLAGS],
-                           stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-numbers = itertools.count(1)
-page: dict[str, str] = {}
-
-
-def call(method: str, **params: Any) -> dict[str, Any]:
-    number = next(numbers)
-    browser.stdin.write(json.dumps({"id": number, "method": method, "params": params, **page}).encode() + b"\0")
-    browser.stdin.flush()
-    while True:
-        reply = json.loads(b"".join(iter(lambda: browser.stdout.read(1) or b"\0", b"\0")))
-        if reply.get("id") == number:
-            return reply["result"]
-
-
-def value(expression: str) -> Any:
-    return call("Runtime.evaluate", expression=expression, returnByValue=True)["result"].get("value")
+browser = Browser()
 
 
 def report(name: str) -> None:
-    print(f"{name}:", value("count.textContent"))
-
-
-def centre(element: str) -> dict[str, float]:
-    return value(f"(b => ({{x: b.x + b.width / 2, y: b.y + b.height / 2}}))({element}.getBoundingClientRect())")
-
-
-def press(*keys: str, modifiers: int = 0) -> None:
-    for key, kind in itertools.product(keys, ["keyDown", "keyUp"]):
-        call("Input.dispatchKeyEvent", type=kind, key=key, modifiers=modifiers)
+    print(f"{name}:", browser.value("count.textContent"))
 
 
 def click(element: str) -> None:
-    for kind in ["mousePressed", "mouseReleased"]:
-        call("Input.dispatchMouseEvent", type=kind, button="left", clickCount=1, **centre(element))
+    browser.click(*browser.value(f"(b => [b.x + b.width / 2, b.y + b.height / 2])({element}.getBoundingClientRect())"))
     report(element)
 
 
 try:
-    target = call("Target.createTarget", url="about:blank")["targetId"]
-    page["sessionId"] = call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
-    call("Emulation.setDeviceMetricsOverride", width=390, height=800, deviceScaleFactor=2, mobile=True)
-    call("Page.navigate", url=pathlib.Path(sys.argv[1]).resolve().as_uri())
-    while not value("window.count?.textContent"):
-        time.sleep(0.05)
-    press("ArrowRight", "ArrowRight")
+    browser.resize(390, 800, 2, phone=True)
+    browser.call("Page.navigate", url=pathlib.Path(sys.argv[1]).resolve().as_uri())
+    browser.wait_for("window.count?.textContent")
+    browser.press("ArrowRight", "ArrowRight")
     report("Right Right")
-    press("End", "PageUp")
+    browser.press("End", "PageUp")
     report("End PageUp")
     click("first")
     click("slider")
-    for kind, points in [("touchStart", [300]), ("touchMove", [200]), ("touchMove", [100]), ("touchEnd", [])]:
-        call("Input.dispatchTouchEvent", type=kind, touchPoints=[{"x": x, "y": 100} for x in points])
+    browser.stroke((300, 100), (200, 100), (100, 100))
     report("swipe")
-    print("wider than the phone:", value("document.documentElement.scrollWidth > 390"))
-    if value("!problem.hidden"):
-        press("Home")
-        press("ArrowRight", "ArrowRight", modifiers=CONTROL)
+    print("wider than the phone:", browser.value("document.documentElement.scrollWidth > 390"))
+    if browser.value("!problem.hidden"):
+        browser.press("Home")
+        browser.press("ArrowRight", "ArrowRight", modifiers=CONTROL)
         report("two on")
-        press("ArrowLeft", modifiers=CONTROL)
+        browser.press("ArrowLeft", modifiers=CONTROL)
         report("one back")
-        value("problem.selectedIndex = 2; problem.dispatchEvent(new Event('change'))")
+        browser.value("problem.selectedIndex = 2; problem.dispatchEvent(new Event('change'))")
         report("list")
+    else:
+        print("cells shrunk:", browser.value("live.querySelector('.stage').getScreenCTM().a < 1"))
+        browser.resize(844, 390, 2, phone=True)
+        print("narration in sight:", browser.value("""document.querySelector('.why').getBoundingClientRect().bottom <=
+                                                      document.querySelector('nav').getBoundingClientRect().top"""))
 finally:
-    browser.terminate()
-    browser.wait()
+    browser.close()

@@ -133,7 +133,8 @@ TEST_F(Pages, OfALessonPrintAStopAPageAndTurnFromProblemToProblem) {
   EXPECT_THAT(shell("pdfinfo a.pdf").out, testing::ContainsRegex("Pages: +6\n"));
   EXPECT_THAT(shell("pdftotext -f 3 -l 3 a.pdf -").out,
               testing::AllOf(HasSubstr("Jumps"), HasSubstr("Watch j."), HasSubstr("jumps from 5")));
-  const Outcome outcome = execute({"python3", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
+  const Outcome outcome =
+      execute({"python3", "-B", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
   EXPECT_THAT(outcome.out, HasSubstr("phone: False\ntwo on: 5 / 6\none back: 2 / 6\nlist: 5 / 6\n"))
       << outcome.err;
 }
@@ -154,10 +155,11 @@ TEST_F(Pages, KeepTheUsersTextAsText) {
 // Chromium's own input events, sent through its debugging pipe.
 TEST_F(Pages, ReplayByKeysButtonsSliderAndTouch) {
   ASSERT_EQ(classic("-o a.html").status, 0);
-  const Outcome outcome = execute({"python3", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
+  const Outcome outcome =
+      execute({"python3", "-B", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
   EXPECT_EQ(outcome.out,
             "Right Right: 2 / 56\nEnd PageUp: 55 / 56\nfirst: 0 / 56\nslider: 28 / 56\nswipe: 29 / "
-            "56\nwider than the phone: False\n")
+            "56\nwider than the phone: False\ncells shrunk: False\nnarration in sight: True\n")
       << outcome.err;
 }
 
