@@ -1,10 +1,15 @@
 add_library(kmpviz_app STATIC)
-kmpviz_add_folders(kmpviz_app platform export gui/model gui/widgets gui/panels gui cli)
-target_compile_definitions(kmpviz_app PRIVATE KMPVIZ_VERSION="${PROJECT_VERSION}")
-target_link_libraries(kmpviz_app
-  PUBLIC kmpviz_core dep::imgui dep::glad Threads::Threads
-  PRIVATE dep::glfw dep::stb dep::cli11 dep::gif)
+kmpviz_add_folders(kmpviz_app platform export gui/model gui/widgets gui/panels gui)
+target_link_libraries(kmpviz_app PUBLIC kmpviz_core dep::imgui PRIVATE dep::stb dep::gif)
 kmpviz_warnings(kmpviz_app)
+if(EMSCRIPTEN)
+  include(web/page.cmake)
+  return()
+endif()
+
+kmpviz_add_folders(kmpviz_app platform/native cli)
+target_compile_definitions(kmpviz_app PRIVATE KMPVIZ_VERSION="${PROJECT_VERSION}")
+target_link_libraries(kmpviz_app PUBLIC dep::glad Threads::Threads PRIVATE dep::glfw dep::cli11)
 
 add_executable(kmpviz WIN32 main.cpp)
 target_link_libraries(kmpviz PRIVATE kmpviz_app)

@@ -7,8 +7,8 @@
 #include "app/cli/output.hpp"
 #include "app/export/deck.hpp"
 #include "app/platform/lesson_file.hpp"
+#include "app/platform/native/window.hpp"
 #include "app/platform/system.hpp"
-#include "app/platform/window.hpp"
 #include "core/modes/make_replay.hpp"
 
 namespace kmpviz {

@@ -1,10 +1,11 @@
+#include "app/platform/native/window.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "app/gui/gui.hpp"
-#include "app/platform/desktop.hpp"
+#include "app/gui/loop.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/system.hpp"
+#include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -96,18 +97,28 @@ std::optional<Notice> font_notice(const Fonts& fonts, Model& model) {
   return Notice{missing, Notice::Kind::Lasting};
 }
 
+void run_until_closed(Gui& gui, Window& window, SettingsFile& settings) {
+  Loop loop(gui, window, settings);
+  for (bool has_warned = false;; loop.turn(window.wait(loop.seconds_until_turn()))) {
+    if (!window.take_close_request()) continue;
+    if (!loop.has_lesson_at_risk() || std::exchange(has_warned, true)) break;
+    gui.dispatch(act::ShowPanel{Panel::Lesson});
+    gui.dispatch(act::Notify{Notice{{"notice.lesson_at_risk"}, Notice::Kind::Error}});
+  }
+  loop.keep_settings();
+}
+
 void open_window(const Call& call) {
   SettingsFile settings(has_display() ? settings_folder() : "");
   const Settings& kept = settings.settings();
-  Model model{.preferences = kept.preferences,
-              .default_language = system_language(),
-              .has_file_dialog = has_file_dialog()};
-  model.quiz.record = kept.practice;
+  Model model = model_from(kept);
   if (call.has("--lang")) model.forced_language = call.words.language();
   if (call.has("--book")) model.forced_book = read_options(call).book;
   model.forced_code = read_listing(call);
   model.forced_why = call.has("--why");
-  if (call.has("LESSON")) open_named_lesson(call, model);
+  const bool names_link = is_link(call.text("LESSON"));
+  const bool names_lesson = call.has("LESSON") && !names_link;
+  if (names_lesson) open_named_lesson(call, model);
   const WantedSlide wanted = opening_slide(call, model, kept.last);
   update(model, act::Show{prepare(wanted)});
   if (call.has("--step") && wanted.slide.step > model.replay->last_step()) {
@@ -128,7 +139,9 @@ void open_window(const Call& call) {
     window.emplace(Window::Visibility::Shown);
   } catch (const NoDisplayError&) {
     remark(call.words("cli.no_display"));
-    return print_steps(record_run(wanted.slide.problem), call.words);
+    return print_steps(
+        record_run((names_link ? read_link(call.text("LESSON")).slide : wanted.slide).problem),
+        call.words);
   }
   const Fonts fonts;
   if (const auto notice = font_notice(fonts, model)) model.notice = notice;
@@ -138,13 +151,15 @@ void open_window(const Call& call) {
     const OpenLesson named =
         std::exchange(model.lesson, {.content = *kept.unsaved_lesson, .unsaved = true});
     model.forms.lesson_path = Forms().lesson_path;
-    if (call.has("LESSON")) {
+    if (names_lesson) {
       model.lesson.waiting = {named.content, named.path};
       model.panel = Panel::Discard;
     }
   }
   try {
-    Gui(*window, fonts, std::move(model)).run(settings);
+    Gui gui(*window, fonts, std::move(model));
+    if (names_link) gui.dispatch(act::OpenLink{call.text("LESSON")});
+    run_until_closed(gui, *window, settings);
   } catch (const InputError& error) {
     remark(call.words.joined(error.say(call.words), call.words("notice.settings_not_kept")));
   }

@@ -200,14 +200,18 @@ void Controller::carry_out(const act::MakeInput& request) {
   prepare_and_show(std::move(wanted));
 }
 
-void Controller::carry_out(const act::OpenSlide& request) {
+WantedSlide Controller::wanted_to_open(const act::OpenSlide& request) const {
   WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
   if (request.slide.mode == Mode::Practice) {
     wanted.quiz.draw_from(QuizSource::Own);
     if (request.slide.step > 0) wanted.quiz.take_up(Activity::Predict);
   }
   if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
-  prepare_and_show(std::move(wanted));
+  return wanted;
+}
+
+void Controller::carry_out(const act::OpenSlide& request) {
+  prepare_and_show(wanted_to_open(request));
 }
 
 void Controller::carry_out(const act::OpenFile& request) {

@@ -45,6 +45,8 @@ class Controller {
   void carry_out(const act::MakeInput& request);
   void carry_out(const act::OpenSlide& request);
   void carry_out(const act::OpenFile& request);
+  void carry_out(const act::OpenLink& request);
+  void carry_out(const act::CopyLink& request);
   void carry_out(const act::TakeLesson& request);
   void carry_out(const act::Browse& request);
   void carry_out(const act::UsePath& request);
@@ -59,6 +61,7 @@ class Controller {
   WantedSlide wanted_uncaptioned() const;
   // And in the reader's book, since the input is about to be their own.
   WantedSlide wanted_for_own_input() const;
+  WantedSlide wanted_to_open(const act::OpenSlide& request) const;
   void show_with_options(WantedSlide wanted, const Options& options);
   void prepare_and_show(WantedSlide wanted);
   void start(std::function<Action(Progress&)> work);

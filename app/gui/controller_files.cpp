@@ -6,6 +6,7 @@
 #include "app/gui/controller.hpp"
 #include "app/platform/desktop.hpp"
 #include "app/platform/files.hpp"
+#include "core/lesson/link.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/text/visible.hpp"
 
@@ -91,6 +92,8 @@ void Controller::carry_out(const act::Browse& request) {
 }
 
 void Controller::carry_out(const act::UsePath& request) {
+  if (request.use == PathUse::Open && is_link(request.path))
+    return carry_out(act::OpenLink{request.path});
   const std::string path = tidy_path(request.path);
   Forms forms = model_.forms;
   forms.path(request.use) = path;
@@ -120,6 +123,11 @@ void Controller::check_replacing(const std::string& path, bool may_replace, cons
 }
 
 void Controller::report_written(const std::vector<std::string>& paths) {
+  if (model_.page_address) {
+    return change(act::Notify{
+        passing_notice(paths.size() == 1 ? "notice.downloaded" : "notice.series_downloaded",
+                       {{"path", printable(paths.front())}, {"count", paths.size()}})});
+  }
   std::error_code ignored;
   const std::string first =
       printable(from_path(std::filesystem::absolute(to_path(paths.front()), ignored)));

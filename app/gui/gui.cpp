@@ -10,30 +10,16 @@
 namespace kmpviz {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
-
 constexpr int kTitleSymbols = 32;
-
-Settings settings_of(const Model& model) {
-  Settings settings{model.preferences, model.slide};
-  if (model.slide.text_only) settings.last = {.problem = model.slide.problem};
-  settings.last->why.reset();
-  settings.last->step = 0;
-  settings.last->last_step.reset();
-  settings.practice = model.quiz.record;
-  if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
-  return settings;
-}
 
 }  // namespace
 
-Gui::Gui(Window& window, const Fonts& fonts, Model model)
+Gui::Gui(Surface& window, const Fonts& fonts, Model model)
     : window_(window),
       fonts_(fonts),
       canvas_(fonts),
       controller_(std::move(model),
-                  {fonts, Window::wake,
+                  {fonts, [&window] { window.wake(); },
                    [&window](const std::string& text) { window.set_clipboard(text); }}),
       interaction_{{[&window] { return window.clipboard(); },
                     [&window](const std::string& text) { window.set_clipboard(text); }}} {
@@ -72,8 +58,9 @@ void Gui::dispatch(const Action& action) {
     editor().focus("path", Editor::Caret::AtEnd);
   if (model().panel == panel) return;
   interaction_.panel_scroll = 0;
-  if (model().panel == Panel::Open || model().panel == Panel::Export ||
-      model().panel == Panel::Worksheet)
+  // On a phone that would bring up the keyboard, for a name that is seldom changed.
+  if (!is_narrow_ && (model().panel == Panel::Open || model().panel == Panel::Export ||
+                      model().panel == Panel::Worksheet))
     editor().focus("path");
   if (model().panel == Panel::StartPosition) editor().focus("options.from");
   if (model().panel == Panel::WhatIf) editor().focus(kFieldNames[Field::Text]);
@@ -100,12 +87,15 @@ void Gui::draw_focus_and_tip(Ui& ui) {
     if (!focus.is_on(control.id) || control.is_scrolled_away || model().menu) continue;
     ui.draw_on(control.layer);
     ui.focus_ring(control.rect);
-    if (!tip_seconds_left_ && !focus.cell) tip = tip_of(control, ui.words);
+    if (!tip_seconds_left_ && !focus.cell) tip = tip_of(control, ui);
   }
   if (tip && !tip_is_waiting_) draw_tip(ui, *tip);
 }
 
-void Gui::frame(Size pixels, double seconds) {
+void Gui::frame(Size pixels, double seconds, std::optional<double> density) {
+  // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
+  constexpr int kFramesAfterResize = 3;
+  if (std::exchange(pixels_, pixels) != pixels) frames_due_ = kFramesAfterResize;
   frames_due_ = std::max(0, frames_due_ - 1);
   bar_seconds_left_ = std::max(0.0, bar_seconds_left_ - seconds);
   if (tip_seconds_left_) tip_seconds_left_ = std::max(0.0, *tip_seconds_left_ - seconds);
@@ -113,7 +103,8 @@ void Gui::frame(Size pixels, double seconds) {
   if (controller_.poll()) frames_due_ = 1;
   take_events();
 
-  const Screen screen(pixels, parts_of(model()));
+  const Screen screen(pixels, parts_of(model()), density);
+  is_narrow_ = screen.is_narrow;
   canvas_.begin_frame(pixels, seconds);
   const auto intended = controller_.model_with_pending();
   Ui ui(intended ? *intended : model(), fonts_, interaction_, screen);
@@ -149,68 +140,6 @@ std::optional<double> Gui::seconds_until_frame() const {
   const auto& notice = model().notice;
   if (notice && notice->kind == Notice::Kind::Passing) return notice->seconds_left;
   return std::nullopt;
-}
-
-std::optional<double> Gui::save_when_due(SettingsFile& settings) {
-  // Soon enough to survive a power cut, and seldom enough not to write on every key.
-  constexpr Seconds kSaveInterval{0.5};
-  constexpr Seconds kRetryInterval{3};
-  constexpr const char* kNotKept = "notice.settings_not_kept";
-  if (const auto error = settings.take_failure())
-    dispatch(act::Notify{error_notice(*error, kNotKept)});
-  if (!settings.has_failed() && model().notice && model().notice->advice == kNotKept)
-    dispatch(act::Notify{});
-
-  if (!may_need_saving_ && !settings.has_failed()) return std::nullopt;
-  const Seconds interval = settings.has_failed() ? kRetryInterval : kSaveInterval;
-  if (Clock::now() - last_save_ >= interval) {
-    may_need_saving_ = !settings.start_keeping(settings_of(model()), Window::wake);
-    last_save_ = Clock::now();
-  }
-  return interval.count();
-}
-
-void Gui::run(SettingsFile& settings) {
-  // Where the display does not pace frames, they are still no more than 120 a second.
-  constexpr Seconds kShortestFrame{1.0 / 120};
-  constexpr Seconds kLongestFrame{0.5};
-  auto last_frame = Clock::now();
-  Size last_size;
-  bool has_warned = false;
-  while (true) {
-    if (window_.take_close_request()) {
-      if (!model().lesson.unsaved || !settings.is_failing() || std::exchange(has_warned, true))
-        break;
-      dispatch(act::ShowPanel{Panel::Lesson});
-      dispatch(act::Notify{Notice{{"notice.lesson_at_risk"}, Notice::Kind::Error}});
-    }
-    const std::optional<double> until_save = save_when_due(settings);
-
-    std::optional<double> wait = seconds_until_frame();
-    const bool frame_due = wait.has_value();
-    if (wait && window_.events.empty() && !controller_.is_exporting()) {
-      wait = std::max(*wait, Seconds(kShortestFrame - (Clock::now() - last_frame)).count());
-    }
-    if (!wait) wait = until_save;
-    if (!window_.wait(wait) && !frame_due && !controller_.poll()) continue;
-
-    // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
-    constexpr int kFramesAfterResize = 3;
-    const Size pixels = window_.pixels();
-    if (std::exchange(last_size, pixels) != pixels) frames_due_ = kFramesAfterResize;
-    const auto now = Clock::now();
-    // Playback does not make up for a stall, as while Windows holds the loop to move the window.
-    frame(pixels, std::min(Seconds(now - std::exchange(last_frame, now)).count(),
-                           wait.value_or(0) + kLongestFrame.count()));
-    // XWayland gives a hidden window one frame a second, and an export works between frames.
-    window_.set_paced(!controller_.is_exporting());
-    window_.show_frame();
-    window_.set_title(title());
-    if (window_.events.empty()) window_.expect_text(editor().is_open());
-    window_.set_full_screen(model().presenting);
-    may_need_saving_ = true;
-  }
-  settings.keep(settings_of(model()));
 }
 
 }  // namespace kmpviz

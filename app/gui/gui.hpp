@@ -1,30 +1,30 @@
 #pragma once
 
 #include "app/gui/controller.hpp"
+#include "app/gui/finger.hpp"
 #include "app/gui/panels/panels.hpp"
 #include "app/platform/canvas.hpp"
-#include "app/platform/settings_file.hpp"
-#include "app/platform/window.hpp"
+#include "app/platform/surface.hpp"
 
 namespace kmpviz {
 
-// The window's loop: events in, actions through the controller, scenes out.
+// The interface: events in, actions through the controller, scenes out.
 class Gui {
  public:
-  Gui(Window& window, const Fonts& fonts, Model model);
-
-  // Until the window is closed. It draws no frame while nothing changes.
-  // Throws InputError if the settings cannot be kept at the end.
-  void run(SettingsFile& settings);
+  Gui(Surface& window, const Fonts& fonts, Model model);
 
   // One frame, `seconds` after the last. It takes as many of the window's events as it can.
-  void frame(Size pixels, double seconds);
+  // With the `density` of its screen, a small window gets the narrow layout.
+  void frame(Size pixels, double seconds, std::optional<double> density = std::nullopt);
+  void dispatch(const Action& action);
+  void renew_canvas() { canvas_.renew(); }
   // How long the next frame can wait if no event comes. Empty if it can wait for ever.
   std::optional<double> seconds_until_frame() const;
 
   Controller& controller() { return controller_; }
   const Model& model() const { return controller_.model(); }
   std::string title() const;
+  bool is_editing() const { return interaction_.editor.is_open(); }
 
   // Of the last frame, in layout units.
   const std::vector<Control>& controls() const { return controls_; }
@@ -45,9 +45,6 @@ class Gui {
   // What the loop does once it has offered an event.
   enum class AfterEvent : std::uint8_t { TakeNext, DrawFrame, RetryNextFrame };
 
-  // Returns how soon it should be called again, if at all.
-  std::optional<double> save_when_due(SettingsFile& settings);
-
   void take_events();
   AfterEvent take(const KeyPress& press);
   AfterEvent take(const Typed& typed);
@@ -55,6 +52,10 @@ class Gui {
   AfterEvent take(const MouseButton& button);
   AfterEvent take(const Wheel& wheel);
   AfterEvent take(const Dropped& dropped);
+  AfterEvent take(const Chosen& chosen);
+  AfterEvent take(const Touch& touch);
+  Finger::Ground ground_at(Point unit) const;
+  bool take_pasted_link();
   AfterEvent take_menu_key(const KeyPress& press);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
@@ -65,14 +66,14 @@ class Gui {
   bool take_focus_key(const KeyPress& press);
   void draw_focus_and_tip(Ui& ui);
   Editor& editor() { return interaction_.editor; }
-  void dispatch(const Action& action);
 
-  Window& window_;
+  Surface& window_;
   const Fonts& fonts_;
   Canvas canvas_;
   Controller controller_;
   Interaction interaction_;
   PictureDrag drag_;
+  Finger finger_;
 
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
   std::optional<KeyPress> held_key_;
@@ -89,12 +90,12 @@ class Gui {
   double wheel_remainder_ = 0;
   Point mouse_;
   int frames_due_ = 1;  // still to be drawn, even if nothing more happens
-  bool may_need_saving_ = false;
-  std::chrono::steady_clock::time_point last_save_ = std::chrono::steady_clock::now();
 
   std::vector<Control> controls_;
   std::vector<Scene> scenes_{Scene()};
+  Size pixels_;
   double scale_ = 1;
+  bool is_narrow_ = false;
 };
 
 }  // namespace kmpviz

@@ -5,6 +5,7 @@
 #include "app/gui/gui.hpp"
 #include "app/gui/keys.hpp"
 #include "app/platform/files.hpp"
+#include "core/lesson/link.hpp"
 
 namespace kmpviz {
 
@@ -81,7 +82,8 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 
 void Gui::focus_input(Field field) {
   const bool fields_are_away = model().presenting && model().slide.mode != Mode::Practice;
-  dispatch(act::ShowPanel{fields_are_away ? Panel::WhatIf : Panel::None});
+  const Panel wide = fields_are_away ? Panel::WhatIf : Panel::None;
+  dispatch(act::ShowPanel{is_narrow_ ? Panel::Menu : wide});
   editor().focus(kFieldNames[field]);
 }
 
@@ -91,7 +93,19 @@ void Gui::leave_field_for_remote() {
   if (model().panel == Panel::None) editor().leave();
 }
 
+// In an answer or a lesson's note, a link is only text.
+bool Gui::take_pasted_link() {
+  const std::string& field = editor().id();
+  if (!field.empty() && field != "path" && !kFieldNames.find(field)) return false;
+  const std::string pasted = window_.clipboard();
+  if (!is_link(pasted)) return false;
+  editor().leave();
+  dispatch(act::OpenLink{pasted});
+  return true;
+}
+
 bool Gui::take_field_key(const KeyPress& press) {
+  if (press.control && press.character == 'v') return take_pasted_link();
   if (press.control && (press.character == 't' || press.character == 'p')) {
     focus_input(press.character == 't' ? Field::Text : Field::Pattern);
     return true;
@@ -186,6 +200,37 @@ Gui::AfterEvent Gui::take(const Wheel& wheel) {
   wheel_remainder_ -= steps;
   wheel_ = {so_far.notches + wheel.notches, wheel.sideways, wheel.control, so_far.steps + steps};
   return AfterEvent::TakeNext;
+}
+
+Finger::Ground Gui::ground_at(Point unit) const {
+  if (model().menu) return {};
+  const auto under = std::ranges::find_if(controls_, [&](const Control& control) {
+    return control.rect.contains(unit) && !control.is_scrolled_away;
+  });
+  const std::string id = under == controls_.end() ? "" : under->id;
+  const Scene& picture = scenes_.front();
+  const bool is_on_overview = std::ranges::any_of(picture.hotspots, [&](const Hotspot& hotspot) {
+    return hotspot.target == Hotspot::Target::Overview && hotspot.rect.contains(unit);
+  });
+  if (id.ends_with(".scrollbar")) return {.drags = true};
+  if (model().panel != Panel::None)
+    return {.drags = id == interaction_.editor.id(), .scrolls = true};
+  // While a question is asked there are no steps to take, and its picture may be wide.
+  return {.drags = id == "timeline" || is_on_overview || (id == "stage" && model().is_asking()),
+          .scrolls = picture.list_limit > 0 && picture.list.contains(unit),
+          .swipes = true};
+}
+
+Gui::AfterEvent Gui::take(const Touch& touch) {
+  const Finger::Ground ground = ground_at({touch.pixel.x / scale_, touch.pixel.y / scale_});
+  const std::vector<InputEvent> meant = finger_.follow(touch, ground, scale_);
+  window_.events.insert(window_.events.begin() + 1, meant.begin(), meant.end());
+  return AfterEvent::TakeNext;
+}
+
+Gui::AfterEvent Gui::take(const Chosen& chosen) {
+  dispatch(act::UsePath{PathUse::Open, chosen.path});
+  return AfterEvent::DrawFrame;
 }
 
 Gui::AfterEvent Gui::take(const Dropped& dropped) {

@@ -1,10 +1,7 @@
 #include "app/platform/canvas.hpp"
 
-#include <glad/gl.h>
-#include <imgui_impl_opengl2.h>
-#include <imgui_impl_opengl3.h>
-
 #include "app/platform/imgui_compat.hpp"
+#include "app/platform/opengl.hpp"
 #include "app/platform/painter.hpp"
 
 namespace kmpviz {
@@ -13,8 +10,7 @@ Canvas::Canvas(const Fonts& fonts)
     : fonts_(fonts),
       atlas_(fonts),
       outer_(ImGui::GetCurrentContext()),
-      context_(ImGui::CreateContext()),
-      has_opengl3_(GLAD_GL_VERSION_3_0 != 0) {
+      context_(ImGui::CreateContext()) {
   make_current();
   imgui_set_up();
   ImGuiStyle& style = ImGui::GetStyle();
@@ -22,18 +18,22 @@ Canvas::Canvas(const Fonts& fonts)
   style.WindowBorderSize = 0;
   // ImGui's widgets take the input, but all that is seen comes from scenes.
   for (ImVec4& colour : style.Colors) colour.w = 0;
-  if (has_opengl3_) {
-    ImGui_ImplOpenGL3_Init("#version 130");
-  } else {
-    ImGui_ImplOpenGL2_Init();
-  }
+  renderer().start();
   restore_outer_context();
 }
 
 Canvas::~Canvas() {
   make_current();
-  (has_opengl3_ ? ImGui_ImplOpenGL3_Shutdown : ImGui_ImplOpenGL2_Shutdown)();
+  renderer().stop();
   ImGui::DestroyContext(context_);
+  restore_outer_context();
+}
+
+void Canvas::renew() {
+  make_current();
+  atlas_.clear();
+  renderer().stop();
+  renderer().start();
   restore_outer_context();
 }
 
@@ -49,7 +49,7 @@ void Canvas::begin_frame(Size pixels, double seconds) {
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {static_cast<float>(pixels.width), static_cast<float>(pixels.height)};
   io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
-  (has_opengl3_ ? ImGui_ImplOpenGL3_NewFrame : ImGui_ImplOpenGL2_NewFrame)();
+  renderer().new_frame();
   ImGui::NewFrame();
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(io.DisplaySize);
@@ -67,8 +67,7 @@ void Canvas::end_frame(std::span<const Scene> scenes, double scale, Theme theme,
   const auto share = [&](int shift) { return static_cast<float>((page >> shift) & 0xFF) / 255; };
   glClearColor(share(16), share(8), share(0), 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  (has_opengl3_ ? ImGui_ImplOpenGL3_RenderDrawData
-                : ImGui_ImplOpenGL2_RenderDrawData)(ImGui::GetDrawData());
+  renderer().draw(ImGui::GetDrawData());
   restore_outer_context();
 }
 

@@ -18,6 +18,9 @@ class Canvas {
   Canvas& operator=(const Canvas&) = delete;
   ~Canvas();
 
+  // After OpenGL has lost all that it held, as a browser's may.
+  void renew();
+
   // Between these two, one invisible ImGui window covers the canvas and takes the widgets.
   void begin_frame(Size pixels, double seconds);
   // The scenes are painted over `ground`, or else over the theme's page.
@@ -32,7 +35,6 @@ class Canvas {
   GlyphAtlas atlas_;
   ImGuiContext* outer_;  // null for the first canvas
   ImGuiContext* context_;
-  bool has_opengl3_;
 };
 
 }  // namespace kmpviz

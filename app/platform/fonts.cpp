@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <optional>
 
+#include "app/platform/borrowed_glyphs.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/imgui_compat.hpp"
 #include "app/platform/system.hpp"
@@ -35,6 +36,9 @@ constexpr std::array kFontFiles{
     FontFile{"msyh.ttc", "", nullptr},
     FontFile{"seguisym.ttf", "", nullptr},
 };
+
+// After those and Dear ImGui's own.
+constexpr int kBorrowedFace = kFontFiles.size() + 1;
 
 int own_face_of(Font font) {
   return static_cast<int>(
@@ -111,12 +115,15 @@ const Fonts::Glyph& Fonts::glyph(char32_t code_point, Font font) const {
     stbtt_GetGlyphHMetrics(&face.info, index, &advance, nullptr);
     entry->second = {number, index,
                      advance * static_cast<double>(stbtt_ScaleForMappingEmToPixels(&face.info, 1))};
-    break;
+    return entry->second;
   }
+  if (const auto advance = borrowed_advance(code_point))
+    entry->second = {kBorrowedFace, static_cast<int>(code_point), *advance};
   return entry->second;
 }
 
 Fonts::Bitmap Fonts::rasterise(const Glyph& glyph, double size, double shift) const {
+  if (glyph.face == kBorrowedFace) return borrowed_bitmap(glyph.index, size, shift);
   const stbtt_fontinfo& info = faces_.at(glyph.face)->info;
   const float scale = stbtt_ScaleForMappingEmToPixels(&info, static_cast<float>(size));
   const auto dx = static_cast<float>(shift);

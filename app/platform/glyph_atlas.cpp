@@ -1,9 +1,9 @@
 #include "app/platform/glyph_atlas.hpp"
 
-#include <glad/gl.h>
-
 #include <algorithm>
 #include <cmath>
+
+#include "app/platform/opengl.hpp"
 
 namespace kmpviz {
 namespace {

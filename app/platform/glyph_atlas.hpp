@@ -30,9 +30,9 @@ class GlyphAtlas {
 
   // Between frames: starts afresh if too much has gathered, as it does while resizing.
   void trim();
+  void clear();
 
  private:
-  void clear();
   Entry add(const Fonts::Bitmap& bitmap);
 
   const Fonts& fonts_;

@@ -59,6 +59,8 @@ struct MouseButton {
 };
 
 struct Wheel {
+  static constexpr double kUnitsANotch = 48;  // how far a panel scrolls
+
   double notches = 0;  // towards the start is positive
   bool sideways = false;
   bool control = false;
@@ -69,6 +71,21 @@ struct Dropped {
   std::vector<std::string> paths;
 };
 
-using InputEvent = std::variant<KeyPress, Typed, MouseMove, MouseButton, Wheel, Dropped>;
+// A file from a browser's dialog.
+struct Chosen {
+  std::string path;
+};
+
+// The first finger on a touch screen.
+struct Touch {
+  enum class Stage : std::uint8_t { Down, Move, Up, Cancel };
+
+  Stage stage = Stage::Down;
+  Point pixel;
+  double seconds = 0;  // on any clock
+};
+
+using InputEvent =
+    std::variant<KeyPress, Typed, MouseMove, MouseButton, Wheel, Dropped, Chosen, Touch>;
 
 }  // namespace kmpviz

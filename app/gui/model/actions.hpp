@@ -23,6 +23,8 @@ struct SetView { View view; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct SetListing { std::optional<CodeLanguage> language; };
+struct FollowLink { std::optional<Language> language; std::optional<CodeLanguage> listing; };
+struct ShowSide { bool in_front; };
 struct SetPace { Pace pace; };
 struct ToggleWhy {};
 struct RememberBook { std::string book; };
@@ -57,10 +59,12 @@ struct NextQuestion {};
 struct MakeInput { InputToMake input; };
 struct OpenSlide { Slide slide; int lesson_slide = -1; OpenAt open_at = OpenAt::Start; };
 struct OpenFile { FileChoice file; };
+struct OpenLink { std::string link; };
 struct TakeLesson { LessonFile file; bool discards = false; };
 struct Browse { PathUse use; };
 struct UsePath { PathUse use; std::string path; bool may_replace = false; };
 struct Copy { std::string text; };
+struct CopyLink {};
 struct CopyTables { TableFormat format; };
 struct Cancel {};
 
@@ -73,12 +77,12 @@ using Change =
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
                  act::Choose, act::ClearRecord, act::Review, act::Predict, act::SetPace,
-                 act::ToggleWhy, act::Blank>;
+                 act::ToggleWhy, act::Blank, act::FollowLink, act::ShowSide>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
                  act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion, act::MakeInput,
                  act::OpenSlide, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
-                 act::Copy, act::CopyTables, act::Cancel>;
+                 act::Copy, act::CopyTables, act::Cancel, act::OpenLink, act::CopyLink>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

@@ -1,5 +1,6 @@
 #include "app/gui/model/model.hpp"
 #include <algorithm>
+#include "core/lesson/link.hpp"
 #include "core/lesson/playing.hpp"
 
 namespace kmpviz {
@@ -84,6 +85,12 @@ Slide Model::current_slide() const {
   current.selected = slide.mode == Mode::Tables ? view.selected : std::nullopt;
   if (current.last_step < current.step) current.last_step.reset();
   return current;
+}
+
+std::string Model::link() const {
+  if (slide.text_only) return "";
+  return format_link(
+      {current_slide(), slide.mode == Mode::Steps ? shown_view().code : std::nullopt});
 }
 
 }  // namespace kmpviz

@@ -25,6 +25,7 @@ namespace kmpviz {
 // The form that is open over the picture.
 enum class Panel : std::uint8_t {
   None,
+  Menu,  // all that the narrow layout has no room for
   Learn,
   Lesson,
   Open,
@@ -91,6 +92,7 @@ struct Model {
   std::optional<CodeLanguage> forced_code;  // and by --listing
   bool forced_why = false;                  // and by --why
   bool has_file_dialog = false;
+  std::optional<std::string> page_address;  // without a fragment; none outside a browser
 
   // A slide of text keeps the problem that was shown before it, for the fields to go on from.
   Slide slide;
@@ -101,6 +103,7 @@ struct Model {
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
   bool blanked = false;
+  bool side_in_front = false;        // in the narrow layout, the side card has the picture's place
   std::map<Mode, int> step_left_in;  // the step in each mode, until the problem changes
 
   InputHistory history;
@@ -149,6 +152,8 @@ struct Model {
   View shown_view() const;
   // The slide, as it would have to be saved to open on this view.
   Slide current_slide() const;
+  // The fragment that opens this view. Empty for a slide of text, or if the input is too long.
+  std::string link() const;
 };
 
 }  // namespace kmpviz

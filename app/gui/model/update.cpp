@@ -109,6 +109,17 @@ void change(Model& model, const act::SetListing& action) {
   model.forced_code.reset();
 }
 
+void change(Model& model, const act::FollowLink& action) {
+  if (action.language) model.forced_language = action.language;
+  model.forced_code = action.listing;
+  model.panel = Panel::None;
+  model.menu.reset();
+  model.notice.reset();
+  model.side_in_front = false;
+}
+
+void change(Model& model, const act::ShowSide& action) { model.side_in_front = action.in_front; }
+
 void change(Model& model, const act::SetPace& action) { model.slide.pace = action.pace; }
 
 void change(Model& model, const act::ToggleWhy& /*action*/) {
@@ -204,6 +215,7 @@ void change(Model& model, const act::Show& action) {
   if (prepared.slide.problem != model.slide.problem) model.step_left_in.clear();
   if (prepared.advice || !has_same_input(prepared.slide, model.slide))
     model.advice = prepared.advice.value_or(std::vector<Advice>());
+  if (prepared.slide.mode != model.slide.mode) model.side_in_front = false;
   model.slide = prepared.slide;
   model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern,
                       prepared.slide.problem.options.reading});

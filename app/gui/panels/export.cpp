@@ -50,6 +50,12 @@ void export_panel(Ui& ui, const Screen& screen) {
   choose_parts(form);
 
   form.path_row(PathUse::Export, "export.write");
+  // A page and the narrow menu have this button in plainer view.
+  if (!ui.model.page_address && !ui.is_narrow) {
+    ui.pen().rule(form.row(stroke::kHair));
+    offer_link(ui, form.row());
+    form.note(ui.words("link.copy.note"));
+  }
   form.finish();
 }
 

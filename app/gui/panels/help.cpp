@@ -1,4 +1,5 @@
 #include "app/gui/panels/panels.hpp"
+#include "app/gui/widgets/key_hints.hpp"
 #include "core/scene/legend.hpp"
 
 namespace kmpviz {
@@ -13,18 +14,24 @@ void help_panel(Ui& ui, const Screen& screen) {
                                 "zoom",  "advance",  "go",      "blank",   "pan",      "listing",
                                 "click", "practice", "working", "quiz",    "focus",    "cells"};
   Form form(ui, screen, "help.title", Form::Width::Full);
+  if (ui.is_narrow) form.note(ui.words("narrow.gestures"));
+  const int across = ui.is_narrow ? 1 : 2;
   std::vector<Rect> places;
-  for (std::size_t k = 0; k < kEntries.size(); k++) {
-    if (k % 2 == 0) places = split(form.row(kLineHeight), 2);
-    Rect rest = places[k % 2];
-    const std::string name = kEntries.at(k);
-    ui.pen().fit(rest.take_left(rest.width * kKeysShare, kControlGap), Align::Left,
-                 ui.words("keys." + name), kControlStyle);
+  int shown = 0;
+  for (const std::string name : kEntries) {
+    const std::string keys = ui.words("keys." + name);
+    if (ui.model.page_address && names_a_browsers_key(keys)) continue;
+    if (shown % across == 0)
+      places = split(form.row(ui.is_narrow ? kControlHeight : kLineHeight), across);
+    Rect rest = places[shown++ % across];
+    ui.pen().fit(rest.take_left(rest.width * kKeysShare, kControlGap), Align::Left, keys,
+                 kControlStyle);
     ui.label(rest, "does." + name);
   }
   ui.pen().rule(form.row(stroke::kHair));
   draw_whole_legend(ui.pen(), form.row(), ui.model.algorithm().traits.amber);
   form.note(ui.words("help.colours"));
+  if (ui.model.page_address) form.note(ui.words("page.licences"));
   form.finish();
 }
 

@@ -6,7 +6,10 @@ namespace {
 constexpr double kMenuWidth = 84;
 constexpr double kTextFieldShare = 0.57;
 
-void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
+}  // namespace
+
+void draw_field(Ui& ui, Rect rect, Field field) {
+  const Text& text = ui.model.slide.problem.field(field);
   ui.leading_label(rect, "field." + kFieldNames[field]);
   const FieldResult result =
       ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
@@ -14,7 +17,11 @@ void draw_field(Ui& ui, Rect rect, Field field, const Text& text) {
   if (result.entered && ui.model.panel == Panel::WhatIf) ui.send(act::ShowPanel{Panel::None});
 }
 
-}  // namespace
+void offer_link(Ui& ui, const Rect& rect) {
+  if (ui.button("link.copy", rect,
+                ui.model.slide.text_only ? Emphasis::Disabled : Emphasis::Normal))
+    ui.send(act::CopyLink{});
+}
 
 void draw_inputs_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
@@ -27,21 +34,23 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   } else {
     menu("menu.export", Panel::Export);
   }
+  if (model.page_address) offer_link(ui, rect.take_right(kMenuWidth, space::kSmall));
   menu("menu.open", Panel::Open);
   menu("menu.lesson", Panel::Lesson);
   menu("menu.learn", Panel::Learn);
   rect.take_right(kControlGap);
 
-  if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input())
-    return draw_quiz_source(ui, rect);
+  if (model.slide.mode == Mode::Practice && !model.quiz.uses_own_input()) {
+    return draw_quiz_source(ui, [&rect, width = rect.width](double share) {
+      return rect.take_left(share * width, kGroupGap);
+    });
+  }
   draw_input_fields(ui, rect);
 }
 
 void draw_input_fields(Ui& ui, Rect rect) {
-  const Problem& problem = ui.model.slide.problem;
-  draw_field(ui, rect.take_left(rect.width * kTextFieldShare, kGroupGap), Field::Text,
-             problem.text);
-  draw_field(ui, rect, Field::Pattern, problem.pattern);
+  draw_field(ui, rect.take_left(rect.width * kTextFieldShare, kGroupGap), Field::Text);
+  draw_field(ui, rect, Field::Pattern);
 }
 
 }  // namespace kmpviz

@@ -24,10 +24,11 @@ void offer_lesson(Ui& ui) {
 }
 
 void learn_panel(Ui& ui, const Screen& screen) {
-  constexpr double kEntryHeight = 46;
+  const double entry_height = ui.is_narrow ? 62 : 46;
+  const int across = ui.is_narrow ? 1 : 2;
   constexpr double kEntryOverhang = 3;  // into the gap between two rows
   Form form(ui, screen, "menu.learn", Form::Width::Full);
-  const std::vector<Rect> lessons = split(form.row(), 2);
+  const std::vector<Rect> lessons = form.grid(2, 1);
   if (ui.button("learn.lesson", lessons[0], Emphasis::Primary))
     ui.send(start_guided_lesson(ui.model));
   if (ui.button("learn.rivals", lessons[1])) ui.send(act::TakeLesson{{rivals_lesson()}});
@@ -35,12 +36,12 @@ void learn_panel(Ui& ui, const Screen& screen) {
   const auto& slides = examples().slides;
   std::vector<Rect> places;
   for (std::size_t k = 0; k < slides.size(); k++) {
-    if (k % 2 == 0) places = split(form.row(kEntryHeight), 2);
-    const Rect place = places[k % 2].inset(0, -kEntryOverhang);
+    if (k % across == 0) places = split(form.row(entry_height), across);
+    const Rect place = places[k % across].inset(0, -kEntryOverhang);
     const ControlState state = ui.track("example." + std::to_string(k), place);
     if (state.hovered) ui.pen().box(place, Ink::Well, Ink::None, corner::kControl);
     Rect rest = place.inset(space::kMedium, space::kTight);
-    Rect title = rest.take_top(rest.height / 2);
+    Rect title = rest.take_top(text_size::kLarge);
     title.take_left(
         ui.pen().fit(title, Align::Left, slides[k].title.in(language), {text_size::kLabel}).width,
         space::kWide);

@@ -12,7 +12,6 @@ namespace kmpviz {
 namespace {
 
 constexpr int kListedSlides = 8;
-constexpr double kSlideRowHeight = 28;
 constexpr double kSummaryShare = 0.42;  // of a row, for the pattern and the mode
 constexpr int kSummarySymbols = 10;
 
@@ -39,7 +38,8 @@ void list_slides(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const auto& slides = lesson.content.slides;
   const int count = static_cast<int>(slides.size());
-  Rect rest = form.row(kListedSlides * kSlideRowHeight + 2 * space::kTight);
+  const double height = ui.is_narrow ? kFingerHeight : 28;
+  Rect rest = form.row(kListedSlides * height + 2 * space::kTight);
   ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
   if (slides.empty())
     ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
@@ -57,7 +57,7 @@ void list_slides(Form& form, OpenLesson& lesson) {
       lesson.selected = static_cast<int>(std::lround(*dragged)) + kListedSlides / 2;
   }
   for (int k = first; k < std::min(count, first + kListedSlides); k++) {
-    Rect row = rest.take_top(kSlideRowHeight);
+    Rect row = rest.take_top(height);
     const ControlState state = ui.track("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)
       ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, corner::kSmall);
@@ -83,7 +83,7 @@ void take_from_view(Form& form, OpenLesson& lesson) {
   auto& slides = lesson.content.slides;
   const Slide shown = ui.model.current_slide();
   const bool has_problem = lesson.selected >= 0 && !slides[lesson.selected].text_only;
-  const auto places = split(form.row(), 4);
+  const auto places = form.grid(4, 2);
   if (lesson_button(ui, "lesson.update", places[2], has_problem && !shown.text_only)) {
     slides[lesson.selected] = updated_slide(slides[lesson.selected], shown);
     lesson.playing = lesson.selected;
@@ -134,7 +134,7 @@ void arrange_slides(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const int at = lesson.selected;
   const int count = static_cast<int>(lesson.content.slides.size());
-  const auto places = split(form.row(), 4);
+  const auto places = form.grid(4, 2);
   if (lesson_button(ui, "lesson.up", places[0], at > 0)) move_slide(lesson, -1);
   if (lesson_button(ui, "lesson.down", places[1], at >= 0 && at + 1 < count)) move_slide(lesson, 1);
   if (lesson_button(ui, "lesson.remove", places[2], at >= 0)) remove_slide(ui, lesson);

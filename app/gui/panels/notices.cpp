@@ -11,14 +11,26 @@ constexpr TextStyle kNoticeStyle{text_size::kLabel};
 constexpr double kBusyLabelShare = 1.0 / 3;
 constexpr double kProgressBarHeight = 10;
 
-Rect notice_button(Rect& rest, double width) {
-  return control_band(rest.take_right(width, kControlGap));
+Rect close_button(const Ui& ui, Rect& rest) {
+  const Rect place = rest.take_right(ui.control_height, kControlGap);
+  return ui.is_narrow ? Rect(place).take_top(ui.control_height) : ui.control_band(place);
+}
+
+// Beside the words, or in the narrow layout under them.
+Rect notice_button(const Ui& ui, Rect& rest) {
+  return ui.is_narrow ? rest.take_bottom(ui.control_height)
+                      : ui.control_band(rest.take_right(kNoticeButtonWidth, kControlGap));
+}
+
+Rect inside_notice(const Ui& ui, const Rect& card) {
+  return ui.is_narrow ? card.inset(space::kMedium, space::kSmall)
+                      : card.inset(space::kWide, stroke::kHair);
 }
 
 void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   ui.pen().box(card, Ink::ITint, Ink::I, kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, stroke::kHair);
-  if (ui.button("busy.cancel", notice_button(rest, kNoticeButtonWidth))) ui.send(act::Cancel{});
+  Rect rest = inside_notice(ui, card);
+  if (ui.button("busy.cancel", notice_button(ui, rest))) ui.send(act::Cancel{});
   ui.pen().fit(rest.take_left(rest.width * kBusyLabelShare), Align::Left, ui.words(busy.key),
                kNoticeStyle);
   Rect bar = rest.inset(kControlGap, 0).middle(kProgressBarHeight);
@@ -31,10 +43,10 @@ void draw_advice(Ui& ui, const Rect& card, int index) {
   const Advice& advice = ui.model.advice.at(index);
   const std::string id = "advice." + std::to_string(index);
   ui.pen().box(card, Ink::Well, Ink::Muted, kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, stroke::kHair);
-  if (ui.button(id + ".close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
+  Rect rest = inside_notice(ui, card);
+  if (ui.button(id + ".close", close_button(ui, rest), Emphasis::Normal, "✕"))
     ui.send(act::CloseAdvice{index});
-  const Rect button = notice_button(rest, kNoticeButtonWidth);
+  const Rect button = notice_button(ui, rest);
   if (advice.remedy) {
     if (ui.button("remedy." + kRemedyNames[*advice.remedy], button, Emphasis::Primary))
       ui.send(act::TakeRemedy{*advice.remedy});
@@ -51,10 +63,10 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   const bool is_error = notice.kind == Notice::Kind::Error;
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
                kNoticeCorner, stroke::kThin);
-  Rect rest = card.inset(space::kWide, stroke::kHair);
-  if (ui.button("notice.close", notice_button(rest, kControlHeight), Emphasis::Normal, "✕"))
+  Rect rest = inside_notice(ui, card);
+  if (ui.button("notice.close", close_button(ui, rest), Emphasis::Normal, "✕"))
     ui.send(act::Notify{});
-  if (notice.reopen && ui.button("notice.encoding", notice_button(rest, kNoticeButtonWidth))) {
+  if (notice.reopen && ui.button("notice.encoding", notice_button(ui, rest))) {
     Forms forms = ui.model.forms;
     forms.open = *notice.reopen;
     ui.send(act::SetForms{forms});
@@ -81,9 +93,11 @@ int notice_count(const Model& model) {
 
 void draw_notices(Ui& ui, const Screen& screen) {
   Rect rest = screen.notices;
-  const auto place = [&] { return rest.take_bottom(kNoticeHeight, space::kTight); };
+  const auto place = [&] {
+    return rest.take_bottom(ui.is_narrow ? rest.height : kNoticeHeight, space::kTight);
+  };
   if (ui.model.busy) draw_busy(ui, place(), *ui.model.busy);
-  if (ui.model.notice) draw_notice(ui, place(), *ui.model.notice);
+  if (ui.model.notice && !rest.empty()) draw_notice(ui, place(), *ui.model.notice);
   for (int index = 0; index < std::ssize(ui.model.advice) && !rest.empty(); index++)
     draw_advice(ui, place(), index);
 }

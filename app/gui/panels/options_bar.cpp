@@ -7,24 +7,12 @@ namespace kmpviz {
 namespace {
 
 // Shares of the bar's width. The menu that belongs to the mode gets what is left.
-constexpr double kModesShare = 0.28;
-constexpr double kBookShare = 0.16;
-constexpr double kAlgorithmShare = 0.215;
-constexpr double kAlgorithmShareInTables = 0.165;
-constexpr double kFindShare = 0.145;
-constexpr double kCopyShare = 0.06;
-
-// A slide of text is in no mode, so each of them leads away from it.
-void choose_mode(Ui& ui, const Rect& rect) {
-  const Slide& slide = ui.model.slide;
-  std::vector<std::string> labels(kTabs.size());
-  std::ranges::transform(kTabs, labels.begin(),
-                         [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
-  const auto chosen =
-      static_cast<int>(std::ranges::find(kTabs, tab_of(slide.mode)) - kTabs.begin());
-  if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
-    ui.send(act::SetMode{kTabs.at(*picked)});
-}
+constexpr double kModesShare = 0.292;
+constexpr double kBookShare = 0.166;
+constexpr double kAlgorithmShare = 0.221;
+constexpr double kAlgorithmShareInTables = 0.171;
+constexpr double kFindShare = 0.151;
+constexpr double kCopyShare = 0.067;
 
 void offer_copies(Ui& ui, const Rect& rect) {
   std::vector<MenuCommand> commands;
@@ -102,24 +90,45 @@ void choose_pace(Ui& ui, const Rect& rect) {
     ui.send(act::SetPace{kPaceNames.values().at(*picked)});
 }
 
-void draw_options_bar(Ui& ui, Rect rect) {
+// A slide of text is in no mode, so each of them leads away from it.
+void choose_mode(Ui& ui, const Rect& rect) {
+  const Slide& slide = ui.model.slide;
+  std::vector<std::string> labels(kTabs.size());
+  std::ranges::transform(kTabs, labels.begin(),
+                         [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
+  const auto chosen =
+      static_cast<int>(std::ranges::find(kTabs, tab_of(slide.mode)) - kTabs.begin());
+  if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
+    ui.send(act::SetMode{kTabs.at(*picked)});
+}
+
+void draw_options(Ui& ui, const NextPlace& next) {
   const Model& model = ui.model;
-  const double width = rect.width;
   const Mode mode = model.slide.mode;
-  choose_mode(ui, rect.take_left(kModesShare * width, kGroupGap));
   // A missed question comes back in the book and the form that it was asked in.
   if (mode == Mode::Practice && model.quiz.repeats()) return;
-  choose_book(ui, rect.take_left(kBookShare * width, kControlGap));
-  choose_algorithm(
-      ui,
-      rect.take_left((mode == Mode::Tables ? kAlgorithmShareInTables : kAlgorithmShare) * width,
-                     kControlGap),
-      mode == Mode::Tables ? MenuLabel::Hidden : MenuLabel::Shown);
-  if (asks_what_to_find(model))
-    choose_what_to_find(ui, rect.take_right(kFindShare * width, kControlGap));
-  if (mode == Mode::Steps && model.offers_pace()) choose_pace(ui, rect);
-  if (mode == Mode::Tables) offer_copies(ui, rect.take_right(kCopyShare * width, kControlGap));
-  if (tab_of(mode) == Mode::Tables || tab_of(mode) == Mode::Compare) choose_what_to_show(ui, rect);
+  const bool is_crowded = mode == Mode::Tables && !ui.is_narrow;
+  const double algorithm_share = is_crowded ? kAlgorithmShareInTables : kAlgorithmShare;
+  const bool finds = asks_what_to_find(model);
+  const double own_share = 1 - kModesShare - kBookShare - algorithm_share -
+                           (finds ? kFindShare : 0) - (mode == Mode::Tables ? kCopyShare : 0);
+  choose_book(ui, next(kBookShare));
+  choose_algorithm(ui, next(algorithm_share), is_crowded ? MenuLabel::Hidden : MenuLabel::Shown);
+  if (mode == Mode::Steps && model.offers_pace()) {
+    choose_pace(ui, next(own_share));
+  } else if (tab_of(mode) == Mode::Tables || tab_of(mode) == Mode::Compare) {
+    choose_what_to_show(ui, next(own_share));
+  }
+  if (mode == Mode::Tables) offer_copies(ui, next(kCopyShare));
+  if (finds) choose_what_to_find(ui, next(kFindShare));
+}
+
+void draw_options_bar(Ui& ui, Rect rect) {
+  // Each share holds the gap after its control.
+  const double width = rect.width + kControlGap;
+  choose_mode(ui, rect.take_left(kModesShare * width - kGroupGap, kGroupGap));
+  draw_options(
+      ui, [&](double share) { return rect.take_left(share * width - kControlGap, kControlGap); });
 }
 
 }  // namespace kmpviz

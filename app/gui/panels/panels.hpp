@@ -22,13 +22,20 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
   return act::SetOptions{options};
 }
 
+// Gives the next control its place: that share of a bar, or in the narrow layout a row of the menu.
+using NextPlace = std::function<Rect(double share)>;
+
 // `title` after the slide's number, if it has one.
 std::string lesson_place(const Model& model, const std::string& title);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
 void draw_inputs_bar(Ui& ui, Rect rect);
+void draw_field(Ui& ui, Rect rect, Field field);
+void offer_link(Ui& ui, const Rect& rect);
 void draw_options_bar(Ui& ui, Rect rect);
+void choose_mode(Ui& ui, const Rect& rect);
+void draw_options(Ui& ui, const NextPlace& next);
 void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label);
 void choose_book(Ui& ui, const Rect& rect);
 void choose_pace(Ui& ui, const Rect& rect);
@@ -36,22 +43,34 @@ void choose_what_to_show(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
 void offer_lesson(Ui& ui);
 void draw_transport(Ui& ui, Rect rect);
+void draw_count_or_speed(Ui& ui, const Rect& rect);
+void draw_why_switch(Ui& ui, const Rect& rect);
+void draw_timeline_slider(Ui& ui, const Rect& rect);
+void draw_narrow_bar(Ui& ui, Rect rect);
+void draw_narrow_transport(Ui& ui, const Screen& screen);
 void draw_text_slide_transport(Ui& ui, Rect rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);
 void draw_input_fields(Ui& ui, Rect rect);
 // What lets a mouse or a finger alone present, or leave a lesson's question.
 void draw_presenters_bar(Ui& ui, const Screen& screen);
-void draw_question_exits(Ui& ui, Rect& caption);
+void draw_question_exits(Ui& ui, Rect& row, double width);
 // The listing's language, in the corner of its card.
 void draw_code_menu(Ui& ui, const Rect& corner);
 int notice_count(const Model& model);
 void draw_notices(Ui& ui, const Screen& screen);
 // Clicks, drags, keys and the wheel on what has been drawn in the stage and the side card.
 void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag);
+// What is said about the answer so far, and in which colour.
+struct Feedback {
+  Narration said;
+  Ink ink = Ink::Text;
+};
+Feedback practice_feedback(const Model& model);
 void draw_practice(Ui& ui, const Screen& screen);
-void draw_quiz_source(Ui& ui, Rect rect);
+void draw_quiz_source(Ui& ui, const NextPlace& next);
 void draw_quiz_card(Ui& ui, const Rect& card);
 
+void menu_panel(Ui& ui, const Screen& screen);
 void learn_panel(Ui& ui, const Screen& screen);
 void lesson_panel(Ui& ui, const Screen& screen);
 void discard_panel(Ui& ui, const Screen& screen);

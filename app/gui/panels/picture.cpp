@@ -133,9 +133,10 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Columns& columns = scene.columns;
   const Point mouse = ui.mouse();
   if (scene.list_limit > 0) draw_list_scrollbar(ui, scene);
-  const ControlState state =
-      ui.track("stage", clicks_advance(ui.model) ? screen.whole : screen.stage,
-               answers_keys(ui, scene) ? Control::Kind::Button : Control::Kind::Backdrop);
+  const ControlState state = ui.track(
+      "stage",
+      clicks_advance(ui.model) ? screen.whole : (screen.stage.empty() ? screen.side : screen.stage),
+      answers_keys(ui, scene) ? Control::Kind::Button : Control::Kind::Backdrop);
   if (ui.interaction.focus.is_on("stage")) take_picture_keys(ui, scene);
   if (state.keyed) return;
   if (ui.wheel && ui.model.panel == Panel::None) turn_wheel(ui, scene, *ui.wheel);

@@ -7,11 +7,13 @@
 namespace kmpviz {
 namespace {
 
-void draw_feedback(Ui& ui, const Rect& card, const Narration& said, Ink ink) {
+void draw_feedback(Ui& ui, const Rect& card, const Feedback& feedback) {
   constexpr double kFirstLineShare = 0.6;
+  const auto& [said, ink] = feedback;
   Pen& pen = ui.pen();
   pen.box(card, Ink::Card, ink == Ink::Text ? Ink::Edge : ink, corner::kCard,
           ink == Ink::Text ? stroke::kHair : stroke::kNormal);
+  if (ui.is_narrow) return draw_narrow_narration(pen, card, said, ink);
   Rect rest = card.inset(space::kMargin, space::kMedium);
   rest.take_top(pen.paragraph(Rect(rest).take_top(rest.height * kFirstLineShare), said.what,
                               {text_size::kLarge, ink}),
@@ -19,35 +21,26 @@ void draw_feedback(Ui& ui, const Rect& card, const Narration& said, Ink ink) {
   pen.paragraph(rest, said.why, {text_size::kBody, Ink::Muted});
 }
 
-void draw_comment(Ui& ui, const Rect& card, const Exercise& exercise) {
-  const Model& model = ui.model;
+Feedback comment_on(const Exercise& exercise, const Model& model) {
+  const Words words = model.words();
   const Run& run = *model.replay->searched();
   const bool predicts = exercise.question.ask == Ask::Predict;
-  const std::string how = model.takes_choice() ? "" : how_to_answer(exercise.question, ui.words);
-  if (exercise.unreadable)
-    return draw_feedback(ui, card, {exercise.unreadable->say(ui.words), how}, Ink::Unequal);
-  if (predicts && model.view.step < model.last_reachable_step()) {
-    // The narration's second line is left out, as it often gives the next step away.
-    return draw_feedback(
-        ui, card, {model.replay->narration(model.view, ui.words).what, ui.words("practice.ahead")},
-        Ink::Text);
-  }
+  const std::string how = model.takes_choice() ? "" : how_to_answer(exercise.question, words);
+  if (exercise.unreadable) return {{exercise.unreadable->say(words), how}, Ink::Unequal};
+  // The narration's second line is left out, as it often gives the next step away.
+  if (predicts && model.view.step < model.last_reachable_step())
+    return {{model.replay->narration(model.view, words).what, words("practice.ahead")}};
   if (!exercise.verdict) {
-    const std::string invitation =
-        ui.words(model.takes_choice() ? "practice.choose" : "practice.type");
-    return draw_feedback(
-        ui, card, {invitation, predicts ? prompt(exercise.question, run, ui.words).why : how},
-        Ink::Text);
+    return {{words(model.takes_choice() ? "practice.choose" : "practice.type"),
+             predicts ? prompt(exercise.question, run, words).why : how}};
   }
   // A first miss is told where it went wrong, and not what is right.
-  Narration said = explain(*exercise.verdict, exercise.question, run, ui.words,
-                           exercise.misses > 1 ? Help::Value : Help::Place);
-  if (exercise.solved()) {
-    const Narration step = model.replay->narration(model.view, ui.words);
-    said = predicts ? Narration{ui.words.joined(said.what, step.what), step.why}
-                    : Narration{said.what, ui.words("practice.go_on")};
-  }
-  draw_feedback(ui, card, said, exercise.solved() ? Ink::Equal : Ink::Unequal);
+  const Narration said = explain(*exercise.verdict, exercise.question, run, words,
+                                 exercise.misses > 1 ? Help::Value : Help::Place);
+  if (!exercise.solved()) return {said, Ink::Unequal};
+  if (!predicts) return {{said.what, words("practice.go_on")}, Ink::Equal};
+  const Narration step = model.replay->narration(model.view, words);
+  return {{words.joined(said.what, step.what), step.why}, Ink::Equal};
 }
 
 void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
@@ -67,20 +60,25 @@ void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
 }
 
 // The question stays above the picture, whatever is said about the answer.
-void draw_prediction(Ui& ui, Rect card, const Question& question) {
+void draw_prediction(Ui& ui, Rect card, const Question& question, const View& view) {
   const Model& model = ui.model;
-  const Rect heading = card.take_top(kControlHeight + space::kMedium).inset(space::kMargin, 0);
-  if (model.view.step >= question.shown_step) {
-    ui.pen().fit(heading, Align::Left, prompt(question, *model.replay->searched(), ui.words).what,
-                 {text_size::kLarge});
+  const Rect heading = card.take_top(ui.control_height + space::kMedium).inset(view.margin(), 0);
+  const std::string asked = prompt(question, *model.replay->searched(), ui.words).what;
+  if (model.view.step >= question.shown_step && ui.is_narrow) {
+    ui.pen().paragraph(heading, asked, {text_size::kTitle}, Standing::Middle);
+  } else if (model.view.step >= question.shown_step) {
+    ui.pen().fit(heading, Align::Left, asked, {text_size::kLarge});
   }
-  model.replay->draw_stage(ui.pen(), card, model.shown_view());
+  model.replay->draw_stage(ui.pen(), card, view);
 }
 
 void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   constexpr double kButtonWidth = 140;
-  rect = rect.inset(0, space::kTight);
-  const auto place = [&] { return rect.take_right(kButtonWidth, kControlGap); };
+  constexpr double kNarrowCheckWidth = 80;
+  Rect lower = ui.is_narrow ? rect.take_bottom(kFingerHeight, space::kSmall) : Rect();
+  if (!ui.is_narrow) rect = rect.inset(0, space::kTight);
+  const double width = ui.is_narrow ? (lower.width - kControlGap) / 2 : kButtonWidth;
+  const auto place = [&] { return (ui.is_narrow ? lower : rect).take_right(width, kControlGap); };
   const bool solved = exercise.solved();
   if (ui.button(solved ? "practice.next" : "practice.skip", place(),
                 solved ? Emphasis::Primary : Emphasis::Normal))
@@ -88,36 +86,43 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   if (ui.button("practice.show", place())) ui.send(act::Review{.on = true});
   if (solved) return;
   if (!exercise.choices.empty()) return draw_choices(ui, rect, exercise);
-  const bool checks = ui.button("practice.check", place(), Emphasis::Primary);
-  ui.leading_label(rect, "practice.answer");
+  const bool checks = ui.button(
+      "practice.check", ui.is_narrow ? rect.take_right(kNarrowCheckWidth, kControlGap) : place(),
+      Emphasis::Primary);
+  if (!ui.is_narrow) ui.leading_label(rect, "practice.answer");
+  const std::string hint = ui.words(ui.is_narrow ? "practice.answer" : "practice.hint");
   const FieldResult result =
-      ui.field(rect, {.id = "answer", .value = exercise.typed, .hint = ui.words("practice.hint")});
+      ui.field(rect, {.id = "answer", .value = exercise.typed, .hint = hint});
   if (result.edited) ui.send(act::TypeAnswer{*result.edited});
   if (result.entered || checks) ui.send(act::SubmitAnswer{});
 }
 
 }  // namespace
 
+Feedback practice_feedback(const Model& model) {
+  if (model.exercise) return comment_on(*model.exercise, model);
+  const Words words = model.words();
+  const std::string key = model.quiz.repeats() && model.quiz.record.missed.empty()
+                              ? "practice.none_missed"
+                              : "practice.none";
+  return {{words(key), words(key + ".why")}};
+}
+
 void draw_practice(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  Pen& pen = ui.pen();
-  pen.card(screen.stage);
-  draw_quiz_card(ui, screen.side);
-  if (!model.exercise) {
-    const std::string key = model.quiz.repeats() && model.quiz.record.missed.empty()
-                                ? "practice.none_missed"
-                                : "practice.none";
-    return draw_feedback(ui, screen.narration, {ui.words(key), ui.words(key + ".why")}, Ink::Text);
-  }
+  if (!screen.stage.empty()) ui.pen().card(screen.stage);
+  if (!screen.side.empty()) draw_quiz_card(ui, screen.side);
+  if (!screen.narration.empty()) draw_feedback(ui, screen.narration, practice_feedback(model));
+  if (!model.exercise) return;
   const Exercise& exercise = *model.exercise;
-  if (exercise.question.ask == Ask::Predict) {
-    draw_prediction(ui, screen.stage, exercise.question);
-  } else {
-    draw_question(pen, screen.stage, exercise.question, *model.replay->searched(), exercise.typed,
-                  exercise.verdict ? &*exercise.verdict : nullptr, model.shown_view());
-  }
-  draw_comment(ui, screen.narration, exercise);
   draw_answer_bar(ui, screen.transport, exercise);
+  if (screen.stage.empty()) return;
+  View view = model.shown_view();
+  view.narrow = screen.suited(view).narrow;
+  if (exercise.question.ask == Ask::Predict)
+    return draw_prediction(ui, screen.stage, exercise.question, view);
+  draw_question(ui.pen(), screen.stage, exercise.question, *model.replay->searched(),
+                exercise.typed, exercise.verdict ? &*exercise.verdict : nullptr, view);
 }
 
 }  // namespace kmpviz

@@ -21,7 +21,7 @@ Rect bar_place(const Model& model, const Screen& screen, double width) {
 
 void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  if (!model.presenting || model.panel != Panel::None) return;
+  if (!model.presenting || model.panel != Panel::None || ui.is_narrow) return;
   const auto skip = skip_slide(model, 1);
   // Practice keeps its toolbars, and the fields with them.
   const bool offers_input = screen.inputs.empty();
@@ -49,11 +49,11 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   ui.backdrop("bar.card", card);
 }
 
-void draw_question_exits(Ui& ui, Rect& caption) {
+void draw_question_exits(Ui& ui, Rect& row, double width) {
   for (const int direction : {1, -1}) {
     const auto skip = skip_slide(ui.model, direction);
     if (skip && ui.button(direction > 0 ? "bar.go_on" : "bar.go_back",
-                          caption.take_right(kBarButtonWidth, kControlGap).middle(kControlHeight)))
+                          ui.control_band(row.take_right(width, kControlGap))))
       ui.send(*skip);
   }
 }

@@ -1,16 +1,19 @@
 // What to practise and on what, and the score.
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "app/gui/panels/panels.hpp"
 
 namespace kmpviz {
 
 namespace {
 
-void draw_missed_bar(Ui& ui, Rect rect) {
-  constexpr double kClearWidth = 170;
+void draw_missed_bar(Ui& ui, const NextPlace& next) {
+  constexpr double kWordsShare = 0.7;
   const Quiz& quiz = ui.model.quiz;
-  const Rect place = rect.take_right(kClearWidth, kControlGap);
+  const Rect rect = next(kWordsShare);
+  const Rect place = next(1 - kWordsShare);
   if (quiz.record != Record() && ui.button("quiz.clear", place))
     ui.send(act::SetMenu{OpenMenu{"quiz.clearing"}});
   if (!ui.model.exercise) return;
@@ -44,14 +47,23 @@ void choose_activity(Ui& ui, const Rect& rect, Quiz& quiz) {
 // A click on a kind asks only that, and another goes back to the activity.
 void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
   constexpr double kScoreShare = 0.25;
-  Pen& pen = ui.pen();
-  const double height = std::min(row_height::kTable, rect.height / (kAskNames.size() + 1));
-  pen.rule(rect);
-  pen.fit(rect.take_top(height), Align::Left, ui.words("quiz.score"), kHeadingStyle);
+  std::vector<Ask> kinds;
   for (const Ask ask : kAskNames.values()) {
-    if (!ui.model.algorithm().asks(ask)) continue;
-    Rect row = rect.take_top(height);
-    const Rect place = row.inset(-space::kSmall, stroke::kHair);
+    if (ui.model.algorithm().asks(ask)) kinds.push_back(ask);
+  }
+  Pen& pen = ui.pen();
+  const int across = ui.is_narrow ? 2 : 1;
+  pen.rule(rect);
+  pen.fit(rect.take_top(row_height::kTable), Align::Left, ui.words("quiz.score"), kHeadingStyle);
+  const double height = std::min(
+      ui.control_height, rect.height / std::ceil(static_cast<double>(kinds.size()) / across));
+  std::vector<Rect> places;
+  for (const Ask ask : kinds) {
+    if (places.empty()) places = split(rect.take_top(height), across);
+    Rect row = places.front();
+    places.erase(places.begin());
+    const Rect place =
+        ui.is_narrow ? row.inset(-space::kHair, 0) : row.inset(-space::kSmall, stroke::kHair);
     const ControlState mouse = ui.track("kind." + kAskNames[ask], place);
     const bool is_only = quiz.only == ask && !quiz.repeats();
     if (mouse.hovered || is_only || (ui.model.exercise && ui.model.exercise->question.ask == ask))
@@ -68,18 +80,18 @@ void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
 
 }  // namespace
 
-void draw_quiz_source(Ui& ui, Rect rect) {
+void draw_quiz_source(Ui& ui, const NextPlace& next) {
   if (ui.model.quiz.repeats()) {
     confirm_clearing(ui);
-    return draw_missed_bar(ui, rect);
+    return draw_missed_bar(ui, next);
   }
-  // Each is a share of what is left of the row.
-  constexpr double kLevelShare = 0.42;
-  constexpr double kSeedShare = 0.5;
+  constexpr double kLevelShare = 0.44;
+  constexpr double kSeedShare = 0.32;
   Quiz quiz = ui.model.quiz;
   const auto labelled = [&](const char* key, double share) {
+    Rect rect = next(share);
     ui.leading_label(rect, key);
-    return rect.take_left(rect.width * share, kGroupGap);
+    return rect;
   };
   const std::vector<std::string> levels{ui.words("level.1"), ui.words("level.2"),
                                         ui.words("level.3")};
@@ -89,7 +101,7 @@ void draw_quiz_source(Ui& ui, Rect rect) {
   const FieldResult seed =
       ui.field(labelled("quiz.seed", kSeedShare),
                {.id = "seed", .value = std::to_string(quiz.seed), .is_prose = true});
-  if (ui.button("quiz.new_seed", rect)) quiz.seed = fresh_seed();
+  if (ui.button("quiz.new_seed", next(1 - kLevelShare - kSeedShare))) quiz.seed = fresh_seed();
   if (quiz == ui.model.quiz && seed.edited.value_or("").empty()) return;
   ui.send_checked([&] {
     if (seed.edited) quiz.seed = read_number(*seed.edited, 0, kLargestSeed, ui.words("quiz.seed"));
@@ -104,22 +116,22 @@ void draw_quiz_card(Ui& ui, const Rect& card) {
   ui.pen().card(card);
   Rect rest = card.inset(kPadding, kPadding);
   Quiz quiz = model.quiz;
-  choose_activity(ui, rest.take_top(kControlHeight, kControlGap), quiz);
+  choose_activity(ui, rest.take_top(ui.control_height, kControlGap), quiz);
   std::vector<QuizSource> sources{QuizSource::Own, QuizSource::Generated, QuizSource::Missed};
   QuizSource source = quiz.source;
   if (quiz.only_constructs() && !quiz.repeats()) {
     std::erase(sources, QuizSource::Own);
     source = QuizSource::Generated;
   }
-  if (ui.choice("source", rest.take_top(kControlHeight, kControlGap), kQuizSourceNames, sources,
+  if (ui.choice("source", rest.take_top(ui.control_height, kControlGap), kQuizSourceNames, sources,
                 source))
     quiz.draw_from(source);
 
   rest = rest.inset(space::kSmall, 0);
-  const Rect foot = rest.take_bottom(row_height::kTable);
+  const Rect foot = rest.take_bottom(ui.control_height);
   if (model.exercise && is_exam_question(model.exercise->question.ask)) {
     ui.checkbox("quiz.choices", foot, quiz.wants_choices);
-  } else {
+  } else if (!ui.is_narrow && !model.page_address) {
     ui.pen().fit(foot, Align::Left, ui.words("quiz.keys"), {text_size::kSmall, Ink::Muted});
   }
   draw_score(ui, rest, quiz);

@@ -13,7 +13,7 @@ constexpr double kCountPadding = 12;
 
 // Takes its place off the right of `row`.
 Rect transport_place(Rect& row, double width) {
-  return control_band(row.take_right(width, kControlGap));
+  return row.take_right(width, kControlGap).middle(kControlHeight);
 }
 
 // The controls that stay when there are no steps to play.
@@ -26,28 +26,30 @@ void draw_window_buttons(Ui& ui, Rect& row) {
     ui.send(act::Present{!presenting});
 }
 
+}  // namespace
+
 // The step, which leads to Go to. While the steps play, their speed has its place.
-void draw_count_or_speed(Ui& ui, Rect& row) {
-  const int last = ui.model.replay->last_step();
-  const double count_width =
-      ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;
-  const Rect rect = transport_place(row, std::max(count_width, kSpeedWidth));
+void draw_count_or_speed(Ui& ui, const Rect& rect) {
   if (ui.model.playing) return draw_speed(ui, rect, "speed");
   if (ui.button("go.open", rect, Emphasis::Normal,
-                fmt::format("{} / {}", ui.model.view.step, last)))
+                fmt::format("{} / {}", ui.model.view.step, ui.model.replay->last_step())))
     ui.send(act::ShowPanel{Panel::GoTo});
 }
 
-}  // namespace
+void draw_why_switch(Ui& ui, const Rect& rect) {
+  if (ui.button("switch.why", rect, Emphasis::Normal,
+                ui.words(ui.model.shows_why() ? "switch.why_on" : "switch.why_off")))
+    ui.send(act::ToggleWhy{});
+}
 
 void draw_speed(Ui& ui, Rect rect, const std::string& id) {
-  constexpr double kNudgeWidth = 28;
+  const double nudge_width = ui.control_height - 2 * space::kHair;
   const double speed = ui.model.preferences.speed;
   ui.pen().box(rect, Ink::Card, Ink::Edge, corner::kControl);
   rect = rect.inset(space::kHair, space::kHair);
-  if (ui.button(id + ".slower", rect.take_left(kNudgeWidth), Emphasis::Quiet, "−"))
+  if (ui.button(id + ".slower", rect.take_left(nudge_width), Emphasis::Quiet, "−"))
     ui.send(change_speed(ui.model, -1));
-  if (ui.button(id + ".faster", rect.take_right(kNudgeWidth), Emphasis::Quiet, "+"))
+  if (ui.button(id + ".faster", rect.take_right(nudge_width), Emphasis::Quiet, "+"))
     ui.send(change_speed(ui.model, 1));
   std::string number = fmt::format("{:g}", speed);
   if (speed >= 1e3)
@@ -84,12 +86,15 @@ void draw_transport(Ui& ui, Rect rect) {
   rect.take_left(kControlGap);
 
   draw_window_buttons(ui, rect);
-  if (model.offers_why() &&
-      ui.button("switch.why", transport_place(rect, kWhyWidth), Emphasis::Normal,
-                ui.words(model.shows_why() ? "switch.why_on" : "switch.why_off")))
-    ui.send(act::ToggleWhy{});
-  draw_count_or_speed(ui, rect);
+  if (model.offers_why()) draw_why_switch(ui, transport_place(rect, kWhyWidth));
+  const double count_width =
+      ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;
+  draw_count_or_speed(ui, transport_place(rect, std::max(count_width, kSpeedWidth)));
+  draw_timeline_slider(ui, rect);
+}
 
+void draw_timeline_slider(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
   const Timeline& timeline = model.replay->timeline();
   draw_timeline(ui.pen(), rect, timeline, model.view.step);
   const Rect track = timeline_track(rect);

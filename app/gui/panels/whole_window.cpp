@@ -8,6 +8,7 @@ namespace {
 void draw_open_panel(Ui& ui, const Screen& screen) {
   switch (ui.model.panel) {
     case Panel::None: return;
+    case Panel::Menu: return menu_panel(ui, screen);
     case Panel::Learn: return learn_panel(ui, screen);
     case Panel::Lesson: return lesson_panel(ui, screen);
     case Panel::Open: return open_panel(ui, screen);
@@ -27,29 +28,37 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
 
 std::string caption_title(const Model& model) {
   const Words words = model.words();
+  if (model.exercise && model.exercise->reviewing)
+    return solution(model.exercise->question, *model.replay->searched(), words);
   return lesson_place(model, model.lesson.left_at ? words("lesson.what_if")
                                                   : model.slide.title.in(words.language()));
 }
 
 std::string caption_note(const Model& model) {
   const Words words = model.words();
+  if (model.exercise && model.exercise->reviewing) {
+    const Question& question = model.exercise->question;
+    return question.ask == Ask::Predict ? ""
+                                        : prompt(question, *model.replay->searched(), words).what;
+  }
   return model.lesson.left_at ? words("lesson.what_if.note")
                               : model.slide.note.in(words.language());
 }
 
 void draw_caption_strip(Ui& ui, Rect rect) {
   constexpr double kBackWidth = 230;
+  constexpr double kExitWidth = 108;
   const Model& model = ui.model;
+  // The narrow layout has these buttons in its bar.
+  const auto write = ui.is_narrow ? draw_narrow_caption : draw_caption;
   if (model.exercise && model.exercise->reviewing) {
-    if (ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
+    if (!ui.is_narrow &&
+        ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
       ui.send(act::Review{.on = false});
-    const Question& question = model.exercise->question;
-    const Run& run = *model.replay->searched();
-    return draw_caption(ui.pen(), rect, solution(question, run, ui.words),
-                        question.ask == Ask::Predict ? "" : prompt(question, run, ui.words).what);
+  } else if (model.is_asking() && !model.presenting && !ui.is_narrow) {
+    draw_question_exits(ui, rect, kExitWidth);
   }
-  if (model.is_asking() && !model.presenting) draw_question_exits(ui, rect);
-  draw_caption(ui.pen(), rect, caption_title(model), caption_note(model));
+  write(ui.pen(), rect, caption_title(model), caption_note(model));
 }
 
 // The one control that sits in the corner of the side card.
@@ -81,6 +90,7 @@ void draw_body(Ui& ui, const Screen& screen) {
   const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
   if (model.slide.text_only) {
     if (!fields_take_caption) draw_text_slide(ui.pen(), screen, model.slide);
+    if (ui.is_narrow) return draw_narrow_transport(ui, screen);
     if (has_controls) draw_text_slide_transport(ui, screen.transport);
     return;
   }
@@ -88,7 +98,8 @@ void draw_body(Ui& ui, const Screen& screen) {
   if (model.is_asking()) return draw_practice(ui, screen);
   draw_replay(ui.pen(), screen, *model.replay, model.shown_view());
   if (!has_controls) return draw_progress_line(ui, screen.whole);
-  draw_side_control(ui, screen.side_control());
+  if (!screen.side.empty()) draw_side_control(ui, screen.side_control());
+  if (ui.is_narrow) return draw_narrow_transport(ui, screen);
   draw_transport(ui, screen.transport);
 }
 
@@ -111,11 +122,13 @@ ScreenParts parts_of(const Model& model) {
           .caption = reviewing || what_if || model.in_lesson() || has_words,
           // The side card holds the working of a selected cell.
           .side = controls || model.preferences.present_listing || model.view.selected,
+          .asks = model.is_asking(),
+          .side_in_front = model.side_in_front,
           // A diagnosis needs more room than a step's narration.
           .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom,
           .notices = notice_count(model),
           .title = caption_title(model),
-          .note = reviewing || what_if ? "" : caption_note(model)};
+          .note = what_if ? "" : caption_note(model)};
 }
 
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
@@ -133,7 +146,9 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   draw_presenters_bar(ui, screen);
 
   ui.draw_on(Layer::Base);
-  if (!screen.inputs.empty()) {
+  if (ui.is_narrow) {
+    draw_narrow_bar(ui, screen.inputs);
+  } else if (!screen.inputs.empty()) {
     draw_inputs_bar(ui, screen.inputs);
     draw_options_bar(ui, screen.options);
   }

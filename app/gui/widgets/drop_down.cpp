@@ -1,6 +1,8 @@
 #include "app/gui/widgets/drop_down.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace kmpviz {
 namespace {
@@ -26,44 +28,80 @@ void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::
 
 // Under the control and at least as wide, but moved or squeezed to stay in the window.
 Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items) {
-  const Rect room = ui.whole.inset(space::kTight, space::kTight);
+  Rect room = ui.whole.inset(space::kTight, space::kTight);
+  // A finger needs somewhere beside the list to dismiss it.
+  if (ui.is_narrow) room.take_top(kFingerHeight);
   Size size{control.width, 2 * kListPadding};
   for (const MenuItem& item : items) {
     const double note =
         item.note.empty() ? 0 : kGroupGap + ui.pen().width(item.note, kItemNoteStyle);
     const double text = ui.pen().width(item.text, kControlStyle);
     size.width = std::max(size.width, 2 * kListPadding + kTickColumn + text + note + kMenuPadding);
-    size.height += kControlHeight + (item.starts_group ? kGroupRuleHeight : 0);
+    size.height += ui.control_height + (item.starts_group ? kGroupRuleHeight : 0);
   }
+  if (ui.is_narrow && size.height > room.height) size.width = room.width;
   size = {std::min(size.width, room.width), std::min(size.height, room.height)};
   return {confine(control.x, room.x, room.right() - size.width),
           confine(control.bottom() + space::kTight, room.y, room.bottom() - size.height),
           size.width, size.height};
 }
 
-// Returns the item that was clicked, and moves `highlighted` to the one under the mouse.
-std::optional<int> draw_menu_items(Ui& ui, const std::string& id, Rect rest,
-                                   const std::vector<MenuItem>& items, int& highlighted) {
+void draw_item_words(Ui& ui, Rect row, const MenuItem& item) {
   Pen& pen = ui.pen();
+  const Rect tick = row.take_left(kTickColumn);
+  if (item.ticked) ui.tick(tick.centre(), Ink::Text);
+  row.take_right(kMenuPadding);
+  const double needed =
+      pen.width(item.text, kControlStyle) + kGroupGap + pen.width(item.note, kItemNoteStyle);
+  if (ui.is_narrow && !item.note.empty() &&
+      (needed > row.width || row.height > kFingerHeight + 1)) {
+    row = row.middle(2 * text_size::kTitle);
+    pen.fit(row.take_top(text_size::kTitle), Align::Left, item.text, kControlStyle);
+    pen.fit(row, Align::Left, item.note, kItemNoteStyle);
+    return;
+  }
+  row.take_left(pen.fit(row, Align::Left, item.text, kControlStyle).width, kGroupGap);
+  if (!item.note.empty()) pen.fit(row, Align::Right, item.note, kItemNoteStyle);
+}
+
+// Where a finger's rows do not fit one above another, they stand in columns, with no rules.
+std::vector<Rect> item_places(Ui& ui, Rect rest, const std::vector<MenuItem>& items) {
+  constexpr double kLeastForFinger = 40;
+  const auto count = static_cast<double>(items.size());
   const auto rules = static_cast<double>(std::ranges::count_if(items, &MenuItem::starts_group));
-  const double height =
-      (rest.height - rules * kGroupRuleHeight) / static_cast<double>(items.size());
+  const double height = (rest.height - rules * kGroupRuleHeight) / count;
+  std::vector<Rect> places;
+  if (ui.is_narrow && height < kLeastForFinger) {
+    const double columns = std::ceil(count / std::floor(rest.height / kLeastForFinger));
+    const double rows = std::ceil(count / columns);
+    const Size size{rest.width / columns, rest.height / rows};
+    for (int k = 0; k < count; k++) {
+      places.push_back({rest.x + std::floor(k / rows) * size.width,
+                        rest.y + std::fmod(k, rows) * size.height, size.width, size.height});
+    }
+    return places;
+  }
+  for (const MenuItem& item : items) {
+    if (item.starts_group)
+      ui.pen().rule(rest.take_top(kGroupRuleHeight).inset(space::kMedium, space::kTight));
+    places.push_back(rest.take_top(height));
+  }
+  return places;
+}
+
+// Returns the item that was clicked, and moves `highlighted` to the one under the mouse.
+std::optional<int> draw_menu_items(Ui& ui, const std::string& id, const Rect& list,
+                                   const std::vector<MenuItem>& items, int& highlighted) {
+  const std::vector<Rect> places = item_places(ui, list, items);
   std::optional<int> clicked;
   for (int k = 0; k < std::ssize(items); k++) {
-    if (items[k].starts_group)
-      pen.rule(rest.take_top(kGroupRuleHeight).inset(space::kMedium, space::kTight));
-    Rect row = rest.take_top(height);
-    const ControlState state = ui.track(id + "." + std::to_string(k), row);
+    const ControlState state = ui.track(id + "." + std::to_string(k), places[k]);
     if (state.hovered && ui.mouse_in_use) highlighted = k;
     if (state.clicked) clicked = k;
     if (k == ui.model.menu->highlighted)
-      pen.box(row, Ink::Well, ui.mouse_in_use ? Ink::None : Ink::Text, corner::kSmall,
-              stroke::kNormal);
-    const Rect tick = row.take_left(kTickColumn);
-    if (items[k].ticked) ui.tick(tick.centre(), Ink::Text);
-    row.take_right(kMenuPadding);
-    row.take_left(pen.fit(row, Align::Left, items[k].text, kControlStyle).width, kGroupGap);
-    if (!items[k].note.empty()) pen.fit(row, Align::Right, items[k].note, kItemNoteStyle);
+      ui.pen().box(places[k], Ink::Well, ui.mouse_in_use ? Ink::None : Ink::Text, corner::kSmall,
+                   stroke::kNormal);
+    draw_item_words(ui, places[k], items[k]);
   }
   return clicked;
 }
@@ -105,9 +143,12 @@ std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rec
 
   const Layer below = ui.layer();
   ui.draw_on(Layer::Menu);
+  // The list of a control in a panel may reach beyond the panel.
+  const auto viewport = std::exchange(ui.viewport, std::nullopt);
   const Rect card = list_place(ui, rect, items);
   ui.pen().box(card, Ink::Card, Ink::Muted, corner::kControl, stroke::kThin);
   const auto picked = pick_from(ui, id, card, card.inset(kListPadding, kListPadding), items);
+  ui.viewport = viewport;
   ui.draw_on(below);
   return picked;
 }
@@ -123,8 +164,10 @@ std::vector<MenuItem> items_of(const std::vector<MenuCommand>& commands) {
 std::optional<int> drop_down(Ui& ui, const std::string& id, const Rect& rect,
                              const std::vector<MenuItem>& items, int chosen, MenuLabel label) {
   std::vector<MenuItem> shown = items;
-  shown.at(chosen).ticked = true;
-  const auto picked = draw_drop_down(ui, id, rect, items[chosen].text, shown, label);
+  const bool has_choice = chosen >= 0 && chosen < std::ssize(items);
+  if (has_choice) shown[chosen].ticked = true;
+  const auto picked =
+      draw_drop_down(ui, id, rect, has_choice ? items[chosen].text : "", shown, label);
   return picked == chosen ? std::nullopt : picked;
 }
 
@@ -138,24 +181,26 @@ std::optional<int> question_card(Ui& ui, const std::string& id,
                                  const std::vector<MenuItem>& answers) {
   if (!ui.model.menu || ui.model.menu->id != id) return std::nullopt;
   constexpr double kWidth = 540;
-  constexpr double kAnswerHeight = 40;
-  constexpr double kWhyHeight = 2 * row_height::kLine;
-  const double list_height = kAnswerHeight * static_cast<double>(answers.size());
-  const Rect card =
-      ui.whole.inset((ui.whole.width - kWidth) / 2, 0)
-          .middle(kControlHeight + kWhyHeight + kControlGap + list_height + 2 * space::kMargin);
+  const double answer_height = ui.is_narrow ? 56 : 40;
+  const double why_height = (ui.is_narrow ? 2.5 : 2) * row_height::kLine;
+  const double padding = ui.is_narrow ? space::kMedium : space::kMargin;
+  const Rect room = ui.whole.inset(space::kSmall, space::kSmall);
+  const double height = ui.control_height + why_height + kControlGap + 2 * padding +
+                        answer_height * static_cast<double>(answers.size());
+  const double spare_width = height > room.height ? 0 : std::max(0.0, room.width - kWidth);
+  const Rect card = room.inset(spare_width / 2, 0).middle(std::min(height, room.height));
   const Layer below = ui.layer();
   ui.draw_on(Layer::Menu);
   ui.controls.push_back({id, card, Control::Kind::Backdrop, Layer::Menu});
   ui.pen().box(card.inset(-space::kTight, -space::kTight), Ink::Page, Ink::None,
                corner::kCard + space::kTight);
   ui.pen().box(card, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin);
-  Rect rest = card.inset(space::kMargin, space::kMargin);
-  Rect heading = rest.take_top(kControlHeight);
-  if (ui.button(id + ".close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
+  Rect rest = card.inset(padding, padding);
+  Rect heading = rest.take_top(ui.control_height);
+  if (ui.button(id + ".close", heading.take_right(ui.control_height), Emphasis::Quiet, "✕"))
     ui.send(act::SetMenu{});
   ui.pen().fit(heading, Align::Left, ui.words(id), {text_size::kLarge});
-  ui.pen().paragraph(rest.take_top(kWhyHeight, kControlGap), ui.words(id + ".why"), kNoteStyle,
+  ui.pen().paragraph(rest.take_top(why_height, kControlGap), ui.words(id + ".why"), kNoteStyle,
                      Standing::Middle);
   const auto picked = pick_from(ui, id, card, rest, answers);
   ui.draw_on(below);

@@ -24,18 +24,16 @@ double units_of(Form::Width width) {
 
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
     : ui(owner), forms(owner.model.forms) {
-  const double bottom = screen.notices.empty() ? ui.whole.bottom() : screen.notices.y;
-  card_ = {screen.options.x, screen.options.y, screen.options.width,
-           bottom - screen.options.y - space::kMedium};
-  card_ = card_.take_right(units_of(width));
-  rest_ = card_.inset(kPanelPadding, kPanelTopPadding);
+  card_ = Rect(screen.panel).take_right(std::min(screen.panel.width, units_of(width)));
+  rest_ = card_.inset(ui.is_narrow ? space::kWide : kPanelPadding,
+                      ui.is_narrow ? space::kTight : kPanelTopPadding);
   Rect heading = row();
-  if (ui.button("panel.close", heading.take_right(kControlHeight), Emphasis::Quiet, "✕"))
+  if (ui.button("panel.close", heading.take_right(ui.control_height), Emphasis::Quiet, "✕"))
     ui.send(act::ShowPanel{Panel::None});
   ui.pen().fit(heading, Align::Left, ui.words(title_key), {text_size::kTitle});
 
   top_ = rest_.y;
-  ui.viewport = rest_.inset(-kPanelPadding, -space::kTight);
+  ui.viewport = rest_.inset(card_.x - rest_.x, -space::kTight);
   rest_.y -= ui.interaction.panel_scroll;
   first_shape_ = ui.pen().scene.shapes.size();
   first_label_ = ui.pen().scene.labels.size();
@@ -60,10 +58,9 @@ void Form::cut_to(const Rect& viewport) {
 }
 
 void Form::scroll(const Rect& viewport, double height) {
-  constexpr double kNotch = 48;
   const Rect rows = viewport.inset(0, space::kTight);
   const double before = ui.interaction.panel_scroll;
-  double first = before - (ui.wheel ? ui.wheel->notches * kNotch : 0);
+  double first = before - (ui.wheel ? ui.wheel->notches * Wheel::kUnitsANotch : 0);
   for (const Control& control : std::span(ui.controls).subspan(first_control_)) {
     if (!ui.interaction.focus.has_just_reached(control.id)) continue;
     first += std::min(0.0, control.rect.y - rows.y) +
@@ -91,22 +88,34 @@ void Form::finish() {
   if (changed) ui.actions.insert(ui.actions.begin(), act::SetForms{forms});
 }
 
+std::vector<Rect> Form::grid(int count, int most_across_if_narrow) {
+  const int across = ui.is_narrow ? most_across_if_narrow : count;
+  std::vector<Rect> places;
+  while (std::ssize(places) < count)
+    std::ranges::copy(split(row(), across), std::back_inserter(places));
+  return places;
+}
+
 Rect Form::labelled(const std::string& key) {
   constexpr double kLabelWidth = 104;
+  if (ui.is_narrow) {
+    ui.label(rest_.take_top(row_height::kLine), key);
+    return row();
+  }
   Rect rest = row();
   ui.label(rest.take_left(kLabelWidth, kControlGap), key);
   return rest;
 }
 
 void Form::note(const std::string& text) {
-  constexpr double kTallestNote = 80;
+  constexpr double kTallestNote = 120;
   rest_.take_top(ui.pen().paragraph({rest_.x, rest_.y, rest_.width, kTallestNote}, text,
                                     {text_size::kSmall, Ink::Muted}),
                  kControlGap);
 }
 
 void Form::check(const std::string& key, bool& value) {
-  if (ui.checkbox(key, row(row_height::kLine), value)) changed = true;
+  if (ui.checkbox(key, ui.is_narrow ? row() : row(row_height::kLine), value)) changed = true;
 }
 
 bool Form::input(const std::string& id, const Rect& rect, std::string& value,
@@ -122,15 +131,22 @@ bool Form::input(const std::string& id, const Rect& rect, std::string& value,
 
 void Form::path_row(PathUse use, const std::string& verb_key) {
   constexpr double kButtonWidth = 88;
+  // A page is handed its files, and its downloads have only a name.
+  const bool is_in_browser = ui.model.page_address.has_value();
+  if (is_in_browser && use == PathUse::Open) {
+    if (ui.button("page.choose_file", row(), Emphasis::Primary)) ui.send(act::Browse{use});
+    return;
+  }
+  const bool browses = ui.model.has_file_dialog && !is_in_browser;
   Rect rest = row();
   const bool pressed =
       ui.button(verb_key, rest.take_right(kButtonWidth, kControlGap), Emphasis::Primary);
-  if (ui.model.has_file_dialog &&
-      ui.button("form.browse", rest.take_right(kButtonWidth, kControlGap)))
+  if (browses && ui.button("form.browse", rest.take_right(kButtonWidth, kControlGap)))
     ui.send(act::Browse{use});
-  const bool entered = input("path", rest, forms.path(use), ui.words("form.path"));
+  const bool entered = input("path", rest, forms.path(use),
+                             ui.words(is_in_browser ? "page.file_name" : "form.path"));
   if (!entered && !pressed) return;
-  const bool asks = forms.path(use).empty() && ui.model.has_file_dialog;
+  const bool asks = forms.path(use).empty() && browses;
   ui.send(asks ? Action(act::Browse{use}) : act::UsePath{use, forms.path(use)});
 }
 

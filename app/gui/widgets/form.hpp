@@ -18,8 +18,11 @@ class Form {
   // Draws the card under the rows, which scroll if they do not fit. A click beside it closes it.
   void finish();
 
-  Rect row(double height = kControlHeight) { return rest_.take_top(height, kControlGap); }
-  // The part of a row to the right of its label.
+  Rect row(double height) { return rest_.take_top(height, kControlGap); }
+  Rect row() { return row(ui.control_height); }
+  // Places side by side in one row, or in the narrow layout in several.
+  std::vector<Rect> grid(int count, int most_across_if_narrow);
+  // The part of a row to the right of its label, or a row under it.
   Rect labelled(const std::string& key);
   void note(const std::string& text);
   void check(const std::string& key, bool& value);

@@ -14,6 +14,11 @@ void draw_icon(Pen& pen, Point centre, Icon icon, Ink ink) {
   constexpr double kEndBarOffset = 6.5;
   constexpr double kEndBarWidth = 2.5;
 
+  if (icon == Icon::Back || icon == Icon::Forward) {
+    const double reach = 2 * kHalfHeight * (icon == Icon::Back ? -1 : 1);
+    return pen.arrow({centre.x - reach, centre.y}, {centre.x + reach, centre.y}, ink,
+                     stroke::kBold);
+  }
   const double half = icon == Icon::Play || icon == Icon::Pause ? kPlayHalfHeight : kHalfHeight;
   const auto bar = [&](double offset, double width) {
     pen.box({centre.x + offset - width / 2, centre.y - half, width, 2 * half}, ink);
@@ -36,13 +41,18 @@ void draw_icon(Pen& pen, Point centre, Icon icon, Ink ink) {
 }  // namespace
 
 bool round_button(Ui& ui, const std::string& id, Rect& row, Icon icon, Emphasis emphasis) {
-  const Rect rect = row.take_left(kRoundButtonSize, kRoundButtonGap).middle(kRoundButtonSize);
+  return icon_button(ui, id,
+                     row.take_left(kRoundButtonSize, kRoundButtonGap).middle(kRoundButtonSize),
+                     icon, emphasis);
+}
+
+bool icon_button(Ui& ui, const std::string& id, const Rect& rect, Icon icon, Emphasis emphasis) {
   const ControlState state = ui.track(id, rect);
   const bool primary = emphasis == Emphasis::Primary;
   const Ink resting = primary ? Ink::I : Ink::Card;
   const Ink hovered = primary ? Ink::Text : Ink::Well;
-  ui.pen().disc(rect.centre(), rect.width / 2, state.hovered ? hovered : resting,
-                primary ? Ink::None : Ink::Edge);
+  ui.pen().box(rect, state.hovered ? hovered : resting, primary ? Ink::None : Ink::Edge,
+               std::min(rect.width, rect.height) / 2);
   draw_icon(ui.pen(), rect.centre(), icon, primary ? Ink::OnAccent : Ink::Text);
   return state.clicked;
 }

@@ -4,11 +4,16 @@
 
 namespace kmpviz {
 
-std::optional<Tip> tip_of(const Control& control, const Words& words) {
+std::string tip_key(const Control& control) {
   for (const std::string& name : {control.id, control.id.substr(control.id.rfind('.') + 1)}) {
-    if (Words::has("tip." + name)) return Tip{words("tip." + name), control.rect};
+    if (Words::has("tip." + name)) return "tip." + name;
   }
-  return std::nullopt;
+  return "";
+}
+
+std::optional<Tip> tip_of(const Control& control, const Ui& ui) {
+  const std::string key = tip_key(control);
+  return key.empty() ? std::nullopt : std::optional(Tip{ui.worded(key), control.rect});
 }
 
 std::optional<Tip> tip_at(Ui& ui, Point point) {
@@ -22,7 +27,7 @@ std::optional<Tip> tip_at(Ui& ui, Point point) {
       return Tip{label.uncut, label.box};
   }
   // The picture's tip is about its keys, and would only be in the mouse's way.
-  return is_on_control && under->id != "stage" ? tip_of(*under, ui.words) : std::nullopt;
+  return is_on_control && under->id != "stage" ? tip_of(*under, ui) : std::nullopt;
 }
 
 void draw_tip(Ui& ui, const Tip& tip) {

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "app/gui/widgets/drop_down.hpp"
+#include "app/gui/widgets/key_hints.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
@@ -36,9 +38,18 @@ Ui::Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const 
     : model(shown),
       words(shown.words()),
       whole(screen.whole),
+      is_narrow(screen.is_narrow),
+      control_height(is_narrow ? kFingerHeight : kControlHeight),
       interaction(kept),
       scale_(screen.scale) {
-  for (const Layer layer : kBackToFront) pens_.try_emplace(layer, metrics, words);
+  for (const Layer layer : kBackToFront)
+    pens_.try_emplace(layer, metrics, words).first->second.least_size =
+        is_narrow ? text_size::kSmall : 0;
+}
+
+std::string Ui::worded(const std::string& key) const {
+  if (is_narrow) return without_key_hints(words(key), names_a_key);
+  return model.page_address ? without_key_hints(words(key), names_a_browsers_key) : words(key);
 }
 
 std::vector<Scene> Ui::take_scenes() {
@@ -112,7 +123,7 @@ bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
     pen().box(rect, state.hovered ? Ink::Well : resting,
               emphasis == Emphasis::Normal ? Ink::Edge : Ink::None, corner::kControl);
   }
-  pen().fit(rect.inset(space::kTight, 0), Align::Centre, text.empty() ? words(id) : text,
+  pen().fit(rect.inset(space::kTight, 0), Align::Centre, text.empty() ? worded(id) : text,
             {kControlStyle.size, ink});
   return state.clicked;
 }
@@ -133,10 +144,15 @@ bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
 std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
                                 const std::vector<std::string>& labels, int chosen) {
   constexpr double kPadding = space::kWide;
-  pen().box(rect, Ink::Well, Ink::None, corner::kControl + stroke::kHair);
   double needed = 0;
   for (const std::string& text : labels) needed += pen().width(text, kControlStyle) + kPadding;
   Rect rest = rect.inset(space::kHair, space::kHair);
+  if (is_narrow && needed * text_size::kSmall / kControlStyle.size > rest.width) {
+    std::vector<MenuItem> items(labels.size());
+    std::ranges::transform(labels, items.begin(), [](const auto& text) { return MenuItem{text}; });
+    return drop_down(*this, id, rect, items, chosen, MenuLabel::Hidden);
+  }
+  pen().box(rect, Ink::Well, Ink::None, corner::kControl + stroke::kHair);
   const double spare = std::max(0.0, rest.width - needed) / static_cast<double>(labels.size());
   const double share = std::min(1.0, rest.width / needed);
   std::optional<int> picked;

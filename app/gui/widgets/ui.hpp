@@ -18,8 +18,6 @@ inline constexpr double kControlGap = space::kMedium;
 inline constexpr double kGroupGap = 2 * kControlGap;  // between controls that are not related
 inline constexpr TextStyle kControlStyle{text_size::kNote};
 
-inline Rect control_band(const Rect& rect) { return rect.middle(kControlHeight); }
-
 // What the widgets remember from one frame to the next.
 struct Interaction {
   Editor editor;
@@ -46,6 +44,10 @@ class Ui {
   // Sends what `make` returns, or a notice if it throws InputError.
   void send_checked(const std::function<Action()>& make);
 
+  Rect control_band(const Rect& rect) const { return rect.middle(control_height); }
+  // A sentence of the catalogue, without its hints at keys that are of no use here.
+  std::string worded(const std::string& key) const;
+
   Point mouse() const;
   // A control for the mouse and the keys.
   ControlState track(const std::string& id, const Rect& rect,
@@ -63,7 +65,8 @@ class Ui {
   bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
               const std::string& text = "");
   bool checkbox(const std::string& id, const Rect& rect, bool& value);
-  // Returns the segment that was clicked, if it is not the chosen one.
+  // Returns the segment that was clicked, if it is not the chosen one. In the narrow layout,
+  // segments that do not fit become a drop-down.
   std::optional<int> segments(const std::string& id, const Rect& rect,
                               const std::vector<std::string>& labels, int chosen);
   FieldResult field(const Rect& rect, const FieldSpec& spec);
@@ -90,6 +93,8 @@ class Ui {
   const Model& model;
   const Words words;
   const Rect whole;  // the window
+  const bool is_narrow;
+  const double control_height;
   std::vector<Action> actions;
   std::vector<Control> controls;
   std::optional<Wheel> wheel;

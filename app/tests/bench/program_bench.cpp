@@ -9,6 +9,7 @@
 
 #include "app/gui/gui.hpp"
 #include "app/platform/files.hpp"
+#include "app/platform/native/window.hpp"
 #include "app/tests/bench/ratios.hpp"
 #include "app/tests/support/process.hpp"
 
@@ -66,7 +67,7 @@ void show_first_frame() {
   const Fonts fonts;
   Gui gui(window, fonts, model);
   gui.frame(window.pixels(), 0);
-  window.show_frame();
+  window.show_frame(/*paced=*/true);
   glFinish();
   _exit(0);
 }
@@ -84,7 +85,7 @@ void show_empty_imgui_frame() {
   ImGui::Render();
   glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-  window.show_frame();
+  window.show_frame(/*paced=*/true);
   glFinish();
   _exit(0);
 }

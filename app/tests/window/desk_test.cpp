@@ -1,5 +1,5 @@
 // Keyboards, input methods and monitors other than the plainest.
-#include "app/platform/keyboard.hpp"
+#include "app/platform/native/keyboard.hpp"
 #include "app/tests/window/real_window.hpp"
 #include "core/scene/theme.hpp"
 

@@ -36,7 +36,7 @@ TEST_F(Explaining, EveryControlWithoutWordsHasATip) {
       if (control.kind != Control::Kind::Button ||
           has_words(gui_.scenes().at(static_cast<int>(control.layer))))
         continue;
-      EXPECT_THAT(tip_of(control, kEnglish).value_or(Tip()).text, HasSubstr("(")) << control.id;
+      EXPECT_THAT(kEnglish(tip_key(control)), HasSubstr("(")) << control.id;
     }
   };
   fail_twice();

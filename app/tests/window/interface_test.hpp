@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/gui.hpp"
+#include "app/platform/native/window.hpp"
 #include "app/tests/command_test.hpp"
 #include "core/text/utf8.hpp"
 
@@ -32,7 +33,7 @@ class InterfaceTest : public CommandTest {
 
   void settle() {
     do {
-      gui_.frame(size_, 0.05);
+      gui_.frame(size_, 0.05, density_);
     } while (gui_.seconds_until_frame() == 0 || model().busy);
   }
   void send(const std::vector<InputEvent>& events) {
@@ -76,6 +77,7 @@ class InterfaceTest : public CommandTest {
   }
 
   Size size_{320, 180};  // small, since a frame in software costs by the pixel
+  std::optional<double> density_;
   Display display_;
   Window window_{Window::Visibility::Hidden};
   Fonts fonts_;

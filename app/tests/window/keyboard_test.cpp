@@ -105,6 +105,11 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   use("mode.3");
   use("menu.worksheet");
   expect_all_reached_and_close();
+  size_ = {195, 422};
+  density_ = 0.5;
+  settle();
+  use("narrow.menu");
+  expect_all_reached_and_close();
   EXPECT_EQ(std::ssize(seen_), enumerator_count<Panel>());
 }
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <utility>
 
-#include "app/platform/input_method.hpp"
+#include "app/platform/native/input_method.hpp"
 // Last, since it makes macros of common words.
 #include <X11/Xlib.h>
 
@@ -13,8 +13,10 @@ constexpr int kKeyPressEvent = KeyPress;
 
 extern "C" {
 // Weak, since a GLFW that was built for Wayland alone lacks them.
+// NOLINTBEGIN(readability-identifier-naming): the names are GLFW's.
 [[gnu::weak]] Display* glfwGetX11Display();
 [[gnu::weak]] Window glfwGetX11Window(GLFWwindow* handle);
+// NOLINTEND(readability-identifier-naming)
 
 // Xlib exports these for input method servers, but installs no header for them.
 using EventFilter = Bool (*)(Display*, Window, XEvent*, XPointer);
@@ -56,6 +58,7 @@ class X11Gate : public InputMethodGate {
     std::optional<KeyPress> press;
   };
 
+  // NOLINTNEXTLINE(readability-non-const-parameter): Xlib sets the signature.
   static Bool filter(Display* /*display*/, Window /*window*/, XEvent* event, XPointer gate) {
     return reinterpret_cast<X11Gate*>(gate)->is_taken(*event) ? True : False;
   }

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "app/platform/placement.hpp"
+#include "app/platform/native/placement.hpp"
 
 namespace kmpviz {
 

@@ -1,4 +1,4 @@
-#include "app/platform/window.hpp"
+#include "app/platform/native/window.hpp"
 
 #include <glad/gl.h>
 // glad must come first.
@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "app/platform/keyboard.hpp"
+#include "app/platform/native/keyboard.hpp"
 #include "app/platform/system.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
@@ -72,13 +72,6 @@ Window::~Window() {
 
 Window& Window::of(GLFWwindow* handle) {
   return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
-}
-
-// A held key must stop acting when it is let go, so its repeats do not pile up.
-void Window::queue(const KeyPress& press) {
-  const auto* waiting = events.empty() ? nullptr : std::get_if<KeyPress>(&events.back());
-  if (press.key == Key::Tab) expect_text(true);
-  if (!press.repeat || waiting == nullptr || !waiting->repeat) events.emplace_back(press);
 }
 
 void Window::listen() {
@@ -146,6 +139,12 @@ Size Window::pixels() const {
   return {static_cast<double>(width), static_cast<double>(height)};
 }
 
+double Window::density() const {
+  float scale = 1;
+  glfwGetWindowContentScale(handle_, &scale, nullptr);
+  return std::max(1.0F, scale);
+}
+
 bool Window::take_close_request() {
   const bool asked = glfwWindowShouldClose(handle_) != 0;
   glfwSetWindowShouldClose(handle_, GLFW_FALSE);
@@ -167,10 +166,6 @@ void Window::set_full_screen(bool wanted) {
   renew_pacing();
 }
 
-void Window::set_paced(bool wanted) {
-  if (std::exchange(is_paced_, wanted) != wanted) renew_pacing();
-}
-
 // Also after each change of monitor: on Windows, GLFW waits in another way when in full screen.
 void Window::renew_pacing() const { glfwSwapInterval(is_paced_ ? 1 : 0); }
 
@@ -178,7 +173,10 @@ void Window::expect_text(bool expected) {
   if (input_method_) input_method_->set_open(expected);
 }
 
-void Window::show_frame() { glfwSwapBuffers(handle_); }
+void Window::show_frame(bool paced) {
+  if (std::exchange(is_paced_, paced) != paced) renew_pacing();
+  glfwSwapBuffers(handle_);
+}
 
 bool Window::wait(std::optional<double> seconds) {
   if (needs_frame_ || (seconds && *seconds <= 0)) {

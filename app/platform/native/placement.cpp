@@ -1,4 +1,4 @@
-#include "app/platform/placement.hpp"
+#include "app/platform/native/placement.hpp"
 
 #include <glad/gl.h>
 // glad must come first.

@@ -1,4 +1,4 @@
-#include "app/platform/input_method.hpp"
+#include "app/platform/native/input_method.hpp"
 
 namespace kmpviz {
 

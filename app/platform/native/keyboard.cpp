@@ -1,4 +1,4 @@
-#include "app/platform/keyboard.hpp"
+#include "app/platform/native/keyboard.hpp"
 
 #include <glad/gl.h>
 // glad must come first.

@@ -1,4 +1,4 @@
-#include "app/platform/full_screen.hpp"
+#include "app/platform/native/full_screen.hpp"
 
 #include <glad/gl.h>
 // glad must come first.

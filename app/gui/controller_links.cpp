@@ -1,0 +1,31 @@
+// The requests that open and copy links.
+#include "app/gui/controller.hpp"
+#include "core/lesson/link.hpp"
+
+namespace kmpviz {
+
+void Controller::carry_out(const act::OpenLink& request) {
+  Link link;
+  try {
+    link = read_link(request.link);
+  } catch (const InputError& error) {
+    return change(act::Notify{error_notice(error, "link.damaged")});
+  }
+  change(act::FollowLink{link.language, link.listing});
+  pending_ = wanted_to_open({link.slide});
+  start([wanted = *pending_](Progress& progress) -> Action {
+    PreparedSlide prepared = prepare(wanted, progress);
+    if (const int last = prepared.replay->last_step(); wanted.slide.step > last)
+      prepared.notice = lasting_notice("notice.step_beyond", {{"last", last}});
+    return act::Show{prepared};
+  });
+}
+
+void Controller::carry_out(const act::CopyLink& /*request*/) {
+  const std::string fragment = model_.link();
+  if (fragment.empty()) throw InputError("link.too_long", {{"limit", grouped(kLongestLink)}});
+  change(act::ShowPanel{Panel::None});
+  carry_out(act::Copy{model_.page_address.value_or("kmpviz.html") + fragment});
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,50 @@
+#include "app/gui/spoken.hpp"
+
+#include "app/gui/widgets/tooltip.hpp"
+#include "core/practice/prompt.hpp"
+
+namespace kmpviz {
+
+std::string spoken_view(const Gui& gui) {
+  const Model& model = gui.model();
+  const Words words = model.words();
+  std::string spoken;
+  const auto add = [&](const Narration& said) {
+    for (const std::string& line : {said.what, said.why}) {
+      if (!line.empty()) spoken += line + "\n";
+    }
+  };
+  if (model.busy) add({words(model.busy->key)});
+  if (const auto& notice = model.notice)
+    add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
+  if (model.view.step == model.slide.step)
+    add({model.slide.title.in(words.language()), model.slide.note.in(words.language())});
+  if (model.slide.text_only) return spoken;
+  if (!model.is_asking()) {
+    add(model.replay->narration(model.shown_view(), words));
+    return spoken;
+  }
+  if (model.exercise)
+    add({prompt(model.exercise->question, *model.replay->searched(), words).what});
+  add(practice_feedback(model).said);
+  return spoken;
+}
+
+std::string spoken_focus(const Gui& gui) {
+  const auto& menu = gui.model().menu;
+  const std::string id = menu ? menu->id + "." + std::to_string(menu->highlighted) : gui.focused();
+  const auto control = std::ranges::find(gui.controls(), id, &Control::id);
+  if (control == gui.controls().end()) return "";
+  const Words words = gui.model().words();
+  if (control->kind == Control::Kind::Field) {
+    const std::string key = kFieldNames.find(id) ? "field." + id : id;
+    return Words::has(key) ? words(key) : "";
+  }
+  std::string spoken;
+  for (const Label& label : gui.scenes().at(static_cast<std::size_t>(control->layer)).labels) {
+    if (id != "stage" && control->rect.contains(label.box.centre())) spoken += label.text + " ";
+  }
+  return spoken.empty() && !tip_key(*control).empty() ? words(tip_key(*control)) : spoken;
+}
+
+}  // namespace kmpviz

@@ -1,0 +1,137 @@
+// The narrow layout, used by a finger alone.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "app/gui/spoken.hpp"
+#include "app/tests/layout_faults.hpp"
+#include "app/tests/window/interface_test.hpp"
+
+namespace kmpviz {
+namespace {
+
+class Phone : public InterfaceTest {
+ protected:
+  void SetUp() override { turn_to({390, 844}); }
+
+  // At a quarter of the pixels, since a frame in software costs by the pixel.
+  void turn_to(Size points) {
+    size_ = {points.width / 2, points.height / 2};
+    density_ = 0.5;
+    settle();
+  }
+  void stroke(Point from, Point to, double seconds = 0.1) {
+    const auto at = [&](Touch::Stage stage, Point unit, double when) {
+      return Touch{stage, move_to(unit).pixel, when};
+    };
+    send({at(Touch::Stage::Down, from, 0), at(Touch::Stage::Move, to, seconds),
+          at(Touch::Stage::Up, to, seconds)});
+  }
+  void tap(const std::string& id) {
+    for (int tries = 0; tries < 20 && place_of(id).bottom() > place_of_card().bottom(); tries++)
+      stroke({200, 250}, {200, 150});
+    stroke(place_of(id).centre(), place_of(id).centre());
+  }
+  Rect place_of_card() const {
+    const bool scrolls = model().panel != Panel::None && !model().menu;
+    return scrolls ? place_of("panel.card").inset(0, 8) : Rect{0, 0, 1000, 1000};
+  }
+  void answer_rightly() {
+    tap("answer");
+    type(fmt::format("{}", fmt::join(model().exercise.value_or(Exercise()).question.key, " ")));
+    tap("practice.check");
+  }
+
+  void look() {
+    for (const Scene& scene : gui_.scenes()) {
+      for (const std::string& fault : reading_faults(scene, {0, 0, 390, 844}))
+        faults_.insert(fault);
+    }
+    for (const Control& control : gui_.controls()) {
+      if (control.kind != Control::Kind::Backdrop &&
+          std::min(control.rect.width, control.rect.height) < 39.99)
+        faults_.insert("too small to hit: " + control.id);
+    }
+  }
+  std::string faults() const { return joined({faults_.begin(), faults_.end()}, "\n"); }
+
+  std::set<std::string> faults_;
+};
+
+TEST_F(Phone, StepsByButtonsSwipesAndTheTimeline) {
+  for (const Size points : {Size{844, 390}, Size{390, 844}}) {
+    turn_to(points);
+    tap("transport.first");
+    tap("transport.next");
+    stroke({300, 250}, {150, 260});
+    EXPECT_EQ(step(), model().replay->stop_after(0, 2, model().slide.pace));
+    stroke({150, 250}, {300, 250});
+    stroke({150, 250}, {170, 250});
+    stroke({150, 200}, {160, 350});
+    stroke({300, 250}, {150, 250}, 1);
+    EXPECT_EQ(step(), model().replay->stop_after(0, 1, model().slide.pace));
+  }
+  const Rect timeline = place_of("timeline");
+  stroke(timeline.centre(), {timeline.right(), timeline.centre().y});
+  EXPECT_EQ(step(), model().replay->last_step());
+}
+
+TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
+  for (const auto language : kLanguageNames.values()) {
+    gui_.dispatch(act::SetLanguage{language});
+    for (const char* id : {"menu.learn", "menu.open", "menu.lesson", "menu.export", "menu.settings",
+                           "narrow.help", "book", "algorithm", "pace", "find"}) {
+      tap("narrow.menu");
+      look();
+      tap(id);
+      look();
+      EXPECT_TRUE(model().menu || model().panel != Panel::Menu) << id;
+      if (model().menu) press(Key::Escape);
+      tap("panel.close");
+    }
+    for (const char* id : {"mode.1", "mode.2", "mode.3", "mode.0"}) {
+      tap("narrow.menu");
+      tap(id);
+      look();
+      tap("narrow.side");
+      look();
+    }
+  }
+  EXPECT_EQ(faults(), "");
+}
+
+TEST_F(Phone, FinishesTheGuidedLesson) {
+  tap("narrow.menu");
+  tap("menu.learn");
+  tap("learn.lesson");
+  for (int taps = 0; taps < 150 && model().has_neighbour(1); taps++) {
+    look();
+    if (model().takes_typing()) answer_rightly();
+    if (model().is_asking()) look();
+    tap(model().is_asking() ? "practice.next" : "transport.next");
+  }
+  EXPECT_FALSE(model().has_neighbour(1));
+  EXPECT_GT(model().quiz.record.tally(Ask::Predict).right, 0);
+  EXPECT_EQ(faults(), "");
+}
+
+TEST_F(Phone, PractisesEachActivityEitherWayUp) {
+  for (const Size points : {Size{390, 844}, Size{844, 390}}) {
+    turn_to(points);
+    tap("narrow.menu");
+    tap(model().is_asking() ? "panel.close" : "mode.3");
+    for (const char* activity : {"activity.1", "activity.2", "activity.0"}) {
+      for (const char* id : {"narrow.side", activity, "narrow.side"}) tap(id);
+      answer_rightly();
+      EXPECT_THAT(spoken_view(gui_), HasSubstr("Right."));
+      for (const char* id : {"practice.show", "practice.back", "practice.next"}) {
+        if (points.width == 390) look();
+        tap(id);
+      }
+    }
+  }
+  EXPECT_EQ(faults(), "");
+}
+
+}  // namespace
+}  // namespace kmpviz
