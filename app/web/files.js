@@ -1,0 +1,100 @@
+// The program's files are in memory. Those that the user gives are copied in, the settings are
+// mirrored in the browser's storage, and all else that it writes becomes a download.
+const kSettingsFolder = "/settings";
+const kStoragePrefix = "kmpviz/";
+const picker = document.querySelector("input[type=file]");
+/** @type {{name: string, bytes: Uint8Array}[]} */
+let finishedFiles = [];
+let givenPath = "";
+
+/** @returns {string[]} */
+const storedKeys = () => Object.keys(localStorage).filter(key => key.startsWith(kStoragePrefix));
+/** @param {string} key @returns {string} */
+const pathOfKey = key => `${kSettingsFolder}/${key.slice(kStoragePrefix.length)}`;
+
+function loadSettings() {
+  for (const key of storedKeys()) runtime.FS.writeFile(pathOfKey(key), localStorage.getItem(key));
+}
+
+function prepareFolders() {
+  for (const folder of [kSettingsFolder, "/files", "/fonts"]) runtime.FS.mkdir(folder);
+  runtime.FS.chdir("/files");
+  try {
+    loadSettings();
+    page.settingsFolder = kSettingsFolder;
+    // Another tab may leave an unsaved lesson there.
+    addEventListener("storage", loadSettings);
+  } catch {
+    page.settingsFolder = "";
+  }
+}
+
+/** @param {string} draft @param {string} name @returns {boolean} */
+function store(draft, name) {
+  const text = new TextDecoder("utf-8", {ignoreBOM: true}).decode(runtime.FS.readFile(draft));
+  try {
+    for (const key of storedKeys()) {
+      if (!runtime.FS.analyzePath(pathOfKey(key)).exists) localStorage.removeItem(key);
+    }
+    localStorage.setItem(kStoragePrefix + name, text);
+  } catch {
+    return false;
+  }
+  runtime.FS.rename(draft, `${kSettingsFolder}/${name}`);
+  return true;
+}
+
+// Browsers drop downloads that come in a burst, so a series goes as one.
+function download() {
+  const files = finishedFiles;
+  finishedFiles = [];
+  const isSeries = files.length > 1;
+  const blob = new Blob(isSeries ? zipOf(files) : [files[0].bytes], {type: "application/octet-stream"});
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(blob);
+  link.download = isSeries ? files[0].name.replace(/-\d+\.\w+$/, ".zip") : files[0].name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+/** @param {string} draft @param {string} target @returns {boolean} whether there was room */
+page.deliver = (draft, target) => {
+  const name = target.split("/").pop();
+  if (target.startsWith(kSettingsFolder + "/")) return store(draft, name);
+  if (finishedFiles.push({name, bytes: runtime.FS.readFile(draft)}) === 1) queueMicrotask(download);
+  return true;
+};
+
+/** @param {File} file @param {function(string): void} use */
+async function takeFile(file, use) {
+  let bytes;
+  try {
+    // One byte too many is enough for the program to refuse it.
+    bytes = new Uint8Array(await file.slice(0, runtime.largestFile + 1).arrayBuffer());
+  } catch {
+    return tell(() => program.report("page.unreadable"));
+  }
+  if (givenPath) runtime.FS.unlink(givenPath);
+  givenPath = "/files/" + file.name;
+  runtime.FS.writeFile(givenPath, bytes);
+  tell(() => use(file.name));
+}
+
+page.chooseFile = () => {
+  picker.value = "";
+  picker.click();
+};
+picker.addEventListener("change", () => {
+  if (picker.files.length > 0) takeFile(picker.files[0], path => program.choose(path));
+});
+
+addEventListener("dragover", event => event.preventDefault());
+addEventListener("drop", event => {
+  event.preventDefault();
+  const files = event.dataTransfer.files;
+  if (files.length !== 1) return tell(() => program.report("error.drop_one"));
+  takeFile(files[0], path => {
+    program.moveMouse(...pixelOf(event));
+    program.drop(path);
+  });
+});

@@ -1,0 +1,75 @@
+// Gives the program its turns, and the canvas its size. While nothing changes, nothing runs.
+let isDamaged = true;
+let frameRequest = 0;
+let turnTimer = 0;
+let isContextLost = false;
+
+function turn() {
+  cancelAnimationFrame(frameRequest);
+  clearTimeout(turnTimer);
+  frameRequest = 0;
+  if (!program || isContextLost) return;
+  fitCanvas();
+  const damaged = isDamaged;
+  isDamaged = false;
+  const seconds = program.turn(damaged);
+  if (seconds >= 0) turnTimer = setTimeout(page.wake, seconds * 1000);
+}
+
+page.wake = () => {
+  frameRequest ||= requestAnimationFrame(turn);
+};
+
+function redraw() {
+  isDamaged = true;
+  page.wake();
+}
+
+/** Hands the program some input. @param {function(): void} send */
+function tell(send) {
+  if (!program) return;
+  send();
+  page.wake();
+}
+
+/** The browser's own count of the canvas's pixels, which rounding cannot give.
+ * @type {ResizeObserverSize|undefined} */
+let exactSize;
+
+function fitCanvas() {
+  const box = canvas.getBoundingClientRect();
+  const side = (points, exact) => {
+    const rounded = Math.max(1, Math.round(points * devicePixelRatio));
+    return Math.abs(exact - rounded) <= 1 ? exact : rounded;
+  };
+  const width = side(box.width, exactSize?.inlineSize);
+  const height = side(box.height, exactSize?.blockSize);
+  if (width === canvas.width && height === canvas.height && page.density === devicePixelRatio) return;
+  Object.assign(canvas, {width, height});
+  page.density = devicePixelRatio;
+  isDamaged = true;
+}
+
+const sizes = new ResizeObserver(([entry]) => {
+  exactSize = entry.devicePixelContentBoxSize?.[0];
+  redraw();
+});
+try {
+  sizes.observe(canvas, {box: "device-pixel-content-box"});
+} catch {
+  sizes.observe(canvas);
+}
+addEventListener("resize", redraw);
+
+canvas.addEventListener("webglcontextlost", event => {
+  // This asks the browser to give it back.
+  event.preventDefault();
+  isContextLost = true;
+  program?.keepSettings();
+  showMessage("page.context_lost");
+});
+canvas.addEventListener("webglcontextrestored", () => {
+  isContextLost = false;
+  program?.renewCanvas();
+  redraw();
+});

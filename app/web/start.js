@@ -1,0 +1,60 @@
+// Unpacks the program and starts it. Whatever goes wrong, the page says so.
+/** @param {string} base64 @returns {Promise<Uint8Array>} */
+async function unpack(base64) {
+  const letters = atob(base64);
+  const packed = new Uint8Array(letters.length);
+  for (let k = 0; k < letters.length; k++) packed[k] = letters.charCodeAt(k);
+  const stream = new Response(packed).body.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** @returns {Promise<void>} */
+async function load() {
+  const code = await unpack(payload.code);
+  runtime = await new Promise((resolve, reject) => {
+    const instantiateWasm = (imports, take) => instantiate(code, imports).then(take, reject);
+    createProgram({instantiateWasm}).then(resolve, reject);
+  });
+  prepareFolders();
+  for (const [name, font] of Object.entries(payload.fonts))
+    runtime.FS.writeFile("/fonts/" + name, await unpack(font));
+}
+
+function giveUp() {
+  program = undefined;
+  showMessage("page.failed");
+}
+
+/** @returns {Promise<void>} */
+async function start() {
+  showMessage("page.loading");
+  const context = canvas.getContext("webgl2", {alpha: false, depth: false, antialias: false});
+  if (!context) return showMessage("page.no_webgl");
+  try {
+    await load();
+  } catch {
+    return showMessage("page.too_old");
+  }
+  addEventListener("error", giveUp);
+  addEventListener("unhandledrejection", giveUp);
+  runtime.GL.makeContextCurrent(runtime.GL.registerContext(context, {majorVersion: 2}));
+  program = new runtime.Program(address, location.hash);
+  canvas.focus();
+  redraw();
+}
+
+addEventListener("hashchange", () => {
+  clearTimeout(addressTimer);
+  if (location.hash) tell(() => program.openLink(location.hash));
+  redraw();
+});
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement && wantsFullScreen) tell(() => program.stopPresenting());
+  redraw();
+});
+document.addEventListener("visibilitychange", () => program?.keepSettings());
+addEventListener("beforeunload", event => {
+  program?.keepSettings();
+  if (program?.hasLessonAtRisk()) event.preventDefault();
+});
+start().catch(giveUp);
