@@ -83,7 +83,7 @@ class Algorithm {
   virtual std::any run(const Problem& problem, Symbols p, Recorder& record) const = 0;
   // The best or the worst case, of about these lengths. By default, for a search from the left.
   virtual Problem extreme_input(Extreme kind, int n, int m, Options options) const;
-  // What fills the listings' own blanks, such as `modulus`.
+  // What fills its own blanks in the listings and the definition, such as `modulus`.
   virtual Args listing_values(const Run& /*run*/) const { return {}; }
   // The keys that it adds to the JSON of `kmpviz trace` and of `kmpviz search`. The catalogue heads
   // each of the latter, a list, as search.KEY.

@@ -24,7 +24,7 @@ class SheetReplay : public Replay {
   int row_of(int step) const;
   int first_step_of(int row) const { return timeline_.sections.at(row).first + (row == 0 ? 1 : 0); }
   Working working_at(int step, const Words& words) const;
-  void paint_rows(Pen& pen, Rect rect, const Columns& columns, const View& view) const;
+  void paint_rows(Pen& pen, Rect rect, const Columns& by_index, const View& view) const;
 
   Narration tell(const View& view, const Words& words) const override;
   std::string spell_out(const View& view, const Words& words) const override;

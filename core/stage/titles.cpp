@@ -6,9 +6,9 @@ namespace kmpviz {
 namespace {
 
 std::string entry_for(const std::string& group, const Algorithm& algorithm, const Options& options,
-                      const Words& words) {
-  return words.in(notation_of(algorithm, options, Phase::Search))(group + algorithm.name(),
-                                                                  base_words(options.base));
+                      const Words& words, Args args = {}) {
+  for (const Arg& arg : base_words(options.base)) args.push_back(arg);
+  return words.in(notation_of(algorithm, options, Phase::Search))(group + algorithm.name(), args);
 }
 
 // A book that teaches one form of an algorithm need not say which.
@@ -40,7 +40,8 @@ std::string phase_title_key(Phase phase, const Run& run) {
 }
 
 std::string definition(const Run& run, const Words& words) {
-  return entry_for("definition.", *run.algorithm, run.options, words);
+  return entry_for("definition.", *run.algorithm, run.options, words,
+                   run.algorithm->listing_values(run));
 }
 
 }  // namespace kmpviz

@@ -99,7 +99,7 @@ bool add_rivals() {
   for (const std::string name :
        {"automaton", "z", "bm", "bm-bad-character", "horspool", "sunday", "rabin-karp"}) {
     const auto add = [&](const std::string& measure, auto function, auto... args) {
-      return benchmark::RegisterBenchmark((name + "/" + measure).c_str(), function, args...);
+      return benchmark::RegisterBenchmark(joined({name, measure}, "/").c_str(), function, args...);
     };
     add("recording", recording_against_the_bare_loop, name, 5.0)->Iterations(15);
     add("bytes", trace_bytes_against_steps, name, 2.0)->Iterations(1);

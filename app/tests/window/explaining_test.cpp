@@ -29,8 +29,8 @@ TEST_F(Explaining, EveryControlWithoutWordsHasATip) {
       const auto has_words = [&](const Scene& scene) {
         return std::ranges::any_of(scene.labels, [&](const Label& label) {
           return control.rect.contains(label.box.centre()) &&
-                 std::ranges::any_of(label.text,
-                                     [](unsigned char c) { return std::isalpha(c) || c > 0xE2; });
+                 std::ranges::any_of(
+                     label.text, [](unsigned char c) { return std::isalpha(c) != 0 || c > 0xE2; });
         });
       };
       if (control.kind != Control::Kind::Button ||

@@ -21,6 +21,19 @@ std::string symbol_of_row(const Shown& shown, int row) {
   return visible_symbol(shown.run.pattern.at(shown.dfa().alphabet.first_at(row)));
 }
 
+// An arc clears each shorter one on its side that it crosses or spans.
+void stack(std::vector<Arc>& arcs) {
+  std::ranges::stable_sort(arcs, {}, [](const Arc& arc) { return arc.from - arc.to; });
+  for (auto arc = arcs.begin(); arc != arcs.end(); ++arc) {
+    for (auto inner = arcs.begin(); inner != arc; ++inner) {
+      const bool meets = inner->from == inner->to ? inner->to >= arc->to && inner->to <= arc->from
+                                                  : inner->to < arc->from && arc->to < inner->from;
+      if (meets && inner->is_above == arc->is_above)
+        arc->level = std::max(arc->level, inner->level + 1);
+    }
+  }
+}
+
 // Edges to 0 are the most, and say the least, so only one that is being taken is drawn.
 std::vector<Arc> arcs_in_view(const Columns& columns, const Shown& shown, const Words& words) {
   const int rows = shown.dfa().alphabet.size();
@@ -42,16 +55,7 @@ std::vector<Arc> arcs_in_view(const Columns& columns, const Shown& shown, const 
                       shown.linked.has_value() || (state - to) % 2 == 0});
     }
   }
-  // An arc clears each shorter one on its side that it crosses or spans.
-  std::ranges::stable_sort(arcs, {}, [](const Arc& arc) { return arc.from - arc.to; });
-  for (auto arc = arcs.begin(); arc != arcs.end(); ++arc) {
-    for (auto inner = arcs.begin(); inner != arc; ++inner) {
-      const bool meets = inner->from == inner->to ? inner->to >= arc->to && inner->to <= arc->from
-                                                  : inner->to < arc->from && arc->to < inner->from;
-      if (meets && inner->is_above == arc->is_above)
-        arc->level = std::max(arc->level, inner->level + 1);
-    }
-  }
+  stack(arcs);
   return arcs;
 }
 

@@ -14,6 +14,7 @@ Message reason_for_good(const Run& run, int failed, int slide) {
             {"good", slide}};
   if (failed == m - 1) return {slide < m ? "bm.good.nothing" : "bm.good.nothing_past", args};
   if (slide <= failed) return {"bm.good.copy", args};
+  if (slide == failed + 1) return {"bm.good.opening", args};
   return {slide < m ? "bm.good.prefix" : "bm.good.past", args};
 }
 

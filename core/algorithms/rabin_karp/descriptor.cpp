@@ -59,6 +59,10 @@ class RabinKarp : public Algorithm {
     const Hashing& hashing = run.pattern.empty() ? usual : run.built<Hashes>().hashing;
     return {{"radix", hashing.radix},
             {"modulus", hashing.modulus},
+            {"digits_radix", run.options.radix.value_or(kForDigits.first)},
+            {"digits_modulus", run.options.modulus.value_or(kForDigits.second)},
+            {"text_radix", run.options.radix.value_or(kForText.first)},
+            {"text_modulus", run.options.modulus.value_or(kForText.second)},
             {"value of", hashing.zero == 0 ? "code" : "digit"}};
   }
   void add_step_keys(const Moment& moment, nlohmann::ordered_json& json) const override {

@@ -7,8 +7,6 @@
 namespace kmpviz::rk {
 
 Hashing::Hashing(const Problem& problem, Symbols p) {
-  constexpr std::pair kForDigits{10, 13};
-  constexpr std::pair kForText{256, 101};
   const Symbols s = problem.text.symbols();
   const auto is_digit = [](Symbol symbol) { return symbol >= '0' && symbol <= '9'; };
   const bool has_digits =

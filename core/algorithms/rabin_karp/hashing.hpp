@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <unordered_map>
+#include <utility>
 
 #include "core/stage/run.hpp"
 #include "core/text/symbol_numbering.hpp"
@@ -9,6 +10,10 @@
 namespace kmpviz::rk {
 
 using Wide = std::uint64_t;
+
+// The radix and the modulus, unless others are set.
+inline constexpr std::pair kForDigits{10, 13};
+inline constexpr std::pair kForText{256, 101};
 
 // How the symbols of a problem become numbers, and a window of them a hash.
 class Hashing {

@@ -79,7 +79,7 @@ std::string window_sum(const Run& run, int position) {
   } else {
     sum = std::to_string(hashing.value(s[position]));
     for (int k = 1; k < m; k++)
-      sum = fmt::format("{}×{} + {}", k > 1 ? "(" + sum + ")" : sum, hashing.radix,
+      sum = fmt::format("{}×{} + {}", k > 1 ? fmt::format("({})", sum) : sum, hashing.radix,
                         hashing.value(s[position + k]));
   }
   return fmt::format("({}) mod {} = {}", sum, hashing.modulus, hash_at(run, position));

@@ -70,6 +70,16 @@ Numbers row_named(const std::vector<Word>& words, const std::string& name) {
   return row;
 }
 
+// Empty unless every row has that length.
+std::optional<Numbers> end_to_end(const std::vector<Numbers>& rows, std::size_t length) {
+  Numbers entries;
+  for (const Numbers& row : rows) {
+    if (row.empty() || row.size() != length) return std::nullopt;
+    entries.insert(entries.end(), row.begin(), row.end());
+  }
+  return entries;
+}
+
 std::optional<Numbers> by_symbols(const std::vector<Word>& words, const TableHeads& heads) {
   const bool is_across = heads.keys == TableHeads::Keys::Across;
   const std::vector<std::string>& symbols = is_across ? heads.across : heads.down;
@@ -104,12 +114,7 @@ std::optional<Numbers> by_symbols(const std::vector<Word>& words, const TableHea
     if (auto entries = transposed(heading, values, heads.across.size())) return entries;
   }
   if (is_across && given.size() > 1 && given.back().empty()) given.pop_back();
-  Numbers entries;
-  for (const Numbers& row : given) {
-    if (row.empty() || row.size() != (is_across ? 1 : given.front().size())) return std::nullopt;
-    entries.insert(entries.end(), row.begin(), row.end());
-  }
-  return entries;
+  return end_to_end(given, is_across ? 1 : given.front().size());
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "core/practice/generator.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/stage/ruled_out.hpp"
+#include "core/stage/titles.hpp"
 #include "core/tests/algorithms/rivals_oracle.hpp"
 #include "core/tests/generators.hpp"
 #include "core/tests/oracle.hpp"
@@ -157,12 +158,27 @@ TEST(Rivals, TakeTablesInAnyOrderAndKnowTheOtherForms) {
   EXPECT_EQ(verdict_on("A 1, C 6, G 0", "GCAGAGAG", {"bm-bad-character"}), "delta1");
 }
 
+TEST(Rivals, TellASuffixThatOpensThePatternFromAPartOfOne) {
+  const auto reason = [](const char* text) {
+    const auto run = run_of(text, "GCAGAGAG", {"bm"});
+    return narrate(Moment(run, run.trace.when(Phase::Search, &Counts::jumps, 1).step), kEnglish)
+        .why;
+  };
+  EXPECT_THAT(reason("AAAAAAGGAAAAAAAA"), HasSubstr("the pattern's opening \"G\""));
+  EXPECT_THAT(reason("AAAAGGAGAAAAAAAA"), HasSubstr("No whole \"GAG\" will do"));
+}
+
+TEST(Rivals, DefineTheHashByTheNumbersInUse) {
+  EXPECT_THAT(definition(run_of("314", "26", {.algorithm = "rabin-karp", .modulus = 11}), kEnglish),
+              HasSubstr("radix 10 modulo 11;"));
+}
+
 TEST(Rivals, SayWhatEachRuleProposes) {
   const auto run = run_of("WHICH-FINALLY-HALTS.--AT-THAT-POINT", "AT-THAT", {"bm"});
   const Narration said =
       narrate(Moment(run, run.trace.when(Phase::Search, &Counts::jumps, 4).step), kEnglish);
   EXPECT_THAT(said.what, HasSubstr("Good suffix proposes 5, and bad character 2"));
-  EXPECT_THAT(said.why, HasSubstr(R"(the prefix "AT")"));
+  EXPECT_THAT(said.why, HasSubstr(R"(opening "AT")"));
 }
 
 TEST(Rivals, MarkAsUnreadJustWhatWasNeverRead) {
