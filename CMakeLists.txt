@@ -44,6 +44,8 @@ function(kmpviz_add_folders target)
     string(REGEX REPLACE "/.*" "" top ${folder})
     string(MAKE_C_IDENTIFIER ${top} group)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    file(GLOB web_sources ${folder}/*_web.cpp)
+    set_source_files_properties(${web_sources} PROPERTIES UNITY_GROUP web)
   endforeach()
 endfunction()
 

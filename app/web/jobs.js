@@ -27,7 +27,6 @@ page.scheduleWork = async () => {
   if (isWorking) return;
   isWorking = true;
   // The progress bar is drawn first, since without suspending nothing is drawn until the end.
-  await sleep(canSuspend ? 0 : 200);
-  await runWaitingWork();
+  await sleep(canSuspend ? 0 : 200).then(() => runWaitingWork()).catch(giveUp);
   isWorking = false;
 };

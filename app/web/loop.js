@@ -12,8 +12,12 @@ function turn() {
   fitCanvas();
   const damaged = isDamaged;
   isDamaged = false;
-  const seconds = program.turn(damaged);
-  if (seconds >= 0) turnTimer = setTimeout(page.wake, seconds * 1000);
+  try {
+    const seconds = program.turn(damaged);
+    if (seconds >= 0) turnTimer = setTimeout(page.wake, seconds * 1000);
+  } catch (error) {
+    giveUp(error);
+  }
 }
 
 page.wake = () => {

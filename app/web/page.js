@@ -21,6 +21,13 @@ function showMessage(key) {
   if (key) message.textContent = payload.words[key][page.language];
 }
 
+/** For a fault in the program, whose state can then no longer be trusted. @param {unknown} error */
+function giveUp(error) {
+  program = undefined;
+  showMessage("page.failed");
+  throw error;
+}
+
 page.noteFrame = () => {
   page.frames++;
   showMessage(null);

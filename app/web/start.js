@@ -20,11 +20,6 @@ async function load() {
     runtime.FS.writeFile("/fonts/" + name, await unpack(font));
 }
 
-function giveUp() {
-  program = undefined;
-  showMessage("page.failed");
-}
-
 /** @returns {Promise<void>} */
 async function start() {
   showMessage("page.loading");
@@ -35,8 +30,6 @@ async function start() {
   } catch {
     return showMessage("page.too_old");
   }
-  addEventListener("error", giveUp);
-  addEventListener("unhandledrejection", giveUp);
   runtime.GL.makeContextCurrent(runtime.GL.registerContext(context, {majorVersion: 2}));
   program = new runtime.Program(address, location.hash);
   canvas.focus();
