@@ -71,6 +71,13 @@ void Controller::finish_job() {
 WantedSlide Controller::latest_wanted() const {
   WantedSlide wanted =
       pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
+  // Whoever goes on from a lesson's closing words has finished it, and is back in their own book.
+  if (wanted.slide.text_only && model_.has_finished_lesson()) {
+    wanted.lesson_slide = -1;
+    Options& options = wanted.slide.problem.options;
+    options = Options{.reading = options.reading}.in_book(
+        book_named(model_.readers_book().value_or(options.book)));
+  }
   if (wanted.slide.text_only) wanted.slide = {.problem = wanted.slide.problem};
   wanted.quiz.record = model_.quiz.record;
   wanted.slide.step = 0;

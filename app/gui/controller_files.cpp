@@ -113,7 +113,8 @@ void Controller::carry_out(const act::UsePath& request) {
 
 void Controller::check_replacing(const std::string& path, bool may_replace, const char* warning) {
   std::error_code ignored;
-  if (may_replace || path == model_.forms.replaceable_path ||
+  // A download replaces nothing.
+  if (may_replace || model_.page_address || path == model_.forms.replaceable_path ||
       !std::filesystem::is_regular_file(to_path(path), ignored))
     return;
   Forms forms = model_.forms;

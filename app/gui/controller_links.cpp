@@ -5,13 +5,15 @@
 namespace kmpviz {
 
 void Controller::carry_out(const act::OpenLink& request) {
+  if (const auto language = language_of_link(request.link)) change(act::ForceLanguage{*language});
+  if (names_only_language(request.link)) return;
   Link link;
   try {
     link = read_link(request.link);
   } catch (const InputError& error) {
     return change(act::Notify{error_notice(error, "link.damaged")});
   }
-  change(act::FollowLink{link.language, link.listing});
+  change(act::FollowLink{link.listing});
   pending_ = wanted_to_open({link.slide});
   start([wanted = *pending_](Progress& progress) -> Action {
     PreparedSlide prepared = prepare(wanted, progress);

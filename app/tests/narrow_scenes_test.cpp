@@ -20,7 +20,7 @@ void note_faults(std::set<std::string>& faults, const Replay& replay, const View
     draw_replay(pen, screen, replay, view);
     if (parts.caption) draw_narrow_caption(pen, screen.caption, parts.title, parts.note);
     for (const std::string& fault : reading_faults(pen.scene, screen.whole))
-      faults.insert(name + (side_in_front ? " side: " : ": ") + fault);
+      faults.insert(joined({name, fault}, side_in_front ? " side: " : ": "));
   }
 }
 

@@ -5,6 +5,7 @@
 #include "app/gui/spoken.hpp"
 #include "app/platform/system.hpp"
 #include "app/web/page_surface_web.hpp"
+#include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -37,7 +38,7 @@ Model opening_model(const SettingsFile& settings, const std::string& address, bo
 class Program {
  public:
   Program(const std::string& address, const std::string& fragment)
-      : gui_(surface_, fonts_, opening_model(settings_, address, !fragment.empty())),
+      : gui_(surface_, fonts_, opening_model(settings_, address, is_link(fragment))),
         link_(fragment.empty() ? "" : gui_.model().link()) {
     if (!fragment.empty()) open_link(fragment);
     if (gui_.model().notice) return;

@@ -167,6 +167,19 @@ Link read_link(std::string_view text) {
   return {read_slide(reader), listing, language};
 }
 
+std::optional<Language> language_of_link(std::string_view text) {
+  take_until(text, '#');
+  while (!text.empty()) {
+    std::string_view value = take_until(text, '&');
+    if (take_until(value, '=') == "lang") return kLanguageNames.find(value);
+  }
+  return std::nullopt;
+}
+
+bool names_only_language(std::string_view text) {
+  return language_of_link(text) && text.find('&') == std::string_view::npos;
+}
+
 bool is_too_long_for_link(const Problem& problem) {
   return problem.text.source_size() + problem.pattern.source_size() > kLongestLink;
 }

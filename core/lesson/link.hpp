@@ -25,6 +25,11 @@ bool is_link(std::string_view text);
 // Reads what follows the first #. Throws InputError, naming the key at fault.
 Link read_link(std::string_view text);
 
+// The language that it asks for, however damaged the rest is.
+std::optional<Language> language_of_link(std::string_view text);
+// Whether that is all it asks for, as in #lang=zh.
+bool names_only_language(std::string_view text);
+
 // A quick test. A problem that passes it can still be too long.
 bool is_too_long_for_link(const Problem& problem);
 // From the # on. Empty if it would be too long.

@@ -64,7 +64,7 @@ void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
 }  // namespace
 
 Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> density) {
-  constexpr double kLeastReadableScale = 0.75;
+  constexpr double kLeastReadableScale = 0.73;
   const Size least = least_size(parts);
   pixels = {std::max(pixels.width, 1.0), std::max(pixels.height, 1.0)};
   scale = std::min(pixels.width / least.width, pixels.height / least.height);

@@ -1,5 +1,6 @@
 #include "core/stage/framing.hpp"
 #include <algorithm>
+#include <array>
 #include "core/stage/passes_figure.hpp"
 #include "core/stage/ruled_out.hpp"
 #include "core/stage/stage.hpp"
@@ -45,10 +46,18 @@ Columns columns_for(const Moment& moment, Rect rect, const View& view) {
   return costs_too_much && !tight.scrolls() ? tight : roomy;
 }
 
+Columns showing_match(const Columns& columns, const State& now, const View& view) {
+  const int start = std::max(0, std::min(now.shift, now.i));
+  const int end = std::min(std::max(now.i, now.shift + now.matched.end - 1), columns.count - 1);
+  const bool fits = start <= end && end - start + 1 < columns.visible();
+  return view.narrow && !view.pan && fits ? columns.showing(std::array{end, start}) : columns;
+}
+
 Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view) {
   const State& now = moment.now;
   const State& before = moment.before;
   Columns following = fitted.following(focus_of(now, moment.run.pattern, fitted), view.pan);
+  if (now.kind() != Kind::Jump) following = showing_match(following, now, view);
   if (now.kind() != Kind::Jump || view.pan || !fitted.scrolls() || fitted.is_strip())
     return following;
 

@@ -12,4 +12,7 @@ Columns columns_for(const Moment& moment, Rect rect, const View& view);
 // Those columns, moved to follow i. At a jump both of its ends are in view, however far apart.
 Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view);
 
+// A phone has few columns, so there they move as needed to hold all that has matched.
+Columns showing_match(const Columns& columns, const State& now, const View& view);
+
 }  // namespace kmpviz

@@ -23,7 +23,8 @@ struct SetView { View view; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct SetListing { std::optional<CodeLanguage> language; };
-struct FollowLink { std::optional<Language> language; std::optional<CodeLanguage> listing; };
+struct ForceLanguage { Language language; };
+struct FollowLink { std::optional<CodeLanguage> listing; };
 struct ShowSide { bool in_front; };
 struct SetPace { Pace pace; };
 struct ToggleWhy {};
@@ -77,7 +78,7 @@ using Change =
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
                  act::Choose, act::ClearRecord, act::Review, act::Predict, act::SetPace,
-                 act::ToggleWhy, act::Blank, act::FollowLink, act::ShowSide>;
+                 act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
                  act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion, act::MakeInput,

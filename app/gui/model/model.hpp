@@ -140,6 +140,10 @@ struct Model {
   bool in_lesson() const { return lesson.playing >= 0; }
   // Whether the lesson on show has a slide in that direction.
   bool has_neighbour(int direction) const;
+  // A lecturer's last slide may stay up for the class's questions.
+  bool has_finished_lesson() const {
+    return slide.text_only && has_neighbour(-1) && !has_neighbour(1) && !presenting;
+  }
   bool offers_pace() const;
   bool offers_why() const;
   bool shows_why() const { return slide.why.value_or(forced_why || preferences.why); }

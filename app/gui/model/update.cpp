@@ -109,8 +109,11 @@ void change(Model& model, const act::SetListing& action) {
   model.forced_code.reset();
 }
 
+void change(Model& model, const act::ForceLanguage& action) {
+  model.forced_language = action.language;
+}
+
 void change(Model& model, const act::FollowLink& action) {
-  if (action.language) model.forced_language = action.language;
   model.forced_code = action.listing;
   model.panel = Panel::None;
   model.menu.reset();

@@ -11,7 +11,6 @@
 namespace kmpviz {
 namespace {
 
-constexpr int kListedSlides = 8;
 constexpr double kSummaryShare = 0.42;  // of a row, for the pattern and the mode
 constexpr int kSummarySymbols = 10;
 
@@ -38,25 +37,26 @@ void list_slides(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const auto& slides = lesson.content.slides;
   const int count = static_cast<int>(slides.size());
+  const int listed = ui.is_narrow ? 3 : 8;
   const double height = ui.is_narrow ? kFingerHeight : 28;
-  Rect rest = form.row(kListedSlides * height + 2 * space::kTight);
+  Rect rest = form.row(listed * height + 2 * space::kTight);
   ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
   if (slides.empty())
     ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
-  if (ui.wheel && count > 0 && rest.contains(ui.mouse())) {
+  if (ui.wheel && !ui.is_narrow && count > 0 && rest.contains(ui.mouse())) {
     lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
     ui.wheel.reset();
   }
   rest = rest.inset(space::kTight, space::kTight);
   // The list keeps the selected slide in its middle, so scrolling it selects another.
-  const int first = confine(lesson.selected - kListedSlides / 2, 0, count - kListedSlides);
-  if (count > kListedSlides) {
+  const int first = confine(lesson.selected - listed / 2, 0, count - listed);
+  if (count > listed) {
     const Rect track = rest.take_right(kScrollbarWidth, space::kTight);
     if (const auto dragged =
-            scrollbar(ui, "slides", track, {1.0 * first, kListedSlides, 1.0 * count}))
-      lesson.selected = static_cast<int>(std::lround(*dragged)) + kListedSlides / 2;
+            scrollbar(ui, "slides", track, {1.0 * first, 1.0 * listed, 1.0 * count}))
+      lesson.selected = static_cast<int>(std::lround(*dragged)) + listed / 2;
   }
-  for (int k = first; k < std::min(count, first + kListedSlides); k++) {
+  for (int k = first; k < std::min(count, first + listed); k++) {
     Rect row = rest.take_top(height);
     const ControlState state = ui.track("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)

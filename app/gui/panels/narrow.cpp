@@ -76,6 +76,7 @@ void draw_narrow_transport(Ui& ui, const Screen& screen) {
   if ((has_steps || model.has_neighbour(1)) &&
       icon_button(ui, "transport.next", forward, Icon::Forward, Emphasis::Primary))
     ui.send(step_by(model, 1));
+  if (model.has_finished_lesson()) offer_practice(ui, forward);
   if (has_steps &&
       icon_button(ui, "transport.play", rest, model.playing ? Icon::Pause : Icon::Play))
     ui.send(act::TogglePlay{});

@@ -48,6 +48,7 @@ void draw_why_switch(Ui& ui, const Rect& rect);
 void draw_timeline_slider(Ui& ui, const Rect& rect);
 void draw_narrow_bar(Ui& ui, Rect rect);
 void draw_narrow_transport(Ui& ui, const Screen& screen);
+void offer_practice(Ui& ui, const Rect& rect);
 void draw_text_slide_transport(Ui& ui, Rect rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);
 void draw_input_fields(Ui& ui, Rect rect);

@@ -92,7 +92,10 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
   if (!ui.is_narrow) ui.leading_label(rect, "practice.answer");
   const std::string hint = ui.words(ui.is_narrow ? "practice.answer" : "practice.hint");
   const FieldResult result =
-      ui.field(rect, {.id = "answer", .value = exercise.typed, .hint = hint});
+      ui.field(rect, {.id = "answer",
+                      .value = exercise.typed,
+                      .hint = hint,
+                      .is_spent = exercise.verdict && exercise.question.key.size() == 1});
   if (result.edited) ui.send(act::TypeAnswer{*result.edited});
   if (result.entered || checks) ui.send(act::SubmitAnswer{});
 }

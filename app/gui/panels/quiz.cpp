@@ -46,7 +46,7 @@ void choose_activity(Ui& ui, const Rect& rect, Quiz& quiz) {
 
 // A click on a kind asks only that, and another goes back to the activity.
 void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
-  constexpr double kScoreShare = 0.25;
+  constexpr double kScoreShare = 0.22;
   std::vector<Ask> kinds;
   for (const Ask ask : kAskNames.values()) {
     if (ui.model.algorithm().asks(ask)) kinds.push_back(ask);
@@ -69,6 +69,7 @@ void draw_score(Ui& ui, Rect rect, Quiz& quiz) {
     if (mouse.hovered || is_only || (ui.model.exercise && ui.model.exercise->question.ask == ask))
       pen.box(place, Ink::Well, is_only ? Ink::Muted : Ink::None, corner::kControl);
     if (mouse.clicked) quiz.take_up(quiz.activity, is_only ? std::nullopt : std::optional(ask));
+    if (ui.is_narrow) row.take_right(space::kWide);
     const Tally tally = quiz.record.tally(ask);
     const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
     pen.fit(row.take_right(row.width * kScoreShare), Align::Right,

@@ -57,6 +57,10 @@ void draw_speed(Ui& ui, Rect rect, const std::string& id) {
   ui.pen().fit(rect, Align::Centre, ui.words("speed.value", {{"speed", number}}), kControlStyle);
 }
 
+void offer_practice(Ui& ui, const Rect& rect) {
+  if (ui.button("lesson.practise", rect, Emphasis::Primary)) ui.send(act::SetMode{Mode::Practice});
+}
+
 void draw_text_slide_transport(Ui& ui, Rect rect) {
   // These two keep their places, so that the mouse can rest on one for a whole lesson.
   rect.take_left(kRoundButtonSize, kRoundButtonGap);
@@ -66,6 +70,8 @@ void draw_text_slide_transport(Ui& ui, Rect rect) {
   if (ui.model.has_neighbour(1) &&
       round_button(ui, "transport.next", rect, Icon::Next, Emphasis::Primary))
     ui.send(step_by(ui.model, 1));
+  if (ui.model.has_finished_lesson())
+    offer_practice(ui, ui.control_band(rect.take_left(kSpeedWidth)));
   draw_window_buttons(ui, rect);
   ui.pen().fit(rect, Align::Right,
                lesson_place(ui.model, ui.model.lesson.content.title.in(ui.words.language())),

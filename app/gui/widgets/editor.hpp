@@ -21,6 +21,7 @@ struct FieldSpec {
   const Text* symbols = nullptr;  // in place of `value`, for the text and the pattern
   std::string hint;
   bool is_prose = false;
+  bool is_spent = false;  // so that a click selects all of it, to be typed over
 
   TextStyle style() const {
     return {is_prose ? text_size::kNote : text_size::kBody, Ink::Text,

@@ -188,7 +188,7 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
     }
   }
   if (track(spec.id, rect, Control::Kind::Field).pressed)
-    editor.focus(spec.id, Editor::Caret::AtMouse);
+    editor.focus(spec.id, spec.is_spent ? Editor::Caret::SelectsAll : Editor::Caret::AtMouse);
   const std::string text = resting_text(pen(), inner.width, spec);
   pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,
             text.empty() ? kNoteStyle : spec.style());

@@ -28,6 +28,15 @@ TEST_F(Links, ThatAreCopiedOpenTheSameViewWhenPasted) {
   EXPECT_EQ(model().current_slide(), shown);
 }
 
+TEST_F(Links, SetTheLanguageAloneOrWhenDamaged) {
+  gui_.dispatch(act::OpenLink{"#lang=zh"});
+  EXPECT_EQ(model().words().language(), Language::Chinese);
+  EXPECT_EQ(notice(), "");
+  paste("#pattern=a&lang=en&ste");
+  EXPECT_EQ(model().words().language(), Language::English);
+  EXPECT_THAT(notice(), HasSubstr("ste"));
+}
+
 TEST_F(Links, ThatAreDamagedChangeNothingAndOtherAddressesStayText) {
   paste("#text=ab&pattern=a%2");
   EXPECT_THAT(notice(), HasSubstr("pattern: \"%2\" is not"));

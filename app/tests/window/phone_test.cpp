@@ -112,7 +112,20 @@ TEST_F(Phone, FinishesTheGuidedLesson) {
   }
   EXPECT_FALSE(model().has_neighbour(1));
   EXPECT_GT(model().quiz.record.tally(Ask::Predict).right, 0);
+  tap("lesson.practise");
+  EXPECT_TRUE(model().is_asking() && !model().in_lesson());
+  EXPECT_EQ(model().slide.problem.options, Options());
   EXPECT_EQ(faults(), "");
+}
+
+TEST_F(Phone, ReplacesAMissedNumberWithTheNextTry) {
+  for (const char* id : {"narrow.menu", "mode.3"}) tap(id);
+  for (const char* typed : {"3", "4"}) {
+    tap("answer");
+    type(typed);
+    tap("practice.check");
+    EXPECT_EQ(model().exercise.value_or(Exercise()).typed, typed);
+  }
 }
 
 TEST_F(Phone, PractisesEachActivityEitherWayUp) {

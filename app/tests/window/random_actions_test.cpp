@@ -1,5 +1,6 @@
 #include "app/tests/window/interface_test.hpp"
 #include "core/lesson/guided.hpp"
+#include "core/lesson/link.hpp"
 #include "core/lesson/settings_json.hpp"
 
 namespace kmpviz {
@@ -51,8 +52,15 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
     size_ = one_in(20) ? Size{1024, 768}
                        : Size{320.0 + random_.below(2) * random_.below(300),
                               240.0 + random_.below(2) * random_.below(200)};
-    window_.set_clipboard(any_of(std::vector<std::string>{"", "abab", "👨‍👩‍👧\r\n",
-                                                          repeated("aab", 300), "0 1 0", "\xFF"}));
+    density_ = one_in(4) ? std::optional(0.6) : std::nullopt;
+    window_.set_clipboard(
+        any_of(std::vector<std::string>{"", "abab", "👨‍👩‍👧\r\n", repeated("aab", 300),
+                                        "0 1 0", "#pattern=ab&algorithm=z&mode=tables", "\xFF"}));
+    if (one_in(3)) {
+      return {Touch{Touch::Stage::Down, move_to(any_place()).pixel},
+              Touch{Touch::Stage::Move, move_to(any_place()).pixel, 1.0 * random_.below(2)},
+              Touch{Touch::Stage::Up}};
+    }
     if (!one_in(4)) return {};
     return {Dropped{{any_of(std::vector<std::string>{"absent", "text", "lesson-copy.json"})}}};
   }
@@ -66,9 +74,11 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
   for (int count = 0; count < 1000; count++) {
     for (const InputEvent& event : any_action()) window_.events.push_back(event);
     do {
-      gui_.frame(size_, 0.1);
+      gui_.frame(size_, 0.1, density_);
       if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
     } while (!window_.events.empty());
+    if (const std::string link = model().link(); !link.empty())
+      ASSERT_EQ(read_link(link).slide.problem, model().slide.problem) << link;
     ASSERT_GE(step(), 0);
     ASSERT_LE(step(), model().last_reachable_step()) << "after action " << count;
     ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.slides));

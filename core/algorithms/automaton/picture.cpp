@@ -104,7 +104,8 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
         const State& now = moment.now;
         const State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
         Rect rest = area.inset(view.margin(), space::kSmall);
-        const Columns columns = columns_for(moment, rest, view).following(now.i, view.pan);
+        const Columns columns =
+            showing_match(columns_for(moment, rest, view).following(now.i, view.pan), now, view);
         const Stage stage{.pen = inner,
                           .moment = moment,
                           .view = view,

@@ -71,10 +71,9 @@ void draw_i(Pen& pen, const Columns& columns, const Rect& band, double column,
 
 void draw_lane_line(Pen& pen, Rect rect, const Lane& lane, const Lane::Place& place, Ink ink) {
   const int count = place.now.counts.comparisons;
-  const std::string unit =
-      pen.words(place.is_over ? "race.done" : "count.comparisons", {{"n", count}});
-  rect.take_right(
-      pen.fit(rect, Align::Right, fmt::format("{}  {}", count, unit), {text_size::kLabel}).width);
+  const std::string counted =
+      pen.words(place.is_over ? "race.count.done" : "race.count", {{"n", count}});
+  rect.take_right(pen.fit(rect, Align::Right, counted, {text_size::kLabel}).width);
   pen.fit(rect, Align::Left, lane_name(lane, pen.words), {text_size::kLabel, ink});
 }
 

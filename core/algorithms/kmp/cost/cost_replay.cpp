@@ -97,7 +97,8 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   const bool stacks = view.narrow && rect.height > rect.width;
   const double width = stacks ? rect.width : rect.width / 2 - view.margin();
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
-  Rect slow_half = stacks ? rect.take_top(rect.height / 2) : rect.take_left(width);
+  Rect slow_half = stacks ? rect.take_top(rect.height / 2 - space::kTight, space::kMedium)
+                          : rect.take_left(width);
   Rect fast_half = stacks ? rect : rect.take_right(width);
   const Rect slow_title = slow_half.take_top(row_height::kCompact);
   const Rect fast_title = fast_half.take_top(row_height::kCompact);

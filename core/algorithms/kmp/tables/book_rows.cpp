@@ -116,7 +116,8 @@ void draw_formula(const TablesStage& stage, Rect rect) {
     draw_brace(pen, rect.take_left(kBraceWidth, space::kMedium));
     const double each = rect.height / static_cast<double>(cases.size());
     for (const auto& [value, condition] : cases)
-      pen.fit(rect.take_top(each), Align::Left, value + "   " + condition, {text_size::kLabel});
+      pen.fit(rect.take_top(each), Align::Left, joined({value, condition}, "   "),
+              {text_size::kLabel});
     return;
   }
   const double name_width = pen.width(name, style);
