@@ -66,6 +66,14 @@ if(KMPVIZ_TESTS)
   include(GoogleTest)
 endif()
 
+# Optimising the tests' own code in full takes longer than it saves them.
+function(kmpviz_test_program target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+  target_compile_definitions(${target} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${target} PRIVATE GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${target} DISCOVERY_TIMEOUT 60 ${ARGN})
+endfunction()
+
 if(EMSCRIPTEN)
   include(third_party/web_dependencies.cmake)
 elseif(WIN32)

@@ -1,10 +1,9 @@
 add_executable(app_tests)
 kmpviz_add_folders(app_tests . support window)
-target_compile_definitions(app_tests PRIVATE
-  SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:kmpviz>")
-target_link_libraries(app_tests PRIVATE kmpviz_app dep::glfw GTest::gmock GTest::gtest_main)
+target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:kmpviz>")
+target_link_libraries(app_tests PRIVATE kmpviz_app dep::glfw)
 add_dependencies(app_tests kmpviz)
-gtest_discover_tests(app_tests DISCOVERY_TIMEOUT 60)
+kmpviz_test_program(app_tests)
 
 if(NOT KMPVIZ_SANITIZERS)
   add_executable(bare_search bench/bare_search/main.cpp)

@@ -2,10 +2,9 @@ add_executable(core_tests)
 kmpviz_add_folders(core_tests . algorithms)
 target_sources(core_tests PRIVATE fuzz/exercise.cpp fuzz/readers.cpp)
 target_compile_definitions(core_tests PRIVATE
-  SOURCE_DIR="${PROJECT_SOURCE_DIR}" SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}"
-  CXX_COMPILER="${CMAKE_CXX_COMPILER}")
-target_link_libraries(core_tests PRIVATE kmpviz_core GTest::gmock GTest::gtest_main rapidcheck)
-gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1977 max_success=400")
+  SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}" CXX_COMPILER="${CMAKE_CXX_COMPILER}")
+target_link_libraries(core_tests PRIVATE kmpviz_core rapidcheck)
+kmpviz_test_program(core_tests PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1977 max_success=400")
 
 # Without libFuzzer it is only compiled, which keeps it in step with the rest.
 if(KMPVIZ_SANITIZERS MATCHES fuzzer)
