@@ -50,7 +50,8 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
         )
         (cls.folder / "wine").mkdir()
         cls.addClassCleanup(subprocess.run, "wineserver -k; wineserver -w", shell=True, env=cls.env)
-        for command in (["wineserver", "--persistent"], ["wine", "wineboot", "--init"]):
+        # The first program boots Wine. With wineboot it would boot twice, and later calls could stall.
+        for command in (["wineserver", "--persistent"], ["wine", "cmd", "/c", "exit"]):
             subprocess.run(command, env=cls.env, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
     def test_is_small_and_has_its_fonts_and_licences(self):
