@@ -1,7 +1,8 @@
 # Builds kmpviz.html: the program, its fonts and the scripts of this folder, in one file.
 set(web_dir ${CMAKE_CURRENT_LIST_DIR})
 # Long texts spend their time here, so this part is built for speed and the rest for size.
-target_compile_options(kmpviz_core PRIVATE -O2)
+# Emscripten turns inlining off at the -Os that comes first, and -O2 does not turn it on again.
+target_compile_options(kmpviz_core PRIVATE -O2 -finline-functions)
 target_compile_options(kmpviz_core PUBLIC "SHELL:-include ${PROJECT_SOURCE_DIR}/core/ranges_web.hpp")
 
 add_executable(kmpviz)

@@ -5,7 +5,7 @@
 
 namespace kmpviz {
 
-// The page's canvas. input.js fills its events.
+// The page's canvas. Program, in program_web.cpp, fills its events.
 class PageSurface final : public Surface {
  public:
   Size pixels() const override {

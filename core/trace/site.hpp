@@ -36,12 +36,12 @@ struct Site {
   bool is_noted = false;       // counted in Counts::noted, for the algorithm's own use
 
   constexpr bool compares() const { return kind == Kind::Compare || kind == Kind::Read; }
-  constexpr bool slides() const {
+  [[gnu::always_inline]] constexpr bool slides() const {
     return kind == Kind::Jump || kind == Kind::Read || kind == Kind::Hash;
   }
 
   // Whether each step here must say where the pointers and the pattern have gone.
-  constexpr bool varies() const {
+  [[gnu::always_inline]] constexpr bool varies() const {
     return (kind == Kind::Start || kind == Kind::Advance || slides()) && i == 0 && j == 0;
   }
 };

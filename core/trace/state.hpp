@@ -16,7 +16,7 @@ struct Span {
   int size() const { return end - begin; }
   bool contains(int index) const { return index >= begin && index < end; }
   // Grown to hold `index`. An empty span moves there.
-  Span with(int index) const {
+  [[gnu::always_inline]] Span with(int index) const {
     if (begin == end) return {index, index + 1};
     return {std::min(begin, index), std::max(end, index + 1)};
   }
@@ -73,7 +73,8 @@ struct Move {
 };
 
 // Both recording and replay go through this, so they cannot disagree. Where the site is a
-// constant, inlining leaves only the lines that concern it.
+// constant, inlining leaves only the lines that concern it. That is forced, here and in what this
+// calls, since GCC stops inlining once a unit has grown large.
 [[gnu::always_inline]] inline void apply(State& state, const Move& move) {
   const Site& site = *move.site;
   if (site.kind == Kind::Start) {
