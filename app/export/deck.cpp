@@ -110,11 +110,10 @@ class DeckExport : public ExportJob {
     const View view{.why = frames.spec.view.why, .exported = true};
     for (const Question& question : questions) {
       for (const Reveal reveal : {Reveal::Question, Reveal::Answer}) {
-        const Scene scene = frames.sketch([&](Pen& pen) {
-          pen.card(card);
-          draw_shown_question(pen, card, question, replay, view, reveal);
-        });
-        player_.add_picture(scene, card,
+        const auto draw = [&](Pen& pen, const Rect& rect, const View& seen) {
+          draw_shown_question(pen, rect, question, replay, seen, reveal);
+        };
+        player_.add_picture(frames, card, view, draw,
                             narrate_shown_question(question, replay, view, reveal, words_));
       }
     }

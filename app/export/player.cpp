@@ -26,15 +26,19 @@ nlohmann::json& Player::add_frame(nlohmann::json stage, const Narration& said) {
   return frames_.back();
 }
 
-nlohmann::json Player::narrow_card(const Frames& frames, View view) {
-  constexpr Rect kOnPhone{0, 0, 378, 480};
+void Player::draw_for_phones(const Frames& frames, View view, const DrawStage& draw) {
+  // The room that the page's styles leave on a screen of 390 by 844.
+  constexpr Rect kUpright{0, 0, 378, 480};
+  constexpr Rect kOnSide{0, 0, 554, 334};
   view.narrow = true;
-  const Scene scene = frames.sketch([&](Pen& pen) {
-    pen.least_size = text_size::kSmall;
-    pen.card(kOnPhone);
-    frames.replay->draw_stage(pen, kOnPhone, view);
-  });
-  return card(scene, kOnPhone);
+  for (const auto& way : {std::pair("upright", kUpright), std::pair("on_side", kOnSide)}) {
+    const Scene scene = frames.sketch([&](Pen& pen) {
+      pen.least_size = text_size::kSmall;
+      pen.card(way.second);
+      draw(pen, way.second, view);
+    });
+    frames_.back()[way.first] = card(scene, way.second);
+  }
 }
 
 void Player::add_step(const Frames& frames, int step) {
@@ -49,13 +53,19 @@ void Player::add_step(const Frames& frames, int step) {
       add_frame(alone(&Screen::stage),
                 frames.spec.narration ? frames.replay->narration(view, words_) : Narration{});
   if (!frames.screen.side.empty()) frame["side"] = alone(&Screen::side);
-  frame["narrow"] = narrow_card(frames, view);
   frame["step"] = step;
   frame["last"] = frames.replay->last_step();
+  draw_for_phones(frames, view, std::bind_front(&Replay::draw_stage, frames.replay.get()));
 }
 
-void Player::add_picture(const Scene& scene, const Rect& box, const Narration& said) {
+void Player::add_picture(const Frames& frames, const Rect& box, const View& view,
+                         const DrawStage& draw, const Narration& said) {
+  const Scene scene = frames.sketch([&](Pen& pen) {
+    pen.card(box);
+    draw(pen, box, view);
+  });
   add_frame(card(scene, box), said);
+  draw_for_phones(frames, view, draw);
 }
 
 void Player::add_text_slide(const Scene& scene, const Rect& box) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <unordered_map>
@@ -13,6 +14,8 @@ namespace kmpviz {
 // that a phone can stack them.
 class Player {
  public:
+  using DrawStage = std::function<void(Pen&, const Rect&, const View&)>;
+
   explicit Player(const ExportSpec& spec) : theme_(spec.theme), words_(spec.language) {}
 
   // The frames that follow are one problem of a lesson. A page of one run has none.
@@ -20,17 +23,18 @@ class Player {
 
   // The stage, the side card and the narration.
   void add_step(const Frames& frames, int step);
-  // One picture, of what `scene` draws within `box`. The words may be empty.
-  void add_picture(const Scene& scene, const Rect& box, const Narration& said);
-  // The same, for a picture that holds the problem's title and note itself.
+  // One picture, with no side card. The words may be empty.
+  void add_picture(const Frames& frames, const Rect& box, const View& view, const DrawStage& draw,
+                   const Narration& said);
+  // What `scene` draws within `box`, which holds the problem's title and note itself.
   void add_text_slide(const Scene& scene, const Rect& box);
 
   std::string page(const std::string& title) const;
 
  private:
   nlohmann::json card(const Scene& scene, const Rect& box);
-  // The stage, drawn again for an upright phone.
-  nlohmann::json narrow_card(const Frames& frames, View view);
+  // Gives the last frame its stage again, for a phone either way up.
+  void draw_for_phones(const Frames& frames, View view, const DrawStage& draw);
   nlohmann::json& add_frame(nlohmann::json stage, const Narration& said);
 
   Theme theme_;

@@ -40,6 +40,7 @@ try:
     else:
         print("cells shrunk:", browser.value("live.querySelector('.stage').getScreenCTM().a < 1"))
         browser.resize(844, 390, 2, phone=True)
+        browser.wait_for("live.querySelector('.stage').getScreenCTM().a >= 1")
         print("narration in sight:", browser.value("""document.querySelector('.why').getBoundingClientRect().bottom <=
                                                       document.querySelector('nav').getBoundingClientRect().top"""))
 finally:

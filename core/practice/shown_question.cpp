@@ -10,7 +10,7 @@ namespace kmpviz {
 namespace {
 
 void draw_enlarged_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                            Reveal reveal) {
+                            Reveal reveal, bool is_narrow) {
   // The figure is laid out for a window with a side card, and grows for the back row.
   constexpr Size kNatural{760, 380};
   constexpr int kMostEnlarged = 20;  // symbols in a row
@@ -18,10 +18,12 @@ void draw_enlarged_question(Pen& pen, const Rect& rect, const Question& question
   const std::string filled = answers ? fmt::format("{}", fmt::join(question.key, " ")) : "";
   const Verdict right{.correct = true};
   const bool is_long = std::max(run.text.size(), run.pattern.size()) > kMostEnlarged;
-  const double scale =
-      is_long ? 1 : std::min(rect.width / kNatural.width, rect.height / kNatural.height);
+  const double scale = is_long || is_narrow
+                           ? 1
+                           : std::min(rect.width / kNatural.width, rect.height / kNatural.height);
   pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
-    draw_question(inner, area, question, run, filled, answers ? &right : nullptr, {});
+    draw_question(inner, area, question, run, filled, answers ? &right : nullptr,
+                  {.narrow = is_narrow});
   });
 }
 
@@ -46,10 +48,10 @@ std::vector<Question> questions_to_show(const Run& run, int after, int last, int
 void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
                          View view, Reveal reveal) {
   if (question.ask != Ask::Predict)
-    return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal);
+    return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal, view.narrow);
   view.conceal = view.asks = reveal == Reveal::Question;
   view.step = view.asks ? question.shown_step : question.deciding_step;
-  view.large = true;
+  view.large = !view.narrow;
   replay.draw_stage(pen, rect, view);
 }
 
