@@ -40,6 +40,21 @@ TEST(NarrowPictures, OfEveryAlgorithmAndModeAreReadable) {
   EXPECT_EQ(joined({faults.begin(), faults.end()}, "\n"), "");
 }
 
+TEST(NarrowPictures, OfTheAutomatonHoldEveryStateOfABooksExample) {
+  const auto replay =
+      make_replay({Text("AABACAABABACAA"), Text("ABABAC"), {"automaton"}}, Mode::Steps);
+  const Screen screen({390, 844}, {.controls = true}, 1);
+  Pen pen(real_fonts(), kEnglish);
+  replay->draw_stage(pen, screen.stage, screen.suited({.step = 1}));
+  // Each is numbered in the diagram, and over its column of the table.
+  EXPECT_EQ(std::ranges::count(pen.scene.labels, "6", &Label::text), 2);
+  const auto is_edge_just_written = [](const auto& shape) {
+    const auto* path = std::get_if<Path>(&shape);
+    return path != nullptr && path->ink == Ink::Equal;
+  };
+  EXPECT_TRUE(std::ranges::any_of(pen.scene.shapes, is_edge_just_written));
+}
+
 TEST(NarrowPictures, OfTheGuidedLessonAreReadable) {
   std::set<std::string> faults;
   for (const auto& [book, words] : {std::pair("plain", kEnglish), std::pair("wangdao", kChinese)}) {

@@ -119,12 +119,15 @@ void draw_state(Pen& pen, Point centre, int state, const Shown& shown) {
 
 }  // namespace
 
-Columns state_columns(Rect rect, const Shown& shown, const View& view, std::optional<double> pan) {
+Columns state_columns(Rect rect, const Shown& shown, const View& view, double heading_width,
+                      std::optional<double> pan) {
   constexpr double kWidestState = 88;
-  rect.take_left(view.heading_width());
+  constexpr double kNarrowestOnPhone = 46;
+  rect.take_left(heading_width);
   const int count = shown.run.pattern.size() + 1;
   const double more = room_for_word(shown.run.pattern.widest());
-  const double pitch = std::clamp(rect.width / count, kNarrowestState + more, kWidestState + more);
+  const double least = view.narrow ? kNarrowestOnPhone : kNarrowestState;
+  const double pitch = std::clamp(rect.width / count, least + more, kWidestState + more);
   return Columns{rect.x, rect.width, pitch, 0, count}.following(
       std::max(shown.current, shown.taken ? shown.taken->state : 0), pan);
 }
@@ -132,7 +135,10 @@ Columns state_columns(Rect rect, const Shown& shown, const View& view, std::opti
 void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Shown& shown) {
   const double y = rect.centre().y;
   const int m = shown.run.pattern.size();
-  draw_heading(pen, columns, rect.middle(row_height::kLine), pen.words("automaton.states"));
+  // Between states that stand closer, a bold arrow's head would not fit.
+  const double taken_stroke = columns.pitch < kNarrowestState ? stroke::kNormal : stroke::kBold;
+  if (columns.left - rect.x > kSymbolHeading)
+    draw_heading(pen, columns, rect.middle(row_height::kLine), pen.words("automaton.states"));
   for (int state = columns.begin(); state < columns.end(m + 1); state++) {
     const double x = columns.centre(state);
     draw_state(pen, {x, y}, state, shown);
@@ -142,7 +148,7 @@ void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Show
                           shown.entry(shown.taken->row, state) == state + 1;
     const Ink ink = is_taken ? Ink::Equal : Ink::Text;
     pen.arrow({x + kStateRadius, y}, {x + columns.pitch - kStateRadius - stroke::kNormal, y}, ink,
-              is_taken ? stroke::kBold : stroke::kThin);
+              is_taken ? taken_stroke : stroke::kThin);
     label_edge(pen, {x + columns.pitch / 2, y - space::kWide + stroke::kHair},
                visible_symbol(shown.run.pattern.at(state)), ink, columns.pitch - kStateRadius);
   }

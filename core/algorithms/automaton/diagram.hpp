@@ -12,6 +12,7 @@
 namespace kmpviz::automaton {
 
 inline constexpr double kNarrowestState = 50;
+inline constexpr double kSymbolHeading = 34;  // room for no more than the symbol of a row
 
 struct Transition {
   int state = 0;
@@ -37,9 +38,10 @@ struct Shown {
 };
 
 // `rect` is as wide as the stage.
-Columns state_columns(Rect rect, const Shown& shown, const View& view,
+Columns state_columns(Rect rect, const Shown& shown, const View& view, double heading_width,
                       std::optional<double> pan = std::nullopt);
 void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Shown& shown);
+bool shows_all_rows(const Shown& shown);
 double table_height(const Shown& shown);
 // A click on a cell leads to target_of(row, state), unless that is empty.
 void draw_transitions(Pen& pen, Rect rect, const Columns& columns, const Shown& shown,

@@ -49,7 +49,7 @@ void LinksReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) cons
   if (is_about_one) shown.restart = shown.dfa().restart[view.step];
   pen.scaled(rect, std::min(1.0, rect.height / kLinksHeight), [&](Pen& inner, const Rect& area) {
     Rect rest = area.inset(view.margin(), space::kWide);
-    const Columns columns = state_columns(rest, shown, view, view.pan);
+    const Columns columns = state_columns(rest, shown, view, view.heading_width(), view.pan);
     inner.scene.columns = columns;
     const Rect links = rest.take_bottom(row_height::kTable, space::kMedium);
     draw_heading(inner, columns, links, inner.words("links.row"));

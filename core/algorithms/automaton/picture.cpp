@@ -119,7 +119,11 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
         inner.rule(rest.take_top(stroke::kHair, space::kHair));
 
         const Shown shown = moment.in_table() ? shown_building(moment) : shown_searching(moment);
-        const Columns states = state_columns(rest, shown, view);
+        // On a phone the headings give way, so that the states of a book's example all fit.
+        const bool is_tight =
+            view.narrow && shows_all_rows(shown) && moment.run.pattern.widest() == 1;
+        const Columns states =
+            state_columns(rest, shown, view, is_tight ? kSymbolHeading : view.heading_width());
         if (!view.bare)
           inner.fit(rest.take_bottom(view.narrow ? row_height::kTable : row_height::kIndex),
                     Align::Left, inner.words("automaton.note"), kFootnoteStyle);

@@ -19,6 +19,8 @@ Look look_of_entry(const Shown& shown, int row, int state) {
 
 }  // namespace
 
+bool shows_all_rows(const Shown& shown) { return shown.dfa().alphabet.size() <= kMostRows; }
+
 double table_height(const Shown& shown) {
   return row_height::kIndex + kTransitionRow * rows_shown(shown);
 }
@@ -33,7 +35,7 @@ void draw_transitions(Pen& pen, Rect rect, const Columns& columns, const Shown& 
   const Args args{{"count", count}, {"symbols", alphabet.size()}};
   draw_heading(
       pen, columns, heads,
-      pen.words(count < alphabet.size() ? "automaton.some_rows" : "automaton.all_rows", args),
+      pen.words(shows_all_rows(shown) ? "automaton.all_rows" : "automaton.some_rows", args),
       kFootnoteStyle);
   draw_indices(pen, columns, heads, columns.count, 0);
   for (int row = first; row < first + count; row++) {
