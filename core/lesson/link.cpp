@@ -10,12 +10,15 @@
 #include <climits>
 
 #include "core/lesson/lesson_json.hpp"
+#include "core/stage/rewriting.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
 namespace {
+
+constexpr std::string_view kAroundLink = " \t\r\n";
 
 enum class Holds : std::uint8_t { Words, Number, Flag, List };
 
@@ -60,19 +63,6 @@ JsonValue::json_pointer place_in_slide(std::string_view name) {
   return JsonValue::json_pointer((key == "row" || key == "index" ? "/selected/" : "/") + key);
 }
 
-std::string_view without_outer_space(std::string_view text) {
-  constexpr std::string_view kSpace = " \t\r\n";
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(kSpace)));
-  return text.substr(0, text.find_last_not_of(kSpace) + 1);
-}
-
-// Takes all before the first `mark` off `rest`, and the mark too.
-std::string_view take_until(std::string_view& rest, char mark) {
-  const std::string_view taken = rest.substr(0, rest.find(mark));
-  rest.remove_prefix(std::min(rest.size(), taken.size() + 1));
-  return taken;
-}
-
 std::string percent_encoded(std::string_view utf8) {
   std::string encoded;
   for (const char byte : utf8) {
@@ -109,7 +99,7 @@ JsonValue value_in_slide(Holds holds, const std::string& value) {
     if (value == "0" || value == "false") return false;
   } else if (holds == Holds::List) {
     JsonValue items = JsonValue::array();
-    for (std::string_view rest = value; !rest.empty();) items.push_back(take_until(rest, ','));
+    for (std::string_view rest = value; !rest.empty();) items.push_back(take_until(rest, ","));
     return items;
   }
   return value;
@@ -125,9 +115,9 @@ std::string value_in_link(const JsonValue& value) {
 JsonValue fragment_as_json(std::string_view fragment) {
   JsonValue json{{"read", kReadNames[Read::Auto]}};
   while (!fragment.empty()) {
-    std::string_view value = take_until(fragment, '&');
+    std::string_view value = take_until(fragment, "&");
     if (value.empty()) continue;
-    const std::string_view name = take_until(value, '=');
+    const std::string_view name = take_until(value, "=");
     const auto* key = std::ranges::find(kLinkKeys, name, &LinkKey::name);
     if (key == kLinkKeys.end()) {
       constexpr std::size_t kLongestName = 40;
@@ -146,8 +136,8 @@ JsonValue fragment_as_json(std::string_view fragment) {
 }  // namespace
 
 bool is_link(std::string_view text) {
-  std::string_view fragment = without_outer_space(text);
-  const std::string_view address = take_until(fragment, '#');
+  std::string_view fragment = without_outer_spaces(text, kAroundLink);
+  const std::string_view address = take_until(fragment, "#");
   if (address.find('\n') != std::string_view::npos || fragment.find('\n') != std::string_view::npos)
     return false;
   const bool is_address = address.empty() || address.ends_with(".html") ||
@@ -158,8 +148,8 @@ bool is_link(std::string_view text) {
 }
 
 Link read_link(std::string_view text) {
-  std::string_view fragment = without_outer_space(text);
-  take_until(fragment, '#');
+  std::string_view fragment = without_outer_spaces(text, kAroundLink);
+  take_until(fragment, "#");
   JsonValue json = fragment_as_json(fragment);
   JsonObject reader(json, "");
   const auto listing = reader.choice("listing", kCodeLanguageNames);
@@ -168,10 +158,10 @@ Link read_link(std::string_view text) {
 }
 
 std::optional<Language> language_of_link(std::string_view text) {
-  take_until(text, '#');
+  take_until(text, "#");
   while (!text.empty()) {
-    std::string_view value = take_until(text, '&');
-    if (take_until(value, '=') == "lang") return kLanguageNames.find(value);
+    std::string_view value = take_until(text, "&");
+    if (take_until(value, "=") == "lang") return kLanguageNames.find(value);
   }
   return std::nullopt;
 }

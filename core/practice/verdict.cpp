@@ -4,6 +4,7 @@
 
 #include "core/practice/answer.hpp"
 #include "core/stage/algorithm.hpp"
+#include "core/stage/rewriting.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 #include "core/words/input_error.hpp"
@@ -19,10 +20,7 @@ Numbers table_of_answer(const Question& question, const Run& run, std::string_vi
   Text pattern(answer, Field::Pattern, run.pattern.reading());
   // A space is a symbol like any other, unless it makes the pattern too long.
   if (pattern.size() > run.pattern.size()) {
-    const std::size_t first = std::min(answer.find_first_not_of(" \"'"), answer.size());
-    answer.remove_prefix(first);
-    pattern = Text(answer.substr(0, answer.find_last_not_of(" \"'") + 1), Field::Pattern,
-                   run.pattern.reading());
+    pattern = Text(without_outer_spaces(answer, " \"'"), Field::Pattern, run.pattern.reading());
   }
   if (pattern.empty() && !question.key.empty()) throw InputError("answer.no_pattern");
   const Options options{.base = run.options.base, .all = run.options.all};

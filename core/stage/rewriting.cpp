@@ -80,9 +80,9 @@ std::string_view take_until(std::string_view& rest, std::string_view separator) 
   return piece;
 }
 
-std::string_view without_outer_spaces(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-  return text.substr(0, text.find_last_not_of(' ') + 1);
+std::string_view without_outer_spaces(std::string_view text, std::string_view spaces) {
+  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  return text.substr(0, text.find_last_not_of(spaces) + 1);
 }
 
 std::optional<std::string> Rewriting::of_whole(std::string_view code) const {
