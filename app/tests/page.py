@@ -8,6 +8,8 @@ PAGE = Path(__file__).resolve().parents[2] / "build-web/kmpviz.html"
 
 
 class Page(Browser):
+    address: str = PAGE.as_uri()
+
     def open(self, fragment: str = "") -> None:
         self.load(fragment)
         self.wait_for("window.page?.frames")
@@ -16,7 +18,7 @@ class Page(Browser):
     def load(self, fragment: str = "") -> None:
         self.call("Page.navigate", url="about:blank")
         self.wait_for("!window.page")
-        self.call("Page.navigate", url=PAGE.as_uri() + fragment)
+        self.call("Page.navigate", url=self.address + fragment)
 
     def settle(self) -> None:
         """Waits until no frame has come for longer than the address and the narration lag."""

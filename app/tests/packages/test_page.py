@@ -1,11 +1,14 @@
-"""dist/kmpviz.html in Chromium, opened from a file, as on a desktop and as on a phone."""
+"""dist/kmpviz.html in Chromium, as on a desktop and as on a phone."""
 
 import json
 import re
 import sys
 import tempfile
+import threading
 import unittest
 import zipfile
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote
 
@@ -43,7 +46,7 @@ class PageTest(unittest.TestCase):
     def tearDown(self):
         self.assertEqual(self.heard("Runtime.exceptionThrown"), [])
         asked = {each["request"]["url"] for each in self.heard("Network.requestWillBeSent")}
-        self.assertLessEqual({url for url in asked if not url.startswith("data:")}, {PAGE.as_uri()})
+        self.assertLessEqual({url for url in asked if not url.startswith("data:")}, {self.page.address})
 
     def heard(self, method):
         return [event["params"] for event in self.page.events if event.get("method") == method]
@@ -93,6 +96,19 @@ class OnADesktop(PageTest):
         self.assertRegex(page.narration(), "[一-龥]")
         frames = page.value("page.frames")
         self.assertEqual(page.value("sleep(1500).then(() => page.frames)"), frames)
+
+    def test_opens_from_a_static_host_and_links_back_to_it(self):
+        host = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=ROOT / "dist"))
+        threading.Thread(target=host.serve_forever).start()
+        self.addCleanup(host.server_close)
+        self.addCleanup(host.shutdown)
+        page = self.page
+        page.address = f"http://127.0.0.1:{host.server_port}/kmpviz.html"
+        page.open(CLASSIC + "&step=43")
+        self.assertEqual(page.title(), "kmpviz - aabaaf - 43 / 56")
+        page.use("link.copy")
+        page.call("Browser.grantPermissions", permissions=["clipboardReadWrite"])
+        self.assertEqual(page.value("navigator.clipboard.readText()"), page.address + page.fragment())
 
     def test_leaves_the_browser_its_shortcuts(self):
         self.page.open(CLASSIC)
