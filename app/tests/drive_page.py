@@ -43,5 +43,7 @@ try:
         browser.wait_for("live.querySelector('.stage').getScreenCTM().a >= 1")
         print("narration in sight:", browser.value("""document.querySelector('.why').getBoundingClientRect().bottom <=
                                                       document.querySelector('nav').getBoundingClientRect().top"""))
+        print("printed stage:", browser.value("""onbeforeprint(),
+            document.querySelector('#pages .stage').getAttribute('preserveAspectRatio')"""))
 finally:
     browser.close()

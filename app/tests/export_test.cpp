@@ -159,7 +159,8 @@ TEST_F(Pages, ReplayByKeysButtonsSliderAndTouch) {
       execute({"python3", "-B", SOURCE_DIR "/app/tests/drive_page.py", "a.html"});
   EXPECT_EQ(outcome.out,
             "Right Right: 2 / 56\nEnd PageUp: 55 / 56\nfirst: 0 / 56\nslider: 28 / 56\nswipe: 29 / "
-            "56\nwider than the phone: False\ncells shrunk: False\nnarration in sight: True\n")
+            "56\nwider than the phone: False\ncells shrunk: False\nnarration in sight: True\n"
+            "printed stage: xMaxYMid\n")
       << outcome.err;
 }
 
