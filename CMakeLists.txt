@@ -24,7 +24,7 @@ if(KMPVIZ_SANITIZERS)
 endif()
 
 if(EMSCRIPTEN)
-  set(other_systems "posix|windows")
+  set(other_systems "posix|windows|native")
 elseif(WIN32)
   set(other_systems "posix|web")
 else()
@@ -33,6 +33,7 @@ endif()
 
 # Adds the .cpp files of some folders to a target. One whose name ends in _posix, _windows or _web
 # is built for that system alone, and apart from the rest, since system headers define many macros.
+# One that ends in _native is built for every system but the browser.
 function(kmpviz_add_folders target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${KMPVIZ_UNITY} UNITY_BUILD_MODE GROUP)
   foreach(folder IN LISTS ARGN)

@@ -1,5 +1,5 @@
 add_library(kmpviz_app STATIC)
-kmpviz_add_folders(kmpviz_app platform export gui/model gui/widgets gui/panels gui)
+kmpviz_add_folders(kmpviz_app os surface render storage export gui/model gui/widgets gui/panels gui)
 target_link_libraries(kmpviz_app PUBLIC kmpviz_core dep::imgui PRIVATE dep::stb dep::gif)
 kmpviz_warnings(kmpviz_app)
 if(EMSCRIPTEN)
@@ -7,7 +7,7 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-kmpviz_add_folders(kmpviz_app platform/native cli)
+kmpviz_add_folders(kmpviz_app window cli)
 target_compile_definitions(kmpviz_app PRIVATE KMPVIZ_VERSION="${PROJECT_VERSION}")
 target_link_libraries(kmpviz_app PUBLIC dep::glad Threads::Threads PRIVATE dep::glfw dep::cli11)
 

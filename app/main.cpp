@@ -1,7 +1,7 @@
 #include <array>
 
 #include "app/cli/commands.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/system.hpp"
 
 int main(int argc, char** argv) {
   using namespace kmpviz;

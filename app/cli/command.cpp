@@ -5,7 +5,7 @@
 
 #include <iterator>
 #include "app/cli/output.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/system.hpp"
 #include "core/text/number.hpp"
 
 namespace kmpviz {

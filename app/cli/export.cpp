@@ -6,9 +6,9 @@
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "app/export/deck.hpp"
-#include "app/platform/lesson_file.hpp"
-#include "app/platform/native/window.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/system.hpp"
+#include "app/storage/lesson_file.hpp"
+#include "app/window/window.hpp"
 #include "core/modes/make_replay.hpp"
 
 namespace kmpviz {

@@ -3,8 +3,8 @@
 #include <climits>
 
 #include "app/cli/output.hpp"
-#include "app/platform/files.hpp"
-#include "app/platform/text_file.hpp"
+#include "app/os/files.hpp"
+#include "app/storage/text_file.hpp"
 #include "core/input/fields.hpp"
 #include "core/input/hints.hpp"
 #include "core/modes/compare/race.hpp"

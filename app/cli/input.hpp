@@ -6,7 +6,7 @@
 
 #include <optional>
 #include "app/cli/command.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/stage/program.hpp"
 

@@ -6,7 +6,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "app/platform/subprocess.hpp"
+#include "app/os/subprocess.hpp"
 #include "core/judge/report.hpp"
 
 namespace kmpviz {

@@ -3,7 +3,7 @@
 #include <cerrno>
 #include <cstring>
 
-#include "app/platform/system.hpp"
+#include "app/os/system.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 

@@ -1,10 +1,10 @@
-#include "app/platform/native/window.hpp"
+#include "app/window/window.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "app/gui/loop.hpp"
-#include "app/platform/files.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/files.hpp"
+#include "app/os/system.hpp"
 #include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"
 

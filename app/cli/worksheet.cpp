@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/practice/generator.hpp"
 
 namespace kmpviz {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "app/export/player.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/practice/shown_question.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "app/platform/fonts.hpp"
+#include "app/render/fonts.hpp"
 #include "core/stage/replay.hpp"
 
 namespace kmpviz {

@@ -6,7 +6,7 @@
 
 #include "app/export/offscreen.hpp"
 #include "app/export/palette.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,5 +1,5 @@
 #include "app/export/player.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {

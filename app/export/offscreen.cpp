@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "app/platform/opengl.hpp"
+#include "app/render/opengl.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "app/export/frames.hpp"
-#include "app/platform/canvas.hpp"
+#include "app/render/canvas.hpp"
 
 namespace kmpviz {
 

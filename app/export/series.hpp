@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "app/export/frames.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 
 namespace kmpviz {
 

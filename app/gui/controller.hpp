@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "app/gui/model/actions.hpp"
-#include "app/platform/job.hpp"
+#include "app/os/job.hpp"
 
 namespace kmpviz {
 

@@ -4,8 +4,8 @@
 
 #include "app/export/deck.hpp"
 #include "app/gui/controller.hpp"
-#include "app/platform/desktop.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/desktop.hpp"
+#include "app/os/files.hpp"
 #include "core/lesson/link.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/text/visible.hpp"

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "app/platform/input.hpp"
+#include "app/surface/input.hpp"
 
 namespace kmpviz {
 

@@ -3,8 +3,8 @@
 #include "app/gui/controller.hpp"
 #include "app/gui/finger.hpp"
 #include "app/gui/panels/panels.hpp"
-#include "app/platform/canvas.hpp"
-#include "app/platform/surface.hpp"
+#include "app/render/canvas.hpp"
+#include "app/surface/surface.hpp"
 
 namespace kmpviz {
 

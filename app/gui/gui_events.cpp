@@ -4,7 +4,7 @@
 
 #include "app/gui/gui.hpp"
 #include "app/gui/keys.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/lesson/link.hpp"
 
 namespace kmpviz {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "app/gui/model/actions.hpp"
-#include "app/platform/input.hpp"
+#include "app/surface/input.hpp"
 
 namespace kmpviz {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "app/platform/desktop.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/desktop.hpp"
+#include "app/os/system.hpp"
 #include "core/lesson/link.hpp"
 
 namespace kmpviz {

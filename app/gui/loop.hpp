@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "app/gui/gui.hpp"
-#include "app/platform/settings_file.hpp"
+#include "app/storage/settings_file.hpp"
 
 namespace kmpviz {
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "app/tests/support/process.hpp"
 #include "core/tests/support.hpp"
 

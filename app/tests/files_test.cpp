@@ -1,7 +1,7 @@
 #include <unistd.h>
 
-#include "app/platform/lesson_file.hpp"
-#include "app/platform/settings_file.hpp"
+#include "app/storage/lesson_file.hpp"
+#include "app/storage/settings_file.hpp"
 #include "app/tests/command_test.hpp"
 
 namespace kmpviz {

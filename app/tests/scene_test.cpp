@@ -1,6 +1,6 @@
 
 #include <set>
-#include "app/platform/fonts.hpp"
+#include "app/render/fonts.hpp"
 #include "app/tests/layout_faults.hpp"
 #include "app/tests/scenes.hpp"
 #include "core/lesson/lesson.hpp"

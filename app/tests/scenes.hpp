@@ -1,7 +1,7 @@
 // Scenes laid out with the real fonts, and with no window.
 #pragma once
 
-#include "app/platform/fonts.hpp"
+#include "app/render/fonts.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/modes/screen.hpp"
 #include "core/tests/support.hpp"

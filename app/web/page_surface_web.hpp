@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/platform/surface.hpp"
+#include "app/surface/surface.hpp"
 #include "core/page_web.hpp"
 
 namespace kmpviz {

@@ -3,7 +3,7 @@
 
 #include "app/gui/loop.hpp"
 #include "app/gui/spoken.hpp"
-#include "app/platform/system.hpp"
+#include "app/os/system.hpp"
 #include "app/web/page_surface_web.hpp"
 #include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/words/input_error.hpp"

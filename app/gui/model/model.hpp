@@ -12,7 +12,7 @@
 #include "app/gui/model/forms.hpp"
 #include "app/gui/model/history.hpp"
 #include "app/gui/model/notice.hpp"
-#include "app/platform/lesson_file.hpp"
+#include "app/storage/lesson_file.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/modes/make_replay.hpp"

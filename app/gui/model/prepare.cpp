@@ -1,8 +1,8 @@
 #include "app/gui/model/prepare.hpp"
 
 #include "app/gui/model/exercises.hpp"
-#include "app/platform/files.hpp"
-#include "app/platform/text_file.hpp"
+#include "app/os/files.hpp"
+#include "app/storage/text_file.hpp"
 #include "core/input/fields.hpp"
 #include "core/text/visible.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/practice/worksheet.hpp"
 #include "app/gui/panels/panels.hpp"
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 
 namespace kmpviz {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "app/platform/desktop.hpp"
+#include "app/os/desktop.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"

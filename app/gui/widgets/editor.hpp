@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "app/gui/widgets/stand_ins.hpp"
-#include "app/platform/imgui_compat.hpp"
+#include "app/render/imgui_compat.hpp"
 #include "core/scene/pen.hpp"
 #include "core/scene/sizes.hpp"
 #include "core/text/text.hpp"

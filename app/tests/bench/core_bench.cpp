@@ -1,4 +1,4 @@
-#include "app/platform/fonts.hpp"
+#include "app/render/fonts.hpp"
 #include "app/tests/bench/bare_loops.hpp"
 #include "app/tests/bench/ratios.hpp"
 #include "core/algorithms/list.hpp"

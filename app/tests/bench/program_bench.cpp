@@ -8,10 +8,10 @@
 #include <thread>
 
 #include "app/gui/gui.hpp"
-#include "app/platform/files.hpp"
-#include "app/platform/native/window.hpp"
+#include "app/os/files.hpp"
 #include "app/tests/bench/ratios.hpp"
 #include "app/tests/support/process.hpp"
+#include "app/window/window.hpp"
 
 namespace kmpviz {
 namespace {

@@ -12,7 +12,7 @@
 #include <thread>
 #include <utility>
 
-#include "app/platform/files.hpp"
+#include "app/os/files.hpp"
 
 namespace kmpviz {
 

@@ -1,6 +1,6 @@
 // Keyboards, input methods and monitors other than the plainest.
-#include "app/platform/native/keyboard.hpp"
 #include "app/tests/window/real_window.hpp"
+#include "app/window/keyboard.hpp"
 #include "core/scene/theme.hpp"
 
 #include <fmt/format.h>

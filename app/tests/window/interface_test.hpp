@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/gui/gui.hpp"
-#include "app/platform/native/window.hpp"
 #include "app/tests/command_test.hpp"
+#include "app/window/window.hpp"
 #include "core/text/utf8.hpp"
 
 namespace kmpviz {
