@@ -21,7 +21,7 @@ constexpr Names<Mode, kModeNames.size() - 1> kExportedModeNames{
 void read_steps(const Call& call, ExportSpec& spec) {
   refuse_both(call, "--step", "--steps");
   spec.first = spec.last = call.number("--step", 0, INT_MAX, 0);
-  const bool thins = spec.key_steps || spec.view.pace != Pace::Statements;
+  const bool thins = spec.key_steps || spec.frame.pace != Pace::Statements;
   spec.is_range =
       call.has("--steps") || (!call.has("--step") && (holds_many_steps(spec.format) || thins));
   if (!call.has("--steps")) return;
@@ -41,13 +41,13 @@ ExportSpec read_spec(const Call& call) {
                   .narration = !call.has("--no-narration"),
                   .theme = call.choice("--theme", kThemeNames, Theme::Light),
                   .language = call.words.language(),
-                  .view = {.code = read_listing(call),
-                           .pace = call.choice("--pace", kPaceNames, Pace::Statements),
-                           .why = call.has("--why"),
-                           .bare = call.has("--bare"),
-                           .passes = call.has("--passes")}};
+                  .frame = {.code = read_listing(call),
+                            .pace = call.choice("--pace", kPaceNames, Pace::Statements),
+                            .why = call.has("--why"),
+                            .bare = call.has("--bare"),
+                            .passes = call.has("--passes")}};
   refuse_both(call, "--bare", "--listing");
-  if (spec.view.bare && spec.format == ExportFormat::Html) throw UsageError("export.bare_page");
+  if (spec.frame.bare && spec.format == ExportFormat::Html) throw UsageError("export.bare_page");
   read_steps(call, spec);
   try {
     if (call.has("--size")) spec.pixels = read_picture_size(call.text("--size"));
@@ -100,9 +100,9 @@ void run_export(const Call& call) {
   const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
   if (uses_text(mode)) require(call, Field::Text);
   require(call, Field::Pattern);
-  if (!shows_any_algorithm(mode) && spec.view.passes) throw UsageError("export.no_passes");
+  if (!shows_any_algorithm(mode) && spec.frame.passes) throw UsageError("export.no_passes");
   const auto replay = make_replay(read_problem(call), mode);
-  if (spec.view.pace != Pace::Statements && !replay->has_paces())
+  if (spec.frame.pace != Pace::Statements && !replay->has_paces())
     throw UsageError("export.no_paces", {{"mode", kModeNames[mode]}});
   if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
 

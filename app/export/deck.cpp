@@ -27,11 +27,11 @@ std::string printable_lines(std::string_view text) {
 
 ExportSpec spec_for_slide(ExportSpec spec, const Slide& slide) {
   spec.is_range = true;
-  spec.view = {.code = spec.view.code,
-               .pace = slide.pace,
-               .why = slide.why.value_or(spec.view.why),
-               .passes = slide.passes && slide.mode == Mode::Compare,
-               .selected = slide.selected};
+  spec.frame = {.code = spec.frame.code,
+                .pace = slide.pace,
+                .why = slide.why.value_or(spec.frame.why),
+                .passes = slide.passes && slide.mode == Mode::Compare,
+                .selected = slide.selected};
   return spec;
 }
 
@@ -95,7 +95,7 @@ class DeckExport : public ExportJob {
     for (const int step : stops) {
       player_.add_step(frames, step);
       // As in the window, a step on leaves the cell that the problem opened with.
-      frames.spec.view.selected.reset();
+      frames.spec.frame.selected.reset();
     }
   }
 
@@ -107,14 +107,14 @@ class DeckExport : public ExportJob {
     check_stop_count(2 * questions.size());
     Rect card = frames.screen.stage;
     card.width = frames.screen.body.width;
-    const View view{.why = frames.spec.view.why, .exported = true};
+    const Frame frame{.why = frames.spec.frame.why, .exported = true};
     for (const Question& question : questions) {
       for (const Reveal reveal : {Reveal::Question, Reveal::Answer}) {
-        const auto draw = [&](Pen& pen, const Rect& rect, const View& seen) {
+        const auto draw = [&](Pen& pen, const Rect& rect, const Frame& seen) {
           draw_shown_question(pen, rect, question, replay, seen, reveal);
         };
-        player_.add_picture(frames, card, view, draw,
-                            narrate_shown_question(question, replay, view, reveal, words_));
+        player_.add_picture(frames, card, frame, draw,
+                            narrate_shown_question(question, replay, frame, reveal, words_));
       }
     }
   }

@@ -20,7 +20,7 @@ std::unique_ptr<Writer> writer_for(const Frames& frames) {
 }
 
 bool keeps(const ExportSpec& spec, const Replay& replay, int step) {
-  return replay.stop_after(step, 0, spec.view.pace) == step &&
+  return replay.stop_after(step, 0, spec.frame.pace) == step &&
          (!spec.key_steps || replay.is_key(step));
 }
 
@@ -88,7 +88,7 @@ Size read_picture_size(std::string_view text) {
 
 std::unique_ptr<ExportJob> export_steps(const ExportSpec& spec,
                                         std::shared_ptr<const Replay> replay, const Fonts& fonts) {
-  if (spec.view.bare && spec.format == ExportFormat::Html) throw InputError("export.bare_page");
+  if (spec.frame.bare && spec.format == ExportFormat::Html) throw InputError("export.bare_page");
   return std::make_unique<StepsExport>(spec, std::move(replay), fonts);
 }
 

@@ -43,7 +43,7 @@ struct ExportSpec {
   std::optional<Size> pixels;
   Theme theme = Theme::Light;
   Language language = Language::English;
-  View view;  // its step is ignored; of a range, only the stops of its pace are kept
+  Frame frame;  // its step is ignored; of a range, only the stops of its pace are kept
 };
 
 // "1280x720". Throws InputError.

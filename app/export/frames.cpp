@@ -45,11 +45,11 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
       replay(std::move(shown)),
       fonts(loaded),
       pixels(spec.pixels.value_or(kUsualPicture)),
-      screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.view.zoom}) {
-  if (spec.view.bare) {
+      screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.frame.zoom}) {
+  if (spec.frame.bare) {
     bare_.emplace(
-        spec.view.passes ? passes_size() : kBareStage, steps,
-        [&](const Rect& room, int step) { return draw_without_cards(room, view_at(step)); });
+        spec.frame.passes ? passes_size() : kBareStage, steps,
+        [&](const Rect& room, int step) { return draw_without_cards(room, frame_at(step)); });
     scale_to(bare_->crop.size());
   } else if (is_figure()) {
     scale_to(passes_size());
@@ -72,7 +72,7 @@ void Frames::scale_to(Size natural) {
     screen.scale = std::min(screen.scale, spec.format == ExportFormat::Png ? kPngFigureScale : 1.0);
   const Size tight{std::min(room.width, std::ceil(natural.width * screen.scale)),
                    std::min(room.height, std::ceil(natural.height * screen.scale))};
-  pixels = spec.view.bare ? tight : spec.pixels.value_or(tight);
+  pixels = spec.frame.bare ? tight : spec.pixels.value_or(tight);
   screen.whole = {0, 0, pixels.width / screen.scale, pixels.height / screen.scale};
 }
 
@@ -83,18 +83,18 @@ std::string Frames::path_for(int step) const {
   return fmt::format("{}-{:0{}}{}", spec.path.substr(0, dot), step, digits, spec.path.substr(dot));
 }
 
-View Frames::view_at(int step) const {
-  View view = spec.view;
-  view.step = view.glides_from = step;
-  view.motion = 1;
-  view.exported = true;
+Frame Frames::frame_at(int step) const {
+  Frame frame = spec.frame;
+  frame.step = frame.glides_from = step;
+  frame.motion = 1;
+  frame.exported = true;
   // A bare figure has one size of cell, however the window shows it.
-  if (view.bare) {
-    view.zoom = 0;
-    view.large = false;
-    view.pan.reset();
+  if (frame.bare) {
+    frame.zoom = 0;
+    frame.large = false;
+    frame.pan.reset();
   }
-  return view;
+  return frame;
 }
 
 Scene Frames::sketch(const std::function<void(Pen&)>& draw) const {
@@ -105,21 +105,21 @@ Scene Frames::sketch(const std::function<void(Pen&)>& draw) const {
   return std::move(pen.scene);
 }
 
-Scene Frames::draw_without_cards(const Rect& room, const View& view) const {
+Scene Frames::draw_without_cards(const Rect& room, const Frame& frame) const {
   return sketch([&](Pen& pen) {
-    if (!view.passes) return replay->draw_stage(pen, room, view);
+    if (!frame.passes) return replay->draw_stage(pen, room, frame);
     // The room holds the whole figure, wherever the window had scrolled to.
-    const View whole{.step = view.step, .exported = true, .bare = view.bare, .passes = true};
+    const Frame whole{.step = frame.step, .exported = true, .bare = frame.bare, .passes = true};
     if (is_figure()) return draw_passes(pen, room, *replay->searched(), 0, whole);
     replay->draw_stage(pen, room, whole);
   });
 }
 
-Scene Frames::draw(const Screen& layout, const View& view) const {
+Scene Frames::draw(const Screen& layout, const Frame& frame) const {
   if (!bare_ && !is_figure())
-    return sketch([&](Pen& pen) { draw_replay(pen, layout, *replay, view); });
-  Scene scene = bare_ ? bare_->crop.cut(draw_without_cards(bare_->room, view))
-                      : draw_without_cards(layout.whole, view);
+    return sketch([&](Pen& pen) { draw_replay(pen, layout, *replay, frame); });
+  Scene scene = bare_ ? bare_->crop.cut(draw_without_cards(bare_->room, frame))
+                      : draw_without_cards(layout.whole, frame);
   // A GIF has no half-clear pixels for smooth edges, so a bare one keeps a plain ground.
   if (!bare_ || spec.format == ExportFormat::Gif)
     scene.shapes.insert(scene.shapes.begin(), Box{layout.whole, Ink::Card});

@@ -18,14 +18,14 @@ struct Frames {
 
   // The figure of all passes stands alone, at the size that it needs.
   bool is_figure() const {
-    return spec.view.passes && !spec.is_range && !holds_many_steps(spec.format);
+    return spec.frame.passes && !spec.is_range && !holds_many_steps(spec.format);
   }
   std::string path_for(int step) const;
 
-  View view_at(int step) const;
+  Frame frame_at(int step) const;
   // What draw(pen) draws, in the export's language and measured for its format.
   Scene sketch(const std::function<void(Pen&)>& draw) const;
-  Scene draw(const Screen& layout, const View& view) const;
+  Scene draw(const Screen& layout, const Frame& frame) const;
 
   ExportSpec spec;
   std::shared_ptr<const Replay> replay;
@@ -37,7 +37,7 @@ struct Frames {
   Size passes_size() const;
   // Sets the pixels and the screen for a figure of that size.
   void scale_to(Size natural);
-  Scene draw_without_cards(const Rect& room, const View& view) const;
+  Scene draw_without_cards(const Rect& room, const Frame& frame) const;
 
   std::optional<BareFigure> bare_;
 };

@@ -51,20 +51,20 @@ class GifWriter : public Writer {
   }
 
   void add(int step) override {
-    View view = frames_.view_at(step);
+    Frame frame = frames_.frame_at(step);
     bool moves = false;
     // A slide is worth more frames than a pointer that moves one cell on.
     const int count = frames_.replay->is_key(step) ? kSlideFrames : kNudgeFrames;
     if (previous_) {
-      view.glides_from = *previous_;
+      frame.glides_from = *previous_;
       for (int between = *previous_ + 1; between <= step; between++)
         moves = moves || frames_.replay->moves(between);
     }
-    for (int frame = moves ? 1 : count; frame <= count; frame++) {
-      view.motion = static_cast<double>(frame) / count;
+    for (int glide = moves ? 1 : count; glide <= count; glide++) {
+      frame.motion = static_cast<double>(glide) / count;
       put_waiting();
-      waiting_ = palette_.index(offscreen_.draw(frames_.draw(frames_.screen, view)));
-      delay_ = frame < count ? kGlideFrameDelay : kStepDelay;
+      waiting_ = palette_.index(offscreen_.draw(frames_.draw(frames_.screen, frame)));
+      delay_ = glide < count ? kGlideFrameDelay : kStepDelay;
     }
     previous_ = step;
   }

@@ -26,46 +26,46 @@ nlohmann::json& Player::add_frame(nlohmann::json stage, const Narration& said) {
   return frames_.back();
 }
 
-void Player::draw_for_phones(const Frames& frames, View view, const DrawStage& draw) {
+void Player::draw_for_phones(const Frames& frames, Frame frame, const DrawStage& draw) {
   // The room that the page's styles leave on a screen of 390 by 844.
   constexpr Rect kUpright{0, 0, 378, 480};
   constexpr Rect kOnSide{0, 0, 554, 334};
-  view.narrow = true;
+  frame.narrow = true;
   for (const auto& way : {std::pair("upright", kUpright), std::pair("on_side", kOnSide)}) {
     const Scene scene = frames.sketch([&](Pen& pen) {
       pen.least_size = text_size::kSmall;
       pen.card(way.second);
-      draw(pen, way.second, view);
+      draw(pen, way.second, frame);
     });
     frames_.back()[way.first] = card(scene, way.second);
   }
 }
 
 void Player::add_step(const Frames& frames, int step) {
-  const View view = frames.view_at(step);
+  const Frame frame = frames.frame_at(step);
   const auto alone = [&](Rect Screen::*part) {
     Screen layout = frames.screen;
     layout.stage = layout.side = layout.narration = {};
     layout.*part = frames.screen.*part;
-    return card(frames.draw(layout, view), layout.*part);
+    return card(frames.draw(layout, frame), layout.*part);
   };
-  nlohmann::json& frame =
+  nlohmann::json& entry =
       add_frame(alone(&Screen::stage),
-                frames.spec.narration ? frames.replay->narration(view, words_) : Narration{});
-  if (!frames.screen.side.empty()) frame["side"] = alone(&Screen::side);
-  frame["step"] = step;
-  frame["last"] = frames.replay->last_step();
-  draw_for_phones(frames, view, std::bind_front(&Replay::draw_stage, frames.replay.get()));
+                frames.spec.narration ? frames.replay->narration(frame, words_) : Narration{});
+  if (!frames.screen.side.empty()) entry["side"] = alone(&Screen::side);
+  entry["step"] = step;
+  entry["last"] = frames.replay->last_step();
+  draw_for_phones(frames, frame, std::bind_front(&Replay::draw_stage, frames.replay.get()));
 }
 
-void Player::add_picture(const Frames& frames, const Rect& box, const View& view,
+void Player::add_picture(const Frames& frames, const Rect& box, const Frame& frame,
                          const DrawStage& draw, const Narration& said) {
   const Scene scene = frames.sketch([&](Pen& pen) {
     pen.card(box);
-    draw(pen, box, view);
+    draw(pen, box, frame);
   });
   add_frame(card(scene, box), said);
-  draw_for_phones(frames, view, draw);
+  draw_for_phones(frames, frame, draw);
 }
 
 void Player::add_text_slide(const Scene& scene, const Rect& box) {

@@ -14,7 +14,7 @@ namespace kmpviz {
 // that a phone can stack them.
 class Player {
  public:
-  using DrawStage = std::function<void(Pen&, const Rect&, const View&)>;
+  using DrawStage = std::function<void(Pen&, const Rect&, const Frame&)>;
 
   explicit Player(const ExportSpec& spec) : theme_(spec.theme), words_(spec.language) {}
 
@@ -24,7 +24,7 @@ class Player {
   // The stage, the side card and the narration.
   void add_step(const Frames& frames, int step);
   // One picture, with no side card. The words may be empty.
-  void add_picture(const Frames& frames, const Rect& box, const View& view, const DrawStage& draw,
+  void add_picture(const Frames& frames, const Rect& box, const Frame& frame, const DrawStage& draw,
                    const Narration& said);
   // What `scene` draws within `box`, which holds the problem's title and note itself.
   void add_text_slide(const Scene& scene, const Rect& box);
@@ -34,7 +34,7 @@ class Player {
  private:
   nlohmann::json card(const Scene& scene, const Rect& box);
   // Gives the last frame its stage again, for a phone either way up.
-  void draw_for_phones(const Frames& frames, View view, const DrawStage& draw);
+  void draw_for_phones(const Frames& frames, Frame frame, const DrawStage& draw);
   nlohmann::json& add_frame(nlohmann::json stage, const Narration& said);
 
   Theme theme_;

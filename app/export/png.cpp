@@ -62,8 +62,8 @@ std::string png_file(const Channels& bytes, int width, int height) {
 std::unique_ptr<Writer> png_writer(const Frames& frames) {
   const auto offscreen = std::make_shared<Offscreen>(frames);
   return std::make_unique<SeriesWriter>(frames, [offscreen, &frames](const Scene& scene) {
-    return png_file(frames.spec.view.bare ? clear_channels(*offscreen, scene)
-                                          : opaque_channels(offscreen->draw(scene)),
+    return png_file(frames.spec.frame.bare ? clear_channels(*offscreen, scene)
+                                           : opaque_channels(offscreen->draw(scene)),
                     offscreen->width(), offscreen->height());
   });
 }

@@ -18,7 +18,7 @@ class SeriesWriter : public Writer {
 
   void add(int step) override {
     AtomicFile& file = files_.emplace_back(frames_.path_for(step));
-    file.write(encode_(frames_.draw(frames_.screen, frames_.view_at(step))));
+    file.write(encode_(frames_.draw(frames_.screen, frames_.frame_at(step))));
     file.close();
   }
 

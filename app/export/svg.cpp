@@ -76,7 +76,7 @@ std::string svg_file(const Scene& scene, const Frames& frames) {
       "\n<style>{}</style>\n{}\n",
       frames.pixels.width, frames.pixels.height, svg_view_box(frames.screen.whole),
       html_language(frames.spec.language), svg_style(),
-      frames.spec.view.bare ? "" : svg_element(Box{frames.screen.whole, Ink::Page}, theme));
+      frames.spec.frame.bare ? "" : svg_element(Box{frames.screen.whole, Ink::Page}, theme));
   for (const std::string& element : svg_elements(scene, theme)) svg += element + "\n";
   return svg + "</svg>\n";
 }

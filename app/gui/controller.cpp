@@ -156,7 +156,7 @@ void Controller::show_with_options(WantedSlide wanted, const Options& options) {
   same_steps.book = options.book;
   if (wanted.slide.mode == Mode::Compare || wanted.slide.mode == Mode::Borders)
     same_steps.algorithm = options.algorithm;
-  if (same_steps == options && !pending_) wanted.slide.step = model_.view.step;
+  if (same_steps == options && !pending_) wanted.slide.step = model_.frame.step;
   if (options.algorithm != before.algorithm || options.book != before.book ||
       options.lanes != before.lanes)
     wanted.slide.lane.clear();
@@ -183,7 +183,7 @@ void Controller::carry_out(const act::ShowPasses& request) {
   wanted.slide.lane = request.lane;
   wanted.slide.passes = true;
   wanted.slide.mode = Mode::Compare;
-  if (!pending_ && model_.slide.mode == Mode::Compare) wanted.slide.step = model_.view.step;
+  if (!pending_ && model_.slide.mode == Mode::Compare) wanted.slide.step = model_.frame.step;
   prepare_and_show(std::move(wanted));
 }
 
@@ -192,7 +192,7 @@ void Controller::carry_out(const act::SetMode& request) {
   wanted.slide.mode = request.mode;
   if (!pending_) {
     auto steps = model_.step_left_in;
-    steps[model_.slide.mode] = model_.view.step;
+    steps[model_.slide.mode] = model_.frame.step;
     wanted.slide.step = steps[request.mode];
   }
   change(act::ShowPanel{Panel::None});

@@ -20,26 +20,26 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
   const ExportFormat format = named.value_or(forms.export_format);
   ExportSpec spec{.format = format,
                   .path = named ? path : path + "." + kExportFormatNames[format],
-                  .first = model.view.step,
-                  .last = model.view.step,
+                  .first = model.frame.step,
+                  .last = model.frame.step,
 
                   .listing = forms.export_listing,
                   .narration = forms.export_narration,
                   .theme = model.preferences.theme,
                   .language = words.language(),
-                  .view = model.shown_view()};
+                  .frame = model.shown_frame()};
 
-  spec.view.bare = forms.export_bare && format != ExportFormat::Html;
+  spec.frame.bare = forms.export_bare && format != ExportFormat::Html;
   if (forms.export_scope == ExportScope::Lesson) {
     // The reader's own switch, and not what the problem on show has made of it.
-    spec.view.why = model.forced_why || model.preferences.why;
+    spec.frame.why = model.forced_why || model.preferences.why;
     return spec;
   }
   if (forms.export_scope == ExportScope::Passes) {
-    spec.view.passes = true;
+    spec.frame.passes = true;
     return spec;
   }
-  if (format != ExportFormat::Html && !spec.view.bare)
+  if (format != ExportFormat::Html && !spec.frame.bare)
     spec.pixels = read_picture_size(forms.export_size);
   if (forms.export_scope == ExportScope::Step) return spec;
   spec.is_range = true;
@@ -47,9 +47,9 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
   spec.last =
       read_number(forms.export_last, spec.first, model.replay->last_step(), words("export.last"));
   // The steps of a range follow the pointer, wherever this one was moved to or clicked.
-  spec.view.pan.reset();
-  spec.view.scroll.reset();
-  spec.view.selected.reset();
+  spec.frame.pan.reset();
+  spec.frame.scroll.reset();
+  spec.frame.selected.reset();
   return spec;
 }
 

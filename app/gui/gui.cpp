@@ -33,7 +33,7 @@ std::string Gui::title() const {
   const std::string subject = model().is_asking()
                                   ? model().words()("mode.practice")
                                   : excerpt(model().replay->problem().pattern, kTitleSymbols);
-  return fmt::format("kmpviz - {} - {} / {}", subject, model().view.step,
+  return fmt::format("kmpviz - {} - {} / {}", subject, model().frame.step,
                      model().replay->last_step());
 }
 
@@ -92,7 +92,7 @@ void Gui::draw_focus_and_tip(Ui& ui) {
   if (tip && !tip_is_waiting_) draw_tip(ui, *tip);
 }
 
-void Gui::frame(Size pixels, double seconds, std::optional<double> density) {
+void Gui::draw_frame(Size pixels, double seconds, std::optional<double> density) {
   // Some drivers take up a new size only as a frame is shown, so that frame comes out shifted.
   constexpr int kFramesAfterResize = 3;
   if (std::exchange(pixels_, pixels) != pixels) frames_due_ = kFramesAfterResize;
@@ -130,7 +130,7 @@ void Gui::frame(Size pixels, double seconds, std::optional<double> density) {
 std::optional<double> Gui::seconds_until_frame() const {
   constexpr double kProgressInterval = 0.05;
   const bool has_input = !window_.events.empty() || held_key_ || interaction_.editor.is_starting();
-  if (has_input || frames_due_ > 1 || model().view.motion < 1 || controller_.is_exporting())
+  if (has_input || frames_due_ > 1 || model().frame.motion < 1 || controller_.is_exporting())
     return 0;
   if (model().busy) return kProgressInterval;
   if (frames_due_ > 0) return 0;

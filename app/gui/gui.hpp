@@ -15,7 +15,7 @@ class Gui {
 
   // One frame, `seconds` after the last. It takes as many of the window's events as it can.
   // With the `density` of its screen, a small window gets the narrow layout.
-  void frame(Size pixels, double seconds, std::optional<double> density = std::nullopt);
+  void draw_frame(Size pixels, double seconds, std::optional<double> density = std::nullopt);
   void dispatch(const Action& action);
   void renew_canvas() { canvas_.renew(); }
   // How long the next frame can wait if no event comes. Empty if it can wait for ever.

@@ -84,7 +84,7 @@ Action escape(const Model& model) {
 
 std::string copied_text(const Model& model) {
   const Words words = model.words();
-  if (!model.slide.text_only) return model.replay->as_text(model.shown_view(), words);
+  if (!model.slide.text_only) return model.replay->as_text(model.shown_frame(), words);
   return model.slide.title.in(words.language()) + "\n" + model.slide.note.in(words.language());
 }
 
@@ -112,7 +112,7 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
     case '+':
     case '=': return change_speed(model, 1);
     case '-': return change_speed(model, -1);
-    case 'n': return act::GoToStep{model.replay->next_match(model.view.step)};
+    case 'n': return act::GoToStep{model.replay->next_match(model.frame.step)};
     case 'w': return press.repeat ? std::nullopt : std::optional<Action>(act::ToggleWhy{});
     case 'l':
       return model.presenting ? std::optional<Action>(act::SetPreferences{with_listing})
@@ -126,7 +126,7 @@ std::optional<Action> walk(const KeyPress& press, const Model& model, int direct
   // A key that is held down must not run on through the whole lesson.
   const AtSlideEdge edge = press.repeat ? AtSlideEdge::Stop : AtSlideEdge::OpenNeighbour;
   if (!press.shift) return step_by(model, direction, edge);
-  return act::GoToStep{model.replay->next_landmark(model.view.step, direction), Transition::Glide};
+  return act::GoToStep{model.replay->next_landmark(model.frame.step, direction), Transition::Glide};
 }
 
 }  // namespace

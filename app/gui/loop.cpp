@@ -75,7 +75,7 @@ bool Loop::turn(bool has_news) {
   // Playback does not make up for a stall, as while Windows holds the loop to move the window.
   const double seconds = std::min(Seconds(now - std::exchange(last_frame_, now)).count(),
                                   wait_.value_or(0) + kLongestFrame.count());
-  gui_.frame(surface_.pixels(), seconds, surface_.density());
+  gui_.draw_frame(surface_.pixels(), seconds, surface_.density());
   // XWayland gives a hidden window one frame a second, and an export works between frames.
   surface_.show_frame(!gui_.controller().is_exporting());
   surface_.set_title(gui_.title());

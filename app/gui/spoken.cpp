@@ -17,11 +17,11 @@ std::string spoken_view(const Gui& gui) {
   if (model.busy) add({words(model.busy->key)});
   if (const auto& notice = model.notice)
     add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
-  if (model.view.step == model.slide.step)
+  if (model.frame.step == model.slide.step)
     add({model.slide.title.in(words.language()), model.slide.note.in(words.language())});
   if (model.slide.text_only) return spoken;
   if (!model.is_asking()) {
-    add(model.replay->narration(model.shown_view(), words));
+    add(model.replay->narration(model.shown_frame(), words));
     return spoken;
   }
   if (model.exercise)

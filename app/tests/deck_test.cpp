@@ -23,13 +23,13 @@ class Decks : public CommandTest {
 
   static std::vector<int> steps_in(const json& data) {
     std::vector<int> steps;
-    for (const json& frame : data["frames"]) steps.push_back(frame.value("step", -1));
+    for (const json& number : data["frames"]) steps.push_back(number.value("step", -1));
     return steps;
   }
 
-  static std::string stage_of(const json& data, int frame) {
+  static std::string stage_of(const json& data, int number) {
     std::string svg;
-    for (const json& number : data["frames"][frame]["stage"]["elements"])
+    for (const json& number : data["frames"][number]["stage"]["elements"])
       svg += data["elements"][number.get<int>()].get<std::string>();
     return svg;
   }

@@ -9,7 +9,7 @@
 namespace kmpviz {
 namespace {
 
-void note_faults(std::set<std::string>& faults, const Replay& replay, const View& view,
+void note_faults(std::set<std::string>& faults, const Replay& replay, const Frame& frame,
                  ScreenParts parts, const Words& words, const std::string& name) {
   for (const bool side_in_front : {false, true}) {
     parts.controls = true;
@@ -17,7 +17,7 @@ void note_faults(std::set<std::string>& faults, const Replay& replay, const View
     const Screen screen({390, 844}, parts, 1);
     Pen pen(real_fonts(), words);
     pen.least_size = text_size::kSmall;
-    draw_replay(pen, screen, replay, view);
+    draw_replay(pen, screen, replay, frame);
     if (parts.caption) draw_narrow_caption(pen, screen.caption, parts.title, parts.note);
     for (const std::string& fault : reading_faults(pen.scene, screen.whole))
       faults.insert(joined({name, fault}, side_in_front ? " side: " : ": "));

@@ -14,9 +14,9 @@ using testing::IsSupersetOf;
 
 const Problem kClassic{Text("aabaabaafa"), Text("aabaaf")};
 
-Scene presented(const Replay& replay, const View& view) {
+Scene presented(const Replay& replay, const Frame& frame) {
   Pen pen(real_fonts(), kEnglish);
-  draw_replay(pen, Screen({1280, 720}, {.caption = true, .side = false}), replay, view);
+  draw_replay(pen, Screen({1280, 720}, {.caption = true, .side = false}), replay, frame);
   return pen.scene;
 }
 

@@ -123,13 +123,13 @@ TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
 
 class TablesLayout : public testing::TestWithParam<std::string> {
  protected:
-  static Scene expect_room(const Replay& replay, const View& view, Language language) {
+  static Scene expect_room(const Replay& replay, const Frame& frame, Language language) {
     const Screen screen({1280, 720}, {.controls = true});
     Pen pen(real_fonts(), Words(language));
-    draw_replay(pen, screen, replay, view);
+    draw_replay(pen, screen, replay, frame);
     const Options& options = replay.problem().options;
     SCOPED_TRACE(options.algorithm + " from " + std::to_string(options.base) + ", step " +
-                 std::to_string(view.step) + ", " + kLanguageNames[language]);
+                 std::to_string(frame.step) + ", " + kLanguageNames[language]);
     EXPECT_EQ(layout_fault(pen.scene, screen.whole), "");
     EXPECT_THAT(pen.scene.lost, testing::IsEmpty());
     return pen.scene;

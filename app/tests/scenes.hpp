@@ -13,9 +13,9 @@ inline const Fonts& real_fonts() {
   return fonts;
 }
 
-inline Scene scene_of(const Problem& problem, Mode mode, const View& view) {
+inline Scene scene_of(const Problem& problem, Mode mode, const Frame& frame) {
   Pen pen(real_fonts(), kEnglish);
-  draw_replay(pen, Screen({1280, 720}, {.controls = true}), *make_replay(problem, mode), view);
+  draw_replay(pen, Screen({1280, 720}, {.controls = true}), *make_replay(problem, mode), frame);
   return pen.scene;
 }
 

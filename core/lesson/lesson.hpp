@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "core/modes/mode.hpp"
+#include "core/stage/frame.hpp"
 #include "core/stage/run.hpp"
-#include "core/stage/view.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {

@@ -2,7 +2,7 @@
 
 #include "core/lesson/lesson_json.hpp"
 #include "core/lesson/record_json.hpp"
-#include "core/stage/view.hpp"
+#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 namespace {

@@ -95,11 +95,11 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
   stage = rest;
 }
 
-View Screen::suited(View view) const {
+Frame Screen::suited(Frame frame) const {
   constexpr double kLeastUsualWidth = 680;
-  view.large = inputs.empty();
-  view.narrow = is_narrow && std::max(stage.width, side.width) < kLeastUsualWidth;
-  return view;
+  frame.large = inputs.empty();
+  frame.narrow = is_narrow && std::max(stage.width, side.width) < kLeastUsualWidth;
+  return frame;
 }
 
 Rect Screen::side_control() const {
@@ -125,17 +125,17 @@ void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const st
   set.draw(pen, is_one_line ? rest.middle(set.height()) : rest);
 }
 
-void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view) {
+void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const Frame& frame) {
   if (!screen.stage.empty()) {
     pen.card(screen.stage);
-    replay.draw_stage(pen, screen.stage, screen.suited(view));
+    replay.draw_stage(pen, screen.stage, screen.suited(frame));
   }
   if (!screen.side.empty()) {
     pen.card(screen.side);
-    replay.draw_side(pen, screen.side, screen.side_control(), view);
+    replay.draw_side(pen, screen.side, screen.side_control(), frame);
   }
   if (screen.narration.empty()) return;
-  const Narration narration = replay.narration(view, pen.words);
+  const Narration narration = replay.narration(frame, pen.words);
   pen.card(screen.narration);
   if (screen.is_narrow) return draw_narrow_narration(pen, screen.narration, narration);
   draw_narration(pen, screen.narration, narration);

@@ -30,8 +30,8 @@ struct Screen {
   // cards.
   Screen(Size pixels, const ScreenParts& parts, std::optional<double> density = std::nullopt);
 
-  // `view`, for this screen's stage.
-  View suited(View view) const;
+  // `frame`, for this screen's stage.
+  Frame suited(Frame frame) const;
 
   // The corner of the side card that is left free for a control.
   Rect side_control() const;
@@ -65,6 +65,6 @@ void draw_narrow_caption(Pen& pen, const Rect& rect, const std::string& title,
                          const std::string& note);
 
 // The stage, the side card and the narration, as far as the screen has them.
-void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const View& view);
+void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const Frame& frame);
 
 }  // namespace kmpviz

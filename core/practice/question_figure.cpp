@@ -118,12 +118,12 @@ auto read_or_nothing(Read read) -> decltype(read()) {
 }  // namespace
 
 void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                   std::string_view typed, const Verdict* verdict, const View& view) {
+                   std::string_view typed, const Verdict* verdict, const Frame& frame) {
   const Ask ask = question.ask;
   const Narration asked = prompt(question, run, pen.words);
   constexpr double kMostForQuestion = 96;
   constexpr double kMostForConvention = 76;
-  Rect rest = rect.inset(view.margin(), view.margin());
+  Rect rest = rect.inset(frame.margin(), frame.margin());
   rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForQuestion}, asked.what,
                               {text_size::kLarge}),
                 space::kMedium);
@@ -144,12 +144,12 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   const int size =
       std::max({run.pattern.size(), width, is_about_search(ask) ? run.text.size() : 0});
   Rect band = rest;
-  band.take_left(view.heading_width());
+  band.take_left(frame.heading_width());
   const Columns columns =
-      Columns::fitted(band, size, column_width::kWidestCell, view.cell_zoom(), run.widest())
+      Columns::fitted(band, size, column_width::kWidestCell, frame.cell_zoom(), run.widest())
           .following(
               std::max(static_cast<int>(numbers.size()) % (heads ? width : INT_MAX), built.size()),
-              view.pan);
+              frame.pan);
   pen.scene.columns = columns;
 
   constexpr double kFigureHeight = 190;

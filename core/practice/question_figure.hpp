@@ -5,13 +5,13 @@
 
 #include "core/practice/verdict.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/view.hpp"
+#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 
 // What a question other than Predict is about, with the answer filling its cells as it is typed.
 // `verdict` is null until `typed` has been judged.
 void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                   std::string_view typed, const Verdict* verdict, const View& view);
+                   std::string_view typed, const Verdict* verdict, const Frame& frame);
 
 }  // namespace kmpviz

@@ -46,16 +46,16 @@ std::vector<Question> questions_to_show(const Run& run, int after, int last, int
 }
 
 void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
-                         View view, Reveal reveal) {
+                         Frame frame, Reveal reveal) {
   if (question.ask != Ask::Predict)
-    return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal, view.narrow);
-  view.conceal = view.asks = reveal == Reveal::Question;
-  view.step = view.asks ? question.shown_step : question.deciding_step;
-  view.large = !view.narrow;
-  replay.draw_stage(pen, rect, view);
+    return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal, frame.narrow);
+  frame.conceal = frame.asks = reveal == Reveal::Question;
+  frame.step = frame.asks ? question.shown_step : question.deciding_step;
+  frame.large = !frame.narrow;
+  replay.draw_stage(pen, rect, frame);
 }
 
-Narration narrate_shown_question(const Question& question, const Replay& replay, View view,
+Narration narrate_shown_question(const Question& question, const Replay& replay, Frame frame,
                                  Reveal reveal, const Words& words) {
   const Run& run = *replay.searched();
   const bool predicts = question.ask == Ask::Predict;
@@ -65,9 +65,9 @@ Narration narrate_shown_question(const Question& question, const Replay& replay,
                     : Narration{words("practice.your_turn"), ""};
   const std::string answer = solution(question, run, words);
   if (!predicts && question.ask != Ask::Mismatch) return {answer, ""};
-  view.step = question.deciding_step;
-  view.why = view.why && predicts;
-  const Narration step = replay.narration(view, words);
+  frame.step = question.deciding_step;
+  frame.why = frame.why && predicts;
+  const Narration step = replay.narration(frame, words);
   return {words.joined(answer, step.what), step.why};
 }
 

@@ -16,11 +16,11 @@ std::vector<Question> questions_to_show(const Run& run, int after, int last, int
 
 enum class Reveal : std::uint8_t { Question, Answer };
 
-// `replay` steps through the question's run. `view` gives Why, for a prediction's answer.
+// `replay` steps through the question's run. `frame` gives Why, for a prediction's answer.
 void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
-                         View view, Reveal reveal);
+                         Frame frame, Reveal reveal);
 // What is said under that picture.
-Narration narrate_shown_question(const Question& question, const Replay& replay, View view,
+Narration narrate_shown_question(const Question& question, const Replay& replay, Frame frame,
                                  Reveal reveal, const Words& words);
 
 }  // namespace kmpviz

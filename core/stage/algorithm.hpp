@@ -95,9 +95,9 @@ class Algorithm {
   virtual Narration narrate(Narrator& narrator) const = 0;
 
   // The picture. By default it is the two rows and the table, with the parts that follow here.
-  virtual void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+  virtual void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                          std::span<const int> matches) const {
-    draw_two_rows(pen, rect, moment, view, matches);
+    draw_two_rows(pen, rect, moment, frame, matches);
   }
   virtual std::vector<Counter> counters(const Moment& moment) const;
   virtual bool shows_pointers(const State& /*state*/) const { return true; }

@@ -37,7 +37,7 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
   const auto end_of = [&](const Text& text) {
     return stage.pen.words(text.empty() ? "stage.empty" : "stage.end");
   };
-  if (now.i + (is_i_drawn_ahead(moment, stage.view) ? 1 : 0) >= moment.subject().size())
+  if (now.i + (is_i_drawn_ahead(moment, stage.frame) ? 1 : 0) >= moment.subject().size())
     place(moment.subject().size(), subject_row, end_of(moment.subject()));
   if (now.j < 0) place(stage.shift - 1, pattern_row, std::to_string(stage.shown(now.j)));
   if (now.j == moment.run.pattern.size())
@@ -70,9 +70,9 @@ Look look_as_read(const State& state, int k) {
   return state.matched.contains(k) ? Look::Equal : look_at(state, k);
 }
 
-bool is_i_drawn_ahead(const Moment& moment, const View& view) {
+bool is_i_drawn_ahead(const Moment& moment, const Frame& frame) {
   const State& now = moment.now;
-  return view.pace != Pace::Statements && !view.conceal && now.shift + now.j == now.i + 1 &&
+  return frame.pace != Pace::Statements && !frame.conceal && now.shift + now.j == now.i + 1 &&
          now.matched.end == now.j && now.kind() != Kind::End;
 }
 
@@ -88,7 +88,7 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
   draw_indices(stage.pen, stage.columns, rows.indices, moment.subject().size(), run.options.base);
   const Notation& notation = stage.pen.words.notation();
   std::string i_text = fmt::format("{} = {}", notation.i, stage.shown(now.i));
-  if (is_i_drawn_ahead(moment, stage.view)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
+  if (is_i_drawn_ahead(moment, stage.frame)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
   Rect i_tag;
   Rect j_tag;
   if (run.algorithm->shows_pointers(now)) {
@@ -109,9 +109,9 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
 
   // To predict a jump, the student clicks the cell on which the pointer will land.
   const Algorithm::Landing landing = run.algorithm->traits.landing;
-  if (stage.view.conceal && landing == Algorithm::Landing::I)
+  if (stage.frame.conceal && landing == Algorithm::Landing::I)
     offer_cells(stage, stage.columns, rows.subject, moment.subject().size(), 0);
-  if (stage.view.conceal && landing == Algorithm::Landing::J)
+  if (stage.frame.conceal && landing == Algorithm::Landing::J)
     offer_cells(stage, stage.columns, rows.pattern, run.pattern.size(), stage.shift);
   return i_tag;
 }

@@ -46,7 +46,7 @@ void BySymbol::draw_building(const Stage& stage) const {
   const Text& pattern = stage.moment.run.pattern;
   const std::optional<int> target = reach(pattern.size());
   Stage here = stage;
-  const Columns& columns = here.columns = stage.columns.following(now.j, stage.view.pan);
+  const Columns& columns = here.columns = stage.columns.following(now.j, stage.frame.pan);
   Rect rect = stage.rows.i_band;
   rect.height = stage.rows.below.bottom() - rect.y;
   rect = rect.middle(row_height::kPointer + row_height::kIndex + stage.rows.subject.height +

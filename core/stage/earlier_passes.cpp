@@ -12,7 +12,7 @@ void draw_earlier_passes(const Stage& stage) {
   const int over = now.counts.passes - (now.pass == PassSoFar::NotBegun ? 0 : 1);
   for (int number = over; number > 0 && rest.height >= row_height::kCompact; number--) {
     const Pass pass = pass_at(stage.moment.run.trace, number);
-    if (stage.view.narrow && pass.shift + pass.covered().end <= stage.columns.begin()) return;
+    if (stage.frame.narrow && pass.shift + pass.covered().end <= stage.columns.begin()) return;
     const Rect row = rest.take_top(row_height::kCompact, kRowGap);
     stage.heading(row, stage.pen.words("stage.pass", {{"number", number}}), kNoteStyle);
     stage.pen.hotspot(row, Hotspot::Target::Pass, number);

@@ -8,22 +8,22 @@
 namespace kmpviz {
 namespace {
 
-double widest_cell(const Moment& moment, double width, const View& view) {
+double widest_cell(const Moment& moment, double width, const Frame& frame) {
   constexpr double kWidestLargeCell = 100;
   constexpr double kLeastBesideProof = 48;
-  const double widest = view.large ? kWidestLargeCell : column_width::kWidestCell;
+  const double widest = frame.large ? kWidestLargeCell : column_width::kWidestCell;
   // While it is built, the table lines up with the rows above, and its proof stands beside it.
   const double beside = (width - kProofAsideWidth - 2 * space::kWide) /
                             std::max(1.0, static_cast<double>(moment.run.trace.table().size())) -
                         room_for_word(moment.run.pattern.widest());
   const bool makes_room =
-      moment.in_table() && shows_proof(moment, view) && beside >= kLeastBesideProof;
+      moment.in_table() && shows_proof(moment, frame) && beside >= kLeastBesideProof;
   return makes_room ? std::min(widest, beside) : widest;
 }
 
 }  // namespace
 
-Columns columns_for(const Moment& moment, Rect rect, const View& view) {
+Columns columns_for(const Moment& moment, Rect rect, const Frame& frame) {
   constexpr int kMostOverhang = 3;
   constexpr double kLeastWithOverhang = 40;
   const Run& run = moment.run;
@@ -35,30 +35,30 @@ Columns columns_for(const Moment& moment, Rect rect, const View& view) {
   // The overhang is not worth small cells or scrolling, but for a pattern that is longer than the
   // text.
   const int needed = std::max({size, pointers, run.pattern.size()});
-  rect.take_left(view.heading_width());
-  const double widest = widest_cell(moment, rect.width, view);
+  rect.take_left(frame.heading_width());
+  const double widest = widest_cell(moment, rect.width, frame);
   const int letters = moment.in_table() ? run.pattern.widest() : run.widest();
-  const Columns tight = Columns::fitted(rect, needed, widest, view.zoom, letters);
+  const Columns tight = Columns::fitted(rect, needed, widest, frame.zoom, letters);
   const Columns roomy = Columns::fitted(rect, confine(reach, needed, needed + kMostOverhang),
-                                        widest, view.zoom, letters);
+                                        widest, frame.zoom, letters);
   const bool costs_too_much =
       roomy.scrolls() || roomy.pitch < kLeastWithOverhang + room_for_word(letters);
   return costs_too_much && !tight.scrolls() ? tight : roomy;
 }
 
-Columns showing_match(const Columns& columns, const State& now, const View& view) {
+Columns showing_match(const Columns& columns, const State& now, const Frame& frame) {
   const int start = std::max(0, std::min(now.shift, now.i));
   const int end = std::min(std::max(now.i, now.shift + now.matched.end - 1), columns.count - 1);
   const bool fits = start <= end && end - start + 1 < columns.visible();
-  return view.narrow && !view.pan && fits ? columns.showing(std::array{end, start}) : columns;
+  return frame.narrow && !frame.pan && fits ? columns.showing(std::array{end, start}) : columns;
 }
 
-Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const View& view) {
+Columns framed(const Columns& fitted, const Moment& moment, const Rows& rows, const Frame& frame) {
   const State& now = moment.now;
   const State& before = moment.before;
-  Columns following = fitted.following(focus_of(now, moment.run.pattern, fitted), view.pan);
-  if (now.kind() != Kind::Jump) following = showing_match(following, now, view);
-  if (now.kind() != Kind::Jump || view.pan || !fitted.scrolls() || fitted.is_strip())
+  Columns following = fitted.following(focus_of(now, moment.run.pattern, fitted), frame.pan);
+  if (now.kind() != Kind::Jump) following = showing_match(following, now, frame);
+  if (now.kind() != Kind::Jump || frame.pan || !fitted.scrolls() || fitted.is_strip())
     return following;
 
   // The most needed come first.

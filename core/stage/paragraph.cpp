@@ -65,7 +65,7 @@ ParagraphMarks marks_of(const Stage& stage, Span seen) {
     if (position >= seen.end) break;
     if (number <= moment.now.counts.matches) {
       marks.found.push_back(from(position, length));
-    } else if (!stage.view.conceal) {
+    } else if (!stage.frame.conceal) {
       marks.coming.push_back(from(position, length));
     }
   }

@@ -75,9 +75,9 @@ void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& ru
                [&](int k) { return marks.greyed(k, Look::Plain); });
 }
 
-void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
+void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const Frame& frame) {
   const int passes = run.trace.totals(Phase::Search).passes;
-  Rect rest = rect.inset(std::min(kFigureMargin, view.margin()), kFigureMargin / 2);
+  Rect rest = rect.inset(std::min(kFigureMargin, frame.margin()), kFigureMargin / 2);
   const Rect legend = rest.take_bottom(kFigureLine);
   Rect head = rest.take_top(kFigureHead);
   const Rect title = head.take_top(kFigureLine);
@@ -86,7 +86,7 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   const int rows = std::min(passes, static_cast<int>(rest.height / pitch + Columns::kSlack));
   const int page = std::max(1, rows / 2);
   const int first =
-      confine(view.scroll.value_or((current - 1) / page * page - page / 2), 0, passes - rows);
+      confine(frame.scroll.value_or((current - 1) / page * page - page / 2), 0, passes - rows);
   pen.scene.list = rest;
   pen.scene.list_first = first;
   pen.scene.list_limit = passes - rows;
@@ -96,18 +96,18 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   band.take_left(name_width(pen));
   band.take_right(count_width(pen));
   Columns columns =
-      Columns::fitted(band, run.text.size(), kWidestPassCell, view.cell_zoom(), run.widest());
+      Columns::fitted(band, run.text.size(), kWidestPassCell, frame.cell_zoom(), run.widest());
   const double start = rows > 0 ? pass_at(run.trace, first + 1).shift : 0;
-  const Pass marked = current > 0 && !view.scroll ? pass_at(run.trace, current) : Pass{};
+  const Pass marked = current > 0 && !frame.scroll ? pass_at(run.trace, current) : Pass{};
   const double needed = marked.shift + marked.compared.end + 1 - columns.visible();
-  columns = columns.following(0, view.pan.value_or(std::max(start, needed)));
+  columns = columns.following(0, frame.pan.value_or(std::max(start, needed)));
   pen.scene.columns = columns;
 
   draw_figure_head(pen, columns, head, run);
   for (int number = first + 1; number <= first + rows; number++) {
     draw_figure_row(pen, columns, rest.take_top(pitch), run, pass_at(run.trace, number), current);
   }
-  if (view.bare) return;
+  if (frame.bare) return;
   draw_figure_title(pen, title, run);
   draw_legend(pen, legend, run.algorithm->traits.amber);
 }
@@ -144,13 +144,13 @@ Size passes_figure_size(const Run& run) {
               kRoomyPass * std::max(1, run.trace.totals(Phase::Search).passes)};
 }
 
-void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const View& view) {
+void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const Frame& frame) {
   // A small figure grows into its room, for the back row.
   constexpr double kLargest = 1.5;
   const Size natural = passes_figure_size(run);
   const double fits = std::min(rect.width / natural.width, rect.height / natural.height);
   pen.scaled(rect, std::clamp(fits, 1.0, kLargest), [&](Pen& inner, const Rect& area) {
-    inner.in(run.notation(Phase::Search), [&] { draw_figure(inner, area, run, current, view); });
+    inner.in(run.notation(Phase::Search), [&] { draw_figure(inner, area, run, current, frame); });
   });
 }
 

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "core/scene/cells.hpp"
+#include "core/stage/frame.hpp"
 #include "core/stage/run.hpp"
-#include "core/stage/view.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -21,6 +21,6 @@ void draw_pass(Pen& pen, const Columns& columns, const Rect& row, const Text& pa
 // The room in which the whole figure shows.
 Size passes_figure_size(const Run& run);
 // Pass `current`, unless it is 0, is marked and kept in view.
-void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const View& view);
+void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const Frame& frame);
 
 }  // namespace kmpviz

@@ -3,9 +3,9 @@
 #include <string>
 
 #include <algorithm>
+#include "core/stage/frame.hpp"
 #include "core/stage/narration.hpp"
 #include "core/stage/timeline.hpp"
-#include "core/stage/view.hpp"
 
 namespace kmpviz {
 
@@ -16,7 +16,7 @@ class Replay {
   virtual ~Replay() = default;
 
   virtual const Problem& problem() const = 0;
-  // The run whose passes View::passes shows. Null if the mode has no search.
+  // The run whose passes Frame::passes shows. Null if the mode has no search.
   virtual const Run* searched() const { return nullptr; }
   virtual Notation notation(int step) const = 0;
 
@@ -24,7 +24,7 @@ class Replay {
   int last_step() const { return timeline_.last_step; }
   // The nearest mismatch, match or new topic in `direction`, or else the first or last step.
   virtual int next_landmark(int step, int direction) const = 0;
-  // Whether View::pace and View::why make any difference.
+  // Whether Frame::pace and Frame::why make any difference.
   virtual bool has_paces() const { return false; }
   virtual bool has_why() const { return false; }
   // The step that `count` presses lead to, backwards if negative. For 0, the last stop up to
@@ -37,18 +37,18 @@ class Replay {
   virtual bool moves(int step) const = 0;
 
   // These put the step's notation into the words.
-  Narration narration(const View& view, const Words& words) const {
-    return tell(view, words.in(notation(view.step)));
+  Narration narration(const Frame& frame, const Words& words) const {
+    return tell(frame, words.in(notation(frame.step)));
   }
-  std::string as_text(const View& view, const Words& words) const {
-    return spell_out(view, words.in(notation(view.step)));
+  std::string as_text(const Frame& frame, const Words& words) const {
+    return spell_out(frame, words.in(notation(frame.step)));
   }
-  void draw_stage(Pen& pen, const Rect& rect, const View& view) const {
-    pen.in(notation(view.step), [&] { paint_stage(pen, rect, view); });
+  void draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+    pen.in(notation(frame.step), [&] { paint_stage(pen, rect, frame); });
   }
   // The window may put a control over `corner`, at the top right of the card.
-  void draw_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const {
-    pen.in(notation(view.step), [&] { paint_side(pen, rect, corner, view); });
+  void draw_side(Pen& pen, const Rect& rect, const Rect& corner, const Frame& frame) const {
+    pen.in(notation(frame.step), [&] { paint_side(pen, rect, corner, frame); });
   }
 
   // The step at which a text position is first reached, and that of the next match after `step`.
@@ -59,11 +59,11 @@ class Replay {
   virtual int step_of(const Hotspot& /*hotspot*/) const { return last_step(); }
 
  protected:
-  virtual Narration tell(const View& view, const Words& words) const = 0;
-  virtual std::string spell_out(const View& view, const Words& words) const = 0;
-  virtual void paint_stage(Pen& pen, const Rect& rect, const View& view) const = 0;
+  virtual Narration tell(const Frame& frame, const Words& words) const = 0;
+  virtual std::string spell_out(const Frame& frame, const Words& words) const = 0;
+  virtual void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const = 0;
   virtual void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
-                          const View& view) const = 0;
+                          const Frame& frame) const = 0;
 
   Timeline timeline_;
 };

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/scene/geometry.hpp"
+#include "core/stage/frame.hpp"
 #include "core/stage/moment.hpp"
-#include "core/stage/view.hpp"
 
 namespace kmpviz {
 
@@ -31,10 +31,10 @@ struct RowsNeed {
   double least;
   double full;
 };
-RowsNeed rows_need(const Moment& moment, const View& view);
+RowsNeed rows_need(const Moment& moment, const Frame& frame);
 
-Rows rows_in(Rect rect, const Moment& moment, const View& view, double pitch);
+Rows rows_in(Rect rect, const Moment& moment, const Frame& frame, double pitch);
 
-bool shows_proof(const Moment& moment, const View& view);
+bool shows_proof(const Moment& moment, const Frame& frame);
 
 }  // namespace kmpviz

@@ -66,17 +66,18 @@ int SheetReplay::next_landmark(int step, int direction) const {
   return row_of(step) + 1 < std::ssize(rows_) ? first_step_of(row_of(step) + 1) : last_step();
 }
 
-Narration SheetReplay::tell(const View& view, const Words& words) const {
-  return working_at(view.step, words).said;
+Narration SheetReplay::tell(const Frame& frame, const Words& words) const {
+  return working_at(frame.step, words).said;
 }
 
-std::string SheetReplay::spell_out(const View& view, const Words& words) const {
-  const Narration said = tell(view, words);
+std::string SheetReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Narration said = tell(frame, words);
   return format_grid(run_.algorithm->table_grid(problem_, words), TableFormat::Text) + said.what +
          "\n" + said.why + "\n";
 }
 
-void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index, const View& view) const {
+void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
+                             const Frame& frame) const {
   double lines = 0;
   for (std::size_t k = 0; k < rows_.size(); k++) lines += has_own_heads(rows_, k) ? 2 : 1;
   const double height =
@@ -84,14 +85,14 @@ void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index, const
   for (int number = 0; number < std::ssize(rows_); number++) {
     const SheetRow& row = rows_[number];
     const int size = static_cast<int>(row.values.size());
-    const int chosen = view.step - first_step_of(number);
+    const int chosen = frame.step - first_step_of(number);
     const bool is_chosen = chosen >= 0 && chosen < size;
     Columns columns = by_index;
     if (row.heads) {
-      const auto& heads = rows_[row_of(view.step)].heads;
+      const auto& heads = rows_[row_of(frame.step)].heads;
       columns.count = size;
       columns = columns.following(heads && heads->key == row.heads->key
-                                      ? std::max(0, view.step - first_step_of(row_of(view.step)))
+                                      ? std::max(0, frame.step - first_step_of(row_of(frame.step)))
                                       : 0);
     }
     if (row.heads && has_own_heads(rows_, number)) {
@@ -114,34 +115,34 @@ void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index, const
   }
 }
 
-void SheetReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
+void SheetReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   constexpr double kWorkingHeight = 120;
   constexpr double kWidestSheetCell = 58;
   if (rows_.empty()) return;
-  const Working working = working_at(view.step, pen.words);
+  const Working working = working_at(frame.step, pen.words);
   pen.scaled(rect, rect.height / kSheetHeight, [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(view.margin(), space::kWide);
+    Rect rest = area.inset(frame.margin(), space::kWide);
     Rect band = rest;
     band.take_left(kSheetNamesWidth);
-    const int row = row_of(view.step);
+    const int row = row_of(frame.step);
     const int focus = rows_[row].heads ? std::max(working.marked.begin, working.equal.begin)
-                                       : std::max(0, view.step - first_step_of(row));
+                                       : std::max(0, frame.step - first_step_of(row));
     const Columns columns = Columns::fitted(band, run_.pattern.size() + 1, kWidestSheetCell,
-                                            view.cell_zoom(), run_.pattern.widest())
-                                .following(focus, view.pan);
+                                            frame.cell_zoom(), run_.pattern.widest())
+                                .following(focus, frame.pan);
     inner.scene.columns = columns;
     draw_working(inner, rest.take_top(kWorkingHeight, space::kTight), columns, run_, working);
-    paint_rows(inner, rest, columns, view);
+    paint_rows(inner, rest, columns, frame);
   });
 }
 
 void SheetReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                             const View& view) const {
+                             const Frame& frame) const {
   Rect rest = rect.inset(space::kWide, space::kWide);
   const double share = rest.height / static_cast<double>(std::max<std::size_t>(rows_.size(), 1));
   for (int number = 0; number < std::ssize(rows_); number++) {
     const std::string key = "row." + rows_[number].key;
-    const Ink ink = view.step == 0 || number == row_of(view.step) ? Ink::Text : Ink::Muted;
+    const Ink ink = frame.step == 0 || number == row_of(frame.step) ? Ink::Text : Ink::Muted;
     pen.fit(rest.take_top(row_height::kLine), Align::Left, pen.words(key), {text_size::kBody, ink});
     const Rect room = Rect(rest).take_top(share - row_height::kLine - space::kMedium);
     rest.take_top(pen.paragraph(room, pen.words(key + ".rule", base_words(run_.options.base)),

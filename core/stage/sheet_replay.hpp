@@ -24,12 +24,13 @@ class SheetReplay : public Replay {
   int row_of(int step) const;
   int first_step_of(int row) const { return timeline_.sections.at(row).first + (row == 0 ? 1 : 0); }
   Working working_at(int step, const Words& words) const;
-  void paint_rows(Pen& pen, Rect rect, const Columns& by_index, const View& view) const;
+  void paint_rows(Pen& pen, Rect rect, const Columns& by_index, const Frame& frame) const;
 
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Problem problem_;
   Run run_;

@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 #include "core/scene/cells.hpp"
+#include "core/stage/frame.hpp"
 #include "core/stage/moment.hpp"
 #include "core/stage/rows.hpp"
-#include "core/stage/view.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {
@@ -16,7 +16,7 @@ namespace kmpviz {
 struct Stage {
   Pen& pen;
   const Moment& moment;
-  const View& view;
+  const Frame& frame;
   Columns columns;
   Rows rows;
   double i;
@@ -38,7 +38,7 @@ inline constexpr double kTableHeight = 112;
 inline constexpr double kProofAsideWidth = 320;
 
 // `matches` are the spaced_matches of the whole text.
-void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                    std::span<const int> matches);
 
 void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> matches);
@@ -49,7 +49,7 @@ Look look_at(const State& state, int k);
 Look look_as_read(const State& state, int k);
 
 // Whether i is drawn a step ahead, over j. The coarser paces skip the step in which it gets there.
-bool is_i_drawn_ahead(const Moment& moment, const View& view);
+bool is_i_drawn_ahead(const Moment& moment, const Frame& frame);
 
 struct Pointer {
   std::string text;

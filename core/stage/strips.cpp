@@ -15,7 +15,7 @@ int last_found(const Moment& moment) {
 }
 
 // Matches that the run has yet to find are grey, and short.
-bool shows_coming(const Stage& stage) { return !stage.view.conceal && !stage.moment.in_table(); }
+bool shows_coming(const Stage& stage) { return !stage.frame.conceal && !stage.moment.in_table(); }
 
 Rect span_of(const Columns& columns, const Rect& row, double begin, double end) {
   const double left = columns.clamped_x(begin);

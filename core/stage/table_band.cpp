@@ -19,10 +19,10 @@ Rect draw_band(const Stage& stage, Rect rect, const TableBand& band) {
   for (int k = columns.begin(); k < columns.end(band.size); k++) {
     if (band.draw_head) band.draw_head(columns.cell(k, heads), k);
     const auto [value, write, look] = band.cell(k);
-    const Look shown = stage.view.asks ? Look::Plain : look;
+    const Look shown = stage.frame.asks ? Look::Plain : look;
     draw_value_cell(pen, columns.cell(k, row), value ? std::to_string(*value) : "",
                     value ? shown : Look::Blank, strong_if(shown != Look::Plain));
-    if (!stage.view.conceal) pen.hotspot(columns.cell(k, row), Hotspot::Target::TableEntry, write);
+    if (!stage.frame.conceal) pen.hotspot(columns.cell(k, row), Hotspot::Target::TableEntry, write);
   }
   draw_continuations(pen, columns, row, band.size);
   rect.take_left(columns.x(band.size) - rect.x, row_height::kLine);

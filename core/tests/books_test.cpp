@@ -90,10 +90,10 @@ std::set<std::string> identifiers_in(const std::string& said, Language language)
 std::string words_of_tables(const Problem& problem, const Words& words) {
   const auto replay = make_replay(problem, Mode::Tables);
   std::string said;
-  const auto look = [&](const View& view) {
+  const auto look = [&](const Frame& frame) {
     const EvenMetrics metrics;
     Pen pen(metrics, words);
-    draw_replay(pen, Screen({1280, 720}, {}), *replay, view);
+    draw_replay(pen, Screen({1280, 720}, {}), *replay, frame);
     for (const Label& label : pen.scene.labels) {
       // In a formula's set, k is a bound variable and no pointer.
       if (label.text.starts_with("max{") || label.text.ends_with("such a k")) continue;

@@ -9,7 +9,7 @@ Action open_lesson_slide(const Model& model, int index, OpenAt open_at) {
 }
 
 Action step_by(const Model& model, int direction, AtSlideEdge edge) {
-  const int step = model.view.step;
+  const int step = model.frame.step;
   const int last = model.last_reachable_step();
   const bool at_edge = direction > 0 ? step == last || step == model.slide.last_step
                                      : step == 0 || step == std::min(model.slide.step, last);

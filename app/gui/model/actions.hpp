@@ -19,7 +19,7 @@ namespace act {
 struct GoToStep { int step; Transition transition = Transition::Jump; };
 struct TogglePlay {};
 struct Tick { double seconds; };
-struct SetView { View view; };
+struct SetFrame { Frame frame; };
 struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct SetListing { std::optional<CodeLanguage> language; };
@@ -73,7 +73,7 @@ struct Cancel {};
 // clang-format on
 
 using Change =
-    std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetView, act::SetPreferences,
+    std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetFrame, act::SetPreferences,
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,

@@ -42,13 +42,13 @@ bool Model::offers_pace() const {
 }
 
 bool Model::offers_why() const {
-  return !is_asking() && !slide.text_only && !view.passes && replay->has_why();
+  return !is_asking() && !slide.text_only && !frame.passes && replay->has_why();
 }
 
 int Model::stop_after(int count) const {
-  if (!offers_pace()) return replay->stop_after(view.step, count, Pace::Statements);
-  return in_lesson() ? stop_in_slide(slide, *replay, view.step, count)
-                     : replay->stop_after(view.step, count, slide.pace);
+  if (!offers_pace()) return replay->stop_after(frame.step, count, Pace::Statements);
+  return in_lesson() ? stop_in_slide(slide, *replay, frame.step, count)
+                     : replay->stop_after(frame.step, count, slide.pace);
 }
 
 int Model::last_reachable_step() const {
@@ -63,15 +63,15 @@ double Model::steps_a_second() const {
   return is_asking() ? std::max(preferences.speed, kSlowestApproach) : preferences.speed;
 }
 
-View Model::shown_view() const {
-  View shown = view;
+Frame Model::shown_frame() const {
+  Frame shown = frame;
   shown.zoom = preferences.zoom;
   shown.code = forced_code ? forced_code : preferences.code;
   shown.pace = offers_pace() ? slide.pace : Pace::Statements;
   shown.why = offers_why() && shows_why();
   shown.large = presenting;
   shown.conceal = is_asking();
-  shown.asks = takes_answer() && view.step == last_reachable_step();
+  shown.asks = takes_answer() && frame.step == last_reachable_step();
 
   return shown;
 }
@@ -80,9 +80,9 @@ Slide Model::current_slide() const {
   if (slide.text_only) return {.title = slide.title, .note = slide.note, .text_only = true};
   Slide current = slide;
   if (offers_why()) current.why = shows_why();
-  current.step = slide.mode == Mode::Practice ? 0 : view.step;
-  current.passes = view.passes && slide.mode == Mode::Compare;
-  current.selected = slide.mode == Mode::Tables ? view.selected : std::nullopt;
+  current.step = slide.mode == Mode::Practice ? 0 : frame.step;
+  current.passes = frame.passes && slide.mode == Mode::Compare;
+  current.selected = slide.mode == Mode::Tables ? frame.selected : std::nullopt;
   if (current.last_step < current.step) current.last_step.reset();
   return current;
 }
@@ -90,7 +90,7 @@ Slide Model::current_slide() const {
 std::string Model::link() const {
   if (slide.text_only) return "";
   return format_link(
-      {current_slide(), slide.mode == Mode::Steps ? shown_view().code : std::nullopt});
+      {current_slide(), slide.mode == Mode::Steps ? shown_frame().code : std::nullopt});
 }
 
 }  // namespace kmpviz

@@ -98,7 +98,7 @@ struct Model {
   Slide slide;
   // Of the slide's problem; in Practice, of the question's.
   std::shared_ptr<const Replay> replay;
-  View view;
+  Frame frame;
   bool playing = false;
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   bool presenting = false;
@@ -153,7 +153,7 @@ struct Model {
   // The last step, except in Practice, where the steps that give the answer away are barred.
   int last_reachable_step() const;
   double steps_a_second() const;
-  View shown_view() const;
+  Frame shown_frame() const;
   // The slide, as it would have to be saved to open on this view.
   Slide current_slide() const;
   // The fragment that opens this view. Empty for a slide of text, or if the input is too long.

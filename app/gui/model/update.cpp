@@ -17,14 +17,14 @@ constexpr double kFastestGlide = 10;
 
 void move_to(Model& model, int step, Transition transition) {
   step = std::clamp(step, 0, model.last_reachable_step());
-  View& view = model.view;
-  view.pan.reset();
-  view.scroll.reset();
-  if (step == view.step) return;
-  view.glides_from = view.step;
-  view.step = step;
-  view.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
-  view.selected.reset();
+  Frame& frame = model.frame;
+  frame.pan.reset();
+  frame.scroll.reset();
+  if (step == frame.step) return;
+  frame.glides_from = frame.step;
+  frame.step = step;
+  frame.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
+  frame.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
   // Advice takes room from the picture, so what asks for nothing goes too.
   std::erase_if(model.advice, [](const Advice& advice) { return !advice.remedy; });
@@ -35,9 +35,9 @@ void approach_question(Model& model) {
   constexpr int kLongestApproach = 10;
   const int shown = model.last_reachable_step();
   move_to(model,
-          model.preferences.motion ? std::max(model.view.step, shown - kLongestApproach) : shown,
+          model.preferences.motion ? std::max(model.frame.step, shown - kLongestApproach) : shown,
           Transition::Jump);
-  model.playing = model.view.step < shown;
+  model.playing = model.frame.step < shown;
   model.wait_elapsed = 1;
 }
 
@@ -51,7 +51,7 @@ void score_once(Model& model, Exercise& exercise) {
 // Playing stops where a lesson's slide ends, unless it has started beyond that.
 int end_of_play(const Model& model) {
   const int closing = closing_step(model.slide, *model.replay);
-  return model.in_lesson() && model.slide.mode != Mode::Practice && model.view.step <= closing
+  return model.in_lesson() && model.slide.mode != Mode::Practice && model.frame.step <= closing
              ? closing
              : model.last_reachable_step();
 }
@@ -62,11 +62,11 @@ void change(Model& model, const act::GoToStep& action) {
 }
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
-  if (!model.playing && !model.is_asking() && model.view.step == end_of_play(model)) {
-    const bool repeats_slide = model.in_lesson() && model.slide.step < model.view.step;
+  if (!model.playing && !model.is_asking() && model.frame.step == end_of_play(model)) {
+    const bool repeats_slide = model.in_lesson() && model.slide.step < model.frame.step;
     move_to(model, repeats_slide ? model.slide.step : 0, Transition::Jump);
   }
-  model.playing = !model.playing && model.view.step < end_of_play(model);
+  model.playing = !model.playing && model.frame.step < end_of_play(model);
   // The first step comes soon, so that the key is seen to have worked.
   constexpr double kHeadStart = 0.75;
   model.wait_elapsed = kHeadStart;
@@ -80,22 +80,23 @@ void change(Model& model, const act::Tick& action) {
   const double speed = model.steps_a_second();
   const double glide =
       model.playing ? std::min(kGlideSeconds, kLongestGlideShare / speed) : kGlideSeconds;
-  model.view.motion = std::min(1.0, model.view.motion + action.seconds / glide);
+  model.frame.motion = std::min(1.0, model.frame.motion + action.seconds / glide);
   if (!model.playing) return;
   model.wait_elapsed += action.seconds * speed;
   const double steps = std::floor(model.wait_elapsed);
   if (steps < 1) return;
   model.wait_elapsed -= steps;
   const int end = end_of_play(model);
-  move_to(model, model.stop_after(static_cast<int>(std::min<double>(steps, end - model.view.step))),
+  move_to(model,
+          model.stop_after(static_cast<int>(std::min<double>(steps, end - model.frame.step))),
           speed <= kFastestGlide ? Transition::Glide : Transition::Jump);
-  model.playing = model.view.step < end;
+  model.playing = model.frame.step < end;
 }
 
-void change(Model& model, const act::SetView& action) { model.view = action.view; }
+void change(Model& model, const act::SetFrame& action) { model.frame = action.frame; }
 
 void change(Model& model, const act::SetPreferences& action) {
-  if (action.preferences.zoom != model.preferences.zoom) model.view.pan.reset();
+  if (action.preferences.zoom != model.preferences.zoom) model.frame.pan.reset();
   model.preferences = action.preferences;
 }
 
@@ -164,10 +165,10 @@ void change(Model& model, const act::ShowPanel& action) {
   constexpr int kSuggestedSteps = 100;
   const int last = model.replay->last_step();
   const bool fits = last < kMostExportedSteps;
-  forms.export_first = std::to_string(fits ? 0 : model.view.step);
+  forms.export_first = std::to_string(fits ? 0 : model.frame.step);
   forms.export_last =
-      std::to_string(fits ? last : std::min(last, model.view.step + kSuggestedSteps));
-  if (model.view.passes) forms.export_scope = ExportScope::Passes;
+      std::to_string(fits ? last : std::min(last, model.frame.step + kSuggestedSteps));
+  if (model.frame.passes) forms.export_scope = ExportScope::Passes;
   const std::vector<ExportScope> offered = model.export_scopes();
   if (std::ranges::count(offered, forms.export_scope) == 0) forms.choose_scope(offered.front());
 }
@@ -196,7 +197,7 @@ void note_detour(Model& model, int step) {
 
 void change(Model& model, const act::SetLesson& action) {
   const OpenLesson before = std::exchange(model.lesson, action.lesson);
-  note_detour(model, model.view.step);
+  note_detour(model, model.frame.step);
   if (!model.in_lesson() || model.lesson.left_at) return;
   // An edit of the slide on show is seen at once.
   const Slide& edited = model.lesson.content.slides.at(model.lesson.playing);
@@ -214,7 +215,7 @@ void change(Model& model, const act::Show& action) {
   // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.slide.problem.text.size() != model.slide.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
-  model.step_left_in[model.slide.mode] = model.view.step;
+  model.step_left_in[model.slide.mode] = model.frame.step;
   if (prepared.slide.problem != model.slide.problem) model.step_left_in.clear();
   if (prepared.advice || !has_same_input(prepared.slide, model.slide))
     model.advice = prepared.advice.value_or(std::vector<Advice>());
@@ -234,19 +235,19 @@ void change(Model& model, const act::Show& action) {
   if (prepared.open_at == OpenAt::End) step = closing_step(model.slide, *model.replay);
   if (prepared.open_at == OpenAt::WhereLeft)
     step = std::max(step, model.lesson.left_at.value_or(0));
-  note_detour(model, model.view.step);
+  note_detour(model, model.frame.step);
   // A lasting notice, such as a guessed encoding, stays until another replaces it.
   if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
     model.notice = prepared.notice;
   model.playing = false;
-  model.view = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
+  model.frame = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
   if (model.is_asking()) {
     // A lesson's question has no need of the steps before the one that it names.
     move_to(model, prepared.slide.step, Transition::Jump);
     return approach_question(model);
   }
   move_to(model, step, Transition::Jump);
-  if (model.view.step == prepared.slide.step) model.view.selected = prepared.slide.selected;
+  if (model.frame.step == prepared.slide.step) model.frame.selected = prepared.slide.selected;
 }
 
 void change(Model& model, const act::TypeAnswer& action) {
@@ -287,7 +288,7 @@ void change(Model& model, const act::Review& action) {
   exercise.reviewing = action.on;
   if (action.on) score_once(model, exercise);
   // A count is decided by the whole search, which no one step shows.
-  model.view.passes = action.on && is_count(exercise.question.ask);
+  model.frame.passes = action.on && is_count(exercise.question.ask);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
   change(model, act::GoToStep{

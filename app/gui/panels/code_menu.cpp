@@ -7,7 +7,7 @@ namespace kmpviz {
 void draw_code_menu(Ui& ui, const Rect& corner) {
   const Run& run = *ui.model.replay->searched();
   const CodeLanguage books_own = book_named(run.options.book).listing;
-  const CodeLanguage shown = ui.model.shown_view().code.value_or(books_own);
+  const CodeLanguage shown = ui.model.shown_frame().code.value_or(books_own);
   // Pseudocode does not run, and Python is the nearest to it that does.
   const CodeLanguage copied = shown == CodeLanguage::Pseudocode ? CodeLanguage::Python : shown;
   const auto name_of = [&](CodeLanguage language) {

@@ -37,7 +37,7 @@ void go_to_panel(Ui& ui, const Screen& screen) {
       });
     }
     if (ui.button("go.match", form.row()))
-      ui.send(act::GoToStep{replay.next_match(model.view.step)});
+      ui.send(act::GoToStep{replay.next_match(model.frame.step)});
   }
   form.finish();
 }

@@ -12,15 +12,15 @@ constexpr int kRowsPerNotch = 2;
 constexpr double kNotchesPerScreen = 6;
 
 void pan_to(Ui& ui, const Columns& columns, double first) {
-  View view = ui.model.view;
-  view.pan = confine(first, 0.0, columns.count - std::floor(columns.visible()));
-  if (columns.scrolls()) ui.send(act::SetView{view});
+  Frame frame = ui.model.frame;
+  frame.pan = confine(first, 0.0, columns.count - std::floor(columns.visible()));
+  if (columns.scrolls()) ui.send(act::SetFrame{frame});
 }
 
 void scroll_to(Ui& ui, const Scene& scene, int first) {
-  View view = ui.model.view;
-  view.scroll = std::clamp(first, 0, scene.list_limit);
-  if (scene.list_limit > 0) ui.send(act::SetView{view});
+  Frame frame = ui.model.frame;
+  frame.scroll = std::clamp(first, 0, scene.list_limit);
+  if (scene.list_limit > 0) ui.send(act::SetFrame{frame});
 }
 
 void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
@@ -32,7 +32,7 @@ void turn_wheel(Ui& ui, const Scene& scene, const Wheel& wheel) {
   if (!wheel.sideways && scene.list_limit > 0 && scene.list.contains(ui.mouse()))
     return scroll_to(ui, scene, scene.list_first - kRowsPerNotch * wheel.steps);
   pan_to(ui, columns,
-         ui.model.view.pan.value_or(columns.first) -
+         ui.model.frame.pan.value_or(columns.first) -
              wheel.notches * columns.visible() / kNotchesPerScreen);
 }
 
@@ -42,13 +42,13 @@ void click(Ui& ui, const Hotspot& hotspot) {
     ui.send(act::TypeAnswer{std::to_string(hotspot.index)});
     ui.send(act::SubmitAnswer{});
   } else if (hotspot.target == Hotspot::Target::TablesCell) {
-    View view = model.view;
-    view.selected = {hotspot.row, hotspot.index};
+    Frame frame = model.frame;
+    frame.selected = {hotspot.row, hotspot.index};
     // When presenting, a second click puts the working away.
-    if (model.presenting && view.selected == model.view.selected) view.selected.reset();
-    view.pan = ui.pen().scene.columns.first;
-    view.scroll.reset();
-    ui.send(act::SetView{view});
+    if (model.presenting && frame.selected == model.frame.selected) frame.selected.reset();
+    frame.pan = ui.pen().scene.columns.first;
+    frame.scroll.reset();
+    ui.send(act::SetFrame{frame});
   } else {
     ui.send(act::GoToStep{model.replay->step_of(hotspot)});
   }
@@ -66,7 +66,7 @@ bool is_clickable(const Hotspot& hotspot, const Model& model) {
            hotspot.target == Hotspot::Target::TablesCell ||
            hotspot.target == Hotspot::Target::Overview;
   if (hotspot.target != Hotspot::Target::Answer) return true;
-  return model.exercise && model.shown_view().asks &&
+  return model.exercise && model.shown_frame().asks &&
          model.replay->searched()->trace.state_at(model.exercise->question.deciding_step).kind() ==
              Kind::Jump;
 }

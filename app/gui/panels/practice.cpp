@@ -28,8 +28,8 @@ Feedback comment_on(const Exercise& exercise, const Model& model) {
   const std::string how = model.takes_choice() ? "" : how_to_answer(exercise.question, words);
   if (exercise.unreadable) return {{exercise.unreadable->say(words), how}, Ink::Unequal};
   // The narration's second line is left out, as it often gives the next step away.
-  if (predicts && model.view.step < model.last_reachable_step())
-    return {{model.replay->narration(model.view, words).what, words("practice.ahead")}};
+  if (predicts && model.frame.step < model.last_reachable_step())
+    return {{model.replay->narration(model.frame, words).what, words("practice.ahead")}};
   if (!exercise.verdict) {
     return {{words(model.takes_choice() ? "practice.choose" : "practice.type"),
              predicts ? prompt(exercise.question, run, words).why : how}};
@@ -39,7 +39,7 @@ Feedback comment_on(const Exercise& exercise, const Model& model) {
                                  exercise.misses > 1 ? Help::Value : Help::Place);
   if (!exercise.solved()) return {said, Ink::Unequal};
   if (!predicts) return {{said.what, words("practice.go_on")}, Ink::Equal};
-  const Narration step = model.replay->narration(model.view, words);
+  const Narration step = model.replay->narration(model.frame, words);
   return {{words.joined(said.what, step.what), step.why}, Ink::Equal};
 }
 
@@ -60,16 +60,16 @@ void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
 }
 
 // The question stays above the picture, whatever is said about the answer.
-void draw_prediction(Ui& ui, Rect card, const Question& question, const View& view) {
+void draw_prediction(Ui& ui, Rect card, const Question& question, const Frame& frame) {
   const Model& model = ui.model;
-  const Rect heading = card.take_top(ui.control_height + space::kMedium).inset(view.margin(), 0);
+  const Rect heading = card.take_top(ui.control_height + space::kMedium).inset(frame.margin(), 0);
   const std::string asked = prompt(question, *model.replay->searched(), ui.words).what;
-  if (model.view.step >= question.shown_step && ui.is_narrow) {
+  if (model.frame.step >= question.shown_step && ui.is_narrow) {
     ui.pen().paragraph(heading, asked, {text_size::kTitle}, Standing::Middle);
-  } else if (model.view.step >= question.shown_step) {
+  } else if (model.frame.step >= question.shown_step) {
     ui.pen().fit(heading, Align::Left, asked, {text_size::kLarge});
   }
-  model.replay->draw_stage(ui.pen(), card, view);
+  model.replay->draw_stage(ui.pen(), card, frame);
 }
 
 void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
@@ -120,12 +120,12 @@ void draw_practice(Ui& ui, const Screen& screen) {
   const Exercise& exercise = *model.exercise;
   draw_answer_bar(ui, screen.transport, exercise);
   if (screen.stage.empty()) return;
-  View view = model.shown_view();
-  view.narrow = screen.suited(view).narrow;
+  Frame frame = model.shown_frame();
+  frame.narrow = screen.suited(frame).narrow;
   if (exercise.question.ask == Ask::Predict)
-    return draw_prediction(ui, screen.stage, exercise.question, view);
+    return draw_prediction(ui, screen.stage, exercise.question, frame);
   draw_question(ui.pen(), screen.stage, exercise.question, *model.replay->searched(),
-                exercise.typed, exercise.verdict ? &*exercise.verdict : nullptr, view);
+                exercise.typed, exercise.verdict ? &*exercise.verdict : nullptr, frame);
 }
 
 }  // namespace kmpviz

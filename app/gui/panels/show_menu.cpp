@@ -19,15 +19,15 @@ std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
   const Model& model = ui.model;
   const Options& options = model.slide.problem.options;
   std::vector<MenuCommand> commands{show_mode(ui, Mode::Compare)};
-  if (model.view.passes) {
+  if (model.frame.passes) {
     commands.front().item.ticked = false;
-    commands.front().action = act::SetView{{.step = model.view.step}};
+    commands.front().action = act::SetFrame{{.step = model.frame.step}};
   }
   for (const Algorithm* lane : lanes_for(options, model.slide.lane)) {
     commands.push_back(
         {{.text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
           .starts_group = commands.size() == 1,
-          .ticked = model.view.passes && lane == model.replay->searched()->algorithm},
+          .ticked = model.frame.passes && lane == model.replay->searched()->algorithm},
          act::ShowPasses{lane->name()}});
   }
   return commands;

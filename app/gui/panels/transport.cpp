@@ -32,7 +32,7 @@ void draw_window_buttons(Ui& ui, Rect& row) {
 void draw_count_or_speed(Ui& ui, const Rect& rect) {
   if (ui.model.playing) return draw_speed(ui, rect, "speed");
   if (ui.button("go.open", rect, Emphasis::Normal,
-                fmt::format("{} / {}", ui.model.view.step, ui.model.replay->last_step())))
+                fmt::format("{} / {}", ui.model.frame.step, ui.model.replay->last_step())))
     ui.send(act::ShowPanel{Panel::GoTo});
 }
 
@@ -102,7 +102,7 @@ void draw_transport(Ui& ui, Rect rect) {
 void draw_timeline_slider(Ui& ui, const Rect& rect) {
   const Model& model = ui.model;
   const Timeline& timeline = model.replay->timeline();
-  draw_timeline(ui.pen(), rect, timeline, model.view.step);
+  draw_timeline(ui.pen(), rect, timeline, model.frame.step);
   const Rect track = timeline_track(rect);
   const ControlState state = ui.track("timeline", rect);
   if (state.keyed) ui.send(act::ShowPanel{Panel::GoTo});

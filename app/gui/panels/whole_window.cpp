@@ -79,7 +79,7 @@ void draw_progress_line(Ui& ui, Rect whole) {
   Rect line = whole.take_bottom(kThickness);
   ui.pen().box(line, Ink::Well);
   ui.pen().box(
-      line.take_left(line.width * ui.model.view.step / std::max(1, ui.model.replay->last_step())),
+      line.take_left(line.width * ui.model.frame.step / std::max(1, ui.model.replay->last_step())),
       Ink::Muted);
 }
 
@@ -96,7 +96,7 @@ void draw_body(Ui& ui, const Screen& screen) {
   }
   if (!screen.caption.empty() && !fields_take_caption) draw_caption_strip(ui, screen.caption);
   if (model.is_asking()) return draw_practice(ui, screen);
-  draw_replay(ui.pen(), screen, *model.replay, model.shown_view());
+  draw_replay(ui.pen(), screen, *model.replay, model.shown_frame());
   if (!has_controls) return draw_progress_line(ui, screen.whole);
   if (!screen.side.empty()) draw_side_control(ui, screen.side_control());
   if (ui.is_narrow) return draw_narrow_transport(ui, screen);
@@ -121,7 +121,7 @@ ScreenParts parts_of(const Model& model) {
   return {.controls = controls,
           .caption = reviewing || what_if || model.in_lesson() || has_words,
           // The side card holds the working of a selected cell.
-          .side = controls || model.preferences.present_listing || model.view.selected,
+          .side = controls || model.preferences.present_listing || model.frame.selected,
           .asks = model.is_asking(),
           .side_in_front = model.side_in_front,
           // A diagnosis needs more room than a step's narration.

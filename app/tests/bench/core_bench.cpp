@@ -49,22 +49,22 @@ void seeking_in_10m_symbols_against_10k(benchmark::State& state, const std::stri
 }
 BENCHMARK_CAPTURE(seeking_in_10m_symbols_against_10k, prefix, "prefix")->Iterations(15);
 
-View any_step(const Replay& replay, Random& random) {
+Frame any_step(const Replay& replay, Random& random) {
   return {.step = random.between(replay.timeline().sections.back().first, replay.last_step())};
 }
 
-View any_comparison(const Replay& replay, Random& random) {
+Frame any_comparison(const Replay& replay, Random& random) {
   return {.step = random.below(replay.timeline().sections.back().first)};
 }
 
-View any_proof(const Replay& replay, Random& random) {
+Frame any_proof(const Replay& replay, Random& random) {
   const Trace& trace = replay.searched()->trace;
   const int jump = random.between(1, trace.totals(Phase::Search).jumps);
   return {.step = trace.when(Phase::Search, &Counts::jumps, jump).step, .why = true};
 }
 
 void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
-                                      View (*pick)(const Replay&, Random&),
+                                      Frame (*pick)(const Replay&, Random&),
                                       const std::string& algorithm = "prefix") {
   const Fonts fonts;
   const Screen screen({1280, 720}, {.controls = true});
@@ -73,13 +73,13 @@ void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
   Random random(3);
   const auto build = [&](const Replay& replay) {
     constexpr int kFrames = 300;
-    std::vector<View> views(kFrames);
+    std::vector<Frame> views(kFrames);
     std::ranges::generate(views, [&] { return pick(replay, random); });
     return seconds_for([&] {
-             for (const View& view : views) {
+             for (const Frame& frame : views) {
                Pen pen(fonts, Words(Language::English));
-               draw_replay(pen, screen, replay, view);
-               draw_timeline(pen, screen.transport, replay.timeline(), view.step);
+               draw_replay(pen, screen, replay, frame);
+               draw_timeline(pen, screen.transport, replay.timeline(), frame.step);
                benchmark::DoNotOptimize(pen.scene);
              }
            }) /

@@ -66,7 +66,7 @@ void show_first_frame() {
   Window window(Window::Visibility::Shown);
   const Fonts fonts;
   Gui gui(window, fonts, model);
-  gui.frame(window.pixels(), 0);
+  gui.draw_frame(window.pixels(), 0);
   window.show_frame(/*paced=*/true);
   glFinish();
   _exit(0);

@@ -178,9 +178,9 @@ TEST_F(Books, LookingAtCompareLeavesTheAlgorithmAlone) {
 
 TEST_F(Books, ASelectedCellOpensAndIsSaved) {
   open_example("408 exam, 2024");
-  EXPECT_EQ(model().view.selected, (TablesCell{"nextval_slide", 4}));
+  EXPECT_EQ(model().frame.selected, (TablesCell{"nextval_slide", 4}));
   EXPECT_THAT(words_on_screen(), HasSubstr("= 5"));
-  EXPECT_EQ(model().current_slide().selected, model().view.selected);
+  EXPECT_EQ(model().current_slide().selected, model().frame.selected);
   fill("pattern", "ab\n");
   EXPECT_EQ(model().current_slide().selected, std::nullopt);
 }

@@ -11,7 +11,7 @@ class Explaining : public InterfaceTest {
   std::string tip_after_resting_on(Point place) {
     send({move_to(place)});
     EXPECT_THAT(gui_.scenes().back().labels, testing::IsEmpty());
-    if (const auto wait = gui_.seconds_until_frame()) gui_.frame(size_, *wait);
+    if (const auto wait = gui_.seconds_until_frame()) gui_.draw_frame(size_, *wait);
     std::string tip;
     for (const Label& label : gui_.scenes().back().labels) tip += label.text;
     return tip;

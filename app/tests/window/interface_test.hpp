@@ -23,7 +23,7 @@ class InterfaceTest : public CommandTest {
   void SetUp() override { settle(); }
 
   const Model& model() const { return gui_.model(); }
-  int step() const { return model().view.step; }
+  int step() const { return model().frame.step; }
   std::string text() const { return model().slide.problem.text.utf8(); }
   std::string pattern() const { return model().slide.problem.pattern.utf8(); }
   std::string notice() const {
@@ -33,7 +33,7 @@ class InterfaceTest : public CommandTest {
 
   void settle() {
     do {
-      gui_.frame(size_, 0.05, density_);
+      gui_.draw_frame(size_, 0.05, density_);
     } while (gui_.seconds_until_frame() == 0 || model().busy);
   }
   void send(const std::vector<InputEvent>& events) {

@@ -155,10 +155,10 @@ TEST_F(KeysAlone, ChooseACellAndMoveALongText) {
   press(Key::End);
   use("stage");
   for (const Key key : {Key::Down, Key::Right, Key::Right, Key::Enter}) press(key);
-  ASSERT_TRUE(model().view.selected.has_value());
-  const int index = model().view.selected.value_or(TablesCell()).index;
+  ASSERT_TRUE(model().frame.selected.has_value());
+  const int index = model().frame.selected.value_or(TablesCell()).index;
   for (const Key key : {Key::Left, Key::Enter}) press(key);
-  EXPECT_EQ(model().view.selected.value_or(TablesCell()).index, index - 1);
+  EXPECT_EQ(model().frame.selected.value_or(TablesCell()).index, index - 1);
   for (const Key key : {Key::Escape, Key::Home}) press(key);
   EXPECT_EQ(step(), 0);
 

@@ -90,13 +90,13 @@ TEST_F(Menus, ShowLeadsToTheModesThatHaveNoTab) {
   control('3');
   EXPECT_EQ(show(5), Mode::LinearTable);
   EXPECT_EQ(show(1), Mode::Compare);
-  EXPECT_TRUE(model().view.passes);
+  EXPECT_TRUE(model().frame.passes);
   EXPECT_EQ(show(4), Mode::Linear);
   for (const char* id : {"pace", "pace.2"}) click(id);
   press(Key::Right);
   EXPECT_EQ(step(), 6);
   EXPECT_EQ(show(0), Mode::Compare);
-  EXPECT_FALSE(model().view.passes);
+  EXPECT_FALSE(model().frame.passes);
 }
 
 TEST_F(Menus, TheListingFollowsTheBookUntilALanguageIsPicked) {

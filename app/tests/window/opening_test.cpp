@@ -81,7 +81,7 @@ TEST_F(Opening, ARefusalKeepsTheInputAndTheStep) {
 TEST_F(Opening, ASlowJobShowsProgressAndCanBeCancelled) {
   shell("mkfifo pipe");
   window_.events.emplace_back(Dropped{{"pipe"}});
-  gui_.frame(size_, 0.05);
+  gui_.draw_frame(size_, 0.05);
   EXPECT_THAT(words_on_screen(), HasSubstr("Cancel"));
   press(Key::Escape);
   EXPECT_FALSE(model().notice.has_value());
@@ -144,7 +144,7 @@ TEST_F(Opening, AnExportCanBeCancelledWithTheMouseMoving) {
   for (const char* id : {"menu.export", "export.format.2"}) click(id);
   gui_.controller().dispatch(act::UsePath{PathUse::Export, "a.gif"});
   ASSERT_TRUE(gui_.controller().is_exporting());
-  gui_.frame(size_, 0.05);
+  gui_.draw_frame(size_, 0.05);
   send({KeyPress{Key::Escape}, move_to({5, 5})});
   EXPECT_EQ(shell("ls -A | grep -c 'gif\\|part'").out, "0\n");
 }
@@ -171,7 +171,7 @@ TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
 TEST_F(Opening, ExportWritesABareFigureAsTheSubcommandDoes) {
   for (const char* id : {"menu.export", "export.bare", "export.write"}) click(id);
   kmpviz({"export", "--text", model().slide.problem.text.utf8(), "--pattern",
-          model().slide.problem.pattern.utf8(), "--step", std::to_string(model().view.step),
+          model().slide.problem.pattern.utf8(), "--step", std::to_string(model().frame.step),
           "--pace", kPaceNames[model().slide.pace], "--why", "--bare", "-o", "same.svg"});
   EXPECT_EQ(read_file("kmpviz.svg"), read_file("same.svg"));
 }

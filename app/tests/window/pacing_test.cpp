@@ -15,7 +15,7 @@ TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
   click("transport.next");
   EXPECT_EQ(step(), stop(3));
   letter(' ');
-  gui_.frame(size_, 0.5);
+  gui_.draw_frame(size_, 0.5);
   EXPECT_EQ(step(), stop(4));
   EXPECT_THAT(gui_.title(), testing::EndsWith(" / 56"));
   click("speed.faster");
@@ -35,7 +35,7 @@ TEST_F(Pacing, PaceAndWhyAreOfferedOnlyWhereTheyApply) {
   for (int slide = 2; slide <= 3; slide++) {
     skip(1);
     EXPECT_EQ(offered(), std::pair(false, false));
-    EXPECT_FALSE(model().shown_view().why);
+    EXPECT_FALSE(model().shown_frame().why);
   }
 }
 
@@ -81,7 +81,7 @@ TEST_F(Pacing, ARemoteGoesThroughEveryStopAndBack) {
 TEST_F(Pacing, PlayingEndsWithTheSlide) {
   skip(1);
   letter(' ');
-  for (int k = 0; k < 3; k++) gui_.frame(size_, 60);
+  for (int k = 0; k < 3; k++) gui_.draw_frame(size_, 60);
   EXPECT_EQ(place(), Place(1, 45));
   EXPECT_FALSE(model().playing);
   letter(' ');

@@ -41,8 +41,8 @@ TEST_F(Presenting, TheMouseAloneIsEnough) {
 TEST_F(Presenting, TheBarGoesUnlessTheMouseRestsOnIt) {
   const auto wait = [&] {
     // Once for a tooltip, and once for the bar.
-    for (int frame = 0; frame < 2; frame++)
-      gui_.frame(size_, gui_.seconds_until_frame().value_or(0));
+    for (int drawn = 0; drawn < 2; drawn++)
+      gui_.draw_frame(size_, gui_.seconds_until_frame().value_or(0));
   };
   send({move_to({30, 20})});
   const Point on_bar = place_of("bar.back").centre();

@@ -74,7 +74,7 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
   for (int count = 0; count < 1000; count++) {
     for (const InputEvent& event : any_action()) window_.events.push_back(event);
     do {
-      gui_.frame(size_, 0.1, density_);
+      gui_.draw_frame(size_, 0.1, density_);
       if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
     } while (!window_.events.empty());
     if (const std::string link = model().link(); !link.empty())

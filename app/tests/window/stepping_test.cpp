@@ -14,7 +14,7 @@ TEST_F(Stepping, RestsWithNoFrameDue) {
 TEST_F(Stepping, ANoticeOfSuccessGoesByItself) {
   control('c');
   EXPECT_THAT(notice(), HasSubstr("Copied"));
-  gui_.frame(size_, gui_.seconds_until_frame().value_or(0));
+  gui_.draw_frame(size_, gui_.seconds_until_frame().value_or(0));
   EXPECT_FALSE(model().notice.has_value());
 }
 
@@ -147,8 +147,8 @@ TEST_F(Stepping, NoPanelHasALabelOverAnotherOrOutOfView) {
       gui_.controller().dispatch(act::SetLanguage{language});
       for (std::size_t panel = 0; panel < enumerator_count<Panel>(); panel++) {
         gui_.controller().dispatch(act::SetMode{kModeNames.values().at(panel % kModeNames.size())});
-        gui_.controller().dispatch(act::ShowPanel{static_cast<Panel>(panel)});
-        gui_.frame(size_, 0.05);
+        gui_.controller().dispatch(act::ShowPanel{static_cast<Panel>(panel), "options"});
+        gui_.draw_frame(size_, 0.05);
         for (const Scene& scene : gui_.scenes()) {
           EXPECT_EQ(
               layout_fault(scene, {0, 0, size_.width / gui_.scale(), size_.height / gui_.scale()}),

@@ -95,9 +95,9 @@ class Automaton : public Algorithm {
                         moment.now.j > 0 ? "automaton.read.back" : "automaton.read.reset");
   }
 
-  void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+  void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                  std::span<const int> matches) const override {
-    draw_running(pen, rect, moment, view, matches);
+    draw_running(pen, rect, moment, frame, matches);
   }
   std::vector<Counter> counters(const Moment& moment) const override {
     const State& now = moment.now;

@@ -119,14 +119,14 @@ void draw_state(Pen& pen, Point centre, int state, const Shown& shown) {
 
 }  // namespace
 
-Columns state_columns(Rect rect, const Shown& shown, const View& view, double heading_width,
+Columns state_columns(Rect rect, const Shown& shown, const Frame& frame, double heading_width,
                       std::optional<double> pan) {
   constexpr double kWidestState = 88;
   constexpr double kNarrowestOnPhone = 46;
   rect.take_left(heading_width);
   const int count = shown.run.pattern.size() + 1;
   const double more = room_for_word(shown.run.pattern.widest());
-  const double least = view.narrow ? kNarrowestOnPhone : kNarrowestState;
+  const double least = frame.narrow ? kNarrowestOnPhone : kNarrowestState;
   const double pitch = std::clamp(rect.width / count, least + more, kWidestState + more);
   return Columns{rect.x, rect.width, pitch, 0, count}.following(
       std::max(shown.current, shown.taken ? shown.taken->state : 0), pan);

@@ -6,8 +6,8 @@
 
 #include "core/algorithms/automaton/automaton.hpp"
 #include "core/scene/cells.hpp"
+#include "core/stage/frame.hpp"
 #include "core/stage/run.hpp"
-#include "core/stage/view.hpp"
 
 namespace kmpviz::automaton {
 
@@ -38,7 +38,7 @@ struct Shown {
 };
 
 // `rect` is as wide as the stage.
-Columns state_columns(Rect rect, const Shown& shown, const View& view, double heading_width,
+Columns state_columns(Rect rect, const Shown& shown, const Frame& frame, double heading_width,
                       std::optional<double> pan = std::nullopt);
 void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Shown& shown);
 bool shows_all_rows(const Shown& shown);

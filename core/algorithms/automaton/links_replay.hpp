@@ -19,10 +19,11 @@ class LinksReplay : public Replay {
   int step_of(const Hotspot& hotspot) const override { return hotspot.index; }
 
  private:
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Problem problem_;
   Run run_;

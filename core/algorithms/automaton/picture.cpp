@@ -88,29 +88,29 @@ void draw_text(const Stage& stage, Rect rect) {
 
 }  // namespace
 
-void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                   std::span<const int> matches) {
   constexpr double kTextPart =
       row_height::kTable + row_height::kIndex + kTextCellHeight + space::kWide + row_height::kLine;
   constexpr double kLargestScale = 1.15;
   // It grows into spare height, but not so far that states which fit would have to scroll.
-  const double for_states =
-      2 * space::kMargin + view.heading_width() + kNarrowestState * (moment.run.pattern.size() + 1);
+  const double for_states = 2 * space::kMargin + frame.heading_width() +
+                            kNarrowestState * (moment.run.pattern.size() + 1);
   pen.scaled(
       rect,
       std::min(std::clamp(rect.width / for_states, 1.0, kLargestScale),
                rect.height / kRunningHeight),
       [&](Pen& inner, const Rect& area) {
         const State& now = moment.now;
-        const State from = view.motion < 1 ? moment.run.trace.state_at(view.glides_from) : now;
-        Rect rest = area.inset(view.margin(), space::kSmall);
+        const State from = frame.motion < 1 ? moment.run.trace.state_at(frame.glides_from) : now;
+        Rect rest = area.inset(frame.margin(), space::kSmall);
         const Columns columns =
-            showing_match(columns_for(moment, rest, view).following(now.i, view.pan), now, view);
+            showing_match(columns_for(moment, rest, frame).following(now.i, frame.pan), now, frame);
         const Stage stage{.pen = inner,
                           .moment = moment,
-                          .view = view,
+                          .frame = frame,
                           .columns = columns,
-                          .i = from.phase == now.phase ? view.glide(from.i, now.i) : now.i,
+                          .i = from.phase == now.phase ? frame.glide(from.i, now.i) : now.i,
                           .j = 0,
                           .shift = static_cast<double>(now.shift)};
         inner.scene.columns = columns;
@@ -121,14 +121,14 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& 
         const Shown shown = moment.in_table() ? shown_building(moment) : shown_searching(moment);
         // On a phone the headings give way, so that the states of a book's example all fit.
         const bool is_tight =
-            view.narrow && shows_all_rows(shown) && moment.run.pattern.widest() == 1;
+            frame.narrow && shows_all_rows(shown) && moment.run.pattern.widest() == 1;
         const Columns states =
-            state_columns(rest, shown, view, is_tight ? kSymbolHeading : view.heading_width());
-        if (!view.bare)
-          inner.fit(rest.take_bottom(view.narrow ? row_height::kTable : row_height::kIndex),
+            state_columns(rest, shown, frame, is_tight ? kSymbolHeading : frame.heading_width());
+        if (!frame.bare)
+          inner.fit(rest.take_bottom(frame.narrow ? row_height::kTable : row_height::kIndex),
                     Align::Left, inner.words("automaton.note"), kFootnoteStyle);
         std::function<int(int, int)> target_of;
-        if (!view.conceal)
+        if (!frame.conceal)
           target_of = [&](int row, int state) {
             return write_of_transition(shown.dfa(), row, state);
           };

@@ -12,7 +12,7 @@ inline int write_of_transition(const Dfa& dfa, int row, int state) {
 }
 
 // The text with the state after each symbol, the diagram, and the table.
-void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const View& view,
+void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                   std::span<const int> matches);
 
 }  // namespace kmpviz::automaton

@@ -91,7 +91,7 @@ void draw_hashing(const Stage& stage) {
   const Text& pattern = moment.run.pattern;
   const auto& hashes = moment.run.built<Hashes>();
   Stage here = stage;
-  const Columns& columns = here.columns = stage.columns.following(moment.now.j, stage.view.pan);
+  const Columns& columns = here.columns = stage.columns.following(moment.now.j, stage.frame.pan);
   if (columns.is_strip()) return;
   Rect rest = stage.rows.i_band;
   rest.height = stage.rows.below.bottom() - rest.y;
@@ -116,7 +116,7 @@ void draw_hashing(const Stage& stage) {
     const Look resting = is_known ? Look::Plain : Look::Blank;
     draw_value_cell(pen, columns.cell(k, rest), is_known ? std::to_string(written[k]) : "",
                     is_new ? Look::Chosen : resting, strong_if(is_new));
-    if (!stage.view.conceal) pen.hotspot(columns.cell(k, rest), Hotspot::Target::TableEntry, k);
+    if (!stage.frame.conceal) pen.hotspot(columns.cell(k, rest), Hotspot::Target::TableEntry, k);
   }
 }
 

@@ -33,43 +33,43 @@ int CompareReplay::next_landmark(int step, int direction) const {
   return found.counts.comparisons > step ? found.counts.comparisons : last_step();
 }
 
-Narration CompareReplay::tell(const View& view, const Words& words) const {
-  if (view.passes) return narrate(Moment(chosen().run, chosen().at(view.step).step), words);
-  return narrate_tick(race_, view.step, words);
+Narration CompareReplay::tell(const Frame& frame, const Words& words) const {
+  if (frame.passes) return narrate(Moment(chosen().run, chosen().at(frame.step).step), words);
+  return narrate_tick(race_, frame.step, words);
 }
 
-std::string CompareReplay::spell_out(const View& view, const Words& words) const {
-  const Narration said = narration(view, words);
+std::string CompareReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Narration said = narration(frame, words);
   std::string text = said.what + "\n" + said.why + "\n";
   for (const Lane& lane : race_.lanes) {
     text += lane_name(lane, words) + "\n" +
-            alignment_as_text(Moment(lane.run, lane.at(view.step).step));
+            alignment_as_text(Moment(lane.run, lane.at(frame.step).step));
   }
   return text;
 }
 
-void CompareReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
-  if (view.passes) {
-    const int current = chosen().is_over(view.step) ? 0 : chosen().at(view.step).counts.passes;
-    return draw_passes(pen, rect, chosen().run, current, view);
+void CompareReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+  if (frame.passes) {
+    const int current = chosen().is_over(frame.step) ? 0 : chosen().at(frame.step).counts.passes;
+    return draw_passes(pen, rect, chosen().run, current, frame);
   }
-  const double natural_lane = view.narrow ? 134 : 152;
+  const double natural_lane = frame.narrow ? 134 : 152;
   const int count = static_cast<int>(race_.lanes.size());
   pen.scaled(rect, std::min(1.0, rect.height / (count * natural_lane)),
              [&](Pen& inner, const Rect& area) {
-               Rect rest = area.inset(view.margin(), stroke::kBold);
+               Rect rest = area.inset(frame.margin(), stroke::kBold);
                const double height = rest.height / count;
                for (int number = 0; number < count; number++) {
                  const Rect slot = rest.take_top(height);
                  if (number > 0) inner.rule(slot);
-                 draw_lane(inner, slot, race_, number, view);
+                 draw_lane(inner, slot, race_, number, frame);
                }
              });
 }
 
 void CompareReplay::paint_side(Pen& pen, const Rect& rect, const Rect& corner,
-                               const View& view) const {
-  draw_tally(pen, rect.inset(2 * space::kMedium, corner.y - rect.y), corner, race_, view.step);
+                               const Frame& frame) const {
+  draw_tally(pen, rect.inset(2 * space::kMedium, corner.y - rect.y), corner, race_, frame.step);
 }
 
 int CompareReplay::step_at_position(int position) const {

@@ -22,10 +22,11 @@ class CompareReplay : public Replay {
   int step_of(const Hotspot& hotspot) const override;
 
  private:
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Race race_;
 };

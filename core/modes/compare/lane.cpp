@@ -96,31 +96,32 @@ Ink lane_ink(int lane) {
   return kInks.at(lane % kInks.size());
 }
 
-void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& view) {
+void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const Frame& frame) {
   constexpr double kTallestCell = 44;
   constexpr double kAroundCells =
       kLanePointer + stroke::kHair + space::kMedium + stroke::kBold + kReadsHeight;
   const Lane& lane = race.lanes.at(number);
   const Run& run = lane.run;
-  const Lane::Place place = lane.place_at(view.step);
+  const Lane::Place place = lane.place_at(frame.step);
   const State& now = place.now;
-  const State from = view.motion < 1 ? lane.at(view.glides_from) : now;
-  if (view.narrow) draw_lane_line(pen, rect.take_top(kReadsHeight), lane, place, lane_ink(number));
+  const State from = frame.motion < 1 ? lane.at(frame.glides_from) : now;
+  if (frame.narrow) draw_lane_line(pen, rect.take_top(kReadsHeight), lane, place, lane_ink(number));
   const double cell_height =
       std::min(kTallestCell, (rect.height - kAroundCells - space::kMedium) / 2);
   rect = rect.middle(kAroundCells + 2 * cell_height);
-  if (!view.narrow) {
+  if (!frame.narrow) {
     draw_lane_name(pen, rect.take_left(kLaneNameWidth - space::kWide, space::kWide), lane, place,
                    lane_ink(number));
   }
 
-  const Columns fitted = Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()),
-                                         column_width::kWidestCell, view.cell_zoom(), run.widest());
+  const Columns fitted =
+      Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()),
+                      column_width::kWidestCell, frame.cell_zoom(), run.widest());
   const auto first_at = [&](const State& state) {
-    return fitted.following(focus_of(state, run.pattern, fitted), view.pan).first;
+    return fitted.following(focus_of(state, run.pattern, fitted), frame.pan).first;
   };
   Columns columns = fitted;
-  columns.first = view.glide(first_at(from), first_at(now));
+  columns.first = frame.glide(first_at(from), first_at(now));
   if (number == race.chosen) pen.scene.columns = columns;
 
   const Rect i_band = rect.take_top(kLanePointer, stroke::kHair);
@@ -133,12 +134,12 @@ void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& vi
   draw_symbols(
       pen, columns, text_row, run.text, 0, [&](int k) { return look_of(k - now.shift); },
       compares ? now.i : -1);
-  draw_symbols(pen, columns, pattern_row, run.pattern, view.glide(from.shift, now.shift), look_of,
+  draw_symbols(pen, columns, pattern_row, run.pattern, frame.glide(from.shift, now.shift), look_of,
                compares ? now.under_i() : -1);
   draw_reads(pen, columns, rect.take_top(kReadsHeight), run, now);
   draw_matches(pen, columns, text_row, run, now);
   if (!place.is_over)
-    draw_i(pen, columns, i_band, view.glide(from.i, now.i), place, run.options.base);
+    draw_i(pen, columns, i_band, frame.glide(from.i, now.i), place, run.options.base);
 }
 
 }  // namespace kmpviz

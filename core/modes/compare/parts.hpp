@@ -3,12 +3,12 @@
 
 #include "core/modes/compare/race.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/view.hpp"
+#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 
 Ink lane_ink(int lane);
-void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const View& view);
+void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const Frame& frame);
 // The chart of comparisons against text position, and the totals. `corner` is left free.
 void draw_tally(Pen& pen, Rect rect, const Rect& corner, const Race& race, int tick);
 

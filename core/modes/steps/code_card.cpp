@@ -128,7 +128,7 @@ void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
 }  // namespace
 
 void draw_code_card(Pen& pen, const Rect& rect, const Rect& corner, const Moment& moment,
-                    const View& view) {
+                    const Frame& frame) {
   constexpr double kCountersHeight = 60;
   Rect rest = rect.inset(space::kSmall, corner.y - rect.y);
   const double left = rest.x + space::kMedium;
@@ -137,7 +137,7 @@ void draw_code_card(Pen& pen, const Rect& rect, const Rect& corner, const Moment
   rest.take_top(corner.height, space::kSmall);
   draw_counters(pen, rest.take_bottom(kCountersHeight, space::kSmall).inset(space::kSmall, 0),
                 moment);
-  draw_listing(pen, rest, moment, view.code);
+  draw_listing(pen, rest, moment, frame.code);
 }
 
 }  // namespace kmpviz

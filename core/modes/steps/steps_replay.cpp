@@ -24,7 +24,7 @@ void add_marks(Timeline& timeline, const Trace& trace, Phase phase, int Counts::
   }
 }
 
-Reasons reasons_in(const View& view) { return view.why ? Reasons::Proof : Reasons::Brief; }
+Reasons reasons_in(const Frame& frame) { return frame.why ? Reasons::Proof : Reasons::Brief; }
 
 }  // namespace
 
@@ -61,29 +61,30 @@ bool StepsReplay::moves(int step) const {
   return site.kind == Kind::Advance || site.slides();
 }
 
-Narration StepsReplay::tell(const View& view, const Words& words) const {
-  return narrate(Moment(run_, view.step), words, reasons_in(view));
+Narration StepsReplay::tell(const Frame& frame, const Words& words) const {
+  return narrate(Moment(run_, frame.step), words, reasons_in(frame));
 }
 
-std::string StepsReplay::spell_out(const View& view, const Words& words) const {
-  const Moment moment(run_, view.step);
-  return step_as_text(moment, Listing(run_, moment.now.phase, view.code), words, reasons_in(view));
+std::string StepsReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Moment moment(run_, frame.step);
+  return step_as_text(moment, Listing(run_, moment.now.phase, frame.code), words,
+                      reasons_in(frame));
 }
 
-void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
-  const Moment moment(run_, view.step);
-  if (view.passes) {
-    draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, view);
+void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+  const Moment moment(run_, frame.step);
+  if (frame.passes) {
+    draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, frame);
   } else if (run_.pattern.empty()) {
-    draw_two_rows(pen, rect, moment, view, overview_matches_);
+    draw_two_rows(pen, rect, moment, frame, overview_matches_);
   } else {
-    run_.algorithm->draw_step(pen, rect, moment, view, overview_matches_);
+    run_.algorithm->draw_step(pen, rect, moment, frame, overview_matches_);
   }
 }
 
 void StepsReplay::paint_side(Pen& pen, const Rect& rect, const Rect& corner,
-                             const View& view) const {
-  draw_code_card(pen, rect, corner, Moment(run_, view.step), view);
+                             const Frame& frame) const {
+  draw_code_card(pen, rect, corner, Moment(run_, frame.step), frame);
 }
 
 int StepsReplay::step_at_position(int position) const {

@@ -95,13 +95,13 @@ int exercise_with(std::string_view bytes) {
     const auto replay = make_replay(
         problem, kModeNames.values().at(((choice[0] >> 6) + choice[1]) % kModeNames.size()));
     const int step = static_cast<int>(std::int64_t{replay->last_step()} * choice[3] / 255);
-    View view{step, std::max(0, step - 1), bit(4, 0) ? 0.4 : 1, kLargestZoom - (choice[4] >> 4)};
-    view.passes = bit(4, 1);
-    if (bit(4, 2)) view.pan = choice[5];
+    Frame frame{step, std::max(0, step - 1), bit(4, 0) ? 0.4 : 1, kLargestZoom - (choice[4] >> 4)};
+    frame.passes = bit(4, 1);
+    if (bit(4, 2)) frame.pan = choice[5];
     const Screen screen({320.0 + 8 * choice[5], 240.0 + 4 * choice[2]},
-                        {.controls = bit(4, 3), .zoom = view.zoom});
-    draw_replay(pen, screen, *replay, view);
-    insist(!first_invalid_byte(replay->as_text(view, pen.words)), "a step's text is not UTF-8");
+                        {.controls = bit(4, 3), .zoom = frame.zoom});
+    draw_replay(pen, screen, *replay, frame);
+    insist(!first_invalid_byte(replay->as_text(frame, pen.words)), "a step's text is not UTF-8");
     if (const Run* run = replay->searched())
       check_run(*run, pen, kAskNames.values().at((choice[2] >> 3) % kAskNames.size()),
                 bytes.substr(cut));

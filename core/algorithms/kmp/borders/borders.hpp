@@ -46,7 +46,7 @@ class Borders {
 };
 
 // The definition on the example, and the working for one prefix.
-void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const View& view);
-void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View& view);
+void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame);
+void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame);
 
 }  // namespace kmpviz::kmp

@@ -39,16 +39,16 @@ std::string BordersReplay::tell_entry(int prefix, const Words& words) const {
   return is_tested ? words.joined(shifted, words("borders.entry.kept", args)) : shifted;
 }
 
-Narration BordersReplay::tell(const View& view, const Words& words) const {
+Narration BordersReplay::tell(const Frame& frame, const Words& words) const {
   const Text& pattern = problem().pattern;
   if (pattern.empty()) return {words("borders.empty"), words("derive.empty.why")};
-  const int prefix = prefix_at(view.step);
+  const int prefix = prefix_at(frame.step);
   const int length = borders_.longest(prefix);
   const Args args{{"part", excerpt(pattern, 0, prefix)},
                   {"border", excerpt(pattern, 0, length)},
                   {"size", length},
                   {"slide", prefix - length}};
-  if (view.step == 0) {
+  if (frame.step == 0) {
     return {words(length > 0 ? "borders.example" : "borders.no_example", args),
             words("borders.example.why")};
   }
@@ -57,29 +57,29 @@ Narration BordersReplay::tell(const View& view, const Words& words) const {
   return {words(what, args), tell_entry(prefix, words)};
 }
 
-std::string BordersReplay::spell_out(const View& view, const Words& words) const {
-  const Narration said = narration(view, words);
+std::string BordersReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Narration said = narration(frame, words);
   return words("borders.definition") + "\n" + said.what + "\n" + said.why + "\n";
 }
 
-void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
+void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   constexpr double kIntroductionHeight = 72;
-  Rect rest = rect.inset(view.margin(), space::kMedium);
-  const bool introduces = view.step == 0;
-  const double line = view.narrow ? row_height::kPointer : row_height::kCompact;
+  Rect rest = rect.inset(frame.margin(), space::kMedium);
+  const bool introduces = frame.step == 0;
+  const double line = frame.narrow ? row_height::kPointer : row_height::kCompact;
   pen.fit(rest.take_top(introduces ? kIntroductionHeight : line, space::kHair), Align::Centre,
           pen.words("borders.definition"),
           {introduces ? text_size::kCounter : text_size::kTitle, Ink::Border});
   if (problem().pattern.empty()) return;
-  (introduces ? draw_border_example : draw_slides)(pen, rest, borders_, view);
+  (introduces ? draw_border_example : draw_slides)(pen, rest, borders_, frame);
 }
 
 void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                               const View& view) const {
+                               const Frame& frame) const {
   constexpr double kUseHeight = 96;
   const Text& pattern = problem().pattern;
   if (pattern.empty()) return;
-  const int prefix = prefix_at(view.step);
+  const int prefix = prefix_at(frame.step);
   Rect rest = rect.inset(2 * space::kMedium, space::kMedium);
   pen.fit(rest.take_top(row_height::kPointer), Align::Left,
           pen.words("borders.pairs", {{"part", excerpt(pattern, 0, prefix, kLongestInPair)}}),
@@ -89,7 +89,7 @@ void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*
   draw_pairs(pen, rest,
              {pattern, prefix, borders_.longest(prefix),
               [&](int size) { return !borders_.clash(prefix, prefix - size); }},
-             view);
+             frame);
 }
 
 }  // namespace kmpviz::kmp

@@ -21,10 +21,11 @@ class BordersReplay : public Replay {
   int prefix_at(int step) const { return step == 0 ? borders_.example() : step; }
   std::string tell_entry(int prefix, const Words& words) const;
 
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Borders borders_;
   Notation notation_;

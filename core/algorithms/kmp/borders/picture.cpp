@@ -17,24 +17,24 @@ constexpr double kArrowHeight = 20;
 constexpr TextStyle kRowNameStyle{text_size::kTitle, Ink::Muted};
 
 // Narrows `rect` to the names, the cells and the verdicts, in the middle of the stage.
-Columns centred_columns(Rect& rect, const Borders& borders, const View& view) {
+Columns centred_columns(Rect& rect, const Borders& borders, const Frame& frame) {
   const int count = std::max(borders.problem.pattern.size(), borders.entries());
   const int letters = borders.problem.pattern.widest();
-  const double names_width = view.narrow ? 72 : 150;
-  const double verdicts_width = view.narrow ? 88 : 168;
+  const double names_width = frame.narrow ? 72 : 150;
+  const double verdicts_width = frame.narrow ? 88 : 168;
   const double spare =
       rect.width - names_width - verdicts_width - count * (kLargestPitch + room_for_word(letters));
   rect = rect.inset(std::max(0.0, spare / 2), 0);
   Rect band = rect;
   band.take_left(names_width);
   band.take_right(verdicts_width);
-  return Columns::fitted(band, count, kLargestPitch, view.cell_zoom(), letters);
+  return Columns::fitted(band, count, kLargestPitch, frame.cell_zoom(), letters);
 }
 
 // The first of `wanted` is followed, and the others are brought into view beside it.
-Columns framed(const Columns& columns, const std::vector<int>& wanted, const View& view) {
-  const Columns following = columns.following(wanted.front(), view.pan);
-  return view.pan ? following : following.showing(wanted);
+Columns framed(const Columns& columns, const std::vector<int>& wanted, const Frame& frame) {
+  const Columns following = columns.following(wanted.front(), frame.pan);
+  return frame.pan ? following : following.showing(wanted);
 }
 
 void draw_verdict(Pen& pen, const Columns& columns, Rect row, const std::string& text, Ink ink) {
@@ -67,11 +67,11 @@ std::vector<int> slides_to_show(int tried, int room) {
 }
 
 void draw_slide(Pen& pen, const Columns& columns, const Rect& row, const Borders& borders,
-                int slide, const View& view) {
+                int slide, const Frame& frame) {
   const Text& pattern = borders.problem.pattern;
-  const int prefix = view.step;
+  const int prefix = frame.step;
   const std::optional<int> clash = borders.clash(prefix, slide);
-  const double offset = columns.scrolls() ? slide : view.glide(0, slide);
+  const double offset = columns.scrolls() ? slide : frame.glide(0, slide);
   const auto look_under = [&](int position) {
     if (offset < slide) return Look::Plain;
     if (!clash) return Look::Border;
@@ -148,14 +148,14 @@ void draw_lengths_and_table(Pen& pen, const Columns& columns, Rect rect, const B
 
 }  // namespace
 
-void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const View& view) {
+void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame) {
   const Text& pattern = borders.problem.pattern;
   const int prefix = borders.example();
   const int border = borders.longest(prefix);
   Rect rest = rect.middle(std::min(rect.height, 3 * (kLargestPitch + space::kWide)));
   const Columns columns =
-      framed(centred_columns(rest, borders, view),
-             {prefix - 1, 0, std::max(0, border - 1), prefix - std::max(1, border)}, view);
+      framed(centred_columns(rest, borders, frame),
+             {prefix - 1, 0, std::max(0, border - 1), prefix - std::max(1, border)}, frame);
   pen.scene.columns = columns;
   const double height = std::min(rest.height / 3 - space::kWide, columns.pitch + space::kWide);
   const auto next_row = [&](const char* key) {
@@ -177,12 +177,12 @@ void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, con
   }
 }
 
-void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View& view) {
+void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame) {
   constexpr int kFewestRows = 4;
   const Text& pattern = borders.problem.pattern;
-  const int prefix = view.step;
+  const int prefix = frame.step;
   Rect rest = rect;
-  const Columns fitted = centred_columns(rest, borders, view);
+  const Columns fitted = centred_columns(rest, borders, frame);
   const double tallest = std::min(kTallestSymbols, fitted.pitch + space::kWide);
   const Rect tables = rest.take_bottom(tables_height(borders), space::kMedium);
   const Rect indices = rest.take_top(row_height::kIndex);
@@ -198,7 +198,7 @@ void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View&
     if (slide > 0) wanted.push_back(borders.clash(prefix, slide).value_or(slide));
   }
   wanted.push_back(0);
-  const Columns columns = framed(fitted, wanted, view);
+  const Columns columns = framed(fitted, wanted, frame);
   pen.scene.columns = columns;
 
   draw_indices(pen, columns, indices, columns.count, borders.problem.options.base);
@@ -211,7 +211,7 @@ void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const View&
   for (const int slide : slides) {
     const Rect row = rest.take_top(height).inset(0, space::kHair);
     if (slide > 0) {
-      draw_slide(pen, columns, row, borders, slide, view);
+      draw_slide(pen, columns, row, borders, slide, frame);
     } else {
       pen.fit(row, Align::Centre,
               pen.words("borders.more", {{"more", grouped(tried - std::ssize(slides) + 1)}}),

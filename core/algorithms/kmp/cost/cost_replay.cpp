@@ -71,12 +71,12 @@ Args CostReplay::numbers(const Standings& now) const {
           {"bound", grouped(std::int64_t{times} * limit())}};
 }
 
-Narration CostReplay::tell(const View& view, const Words& words) const {
+Narration CostReplay::tell(const Frame& frame, const Words& words) const {
   if (is_empty()) return {words("cost.nothing"), words(cost_key("nothing.why", phase_))};
-  const Standings now = standings(view.step, 1);
+  const Standings now = standings(frame.step, 1);
   Args args = numbers(now);
-  std::string topic = view.step == 0 ? "start" : "growing";
-  if (view.step == whole_step()) topic = fast_.has_extra_tests() ? "whole_with_extra" : "whole";
+  std::string topic = frame.step == 0 ? "start" : "growing";
+  if (frame.step == whole_step()) topic = fast_.has_extra_tests() ? "whole_with_extra" : "whole";
   if (!now.now)
     return {words(cost_key(topic, phase_), args), words(cost_key(topic + ".why", phase_), args)};
   const int base = problem_.options.base;
@@ -87,15 +87,15 @@ Narration CostReplay::tell(const View& view, const Words& words) const {
           words.joined(words(key + ".why", args), words(cost_key("so_far", phase_), args))};
 }
 
-std::string CostReplay::spell_out(const View& view, const Words& words) const {
-  const Narration said = narration(view, words);
+std::string CostReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Narration said = narration(frame, words);
   return said.what + "\n" + said.why + "\n";
 }
 
-void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
+void CostReplay::paint_paths(Pen& pen, Rect rect, const Frame& frame) const {
   const Words& words = pen.words;
-  const bool stacks = view.narrow && rect.height > rect.width;
-  const double width = stacks ? rect.width : rect.width / 2 - view.margin();
+  const bool stacks = frame.narrow && rect.height > rect.width;
+  const double width = stacks ? rect.width : rect.width / 2 - frame.margin();
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
   Rect slow_half = stacks ? rect.take_top(rect.height / 2 - space::kTight, space::kMedium)
                           : rect.take_left(width);
@@ -103,15 +103,15 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   const Rect slow_title = slow_half.take_top(row_height::kCompact);
   const Rect fast_title = fast_half.take_top(row_height::kCompact);
   const auto grid_in = [&](const Rect& half, std::int64_t rows) {
-    return PathGrid(half, subject(), problem_.pattern, rows, view);
+    return PathGrid(half, subject(), problem_.pattern, rows, frame);
   };
   PathGrid left = grid_in(slow_half, slow_->rows());
   // The rows are alike on both sides, unless that would cost KMP's their symbols.
   PathGrid right = grid_in(fast_half, left.has_symbols() ? slow_->rows() : fast_.rows());
   // One row more than fits tells whether any have scrolled away.
-  const Standings now = standings(view.step, std::max(left.most_rows, right.most_rows) + 1);
-  const int resting = view.step == 0 ? start() : slow_->end().i;
-  right.columns = right.columns.following(now.now ? now.now->i : resting, view.pan);
+  const Standings now = standings(frame.step, std::max(left.most_rows, right.most_rows) + 1);
+  const int resting = frame.step == 0 ? start() : slow_->end().i;
+  right.columns = right.columns.following(now.now ? now.now->i : resting, frame.pan);
   left.columns.first = right.columns.first;
   pen.scene.columns = right.columns;
 
@@ -120,7 +120,7 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
     pen.fit(title, Align::Left, words(key, {{"count", grouped(path.comparisons)}}),
             {text_size::kLarge});
     draw_path(pen, grid, subject(), problem_, path, now.now);
-    if (view.step > 0 || grid.columns.is_strip() || (view.narrow && !grid.has_symbols())) return;
+    if (frame.step > 0 || grid.columns.is_strip() || (frame.narrow && !grid.has_symbols())) return;
     draw_symbols(pen, grid.columns, grid.first_row.inset(0, stroke::kHair), problem_.pattern,
                  fast_.comparison(1).shift, [](int) { return Look::Blank; });
   };
@@ -128,32 +128,32 @@ void CostReplay::paint_paths(Pen& pen, Rect rect, const View& view) const {
   draw_half(fast_title, "cost.fast", right, now.fast);
 
   draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
-  if (view.bare || stacks) return;
+  if (frame.bare || stacks) return;
   Rect remarks = foot.take_left(width);
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},
                 Standing::Middle);
 }
 
-void CostReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
-  const Rect room = rect.inset(view.margin(), space::kMedium);
+void CostReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+  const Rect room = rect.inset(frame.margin(), space::kMedium);
   if (is_empty()) {
     pen.fit(room, Align::Centre, pen.words("cost.nothing"), {text_size::kTitle, Ink::Muted});
-  } else if (view.step > whole_step()) {
+  } else if (frame.step > whole_step()) {
     draw_growth(pen, room, growth_, phase_);
   } else {
-    paint_paths(pen, room, view);
+    paint_paths(pen, room, frame);
   }
 }
 
 // The argument in words, with the line that the step uses marked as in a listing.
 void CostReplay::paint_side(Pen& pen, const Rect& rect, const Rect& corner,
-                            const View& view) const {
+                            const Frame& frame) const {
   if (is_empty()) return;
-  const Standings now = standings(view.step, 1);
+  const Standings now = standings(frame.step, 1);
   const Args args = numbers(now);
-  std::string marked = view.step == 0 ? "sizes" : "total";
-  if (view.step == whole_step()) marked = "sum";
+  std::string marked = frame.step == 0 ? "sizes" : "total";
+  if (frame.step == whole_step()) marked = "sum";
   if (now.now) marked = now.fast.last_rows.back().failed ? "unequal" : "equal";
 
   Rect rest = rect.inset(space::kMedium, corner.y - rect.y);

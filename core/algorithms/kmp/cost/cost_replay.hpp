@@ -44,12 +44,13 @@ class CostReplay : public Replay {
   // The size of each budget.
   int limit() const { return subject().size() - start(); }
   Args numbers(const Standings& now) const;
-  void paint_paths(Pen& pen, Rect rect, const View& view) const;
+  void paint_paths(Pen& pen, Rect rect, const Frame& frame) const;
 
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Problem problem_;
   Phase phase_;

@@ -19,7 +19,8 @@ inline std::string cost_key(const std::string& name, Phase phase) {
 struct PathGrid {
   // As large as lets `rows` rows under the subject show whole. If that is too small they scroll,
   // and the columns are then narrow enough for one whole row, even if it becomes a strip.
-  PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows, const View& view);
+  PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows,
+           const Frame& frame);
 
   bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= least_cell; }
 

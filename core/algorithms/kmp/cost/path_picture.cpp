@@ -106,11 +106,11 @@ void draw_path_cells(Pen& pen, const PathGrid& grid, const Rect& band, const Tex
 }  // namespace
 
 PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int64_t rows,
-                   const View& view)
+                   const Frame& frame)
     : columns(Columns::fitted(rect, walked.size(), column_width::kWidestCell,
-                              view.zoom > 0 ? view.zoom : -1, pattern.widest())),
-      least_cell(view.narrow ? kLeastOnPhone : kNarrowestCell) {
-  const int zoom = view.zoom;
+                              frame.zoom > 0 ? frame.zoom : -1, pattern.widest())),
+      least_cell(frame.narrow ? kLeastOnPhone : kNarrowestCell) {
+  const int zoom = frame.zoom;
   constexpr double kTallestSubject = 42;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
@@ -121,7 +121,7 @@ PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int6
   if (zoom <= 0 && pattern.widest() == 1)
     columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
                              column_width::kWidestCell);
-  pointer = rect.take_top(view.narrow ? row_height::kTable - stroke::kBold : row_height::kLine);
+  pointer = rect.take_top(frame.narrow ? row_height::kTable - stroke::kBold : row_height::kLine);
   subject =
       rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
   const double each = rect.height / static_cast<double>(std::max<std::int64_t>(rows, 1));

@@ -45,7 +45,7 @@ void draw_building(const Form& form, const Stage& stage) {
     mark_fallback(stage);
     if (stage.aside.width < kProofAsideWidth) return draw_fallback_argument(form, stage, below);
   }
-  if (!stage.view.conceal && now.i < moment.run.pattern.size()) {
+  if (!stage.frame.conceal && now.i < moment.run.pattern.size()) {
     // At the foot, where it stays put when a jump unfolds.
     draw_fallback_chain(
         form, stage,

@@ -50,7 +50,7 @@ void draw_claim(Pen& pen, Rect rect, const Claim& claim, const Args& args, const
 
 bool proves_fallback(const Stage& stage) {
   return stage.moment.in_table() && stage.rows.is_unfolded() &&
-         shows_proof(stage.moment, stage.view);
+         shows_proof(stage.moment, stage.frame);
 }
 
 void frame_long_border(const Stage& stage, const Columns& columns, const Rect& row, int start) {
@@ -102,7 +102,7 @@ void draw_fallback_argument(const Form& form, const Stage& stage, const Rect& re
   const std::array<Claim, 3>& claims = jump.now.carried > 0 ? with_border : with_none;
 
   Rect rest = rect;
-  const bool in_lines = rect == stage.aside || stage.view.narrow;
+  const bool in_lines = rect == stage.aside || stage.frame.narrow;
   for (const Claim& claim : claims) {
     const Rect slot = in_lines ? rest.take_top(rect.height / 3)
                                : rest.take_left(rect.width / 3 - space::kMedium, space::kMedium);

@@ -56,7 +56,7 @@ void draw_bracket(const Stage& stage, const Bracket& bracket) {
   if (right <= left) return;
   const double away = bracket.side == Side::Above ? -1 : 1;
   stage.pen.bracket(left, right, bracket.y, away * space::kSmall, Ink::Border);
-  const double edge = stage.columns.left - stage.view.heading_width();
+  const double edge = stage.columns.left - stage.frame.heading_width();
   const Pen::Spot across{
       {(left + right) / 2, bracket.y + away * kNameDistance}, edge, bracket.limit};
   const Pen::Spot behind{{right, bracket.y}, right + space::kMedium, bracket.limit};

@@ -27,7 +27,7 @@ Columns table_columns(const Form& form, const Stage& stage, const Rect& rect, in
   // In the search, large cells would leave no room beside the table.
   if (!stage.columns.is_strip() && size <= stage.columns.visible())
     columns.pitch = std::min(stage.columns.pitch, widest + more);
-  const std::optional<double> pan = moment.in_table() ? stage.view.pan : std::nullopt;
+  const std::optional<double> pan = moment.in_table() ? stage.frame.pan : std::nullopt;
   columns = columns.following(moment.in_table() ? moment.now.i : moment.now.j, pan);
   if (pan || !columns.scrolls()) return columns;
   // Both ends of a link stay in view.
@@ -41,7 +41,7 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
   const Moment& moment = stage.moment;
   const auto written = moment.run.trace.table(moment.now);
   const int size = static_cast<int>(moment.run.trace.table().size());
-  const bool writes = moment.now.kind() == Kind::Write && !stage.view.asks;
+  const bool writes = moment.now.kind() == Kind::Write && !stage.frame.asks;
   for (int k = columns.begin(); k < columns.end(size); k = columns.after(k)) {
     const Rect cell = columns.cell(k, row);
     if (k < std::ssize(written)) {
@@ -51,7 +51,7 @@ void draw_entries(const Stage& stage, const Columns& columns, const Rect& row, i
     } else {
       draw_value_cell(stage.pen, cell, k == std::ssize(written) && !writes ? "?" : "", Look::Blank);
     }
-    if (!stage.view.conceal) stage.pen.hotspot(cell, Hotspot::Target::TableEntry, k);
+    if (!stage.frame.conceal) stage.pen.hotspot(cell, Hotspot::Target::TableEntry, k);
   }
 }
 
@@ -115,9 +115,9 @@ Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
   const bool jumps = now.kind() == Kind::Jump;
 
   const bool has_place_before =
-      form.traits.table_holds_indices && columns.begin() == 0 && (now.j < 0 || stage.view.conceal);
+      form.traits.table_holds_indices && columns.begin() == 0 && (now.j < 0 || stage.frame.conceal);
   // On a phone, that place is where the name would be.
-  if (!has_place_before || !stage.view.narrow)
+  if (!has_place_before || !stage.frame.narrow)
     stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);
   stage.heading(value_row, std::string(pen.words.notation().table), kNameStyle);
   draw_indices(pen, columns, index_row, size, run.options.base);
@@ -134,12 +134,12 @@ Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
 
   if (has_place_before) {
     Rect place = place_before(columns, pattern_row);
-    if (!stage.view.narrow) place.height = value_row.bottom() - place.y;
+    if (!stage.frame.narrow) place.height = value_row.bottom() - place.y;
     draw_value_cell(pen, place, std::to_string(stage.shown(-1)),
                     now.j < 0 ? Look::Chosen : Look::Blank);
-    if (stage.view.conceal) pen.hotspot(place, Hotspot::Target::Answer, stage.shown(-1));
+    if (stage.frame.conceal) pen.hotspot(place, Hotspot::Target::Answer, stage.shown(-1));
   }
-  if (stage.view.conceal) offer_cells(stage, columns, pattern_row, run.pattern.size(), 0);
+  if (stage.frame.conceal) offer_cells(stage, columns, pattern_row, run.pattern.size(), 0);
 
   beside.take_left(columns.x(size) - beside.x, row_height::kLine);
   return beside.inset(0, space::kHair);

@@ -11,7 +11,7 @@ void draw_row_with_rule(const TablesStage& stage, const Rect& rect, TableRow row
   constexpr double kNarrowestRule = 220;
   constexpr double kGapBeforeRule = 12;
   const double left = stage.columns.x(derivation.size({Convention::Next})) + kGapBeforeRule;
-  if (derivation.known(row, stage.view.step) > 0 && rect.right() - left >= kNarrowestRule) {
+  if (derivation.known(row, stage.frame.step) > 0 && rect.right() - left >= kNarrowestRule) {
     stage.pen.fit({left, rect.y, rect.right() - left, rect.height}, Align::Left,
                   stage.sheet().rule(row, stage.pen.words), {text_size::kSmall, ink});
   }
@@ -23,7 +23,7 @@ void draw_row_with_rule(const TablesStage& stage, const Rect& rect, TableRow row
 void draw_entries(const TablesStage& stage, const Rect& rect, TableRow row) {
   const Derivation& derivation = stage.derivation;
   const Columns& columns = stage.columns;
-  const int known = derivation.known(row, stage.view.step);
+  const int known = derivation.known(row, stage.frame.step);
   stage.make_selectable({rect.x, rect.y, columns.left - rect.x, rect.height},
                         {row, std::min(stage.selected.index, derivation.size(row) - 1)});
   for (int k = columns.begin(); k < columns.end(derivation.size(row)); k++) {

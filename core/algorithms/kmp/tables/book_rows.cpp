@@ -56,7 +56,7 @@ void draw_book_rows(const TablesStage& stage, Rect rect) {
   const Columns& columns = stage.columns;
   const Sheet& sheet = stage.sheet();
   const bool is_roomy = sheet.rows().size() <= kFewRows;
-  const double short_height = stage.view.narrow ? 2 * text_size::kTitle : kOneLine;
+  const double short_height = stage.frame.narrow ? 2 * text_size::kTitle : kOneLine;
   const double definition_height = is_roomy ? kTwoLines : short_height;
   const auto rows = static_cast<double>(sheet.rows().size() + 1);
   const double defined =
@@ -83,7 +83,7 @@ void draw_book_rows(const TablesStage& stage, Rect rect) {
     draw_entries(stage, cells, row);
     if (holds_slides(row)) continue;
     Rect line = rect.take_top(definition_height);
-    if (!stage.view.narrow) line.take_left(columns.left - line.x + space::kHair);
+    if (!stage.frame.narrow) line.take_left(columns.left - line.x + space::kHair);
     line.take_bottom(space::kTight);
     const std::string defined_as = sheet.define(definition_key(sheet, row), row, pen.words);
     if (is_roomy) {
@@ -111,7 +111,7 @@ void draw_formula(const TablesStage& stage, Rect rect) {
     values_width = std::max(values_width, pen.width(value, style));
     conditions_width = std::max(conditions_width, pen.width(condition, style));
   }
-  if (stage.view.narrow) {
+  if (stage.frame.narrow) {
     pen.fit(rect.take_top(row_height::kLine), Align::Left, name, {text_size::kBody});
     draw_brace(pen, rect.take_left(kBraceWidth, space::kMedium));
     const double each = rect.height / static_cast<double>(cases.size());

@@ -88,7 +88,7 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
   draw_pairs(pen, rect,
              {stage.pattern(), part.length, part.longest_border(),
               [&](int size) { return std::ranges::binary_search(part.borders, size); }},
-             stage.view);
+             stage.frame);
 }
 
 }  // namespace kmpviz

@@ -44,7 +44,7 @@ void draw_longest_border(const TablesStage& stage, Rect rect) {
     });
   }
   const TableRow prefix = stage.step.target;
-  draw_row(stage, rect.take_top(height), prefix, stage.derivation.known(prefix, stage.view.step),
+  draw_row(stage, rect.take_top(height), prefix, stage.derivation.known(prefix, stage.frame.step),
            [&](int k) { return k == length - 1 ? Look::Border : Look::Plain; });
 }
 
@@ -54,7 +54,7 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
   const int size = derivation.size(stage.step.source);
   draw_row(stage, upper, stage.step.source, size, plain_look);
   stage.heading(lower, stage.sheet().title(stage.step.target, stage.pen.words), Ink::Text);
-  const double moved = stage.view.glides_from < stage.view.step ? stage.view.glide(0, 1) : 1;
+  const double moved = stage.frame.glides_from < stage.frame.step ? stage.frame.glide(0, 1) : 1;
   for (int k = columns.begin(moved); k < columns.end(size, moved); k++) {
     const Rect cell = columns.cell(k + moved, lower);
     const bool dropped = moved == 1 && k + 1 == derivation.size(stage.step.target);

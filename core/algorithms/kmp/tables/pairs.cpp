@@ -28,7 +28,7 @@ void draw_pair(Pen& pen, Rect row, const PairTexts& texts, const TextStyle& styl
 
 }  // namespace
 
-void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const View& view) {
+void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const Frame& frame) {
   constexpr double kHeaderHeight = 18;
   constexpr double kShortestRow = 15;
   constexpr double kTallestRow = 28;
@@ -50,14 +50,14 @@ void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const View& view) {
   const int rows = confine(static_cast<int>(rect.height / height + kRoundingSlack), 0, count);
   const int longest = part.longest_border;
   // Until the user scrolls, the list ends two rows after the longest border.
-  const int first = confine(view.scroll.value_or(longest + 2 - rows), 0, count - rows);
+  const int first = confine(frame.scroll.value_or(longest + 2 - rows), 0, count - rows);
   pen.scene.list = rect;
   pen.scene.list_first = first;
   pen.scene.list_limit = count - rows;
   pen.scene.list_rows = rows;
   if (rows < count) {
     pen.fit(hint, Align::Centre,
-            pen.words(view.exported ? "hand.part" : "hand.scroll",
+            pen.words(frame.exported ? "hand.part" : "hand.scroll",
                       {{"first", first + 1}, {"last", first + rows}, {"count", count}}),
             {kScrollHintSize, Ink::Muted});
   }

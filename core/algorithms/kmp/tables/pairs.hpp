@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/scene/pen.hpp"
-#include "core/stage/view.hpp"
+#include "core/stage/frame.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {
@@ -19,6 +19,6 @@ struct PairedPart {
 };
 
 // Each proper prefix of the part, beside the suffix of the same size, in a list that can scroll.
-void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const View& view);
+void draw_pairs(Pen& pen, Rect rect, const PairedPart& part, const Frame& frame);
 
 }  // namespace kmpviz

@@ -8,14 +8,14 @@
 #include "core/algorithms/kmp/tables/derivation.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
-#include "core/stage/view.hpp"
+#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 
 struct TablesStage {
   Pen& pen;
   const Derivation& derivation;
-  const View& view;
+  const Frame& frame;
   Derivation::Step step;
   TableEntry selected;
   Columns columns;

@@ -68,31 +68,31 @@ std::vector<std::string> TablesReplay::row_names() {
   return names;
 }
 
-TablesReplay::Shown TablesReplay::shown(const View& view) const {
-  if (view.selected) {
-    std::string_view name = view.selected->row;
-    const int index = view.selected->index;
-    if (const auto own = entry_named(derivation_, name, index)) return {&derivation_, view, *own};
+TablesReplay::Shown TablesReplay::shown(const Frame& frame) const {
+  if (frame.selected) {
+    std::string_view name = frame.selected->row;
+    const int index = frame.selected->index;
+    if (const auto own = entry_named(derivation_, name, index)) return {&derivation_, frame, *own};
     if (name.starts_with(kAllBooksPrefix)) name.remove_prefix(kAllBooksPrefix.size());
     const Derivation& all = all_books_ ? *all_books_ : derivation_;
-    View overview = view;
+    Frame overview = frame;
     overview.step = 0;
     if (const auto other = entry_named(all, name, index)) return {&all, overview, *other};
   }
-  return {&derivation_, view, derivation_.at(view.step).entry};
+  return {&derivation_, frame, derivation_.at(frame.step).entry};
 }
 
 TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const {
-  rect.take_left(now.view.narrow ? kNarrowRowNamesWidth : kRowNamesWidth);
+  rect.take_left(now.frame.narrow ? kNarrowRowNamesWidth : kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns = Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn,
-                                          now.view.cell_zoom(), problem().pattern.widest());
+                                          now.frame.cell_zoom(), problem().pattern.widest());
   return {pen,
           *now.derivation,
-          now.view,
-          now.derivation->at(now.view.step),
+          now.frame,
+          now.derivation->at(now.frame.step),
           now.selected,
-          columns.following(now.selected.index, now.view.pan),
+          columns.following(now.selected.index, now.frame.pan),
           now.derivation == &derivation_ ? "" : kAllBooksPrefix};
 }
 
@@ -105,10 +105,10 @@ void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
   const std::string label = pen.words(at_home ? "tables.other_books" : "tables.own_book", args);
   const TextStyle style{text_size::kNote};
   const Rect button = rect.take_right(pen.width(label, style) + 2 * space::kWide);
-  if (!stage.view.bare)
+  if (!stage.frame.bare)
     pen.fit(rect, Align::Left, pen.words(at_home ? "tables.book" : "tables.all_books", args),
             kNoteStyle);
-  if (stage.view.exported) return;
+  if (stage.frame.exported) return;
   pen.box(button, Ink::Page, Ink::Edge, corner::kControl);
   pen.text(button.centre(), Align::Centre, label, style);
 
@@ -126,31 +126,31 @@ int TablesReplay::next_landmark(int step, int direction) const {
 
 bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
 
-Narration TablesReplay::tell(const View& view, const Words& words) const {
-  const Shown now = shown(view);
-  Narration said = narrate_derivation(*now.derivation, now.view.step, words);
+Narration TablesReplay::tell(const Frame& frame, const Words& words) const {
+  const Shown now = shown(frame);
+  Narration said = narrate_derivation(*now.derivation, now.frame.step, words);
   if (now.derivation != &derivation_) said.why = words("derive.overview.why_in_book");
-  if (view.exported && now.derivation->at(now.view.step).topic == Topic::Overview)
+  if (frame.exported && now.derivation->at(now.frame.step).topic == Topic::Overview)
     said.why = words("derive.overview.why_exported");
   return said;
 }
 
-std::string TablesReplay::spell_out(const View& view, const Words& words) const {
-  const Narration said = narration(view, words);
+std::string TablesReplay::spell_out(const Frame& frame, const Words& words) const {
+  const Narration said = narration(frame, words);
   return format_grid(conventions_grid(problem(), derivation_.sheet, words), TableFormat::Text) +
          said.what + "\n" + said.why + "\n";
 }
 
-void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) const {
+void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   if (problem().pattern.empty()) {
-    pen.fit(rect.inset(view.margin(), 0), Align::Centre, pen.words("derive.empty"),
+    pen.fit(rect.inset(frame.margin(), 0), Align::Centre, pen.words("derive.empty"),
             {text_size::kTitle, Ink::Muted});
     return;
   }
-  const Shown now = shown(view);
+  const Shown now = shown(frame);
   pen.scaled(rect, std::min(1.0, rect.height / kUnscaledStageHeight),
              [&](Pen& inner, const Rect& area) {
-               Rect rest = area.inset(view.margin(), space::kMedium);
+               Rect rest = area.inset(frame.margin(), space::kMedium);
                const TablesStage stage = stage_of(inner, rest, now);
                const bool one_book = stage.sheet().is_one_book();
                inner.scene.columns = stage.columns;
@@ -169,9 +169,9 @@ void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const View& view) con
 }
 
 void TablesReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                              const View& view) const {
+                              const Frame& frame) const {
   if (problem().pattern.empty()) return;
-  const Shown now = shown(view);
+  const Shown now = shown(frame);
   draw_by_hand(stage_of(pen, rect, now), rect.inset(kSidePadding.x, kSidePadding.y),
                comparisons_by_hand_);
 }

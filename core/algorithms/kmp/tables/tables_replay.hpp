@@ -28,17 +28,18 @@ class TablesReplay : public Replay {
  private:
   struct Shown {
     const Derivation* derivation = nullptr;
-    View view;  // at a step of that derivation
+    Frame frame;  // at a step of that derivation
     TableEntry selected;
   };
-  Shown shown(const View& view) const;
+  Shown shown(const Frame& frame) const;
   TablesStage stage_of(Pen& pen, Rect rect, const Shown& now) const;
   void draw_switch(const TablesStage& stage, Rect rect) const;
 
-  Narration tell(const View& view, const Words& words) const override;
-  std::string spell_out(const View& view, const Words& words) const override;
-  void paint_stage(Pen& pen, const Rect& rect, const View& view) const override;
-  void paint_side(Pen& pen, const Rect& rect, const Rect& corner, const View& view) const override;
+  Narration tell(const Frame& frame, const Words& words) const override;
+  std::string spell_out(const Frame& frame, const Words& words) const override;
+  void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
+                  const Frame& frame) const override;
 
   Notation notation_;
   Derivation derivation_;

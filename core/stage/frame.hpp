@@ -25,8 +25,8 @@ struct TablesCell {
   bool operator==(const TablesCell&) const = default;
 };
 
-// Which step is looked at, and how.
-struct View {
+// What a picture needs to know to draw one frame: the step, and how it is shown.
+struct Frame {
   int step = 0;
   int glides_from = 0;  // a step
   double motion = 1;    // how much of the glide from there is done
@@ -59,7 +59,7 @@ struct View {
     return std::lerp(from, to, motion * motion * (3 - 2 * motion));
   }
 
-  bool operator==(const View&) const = default;
+  bool operator==(const Frame&) const = default;
 };
 
 }  // namespace kmpviz
