@@ -13,12 +13,12 @@ namespace kmpviz {
 namespace {
 
 // Predict needs the window.
-constexpr Names<Ask, 9> kCheckedNames{
-    {Ask::Table, "table"},         {Ask::Slides, "slides"},
-    {Ask::Mismatch, "mismatch"},   {Ask::Comparisons, "comparisons"},
-    {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
-    {Ask::Construct, "construct"}, {Ask::Position, "position"},
-    {Ask::Positions, "positions"}};
+constexpr Names<QuestionKind, 9> kCheckedNames{
+    {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
+    {QuestionKind::Mismatch, "mismatch"},   {QuestionKind::Comparisons, "comparisons"},
+    {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
+    {QuestionKind::Construct, "construct"}, {QuestionKind::Position, "position"},
+    {QuestionKind::Positions, "positions"}};
 
 void check_answer_source(const Call& call) {
   if (!call.has("--answer") && !call.has("--answer-file"))
@@ -49,22 +49,26 @@ std::string read_answer_text(const Call& call) {
 }
 
 // Likeliest first. Construct is left out, since nearly any text is a pattern.
-std::vector<Ask> other_questions(const Call& call, Ask taken) {
-  std::vector<Ask> asks{Ask::Position, Ask::Positions, Ask::Comparisons, Ask::Passes,
-                        Ask::Mismatch, Ask::Table,     Ask::Slides,      Ask::LongestSlide};
-  std::erase_if(asks, [&](Ask ask) {
-    return ask == taken || taken == Ask::Construct ||
-           (is_about_search(ask) && !gives(call, Field::Text));
+std::vector<QuestionKind> other_questions(const Call& call, QuestionKind taken) {
+  std::vector<QuestionKind> asks{QuestionKind::Position,    QuestionKind::Positions,
+                                 QuestionKind::Comparisons, QuestionKind::Passes,
+                                 QuestionKind::Mismatch,    QuestionKind::Table,
+                                 QuestionKind::Slides,      QuestionKind::LongestSlide};
+  std::erase_if(asks, [&](QuestionKind kind) {
+    return kind == taken || taken == QuestionKind::Construct ||
+           (is_about_search(kind) && !gives(call, Field::Text));
   });
   return asks;
 }
 
-std::string name_question(const char* sentence, Ask ask, const Run& run, const Words& language) {
+std::string name_question(const char* sentence, QuestionKind kind, const Run& run,
+                          const Words& language) {
   const Words words = language.in(run.notation(Phase::Search));
-  const std::string table = ask == Ask::Table ? words("noun." + run.algorithm->name()) : "";
-  return words(sentence, {{"taken", words("check.as_" + kAskNames[ask],
+  const std::string table =
+      kind == QuestionKind::Table ? words("noun." + run.algorithm->name()) : "";
+  return words(sentence, {{"taken", words("check.as_" + kQuestionKindNames[kind],
                                           {{"table", table}, {"base", run.options.base}})},
-                          {"question", kAskNames[ask]}});
+                          {"question", kQuestionKindNames[kind]}});
 }
 
 nlohmann::ordered_json nearest_as_json(const Nearest& nearest, int base) {
@@ -76,13 +80,15 @@ nlohmann::ordered_json nearest_as_json(const Nearest& nearest, int base) {
 }
 
 nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& question,
-                                       std::optional<Ask> fits, int base, const std::string& say) {
-  nlohmann::ordered_json json{{"correct", verdict.correct}, {"first_wrong", nullptr},
-                              {"diagnosis", nullptr},       {"diagnoses", nlohmann::json::array()},
-                              {"convention", nullptr},      {"question", kAskNames[question.ask]},
-                              {"expected", question.key},   {"fits", nullptr},
-                              {"nearest", nullptr},         {"say", say}};
-  if (fits) json["fits"] = kAskNames[*fits];
+                                       std::optional<QuestionKind> fits, int base,
+                                       const std::string& say) {
+  nlohmann::ordered_json json{
+      {"correct", verdict.correct}, {"first_wrong", nullptr},
+      {"diagnosis", nullptr},       {"diagnoses", nlohmann::json::array()},
+      {"convention", nullptr},      {"question", kQuestionKindNames[question.kind]},
+      {"expected", question.key},   {"fits", nullptr},
+      {"nearest", nullptr},         {"say", say}};
+  if (fits) json["fits"] = kQuestionKindNames[*fits];
   if (verdict.nearest) json["nearest"] = nearest_as_json(*verdict.nearest, base);
   if (verdict.first_wrong) json["first_wrong"] = *verdict.first_wrong + base;
   for (const WrongAnswer& wrong : verdict.fitting) {
@@ -99,34 +105,34 @@ nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& q
 void run_check(const Call& call) {
   const Words& words = call.words;
   const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
-  Ask ask = call.choice("--question", kCheckedNames, Ask::Table);
+  QuestionKind kind = call.choice("--question", kCheckedNames, QuestionKind::Table);
   check_answer_source(call);
   require(call, Field::Pattern);
-  if (is_about_search(ask)) require(call, Field::Text);
+  if (is_about_search(kind)) require(call, Field::Text);
   const Problem problem = read_problem(call);
   const std::string answer = read_answer_text(call);
   if (!call.has("--question") && gives(call, Field::Text))
-    ask = ask_implied(answer, problem, algorithm_of(problem.options));
-  if (!algorithm_of(problem.options).asks(ask))
-    throw UsageError("usage.no_table",
-                     {{"algorithm", problem.options.algorithm}, {"question", kAskNames[ask]}});
+    kind = kind_implied(answer, problem, algorithm_of(problem.options));
+  if (!algorithm_of(problem.options).asks(kind))
+    throw UsageError("usage.no_table", {{"algorithm", problem.options.algorithm},
+                                        {"question", kQuestionKindNames[kind]}});
 
-  const Run run = record_run(problem_for(ask, problem));
-  const auto question = pose(ask, run);
+  const Run run = record_run(problem_for(kind, problem));
+  const auto question = pose(kind, run);
   if (!question) throw InputError("check.no_answer");
-  const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
-  const std::optional<Ask> fits = question_that_fits(
-      answer, verdict.given, verdict.correct ? std::vector<Ask>() : other_questions(call, ask),
-      problem);
+  const Verdict verdict = check_answer(*question, run, wrong_answers(*question, run), answer);
+  const std::optional<QuestionKind> fits = question_that_fits(
+      answer, verdict.given,
+      verdict.correct ? std::vector<QuestionKind>() : other_questions(call, kind), problem);
 
   const Narration said = explain(verdict, *question, run, words);
   std::vector<std::string> lines{said.what, said.why};
   if (!verdict.correct) lines.push_back(solution(*question, run, words));
   if (fits) {
     lines.insert(lines.begin(), {name_question("check.fits", *fits, run, words),
-                                 name_question("check.but_taken", ask, run, words)});
+                                 name_question("check.but_taken", kind, run, words)});
   } else {
-    lines.push_back(name_question("check.taken", ask, run, words));
+    lines.push_back(name_question("check.taken", kind, run, words));
   }
   std::erase(lines, "");
   if (format == ReportFormat::Text) return print(joined(lines, "\n") + "\n");

@@ -43,9 +43,10 @@ void open_named_lesson(const Call& call, Model& model) {
 
 // The call's input, or else the lesson's first problem, the last input, or the first example.
 WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Slide>& last) {
-  WantedSlide wanted{examples().slides.front(),
-                     {.source = QuizSource::Own, .seed = fresh_seed(), .record = model.quiz.record},
-                     model.lesson.playing};
+  WantedSlide wanted{
+      examples().slides.front(),
+      {.source = QuestionSource::Own, .seed = fresh_seed(), .history = model.practice.history},
+      model.lesson.playing};
   Slide& slide = wanted.slide;
   const Options readers =
       Options().in_book(book_named(model.readers_book().value_or(Options().book)));

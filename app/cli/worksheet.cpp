@@ -28,7 +28,7 @@ void run_worksheet(const Call& call) {
                            .options = read_options(call),
                            .answers = call.has("--answers"),
                            .patterns = read_own_patterns(call)};
-  const SheetFormat format = output_format(call, kSheetFormatNames);
+  const WorksheetFormat format = output_format(call, kWorksheetFormatNames);
   write_file(call.text("--output"), format_worksheet(make_worksheet(spec, call.words), format));
 }
 

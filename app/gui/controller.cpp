@@ -25,7 +25,7 @@ std::optional<Model> Controller::model_with_pending() const {
   if (!pending_) return std::nullopt;
   Model ahead = model_;
   ahead.slide.problem.options = pending_->slide.problem.options;
-  ahead.quiz = pending_->quiz;
+  ahead.practice = pending_->practice;
   return ahead;
 }
 
@@ -70,7 +70,7 @@ void Controller::finish_job() {
 
 WantedSlide Controller::latest_wanted() const {
   WantedSlide wanted =
-      pending_.value_or(WantedSlide{model_.slide, model_.quiz, model_.lesson.playing});
+      pending_.value_or(WantedSlide{model_.slide, model_.practice, model_.lesson.playing});
   // Whoever goes on from a lesson's closing words has finished it, and is back in their own book.
   if (wanted.slide.text_only && model_.has_finished_lesson()) {
     wanted.lesson_slide = -1;
@@ -79,7 +79,7 @@ WantedSlide Controller::latest_wanted() const {
         book_named(model_.readers_book().value_or(options.book)));
   }
   if (wanted.slide.text_only) wanted.slide = {.problem = wanted.slide.problem};
-  wanted.quiz.record = model_.quiz.record;
+  wanted.practice.history = model_.practice.history;
   wanted.slide.step = 0;
   wanted.slide.last_step.reset();
   wanted.slide.selected.reset();
@@ -208,10 +208,10 @@ void Controller::carry_out(const act::MakeInput& request) {
 }
 
 WantedSlide Controller::wanted_to_open(const act::OpenSlide& request) const {
-  WantedSlide wanted{request.slide, model_.quiz, request.lesson_slide, request.open_at};
+  WantedSlide wanted{request.slide, model_.practice, request.lesson_slide, request.open_at};
   if (request.slide.mode == Mode::Practice) {
-    wanted.quiz.draw_from(QuizSource::Own);
-    if (request.slide.step > 0) wanted.quiz.take_up(Activity::Predict);
+    wanted.practice.draw_from(QuestionSource::Own);
+    if (request.slide.step > 0) wanted.practice.take_up(Activity::Predict);
   }
   if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
   return wanted;
@@ -241,7 +241,7 @@ void Controller::carry_out(const act::OpenFile& request) {
   Reading& reading = wanted.slide.problem.options.reading;
   reading.read = file.read.value_or(reading.read);
   if (file.role != FileRole::Pattern) reading.record = 1;
-  wanted.quiz.draw_from(QuizSource::Own);
+  wanted.practice.draw_from(QuestionSource::Own);
   prepare_and_show(std::move(wanted));
 }
 

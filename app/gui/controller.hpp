@@ -40,7 +40,7 @@ class Controller {
   void carry_out(const act::SetBook& request);
   void carry_out(const act::ShowPasses& request);
   void carry_out(const act::SetMode& request);
-  void carry_out(const act::SetQuiz& request);
+  void carry_out(const act::SetPractice& request);
   void carry_out(const act::NextQuestion& request);
   void carry_out(const act::MakeInput& request);
   void carry_out(const act::OpenSlide& request);

@@ -55,7 +55,7 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
 
 WorksheetSpec worksheet_spec(const Model& model) {
   const Forms& forms = model.forms;
-  WorksheetSpec spec{.seed = model.quiz.seed,
+  WorksheetSpec spec{.seed = model.practice.seed,
                      .options = model.slide.problem.options,
                      .answers = forms.worksheet_answers};
   if (!forms.worksheet_count.empty())
@@ -155,11 +155,11 @@ void Controller::save_lesson_as(const std::string& path, bool may_replace) {
 
 void Controller::write_worksheet(const std::string& path, bool may_replace) {
   const Words words = model_.words();
-  const auto format = kSheetFormatNames.find(extension_of(path));
+  const auto format = kWorksheetFormatNames.find(extension_of(path));
   const std::string named = format ? path : path + ".html";
   const Worksheet sheet = make_worksheet(worksheet_spec(model_), words);
   check_replacing(named, may_replace && format);
-  write_file(named, format_worksheet(sheet, format.value_or(SheetFormat::Html)));
+  write_file(named, format_worksheet(sheet, format.value_or(WorksheetFormat::Html)));
   change(act::ShowPanel{Panel::None});
   report_written({named});
 }

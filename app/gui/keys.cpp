@@ -54,22 +54,23 @@ Activity activity_after(Activity activity, const std::vector<Activity>& offered)
 }
 
 std::optional<Action> practice_key(Key key, const Model& model) {
-  Quiz quiz = model.quiz;
+  PracticeSession practice = model.practice;
   switch (key) {
     case Key::F2: return act::Review{model.is_asking()};
     case Key::F3: return act::NextQuestion{};
     case Key::F4:
-      quiz.take_up(activity_after(quiz.activity, activities_for(model.algorithm())));
+      practice.take_up(activity_after(practice.activity, activities_for(model.algorithm())));
       break;
     case Key::F6: {
-      const auto sources = kQuizSourceNames.values();
-      quiz.draw_from(sources.at((kQuizSourceNames.index_of(quiz.source) + 1) % sources.size()));
+      const auto sources = kQuestionSourceNames.values();
+      practice.draw_from(
+          sources.at((kQuestionSourceNames.index_of(practice.source) + 1) % sources.size()));
       break;
     }
-    case Key::F7: quiz.level = quiz.level % kHardestLevel + 1; break;
+    case Key::F7: practice.level = practice.level % kHardestLevel + 1; break;
     default: return std::nullopt;
   }
-  return act::SetQuiz{quiz};
+  return act::SetPractice{practice};
 }
 
 // Esc closes whatever is on top.
@@ -90,8 +91,8 @@ std::string copied_text(const Model& model) {
 
 // Remotes send one or the other. But a pattern that a question asks for may begin with b.
 bool blanks(const KeyPress& press, const Model& model) {
-  const bool asks_for_pattern =
-      model.takes_answer() && model.exercise && model.exercise->question.ask == Ask::Construct;
+  const bool asks_for_pattern = model.takes_answer() && model.exercise &&
+                                model.exercise->question.kind == QuestionKind::Construct;
   return model.presenting && !press.repeat &&
          (press.character == '.' || (press.character == 'b' && !asks_for_pattern));
 }

@@ -19,7 +19,7 @@ Settings settings_of(const Model& model) {
   settings.last->last_step.reset();
   // A browser stores a few megabytes at most, and the lesson and the score need them more.
   if (model.page_address && is_too_long_for_link(model.slide.problem)) settings.last.reset();
-  settings.practice = model.quiz.record;
+  settings.practice = model.practice.history;
   if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
   return settings;
 }
@@ -30,7 +30,7 @@ Model model_from(const Settings& kept) {
   Model model{.preferences = kept.preferences,
               .default_language = system_language(),
               .has_file_dialog = has_file_dialog()};
-  model.quiz.record = kept.practice;
+  model.practice.history = kept.practice;
   return model;
 }
 

@@ -233,7 +233,7 @@ TEST_F(Subcommands, WorksheetsFollowTheirSeed) {
       0);
   EXPECT_EQ(read_file("a.md"),
             format_worksheet(make_worksheet({.seed = 408, .answers = true}, kEnglish),
-                             SheetFormat::Markdown));
+                             WorksheetFormat::Markdown));
   EXPECT_NE(read_file("a.md").substr(30), read_file("b.md").substr(30));
 }
 

@@ -28,8 +28,9 @@ Model opening_model(const SettingsFile& settings, const std::string& address, bo
   const Settings& kept = settings.settings();
   Model model = model_from(kept);
   model.page_address = address;
-  const Quiz quiz{.source = QuizSource::Own, .seed = fresh_seed(), .record = kept.practice};
-  update(model, act::Show{prepare({kept.last.value_or(examples().slides.front()), quiz})});
+  const PracticeSession practice{
+      .source = QuestionSource::Own, .seed = fresh_seed(), .history = kept.practice};
+  update(model, act::Show{prepare({kept.last.value_or(examples().slides.front()), practice})});
   if (settings.is_new() && !has_link) model.menu = OpenMenu{kBookQuestion};
   if (kept.unsaved_lesson) model.lesson = {.content = *kept.unsaved_lesson, .unsaved = true};
   return model;

@@ -22,8 +22,8 @@ inline const Algorithm& algorithm_of(const Options& options) {
   return algorithm_named(options.algorithm);
 }
 // It stands in where another has no tables, borders or problems of its own.
-inline const Algorithm& usual_algorithm(const Options& options) {
-  return algorithm_named(book_named(options.book).stand_in);
+inline const Algorithm& books_kmp(const Options& options) {
+  return algorithm_named(book_named(options.book).kmp_form);
 }
 
 inline Run record_run(const Problem& problem, Progress& progress = Progress::unwatched()) {

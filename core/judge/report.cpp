@@ -67,8 +67,9 @@ std::string case_as_rows(const Finding& finding, const Words& words) {
 // Positions from one base with the other's "no match" may be either of two slips.
 bool mixes_bases(const Mark& marked) {
   const int base = marked.run.options.base;
-  return marked.question.ask == Ask::Position && marked.question.key == Numbers{base - 1} &&
-         marked.verdict->given == Numbers{-base} && marked.verdict->fitting.empty();
+  return marked.question.kind == QuestionKind::Position &&
+         marked.question.key == Numbers{base - 1} && marked.verdict->given == Numbers{-base} &&
+         marked.verdict->fitting.empty();
 }
 
 std::string what_went_wrong(const Finding& finding, const std::string& seconds,
@@ -81,7 +82,7 @@ std::string what_went_wrong(const Finding& finding, const std::string& seconds,
   if (marked.verdict) {
     const Narration said = explain(*marked.verdict, marked.question, marked.run, words);
     // For positions the second line is a general hint, which would only distract from a guess.
-    const bool is_enough = is_position(marked.question.ask) && !marked.verdict->fitting.empty();
+    const bool is_enough = is_position(marked.question.kind) && !marked.verdict->fitting.empty();
     return is_enough ? said.what : said.what + "\n" + said.why;
   }
   if (marked.unreadable)

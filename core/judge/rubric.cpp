@@ -11,11 +11,13 @@ namespace {
 // No two conventions give it the same table.
 constexpr const char* kTellingPattern = "aabaabac";
 
-Ask ask_of(ProgramTask task) { return kAskNames.find(kProgramTaskNames[task]).value(); }
+QuestionKind kind_of(ProgramTask task) {
+  return kQuestionKindNames.find(kProgramTaskNames[task]).value();
+}
 
 Mark unmarked(const Rubric& rubric, const JudgeCase& input) {
   Mark blank{record_run({Text(input.text), Text(input.pattern), rubric.options})};
-  blank.question = pose(ask_of(rubric.task), blank.run).value();
+  blank.question = pose(kind_of(rubric.task), blank.run).value();
   blank.known = wrong_answers(blank.question, blank.run);
   // A lone -1 is read as no positions, even from a program that meant it for one.
   for (WrongAnswer& wrong : blank.known) {
@@ -106,7 +108,7 @@ Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& executi
   marked.failure = execution.failure;
   if (marked.failure) return marked;
   try {
-    marked.verdict = judge(marked.question, marked.run, marked.known, execution.output);
+    marked.verdict = check_answer(marked.question, marked.run, marked.known, execution.output);
     // All the cases together settle the convention, so this one's nearest does not count.
     marked.verdict->nearest.reset();
   } catch (const InputError& error) {

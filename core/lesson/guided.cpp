@@ -31,7 +31,7 @@ Slide in_book(const Slide& written, const Book& book) {
   Slide slide = written;
   Options& options = slide.problem.options;
   options = options.in_book(book);
-  options.algorithm = book.stand_in;
+  options.algorithm = book.kmp_form;
   // A slide that names an algorithm is about that one.
   if (written.problem.options.algorithm != Options().algorithm)
     options.algorithm = written.problem.options.algorithm;

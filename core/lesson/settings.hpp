@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/lesson/lesson.hpp"
-#include "core/practice/record.hpp"
+#include "core/practice/history.hpp"
 #include "core/scene/theme.hpp"
 #include "core/stage/code_language.hpp"
 
@@ -34,7 +34,7 @@ struct Settings {
   Preferences preferences;
   std::optional<Slide> last;
   std::optional<Lesson> unsaved_lesson;
-  Record practice;
+  PracticeHistory practice;
 
   bool operator==(const Settings&) const = default;
 };

@@ -1,7 +1,7 @@
 #include "core/lesson/settings_json.hpp"
 
+#include "core/lesson/history_json.hpp"
 #include "core/lesson/lesson_json.hpp"
-#include "core/lesson/record_json.hpp"
 #include "core/stage/frame.hpp"
 
 namespace kmpviz {
@@ -40,7 +40,8 @@ Settings read_settings(const JsonValue& json) {
   if (const auto last = object.object("last")) settings.last = read_slide(*last);
   if (const auto lesson = object.object("unsaved_lesson"))
     settings.unsaved_lesson = read_lesson(*lesson);
-  if (const auto practice = object.object("practice")) settings.practice = read_record(*practice);
+  if (const auto practice = object.object("practice"))
+    settings.practice = read_practice_history(*practice);
   object.finish();
   return settings;
 }
@@ -61,7 +62,8 @@ JsonValue settings_as_json(const Settings& settings) {
       {"zoom", std::max(0, chosen.zoom)}};
   if (settings.last) json["last"] = slide_as_json(*settings.last);
   if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
-  if (settings.practice != Record()) json["practice"] = record_as_json(settings.practice);
+  if (settings.practice != PracticeHistory())
+    json["practice"] = practice_history_as_json(settings.practice);
   return json;
 }
 

@@ -24,7 +24,7 @@ std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode, Pro
     return std::make_shared<StepsReplay>(record_run(problem, progress));
   if (auto own = explain(problem, mode, progress)) return own;
   Problem usual = problem;
-  usual.options.algorithm = usual_algorithm(problem.options).name();
+  usual.options.algorithm = books_kmp(problem.options).name();
   return explain(usual, mode, progress);
 }
 

@@ -8,7 +8,7 @@ namespace kmpviz {
 
 std::string format_tables(const Problem& problem, TableFormat format, const Words& words) {
   const Algorithm& own = algorithm_of(problem.options);
-  const Algorithm& usual = usual_algorithm(problem.options);
+  const Algorithm& usual = books_kmp(problem.options);
   if (format != TableFormat::Json) {
     const Algorithm& shown = own.has_table() ? own : usual;
     return format_grid(

@@ -53,7 +53,7 @@ Numbers read_table(const Lines& lines, const Question& question, const Run& run)
   if (is_key_run_together(lines, question.key)) return question.key;
   const reading::TableShape shape{
       question.key.size(), reading::bare(run.pattern.utf8()),
-      reading::LabelNames(run.algorithm->row_labels(question.ask, run))};
+      reading::LabelNames(run.algorithm->row_labels(question.kind, run))};
   return without_spare_entries(values_of(reading::table_cells(lines, shape)), question, run);
 }
 
@@ -89,16 +89,16 @@ Numbers read_pointers(const Lines& lines, const Question& question, const Run& r
 
 Numbers read_matches(const Lines& lines, const Question& question, int base) {
   Numbers positions = reading::read_positions(lines, question.key.size());
-  if (question.ask == Ask::Position && positions.empty()) return {base - 1};
+  if (question.kind == QuestionKind::Position && positions.empty()) return {base - 1};
   const bool means_none =
       positions == Numbers{-1} || (positions == Numbers{base - 1} && question.key.empty());
-  if (question.ask == Ask::Positions && means_none) positions.clear();
+  if (question.kind == QuestionKind::Positions && means_none) positions.clear();
   return positions;
 }
 
 // One number is a count of comparisons, unless it reads better as a table run together.
 bool reads_as_count(const Lines& lines, const Problem& problem) {
-  const Numbers numbers = reading::read_count(lines, Ask::Comparisons);
+  const Numbers numbers = reading::read_count(lines, QuestionKind::Comparisons);
   if (numbers.size() != 1 || numbers[0] < 0) return false;
   const auto opens_like_table = [](const reading::Token& token) {
     return token.is_number() && token.text.size() > 1 && token.text[0] == '0';
@@ -116,29 +116,32 @@ bool reads_as_count(const Lines& lines, const Problem& problem) {
 Numbers read_answer(std::string_view utf8, const Question& question, const Run& run) {
   const std::string plain = reading::plain_text(utf8);
   const Lines lines = reading::split_lines(plain);
-  if (question.ask == Ask::Table) {
+  if (question.kind == QuestionKind::Table) {
     if (const auto heads = run.algorithm->table_heads(run, Words(Language::English)))
       return read_headed(utf8, lines, *heads, question, run);
   }
-  if (question.ask == Ask::Table || question.ask == Ask::Slides)
+  if (question.kind == QuestionKind::Table || question.kind == QuestionKind::Slides)
     return read_table(lines, question, run);
-  if (question.ask == Ask::Mismatch) return read_pointers(lines, question, run);
+  if (question.kind == QuestionKind::Mismatch) return read_pointers(lines, question, run);
   // A program that finds no match may print nothing, but one position is always asked for.
-  if (question.ask == Ask::Position && plain.empty()) throw InputError("answer.empty");
-  if (is_position(question.ask)) return read_matches(lines, question, run.options.base);
-  return reading::read_count(lines, question.ask);
+  if (question.kind == QuestionKind::Position && plain.empty()) throw InputError("answer.empty");
+  if (is_position(question.kind)) return read_matches(lines, question, run.options.base);
+  return reading::read_count(lines, question.kind);
 }
 
-Ask ask_implied(std::string_view utf8, const Problem& problem, const Algorithm& algorithm) {
+QuestionKind kind_implied(std::string_view utf8, const Problem& problem,
+                          const Algorithm& algorithm) {
   const std::string plain = reading::plain_text(utf8);
   const Lines lines = reading::split_lines(plain);
-  const Ask usual = algorithm.asks(Ask::Table) ? Ask::Table : Ask::Comparisons;
-  if (pointers_by_name(lines, problem.options)) return Ask::Mismatch;
+  const QuestionKind usual =
+      algorithm.asks(QuestionKind::Table) ? QuestionKind::Table : QuestionKind::Comparisons;
+  if (pointers_by_name(lines, problem.options)) return QuestionKind::Mismatch;
   try {
     if (reading::speaks_of_matches(lines))
-      return problem.options.all || reading::read_positions(lines, 1).size() > 1 ? Ask::Positions
-                                                                                 : Ask::Position;
-    return reads_as_count(lines, problem) ? Ask::Comparisons : usual;
+      return problem.options.all || reading::read_positions(lines, 1).size() > 1
+                 ? QuestionKind::Positions
+                 : QuestionKind::Position;
+    return reads_as_count(lines, problem) ? QuestionKind::Comparisons : usual;
   } catch (const InputError&) {
     return usual;  // whose reader names the cause, if it cannot read it either
   }

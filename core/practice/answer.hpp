@@ -12,6 +12,7 @@ namespace kmpviz {
 Numbers read_answer(std::string_view utf8, const Question& question, const Run& run);
 
 // The question that an answer seems to be for, given that there is a text to search.
-Ask ask_implied(std::string_view utf8, const Problem& problem, const Algorithm& algorithm);
+QuestionKind kind_implied(std::string_view utf8, const Problem& problem,
+                          const Algorithm& algorithm);
 
 }  // namespace kmpviz

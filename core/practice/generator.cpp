@@ -12,7 +12,7 @@ Problem generate_problem(Random& random, int level, Options options) {
   // How the user's own input is read says nothing about an invented one.
   options.reading = {};
   if (auto own = algorithm_of(options).invent(random, level, options)) return *own;
-  return usual_algorithm(options).invent(random, level, options).value();
+  return books_kmp(options).invent(random, level, options).value();
 }
 
 Text generate_text(Random& random, const Text& pattern, int level) {

@@ -9,31 +9,32 @@
 
 namespace kmpviz {
 
-Problem problem_for(Ask ask, Problem problem) {
-  if (ask == Ask::Positions) problem.options.all = true;
-  if (ask == Ask::Position) problem.options.all = false;
-  if (!is_about_search(ask)) {
+Problem problem_for(QuestionKind kind, Problem problem) {
+  if (kind == QuestionKind::Positions) problem.options.all = true;
+  if (kind == QuestionKind::Position) problem.options.all = false;
+  if (!is_about_search(kind)) {
     problem.text = Text();
     problem.options.from = 0;
   }
   return problem;
 }
 
-std::optional<Ask> question_that_fits(std::string_view answer, const Numbers& given,
-                                      std::span<const Ask> others, const Problem& problem) {
+std::optional<QuestionKind> question_that_fits(std::string_view answer, const Numbers& given,
+                                               std::span<const QuestionKind> others,
+                                               const Problem& problem) {
   const auto digits = [](const Numbers& numbers) {
     return fmt::format("{}", fmt::join(numbers, ""));
   };
   std::optional<Run> run;
-  for (const Ask ask : others) {
+  for (const QuestionKind kind : others) {
     try {
-      const Problem posed = problem_for(ask, problem);
+      const Problem posed = problem_for(kind, problem);
       if (!run || static_cast<const Problem&>(*run) != posed) run = record_run(posed);
-      const auto question = pose(ask, *run);
+      const auto question = pose(kind, *run);
       // Another row of the same paste may well be right, and is not what was judged.
       if (question && digits(question->key) == digits(given) &&
           read_answer(answer, *question, *run) == question->key)
-        return ask;
+        return kind;
     } catch (const InputError&) {
       continue;  // it cannot be read as an answer to that one, or that run is too long
     }

@@ -11,13 +11,13 @@
 namespace kmpviz {
 namespace {
 
-std::string ask(const Question& question, const Run& run, const Words& words) {
+std::string kind(const Question& question, const Run& run, const Words& words) {
   const Moment moment(run, question.deciding_step);
-  if (question.ask == Ask::Predict)
+  if (question.kind == QuestionKind::Predict)
     return words(run.algorithm->prediction(moment).value().question);
-  const std::string key = "ask." + kAskNames[question.ask];
-  if (is_about_search(question.ask)) {
-    const bool runs_to_end = is_count(question.ask) && !moment.now.is(kEndFound);
+  const std::string key = "ask." + kQuestionKindNames[question.kind];
+  if (is_about_search(question.kind)) {
+    const bool runs_to_end = is_count(question.kind) && !moment.now.is(kEndFound);
     return words("ask.with", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
                               {"question", words(runs_to_end ? key + "_to_end" : key,
                                                  {{"none", run.options.base - 1}})}});
@@ -30,12 +30,13 @@ std::string ask(const Question& question, const Run& run, const Words& words) {
 }  // namespace
 
 Notation notation_for(const Question& question, const Run& run) {
-  return run.notation(question.ask == Ask::Predict
+  return run.notation(question.kind == QuestionKind::Predict
                           ? run.trace.state_at(question.deciding_step).phase
                           : Phase::Search);
 }
 
-std::string conventions_for(std::span<const Ask> asks, const Run& run, const Words& words) {
+std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
+                            const Words& words) {
   const Options& options = run.options;
   std::string said = definition(run, words);
   const auto add = [&](const std::string& key) {
@@ -45,15 +46,15 @@ std::string conventions_for(std::span<const Ask> asks, const Run& run, const Wor
   add("convention.base");
   if (std::ranges::any_of(asks, is_about_search) && options.from > 0) add("convention.from");
   if (std::ranges::any_of(asks, is_count) && options.stop_early) add("convention.stop_early");
-  for (const Ask count : {Ask::Comparisons, Ask::Passes}) {
-    if (std::ranges::count(asks, count) > 0) add("convention." + kAskNames[count]);
+  for (const QuestionKind count : {QuestionKind::Comparisons, QuestionKind::Passes}) {
+    if (std::ranges::count(asks, count) > 0) add("convention." + kQuestionKindNames[count]);
   }
   return said;
 }
 
 Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
-  return {ask(question, run, words.in(notation_for(question, run))),
-          conventions_for({&question.ask, 1}, run, words)};
+  return {kind(question, run, words.in(notation_for(question, run))),
+          conventions_for({&question.kind, 1}, run, words)};
 }
 
 Narration prompt(const Question& question, const Run& run, const Words& words) {
@@ -61,27 +62,27 @@ Narration prompt(const Question& question, const Run& run, const Words& words) {
                                                {Algorithm::Landing::J, "ask.how_j"},
                                                {Algorithm::Landing::Slide, "ask.how_slide"}};
   Narration asked = printed_prompt(question, run, words);
-  if (question.ask == Ask::Predict &&
+  if (question.kind == QuestionKind::Predict &&
       run.trace.state_at(question.deciding_step).kind() == Kind::Jump)
     asked.what = words.joined(asked.what, words(kHowKeys[run.algorithm->traits.landing]));
   return asked;
 }
 
 std::string how_to_answer(const Question& question, const Words& words) {
-  if (question.ask == Ask::Construct) return words("practice.how_pattern");
-  if (question.ask == Ask::Mismatch) return words("practice.how_pointers");
+  if (question.kind == QuestionKind::Construct) return words("practice.how_pattern");
+  if (question.kind == QuestionKind::Mismatch) return words("practice.how_pointers");
   return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
 }
 
 std::string solution(const Question& question, const Run& run, const Words& words) {
   constexpr int kMostSymbols = 40;
   const Numbers& key = question.key;
-  if (question.ask == Ask::Construct)
+  if (question.kind == QuestionKind::Construct)
     return words("solution.construct", {{"pattern", excerpt(run.pattern, kMostSymbols)}});
-  if (question.ask == Ask::Mismatch)
+  if (question.kind == QuestionKind::Mismatch)
     return words.in(notation_for(question, run))("solution.mismatch",
                                                  {{"i", key[0]}, {"j", key[1]}});
-  if (is_position(question.ask) && key.empty()) return words("solution.no_match");
+  if (is_position(question.kind) && key.empty()) return words("solution.no_match");
   return words("solution.numbers", {{"numbers", fmt::format("{}", fmt::join(key, " "))}});
 }
 

@@ -13,7 +13,7 @@ Narration prompt(const Question& question, const Run& run, const Words& words);
 // The same, with nothing about clicking or typing.
 Narration printed_prompt(const Question& question, const Run& run, const Words& words);
 // The conventions of several questions at once, each said once.
-std::string conventions_for(std::span<const Ask> asks, const Run& run, const Words& words);
+std::string conventions_for(std::span<const QuestionKind> asks, const Run& run, const Words& words);
 // What shape the answer has.
 std::string how_to_answer(const Question& question, const Words& words);
 // The right answer in a sentence.

@@ -119,7 +119,7 @@ auto read_or_nothing(Read read) -> decltype(read()) {
 
 void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
                    std::string_view typed, const Verdict* verdict, const Frame& frame) {
-  const Ask ask = question.ask;
+  const QuestionKind kind = question.kind;
   const Narration asked = prompt(question, run, pen.words);
   constexpr double kMostForQuestion = 96;
   constexpr double kMostForConvention = 76;
@@ -131,18 +131,19 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
                               {text_size::kBody, Ink::Muted}),
                 space::kMedium);
 
-  const bool fills = ask == Ask::Table || ask == Ask::Slides;
+  const bool fills = kind == QuestionKind::Table || kind == QuestionKind::Slides;
   const Numbers numbers =
       read_or_nothing([&] { return fills ? read_answer(typed, question, run) : Numbers(); });
   const Text built = read_or_nothing([&] {
-    return ask == Ask::Construct ? Text(typed, Field::Pattern, run.pattern.reading()) : Text();
+    return kind == QuestionKind::Construct ? Text(typed, Field::Pattern, run.pattern.reading())
+                                           : Text();
   });
   const std::string table(run.notation(Phase::Search).table);
   const int entries = static_cast<int>(question.key.size());
   const auto heads = fills ? run.algorithm->table_heads(run, pen.words) : std::nullopt;
   const int width = heads ? static_cast<int>(heads->across.size()) : entries;
   const int size =
-      std::max({run.pattern.size(), width, is_about_search(ask) ? run.text.size() : 0});
+      std::max({run.pattern.size(), width, is_about_search(kind) ? run.text.size() : 0});
   Rect band = rest;
   band.take_left(frame.heading_width());
   const Columns columns =
@@ -154,13 +155,13 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
 
   constexpr double kFigureHeight = 190;
   QuestionFigure figure(pen, heads ? rest : rest.middle(kFigureHeight), run, columns);
-  if (is_about_search(ask)) {
+  if (is_about_search(kind)) {
     figure.indices(run.text.size());
     figure.symbols("stage.text_row", run.text);
     figure.gap();
   }
-  figure.indices(is_about_search(ask) || heads ? run.pattern.size() : size);
-  if (ask == Ask::Construct) {
+  figure.indices(is_about_search(kind) || heads ? run.pattern.size() : size);
+  if (kind == QuestionKind::Construct) {
     figure.values(table, entries, question.key, {});
     figure.blanks(pen.words.in(notation_for(question, run))("stage.pattern_row"),
                   run.pattern.size(), built.size(), {}, [&](const Rect& cell, int k, Look look) {
@@ -174,7 +175,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   figure.symbols("stage.pattern_row", run.pattern);
   if (heads) return figure.headed(*heads, numbers, marking_of(verdict, question));
   if (fills) {
-    figure.values(ask == Ask::Table ? table : pen.words("sheet.slide"), entries, numbers,
+    figure.values(kind == QuestionKind::Table ? table : pen.words("sheet.slide"), entries, numbers,
                   marking_of(verdict, question));
   }
 }

@@ -33,12 +33,13 @@ std::vector<Question> questions_to_show(const Run& run, int after, int last, int
   std::vector<Question> questions;
   if (run.pattern.empty()) return questions;
   if (after < 0) {
-    for (const Ask ask : {Ask::Mismatch, Ask::Table, Ask::Comparisons}) {
-      if (const auto question = pose(ask, run)) return {*question};
+    for (const QuestionKind kind :
+         {QuestionKind::Mismatch, QuestionKind::Table, QuestionKind::Comparisons}) {
+      if (const auto question = pose(kind, run)) return {*question};
     }
   }
-  for (auto next = pose(Ask::Predict, run, after); next && std::ssize(questions) < most;
-       next = pose(Ask::Predict, run, questions.back().deciding_step)) {
+  for (auto next = pose(QuestionKind::Predict, run, after); next && std::ssize(questions) < most;
+       next = pose(QuestionKind::Predict, run, questions.back().deciding_step)) {
     questions.push_back(*next);
     if (questions.back().deciding_step >= last) break;
   }
@@ -47,7 +48,7 @@ std::vector<Question> questions_to_show(const Run& run, int after, int last, int
 
 void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, const Replay& replay,
                          Frame frame, Reveal reveal) {
-  if (question.ask != Ask::Predict)
+  if (question.kind != QuestionKind::Predict)
     return draw_enlarged_question(pen, rect, question, *replay.searched(), reveal, frame.narrow);
   frame.conceal = frame.asks = reveal == Reveal::Question;
   frame.step = frame.asks ? question.shown_step : question.deciding_step;
@@ -58,13 +59,13 @@ void draw_shown_question(Pen& pen, const Rect& rect, const Question& question, c
 Narration narrate_shown_question(const Question& question, const Replay& replay, Frame frame,
                                  Reveal reveal, const Words& words) {
   const Run& run = *replay.searched();
-  const bool predicts = question.ask == Ask::Predict;
+  const bool predicts = question.kind == QuestionKind::Predict;
   // Any other question is worded in its picture.
   if (reveal == Reveal::Question)
     return predicts ? printed_prompt(question, run, words)
                     : Narration{words("practice.your_turn"), ""};
   const std::string answer = solution(question, run, words);
-  if (!predicts && question.ask != Ask::Mismatch) return {answer, ""};
+  if (!predicts && question.kind != QuestionKind::Mismatch) return {answer, ""};
   frame.step = question.deciding_step;
   frame.why = frame.why && predicts;
   const Narration step = replay.narration(frame, words);

@@ -12,8 +12,9 @@
 namespace kmpviz {
 namespace {
 
-bool has_entries(Ask ask) {
-  return ask == Ask::Table || ask == Ask::Slides || ask == Ask::Construct;
+bool has_entries(QuestionKind kind) {
+  return kind == QuestionKind::Table || kind == QuestionKind::Slides ||
+         kind == QuestionKind::Construct;
 }
 
 Numbers table_of_answer(const Question& question, const Run& run, std::string_view answer) {
@@ -24,7 +25,7 @@ Numbers table_of_answer(const Question& question, const Run& run, std::string_vi
   }
   if (pattern.empty() && !question.key.empty()) throw InputError("answer.no_pattern");
   const Options options{.base = run.options.base, .all = run.options.all};
-  return pose(Ask::Table, record_run(*run.algorithm, {Text(), pattern, options}))
+  return pose(QuestionKind::Table, record_run(*run.algorithm, {Text(), pattern, options}))
       .value_or(Question())
       .key;
 }
@@ -41,7 +42,8 @@ std::string name_mistakes(const Verdict& verdict, const Question& question, cons
         {"convention", wrong.convention.empty() ? "" : words("convention." + wrong.convention)},
         {"given", verdict.given.size()},
         {"wanted", question.key.size()}};
-    const bool lacks_pointer = question.ask == Ask::Mismatch && wrong.mistake == kWrongLength;
+    const bool lacks_pointer =
+        question.kind == QuestionKind::Mismatch && wrong.mistake == kWrongLength;
     std::string sentence =
         words(lacks_pointer ? "verdict.both_pointers" : "mistake." + wrong.mistake, args);
     if (guesses > 1 && ++number <= guesses)
@@ -73,9 +75,9 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
                   {"right", question.key[index]}};
   if (const std::string own = "hint.table." + run.algorithm->name(); Words::has(own))
     return words(own);
-  if (question.ask == Ask::Construct) return words("verdict.construct_entry", args);
+  if (question.kind == QuestionKind::Construct) return words("verdict.construct_entry", args);
   if (help == Help::Place) return words("verdict.place", args);
-  if (question.ask == Ask::Slides)
+  if (question.kind == QuestionKind::Slides)
     return words.joined(words("verdict.entry", args), words("hint.longest-slide"));
   return words.joined(words("verdict.entry", args),
                       narrate(Moment(run, verdict.deciding_step), words).why);
@@ -113,18 +115,19 @@ int step_deciding_positions(const Numbers& given, const Question& question, cons
 }
 
 std::string hint_key(const Question& question, const Run& run) {
-  if (question.ask != Ask::Predict) return "hint." + kAskNames[question.ask];
+  if (question.kind != QuestionKind::Predict) return "hint." + kQuestionKindNames[question.kind];
   const State state = run.trace.state_at(question.deciding_step);
   return "hint.predict_" + kKindNames[state.kind()] + "_" + run.algorithm->name();
 }
 
 }  // namespace
 
-Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
-              std::string_view answer) {
+Verdict check_answer(const Question& question, const Run& run, std::span<const WrongAnswer> known,
+                     std::string_view answer) {
   return judge_numbers(question, run, known,
-                       question.ask == Ask::Construct ? table_of_answer(question, run, answer)
-                                                      : read_answer(answer, question, run));
+                       question.kind == QuestionKind::Construct
+                           ? table_of_answer(question, run, answer)
+                           : read_answer(answer, question, run));
 }
 
 Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,
@@ -140,13 +143,13 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
     if (wrong.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
       verdict.fitting.push_back(wrong);
   }
-  if (is_position(question.ask))
+  if (is_position(question.kind))
     verdict.deciding_step = step_deciding_positions(verdict.given, question, run);
-  if (verdict.given.size() != question.key.size() && question.ask != Ask::Positions)
+  if (verdict.given.size() != question.key.size() && question.kind != QuestionKind::Positions)
     verdict.fitting.push_back({kWrongLength, verdict.given});
-  if (question.ask == Ask::Table)
+  if (question.kind == QuestionKind::Table)
     verdict.nearest = run.algorithm->nearest_convention(verdict.given, run);
-  if (has_entries(question.ask)) {
+  if (has_entries(question.kind)) {
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
     verdict.first_wrong = index;
@@ -176,8 +179,8 @@ Narration explain(const Verdict& verdict, const Question& question, const Run& r
     return explain_slip(*other, verdict.given, run, words, help);
   const std::string named = name_mistakes(verdict, question, words);
   return {words.joined(words("verdict.wrong"), named),
-          has_entries(question.ask) ? first_wrong_entry(verdict, question, run, words, help)
-                                    : words(hint_key(question, run))};
+          has_entries(question.kind) ? first_wrong_entry(verdict, question, run, words, help)
+                                     : words(hint_key(question, run))};
 }
 
 }  // namespace kmpviz

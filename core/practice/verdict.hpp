@@ -20,8 +20,8 @@ struct Verdict {
 };
 
 // `known` are the question's wrong_answers. Throws InputError if the answer cannot be read.
-Verdict judge(const Question& question, const Run& run, std::span<const WrongAnswer> known,
-              std::string_view answer);
+Verdict check_answer(const Question& question, const Run& run, std::span<const WrongAnswer> known,
+                     std::string_view answer);
 
 // The same, for an answer that has been read already.
 Verdict judge_numbers(const Question& question, const Run& run, std::span<const WrongAnswer> known,

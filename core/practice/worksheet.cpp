@@ -35,19 +35,19 @@ Cells emptied(Cells row) {
   return row;
 }
 
-Cells valued(const std::string& heading, Ask ask, const Run& run) {
+Cells valued(const std::string& heading, QuestionKind kind, const Run& run) {
   Cells row{heading};
-  for (const int value : pose(ask, run).value_or(Question()).key)
+  for (const int value : pose(kind, run).value_or(Question()).key)
     row.push_back(std::to_string(value));
   return row;
 }
 
-Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& words) {
+Worksheet::Grid table_grid(QuestionKind kind, const Run& run, bool is_key, const Words& words) {
   const auto row = [&](const Cells& cells, bool is_asked) {
     return is_asked && !is_key ? emptied(cells) : cells;
   };
   if (const auto heads = run.algorithm->table_heads(run, words)) {
-    const Cells key = valued("", Ask::Table, run);
+    const Cells key = valued("", QuestionKind::Table, run);
     Worksheet::Grid grid{{{heads->corner}}};
     std::ranges::copy(heads->across, std::back_inserter(grid.rows.front()));
     auto entry = key.begin() + 1;
@@ -58,12 +58,13 @@ Worksheet::Grid table_grid(Ask ask, const Run& run, bool is_key, const Words& wo
     }
     return grid;
   }
-  Worksheet::Grid grid{{numbered(words("table.index"), run.pattern.size(), run.options.base),
-                        row(spelled(words("table.pattern"), run.pattern), ask == Ask::Construct),
-                        row(valued(std::string(run.notation(Phase::Search).table), Ask::Table, run),
-                            ask != Ask::Construct)}};
-  if (ask == Ask::LongestSlide) {
-    const Cells slides = valued(words("sheet.slide"), Ask::Slides, run);
+  Worksheet::Grid grid{
+      {numbered(words("table.index"), run.pattern.size(), run.options.base),
+       row(spelled(words("table.pattern"), run.pattern), kind == QuestionKind::Construct),
+       row(valued(std::string(run.notation(Phase::Search).table), QuestionKind::Table, run),
+           kind != QuestionKind::Construct)}};
+  if (kind == QuestionKind::LongestSlide) {
+    const Cells slides = valued(words("sheet.slide"), QuestionKind::Slides, run);
     grid.rows.push_back(is_key ? slides : emptied(slides));
   }
   return grid;
@@ -80,12 +81,13 @@ Cells pass_cells(const Run& run, const Pass& pass, const Words& words) {
   return row;
 }
 
-Worksheet::Grid search_grid(Ask ask, const Run& run, bool is_key, const Words& words) {
+Worksheet::Grid search_grid(QuestionKind kind, const Run& run, bool is_key, const Words& words) {
   Worksheet::Grid grid{{numbered(words("table.index"), run.text.size(), run.options.base),
                         spelled(words("sheet.text"), run.text)}};
-  const int passes = ask == Ask::Mismatch ? 2 : run.trace.totals(Phase::Search).passes;
+  const int passes = kind == QuestionKind::Mismatch ? 2 : run.trace.totals(Phase::Search).passes;
   // Blank rows come in threes, with some to spare, so that their number is no hint.
-  const int rows = is_key || ask == Ask::Mismatch ? passes : std::max(6, (passes + 3) / 3 * 3);
+  const int rows =
+      is_key || kind == QuestionKind::Mismatch ? passes : std::max(6, (passes + 3) / 3 * 3);
   for (int number = 1; number <= rows; number++) {
     grid.rows.push_back(is_key ? pass_cells(run, pass_at(run.trace, number), words)
                                : emptied(spelled("", run.text)));
@@ -99,20 +101,20 @@ std::vector<std::string> working(const Question& question, const Run& run, const
     const Narration said = narrate(Moment(run, step), words);
     lines.push_back(words.joined(said.what, said.why));
   };
-  if (question.ask == Ask::Table) {
+  if (question.kind == QuestionKind::Table) {
     for (int k = 0; k < run.trace.totals(Phase::Table).writes; k++)
       tell(write_of(run.trace, k).step);
-  } else if (question.ask == Ask::Mismatch) {
+  } else if (question.kind == QuestionKind::Mismatch) {
     tell(question.deciding_step - 1);
     tell(question.deciding_step);
-  } else if (question.ask == Ask::Comparisons) {
+  } else if (question.kind == QuestionKind::Comparisons) {
     std::string sum;
     for (int number = 1; number <= run.trace.totals(Phase::Search).passes; number++) {
       const Pass pass = pass_at(run.trace, number);
       sum += (number > 1 ? " + " : "") + std::to_string(pass.compared.size());
     }
     lines.push_back(words("sheet.sum", {{"sum", sum}, {"total", question.key[0]}}));
-  } else if (question.ask == Ask::LongestSlide) {
+  } else if (question.kind == QuestionKind::LongestSlide) {
     lines.push_back(words.in(notation_for(question, run))("hint.longest-slide"));
   }
   return lines;
@@ -121,17 +123,17 @@ std::vector<std::string> working(const Question& question, const Run& run, const
 Worksheet::Item make_item(int number, const Question& question, const Run& run, Sheet sheet,
                           const Words& words) {
   const bool is_key = sheet == Sheet::Key;
-  const Ask ask = question.ask;
+  const QuestionKind kind = question.kind;
 
   Worksheet::Item item{
       std::to_string(number) + ". " +
       (is_key ? solution(question, run, words) : prompt(question, run, words).what)};
-  if (is_about_search(ask) || run.algorithm->table_heads(run, words))
+  if (is_about_search(kind) || run.algorithm->table_heads(run, words))
     item.given = words("sheet.pattern", {{"pattern", excerpt(run.pattern, run.pattern.size())}});
-  item.grid = (is_about_search(ask) ? search_grid : table_grid)(ask, run, is_key, words);
+  item.grid = (is_about_search(kind) ? search_grid : table_grid)(kind, run, is_key, words);
   if (is_key) {
     item.working = working(question, run, words);
-  } else if (ask != Ask::Table && ask != Ask::Construct) {
+  } else if (kind != QuestionKind::Table && kind != QuestionKind::Construct) {
     item.blank = words("sheet.answer");
   }
   return item;
@@ -141,8 +143,8 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
 
 Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words) {
   const std::vector<PosedQuestion> posed = choose_questions(spec);
-  std::vector<Ask> asks(posed.size());
-  std::ranges::transform(posed, asks.begin(), [](const auto& each) { return each.question.ask; });
+  std::vector<QuestionKind> asks(posed.size());
+  std::ranges::transform(posed, asks.begin(), [](const auto& each) { return each.question.kind; });
   const auto items = [&](Sheet sheet) {
     std::vector<Worksheet::Item> made;
     made.reserve(posed.size());

@@ -52,9 +52,9 @@ struct Worksheet {
 // Throws InputError if some of the patterns would get no question.
 Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words);
 
-enum class SheetFormat : std::uint8_t { Html, Markdown };
-inline constexpr Names<SheetFormat> kSheetFormatNames{{SheetFormat::Html, "html"},
-                                                      {SheetFormat::Markdown, "md"}};
-std::string format_worksheet(const Worksheet& sheet, SheetFormat format);
+enum class WorksheetFormat : std::uint8_t { Html, Markdown };
+inline constexpr Names<WorksheetFormat> kWorksheetFormatNames{{WorksheetFormat::Html, "html"},
+                                                              {WorksheetFormat::Markdown, "md"}};
+std::string format_worksheet(const Worksheet& sheet, WorksheetFormat format);
 
 }  // namespace kmpviz

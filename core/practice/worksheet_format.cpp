@@ -81,8 +81,8 @@ std::string item_as_markdown(const Worksheet::Item& item) {
 
 }  // namespace
 
-std::string format_worksheet(const Worksheet& sheet, SheetFormat format) {
-  if (format == SheetFormat::Html) return sheet_as_html(sheet);
+std::string format_worksheet(const Worksheet& sheet, WorksheetFormat format) {
+  if (format == WorksheetFormat::Html) return sheet_as_html(sheet);
   std::string text;
   for (const Worksheet::Part& part : sheet.parts) {
     text += "# " + escape_markdown(part.title) + "\n\n" + markdown_line(part.blanks) +

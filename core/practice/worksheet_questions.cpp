@@ -13,8 +13,8 @@ namespace {
 
 constexpr int kMostDraws = 40;
 
-std::vector<Ask> kinds_asked(std::vector<Ask> kinds, const Options& options) {
-  std::erase_if(kinds, [&](Ask ask) { return !algorithm_of(options).asks(ask); });
+std::vector<QuestionKind> kinds_asked(std::vector<QuestionKind> kinds, const Options& options) {
+  std::erase_if(kinds, [&](QuestionKind kind) { return !algorithm_of(options).asks(kind); });
   return kinds;
 }
 
@@ -31,9 +31,10 @@ Problem draw_fresh(Random random, int level, const Options& options, std::set<st
 }
 
 std::vector<PosedQuestion> invented_questions(const WorksheetSpec& spec, int count) {
-  const std::vector<Ask> kinds = kinds_asked(
-      {Ask::Table, Ask::Mismatch, Ask::Comparisons, Ask::LongestSlide, Ask::Passes, Ask::Construct},
-      spec.options);
+  const std::vector<QuestionKind> kinds =
+      kinds_asked({QuestionKind::Table, QuestionKind::Mismatch, QuestionKind::Comparisons,
+                   QuestionKind::LongestSlide, QuestionKind::Passes, QuestionKind::Construct},
+                  spec.options);
   std::vector<PosedQuestion> posed;
   std::set<std::string> used;
   for (int k = 0; k < count; k++) {
@@ -46,14 +47,14 @@ std::vector<PosedQuestion> invented_questions(const WorksheetSpec& spec, int cou
 }
 
 // Texts are drawn until one has a mismatch before its match, and an answer to the question.
-PosedQuestion pose_on_pattern(Ask ask, const Text& pattern, Random random, int level,
+PosedQuestion pose_on_pattern(QuestionKind kind, const Text& pattern, Random random, int level,
                               const Options& options) {
   for (int tries = 0; tries < kMostDraws; tries++) {
     Run run = record_run({generate_text(random, pattern, level), pattern, options});
     const Counts& totals = run.trace.totals(Phase::Search);
     const bool has_failed = totals.mismatches > 0 || run.algorithm->traits.hashes;
-    if (is_about_search(ask) && (totals.matches == 0 || !has_failed)) continue;
-    if (auto question = pose(ask, run)) return {std::move(run), std::move(*question)};
+    if (is_about_search(kind) && (totals.matches == 0 || !has_failed)) continue;
+    if (auto question = pose(kind, run)) return {std::move(run), std::move(*question)};
   }
   throw InputError("sheet.no_text", {{"pattern", excerpt(pattern)}});
 }
@@ -64,19 +65,22 @@ std::vector<PosedQuestion> questions_on_own_patterns(const WorksheetSpec& spec, 
   const int patterns = static_cast<int>(spec.patterns.size());
   if (count < patterns)
     throw InputError("sheet.too_few", {{"patterns", patterns}, {"count", count}});
-  const std::vector<Ask> kinds =
-      kinds_asked({Ask::Mismatch, Ask::Comparisons, Ask::Passes, Ask::LongestSlide}, spec.options);
-  const bool asks_table = algorithm_of(spec.options).asks(Ask::Table);
+  const std::vector<QuestionKind> kinds =
+      kinds_asked({QuestionKind::Mismatch, QuestionKind::Comparisons, QuestionKind::Passes,
+                   QuestionKind::LongestSlide},
+                  spec.options);
+  const bool asks_table = algorithm_of(spec.options).asks(QuestionKind::Table);
   std::vector<PosedQuestion> posed;
   std::size_t turn = 0;
   for (int owner = 0; owner < patterns; owner++) {
     // Those about the pattern alone have one answer, so they are asked once.
-    std::set<Ask> spent;
+    std::set<QuestionKind> spent;
     for (int k = 0; k < (count + patterns - 1 - owner) / patterns; k++) {
-      Ask ask = k == 0 && asks_table ? Ask::Table : kinds[turn++ % kinds.size()];
-      while (!is_about_search(ask) && !spent.insert(ask).second) ask = kinds[turn++ % kinds.size()];
+      QuestionKind kind = k == 0 && asks_table ? QuestionKind::Table : kinds[turn++ % kinds.size()];
+      while (!is_about_search(kind) && !spent.insert(kind).second)
+        kind = kinds[turn++ % kinds.size()];
       const int number = static_cast<int>(posed.size());
-      posed.push_back(pose_on_pattern(ask, spec.patterns[owner], Random(spec.seed, number),
+      posed.push_back(pose_on_pattern(kind, spec.patterns[owner], Random(spec.seed, number),
                                       level_of_question(number, count, spec), spec.options));
     }
   }

@@ -36,7 +36,7 @@ std::vector<Algorithm::Counter> Algorithm::counters(const Moment& moment) const 
 
 TableGrid Algorithm::table_grid(const Problem& problem, const Words& words) const {
   const Run built = record_table(*this, problem);
-  return sheet_grid(sheet(built), built, words);
+  return rows_as_grid(sheet(built), built, words);
 }
 
 std::shared_ptr<const Replay> Algorithm::explain_tables(const Problem& problem) const {
@@ -53,8 +53,8 @@ Algorithm::Entry Algorithm::entry_written(const Moment& moment) const {
           .value = moment.run.shown_value(moment.written_value())};
 }
 
-std::optional<Question> Algorithm::pose(Ask ask, const Run& run, int after) const {
-  return ask == Ask::Predict ? pose_prediction(run, after) : pose_about_search(ask, run);
+std::optional<Question> Algorithm::pose(QuestionKind kind, const Run& run, int after) const {
+  return kind == QuestionKind::Predict ? pose_prediction(run, after) : pose_about_search(kind, run);
 }
 
 std::vector<WrongAnswer> Algorithm::wrong_answers(const Question& question, const Run& run) const {

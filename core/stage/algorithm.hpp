@@ -13,8 +13,8 @@
 #include "core/stage/narration.hpp"
 #include "core/stage/question.hpp"
 #include "core/stage/replay.hpp"
-#include "core/stage/sheet_rows.hpp"
 #include "core/stage/stage.hpp"
+#include "core/stage/table_row.hpp"
 #include "core/stage/table_text.hpp"
 
 namespace kmpviz {
@@ -121,7 +121,7 @@ class Algorithm {
   // The table. By default the writes fill it from left to right.
   virtual Entry entry_written(const Moment& moment) const;
   // The table in every form that books print. `run` outlives the rows.
-  virtual std::vector<SheetRow> sheet(const Run& /*run*/) const { return {}; }
+  virtual std::vector<TableRow> sheet(const Run& /*run*/) const { return {}; }
   // What `kmpviz table` prints, by default the sheet, and the keys that it adds to the JSON.
   virtual TableGrid table_grid(const Problem& problem, const Words& words) const;
   virtual void add_table_keys(const Problem& /*problem*/, nlohmann::ordered_json& /*json*/) const {}
@@ -140,10 +140,12 @@ class Algorithm {
   virtual std::vector<std::string> table_rows() const { return {}; }
 
   // The questions. By default those of question.hpp and mistakes.hpp, which fit any search.
-  virtual bool asks(Ask ask) const { return is_about_search(ask) || ask == Ask::Predict; }
+  virtual bool asks(QuestionKind kind) const {
+    return is_about_search(kind) || kind == QuestionKind::Predict;
+  }
   // Empty if the run has no answer, as with no mismatch. Predict is about what follows step
   // `after`.
-  virtual std::optional<Question> pose(Ask ask, const Run& run, int after) const;
+  virtual std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const;
   // Empty unless Predict asks about this step. By default it asks at each jump and write.
   virtual std::optional<Prediction> prediction(const Moment& moment) const {
     return usual_prediction(moment);
@@ -166,7 +168,9 @@ class Algorithm {
     return std::nullopt;
   }
   // What the row that answers Table or Slides may be labelled in a paste, the most telling first.
-  virtual std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const { return {}; }
+  virtual std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const {
+    return {};
+  }
   // A problem worth working by hand, at a level from 1. Empty leaves it to the usual algorithm.
   virtual std::optional<Problem> invent(Random& /*random*/, int /*level*/,
                                         const Options& /*options*/) const {
@@ -179,8 +183,8 @@ class Algorithm {
 // A text of `n` symbols, all a but for the pattern at its end.
 Problem after_a_run_of_a(const std::string& pattern, int n, Options options);
 
-inline std::optional<Question> pose(Ask ask, const Run& run, int after = -1) {
-  return run.algorithm->asks(ask) ? run.algorithm->pose(ask, run, after) : std::nullopt;
+inline std::optional<Question> pose(QuestionKind kind, const Run& run, int after = -1) {
+  return run.algorithm->asks(kind) ? run.algorithm->pose(kind, run, after) : std::nullopt;
 }
 
 inline std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) {

@@ -19,7 +19,7 @@ Book read_book(const std::string& name) {
   if (!listing) throw std::logic_error("no such listing in the book " + name);
   return {.name = name,
           .algorithm = json.at("algorithm"),
-          .stand_in = json.value("stand_in", json.at("algorithm").get<std::string>()),
+          .kmp_form = json.value("kmp_form", json.at("algorithm").get<std::string>()),
           .base = json.at("base"),
           .listing = *listing,
           .returns_shift = json.value("returns_shift", false),

@@ -22,7 +22,7 @@ struct Book {
   std::string name;
   std::string algorithm;
   // It stands in where another lacks borders or problems of its own. Usually it is `algorithm`.
-  std::string stand_in;
+  std::string kmp_form;
   int base = 0;
   CodeLanguage listing = CodeLanguage::Cpp;
   bool returns_shift = false;  // its pseudocode gives a match as the number of symbols before it

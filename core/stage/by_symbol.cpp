@@ -100,7 +100,7 @@ std::string BySymbol::picture_as_text(const Moment& moment) const {
          (symbols > kMostListed ? "…\n" : fmt::format("…: {}\n", shown_entry(run, written[0])));
 }
 
-SheetRow BySymbol::symbol_row(const Run& run) const {
+TableRow BySymbol::symbol_row(const Run& run) const {
   const auto work = [this, &run](int column, const Words& words) -> Working {
     const int write = table_of(run).last_write(column, INT_MAX);
     const Args args{{"name", table_name(run)},
@@ -112,16 +112,16 @@ SheetRow BySymbol::symbol_row(const Run& run) const {
             .marked = {write - 1, write}};
   };
   return {std::string(prefix_), shown_entries(run), work,
-          SheetRow::Heads{
+          TableRow::Heads{
               "stage.symbol",
               [this, &run](int column, const Words& words) { return head(run, column, words); },
               [this, &run](int index) { return table_of(run).column_at(index); }}};
 }
 
-std::optional<Question> BySymbol::pose(Ask ask, const Run& run, int after) const {
-  if (ask != Ask::Table) return Algorithm::pose(ask, run, after);
+std::optional<Question> BySymbol::pose(QuestionKind kind, const Run& run, int after) const {
+  if (kind != QuestionKind::Table) return Algorithm::pose(kind, run, after);
   if (run.pattern.empty()) return std::nullopt;
-  return Question{ask, shown_entries(run), run.trace.search_start() - 1};
+  return Question{kind, shown_entries(run), run.trace.search_start() - 1};
 }
 
 std::optional<TableHeads> BySymbol::table_heads(const Run& run, const Words& words) const {
@@ -136,7 +136,7 @@ int BySymbol::write_of_entry(const Run& run, int entry) const {
   return table_of(run).last_write(entry, INT_MAX);
 }
 
-std::vector<std::string> BySymbol::row_labels(Ask /*ask*/, const Run& run) const {
+std::vector<std::string> BySymbol::row_labels(QuestionKind /*kind*/, const Run& run) const {
   return {std::string(run.notation(Phase::Search).table), std::string(traits.table)};
 }
 

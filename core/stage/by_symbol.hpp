@@ -18,13 +18,15 @@ class BySymbol : public Algorithm {
   Rect draw_table(const Stage& stage, Rect rect) const override;
   std::string picture_as_text(const Moment& moment) const override;
   Entry entry_written(const Moment& moment) const override;
-  std::vector<SheetRow> sheet(const Run& run) const override { return {symbol_row(run)}; }
+  std::vector<TableRow> sheet(const Run& run) const override { return {symbol_row(run)}; }
 
-  bool asks(Ask ask) const override { return ask == Ask::Table || Algorithm::asks(ask); }
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override;
+  bool asks(QuestionKind kind) const override {
+    return kind == QuestionKind::Table || Algorithm::asks(kind);
+  }
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override;
   std::optional<TableHeads> table_heads(const Run& run, const Words& words) const override;
   int write_of_entry(const Run& run, int entry) const override;
-  std::vector<std::string> row_labels(Ask ask, const Run& run) const override;
+  std::vector<std::string> row_labels(QuestionKind kind, const Run& run) const override;
 
  protected:
   virtual const SymbolTable& table_of(const Run& run) const { return run.built<SymbolTable>(); }
@@ -43,7 +45,7 @@ class BySymbol : public Algorithm {
   // Of a search from the right, for a step that compares or advances.
   static Narration narrate_leftwards(Narrator& narrator, std::string_view why_mismatch);
   Rect draw_symbol_band(const Stage& stage, const Rect& rect) const;
-  SheetRow symbol_row(const Run& run) const;
+  TableRow symbol_row(const Run& run) const;
   Numbers shown_entries(const Run& run) const;
   // From each symbol, as it was written, to its entry.
   nlohmann::ordered_json entries_as_json(const Run& run) const;

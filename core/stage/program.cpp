@@ -35,7 +35,7 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
 bool has_program(const Algorithm& algorithm, ProgramTask task) {
   if (task != ProgramTask::Table) return true;
   // A program prints one entry for each symbol of the pattern.
-  return algorithm.asks(Ask::Table) &&
+  return algorithm.asks(QuestionKind::Table) &&
          !algorithm.table_heads(record_run(algorithm, {}), Words(Language::English));
 }
 

@@ -14,15 +14,17 @@ std::optional<Question> pose_mismatch(const Run& run) {
   const State next =
       run.trace.when(Phase::Search, &Counts::comparisons, failed.counts.comparisons + 1);
   if (!failed.is_mismatch() || next.kind() != Kind::Compare) return std::nullopt;
-  return Question{
-      Ask::Mismatch, {next.i + run.options.base, next.j + run.options.base}, failed.step + 1};
+  return Question{QuestionKind::Mismatch,
+                  {next.i + run.options.base, next.j + run.options.base},
+                  failed.step + 1};
 }
 
-std::optional<Question> pose_positions(Ask ask, const Run& run) {
-  if (ask == Ask::Positions && !run.options.all) return std::nullopt;
-  const State decided =
-      ask == Ask::Position ? run.trace.when(Phase::Search, &Counts::matches, 1) : run.trace.last();
-  return Question{ask, positions_answer(ask, match_positions(run.trace), run.options.base),
+std::optional<Question> pose_positions(QuestionKind kind, const Run& run) {
+  if (kind == QuestionKind::Positions && !run.options.all) return std::nullopt;
+  const State decided = kind == QuestionKind::Position
+                            ? run.trace.when(Phase::Search, &Counts::matches, 1)
+                            : run.trace.last();
+  return Question{kind, positions_answer(kind, match_positions(run.trace), run.options.base),
                   decided.step};
 }
 
@@ -43,18 +45,19 @@ int differences(std::span<const int> one, std::span<const int> other) {
   return count;
 }
 
-Numbers positions_answer(Ask ask, Numbers matches, int base) {
-  if (ask == Ask::Position) matches.resize(1, -1);
+Numbers positions_answer(QuestionKind kind, Numbers matches, int base) {
+  if (kind == QuestionKind::Position) matches.resize(1, -1);
   for (int& position : matches) position += base;
   return matches;
 }
 
-std::optional<Question> pose_about_search(Ask ask, const Run& run) {
-  if (is_position(ask)) return pose_positions(ask, run);
-  if (ask == Ask::Mismatch) return pose_mismatch(run);
+std::optional<Question> pose_about_search(QuestionKind kind, const Run& run) {
+  if (is_position(kind)) return pose_positions(kind, run);
+  if (kind == QuestionKind::Mismatch) return pose_mismatch(run);
   const Counts& totals = run.trace.totals(Phase::Search);
-  return Question{
-      ask, {ask == Ask::Passes ? totals.passes : totals.comparisons}, run.trace.last().step};
+  return Question{kind,
+                  {kind == QuestionKind::Passes ? totals.passes : totals.comparisons},
+                  run.trace.last().step};
 }
 
 std::optional<Prediction> usual_prediction(const Moment& moment) {
@@ -81,8 +84,10 @@ std::optional<Question> pose_prediction(const Run& run, int after) {
   int shown = std::max(after, 0);
   for (Moment moment(run, after + 1);; moment.advance()) {
     if (const auto asked = run.algorithm->prediction(moment))
-      return Question{
-          Ask::Predict, {asked->value}, moment.now.step, asked->shown_step.value_or(shown)};
+      return Question{QuestionKind::Predict,
+                      {asked->value},
+                      moment.now.step,
+                      asked->shown_step.value_or(shown)};
     if (moment.is_last()) return std::nullopt;
     if (moment.now.kind() != Kind::Advance) shown = moment.now.step;
   }

@@ -11,7 +11,7 @@
 
 namespace kmpviz {
 
-enum class Ask : std::uint8_t {
+enum class QuestionKind : std::uint8_t {
   Table,
   Slides,
   Mismatch,  // i and j at the comparison after the first mismatch
@@ -23,17 +23,21 @@ enum class Ask : std::uint8_t {
   Position,   // of the first match, or one less than the base if there is none
   Positions,  // of every match; only a run that seeks them all has an answer
 };
-inline constexpr Names<Ask> kAskNames{
-    {Ask::Table, "table"},         {Ask::Slides, "slides"},
-    {Ask::Mismatch, "mismatch"},   {Ask::Comparisons, "comparisons"},
-    {Ask::Passes, "passes"},       {Ask::LongestSlide, "longest-slide"},
-    {Ask::Construct, "construct"}, {Ask::Predict, "predict"},
-    {Ask::Position, "position"},   {Ask::Positions, "positions"}};
+inline constexpr Names<QuestionKind> kQuestionKindNames{
+    {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
+    {QuestionKind::Mismatch, "mismatch"},   {QuestionKind::Comparisons, "comparisons"},
+    {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
+    {QuestionKind::Construct, "construct"}, {QuestionKind::Predict, "predict"},
+    {QuestionKind::Position, "position"},   {QuestionKind::Positions, "positions"}};
 
-constexpr bool is_count(Ask ask) { return ask == Ask::Comparisons || ask == Ask::Passes; }
-constexpr bool is_position(Ask ask) { return ask == Ask::Position || ask == Ask::Positions; }
-constexpr bool is_about_search(Ask ask) {
-  return is_count(ask) || is_position(ask) || ask == Ask::Mismatch;
+constexpr bool is_count(QuestionKind kind) {
+  return kind == QuestionKind::Comparisons || kind == QuestionKind::Passes;
+}
+constexpr bool is_position(QuestionKind kind) {
+  return kind == QuestionKind::Position || kind == QuestionKind::Positions;
+}
+constexpr bool is_about_search(QuestionKind kind) {
+  return is_count(kind) || is_position(kind) || kind == QuestionKind::Mismatch;
 }
 
 inline constexpr int kHardestLevel = 3;
@@ -42,7 +46,7 @@ using Numbers = std::vector<int>;
 
 // A question about one run, which always goes beside it.
 struct Question {
-  Ask ask = Ask::Table;
+  QuestionKind kind = QuestionKind::Table;
   Numbers key;  // in the run's base; for Construct, the table that is given
   int deciding_step = 0;
   int shown_step = 0;  // for Predict, the last step that may be shown
@@ -92,10 +96,10 @@ struct Nearest {
 int differences(std::span<const int> one, std::span<const int> other);
 
 // What a search that finds `matches`, counted from 0, answers to Position or Positions.
-Numbers positions_answer(Ask ask, Numbers matches, int base);
+Numbers positions_answer(QuestionKind kind, Numbers matches, int base);
 
 // The questions that any algorithm can be asked.
-std::optional<Question> pose_about_search(Ask ask, const Run& run);
+std::optional<Question> pose_about_search(QuestionKind kind, const Run& run);
 std::optional<Prediction> usual_prediction(const Moment& moment);
 std::optional<Question> pose_prediction(const Run& run, int after);
 

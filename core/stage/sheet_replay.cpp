@@ -9,7 +9,7 @@ namespace {
 constexpr double kSheetNamesWidth = 140;
 constexpr double kSheetHeight = 440;
 
-bool has_own_heads(const std::vector<SheetRow>& rows, std::size_t row) {
+bool has_own_heads(const std::vector<TableRow>& rows, std::size_t row) {
   const auto key = [&](std::size_t k) { return rows[k].heads ? rows[k].heads->key : ""; };
   return rows[row].heads && (row == 0 || key(row) != key(row - 1));
 }
@@ -41,7 +41,7 @@ void draw_working(Pen& pen, Rect rect, const Columns& columns, const Run& run,
 SheetReplay::SheetReplay(const Algorithm& algorithm, const Problem& problem)
     : problem_(problem), run_(record_table(algorithm, problem)) {
   if (!problem.pattern.empty()) rows_ = algorithm.sheet(run_);
-  for (const SheetRow& row : rows_) {
+  for (const TableRow& row : rows_) {
     const int first = timeline_.sections.empty() ? 0 : timeline_.last_step + 1;
     timeline_.sections.push_back({first, "row." + row.key});
     timeline_.last_step += static_cast<int>(row.values.size());
@@ -83,7 +83,7 @@ void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
   const double height =
       std::min(row_height::kSymbols - space::kMedium, rect.height / lines) - space::kTight;
   for (int number = 0; number < std::ssize(rows_); number++) {
-    const SheetRow& row = rows_[number];
+    const TableRow& row = rows_[number];
     const int size = static_cast<int>(row.values.size());
     const int chosen = frame.step - first_step_of(number);
     const bool is_chosen = chosen >= 0 && chosen < size;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stage/replay.hpp"
-#include "core/stage/sheet_rows.hpp"
+#include "core/stage/table_row.hpp"
 
 namespace kmpviz {
 
@@ -34,7 +34,7 @@ class SheetReplay : public Replay {
 
   Problem problem_;
   Run run_;
-  std::vector<SheetRow> rows_;
+  std::vector<TableRow> rows_;
 };
 
 }  // namespace kmpviz

@@ -13,18 +13,19 @@ namespace {
 using Pastes = std::initializer_list<const char*>;
 
 // The numbers that are read, or else what the reader says.
-std::string reading_of(const std::string& pasted, const Run& run, Ask ask = Ask::Table) {
+std::string reading_of(const std::string& pasted, const Run& run,
+                       QuestionKind kind = QuestionKind::Table) {
   try {
     return fmt::format(
-        "{}", fmt::join(read_answer(pasted, pose(ask, run).value_or(Question()), run), " "));
+        "{}", fmt::join(read_answer(pasted, pose(kind, run).value_or(Question()), run), " "));
   } catch (const InputError& error) {
     return error.say(kEnglish);
   }
 }
 
 void expect_read_as(const std::string& numbers, const Run& run, Pastes pastes,
-                    Ask ask = Ask::Table) {
-  for (const char* pasted : pastes) EXPECT_EQ(reading_of(pasted, run, ask), numbers) << pasted;
+                    QuestionKind kind = QuestionKind::Table) {
+  for (const char* pasted : pastes) EXPECT_EQ(reading_of(pasted, run, kind), numbers) << pasted;
 }
 
 TEST(Answers, AreReadAsStudentsWriteThem) {
@@ -191,19 +192,19 @@ TEST(Answers, ThatAreCountsMayHaveUnitsAndSeparators) {
   expect_read_as("10", run,
                  {"10", "10次", "10 comparisons", "共比较了10次", "3+4+3=10", "3 + 4 + 3 = 10",
                   "**10**.", "Passes: 3, comparisons: 10"},
-                 Ask::Comparisons);
+                 QuestionKind::Comparisons);
   expect_read_as("2000", run,
                  {"2,000", "2 000", "2\u202F000", "2'000", "2_000", "２，０００", "$2{,}000$",
                   "2\\,000", "\"2,000\"", "2,000 comparisons"},
-                 Ask::Comparisons);
-  expect_read_as("2 3", run, {"2,3"}, Ask::Comparisons);
-  EXPECT_THAT(reading_of("2.000", run, Ask::Comparisons), HasSubstr("\"2.000\""));
-  EXPECT_THAT(reading_of("3 or 4", run, Ask::Comparisons), HasSubstr("\"or\""));
+                 QuestionKind::Comparisons);
+  expect_read_as("2 3", run, {"2,3"}, QuestionKind::Comparisons);
+  EXPECT_THAT(reading_of("2.000", run, QuestionKind::Comparisons), HasSubstr("\"2.000\""));
+  EXPECT_THAT(reading_of("3 or 4", run, QuestionKind::Comparisons), HasSubstr("\"or\""));
   expect_read_as("12 2", run_of("abb", "aab"),
                  {"j = 2, i = 12", "12 2", "(12, 2)", "j, i = 2, 12", "i is 12 and j is 2",
                   "此时j=2，i=12", "j\ti\n2\t12"},
-                 Ask::Mismatch);
-  expect_read_as("2 2", run_of("abb", "aab"), {"i=j=2", "22"}, Ask::Mismatch);
+                 QuestionKind::Mismatch);
+  expect_read_as("2 2", run_of("abb", "aab"), {"i=j=2", "22"}, QuestionKind::Mismatch);
 }
 
 TEST(Answers, ThatArePositionsAreNeverRunTogether) {
@@ -212,16 +213,16 @@ TEST(Answers, ThatArePositionsAreNeverRunTogether) {
                  {"[1, 2]", "2 1", "1\n2\n", "2\n1 2", "1 and 2",
                   "Pattern found at index 1\nPattern found at index 2", "Match 1: 1\nMatch 2: 2",
                   "Found 2 matches: 1, 2", "count: 2\npositions: 1 2"},
-                 Ask::Positions);
-  expect_read_as("12", run, {"12"}, Ask::Positions);
-  expect_read_as("1", run, {"[1]", "[1] \n"}, Ask::Positions);
-  expect_read_as("1000 2500", run, {"1,000 2,500", "[1,000, 2,500]"}, Ask::Positions);
-  expect_read_as("100 200", run, {"[100,200]"}, Ask::Positions);
+                 QuestionKind::Positions);
+  expect_read_as("12", run, {"12"}, QuestionKind::Positions);
+  expect_read_as("1", run, {"[1]", "[1] \n"}, QuestionKind::Positions);
+  expect_read_as("1000 2500", run, {"1,000 2,500", "[1,000, 2,500]"}, QuestionKind::Positions);
+  expect_read_as("100 200", run, {"[100,200]"}, QuestionKind::Positions);
   expect_read_as("", run, {"", "[]", "-1", "None", "Pattern not found", "没有找到匹配。"},
-                 Ask::Positions);
-  expect_read_as("-1", run, {"-1", "No match."}, Ask::Position);
-  EXPECT_THAT(reading_of("[1, null]", run, Ask::Positions), HasSubstr("\"null\""));
-  EXPECT_THAT(reading_of("null", run, Ask::Position), HasSubstr("\"null\""));
+                 QuestionKind::Positions);
+  expect_read_as("-1", run, {"-1", "No match."}, QuestionKind::Position);
+  EXPECT_THAT(reading_of("[1, null]", run, QuestionKind::Positions), HasSubstr("\"null\""));
+  EXPECT_THAT(reading_of("null", run, QuestionKind::Position), HasSubstr("\"null\""));
 }
 
 TEST(Answers, ThatKmpvizPrintsReadBack) {
@@ -239,8 +240,9 @@ TEST(Answers, ThatKmpvizPrintsReadBack) {
     Options options = any_of(all_options());
     options.book = any_of(book_names());
     const auto run = run_of("", pattern, options);
-    const Ask ask = any_of(std::vector{Ask::Table, Ask::Table, Ask::Slides});
-    RC_PRE(run.algorithm->asks(ask));
+    const QuestionKind kind =
+        any_of(std::vector{QuestionKind::Table, QuestionKind::Table, QuestionKind::Slides});
+    RC_PRE(run.algorithm->asks(kind));
     // Where the symbols head the entries, punctuation among them is not told from a separator.
     const auto is_plain = [](const std::string& symbol) {
       return std::isalnum(symbol[0] & 0xFF) != 0 || symbol == "上";
@@ -248,7 +250,7 @@ TEST(Answers, ThatKmpvizPrintsReadBack) {
     const auto heads = run.algorithm->table_heads(run, kEnglish);
     RC_PRE(!heads || std::ranges::all_of(alphabet, is_plain));
     const std::string key =
-        fmt::format("{}", fmt::join(pose(ask, run).value_or(Question()).key, " "));
+        fmt::format("{}", fmt::join(pose(kind, run).value_or(Question()).key, " "));
 
     Problem printed = run;
     printed.options.all = options.all || any_of(Numbers{0, 1}) == 1;
@@ -256,14 +258,14 @@ TEST(Answers, ThatKmpvizPrintsReadBack) {
     const Words words(any_of(kLanguageNames.values()));
     const std::string whole = format_tables(printed, format, words);
     RC_LOG() << options.algorithm << " " << options.base << " " << options.book << " "
-             << kAskNames[ask] << "\n"
+             << kQuestionKindNames[kind] << "\n"
              << whole;
-    RC_ASSERT(reading_of(whole, run, ask) == key);
+    RC_ASSERT(reading_of(whole, run, kind) == key);
 
     bool a_row_reads_back = format == TableFormat::Json || (heads && heads->down.size() > 1);
     std::istringstream lines(whole);
     for (std::string line; std::getline(lines, line);)
-      a_row_reads_back = a_row_reads_back || reading_of(line, run, ask) == key;
+      a_row_reads_back = a_row_reads_back || reading_of(line, run, kind) == key;
     RC_ASSERT(a_row_reads_back);
   }));
 }
@@ -274,13 +276,15 @@ TEST(Answers, OfAnyShapeAreReadInLinearTime) {
        {"0 ", "0\n", "a=", "(", "a[", "1,000", "\\begin{", "\u0301", "is 1 ", "0 a 0\n", "->"}) {
     std::string pasted;
     for (int k = 0; k < 10'000; k++) pasted += piece;
-    for (const Ask ask : {Ask::Table, Ask::Positions, Ask::Mismatch})
-      EXPECT_NE(reading_of(pasted, run, ask), "0 0 1") << piece;
+    for (const QuestionKind kind :
+         {QuestionKind::Table, QuestionKind::Positions, QuestionKind::Mismatch})
+      EXPECT_NE(reading_of(pasted, run, kind), "0 0 1") << piece;
   }
 }
 
 std::string nearest_to(const char* answer, const Run& run) {
-  const auto nearest = judge(pose(Ask::Table, run).value_or(Question()), run, {}, answer).nearest;
+  const auto nearest =
+      check_answer(pose(QuestionKind::Table, run).value_or(Question()), run, {}, answer).nearest;
   return nearest ? fmt::format("{} {} {}", nearest->convention, nearest->first_wrong.value_or(-1),
                                nearest->mistake)
                  : "none";
@@ -302,8 +306,8 @@ TEST(Slips, AreLookedForInTheNearestConvention) {
 
 TEST(Slips, InAnotherConventionAreBlamedThereAndHeldBackOnAFirstMiss) {
   const auto run = run_of("", "aabaaf");
-  const Question question = pose(Ask::Table, run).value_or(Question());
-  const Verdict verdict = judge(question, run, wrong_answers(question, run), "-1 0 1 0 7 2");
+  const Question question = pose(QuestionKind::Table, run).value_or(Question());
+  const Verdict verdict = check_answer(question, run, wrong_answers(question, run), "-1 0 1 0 7 2");
   EXPECT_EQ(verdict.first_wrong, 0);
   EXPECT_THAT(explain(verdict, question, run, kEnglish).why,
               HasSubstr("index 4: it should be 1, not 7"));

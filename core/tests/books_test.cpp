@@ -33,7 +33,7 @@ std::set<std::string> names_in(const Book& book) {
   for (const std::string& name : forms_in(book))
     names.emplace(notation_of(algorithm_named(name), {.book = book.name}, Phase::Search).table);
   names.emplace(
-      notation_of(algorithm_named(book.stand_in), {.book = book.name}, Phase::Search).table);
+      notation_of(algorithm_named(book.kmp_form), {.book = book.name}, Phase::Search).table);
   names.erase("");
   return names;
 }
@@ -56,18 +56,18 @@ std::string all_words(const Problem& problem, const Words& words) {
     }
   }
   const Run run = record_run(problem);
-  for (const Ask ask : kAskNames.values()) {
-    for (auto question = pose(ask, run); question;
-         question = pose(ask, run, question->deciding_step)) {
+  for (const QuestionKind kind : kQuestionKindNames.values()) {
+    for (auto question = pose(kind, run); question;
+         question = pose(kind, run, question->deciding_step)) {
       add(prompt(*question, run, words));
-      add(explain(judge(*question, run, {}, "77"), *question, run, words));
+      add(explain(check_answer(*question, run, {}, "77"), *question, run, words));
       said += solution(*question, run, words) + "\n";
-      if (ask != Ask::Predict) break;
+      if (kind != QuestionKind::Predict) break;
     }
   }
   return said +
          format_worksheet(make_worksheet({.options = problem.options, .answers = true}, words),
-                          SheetFormat::Markdown);
+                          WorksheetFormat::Markdown);
 }
 
 // Each run of letters. "next" is an English word too, so there it counts only as a table's name.
@@ -137,7 +137,7 @@ TEST_P(Books, UseNoOtherBooksNameForTheirOwnRowsInTables) {
   const std::set<std::string> own = names_in(book);
   for (const Language language : kLanguageNames.values()) {
     Options options = Options{.all = language == Language::Chinese}.in_book(book);
-    options.algorithm = book.stand_in;
+    options.algorithm = book.kmp_form;
     const std::set<std::string> used = identifiers_in(
         words_of_tables({Text(), Text("aabaaab"), options}, Words(language)), language);
     EXPECT_TRUE(used.contains(book.pattern));

@@ -67,7 +67,7 @@ TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
     const Lesson lesson = guided_lesson(book);
     const auto expect_jump = [&](const std::string& title, Phase phase, int from, int to) {
       const Slide slide = titled(lesson, title);
-      EXPECT_EQ(slide.problem.options.algorithm, book.stand_in);
+      EXPECT_EQ(slide.problem.options.algorithm, book.kmp_form);
       const Trace trace = record_run(slide.problem).trace;
       const State jump = trace.state_at(slide.last_step.value_or(0));
       EXPECT_EQ(std::tuple(jump.phase, jump.kind(), trace.state_at(jump.step - 1).matched.size(),

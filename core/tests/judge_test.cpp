@@ -87,7 +87,7 @@ TEST(Judge, NamesTheConventionThatAProgramKeepsToRightlyOrNot) {
   for (const int base : {0, 1}) {
     const Judgement judgement =
         judged(all_rubrics(ProgramTask::Position), [&](const JudgeCase& input) {
-          return positions_answer(Ask::Position, student_matches(input), base);
+          return positions_answer(QuestionKind::Position, student_matches(input), base);
         });
     EXPECT_EQ(summary_of(judgement), fmt::format("right, from_{}", base));
     EXPECT_EQ(judgement.cases, kUsualCases);
@@ -123,7 +123,8 @@ TEST(Judge, FindsTheShortestInputForAClassicBugAndNamesIt) {
   EXPECT_EQ(table(Bug::ByOne), "fallback_by_one: ababb, prefix");
   const auto search = [](Bug in_table, Bug in_search) {
     return summary_of(judged(all_rubrics(ProgramTask::Position), [&](const JudgeCase& input) {
-      return positions_answer(Ask::Position, student_matches(input, in_table, in_search), 0);
+      return positions_answer(QuestionKind::Position, student_matches(input, in_table, in_search),
+                              0);
     }));
   };
   EXPECT_EQ(search(Bug::IfForWhile, Bug::IfForWhile), "single_fallback: aaa in aabaa, from_0");

@@ -96,9 +96,9 @@ TEST(SettingsFormat2, OpensWhole) {
             .pace = Pace::Comparisons},
       Lesson{{{"Draft", "Draft"}},
              {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}},
-      {{{Ask::Predict, {3, 2, 1}}},
+      {{{QuestionKind::Predict, {3, 2, 1}}},
        {{{Text("ab"), Text("aab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
-         Ask::Predict,
+         QuestionKind::Predict,
          4}}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(read_settings(settings_as_json(settings)), settings);

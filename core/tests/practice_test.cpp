@@ -6,7 +6,7 @@
 #include <set>
 
 #include "core/practice/generator.hpp"
-#include "core/practice/quiz.hpp"
+#include "core/practice/session.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/tests/generators.hpp"
@@ -15,18 +15,19 @@
 namespace kmpviz {
 namespace {
 
-Question question_of(Ask ask, const Run& run, int after = -1) {
-  return pose(ask, run, after).value_or(Question{.key = {-99}});
+Question question_of(QuestionKind kind, const Run& run, int after = -1) {
+  return pose(kind, run, after).value_or(Question{.key = {-99}});
 }
 
-Verdict verdict_on(Ask ask, const Run& run, const std::string& answer, int after = -1) {
-  const Question question = question_of(ask, run, after);
-  return judge(question, run, wrong_answers(question, run), answer);
+Verdict verdict_on(QuestionKind kind, const Run& run, const std::string& answer, int after = -1) {
+  const Question question = question_of(kind, run, after);
+  return check_answer(question, run, wrong_answers(question, run), answer);
 }
 
-std::string diagnosis_of(Ask ask, const Run& run, const std::string& answer, int after = -1) {
+std::string diagnosis_of(QuestionKind kind, const Run& run, const std::string& answer,
+                         int after = -1) {
   std::string names;
-  for (const WrongAnswer& wrong : verdict_on(ask, run, answer, after).fitting) {
+  for (const WrongAnswer& wrong : verdict_on(kind, run, answer, after).fitting) {
     names += (names.empty() ? "" : " ") + wrong.mistake +
              (wrong.convention.empty() ? "" : ":" + wrong.convention);
   }
@@ -35,7 +36,7 @@ std::string diagnosis_of(Ask ask, const Run& run, const std::string& answer, int
 
 TEST(Diagnosis, NamesEachMistakeInATable) {
   const auto named = [](const char* pattern, const Options& options, const char* answer) {
-    return diagnosis_of(Ask::Table, run_of("", pattern, options), answer);
+    return diagnosis_of(QuestionKind::Table, run_of("", pattern, options), answer);
   };
   EXPECT_EQ(named("aabaaf", {}, "-1 0 1 0 1 2"), "other_convention:next_from_0");
   EXPECT_EQ(named("aabaaf", {}, "-1 0 -1 0 1 -1"), "other_convention:prefix_minus_one");
@@ -56,7 +57,7 @@ TEST(Diagnosis, NamesEachMistakeInATable) {
 
 TEST(Diagnosis, NamesTheBugsOfPublishedPrograms) {
   const auto named = [](const char* pattern, const Options& options, const char* answer) {
-    return diagnosis_of(Ask::Table, run_of("", pattern, options), answer);
+    return diagnosis_of(QuestionKind::Table, run_of("", pattern, options), answer);
   };
   EXPECT_EQ(named("aaaba", {}, "0 1 2 0 2"), "single_fallback");
   EXPECT_THAT(named("abaca", {"nextval"}, "-1 0 -1 1 1"), HasSubstr("nextval_no_loop"));
@@ -64,15 +65,15 @@ TEST(Diagnosis, NamesTheBugsOfPublishedPrograms) {
   EXPECT_EQ(named("ABCDABD", {}, "0 1 0 0 0 1 0"), "compares_too_far");
   EXPECT_EQ(named("abba", {}, "0 0 0 2"), "mirror_for_border");
   EXPECT_EQ(named("abba", {}, "0 0 0 3"), "mirror_for_border");
-  EXPECT_EQ(
-      diagnosis_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"}), "i=6, j=2"),
-      "i_moves_on");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"}),
+                         "i=6, j=2"),
+            "i_moves_on");
 }
 
 TEST(Diagnosis, NamesEachMistakeInPositions) {
   const auto named = [](const char* text, const char* pattern, const Numbers& given) {
     const auto run = run_of(text, pattern, {.all = true});
-    const Question question = question_of(Ask::Positions, run);
+    const Question question = question_of(QuestionKind::Positions, run);
     std::vector<std::string> names;
     for (const WrongAnswer& wrong :
          judge_numbers(question, run, wrong_answers(question, run), given).fitting)
@@ -93,35 +94,39 @@ TEST(Diagnosis, NamesEachMistakeInPositions) {
 
 TEST(Verdicts, OnPositionsPointAtTheMatchThatIsMissed) {
   const auto run = run_of("ababa", "aba", {.all = true});
-  const State state = run.trace.state_at(verdict_on(Ask::Positions, run, "0").deciding_step);
+  const State state =
+      run.trace.state_at(verdict_on(QuestionKind::Positions, run, "0").deciding_step);
   EXPECT_EQ(state.counts.matches, 2);
   EXPECT_EQ(state.shift, 2);
 }
 
 TEST(Diagnosis, NamesEachMistakeInACountOrAPointer) {
   const auto run = run_of("aabaaaba", "aaab", {"next"});
-  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "10"), "minus_one_counted brute_force_for_kmp");
-  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "13"), "retest_counted");
-  EXPECT_EQ(diagnosis_of(Ask::Comparisons, run, "7"), "nextval_for_next");
-  EXPECT_EQ(diagnosis_of(Ask::Slides, run, "-1 0 1 2"), "value_for_slide");
-  EXPECT_EQ(diagnosis_of(Ask::LongestSlide, run, "2"), "value_for_slide");
-  EXPECT_EQ(diagnosis_of(Ask::Mismatch, run_of("ccab", "ab", {"next"}), "0 0"), "before_the_jump");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Comparisons, run, "10"),
+            "minus_one_counted brute_force_for_kmp");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Comparisons, run, "13"), "retest_counted");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Comparisons, run, "7"), "nextval_for_next");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Slides, run, "-1 0 1 2"), "value_for_slide");
+  EXPECT_EQ(diagnosis_of(QuestionKind::LongestSlide, run, "2"), "value_for_slide");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Mismatch, run_of("ccab", "ab", {"next"}), "0 0"),
+            "before_the_jump");
   const auto exam = run_of("abaabaabacacaabaabcc", "abaabc", {"next"});
-  EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "1 0"), "brute_force_for_kmp");
-  EXPECT_EQ(diagnosis_of(Ask::Mismatch, exam, "6 3"), "other_convention:from_1");
-  EXPECT_EQ(diagnosis_of(Ask::Predict, exam, "3", exam.trace.search_start()), "slide_for_value");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Mismatch, exam, "1 0"), "brute_force_for_kmp");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Mismatch, exam, "6 3"), "other_convention:from_1");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Predict, exam, "3", exam.trace.search_start()),
+            "slide_for_value");
 }
 
 TEST(Diagnosis, ReadsLittleIntoOnePredictedEntry) {
   const auto run = run_of("", "aabaaf");
-  EXPECT_EQ(diagnosis_of(Ask::Predict, run, "-1"), "other_convention:next_from_0");
-  EXPECT_EQ(diagnosis_of(Ask::Predict, run, "0", 1), "");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Predict, run, "-1"), "other_convention:next_from_0");
+  EXPECT_EQ(diagnosis_of(QuestionKind::Predict, run, "0", 1), "");
 }
 
 TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
   const auto told = [](const kmpviz::Run& run, const std::string& answer) {
-    const Narration said =
-        explain(verdict_on(Ask::Table, run, answer), question_of(Ask::Table, run), run, kEnglish);
+    const Narration said = explain(verdict_on(QuestionKind::Table, run, answer),
+                                   question_of(QuestionKind::Table, run), run, kEnglish);
     return said.what + said.why;
   };
   EXPECT_THAT(told(run_of("", "aabaaf", {"next"}), "0 0 2 0 0 3"),
@@ -130,25 +135,26 @@ TEST(Diagnosis, SaysSoWhereSeveralFitAndShowsTheBorderWhereNoneDoes) {
   EXPECT_THAT(
       told(run, "0 1 0 1 7 0"),
       HasSubstr(R"(index 4: it should be 2, not 7. The longest border of "aabaa" is "aa")"));
-  EXPECT_EQ(
-      run.trace.state_at(verdict_on(Ask::Table, run, "0 1 0 1 7 0").deciding_step).counts.writes,
-      5);
+  EXPECT_EQ(run.trace.state_at(verdict_on(QuestionKind::Table, run, "0 1 0 1 7 0").deciding_step)
+                .counts.writes,
+            5);
 }
 
 TEST(Answers, MayNameThePointersAsTheBookDoes) {
   const auto run =
       run_of("abaabaabacacaabaabcc", "abaabc", Options().in_book(book_named("wikipedia")));
   for (const char* typed : {"j = 5, k = 2", "k=2 j=5", "5 2"})
-    EXPECT_TRUE(verdict_on(Ask::Mismatch, run, typed).correct) << typed;
-  EXPECT_FALSE(verdict_on(Ask::Mismatch, run, "j = 2, k = 5").correct);
+    EXPECT_TRUE(verdict_on(QuestionKind::Mismatch, run, typed).correct) << typed;
+  EXPECT_FALSE(verdict_on(QuestionKind::Mismatch, run, "j = 2, k = 5").correct);
 }
 
 TEST(Questions, OfThe408ExamsHaveThePublishedAnswers) {
-  EXPECT_THAT(question_of(Ask::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"})).key,
-              ElementsAre(5, 2));
-  EXPECT_THAT(question_of(Ask::Comparisons, run_of("abaabaabcabaabc", "abaabc")).key,
+  EXPECT_THAT(
+      question_of(QuestionKind::Mismatch, run_of("abaabaabacacaabaabcc", "abaabc", {"next"})).key,
+      ElementsAre(5, 2));
+  EXPECT_THAT(question_of(QuestionKind::Comparisons, run_of("abaabaabcabaabc", "abaabc")).key,
               ElementsAre(10));
-  EXPECT_THAT(question_of(Ask::LongestSlide, run_of("", "aabaab", {"nextval"})).key,
+  EXPECT_THAT(question_of(QuestionKind::LongestSlide, run_of("", "aabaab", {"nextval"})).key,
               ElementsAre(5));
 }
 
@@ -170,71 +176,73 @@ TEST(Worksheets, DoNotRepeatAPattern) {
 TEST(Questions, ToConstructAcceptAnyRightPattern) {
   const auto run = run_of("", "aabaaf");
   for (const char* pattern : {"xxyxxy ", "aabaab", "aabaa"})
-    EXPECT_FALSE(verdict_on(Ask::Construct, run, pattern).correct);
+    EXPECT_FALSE(verdict_on(QuestionKind::Construct, run, pattern).correct);
   for (const char* pattern : {"上上海上上水", "zzyzzx ", "aa aab"})
-    EXPECT_TRUE(verdict_on(Ask::Construct, run, pattern).correct);
+    EXPECT_TRUE(verdict_on(QuestionKind::Construct, run, pattern).correct);
 }
 
-Numbers oracle_key(Ask ask, const Run& run) {
+Numbers oracle_key(QuestionKind kind, const Run& run) {
   const std::string p = run.pattern.utf8();
   const Options& options = run.options;
   const oracle::Search search = oracle::search(run.text.utf8(), p, options);
-  if (ask == Ask::Comparisons) return {static_cast<int>(search.compared.size())};
-  if (ask == Ask::Passes) return {search.passes};
-  if (is_position(ask)) {
+  if (kind == QuestionKind::Comparisons) return {static_cast<int>(search.compared.size())};
+  if (kind == QuestionKind::Passes) return {search.passes};
+  if (is_position(kind)) {
     const std::string s = run.text.utf8();
     Numbers found;
     for (auto at = s.find(p, options.from); at != std::string::npos; at = s.find(p, at + 1))
       found.push_back(static_cast<int>(at) + options.base);
-    if (ask == Ask::Position || p.empty()) found.resize(1, options.base - 1);
+    if (kind == QuestionKind::Position || p.empty()) found.resize(1, options.base - 1);
     return found;
   }
-  if (ask == Ask::Mismatch) {
+  if (kind == QuestionKind::Mismatch) {
     const auto failed = std::ranges::find_if(
         search.compared, [&](auto pair) { return run.text.at(pair.first)[0] != p[pair.second]; });
     return {failed[1].first + options.base, failed[1].second - oracle::lag(options) + options.base};
   }
   Numbers key = oracle::table(p, options);
-  const bool slides = ask == Ask::Slides || ask == Ask::LongestSlide;
+  const bool slides = kind == QuestionKind::Slides || kind == QuestionKind::LongestSlide;
   for (int j = 0; j < std::ssize(key); j++)
     key[j] = slides ? j - oracle::landing(p, j, options.algorithm) : run.shown_value(key[j]);
-  return ask == Ask::LongestSlide
+  return kind == QuestionKind::LongestSlide
              ? Numbers{*std::max_element(key.begin(), key.begin() + std::ssize(p))}
              : key;
 }
 
-void assert_key_is_right_and_accepted(Ask ask, const Run& run) {
-  const Numbers key = oracle_key(ask, run);
-  RC_ASSERT(question_of(ask, run).key == key);
+void assert_key_is_right_and_accepted(QuestionKind kind, const Run& run) {
+  const Numbers key = oracle_key(kind, run);
+  RC_ASSERT(question_of(kind, run).key == key);
   const std::string between =
-      *rc::gen::element<std::string>(" ", ", ", "，", ask == Ask::Positions ? "\n" : "");
+      *rc::gen::element<std::string>(" ", ", ", "，", kind == QuestionKind::Positions ? "\n" : "");
   const std::string typed = fmt::format("{}", fmt::join(key, between));
-  RC_ASSERT(verdict_on(ask, run, ask == Ask::Construct ? run.pattern.utf8() : typed).correct);
+  RC_ASSERT(
+      verdict_on(kind, run, kind == QuestionKind::Construct ? run.pattern.utf8() : typed).correct);
 }
 
-Ask any_ask() {
-  return *rc::gen::resize(
-      100, rc::gen::distinctFrom(rc::gen::elementOf(kAskNames.values()), Ask::Predict));
+QuestionKind any_kind() {
+  return *rc::gen::resize(100,
+                          rc::gen::distinctFrom(rc::gen::elementOf(kQuestionKindNames.values()),
+                                                QuestionKind::Predict));
 }
 
 TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
   EXPECT_TRUE(rc::check([] {
     Random random(*rc::gen::inRange(0, kLargestSeed));
-    const Ask ask = any_ask();
+    const QuestionKind kind = any_kind();
     const Problem problem =
         generate_problem(random, *rc::gen::element(1, 2, 3), any_case().options);
-    RC_PRE(oracle::knows(problem.options) && algorithm_of(problem.options).asks(ask));
-    RC_PRE(ask != Ask::Positions || problem.options.all);
-    assert_key_is_right_and_accepted(ask, record_run(problem));
+    RC_PRE(oracle::knows(problem.options) && algorithm_of(problem.options).asks(kind));
+    RC_PRE(kind != QuestionKind::Positions || problem.options.all);
+    assert_key_is_right_and_accepted(kind, record_run(problem));
   }));
 }
 
 TEST(Questions, OnOwnInputAgreeWithTheOracle) {
   EXPECT_TRUE(rc::check([] {
-    const Ask ask = any_ask();
+    const QuestionKind kind = any_kind();
     const auto run = any_case().run();
-    RC_PRE(oracle::knows(run.options) && pose(ask, run).has_value());
-    assert_key_is_right_and_accepted(ask, run);
+    RC_PRE(oracle::knows(run.options) && pose(kind, run).has_value());
+    assert_key_is_right_and_accepted(kind, run);
   }));
 }
 
@@ -246,17 +254,18 @@ TEST(Questions, ToPredictAskOfEveryJumpAndWriteBeforeShowingIt) {
     int after = -1;
     for (const State& state : states_of(run.trace)) {
       if (state.kind() != Kind::Jump && state.kind() != Kind::Write) continue;
-      const Question question = question_of(Ask::Predict, run, after);
+      const Question question = question_of(QuestionKind::Predict, run, after);
       const int pointer = (run.options.algorithm == "bf" ? state.i : state.j) + run.options.base;
       const int right =
           state.kind() == Kind::Write ? run.shown_value(table[state.counts.writes - 1]) : pointer;
       RC_ASSERT(question.deciding_step == state.step && question.shown_step < state.step);
-      RC_ASSERT(verdict_on(Ask::Predict, run, std::to_string(right), after).correct);
-      const Verdict wrong = verdict_on(Ask::Predict, run, std::to_string(right + 1), after);
+      RC_ASSERT(verdict_on(QuestionKind::Predict, run, std::to_string(right), after).correct);
+      const Verdict wrong =
+          verdict_on(QuestionKind::Predict, run, std::to_string(right + 1), after);
       RC_ASSERT(!wrong.correct && !explain(wrong, question, run, kChinese).why.empty());
       after = state.step;
     }
-    RC_ASSERT(!pose(Ask::Predict, run, after));
+    RC_ASSERT(!pose(QuestionKind::Predict, run, after));
   }));
 }
 
@@ -292,13 +301,14 @@ TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
   EXPECT_EQ(comparisons(Extreme::Best), 20);
 }
 
-TEST(Quiz, BringsMissedKindsBackMoreOften) {
-  Quiz quiz{.activity = Activity::Exam};
-  quiz.record.note({Ask::Passes}, {}, false);
-  quiz.record.note({Ask::Mismatch}, {}, true);
-  std::map<Ask, int> drawn;
-  for (; quiz.serial < 400; quiz.serial++) drawn[quiz.draw_kind(algorithm_named("next"))]++;
-  EXPECT_GT(drawn[Ask::Passes], 2 * drawn[Ask::Mismatch]);
+TEST(PracticeSession, BringsMissedKindsBackMoreOften) {
+  PracticeSession practice{.activity = Activity::Exam};
+  practice.history.note({QuestionKind::Passes}, {}, false);
+  practice.history.note({QuestionKind::Mismatch}, {}, true);
+  std::map<QuestionKind, int> drawn;
+  for (; practice.serial < 400; practice.serial++)
+    drawn[practice.draw_kind(algorithm_named("next"))]++;
+  EXPECT_GT(drawn[QuestionKind::Passes], 2 * drawn[QuestionKind::Mismatch]);
   EXPECT_EQ(drawn.size(), 4U);
 }
 
@@ -307,7 +317,7 @@ TEST(Worksheets, HoldAKeyOnlyWhenAskedTo) {
     const auto sheet = [&](bool answers, const Words& words) {
       return format_worksheet(
           make_worksheet({.count = 12, .options = {algorithm}, .answers = answers}, words),
-          SheetFormat::Html);
+          WorksheetFormat::Html);
     };
     EXPECT_THAT(sheet(false, kEnglish), Not(HasSubstr("The answer is")));
     EXPECT_THAT(sheet(true, kEnglish), HasSubstr("12. "));
@@ -331,7 +341,7 @@ TEST(Worksheets, FromOneSeedAlwaysHaveTheSameProblems) {
   const std::string released =
       cells_of_key(contents_of(SOURCE_DIR "/core/tests/fixtures/worksheet-408.md"));
   EXPECT_GT(released.size(), 1000U);
-  EXPECT_EQ(cells_of_key(format_worksheet(sheet, SheetFormat::Markdown)), released);
+  EXPECT_EQ(cells_of_key(format_worksheet(sheet, WorksheetFormat::Markdown)), released);
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ TEST(Tables, StartWithEachBooksOwnRows) {
       {"wikipedia", from_0 + "T,-1,-1,1,-1,-1,2\nprefix table,0,1,0,1,2,0\n"}};
   for (const std::string& book : book_names()) {
     Problem problem = problem_in(book, "aabaaf");
-    problem.options.algorithm = book_named(book).stand_in;
+    problem.options.algorithm = book_named(book).kmp_form;
     const std::string csv = csv_of(problem);
     EXPECT_THAT(csv, testing::StartsWith(expected.at(book)));
     EXPECT_EQ(std::ranges::count(csv, '\n'), 8) << "each convention once, in " << book;

@@ -15,7 +15,7 @@ TEST(OwnPatterns, EachGetTheirTableAndThenAnotherKind) {
   std::vector<std::string> asked;
   for (const auto& [run, question] :
        choose_questions({.patterns = own_patterns({"abab", "上海上"})}))
-    asked.push_back(run.pattern.utf8() + " " + kAskNames[question.ask]);
+    asked.push_back(run.pattern.utf8() + " " + kQuestionKindNames[question.kind]);
   EXPECT_THAT(asked,
               ElementsAre("abab table", "abab mismatch", "上海上 table", "上海上 comparisons"));
 }
@@ -30,7 +30,7 @@ TEST(OwnPatterns, OfAnyShapeGetTextsThatFailBeforeTheyMatch) {
     const auto posed = choose_questions(spec);
     ASSERT_EQ(posed.size(), 37U);
     for (const auto& [run, question] : posed) {
-      if (!is_about_search(question.ask)) continue;
+      if (!is_about_search(question.kind)) continue;
       EXPECT_LE(run.text.size(), 26);
       EXPECT_TRUE(run.trace.totals(Phase::Search).mismatches > 0 || run.algorithm->traits.hashes)
           << run.text.utf8();
@@ -43,9 +43,9 @@ TEST(OwnPatterns, OfAnyShapeGetTextsThatFailBeforeTheyMatch) {
 TEST(OwnPatterns, StayText) {
   const Worksheet sheet = make_worksheet({.patterns = own_patterns({"<b>\x1B |"})}, kEnglish);
   EXPECT_THAT(
-      format_worksheet(sheet, SheetFormat::Html),
+      format_worksheet(sheet, WorksheetFormat::Html),
       testing::AllOf(HasSubstr("&lt;b&gt;"), Not(HasSubstr("<b>")), Not(HasSubstr("\x1B"))));
-  EXPECT_THAT(format_worksheet(sheet, SheetFormat::Markdown), HasSubstr("| ␣ | \\| |"));
+  EXPECT_THAT(format_worksheet(sheet, WorksheetFormat::Markdown), HasSubstr("| ␣ | \\| |"));
 }
 
 TEST(OwnPatterns, ThatCannotBeAskedAreRefused) {
@@ -57,7 +57,7 @@ TEST(OwnPatterns, ThatCannotBeAskedAreRefused) {
 TEST(Worksheets, DefineEachTermOnceAndOnlyIfItIsUsed) {
   const auto times_said = [](int count, const std::string& sentence) {
     const std::string sheet =
-        format_worksheet(make_worksheet({.count = count}, kEnglish), SheetFormat::Html);
+        format_worksheet(make_worksheet({.count = count}, kEnglish), WorksheetFormat::Html);
     int times = 0;
     for (auto at = sheet.find(sentence); at != std::string::npos; at = sheet.find(sentence, at + 1))
       times++;

@@ -103,7 +103,7 @@ struct Move {
       counts.comparisons++;
       if (site.is_aside) break;
       counts.passes += static_cast<int>(state.pass == PassSoFar::NotBegun);
-      counts.mismatches += static_cast<int>(!site.equal || site.is_setback);
+      counts.mismatches += static_cast<int>(!site.equal || site.counts_as_mismatch);
       state.pass = site.equal ? PassSoFar::Agrees : PassSoFar::Failed;
       if (site.equal) state.matched = state.matched.with(state.under_i());
       break;

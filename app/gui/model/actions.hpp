@@ -43,7 +43,7 @@ struct SetLesson { OpenLesson lesson; };
 struct TypeAnswer { std::string typed; };
 struct SubmitAnswer {};
 struct Choose { int index; };
-struct ClearRecord {};
+struct ClearPracticeHistory {};
 struct Review { bool on; };
 struct Predict { Question question; };
 
@@ -55,7 +55,7 @@ struct SetOptions { Options options; };
 struct SetBook { std::string book; };
 struct ShowPasses { std::string lane; };
 struct SetMode { Mode mode; };
-struct SetQuiz { Quiz quiz; };
+struct SetPractice { PracticeSession practice; };
 struct NextQuestion {};
 struct MakeInput { InputToMake input; };
 struct OpenSlide { Slide slide; int lesson_slide = -1; OpenAt open_at = OpenAt::Start; };
@@ -77,11 +77,11 @@ using Change =
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
-                 act::Choose, act::ClearRecord, act::Review, act::Predict, act::SetPace,
+                 act::Choose, act::ClearPracticeHistory, act::Review, act::Predict, act::SetPace,
                  act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
-                 act::ShowPasses, act::SetMode, act::SetQuiz, act::NextQuestion, act::MakeInput,
+                 act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion, act::MakeInput,
                  act::OpenSlide, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
                  act::Copy, act::CopyTables, act::Cancel, act::OpenLink, act::CopyLink>;
 using Action = std::variant<Change, Request>;

@@ -54,7 +54,7 @@ int Model::stop_after(int count) const {
 int Model::last_reachable_step() const {
   if (slide.text_only) return 0;
   if (!is_asking()) return replay->last_step();
-  if (!exercise || exercise->question.ask != Ask::Predict) return 0;
+  if (!exercise || exercise->question.kind != QuestionKind::Predict) return 0;
   return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
 }
 

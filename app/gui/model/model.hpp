@@ -16,7 +16,7 @@
 #include "core/algorithms/list.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/practice/quiz.hpp"
+#include "core/practice/session.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/words/input_error.hpp"
 
@@ -107,7 +107,7 @@ struct Model {
   std::map<Mode, int> step_left_in;  // the step in each mode, until the problem changes
 
   InputHistory history;
-  Quiz quiz;
+  PracticeSession practice;
   std::optional<Exercise> exercise;
   OpenLesson lesson;
 

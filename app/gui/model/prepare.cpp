@@ -61,7 +61,7 @@ Notice guess_notice(const FileChoice& file, const std::string& encoding) {
 }
 
 PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
-  PreparedSlide prepared{wanted.slide, wanted.quiz, wanted.lesson_slide, wanted.open_at};
+  PreparedSlide prepared{wanted.slide, wanted.practice, wanted.lesson_slide, wanted.open_at};
   Problem& problem = prepared.slide.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());

@@ -30,7 +30,7 @@ inline bool is_given(const Source& source) {
 // What the user asked to see, before any file is read or any step recorded.
 struct WantedSlide {
   Slide slide;
-  Quiz quiz;
+  PracticeSession practice;
   int lesson_slide = -1;
   OpenAt open_at = OpenAt::Start;
   Source new_text;
@@ -44,7 +44,7 @@ struct WantedSlide {
 // The same, recorded and ready to show.
 struct PreparedSlide {
   Slide slide;
-  Quiz quiz;
+  PracticeSession practice;
   int lesson_slide = -1;
   OpenAt open_at = OpenAt::Start;
   std::shared_ptr<const Replay> replay;

@@ -45,7 +45,7 @@ void approach_question(Model& model) {
 void score_once(Model& model, Exercise& exercise) {
   if (exercise.scored) return;
   exercise.scored = true;
-  model.quiz.record.note(exercise.question, model.replay->problem(), exercise.solved());
+  model.practice.history.note(exercise.question, model.replay->problem(), exercise.solved());
 }
 
 // Playing stops where a lesson's slide ends, unless it has started beyond that.
@@ -225,9 +225,9 @@ void change(Model& model, const act::Show& action) {
                       prepared.slide.problem.options.reading});
   model.replay = prepared.replay;
   model.exercise = prepared.exercise;
-  Record record = std::move(model.quiz.record);
-  model.quiz = prepared.quiz;
-  model.quiz.record = std::move(record);
+  PracticeHistory history = std::move(model.practice.history);
+  model.practice = prepared.practice;
+  model.practice.history = std::move(history);
   model.lesson.playing =
       prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
   if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
@@ -262,8 +262,8 @@ void change(Model& model, const act::SubmitAnswer& /*action*/) {
   if (!model.exercise || !model.takes_answer()) return;
   Exercise& exercise = *model.exercise;
   try {
-    exercise.verdict = judge(exercise.question, *model.replay->searched(), exercise.known_mistakes,
-                             exercise.typed);
+    exercise.verdict = check_answer(exercise.question, *model.replay->searched(),
+                                    exercise.known_mistakes, exercise.typed);
   } catch (const InputError& error) {
     exercise.unreadable = error;
     return;
@@ -280,7 +280,9 @@ void change(Model& model, const act::Choose& action) {
   change(model, act::SubmitAnswer{});
 }
 
-void change(Model& model, const act::ClearRecord& /*action*/) { model.quiz.record = {}; }
+void change(Model& model, const act::ClearPracticeHistory& /*action*/) {
+  model.practice.history = {};
+}
 
 void change(Model& model, const act::Review& action) {
   if (!model.exercise) return;
@@ -288,12 +290,12 @@ void change(Model& model, const act::Review& action) {
   exercise.reviewing = action.on;
   if (action.on) score_once(model, exercise);
   // A count is decided by the whole search, which no one step shows.
-  model.frame.passes = action.on && is_count(exercise.question.ask);
+  model.frame.passes = action.on && is_count(exercise.question.kind);
   const int deciding =
       exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
-  change(model, act::GoToStep{
-                    action.on ? deciding : model.last_reachable_step(),
-                    exercise.question.ask == Ask::Predict ? Transition::Glide : Transition::Jump});
+  change(model, act::GoToStep{action.on ? deciding : model.last_reachable_step(),
+                              exercise.question.kind == QuestionKind::Predict ? Transition::Glide
+                                                                              : Transition::Jump});
 }
 
 void change(Model& model, const act::Predict& action) {

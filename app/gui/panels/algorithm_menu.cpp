@@ -37,7 +37,7 @@ void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
   const bool compares = slide.mode == Mode::Compare;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
   const bool is_offered = std::ranges::count(offered, &ui.model.algorithm()) > 0;
-  const Algorithm& shown = is_offered ? ui.model.algorithm() : usual_algorithm(options);
+  const Algorithm& shown = is_offered ? ui.model.algorithm() : books_kmp(options);
   const auto running = compares ? lanes_for(options) : std::vector{&shown};
   const auto rest = std::ranges::find_if(offered, [&](const Algorithm* each) {
     return std::ranges::count(book_named(options.book).teaches, each->name()) == 0;

@@ -92,10 +92,10 @@ void menu_panel(Ui& ui, const Screen& screen) {
   if (ui.button("menu.learn", first[0], Emphasis::Primary)) ui.send(act::ShowPanel{Panel::Learn});
   offer_link(ui, first[1]);
   choose_mode(ui, form.row());
-  if (model.slide.mode != Mode::Practice || model.quiz.uses_own_input()) {
+  if (model.slide.mode != Mode::Practice || model.practice.uses_own_input()) {
     for (const Field field : kFieldNames.values()) draw_field(ui, form.row(), field);
   } else {
-    draw_quiz_source(ui, [&](double /*share*/) { return form.row(); });
+    draw_question_source(ui, [&](double /*share*/) { return form.row(); });
   }
   draw_options(ui, [&](double /*share*/) { return form.row(); });
   if (model.offers_why()) draw_why_switch(ui, form.row());

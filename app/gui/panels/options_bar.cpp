@@ -24,7 +24,7 @@ void offer_copies(Ui& ui, const Rect& rect) {
 bool asks_what_to_find(const Model& model) {
   const Mode mode = model.slide.mode;
   // A generated question says so for itself.
-  if (mode == Mode::Practice) return model.quiz.uses_own_input();
+  if (mode == Mode::Practice) return model.practice.uses_own_input();
   return uses_text(mode) || mode == Mode::Tables ||
          algorithm_of(model.replay->problem().options).traits.table_grows_for_all;
 }
@@ -106,7 +106,7 @@ void draw_options(Ui& ui, const NextPlace& next) {
   const Model& model = ui.model;
   const Mode mode = model.slide.mode;
   // A missed question comes back in the book and the form that it was asked in.
-  if (mode == Mode::Practice && model.quiz.repeats()) return;
+  if (mode == Mode::Practice && model.practice.repeats()) return;
   const bool is_crowded = mode == Mode::Tables && !ui.is_narrow;
   const double algorithm_share = is_crowded ? kAlgorithmShareInTables : kAlgorithmShare;
   const bool finds = asks_what_to_find(model);

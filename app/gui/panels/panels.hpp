@@ -68,8 +68,8 @@ struct Feedback {
 };
 Feedback practice_feedback(const Model& model);
 void draw_practice(Ui& ui, const Screen& screen);
-void draw_quiz_source(Ui& ui, const NextPlace& next);
-void draw_quiz_card(Ui& ui, const Rect& card);
+void draw_question_source(Ui& ui, const NextPlace& next);
+void draw_practice_card(Ui& ui, const Rect& card);
 
 void menu_panel(Ui& ui, const Screen& screen);
 void learn_panel(Ui& ui, const Screen& screen);

@@ -24,7 +24,7 @@ void draw_feedback(Ui& ui, const Rect& card, const Feedback& feedback) {
 Feedback comment_on(const Exercise& exercise, const Model& model) {
   const Words words = model.words();
   const Run& run = *model.replay->searched();
-  const bool predicts = exercise.question.ask == Ask::Predict;
+  const bool predicts = exercise.question.kind == QuestionKind::Predict;
   const std::string how = model.takes_choice() ? "" : how_to_answer(exercise.question, words);
   if (exercise.unreadable) return {{exercise.unreadable->say(words), how}, Ink::Unequal};
   // The narration's second line is left out, as it often gives the next step away.
@@ -48,7 +48,7 @@ void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
   const std::vector<Rect> places = split(rect, kChoices);
   for (int k = 0; k < std::ssize(exercise.choices); k++) {
     const Numbers& choice = exercise.choices[k];
-    const std::string value = exercise.question.ask == Ask::Mismatch
+    const std::string value = exercise.question.kind == QuestionKind::Mismatch
                                   ? words("practice.pointers", {{"i", choice[0]}, {"j", choice[1]}})
                                   : fmt::format("{}", fmt::join(choice, " "));
     const bool has_failed = exercise.verdict && exercise.verdict->given == choice;
@@ -105,7 +105,7 @@ void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
 Feedback practice_feedback(const Model& model) {
   if (model.exercise) return comment_on(*model.exercise, model);
   const Words words = model.words();
-  const std::string key = model.quiz.repeats() && model.quiz.record.missed.empty()
+  const std::string key = model.practice.repeats() && model.practice.history.missed.empty()
                               ? "practice.none_missed"
                               : "practice.none";
   return {{words(key), words(key + ".why")}};
@@ -114,7 +114,7 @@ Feedback practice_feedback(const Model& model) {
 void draw_practice(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   if (!screen.stage.empty()) ui.pen().card(screen.stage);
-  if (!screen.side.empty()) draw_quiz_card(ui, screen.side);
+  if (!screen.side.empty()) draw_practice_card(ui, screen.side);
   if (!screen.narration.empty()) draw_feedback(ui, screen.narration, practice_feedback(model));
   if (!model.exercise) return;
   const Exercise& exercise = *model.exercise;
@@ -122,7 +122,7 @@ void draw_practice(Ui& ui, const Screen& screen) {
   if (screen.stage.empty()) return;
   Frame frame = model.shown_frame();
   frame.narrow = screen.suited(frame).narrow;
-  if (exercise.question.ask == Ask::Predict)
+  if (exercise.question.kind == QuestionKind::Predict)
     return draw_prediction(ui, screen.stage, exercise.question, frame);
   draw_question(ui.pen(), screen.stage, exercise.question, *model.replay->searched(),
                 exercise.typed, exercise.verdict ? &*exercise.verdict : nullptr, frame);

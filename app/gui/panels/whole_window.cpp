@@ -38,8 +38,9 @@ std::string caption_note(const Model& model) {
   const Words words = model.words();
   if (model.exercise && model.exercise->reviewing) {
     const Question& question = model.exercise->question;
-    return question.ask == Ask::Predict ? ""
-                                        : prompt(question, *model.replay->searched(), words).what;
+    return question.kind == QuestionKind::Predict
+               ? ""
+               : prompt(question, *model.replay->searched(), words).what;
   }
   return model.lesson.left_at ? words("lesson.what_if.note")
                               : model.slide.note.in(words.language());

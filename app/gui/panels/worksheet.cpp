@@ -7,11 +7,11 @@ namespace kmpviz {
 void worksheet_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "menu.worksheet");
   Forms& forms = form.forms;
-  form.note(ui.words("worksheet.about", {{"seed", ui.model.quiz.seed}}));
-  SheetFormat format =
-      kSheetFormatNames.find(extension_of(forms.worksheet_path)).value_or(SheetFormat::Html);
-  if (form.choice("worksheet.format", kSheetFormatNames, format)) {
-    forms.worksheet_path = with_extension(forms.worksheet_path, kSheetFormatNames[format]);
+  form.note(ui.words("worksheet.about", {{"seed", ui.model.practice.seed}}));
+  WorksheetFormat format = kWorksheetFormatNames.find(extension_of(forms.worksheet_path))
+                               .value_or(WorksheetFormat::Html);
+  if (form.choice("worksheet.format", kWorksheetFormatNames, format)) {
+    forms.worksheet_path = with_extension(forms.worksheet_path, kWorksheetFormatNames[format]);
   }
   form.input("worksheet.patterns", form.labelled("worksheet.patterns"), forms.worksheet_patterns,
              ui.words("worksheet.patterns_hint"));

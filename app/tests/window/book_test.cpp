@@ -15,7 +15,7 @@ class Books : public InterfaceTest {
     click(menu + "." + std::to_string(item));
   }
   void pick_book(const std::string& name) { pick("book", &book_named(name) - books().data()); }
-  void ask() {
+  void kind() {
     gui_.controller().dispatch(act::SetMenu{OpenMenu{kBookQuestion}});
     settle();
   }
@@ -98,11 +98,11 @@ TEST_F(Books, TheCopyMenuCopiesWhatTheSubcommandPrints) {
 }
 
 TEST_F(Books, TheQuestionIsAnsweredByKeysOrMouse) {
-  ask();
+  kind();
   send({KeyPress{Key::Down}, KeyPress{Key::Enter}});
   EXPECT_EQ(model().preferences.book, "wangdao");
   EXPECT_EQ(options(), (Options{.algorithm = "next", .base = 1, .book = "wangdao"}));
-  ask();
+  kind();
   click("ask_book.0");
   EXPECT_EQ(model().preferences.book, "plain");
   EXPECT_FALSE(shows("ask_book"));
@@ -110,12 +110,12 @@ TEST_F(Books, TheQuestionIsAnsweredByKeysOrMouse) {
 
 TEST_F(Books, TheQuestionCanBeDismissed) {
   for (const char* id : {"ask_book.close", "mode.1"}) {
-    ask();
+    kind();
     click(id);
     EXPECT_FALSE(shows("ask_book")) << id;
   }
   for (const Key key : {Key::Escape, Key::Right}) {
-    ask();
+    kind();
     press(key);
     EXPECT_FALSE(shows("ask_book"));
   }
@@ -128,7 +128,7 @@ TEST_F(Books, TheQuestionAndTheRowAreLaidOutInBothLanguages) {
   size_ = {256, 192};
   for (const Language language : kLanguageNames.values()) {
     gui_.controller().dispatch(act::SetLanguage{language});
-    ask();
+    kind();
     EXPECT_EQ(layout_fault(gui_.scenes().back(), place_of("ask_book")), "");
     EXPECT_THAT(gui_.scenes().back().lost, testing::IsEmpty());
     press(Key::Escape);

@@ -15,8 +15,8 @@ class InterfaceTest : public CommandTest {
  protected:
   static Model opening_model() {
     Model opening{.preferences = {.motion = false}};
-    update(opening,
-           act::Show{prepare({examples().slides.front(), {.source = QuizSource::Own, .seed = 7}})});
+    update(opening, act::Show{prepare(
+                        {examples().slides.front(), {.source = QuestionSource::Own, .seed = 7}})});
     return opening;
   }
 

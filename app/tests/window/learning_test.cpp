@@ -37,7 +37,7 @@ TEST_F(Learning, ItsQuestionIsAboutItsOwnStepAndLeadsOn) {
   for (int presses = 0; presses < 90 && title() != "Your turn"; presses++) press(Key::PageDown);
   EXPECT_EQ(step(), model().slide.step);
   fill("answer", "3\n");
-  EXPECT_EQ(model().quiz.record.tally(Ask::Predict).right, 1);
+  EXPECT_EQ(model().practice.history.tally(QuestionKind::Predict).right, 1);
   press(Key::Enter);
   EXPECT_EQ(title(), "Each entry from the ones before");
 }

@@ -111,7 +111,7 @@ TEST_F(Phone, FinishesTheGuidedLesson) {
     tap(model().is_asking() ? "practice.next" : "transport.next");
   }
   EXPECT_FALSE(model().has_neighbour(1));
-  EXPECT_GT(model().quiz.record.tally(Ask::Predict).right, 0);
+  EXPECT_GT(model().practice.history.tally(QuestionKind::Predict).right, 0);
   tap("lesson.practise");
   EXPECT_TRUE(model().is_asking() && !model().in_lesson());
   EXPECT_EQ(model().slide.problem.options, Options());

@@ -9,9 +9,10 @@ namespace {
 class Practising : public InterfaceTest {
  protected:
   Exercise exercise() const { return model().exercise.value_or(Exercise()); }
-  Tally tally(Ask ask) const { return model().quiz.record.tally(ask); }
+  Tally tally(QuestionKind kind) const { return model().practice.history.tally(kind); }
   std::string right_answer() const {
-    if (exercise().question.ask == Ask::Construct) return model().replay->problem().pattern.utf8();
+    if (exercise().question.kind == QuestionKind::Construct)
+      return model().replay->problem().pattern.utf8();
     return fmt::format("{}", fmt::join(exercise().question.key, " "));
   }
 };
@@ -30,7 +31,7 @@ TEST_F(Practising, APredictionCannotBeSeenAheadAndIsAnsweredByAClick) {
               testing::AllOf(HasSubstr("Not right"), HasSubstr("Where does j land?")));
   click_hotspot(Hotspot::Target::Answer, 0);
   EXPECT_EQ(step(), 7);
-  EXPECT_EQ(tally(Ask::Predict), (Tally{3, 2, 1}));
+  EXPECT_EQ(tally(QuestionKind::Predict), (Tally{3, 2, 1}));
 }
 
 TEST_F(Practising, AWrongTableIsNamedShownAndTriedAgain) {
@@ -48,7 +49,7 @@ TEST_F(Practising, AWrongTableIsNamedShownAndTriedAgain) {
   press(Key::Backspace);
   type("0\n");
   EXPECT_TRUE(exercise().solved());
-  EXPECT_EQ(tally(Ask::Table), (Tally{1, 0, 1}));
+  EXPECT_EQ(tally(QuestionKind::Table), (Tally{1, 0, 1}));
 }
 
 TEST_F(Practising, APastedTableArrivesWholeAndAnUnreadableOneCostsNothing) {
@@ -59,12 +60,12 @@ TEST_F(Practising, APastedTableArrivesWholeAndAnUnreadableOneCostsNothing) {
   control('v');
   press(Key::Enter);
   EXPECT_THAT(words_on_screen(), HasSubstr("\"null\""));
-  EXPECT_EQ(tally(Ask::Table), Tally());
+  EXPECT_EQ(tally(QuestionKind::Table), Tally());
   window_.set_clipboard("i,p,next\n0,a,0\n1,a,1\n2,b,0\n3,a,1\n4,a,2\n5,f,0\n");
   control('v');
   press(Key::Enter);
   EXPECT_TRUE(exercise().solved());
-  EXPECT_EQ(tally(Ask::Table).right, 1);
+  EXPECT_EQ(tally(QuestionKind::Table).right, 1);
 }
 
 TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
@@ -73,7 +74,7 @@ TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
   send({KeyPress{.character = '4', .alt = true}, KeyPress{.character = 'b', .alt = true}});
   constexpr std::size_t kMixedKinds = 7;
   int rounds = 0;
-  for (; model().quiz.record.score.size() < kMixedKinds && rounds < 60; rounds++) {
+  for (; model().practice.history.score.size() < kMixedKinds && rounds < 60; rounds++) {
     type(right_answer() + "\n");
     ASSERT_TRUE(exercise().solved());
     press(Key::Enter);
@@ -84,13 +85,13 @@ TEST_F(Practising, EveryKindCanBeDoneByKeyboardAlone) {
 
 TEST_F(Practising, AClickOnAKindAsksOnlyThat) {
   control('4');
-  for (const Ask ask : kAskNames.values()) {
-    click("kind." + kAskNames[ask]);
+  for (const QuestionKind kind : kQuestionKindNames.values()) {
+    click("kind." + kQuestionKindNames[kind]);
     for (int round = 0; round < 2; round++) {
-      ASSERT_EQ(exercise().question.ask, ask);
+      ASSERT_EQ(exercise().question.kind, kind);
       type(right_answer() + "\n\n");
     }
-    EXPECT_EQ(tally(ask), (Tally{2, 2, 0})) << kAskNames[ask];
+    EXPECT_EQ(tally(kind), (Tally{2, 2, 0})) << kQuestionKindNames[kind];
   }
 }
 
@@ -119,20 +120,20 @@ TEST_F(Practising, AMissedQuestionComesBackUntilItIsRightAtTheFirstTry) {
 
   click("source.2");
   EXPECT_EQ(model().replay->problem(), missed);
-  EXPECT_EQ(exercise().question.ask, Ask::Comparisons);
+  EXPECT_EQ(exercise().question.kind, QuestionKind::Comparisons);
   type("1\n");
   press(Key::F3);
   EXPECT_EQ(exercise().question, predicted);
   for (const std::size_t left : {2, 1}) {
-    EXPECT_EQ(model().quiz.record.missed.size(), left);
+    EXPECT_EQ(model().practice.history.missed.size(), left);
     type(right_answer() + "\n\n");
   }
   EXPECT_THAT(words_on_screen(), HasSubstr("No missed questions are left."));
 
   for (const char* id : {"quiz.clear", "quiz.clearing.0"}) click(id);
-  EXPECT_EQ(tally(Ask::Comparisons), (Tally{3, 1, 1}));
+  EXPECT_EQ(tally(QuestionKind::Comparisons), (Tally{3, 1, 1}));
   for (const char* id : {"quiz.clear", "quiz.clearing.1"}) click(id);
-  EXPECT_EQ(model().quiz.record, Record());
+  EXPECT_EQ(model().practice.history, PracticeHistory());
 }
 
 TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
@@ -140,10 +141,11 @@ TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
   for (const char* book : {"plain", "wangdao", "wikipedia"}) {
     gui_.controller().dispatch(act::SetBook{book});
     settle();
-    for (const Ask ask : {Ask::Mismatch, Ask::Comparisons, Ask::Passes, Ask::LongestSlide}) {
-      click("kind." + kAskNames[ask]);
+    for (const QuestionKind kind : {QuestionKind::Mismatch, QuestionKind::Comparisons,
+                                    QuestionKind::Passes, QuestionKind::LongestSlide}) {
+      click("kind." + kQuestionKindNames[kind]);
       const std::vector<Numbers> choices = exercise().choices;
-      ASSERT_EQ(choices.size(), 4U) << book << kAskNames[ask];
+      ASSERT_EQ(choices.size(), 4U) << book << kQuestionKindNames[kind];
       const auto right = std::ranges::find(choices, exercise().question.key) - choices.begin();
       for (const int wrong : {1, 2, 3}) {
         click("choice." + std::to_string((right + wrong) % 4));

@@ -27,7 +27,7 @@ inline constexpr Site kReadBack{.kind = Kind::Read,
                                 .statement = "read",
                                 .equal = true,
                                 .keeps_matched = true,
-                                .is_setback = true};
+                                .counts_as_mismatch = true};
 inline constexpr Site kReadReset{Kind::Read, "read"};
 
 inline constexpr std::int64_t kMostEntries = 10'000'000;

@@ -145,13 +145,14 @@ class Automaton : public Algorithm {
     return std::make_shared<LinksReplay>(*this, problem);
   }
 
-  bool asks(Ask ask) const override {
-    return ask == Ask::Table || ask == Ask::Predict || ask == Ask::Comparisons || is_position(ask);
+  bool asks(QuestionKind kind) const override {
+    return kind == QuestionKind::Table || kind == QuestionKind::Predict ||
+           kind == QuestionKind::Comparisons || is_position(kind);
   }
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
-    if (ask != Ask::Table) return Algorithm::pose(ask, run, after);
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override {
+    if (kind != QuestionKind::Table) return Algorithm::pose(kind, run, after);
     if (run.pattern.empty()) return std::nullopt;
-    return Question{ask, entries_of(run, run.pattern.size() + 1), run.trace.search_start() - 1};
+    return Question{kind, entries_of(run, run.pattern.size() + 1), run.trace.search_start() - 1};
   }
   std::optional<Prediction> prediction(const Moment& moment) const override {
     const State& now = moment.now;
@@ -167,11 +168,11 @@ class Automaton : public Algorithm {
     const int states = run.pattern.size() + 1;
     return write_of_transition(run.built<Dfa>(), entry / states, entry % states);
   }
-  std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const override {
+  std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
     return {"dfa", "delta", "δ"};
   }
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
-    if (question.ask != Ask::Table) return Algorithm::wrong_answers(question, run);
+    if (question.kind != QuestionKind::Table) return Algorithm::wrong_answers(question, run);
     return {{kOtherConvention, entries_of(run, run.pattern.size()), "no_final_state"}};
   }
 

@@ -50,7 +50,7 @@ class BadCharacter : public BySymbol {
   Look look_in_search(const Moment& moment, int k) const override { return look_at(moment.now, k); }
   void draw_reason(const Stage& stage) const override { draw_proposals(stage); }
 
-  std::vector<SheetRow> sheet(const Run& run) const override {
+  std::vector<TableRow> sheet(const Run& run) const override {
     return {symbol_row(run), delta1_row(run, symbol_row(run))};
   }
   void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
@@ -58,7 +58,7 @@ class BadCharacter : public BySymbol {
   }
 
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
-    if (question.ask != Ask::Table) return BySymbol::wrong_answers(question, run);
+    if (question.kind != QuestionKind::Table) return BySymbol::wrong_answers(question, run);
     Numbers other_base = question.key;
     for (int& index : other_base) index += 1 - 2 * run.options.base;
     std::vector<WrongAnswer> wrong{
@@ -121,8 +121,8 @@ class BothRules : public BadCharacter {
             .value = moment.written_value()};
   }
 
-  std::vector<SheetRow> sheet(const Run& run) const override {
-    std::vector<SheetRow> rows = good_rows(run);
+  std::vector<TableRow> sheet(const Run& run) const override {
+    std::vector<TableRow> rows = good_rows(run);
     std::ranges::move(BadCharacter::sheet(run), std::back_inserter(rows));
     return rows;
   }
@@ -132,9 +132,9 @@ class BothRules : public BadCharacter {
     json["good_suffix"] = built.built<Tables>().good;
   }
 
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
-    if (ask != Ask::Table) return BadCharacter::pose(ask, run, after);
-    return Question{ask, run.built<Tables>().good, std::max(0, run.trace.search_start() - 1)};
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override {
+    if (kind != QuestionKind::Table) return BadCharacter::pose(kind, run, after);
+    return Question{kind, run.built<Tables>().good, std::max(0, run.trace.search_start() - 1)};
   }
   // While good is built, the picture gives each value away.
   std::optional<Prediction> prediction(const Moment& moment) const override {
@@ -148,13 +148,13 @@ class BothRules : public BadCharacter {
     return std::nullopt;
   }
   int write_of_entry(const Run& run, int entry) const override { return write_of_good(run, entry); }
-  std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const override {
+  std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
     return {"good", "good_suffix", "bmGs", "gs", "好后缀"};
   }
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
-    if (question.ask != Ask::Table) return BadCharacter::wrong_answers(question, run);
+    if (question.kind != QuestionKind::Table) return BadCharacter::wrong_answers(question, run);
     std::vector<WrongAnswer> wrong;
-    for (const SheetRow& row : sheet(run)) {
+    for (const TableRow& row : sheet(run)) {
       if (row.key == "good") continue;
       wrong.push_back({kOtherConvention, row.values, row.key});
       // A table by symbol is often given without the entry for other symbols.

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/algorithms/boyer_moore/boyer_moore.hpp"
-#include "core/stage/sheet_rows.hpp"
 #include "core/stage/stage.hpp"
+#include "core/stage/table_row.hpp"
 
 namespace kmpviz::bm {
 
@@ -44,7 +44,7 @@ void draw_good_building(const Stage& stage);
 Rect draw_good_band(const Stage& stage, const Rect& rect);
 
 // The tables as books other than ours print them.
-SheetRow delta1_row(const Run& run, SheetRow last);
-std::vector<SheetRow> good_rows(const Run& run);
+TableRow delta1_row(const Run& run, TableRow last);
+std::vector<TableRow> good_rows(const Run& run);
 
 }  // namespace kmpviz::bm

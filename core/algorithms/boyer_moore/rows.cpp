@@ -4,9 +4,9 @@
 
 namespace kmpviz::bm {
 
-SheetRow delta1_row(const Run& run, SheetRow last) {
+TableRow delta1_row(const Run& run, TableRow last) {
   const int end = run.pattern.size() - 1 + run.options.base;
-  SheetRow row{"delta1", last.values, {}, last.heads};
+  TableRow row{"delta1", last.values, {}, last.heads};
   for (int& value : row.values) value = end - value;
   row.work = [end, from = std::move(last)](int column, const Words& words) {
     Working working = from.work(column, words);
@@ -19,7 +19,7 @@ SheetRow delta1_row(const Run& run, SheetRow last) {
   return row;
 }
 
-std::vector<SheetRow> good_rows(const Run& run) {
+std::vector<TableRow> good_rows(const Run& run) {
   const std::vector<int>& good = run.built<Tables>().good;
   const int m = run.pattern.size();
   const auto restated = [&run, m](const char* key, int index, const Words& words) {
@@ -32,13 +32,13 @@ std::vector<SheetRow> good_rows(const Run& run) {
     working.said = {words(key, args), words(key + std::string(".why"), args)};
     return working;
   };
-  std::vector<SheetRow> rows{
+  std::vector<TableRow> rows{
       {"good", good, [&run](int k, const Words& words) { return work_good(run, k, words); }},
       {"delta2", good, [=](int k, const Words& words) { return restated("bm.delta2", k, words); }},
       {"good_by_length",
        {good.rbegin(), good.rend()},
        [=](int k, const Words& words) { return restated("bm.by_length", m - 1 - k, words); },
-       SheetRow::Heads{"bm.matched",
+       TableRow::Heads{"bm.matched",
                        [](int k, const Words& /*words*/) { return std::to_string(k); }}}};
   for (int k = 0; k < m; k++) rows[1].values[k] += m - 1 - k;
   return rows;

@@ -6,8 +6,8 @@
 #include "core/algorithms/kmp/picture/picture.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/algorithms/kmp/sentences.hpp"
+#include "core/algorithms/kmp/tables/convention_row.hpp"
 #include "core/algorithms/kmp/tables/report.hpp"
-#include "core/algorithms/kmp/tables/table_rows.hpp"
 #include "core/algorithms/kmp/tables/tables_replay.hpp"
 
 namespace kmpviz {
@@ -38,7 +38,7 @@ class Kmp : public Algorithm {
   }
 
   TableGrid table_grid(const Problem& problem, const Words& words) const override {
-    return conventions_grid(problem, Sheet(problem.options, form_), words);
+    return conventions_grid(problem, BookRows(problem.options, form_), words);
   }
   void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
     add_convention_keys(problem, json);
@@ -59,10 +59,10 @@ class Kmp : public Algorithm {
 
   std::vector<std::string> table_rows() const override { return TablesReplay::row_names(); }
 
-  bool asks(Ask /*ask*/) const override { return true; }
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
-    return Algorithm::asks(ask) ? Algorithm::pose(ask, run, after)
-                                : kmp::pose_about_table(form_, ask, run);
+  bool asks(QuestionKind /*kind*/) const override { return true; }
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override {
+    return Algorithm::asks(kind) ? Algorithm::pose(kind, run, after)
+                                 : kmp::pose_about_table(form_, kind, run);
   }
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
     return kmp::wrong_answers(form_, question, run, {kmp_next(), kmp_nextval()});
@@ -74,8 +74,8 @@ class Kmp : public Algorithm {
   std::optional<int> extra_entry(const Question& question, const Run& run) const override {
     return kmp::extra_entry(form_, question, run);
   }
-  std::vector<std::string> row_labels(Ask ask, const Run& run) const override {
-    return kmp::row_labels(form_, ask, run);
+  std::vector<std::string> row_labels(QuestionKind kind, const Run& run) const override {
+    return kmp::row_labels(form_, kind, run);
   }
   std::optional<Problem> invent(Random& random, int level, const Options& options) const override {
     return kmp::invent_problem(form_, random, level, options, {kmp_next(), kmp_nextval()});

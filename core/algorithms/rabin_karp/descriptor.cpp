@@ -119,7 +119,7 @@ class RabinKarp : public Algorithm {
            (hashes ? "  " + window_sum(moment.run, moment.now.shift) + "\n" : "");
   }
 
-  std::vector<SheetRow> sheet(const Run& run) const override {
+  std::vector<TableRow> sheet(const Run& run) const override {
     const auto& hashes = run.built<Hashes>();
     const auto table = run.trace.table();
     const auto work_value = [&run, &hashes](int k, const Words& words) -> Working {
@@ -135,7 +135,7 @@ class RabinKarp : public Algorithm {
     const auto work_hash = [&run](int k, const Words& words) -> Working {
       return {.said = narrate_write(run, k, words), .marked = {0, k + 1}};
     };
-    std::vector<SheetRow> rows{{"symbol_value", {}, work_value},
+    std::vector<TableRow> rows{{"symbol_value", {}, work_value},
                                {"hash_so_far", {table.begin(), table.end()}, work_hash}};
     for (const Symbol symbol : hashes.pattern)
       rows[0].values.push_back(static_cast<int>(hashes.hashing.value(symbol)));
@@ -145,12 +145,12 @@ class RabinKarp : public Algorithm {
     json["hash"] = record_table(*this, problem).built<Hashes>().wanted;
   }
 
-  bool asks(Ask ask) const override {
-    return ask == Ask::Table || (Algorithm::asks(ask) && ask != Ask::Mismatch);
+  bool asks(QuestionKind kind) const override {
+    return kind == QuestionKind::Table || (Algorithm::asks(kind) && kind != QuestionKind::Mismatch);
   }
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
-    if (ask != Ask::Table) return Algorithm::pose(ask, run, after);
-    return Question{ask,
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override {
+    if (kind != QuestionKind::Table) return Algorithm::pose(kind, run, after);
+    return Question{kind,
                     {static_cast<int>(run.built<Hashes>().wanted)},
                     std::max(0, run.trace.search_start() - 1)};
   }
@@ -172,7 +172,7 @@ class RabinKarp : public Algorithm {
   int write_of_entry(const Run& run, int /*entry*/) const override {
     return run.pattern.size() - 1;
   }
-  std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const override {
+  std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
     return {"hash", "哈希值"};
   }
 

@@ -78,18 +78,19 @@ class Z : public Algorithm {
                               : Counter{"count.matches", counts.matches}};
   }
 
-  std::vector<SheetRow> sheet(const Run& run) const override { return z_rows(run); }
+  std::vector<TableRow> sheet(const Run& run) const override { return z_rows(run); }
   void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
-    json["z"] = pose(Ask::Table, record_table(*this, problem), -1).value_or(Question()).key;
+    json["z"] =
+        pose(QuestionKind::Table, record_table(*this, problem), -1).value_or(Question()).key;
   }
 
-  bool asks(Ask ask) const override {
-    return ask == Ask::Table || (Algorithm::asks(ask) && ask != Ask::Mismatch);
+  bool asks(QuestionKind kind) const override {
+    return kind == QuestionKind::Table || (Algorithm::asks(kind) && kind != QuestionKind::Mismatch);
   }
-  std::optional<Question> pose(Ask ask, const Run& run, int after) const override {
-    if (ask != Ask::Table) return Algorithm::pose(ask, run, after);
+  std::optional<Question> pose(QuestionKind kind, const Run& run, int after) const override {
+    if (kind != QuestionKind::Table) return Algorithm::pose(kind, run, after);
     const auto table = run.trace.table();
-    return Question{ask, {table.begin(), table.end()}, std::max(0, run.trace.search_start() - 1)};
+    return Question{kind, {table.begin(), table.end()}, std::max(0, run.trace.search_start() - 1)};
   }
   std::optional<Prediction> prediction(const Moment& moment) const override {
     const State& now = moment.now;
@@ -100,12 +101,12 @@ class Z : public Algorithm {
     return Prediction{
         now.j, {"z.ask.length", args}, first_at_shift(moment.run.trace, now.phase, now.shift).step};
   }
-  std::vector<std::string> row_labels(Ask /*ask*/, const Run& /*run*/) const override {
+  std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
     return {"z"};
   }
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
-    if (question.ask != Ask::Table) return Algorithm::wrong_answers(question, run);
-    const std::vector<SheetRow> rows = z_rows(run);
+    if (question.kind != QuestionKind::Table) return Algorithm::wrong_answers(question, run);
+    const std::vector<TableRow> rows = z_rows(run);
     return {{kOtherConvention, rows.back().values, "z_whole"},
             {kOtherConvention, rows.at(1).values, "prefix"}};
   }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/algorithms/z/z.hpp"
-#include "core/stage/sheet_rows.hpp"
 #include "core/stage/stage.hpp"
+#include "core/stage/table_row.hpp"
 
 namespace kmpviz::z {
 
@@ -21,6 +21,6 @@ void draw_box_and_lengths(const Stage& stage);
 Rect draw_z(const Stage& stage, Rect rect);
 
 // Z in both its forms, and how it and the prefix table give each other.
-std::vector<SheetRow> z_rows(const Run& run);
+std::vector<TableRow> z_rows(const Run& run);
 
 }  // namespace kmpviz::z

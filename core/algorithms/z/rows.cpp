@@ -67,7 +67,7 @@ Working work_back(const Run& run, int pos, const std::vector<int>& prefix, const
 
 }  // namespace
 
-std::vector<SheetRow> z_rows(const Run& run) {
+std::vector<TableRow> z_rows(const Run& run) {
   const std::vector<int> z(run.trace.table().begin(), run.trace.table().end());
   const int m = run.pattern.size();
   const std::vector<int> starts = leftmost_starts(z);

@@ -63,9 +63,9 @@ std::optional<int> grouped_by_spaces(const Tokens& cells) {
   return whole_number(digits);
 }
 
-LabelNames count_names(Ask ask) {
-  if (ask == Ask::Comparisons) return LabelNames({"comparisons", "comparison", "比较"});
-  if (ask == Ask::Passes) return LabelNames({"passes", "趟"});
+LabelNames count_names(QuestionKind kind) {
+  if (kind == QuestionKind::Comparisons) return LabelNames({"comparisons", "comparison", "比较"});
+  if (kind == QuestionKind::Passes) return LabelNames({"passes", "趟"});
   return LabelNames({"answer", "答"});
 }
 
@@ -109,11 +109,11 @@ bool is_labelled(const Labelled& row, std::string_view name) {
 
 }  // namespace
 
-Numbers read_count(const std::vector<Tokens>& lines, Ask ask) {
+Numbers read_count(const std::vector<Tokens>& lines, QuestionKind kind) {
   std::vector<Labelled> rows = search_rows(lines);
   drop_rows_of_words(rows);
   if (rows.empty()) refuse_for_no_number(lines);
-  count_names(ask).keep_best(rows);
+  count_names(kind).keep_best(rows);
   Tokens cells = only_row(std::move(rows));
   // `kmpviz search` gives the table's comparisons after those of the search.
   const auto number = std::ranges::find_if(cells, &Token::is_number);

@@ -13,7 +13,7 @@ namespace kmpviz::reading {
 // Each throws InputError, naming what cannot be read.
 
 // One number is expected, but all are returned if there are more.
-Numbers read_count(const std::vector<Tokens>& lines, Ask ask);
+Numbers read_count(const std::vector<Tokens>& lines, QuestionKind kind);
 
 // In rising order; none for "[]" or "No match". `expected` is how many there should be, which
 // settles only whether "100,200" is one number or two.

@@ -9,8 +9,9 @@ std::vector<int> stops_by_definition(const Trace& trace, Pace pace) {
   std::vector<int> stops;
   for (const State& state : states_of(trace)) {
     const Kind kind = state.kind();
-    const bool is_event = state.is_mismatch() || state.site->is_setback || kind == Kind::Hash ||
-                          kind == Kind::Jump || kind == Kind::Write || kind == Kind::Match;
+    const bool is_event = state.is_mismatch() || state.site->counts_as_mismatch ||
+                          kind == Kind::Hash || kind == Kind::Jump || kind == Kind::Write ||
+                          kind == Kind::Match;
     if (state.step == 0 || state.step == trace.last().step || pace == Pace::Statements ||
         (pace == Pace::Comparisons ? kind != Kind::Advance : is_event))
       stops.push_back(state.step);

@@ -55,7 +55,7 @@ const std::vector<std::pair<std::string, std::string>> kProgramInputs{
 std::string expected_numbers(const Run& run, ProgramTask task) {
   Numbers numbers;
   if (task == ProgramTask::Table) {
-    if (!run.pattern.empty()) numbers = pose(Ask::Table, run).value_or(Question()).key;
+    if (!run.pattern.empty()) numbers = pose(QuestionKind::Table, run).value_or(Question()).key;
   } else {
     for (const int position : match_positions(run.trace))
       numbers.push_back(position + run.options.base);

@@ -41,8 +41,8 @@ nlohmann::json table_of(const std::string& pattern, const Options& options) {
 std::string verdict_on(const std::string& answer, const std::string& pattern,
                        const Options& options) {
   const Run run = run_of("", pattern, options);
-  const Question question = pose(Ask::Table, run).value_or(Question());
-  const Verdict verdict = judge(question, run, wrong_answers(question, run), answer);
+  const Question question = pose(QuestionKind::Table, run).value_or(Question());
+  const Verdict verdict = check_answer(question, run, wrong_answers(question, run), answer);
   EXPECT_NE(explain(verdict, question, run, kChinese).what, "");
   if (verdict.correct) return "right";
   return verdict.fitting.empty() ? "wrong" : verdict.fitting.front().convention;
@@ -105,7 +105,8 @@ TEST_P(Rival, WorksEveryEntryOfItsTablesAndTakesItsOwnKeyAsRight) {
       EXPECT_NE(replay->narration({.step = step}, kEnglish).why,
                 replay->narration({.step = step}, kChinese).why);
     std::string key;
-    for (const int value : pose(Ask::Table, run_of("", pattern, options)).value_or(Question()).key)
+    for (const int value :
+         pose(QuestionKind::Table, run_of("", pattern, options)).value_or(Question()).key)
       key += std::to_string(value) + " ";
     EXPECT_EQ(verdict_on(key, pattern, options), "right") << pattern;
     EXPECT_NE(verdict_on(key + "5", pattern, options), "right") << pattern;

@@ -89,7 +89,7 @@ TEST(Trace, QueriesAgreeWithAPlainReplay) {
     std::vector<int> landmarks{0};
     int furthest = -1;
     for (const State& state : states_of(trace)) {
-      if (state.is_mismatch() || state.site->is_setback || state.is(kMatch))
+      if (state.is_mismatch() || state.site->counts_as_mismatch || state.is(kMatch))
         landmarks.push_back(state.step);
       if (state.phase == Phase::Table) continue;
       if (state.i > furthest) RC_ASSERT(first_arrival(trace, furthest = state.i) == state);

@@ -42,7 +42,7 @@ void unless_refused(Work work) {
   }
 }
 
-void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
+void check_run(const Run& run, Pen& pen, QuestionKind kind, std::string_view answer) {
   for (const int position : match_positions(run.trace)) {
     const std::string found = run.text.slice(position, position + run.pattern.size());
     insist(run.pattern.reading().ignore_case
@@ -51,11 +51,11 @@ void check_run(const Run& run, Pen& pen, Ask ask, std::string_view answer) {
            "a match is none");
   }
 
-  unless_refused([&] { ask_implied(answer, run, *run.algorithm); });
-  const auto question = pose(ask, run);
+  unless_refused([&] { kind_implied(answer, run, *run.algorithm); });
+  const auto question = pose(kind, run);
   if (!question) return;
   unless_refused([&] {
-    const Verdict verdict = judge(*question, run, wrong_answers(*question, run), answer);
+    const Verdict verdict = check_answer(*question, run, wrong_answers(*question, run), answer);
     insist(!explain(verdict, *question, run, pen.words).what.empty(), "a verdict says nothing");
     pen.in(run.notation(Phase::Search), [&] {
       draw_question(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
@@ -103,7 +103,8 @@ int exercise_with(std::string_view bytes) {
     draw_replay(pen, screen, *replay, frame);
     insist(!first_invalid_byte(replay->as_text(frame, pen.words)), "a step's text is not UTF-8");
     if (const Run* run = replay->searched())
-      check_run(*run, pen, kAskNames.values().at((choice[2] >> 3) % kAskNames.size()),
+      check_run(*run, pen,
+                kQuestionKindNames.values().at((choice[2] >> 3) % kQuestionKindNames.size()),
                 bytes.substr(cut));
   });
   for (const Label& label : pen.scene.labels) {

@@ -33,13 +33,13 @@ int count_search_steps(const Run& run, Predicate holds) {
 }
 
 // The right answer, but for another algorithm than the one asked about.
-void add_other_algorithms(WrongAnswers& wrong, const Form& form, Ask ask, const Run& run,
+void add_other_algorithms(WrongAnswers& wrong, const Form& form, QuestionKind kind, const Run& run,
                           const Rivals& rivals) {
   const auto add = [&](const char* mistake, const Algorithm& algorithm) {
     const auto other = rerun(run, algorithm);
-    auto question = other ? pose(ask, *other) : std::nullopt;
+    auto question = other ? pose(kind, *other) : std::nullopt;
     if (!question) return;
-    if (ask == Ask::Mismatch) question->key[1] -= form.traits.j_lag;
+    if (kind == QuestionKind::Mismatch) question->key[1] -= form.traits.j_lag;
     wrong.push_back({mistake, question->key});
   };
   if (form.skips_hopeless) {
@@ -47,7 +47,7 @@ void add_other_algorithms(WrongAnswers& wrong, const Form& form, Ask ask, const 
   } else {
     add("nextval_for_next", rivals.nextval);
   }
-  if (is_about_search(ask)) add("brute_force_for_kmp", brute_force());
+  if (is_about_search(kind)) add("brute_force_for_kmp", brute_force());
 }
 
 void add_miscounts(WrongAnswers& wrong, const Form& form, int right, const Run& run,
@@ -80,10 +80,10 @@ WrongAnswers wrong_matches(const Question& question, const Run& run) {
   WrongAnswers wrong = common_wrong_answers(question, run);
   if (run.pattern.empty()) return wrong;
   Problem problem = run;
-  problem.options.all = question.ask == Ask::Positions;
+  problem.options.all = question.kind == QuestionKind::Positions;
   for (const WrongAnswer& faulty : faulty_searches(problem))
     wrong.push_back(
-        {faulty.mistake, positions_answer(question.ask, faulty.answer, run.options.base)});
+        {faulty.mistake, positions_answer(question.kind, faulty.answer, run.options.base)});
   return wrong;
 }
 
@@ -128,16 +128,17 @@ WrongAnswers wrong_jumps(const Form& form, const Moment& moment) {
 }
 
 void add_values_for_slides(WrongAnswers& wrong, const Question& question, const Moment& moment) {
-  const auto table = pose(Ask::Table, moment.run);
+  const auto table = pose(QuestionKind::Table, moment.run);
   if (!table || table->key.empty()) return;
-  if (question.ask == Ask::Slides) return wrong.push_back({"value_for_slide", table->key});
+  if (question.kind == QuestionKind::Slides)
+    return wrong.push_back({"value_for_slide", table->key});
   wrong.push_back({"value_for_slide", {std::ranges::max(table->key)}});
   wrong.push_back({"value_for_slide", {table->key.at(moment.written_index())}});
 }
 
 // A weak guess, so it is made only where no other fits.
 void add_last_slide(WrongAnswers& wrong, const Run& run) {
-  const auto slides = pose(Ask::Slides, run);
+  const auto slides = pose(QuestionKind::Slides, run);
   if (!slides || slides->key.empty()) return;
   const Numbers last{slides->key.back()};
   if (std::ranges::count(wrong, last, &WrongAnswer::answer) == 0)
@@ -148,22 +149,22 @@ void add_last_slide(WrongAnswers& wrong, const Run& run) {
 
 std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& question, const Run& run,
                                        const Rivals& rivals) {
-  const Ask ask = question.ask;
+  const QuestionKind kind = question.kind;
   const Moment moment(run, question.deciding_step);
-  if (ask == Ask::Construct) return {};
-  if (ask == Ask::Table) return wrong_tables(form, run);
-  if (is_position(ask)) return wrong_matches(question, run);
-  if (ask == Ask::Predict)
+  if (kind == QuestionKind::Construct) return {};
+  if (kind == QuestionKind::Table) return wrong_tables(form, run);
+  if (is_position(kind)) return wrong_matches(question, run);
+  if (kind == QuestionKind::Predict)
     return moment.now.kind() == Kind::Write ? wrong_entries(form, moment)
                                             : wrong_jumps(form, moment);
 
   WrongAnswers wrong;
-  if (ask == Ask::Comparisons) add_miscounts(wrong, form, question.key[0], run, rivals);
+  if (kind == QuestionKind::Comparisons) add_miscounts(wrong, form, question.key[0], run, rivals);
   for (const WrongAnswer& common : common_wrong_answers(question, run)) wrong.push_back(common);
-  if (ask == Ask::Mismatch) add_wrong_landings(wrong, form, moment);
-  if (!is_about_search(ask)) add_values_for_slides(wrong, question, moment);
-  add_other_algorithms(wrong, form, ask, run, rivals);
-  if (ask == Ask::LongestSlide) add_last_slide(wrong, run);
+  if (kind == QuestionKind::Mismatch) add_wrong_landings(wrong, form, moment);
+  if (!is_about_search(kind)) add_values_for_slides(wrong, question, moment);
+  add_other_algorithms(wrong, form, kind, run, rivals);
+  if (kind == QuestionKind::LongestSlide) add_last_slide(wrong, run);
   return wrong;
 }
 

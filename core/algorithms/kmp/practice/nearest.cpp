@@ -30,7 +30,7 @@ Nearest measured_against(const Candidate& candidate, const Numbers& given, const
     table.front() = candidate.first_entry.value_or(table.front());
     return table;
   };
-  const Question question = pose(Ask::Table, run).value_or(Question());
+  const Question question = pose(QuestionKind::Table, run).value_or(Question());
   Nearest nearest{candidate.convention, written(question.key)};
   if (nearest.table == given) return nearest;
   nearest.first_wrong =
@@ -47,7 +47,7 @@ Nearest measured_against(const Candidate& candidate, const Numbers& given, const
 std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run,
                                           const TableForms& forms) {
   if (run.pattern.empty()) return std::nullopt;
-  const Numbers key = pose(Ask::Table, run).value_or(Question()).key;
+  const Numbers key = pose(QuestionKind::Table, run).value_or(Question()).key;
   // One known bug can spoil many entries. It counts for more than one slip, and less than two.
   const auto remoteness = [&](const Nearest& nearest) {
     constexpr int kSlip = 2;

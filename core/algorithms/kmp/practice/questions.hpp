@@ -14,7 +14,7 @@ struct Rivals {
   const Algorithm& nextval;
 };
 
-std::optional<Question> pose_about_table(const Form& form, Ask ask, const Run& run);
+std::optional<Question> pose_about_table(const Form& form, QuestionKind kind, const Run& run);
 std::optional<int> extra_entry(const Form& form, const Question& question, const Run& run);
 
 std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& question, const Run& run,
@@ -30,7 +30,7 @@ struct TableForms {
 std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run,
                                           const TableForms& forms);
 
-std::vector<std::string> row_labels(const Form& form, Ask ask, const Run& run);
+std::vector<std::string> row_labels(const Form& form, QuestionKind kind, const Run& run);
 
 // Its pattern has a border of two or more and a nextval that differs from next; above level 1, its
 // table needs two fallbacks in a row. The first mismatch of its search keeps a border, and there

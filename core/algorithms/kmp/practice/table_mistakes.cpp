@@ -106,7 +106,7 @@ std::vector<WrongAnswer> wrong_tables(const Form& form, const Run& run) {
   for (const WrongAnswer& faulty : classic_prefix_faults(run.pattern.symbols()))
     wrong.push_back({faulty.mistake, derive_from(faulty.answer, form, run)});
   add_faulty_derivations(wrong, form, base, tables);
-  if (const auto slides = pose(Ask::Slides, run); slides && !form.entry_includes_own)
+  if (const auto slides = pose(QuestionKind::Slides, run); slides && !form.entry_includes_own)
     wrong.push_back({"slide_for_value", slides->key});
   add_rare_faults(wrong, form, run, tables);
   return wrong;

@@ -1,141 +1,129 @@
-// One book's rows, each with its definition, and the selected row as a formula.
+#include "core/algorithms/kmp/tables/book_rows.hpp"
 #include <algorithm>
-#include <string>
-#include <vector>
-#include "core/algorithms/kmp/tables/parts.hpp"
+#include <array>
+#include <set>
+#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
 
-// A row of slides needs none: its title is its formula.
-std::string definition_key(const Sheet& sheet, TableRow row) {
-  if (row.convention == Convention::Prefix) return "definition.prefix";
-  if (row.convention == Convention::PrefixMinusOne) return "definition.minus-one";
-  if (row.convention == Convention::Next) return "definition.next";
-  return sheet.has(Convention::Next) ? "own.nextval" : "own.nextval_alone";
-}
+constexpr std::array<ConventionRow, 8> kRowsOfAllBooks{{{Convention::Prefix, 0},
+                                                        {Convention::PrefixMinusOne, 0},
+                                                        {Convention::Next, 0},
+                                                        {Convention::Nextval, 0},
+                                                        {Convention::Next, 1},
+                                                        {Convention::Nextval, 1},
+                                                        {Convention::NextSlide, 0},
+                                                        {Convention::NextvalSlide, 0}}};
 
-struct FormulaCase {
-  std::string value;
-  std::string condition;
-};
+// Each row follows those that it is derived from.
+constexpr std::array kOrderInABook{Convention::Prefix,    Convention::PrefixMinusOne,
+                                   Convention::Next,      Convention::Nextval,
+                                   Convention::NextSlide, Convention::NextvalSlide};
 
-// The catalogue gives a case on each line, as "value; condition".
-std::vector<FormulaCase> cases_in(const std::string& formula) {
-  const std::string between = "; ";
-  std::vector<FormulaCase> cases;
-  for (std::size_t start = 0; start < formula.size();) {
-    const std::size_t end = std::min(formula.find('\n', start), formula.size());
-    const std::string line = formula.substr(start, end - start);
-    const std::size_t split = line.find(between);
-    cases.push_back({line.substr(0, split), line.substr(split + between.size())});
-    start = end + 1;
-  }
-  return cases;
-}
-
-void draw_brace(Pen& pen, const Rect& rect) {
-  const auto [x, y] = rect.centre();
-  const double curl = rect.width / 2;
-  for (const double end : {rect.y, rect.bottom()}) {
-    const double inward = end < y ? curl : -curl;
-    pen.line({{rect.right(), end}, {x, end + inward}, {x, y - inward}, {rect.x, y}}, Ink::Text,
-             stroke::kThin);
-  }
+Words with_table(std::string_view name, const Words& words) {
+  Notation notation = words.notation();
+  notation.table = name;
+  return words.in(notation);
 }
 
 }  // namespace
 
-void draw_book_rows(const TablesStage& stage, Rect rect) {
-  constexpr double kTallestRow = 60;
-  // With few rows there is room for larger definitions, of two lines.
-  constexpr std::size_t kFewRows = 2;
-  constexpr double kOneLine = 23;
-  constexpr double kTwoLines = 50;
-  Pen& pen = stage.pen;
-  const Columns& columns = stage.columns;
-  const Sheet& sheet = stage.sheet();
-  const bool is_roomy = sheet.rows().size() <= kFewRows;
-  const double short_height = stage.frame.narrow ? 2 * text_size::kTitle : kOneLine;
-  const double definition_height = is_roomy ? kTwoLines : short_height;
-  const auto rows = static_cast<double>(sheet.rows().size() + 1);
-  const double defined =
-      rows - 1 - static_cast<double>(std::ranges::count_if(sheet.rows(), holds_slides));
-  const double words_height = row_height::kIndex + defined * definition_height;
-  const double height = std::min(kTallestRow, (rect.height - words_height) / rows - space::kHair);
-  rect = rect.inset(0, (rect.height - words_height - rows * (height + space::kHair)) / 2);
+BookRows::BookRows(int base) : base_(base), rows_(kRowsOfAllBooks.begin(), kRowsOfAllBooks.end()) {}
 
-  const Rect indices = rect.take_top(row_height::kIndex);
-  stage.heading(indices, std::string(sheet.index_letter()));
-  draw_indices(pen, columns, indices, stage.derivation.size(sheet.rows().back()),
-               sheet.main_row().base);
-  const Rect symbols = rect.take_top(height, space::kHair);
-  stage.heading(symbols, pen.words("stage.pattern_row"));
-  draw_symbols(pen, columns, symbols, stage.pattern(), 0, [](int) { return Look::Blank; });
-  for (const TableRow row : sheet.rows()) {
-    const Rect cells = rect.take_top(height, space::kHair);
-    const Ink ink = row == stage.selected.row ? Ink::Text : Ink::Muted;
-    const std::string title = sheet.title(row, pen.words);
-    const bool is_name = title == sheet.table_name(row);
-    draw_heading(pen, columns, cells, title,
-                 is_name ? TextStyle{text_size::kCounter, Ink::Text, Font::MonoBold}
-                         : TextStyle{text_size::kLabel, Ink::Text});
-    draw_entries(stage, cells, row);
-    if (holds_slides(row)) continue;
-    Rect line = rect.take_top(definition_height);
-    if (!stage.frame.narrow) line.take_left(columns.left - line.x + space::kHair);
-    line.take_bottom(space::kTight);
-    const std::string defined_as = sheet.define(definition_key(sheet, row), row, pen.words);
-    if (is_roomy) {
-      pen.paragraph(line, defined_as, {text_size::kBody, ink});
-    } else {
-      pen.fit(line, Align::Left, defined_as, {text_size::kNote, ink});
-    }
+BookRows::BookRows(const Options& options, const kmp::Form& chosen) : BookRows(options.base) {
+  const Book& book = book_named(options.book);
+  if (book.rows.empty()) return;
+  book_ = &book;
+  chosen_ = &chosen;
+  std::set<Convention> wanted;
+  for (const std::string& name : book.rows) wanted.insert(kConventionNames.find(name).value());
+  // A form that the book lacks brings along the rows that its table is derived from.
+  if (wanted.insert(convention_of(chosen)).second) {
+    wanted.insert(Convention::Prefix);
+    if (chosen.skips_hopeless) wanted.insert(Convention::Next);
+  }
+  if (base_ == 1) wanted.erase(Convention::PrefixMinusOne);
+  rows_.clear();
+  for (const Convention convention : kOrderInABook) {
+    if (wanted.contains(convention)) rows_.push_back(row_of(convention));
   }
 }
 
-void draw_formula(const TablesStage& stage, Rect rect) {
-  constexpr double kCaseHeight = 34;
-  constexpr double kBraceWidth = 12;
-  constexpr double kGaps = kBraceWidth + 2 * space::kMedium + space::kMargin;
-  Pen& pen = stage.pen;
-  const TableRow row = table_behind(stage.selected.row);
-  const std::string name = stage.sheet().define("formula.entry", row, pen.words);
-  const auto cases = cases_in(stage.sheet().define(
-      "formula." + kConventionNames[row.convention] + std::to_string(row.base), row, pen.words));
+bool BookRows::has(Convention convention) const {
+  return std::ranges::find(rows_, convention, &ConventionRow::convention) != rows_.end();
+}
 
-  const TextStyle style{text_size::kLarge};
-  double values_width = 0;
-  double conditions_width = 0;
-  for (const auto& [value, condition] : cases) {
-    values_width = std::max(values_width, pen.width(value, style));
-    conditions_width = std::max(conditions_width, pen.width(condition, style));
+ConventionRow BookRows::main_row() const {
+  return is_one_book() ? row_of(convention_of(*chosen_)) : rows_.front();
+}
+
+// From base 1 a border's last index is its length, so the minus-one form builds the prefix table.
+Convention BookRows::convention_of(const kmp::Form& form) const {
+  if (!form.entry_includes_own) return form.skips_hopeless ? Convention::Nextval : Convention::Next;
+  return form.traits.j_lag > base_ ? Convention::PrefixMinusOne : Convention::Prefix;
+}
+
+// Of the forms that build the row, the chosen one comes first, and then the book's own.
+const kmp::Form& BookRows::form_of(ConventionRow row) const {
+  const Convention convention = table_behind(row).convention;
+  if (convention_of(*chosen_) == convention) return *chosen_;
+  if (convention == Convention::Next) return kmp::next_form();
+  if (convention == Convention::Nextval) return kmp::nextval_form();
+  if (convention == Convention::PrefixMinusOne) return kmp::minus_one_form();
+  for (const kmp::Form* form : {&kmp::minus_one_form(), &kmp::three_branch_form()}) {
+    if (form->traits.name == book_->algorithm && convention_of(*form) == convention) return *form;
   }
-  if (stage.frame.narrow) {
-    pen.fit(rect.take_top(row_height::kLine), Align::Left, name, {text_size::kBody});
-    draw_brace(pen, rect.take_left(kBraceWidth, space::kMedium));
-    const double each = rect.height / static_cast<double>(cases.size());
-    for (const auto& [value, condition] : cases)
-      pen.fit(rect.take_top(each), Align::Left, joined({value, condition}, "   "),
-              {text_size::kLabel});
-    return;
-  }
-  const double name_width = pen.width(name, style);
-  const double height = kCaseHeight * static_cast<double>(cases.size());
-  const double scale =
-      std::min(1.0, rect.width / (name_width + values_width + conditions_width + kGaps));
-  pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
-    Rect rest = area.inset(0, (area.height - height) / 2);
-    inner.text({rest.x, rest.centre().y}, Align::Left, name, style);
-    rest.take_left(name_width, space::kMedium);
-    draw_brace(inner, rest.take_left(kBraceWidth, space::kMedium));
-    for (const auto& [value, condition] : cases) {
-      const double y = rest.take_top(kCaseHeight).centre().y;
-      inner.text({rest.x, y}, Align::Left, value, style);
-      inner.text({rest.x + values_width + space::kMargin, y}, Align::Left, condition,
-                 {style.size, Ink::Muted});
-    }
+  return kmp::prefix_form();
+}
+
+std::string_view BookRows::table_name(ConventionRow row) const {
+  const Algorithm::Traits& traits = form_of(row).traits;
+  const auto renamed = book_->tables.find(traits.name);
+  return renamed == book_->tables.end() ? traits.table : std::string_view(renamed->second);
+}
+
+std::string BookRows::entry_name(ConventionEntry entry) const {
+  return std::string(table_name(entry.row)) + "[" + std::to_string(entry.index + entry.row.base) +
+         "]";
+}
+
+std::string BookRows::landing_name(const std::string& index) const {
+  if (!has(Convention::Next)) return book_->in_table.j;
+  return std::string(table_name(row_of(Convention::Next))) + "[" + index + "]";
+}
+
+// A book with pointers of their own for the table defines it by the one that walks along it.
+std::string_view BookRows::index_letter() const {
+  return book_->in_table.j == book_->in_search.j ? book_->in_search.j : book_->in_table.i;
+}
+
+std::string BookRows::title(ConventionRow row, const Words& words) const {
+  const std::string convention = kConventionNames[row.convention];
+  if (!is_one_book()) return words("table." + convention, base_words(row.base));
+  // Two rows are only passed through: next before 1 is added, and next in a book that has none.
+  if (row.base != base_) return words("own.shifted");
+  if (!has(row.convention)) return landing_name("");
+  if (holds_slides(row)) return define("own.slide", row, words);
+  const bool has_namesake = std::ranges::any_of(rows_, [&](ConventionRow other) {
+    return other != row && !holds_slides(other) && table_name(other) == table_name(row);
   });
+  if (has_namesake && row != main_row()) return define("own.namesake." + convention, row, words);
+  return std::string(table_name(row));
+}
+
+std::string BookRows::rule(ConventionRow row, const Words& words) const {
+  const ConventionRow read_as = j_lag(row) > 0 ? ConventionRow{Convention::PrefixMinusOne} : row;
+  return with_table(table_name(row), words)("rule." + kConventionNames[read_as.convention],
+                                            base_words(row.base));
+}
+
+std::string BookRows::define(const std::string& key, ConventionRow row, const Words& words) const {
+  Notation notation = words.notation();
+  notation.j = index_letter();
+  Args args = base_words(row.base);
+  args.emplace_back("landing", landing_name(std::string(index_letter())));
+  return with_table(table_name(row), words.in(notation))(key, args);
 }
 
 }  // namespace kmpviz

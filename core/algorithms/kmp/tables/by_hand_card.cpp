@@ -19,13 +19,13 @@ struct SelectedPart {
 std::string conclusion(const TablesStage& stage, const SelectedPart& part) {
   const auto [row, index] = stage.selected;
   const Derivation& derivation = stage.derivation;
-  const Sheet& sheet = stage.sheet();
+  const BookRows& book_rows = stage.book_rows();
   const Words& words = stage.pen.words;
   const int longest = part.longest_border();
   Args args{{"length", longest},
             {"k", index + row.base},
             {"value", derivation.value(row, index)},
-            {"entry", sheet.entry_name(stage.selected)}};
+            {"entry", book_rows.entry_name(stage.selected)}};
   if (holds_slides(row)) {
     const int landing = derivation.value(table_behind(row), index);
     args.emplace_back("landing", landing < 0 ? "(-1)" : std::to_string(landing));
@@ -34,9 +34,9 @@ std::string conclusion(const TablesStage& stage, const SelectedPart& part) {
   if (part.length == 0) return words("hand.first", args);
   if (row.convention == Convention::PrefixMinusOne) return words("hand.minus_one", args);
   if (row.convention == Convention::Nextval && index < stage.pattern().size()) {
-    args.emplace_back("landing", sheet.landing_name(std::to_string(index + row.base)));
+    args.emplace_back("landing", book_rows.landing_name(std::to_string(index + row.base)));
     args.emplace_back("t", longest + row.base);
-    args.emplace_back("inherited", sheet.entry_name({row, longest}));
+    args.emplace_back("inherited", book_rows.entry_name({row, longest}));
     const bool kept = derivation.tables[Convention::Nextval].at(index) == longest;
     return words(kept ? "hand.kept" : "hand.skipped", args);
   }
@@ -54,17 +54,17 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
   constexpr double kCostHeight = 37;
   Pen& pen = stage.pen;
   const Words& words = pen.words;
-  const TableRow row = stage.selected.row;
-  pen.fit(rect.take_top(kTitleHeight, space::kHair), Align::Left, stage.sheet().title(row, words),
-          {kTitleSize});
+  const ConventionRow row = stage.selected.row;
+  pen.fit(rect.take_top(kTitleHeight, space::kHair), Align::Left,
+          stage.book_rows().title(row, words), {kTitleSize});
   const auto aspect = [&](const std::string& text, Ink ink) {
     const Rect room{rect.x, rect.y, rect.width, kAspectHeight};
     rect.take_top(pen.paragraph(room, text, {text_size::kSmall, ink}), space::kHair);
   };
   // One book's rows have their definitions beside them.
-  const bool introduces = !stage.sheet().is_one_book();
+  const bool introduces = !stage.book_rows().is_one_book();
   if (introduces) aspect(words("row." + row_name(row) + ".is"), Ink::Text);
-  aspect(stage.sheet().rule(row, words), Ink::Text);
+  aspect(stage.book_rows().rule(row, words), Ink::Text);
   if (introduces) aspect(words("row." + row_name(row) + ".users"), Ink::Muted);
   pen.rule(rect.take_top(stroke::kHair + 2 * space::kHair).inset(0, space::kHair));
 
@@ -80,7 +80,7 @@ void draw_by_hand(const TablesStage& stage, Rect rect, std::int64_t comparisons_
   const int base = row.base;
   pen.fit(rect.take_top(row_height::kLine), Align::Left,
           words(part.length > 0 ? "hand.title" : "hand.title_empty",
-                {{"entry", stage.sheet().entry_name(stage.selected)},
+                {{"entry", stage.book_rows().entry_name(stage.selected)},
                  {"first", base},
                  {"last", part.length - 1 + base},
                  {"part", excerpt(stage.pattern(), 0, part.length, kLongestInPair)}}),

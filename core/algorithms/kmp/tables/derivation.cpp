@@ -11,22 +11,22 @@ bool goes_by_entry(Topic topic) { return topic == Topic::Borders || topic == Top
 
 }  // namespace
 
-Derivation::Derivation(const Problem& given, Sheet shown)
-    : problem(given), sheet(std::move(shown)), tables(given.pattern, given.options) {
-  add(Topic::Overview, sheet.main_row(), sheet.main_row());
+Derivation::Derivation(const Problem& given, BookRows shown)
+    : problem(given), book_rows(std::move(shown)), tables(given.pattern, given.options) {
+  add(Topic::Overview, book_rows.main_row(), book_rows.main_row());
   const auto& prefix = tables[Convention::Prefix];
   if (prefix.empty()) return;
   const auto longest = std::ranges::max_element(prefix);
   longest_border_at_ =
       static_cast<int>((*longest > 0 ? longest : prefix.end() - 1) - prefix.begin());
-  if (sheet.is_one_book()) {
+  if (book_rows.is_one_book()) {
     plan_one_book();
   } else {
     plan_all_books();
   }
 }
 
-void Derivation::add(Topic topic, TableRow source, TableRow target) {
+void Derivation::add(Topic topic, ConventionRow source, ConventionRow target) {
   const int first = parts_.empty() ? 0 : parts_.back().first + parts_.back().steps;
   parts_.push_back({topic, source, target, first, goes_by_entry(topic) ? size(target) : 1});
 }
@@ -47,10 +47,10 @@ void Derivation::plan_all_books() {
 }
 
 void Derivation::plan_one_book() {
-  const TableRow prefix = sheet.row_of(Convention::Prefix);
-  const TableRow next = sheet.row_of(Convention::Next);
-  const TableRow shifted{Convention::Next, 0};
-  for (const TableRow row : sheet.rows()) {
+  const ConventionRow prefix = book_rows.row_of(Convention::Prefix);
+  const ConventionRow next = book_rows.row_of(Convention::Next);
+  const ConventionRow shifted{Convention::Next, 0};
+  for (const ConventionRow row : book_rows.rows()) {
     switch (row.convention) {
       case Convention::Prefix: add(Topic::Borders, row, row); break;
       case Convention::PrefixMinusOne: add(Topic::MinusOne, prefix, row); break;
@@ -63,7 +63,7 @@ void Derivation::plan_one_book() {
       case Convention::NextvalSlide: add(Topic::Slides, table_behind(row), row); break;
     }
   }
-  const TableRow linked = sheet.has(Convention::Next) ? next : sheet.main_row();
+  const ConventionRow linked = book_rows.has(Convention::Next) ? next : book_rows.main_row();
   add(Topic::Links, linked, linked);
 }
 
@@ -74,12 +74,12 @@ Derivation::Step Derivation::at(int step) const {
   // the pattern out of view.
   constexpr int kNearStart = 12;
   const int example = longest_border_at_ <= kNearStart ? longest_border_at_ : kNearStart / 2;
-  const bool is_on_sheet = std::ranges::count(sheet.rows(), part.target) > 0;
-  const TableRow row = is_on_sheet ? part.target : part.source;
+  const bool is_shown = std::ranges::count(book_rows.rows(), part.target) > 0;
+  const ConventionRow row = is_shown ? part.target : part.source;
   return {part, {row, includes_own_symbol(row) ? example : std::min(example + 1, size(row) - 1)}};
 }
 
-int Derivation::known(TableRow row, int step) const {
+int Derivation::known(ConventionRow row, int step) const {
   if (step == 0) return size(row);
   auto part = std::ranges::find(parts_.begin() + 1, parts_.end(), row, &Part::target);
   // With all books, one step serves both rows of slides.

@@ -1,10 +1,10 @@
-// The steps of Tables mode: how each row of a sheet comes from those before it.
+// The steps of Tables mode: how each row of a book comes from those before it.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <vector>
-#include "core/algorithms/kmp/tables/sheet.hpp"
+#include "core/algorithms/kmp/tables/book_rows.hpp"
 #include "core/stage/narration.hpp"
 #include "core/stage/run.hpp"
 
@@ -29,33 +29,35 @@ class Derivation {
   // The steps on one topic.
   struct Part {
     Topic topic = Topic::Overview;
-    TableRow source;
-    TableRow target;
+    ConventionRow source;
+    ConventionRow target;
     int first = 0;
     int steps = 1;
   };
 
   struct Step : Part {
-    TableEntry entry;  // the one that the step is about, or else one that makes a good example
+    ConventionEntry entry;  // the one that the step is about, or else one that makes a good example
   };
 
-  Derivation(const Problem& given, Sheet shown);
+  Derivation(const Problem& given, BookRows shown);
 
   const std::vector<Part>& parts() const { return parts_; }
   int last_step() const { return problem.pattern.empty() ? 0 : parts_.back().first; }
   Step at(int step) const;
 
-  int size(TableRow row) const { return static_cast<int>(tables[row.convention].size()); }
-  int value(TableRow row, int index) const { return tables.shown(row.convention, index, row.base); }
+  int size(ConventionRow row) const { return static_cast<int>(tables[row.convention].size()); }
+  int value(ConventionRow row, int index) const {
+    return tables.shown(row.convention, index, row.base);
+  }
   // How many of the row's entries have been derived by `step`. The overview has them all.
-  int known(TableRow row, int step) const;
+  int known(ConventionRow row, int step) const;
 
   Problem problem;
-  Sheet sheet;
+  BookRows book_rows;
   Conventions tables;
 
  private:
-  void add(Topic topic, TableRow source, TableRow target);
+  void add(Topic topic, ConventionRow source, ConventionRow target);
   void plan_all_books();
   void plan_one_book();
 

@@ -12,7 +12,7 @@ Narration with_reason(const std::string& key, const Args& args, const Words& wor
   return {words(key, args), words(key + ".why", args)};
 }
 
-std::string listed(const Derivation& derivation, TableRow row) {
+std::string listed(const Derivation& derivation, ConventionRow row) {
   constexpr int kMostListed = 14;
   std::string list;
   for (int k = 0; k < std::min(derivation.size(row), kMostListed); k++) {
@@ -21,13 +21,13 @@ std::string listed(const Derivation& derivation, TableRow row) {
   return derivation.size(row) > kMostListed ? list + " …" : list;
 }
 
-Narration narrate_border(const Derivation& derivation, TableEntry entry, const Words& words) {
+Narration narrate_border(const Derivation& derivation, ConventionEntry entry, const Words& words) {
   constexpr int kLongestQuoted = 14;  // symbols
   const Text& pattern = derivation.problem.pattern;
   const auto [row, index] = entry;
   const int border = derivation.value(row, index);
   const int before = index > 0 ? derivation.value(row, index - 1) : 0;
-  const Args args{{"entry", derivation.sheet.entry_name(entry)},
+  const Args args{{"entry", derivation.book_rows.entry_name(entry)},
                   {"value", border},
                   {"part", excerpt(pattern, 0, index + 1, kLongestQuoted)},
                   {"border", excerpt(pattern, 0, border, kLongestQuoted)},
@@ -42,16 +42,16 @@ Narration narrate_border(const Derivation& derivation, TableEntry entry, const W
           words("derive.border.why_" + reason, args)};
 }
 
-Narration narrate_nextval(const Derivation& derivation, TableEntry entry, const Words& words) {
+Narration narrate_nextval(const Derivation& derivation, ConventionEntry entry, const Words& words) {
   const Text& pattern = derivation.problem.pattern;
   const auto [row, index] = entry;
   const int landing = derivation.tables[Convention::Next].at(index);
   Args args{{"k", index + row.base},
             {"t", landing + row.base},
             {"value", derivation.value(row, index)},
-            {"entry", derivation.sheet.entry_name(entry)},
-            {"inherited", derivation.sheet.entry_name({row, landing})},
-            {"landing", derivation.sheet.landing_name(std::to_string(index + row.base))}};
+            {"entry", derivation.book_rows.entry_name(entry)},
+            {"inherited", derivation.book_rows.entry_name({row, landing})},
+            {"landing", derivation.book_rows.landing_name(std::to_string(index + row.base))}};
   std::string kind = index == 0 ? "first" : "extra";
   if (index > 0 && index < pattern.size()) {
     args.emplace_back("a", visible_symbol(pattern.at(index)));
@@ -63,7 +63,7 @@ Narration narrate_nextval(const Derivation& derivation, TableEntry entry, const 
 
 std::string sentence_key(const Derivation& derivation, Topic topic) {
   const Options& options = derivation.problem.options;
-  const bool one_book = derivation.sheet.is_one_book();
+  const bool one_book = derivation.book_rows.is_one_book();
   const auto& minus_one = derivation.tables[Convention::PrefixMinusOne];
   const auto& next = derivation.tables[Convention::Next];
   switch (topic) {
@@ -93,12 +93,12 @@ Narration narrate_derivation(const Derivation& derivation, int step, const Words
   const Derivation::Step now = derivation.at(step);
   if (now.topic == Topic::Borders) return narrate_border(derivation, now.entry, words);
   if (now.topic == Topic::Nextval) return narrate_nextval(derivation, now.entry, words);
-  const Sheet& sheet = derivation.sheet;
+  const BookRows& book_rows = derivation.book_rows;
   const Args args{{"pattern", excerpt(pattern)},
                   {"source", listed(derivation, now.source)},
                   {"target", listed(derivation, now.target)},
-                  {"from", std::string(sheet.table_name(now.source))},
-                  {"to", std::string(sheet.table_name(now.target))},
+                  {"from", std::string(book_rows.table_name(now.source))},
+                  {"to", std::string(book_rows.table_name(now.target))},
                   {"m", pattern.size()},
                   {"border", derivation.tables[Convention::Prefix].back()},
                   {"period", derivation.tables.period()}};

@@ -8,8 +8,9 @@ namespace {
 using Topic = Derivation::Topic;
 
 template <class LookOf>
-void draw_row(const TablesStage& stage, const Rect& rect, TableRow row, int size, LookOf look_of) {
-  stage.heading(rect, stage.sheet().title(row, stage.pen.words), Ink::Text);
+void draw_row(const TablesStage& stage, const Rect& rect, ConventionRow row, int size,
+              LookOf look_of) {
+  stage.heading(rect, stage.book_rows().title(row, stage.pen.words), Ink::Text);
   for (int k = stage.columns.begin(); k < stage.columns.end(size); k++) {
     draw_value_cell(stage.pen, stage.columns.cell(k, rect),
                     std::to_string(stage.derivation.value(row, k)), look_of(k));
@@ -43,7 +44,7 @@ void draw_longest_border(const TablesStage& stage, Rect rect) {
       return k >= start && k < start + border ? Look::Border : Look::Plain;
     });
   }
-  const TableRow prefix = stage.step.target;
+  const ConventionRow prefix = stage.step.target;
   draw_row(stage, rect.take_top(height), prefix, stage.derivation.known(prefix, stage.frame.step),
            [&](int k) { return k == length - 1 ? Look::Border : Look::Plain; });
 }
@@ -53,7 +54,7 @@ void draw_shift(const TablesStage& stage, const Rect& upper, const Rect& gap, co
   const Columns& columns = stage.columns;
   const int size = derivation.size(stage.step.source);
   draw_row(stage, upper, stage.step.source, size, plain_look);
-  stage.heading(lower, stage.sheet().title(stage.step.target, stage.pen.words), Ink::Text);
+  stage.heading(lower, stage.book_rows().title(stage.step.target, stage.pen.words), Ink::Text);
   const double moved = stage.frame.glides_from < stage.frame.step ? stage.frame.glide(0, 1) : 1;
   for (int k = columns.begin(moved); k < columns.end(size, moved); k++) {
     const Rect cell = columns.cell(k + moved, lower);

@@ -16,15 +16,15 @@ double state_x(const Columns& columns, int state) {
 }
 
 // Entry k is read in state k, or in the one after it if the code looks up j - 1.
-int states_ahead(const TablesStage& stage, TableRow row) {
-  return (includes_own_symbol(row) ? 1 : 0) - stage.sheet().j_lag(row);
+int states_ahead(const TablesStage& stage, ConventionRow row) {
+  return (includes_own_symbol(row) ? 1 : 0) - stage.book_rows().j_lag(row);
 }
 
-int selected_state(const TablesStage& stage, TableRow linked) {
-  return stage.selected_length() - stage.sheet().j_lag(linked);
+int selected_state(const TablesStage& stage, ConventionRow linked) {
+  return stage.selected_length() - stage.book_rows().j_lag(linked);
 }
 
-void draw_arcs(const TablesStage& stage, TableRow row, double y, double deepest, Ink ink) {
+void draw_arcs(const TablesStage& stage, ConventionRow row, double y, double deepest, Ink ink) {
   constexpr double kShallowest = 17;
   constexpr double kDepartureOffset = 0.2;  // of a column
   constexpr double kSelectedThickness = 2.6;
@@ -34,7 +34,7 @@ void draw_arcs(const TablesStage& stage, TableRow row, double y, double deepest,
   const int size = stage.derivation.size(row) + ahead;
   const auto& values = stage.derivation.tables[row.convention];
   // The prefix table holds lengths, and a j that lags stands on a border's last symbol.
-  const int lag = row.convention == Convention::Prefix ? stage.sheet().j_lag(row) : 0;
+  const int lag = row.convention == Convention::Prefix ? stage.book_rows().j_lag(row) : 0;
   const double widest = std::min<double>(size, columns.visible());
   for (int k = std::max(ahead, columns.begin()); k < columns.end(size); k++) {
     const int landing = values.at(k - ahead) - lag;
@@ -80,9 +80,9 @@ void draw_links(const TablesStage& stage, Rect rect) {
   const Columns& columns = stage.columns;
   const Derivation& derivation = stage.derivation;
   const int base = derivation.problem.options.base;
-  const Sheet& sheet = stage.sheet();
-  const TableRow linked = derivation.parts().back().target;
-  const TableRow nextval = sheet.row_of(Convention::Nextval);
+  const BookRows& book_rows = stage.book_rows();
+  const ConventionRow linked = derivation.parts().back().target;
+  const ConventionRow nextval = book_rows.row_of(Convention::Nextval);
   const int ahead = states_ahead(stage, linked);
   const bool is_large = stage.step.topic == Derivation::Topic::Links;
   const std::string period = pen.words("table.period", {{"period", derivation.tables.period()}});
@@ -95,13 +95,13 @@ void draw_links(const TablesStage& stage, Rect rect) {
   const auto name = [&](double y, const std::string& text, const TextStyle& style) {
     pen.fit(Rect{rect.x, y, names_width, 0}.middle(row_height::kTable), Align::Left, text, style);
   };
-  const auto links = [&](TableRow row, double y, double deepest, Ink ink) {
-    name(y + deepest * kLabelDepthShare, sheet.define("tables.links", row, pen.words),
+  const auto links = [&](ConventionRow row, double y, double deepest, Ink ink) {
+    name(y + deepest * kLabelDepthShare, book_rows.define("tables.links", row, pen.words),
          {text_size::kLabel, ink});
     draw_arcs(stage, row, y + std::copysign(space::kHair, deepest), deepest, ink);
   };
   links(linked, states.y, -depth, Ink::J);
-  const bool has_two = sheet.has(Convention::Nextval) && linked != nextval;
+  const bool has_two = book_rows.has(Convention::Nextval) && linked != nextval;
   // A j that lags, or stands for a length, has other states than nextval's.
   if (has_two && !includes_own_symbol(linked))
     links(nextval, states.bottom(), depth, Ink::SecondCurve);

@@ -17,18 +17,18 @@ struct TablesStage {
   const Derivation& derivation;
   const Frame& frame;
   Derivation::Step step;
-  TableEntry selected;
+  ConventionEntry selected;
   Columns columns;
   std::string_view row_prefix;  // before a row's name in a hotspot
 
-  const Sheet& sheet() const { return derivation.sheet; }
+  const BookRows& book_rows() const { return derivation.book_rows; }
   const Text& pattern() const { return derivation.problem.pattern; }
   // The selected entry is about this many symbols from the pattern's start. That is also the j
   // at which a mismatch reads the entry.
   int selected_length() const {
     return selected.index + (includes_own_symbol(selected.row) ? 1 : 0);
   }
-  void make_selectable(const Rect& rect, TableEntry entry) const {
+  void make_selectable(const Rect& rect, ConventionEntry entry) const {
     pen.hotspot(rect, Hotspot::Target::TablesCell, entry.index,
                 std::string(row_prefix) + row_name(entry.row));
   }
@@ -38,7 +38,7 @@ struct TablesStage {
 };
 
 // A row's cells, as far as they have been derived. They and its heading answer a click.
-void draw_entries(const TablesStage& stage, const Rect& rect, TableRow row);
+void draw_entries(const TablesStage& stage, const Rect& rect, ConventionRow row);
 void draw_all_rows(const TablesStage& stage, Rect rect);
 void draw_book_rows(const TablesStage& stage, Rect rect);
 void draw_formula(const TablesStage& stage, Rect rect);

@@ -6,7 +6,7 @@
 
 namespace kmpviz {
 
-TableGrid conventions_grid(const Problem& problem, const Sheet& sheet, const Words& words) {
+TableGrid conventions_grid(const Problem& problem, const BookRows& book_rows, const Words& words) {
   const Conventions tables(problem.pattern, problem.options);
   const int base = problem.options.base;
   TableGrid grid{.indices = {words("table.index")},
@@ -16,15 +16,15 @@ TableGrid conventions_grid(const Problem& problem, const Sheet& sheet, const Wor
     grid.indices.push_back(std::to_string(k + base));
     if (k < problem.pattern.size()) grid.symbols.push_back(visible_symbol(problem.pattern.at(k)));
   }
-  const auto add = [&](Convention convention, const Sheet& named_by) {
+  const auto add = [&](Convention convention, const BookRows& named_by) {
     auto& row = grid.values.emplace_back(1, named_by.title({convention, base}, words));
     for (const int value : tables.shown(convention, base)) row.push_back(std::to_string(value));
   };
-  if (sheet.is_one_book()) {
-    for (const TableRow row : sheet.rows()) add(row.convention, sheet);
+  if (book_rows.is_one_book()) {
+    for (const ConventionRow row : book_rows.rows()) add(row.convention, book_rows);
   }
   for (const Convention convention : kConventionNames.values()) {
-    if (!sheet.is_one_book() || !sheet.has(convention)) add(convention, Sheet(base));
+    if (!book_rows.is_one_book() || !book_rows.has(convention)) add(convention, BookRows(base));
   }
   return grid;
 }

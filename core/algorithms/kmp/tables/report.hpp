@@ -2,7 +2,7 @@
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
-#include "core/algorithms/kmp/tables/sheet.hpp"
+#include "core/algorithms/kmp/tables/book_rows.hpp"
 #include "core/stage/run.hpp"
 #include "core/stage/table_text.hpp"
 #include "core/words/words.hpp"
@@ -10,7 +10,7 @@
 namespace kmpviz {
 
 // One book's rows come first, under its names.
-TableGrid conventions_grid(const Problem& problem, const Sheet& sheet, const Words& words);
+TableGrid conventions_grid(const Problem& problem, const BookRows& book_rows, const Words& words);
 void add_convention_keys(const Problem& problem, nlohmann::ordered_json& json);
 
 }  // namespace kmpviz

@@ -22,17 +22,17 @@ constexpr Point kSidePadding{16, 10};
 // Where a book has rows of its own, this tells those of all books from their namesakes.
 constexpr std::string_view kAllBooksPrefix = "all.";
 
-std::optional<TableEntry> entry_named(const Derivation& derivation, std::string_view name,
-                                      int index) {
-  for (const TableRow row : derivation.sheet.rows()) {
+std::optional<ConventionEntry> entry_named(const Derivation& derivation, std::string_view name,
+                                           int index) {
+  for (const ConventionRow row : derivation.book_rows.rows()) {
     if (row_name(row) == name && index >= 0 && index < derivation.size(row))
-      return TableEntry{row, index};
+      return ConventionEntry{row, index};
   }
   return std::nullopt;
 }
 
 void add_sections(const Derivation& derivation, Timeline& timeline) {
-  const bool one_book = derivation.sheet.is_one_book();
+  const bool one_book = derivation.book_rows.is_one_book();
   timeline.sections.push_back({0, one_book ? "tables.borders" : "tables.to_next"});
   bool has_slides = false;
   for (const Derivation::Part& part : derivation.parts()) {
@@ -50,18 +50,19 @@ void add_sections(const Derivation& derivation, Timeline& timeline) {
 
 TablesReplay::TablesReplay(const Problem& problem, const kmp::Form& form, const Notation& notation)
     : notation_(notation),
-      derivation_(problem, Sheet(problem.options, form)),
+      derivation_(problem, BookRows(problem.options, form)),
       comparisons_by_hand_(
           comparisons_by_hand(problem.pattern.symbols(), derivation_.tables[Convention::Prefix])) {
-  if (derivation_.sheet.is_one_book()) all_books_.emplace(problem, Sheet(problem.options.base));
+  if (derivation_.book_rows.is_one_book())
+    all_books_.emplace(problem, BookRows(problem.options.base));
   timeline_.last_step = derivation_.last_step();
   add_sections(derivation_, timeline_);
 }
 
 std::vector<std::string> TablesReplay::row_names() {
-  const Sheet all(0);
+  const BookRows all(0);
   std::vector<std::string> names;
-  for (const TableRow row : all.rows()) {
+  for (const ConventionRow row : all.rows()) {
     names.push_back(row_name(row));
     names.push_back(std::string(kAllBooksPrefix) + row_name(row));
   }
@@ -96,7 +97,7 @@ TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const 
           now.derivation == &derivation_ ? "" : kAllBooksPrefix};
 }
 
-// A click on it selects the like cell of the other sheet.
+// A click on the switch goes between the book's own rows and those of all books.
 void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
   Pen& pen = stage.pen;
   const bool at_home = &stage.derivation == &derivation_;
@@ -112,7 +113,7 @@ void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
   pen.box(button, Ink::Page, Ink::Edge, corner::kControl);
   pen.text(button.centre(), Align::Centre, label, style);
 
-  const TableRow row = at_home ? stage.selected.row : derivation_.sheet.main_row();
+  const ConventionRow row = at_home ? stage.selected.row : derivation_.book_rows.main_row();
   pen.hotspot(button, Hotspot::Target::TablesCell,
               std::min(stage.selected.index, derivation_.size(row) - 1),
               std::string(at_home ? kAllBooksPrefix : "") + row_name(row));
@@ -137,7 +138,7 @@ Narration TablesReplay::tell(const Frame& frame, const Words& words) const {
 
 std::string TablesReplay::spell_out(const Frame& frame, const Words& words) const {
   const Narration said = narration(frame, words);
-  return format_grid(conventions_grid(problem(), derivation_.sheet, words), TableFormat::Text) +
+  return format_grid(conventions_grid(problem(), derivation_.book_rows, words), TableFormat::Text) +
          said.what + "\n" + said.why + "\n";
 }
 
@@ -152,7 +153,7 @@ void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) c
              [&](Pen& inner, const Rect& area) {
                Rect rest = area.inset(frame.margin(), space::kMedium);
                const TablesStage stage = stage_of(inner, rest, now);
-               const bool one_book = stage.sheet().is_one_book();
+               const bool one_book = stage.book_rows().is_one_book();
                inner.scene.columns = stage.columns;
                Rect upper = Rect(rest).take_top(rest.height * kAllRowsShare);
                if (all_books_) draw_switch(stage, upper.take_top(row_height::kLine));

@@ -29,7 +29,7 @@ class TablesReplay : public Replay {
   struct Shown {
     const Derivation* derivation = nullptr;
     Frame frame;  // at a step of that derivation
-    TableEntry selected;
+    ConventionEntry selected;
   };
   Shown shown(const Frame& frame) const;
   TablesStage stage_of(Pen& pen, Rect rect, const Shown& now) const;

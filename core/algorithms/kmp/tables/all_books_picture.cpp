@@ -3,24 +3,24 @@
 namespace kmpviz {
 namespace {
 
-void draw_row_with_rule(const TablesStage& stage, const Rect& rect, TableRow row) {
+void draw_row_with_rule(const TablesStage& stage, const Rect& rect, ConventionRow row) {
   const Derivation& derivation = stage.derivation;
   const Ink ink = row == stage.selected.row ? Ink::Text : Ink::Muted;
-  stage.heading(rect, stage.sheet().title(row, stage.pen.words), ink);
+  stage.heading(rect, stage.book_rows().title(row, stage.pen.words), ink);
   // A short pattern leaves room to see every row's rule at once.
   constexpr double kNarrowestRule = 220;
   constexpr double kGapBeforeRule = 12;
   const double left = stage.columns.x(derivation.size({Convention::Next})) + kGapBeforeRule;
   if (derivation.known(row, stage.frame.step) > 0 && rect.right() - left >= kNarrowestRule) {
     stage.pen.fit({left, rect.y, rect.right() - left, rect.height}, Align::Left,
-                  stage.sheet().rule(row, stage.pen.words), {text_size::kSmall, ink});
+                  stage.book_rows().rule(row, stage.pen.words), {text_size::kSmall, ink});
   }
   draw_entries(stage, rect, row);
 }
 
 }  // namespace
 
-void draw_entries(const TablesStage& stage, const Rect& rect, TableRow row) {
+void draw_entries(const TablesStage& stage, const Rect& rect, ConventionRow row) {
   const Derivation& derivation = stage.derivation;
   const Columns& columns = stage.columns;
   const int known = derivation.known(row, stage.frame.step);
@@ -45,7 +45,7 @@ void draw_all_rows(const TablesStage& stage, Rect rect) {
   constexpr double kGapAfterIndexName = 16;
   // Three groups, each under its own indices: from 0 with the pattern, from 1, and the slides.
   constexpr int kGroups = 3;
-  const auto rows = static_cast<double>(stage.sheet().rows().size() + 1);
+  const auto rows = static_cast<double>(stage.book_rows().rows().size() + 1);
   const double height =
       (rect.height - kGroups * kIndexHeight - (kGroups - 1) * kGroupGap) / rows - space::kHair;
   const auto indices = [&](int first) {
@@ -61,7 +61,7 @@ void draw_all_rows(const TablesStage& stage, Rect rect) {
   draw_symbols(stage.pen, stage.columns, pattern_row, stage.pattern(), 0,
                [](int) { return Look::Blank; });
   int base = 0;
-  for (const TableRow row : stage.sheet().rows()) {
+  for (const ConventionRow row : stage.book_rows().rows()) {
     if (row.base != base) {
       base = row.base;
       rect.take_top(kGroupGap);

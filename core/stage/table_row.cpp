@@ -1,4 +1,4 @@
-#include "core/stage/sheet_rows.hpp"
+#include "core/stage/table_row.hpp"
 
 #include <algorithm>
 
@@ -8,8 +8,8 @@
 namespace kmpviz {
 
 // A grid has one row of heads. Beside rows by index, a row by symbol gives each symbol its entry.
-TableGrid sheet_grid(const std::vector<SheetRow>& rows, const Run& run, const Words& words) {
-  const auto has_heads = [](const SheetRow& row) { return row.heads.has_value(); };
+TableGrid rows_as_grid(const std::vector<TableRow>& rows, const Run& run, const Words& words) {
+  const auto has_heads = [](const TableRow& row) { return row.heads.has_value(); };
   const bool is_by_index = !std::ranges::all_of(rows, has_heads);
   TableGrid grid{.symbols = {words(is_by_index ? "table.pattern" : "stage.symbol")},
                  .footer = definition(run, words)};
@@ -23,7 +23,7 @@ TableGrid sheet_grid(const std::vector<SheetRow>& rows, const Run& run, const Wo
     for (int k = 0; k < std::ssize(rows.front().values); k++)
       grid.symbols.push_back(heads->of(k, words));
   }
-  for (const SheetRow& row : rows) {
+  for (const TableRow& row : rows) {
     auto& cells = grid.values.emplace_back(1, words("row." + row.key));
     for (int k = 0; k + 1 < std::ssize(grid.symbols); k++) {
       const bool is_spread = is_by_index && row.heads && row.heads->entry_at;

@@ -1,4 +1,4 @@
-#include "core/lesson/record_json.hpp"
+#include "core/lesson/history_json.hpp"
 
 #include "core/lesson/lesson_json.hpp"
 
@@ -15,37 +15,40 @@ Tally read_tally(JsonObject object) {
 }
 
 PastQuestion read_past_question(JsonObject object) {
-  const Ask ask = object.choice("question", kAskNames).value_or(Ask::Table);
+  const QuestionKind kind =
+      object.choice("question", kQuestionKindNames).value_or(QuestionKind::Table);
   object.require("question");
   const Slide slide = read_slide(object);
-  return {slide.problem, ask, slide.step};
+  return {slide.problem, kind, slide.step};
 }
 
 }  // namespace
 
-Record read_record(JsonObject object) {
-  Record record;
+PracticeHistory read_practice_history(JsonObject object) {
+  PracticeHistory history;
   if (auto score = object.object("score")) {
-    for (const Ask ask : kAskNames.values()) {
-      if (const auto tally = score->object(kAskNames[ask])) record.score[ask] = read_tally(*tally);
+    for (const QuestionKind kind : kQuestionKindNames.values()) {
+      if (const auto tally = score->object(kQuestionKindNames[kind]))
+        history.score[kind] = read_tally(*tally);
     }
     score->finish();
   }
   for (const JsonObject& missed : object.objects("missed"))
-    record.missed.push_back(read_past_question(missed));
+    history.missed.push_back(read_past_question(missed));
   object.finish();
-  return record;
+  return history;
 }
 
-JsonValue record_as_json(const Record& record) {
+JsonValue practice_history_as_json(const PracticeHistory& history) {
   JsonValue score = JsonValue::object();
-  for (const auto& [ask, tally] : record.score)
-    score[kAskNames[ask]] = {{"asked", tally.asked}, {"right", tally.right}, {"owed", tally.owed}};
+  for (const auto& [kind, tally] : history.score)
+    score[kQuestionKindNames[kind]] = {
+        {"asked", tally.asked}, {"right", tally.right}, {"owed", tally.owed}};
   JsonValue missed = JsonValue::array();
-  for (const PastQuestion& past : record.missed) {
+  for (const PastQuestion& past : history.missed) {
     missed.push_back(
         slide_as_json({.problem = past.problem, .mode = Mode::Practice, .step = past.after}));
-    missed.back()["question"] = kAskNames[past.ask];
+    missed.back()["question"] = kQuestionKindNames[past.kind];
   }
   return {{"score", score}, {"missed", missed}};
 }

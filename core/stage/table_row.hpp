@@ -20,7 +20,7 @@ struct Working {
   Span marked;
 };
 
-struct SheetRow {
+struct TableRow {
   // For rows that do not have an entry under each symbol of the pattern.
   struct Heads {
     std::string key;  // in the catalogue. Neighbours with one key share their heads.
@@ -35,6 +35,6 @@ struct SheetRow {
   std::optional<Heads> heads;
 };
 
-TableGrid sheet_grid(const std::vector<SheetRow>& rows, const Run& run, const Words& words);
+TableGrid rows_as_grid(const std::vector<TableRow>& rows, const Run& run, const Words& words);
 
 }  // namespace kmpviz

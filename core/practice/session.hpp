@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/practice/record.hpp"
+#include "core/practice/history.hpp"
 #include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
@@ -17,44 +17,46 @@ inline constexpr Names<Activity> kActivityNames{{Activity::Predict, "predict"},
                                                 {Activity::Construct, "construct"},
                                                 {Activity::Mixed, "mixed"}};
 
-enum class QuizSource : std::uint8_t { Own, Generated, Missed };
-inline constexpr Names<QuizSource> kQuizSourceNames{
-    {QuizSource::Own, "own"}, {QuizSource::Generated, "generated"}, {QuizSource::Missed, "missed"}};
+enum class QuestionSource : std::uint8_t { Own, Generated, Missed };
+inline constexpr Names<QuestionSource> kQuestionSourceNames{
+    {QuestionSource::Own, "own"},
+    {QuestionSource::Generated, "generated"},
+    {QuestionSource::Missed, "missed"}};
 
-struct Quiz {
+struct PracticeSession {
   Activity activity = Activity::Predict;
-  std::optional<Ask> only;  // one kind of question, in place of the activity's
-  QuizSource source = QuizSource::Generated;
+  std::optional<QuestionKind> only;  // one kind of question, in place of the activity's
+  QuestionSource source = QuestionSource::Generated;
   bool wants_choices = false;
   int level = 1;
   int seed = 0;
   int serial = 0;  // of the question under this seed, or among the missed ones
-  Ask last = Ask::Predict;
-  Record record;
+  QuestionKind last = QuestionKind::Predict;
+  PracticeHistory history;
 
   // The student's own pattern would be the answer to Construct.
   bool only_constructs() const {
-    return only ? only == Ask::Construct : activity == Activity::Construct;
+    return only ? only == QuestionKind::Construct : activity == Activity::Construct;
   }
-  bool uses_own_input() const { return source == QuizSource::Own && !only_constructs(); }
-  bool repeats() const { return source == QuizSource::Missed; }
+  bool uses_own_input() const { return source == QuestionSource::Own && !only_constructs(); }
+  bool repeats() const { return source == QuestionSource::Missed; }
 
   // Each starts afresh on the activity, or on the one kind.
-  void take_up(Activity chosen, std::optional<Ask> kind = std::nullopt);
-  void draw_from(QuizSource chosen);
+  void take_up(Activity chosen, std::optional<QuestionKind> only_kind = std::nullopt);
+  void draw_from(QuestionSource chosen);
 
   // A kind that was missed is likelier, until it has been answered rightly as often.
   // The activity and the kind must be the algorithm's.
-  Ask draw_kind(const Algorithm& algorithm) const;
+  QuestionKind draw_kind(const Algorithm& algorithm) const;
   // The problem for the question, made from `own` or from the seed.
   Problem draw_problem(const Problem& own) const;
 
-  bool operator==(const Quiz&) const = default;
+  bool operator==(const PracticeSession&) const = default;
 };
 
 // The kinds of the Exam activity, which can come with choices.
-constexpr bool is_exam_question(Ask ask) {
-  return is_count(ask) || ask == Ask::Mismatch || ask == Ask::LongestSlide;
+constexpr bool is_exam_question(QuestionKind kind) {
+  return is_count(kind) || kind == QuestionKind::Mismatch || kind == QuestionKind::LongestSlide;
 }
 
 // Those that have a question for the algorithm. Predict, the first, always has.

@@ -20,25 +20,25 @@ inline constexpr int kMostOwed = 3;
 // Enough to pose a question again.
 struct PastQuestion {
   Problem problem;
-  Ask ask = Ask::Table;
+  QuestionKind kind = QuestionKind::Table;
   int after = 0;  // for Predict, the step that it follows
 
   bool operator==(const PastQuestion&) const = default;
 };
 
-struct Record {
+struct PracticeHistory {
   static constexpr std::size_t kMostMissed = 200;
   // A longer input is not worked by hand, and would swell the settings.
   static constexpr int kLongestKept = 1000;
 
-  std::map<Ask, Tally> score;        // of the kinds that have been asked
-  std::vector<PastQuestion> missed;  // the longest ago first
+  std::map<QuestionKind, Tally> score;  // of the kinds that have been asked
+  std::vector<PastQuestion> missed;     // the longest ago first
 
-  Tally tally(Ask ask) const { return score.contains(ask) ? score.at(ask) : Tally(); }
+  Tally tally(QuestionKind kind) const { return score.contains(kind) ? score.at(kind) : Tally(); }
   // Of a first try. A missed question stays until it is answered rightly at one.
   void note(const Question& question, const Problem& problem, bool right);
 
-  bool operator==(const Record&) const = default;
+  bool operator==(const PracticeHistory&) const = default;
 };
 
 }  // namespace kmpviz

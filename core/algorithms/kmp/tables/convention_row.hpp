@@ -6,20 +6,20 @@
 namespace kmpviz {
 
 // A row of Tables mode: a convention, numbered from a base.
-struct TableRow {
+struct ConventionRow {
   Convention convention = Convention::Prefix;
   int base = 0;
 
-  bool operator==(const TableRow&) const = default;
+  bool operator==(const ConventionRow&) const = default;
 };
 
-struct TableEntry {
-  TableRow row;
+struct ConventionEntry {
+  ConventionRow row;
   int index = 0;
 };
 
 // For views and catalogue keys. Lessons save it, so it must not change.
-inline std::string row_name(TableRow row) {
+inline std::string row_name(ConventionRow row) {
   switch (row.convention) {
     case Convention::Prefix: return "prefix";
     case Convention::PrefixMinusOne: return "minus_one";
@@ -32,14 +32,14 @@ inline std::string row_name(TableRow row) {
 }
 
 // Whether entry k is about p[0..k]. In the other rows it is about the symbols before p[k].
-constexpr bool includes_own_symbol(TableRow row) {
+constexpr bool includes_own_symbol(ConventionRow row) {
   return row.convention == Convention::Prefix || row.convention == Convention::PrefixMinusOne;
 }
-constexpr bool holds_slides(TableRow row) {
+constexpr bool holds_slides(ConventionRow row) {
   return row.convention == Convention::NextSlide || row.convention == Convention::NextvalSlide;
 }
 // The table that a row of slides comes from. Any other row is its own.
-constexpr TableRow table_behind(TableRow row) {
+constexpr ConventionRow table_behind(ConventionRow row) {
   if (row.convention == Convention::NextSlide) return {Convention::Next, row.base};
   if (row.convention == Convention::NextvalSlide) return {Convention::Nextval, row.base};
   return row;
