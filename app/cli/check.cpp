@@ -6,6 +6,7 @@
 #include "core/practice/answer.hpp"
 #include "core/practice/other_question.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/visible.hpp"
 
@@ -113,7 +114,7 @@ void run_check(const Call& call) {
   const std::string answer = read_answer_text(call);
   if (!call.has("--question") && gives(call, Field::Text))
     kind = kind_implied(answer, problem, algorithm_of(problem.options));
-  if (!algorithm_of(problem.options).asks(kind))
+  if (!quiz_of(algorithm_of(problem.options)).asks(kind))
     throw UsageError("usage.no_table", {{"algorithm", problem.options.algorithm},
                                         {"question", kQuestionKindNames[kind]}});
 

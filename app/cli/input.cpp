@@ -93,8 +93,9 @@ void refuse_what_does_not_apply(const Call& call, const Options& options) {
   };
   for (const char* option : {"--radix", "--modulus"})
     refuse_unless(option, [](const Algorithm::Traits& traits) { return traits.hashes; });
-  refuse_unless("--stop-early",
-                [](const Algorithm::Traits& traits) { return !traits.never_stops_early; });
+  refuse_unless("--stop-early", [](const Algorithm::Traits& traits) {
+    return traits.early_stop != Algorithm::EarlyStop::Never;
+  });
 }
 
 }  // namespace

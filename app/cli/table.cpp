@@ -1,7 +1,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/modes/tables.hpp"
+#include "core/modes/tables/report.hpp"
 
 namespace kmpviz {
 namespace {

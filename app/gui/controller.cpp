@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <utility>
-#include "core/modes/tables.hpp"
+#include "core/modes/tables/report.hpp"
 
 namespace kmpviz {
 

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "app/gui/controller.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz {
 

@@ -156,7 +156,7 @@ TEST_P(TablesLayout, HasRoomForEveryTopicAndRow) {
 TEST_P(TablesLayout, HasRoomForAFormAndABaseChosenByHand) {
   Options options{.all = true, .book = GetParam()};
   for (const std::string& algorithm : algorithm_names()) {
-    if (algorithm_named(algorithm).table_rows().empty()) continue;
+    if (!is_kmp(algorithm_named(algorithm))) continue;
     options.algorithm = algorithm;
     for (const int base : {0, 1}) {
       options.base = base;

@@ -7,7 +7,7 @@
 #include "core/algorithms/boyer_moore/descriptor.hpp"
 #include "core/algorithms/brute_force/descriptor.hpp"
 #include "core/algorithms/horspool/descriptor.hpp"
-#include "core/algorithms/kmp/descriptor.hpp"
+#include "core/algorithms/kmp/forms/form.hpp"
 #include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/sunday/descriptor.hpp"
 #include "core/algorithms/z/descriptor.hpp"
@@ -17,11 +17,11 @@ namespace kmpviz {
 std::span<const Algorithm* const> algorithms() {
   static const std::vector<const Algorithm*> list{
       &brute_force(),                //
-      &kmp_prefix(),                 //
-      &kmp_next(),                   //
-      &kmp_nextval(),                //
-      &kmp_minus_one(),              //
-      &kmp_three_branch(),           //
+      &kmp::prefix_form(),           //
+      &kmp::next_form(),             //
+      &kmp::nextval_form(),          //
+      &kmp::minus_one_form(),        //
+      &kmp::three_branch_form(),     //
       &kmp_automaton(),              //
       &z_algorithm(),                //
       &boyer_moore(),                //
@@ -38,6 +38,8 @@ std::vector<std::string> algorithm_names() {
   for (const Algorithm* algorithm : algorithms()) names.push_back(algorithm->name());
   return names;
 }
+
+bool is_kmp(const Algorithm& algorithm) { return kmp::as_form(algorithm) != nullptr; }
 
 bool are_lanes(const std::vector<std::string>& names) {
   const auto listed = std::ranges::count_if(algorithms(), [&](const Algorithm* algorithm) {

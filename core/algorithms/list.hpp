@@ -21,7 +21,9 @@ bool are_lanes(const std::vector<std::string>& names);
 inline const Algorithm& algorithm_of(const Options& options) {
   return algorithm_named(options.algorithm);
 }
-// It stands in where another has no tables, borders or problems of its own.
+// Whether the algorithm is one of the forms in which books write KMP.
+bool is_kmp(const Algorithm& algorithm);
+// The book's form of KMP. It stands in for an algorithm that has no tables, borders or problems.
 inline const Algorithm& books_kmp(const Options& options) {
   return algorithm_named(book_named(options.book).kmp_form);
 }

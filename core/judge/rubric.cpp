@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/algorithms/list.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz {
 namespace {
@@ -30,7 +31,7 @@ Mark unmarked(const Rubric& rubric, const JudgeCase& input) {
 std::vector<Mark> telling_tables() {
   std::vector<Mark> tables;
   for (const Algorithm* algorithm : algorithms()) {
-    for (int base = 0; base <= 1 && !algorithm->table_rows().empty(); base++) {
+    for (int base = 0; base <= 1 && is_kmp(*algorithm); base++) {
       tables.push_back(
           unmarked({ProgramTask::Table, "", {algorithm->name(), base}}, {"", kTellingPattern}));
     }

@@ -4,6 +4,7 @@
 #include <set>
 #include "core/algorithms/list.hpp"
 #include "core/input/fields.hpp"
+#include "core/stage/tables.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -110,7 +111,8 @@ Problem read_slide_problem(JsonObject& object) {
 std::vector<std::string> all_table_rows() {
   std::set<std::string> rows;
   for (const Algorithm* algorithm : algorithms()) {
-    for (const std::string& row : algorithm->table_rows()) rows.insert(row);
+    if (algorithm->parts.tables == nullptr) continue;
+    for (const std::string& row : algorithm->parts.tables->selectable_rows()) rows.insert(row);
   }
   return {rows.begin(), rows.end()};
 }

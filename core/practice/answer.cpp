@@ -8,7 +8,7 @@
 #include "core/practice/reading/keyed_answer.hpp"
 #include "core/practice/reading/search_answer.hpp"
 #include "core/practice/reading/table_answer.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -36,7 +36,7 @@ Numbers without_spare_entries(Numbers given, const Question& question, const Run
   const Numbers& key = question.key;
   if (given.size() <= key.size() || key.empty()) return given;
   Numbers longest = key;
-  if (const auto extra = run.algorithm->extra_entry(question, run)) longest.push_back(*extra);
+  if (const auto extra = quiz_of(run).extra_entry(question, run)) longest.push_back(*extra);
   const std::span<const int> rest = std::span<const int>(given).subspan(1);
   const bool may_be_unused = run.options.base == 1 && (given[0] == 0 || given[0] == -1);
   const auto faults = [&](std::span<const int> table) {
@@ -51,9 +51,8 @@ Numbers without_spare_entries(Numbers given, const Question& question, const Run
 Numbers read_table(const Lines& lines, const Question& question, const Run& run) {
   if (lines.empty() && question.key.empty()) return {};
   if (is_key_run_together(lines, question.key)) return question.key;
-  const reading::TableShape shape{
-      question.key.size(), reading::bare(run.pattern.utf8()),
-      reading::LabelNames(run.algorithm->row_labels(question.kind, run))};
+  const reading::TableShape shape{question.key.size(), reading::bare(run.pattern.utf8()),
+                                  reading::LabelNames(quiz_of(run).row_labels(question.kind, run))};
   return without_spare_entries(values_of(reading::table_cells(lines, shape)), question, run);
 }
 
@@ -117,7 +116,7 @@ Numbers read_answer(std::string_view utf8, const Question& question, const Run& 
   const std::string plain = reading::plain_text(utf8);
   const Lines lines = reading::split_lines(plain);
   if (question.kind == QuestionKind::Table) {
-    if (const auto heads = run.algorithm->table_heads(run, Words(Language::English)))
+    if (const auto heads = quiz_of(run).table_heads(run, Words(Language::English)))
       return read_headed(utf8, lines, *heads, question, run);
   }
   if (question.kind == QuestionKind::Table || question.kind == QuestionKind::Slides)
@@ -133,8 +132,9 @@ QuestionKind kind_implied(std::string_view utf8, const Problem& problem,
                           const Algorithm& algorithm) {
   const std::string plain = reading::plain_text(utf8);
   const Lines lines = reading::split_lines(plain);
-  const QuestionKind usual =
-      algorithm.asks(QuestionKind::Table) ? QuestionKind::Table : QuestionKind::Comparisons;
+  const QuestionKind usual = quiz_of(algorithm).asks(QuestionKind::Table)
+                                 ? QuestionKind::Table
+                                 : QuestionKind::Comparisons;
   if (pointers_by_name(lines, problem.options)) return QuestionKind::Mismatch;
   try {
     if (reading::speaks_of_matches(lines))

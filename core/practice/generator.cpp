@@ -4,6 +4,7 @@
 
 #include <vector>
 #include "core/algorithms/list.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {
@@ -11,8 +12,11 @@ namespace kmpviz {
 Problem generate_problem(Random& random, int level, Options options) {
   // How the user's own input is read says nothing about an invented one.
   options.reading = {};
-  if (auto own = algorithm_of(options).invent(random, level, options)) return *own;
-  return books_kmp(options).invent(random, level, options).value();
+  const auto invented_for = [&](const Algorithm& algorithm) {
+    return quiz_of(algorithm).invent(algorithm, random, level, options);
+  };
+  if (auto own = invented_for(algorithm_of(options))) return *own;
+  return invented_for(books_kmp(options)).value();
 }
 
 Text generate_text(Random& random, const Text& pattern, int level) {

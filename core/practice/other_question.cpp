@@ -5,6 +5,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/practice/answer.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

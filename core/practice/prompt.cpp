@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include "core/stage/algorithm.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 
@@ -14,7 +14,7 @@ namespace {
 std::string kind(const Question& question, const Run& run, const Words& words) {
   const Moment moment(run, question.deciding_step);
   if (question.kind == QuestionKind::Predict)
-    return words(run.algorithm->prediction(moment).value().question);
+    return words(quiz_of(run).prediction(moment).value().question);
   const std::string key = "ask." + kQuestionKindNames[question.kind];
   if (is_about_search(question.kind)) {
     const bool runs_to_end = is_count(question.kind) && !moment.now.is(kEndFound);

@@ -4,7 +4,7 @@
 
 #include "core/practice/answer.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/titles.hpp"
 #include "core/words/input_error.hpp"
 
@@ -140,7 +140,7 @@ void draw_question(Pen& pen, const Rect& rect, const Question& question, const R
   });
   const std::string table(run.notation(Phase::Search).table);
   const int entries = static_cast<int>(question.key.size());
-  const auto heads = fills ? run.algorithm->table_heads(run, pen.words) : std::nullopt;
+  const auto heads = fills ? quiz_of(run).table_heads(run, pen.words) : std::nullopt;
   const int width = heads ? static_cast<int>(heads->across.size()) : entries;
   const int size =
       std::max({run.pattern.size(), width, is_about_search(kind) ? run.text.size() : 0});

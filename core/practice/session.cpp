@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "core/practice/generator.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz {
 namespace {
 
 bool belongs_to(QuestionKind kind, const PracticeSession& practice, const Algorithm& algorithm) {
-  if (!algorithm.asks(kind)) return false;
+  if (!quiz_of(algorithm).asks(kind)) return false;
   if (practice.only) return kind == practice.only;
   // A position can be found by eye, so it is asked only on request.
   if (is_position(kind)) return false;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/practice/answer.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/rewriting.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
@@ -54,7 +54,7 @@ std::string name_mistakes(const Verdict& verdict, const Question& question, cons
 }
 
 std::string name_of_entry(int entry, const Run& run, const Words& words) {
-  const auto heads = run.algorithm->table_heads(run, words);
+  const auto heads = quiz_of(run).table_heads(run, words);
   if (!heads) return std::to_string(entry + run.options.base);
   const std::string& across = heads->across.at(entry % heads->across.size());
   if (heads->keys != TableHeads::Keys::Down) return "[" + across + "]";
@@ -66,7 +66,7 @@ std::string first_wrong_entry(const Verdict& verdict, const Question& question, 
   const int index = verdict.first_wrong.value_or(0);
   if (index >= std::ssize(question.key) || index >= std::ssize(verdict.given)) {
     const bool about_extra =
-        run.algorithm->traits.table_grows_for_all && index == run.pattern.size();
+        run.algorithm->traits.table.grows_for_all && index == run.pattern.size();
     return words.joined(words("verdict.right_so_far", {{"count", index}}),
                         about_extra ? words("verdict.extra_entry") : "");
   }
@@ -148,12 +148,12 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
   if (verdict.given.size() != question.key.size() && question.kind != QuestionKind::Positions)
     verdict.fitting.push_back({kWrongLength, verdict.given});
   if (question.kind == QuestionKind::Table)
-    verdict.nearest = run.algorithm->nearest_convention(verdict.given, run);
+    verdict.nearest = quiz_of(run).nearest_convention(verdict.given, run);
   if (has_entries(question.kind)) {
     const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
                                        question.key.begin());
     verdict.first_wrong = index;
-    const int write = index < std::ssize(question.key) ? run.algorithm->write_of_entry(run, index)
+    const int write = index < std::ssize(question.key) ? quiz_of(run).write_of_entry(run, index)
                                                        : run.trace.totals(Phase::Table).writes;
     if (!question.key.empty()) verdict.deciding_step = write_of(run.trace, write).step;
   }

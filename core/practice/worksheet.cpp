@@ -4,8 +4,8 @@
 
 #include "core/practice/prompt.hpp"
 #include "core/practice/worksheet_questions.hpp"
-#include "core/stage/algorithm.hpp"
 #include "core/stage/question.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/titles.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
@@ -46,7 +46,7 @@ Worksheet::Grid table_grid(QuestionKind kind, const Run& run, bool is_key, const
   const auto row = [&](const Cells& cells, bool is_asked) {
     return is_asked && !is_key ? emptied(cells) : cells;
   };
-  if (const auto heads = run.algorithm->table_heads(run, words)) {
+  if (const auto heads = quiz_of(run).table_heads(run, words)) {
     const Cells key = valued("", QuestionKind::Table, run);
     Worksheet::Grid grid{{{heads->corner}}};
     std::ranges::copy(heads->across, std::back_inserter(grid.rows.front()));
@@ -128,7 +128,7 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
   Worksheet::Item item{
       std::to_string(number) + ". " +
       (is_key ? solution(question, run, words) : prompt(question, run, words).what)};
-  if (is_about_search(kind) || run.algorithm->table_heads(run, words))
+  if (is_about_search(kind) || quiz_of(run).table_heads(run, words))
     item.given = words("sheet.pattern", {{"pattern", excerpt(run.pattern, run.pattern.size())}});
   item.grid = (is_about_search(kind) ? search_grid : table_grid)(kind, run, is_key, words);
   if (is_key) {

@@ -5,6 +5,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/practice/generator.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
@@ -14,7 +15,8 @@ namespace {
 constexpr int kMostDraws = 40;
 
 std::vector<QuestionKind> kinds_asked(std::vector<QuestionKind> kinds, const Options& options) {
-  std::erase_if(kinds, [&](QuestionKind kind) { return !algorithm_of(options).asks(kind); });
+  std::erase_if(kinds,
+                [&](QuestionKind kind) { return !quiz_of(algorithm_of(options)).asks(kind); });
   return kinds;
 }
 
@@ -52,7 +54,8 @@ PosedQuestion pose_on_pattern(QuestionKind kind, const Text& pattern, Random ran
   for (int tries = 0; tries < kMostDraws; tries++) {
     Run run = record_run({generate_text(random, pattern, level), pattern, options});
     const Counts& totals = run.trace.totals(Phase::Search);
-    const bool has_failed = totals.mismatches > 0 || run.algorithm->traits.hashes;
+    // A window whose hash differs fails with no comparison, so it makes a jump but no pass.
+    const bool has_failed = totals.mismatches > 0 || totals.jumps > totals.passes;
     if (is_about_search(kind) && (totals.matches == 0 || !has_failed)) continue;
     if (auto question = pose(kind, run)) return {std::move(run), std::move(*question)};
   }
@@ -69,7 +72,7 @@ std::vector<PosedQuestion> questions_on_own_patterns(const WorksheetSpec& spec, 
       kinds_asked({QuestionKind::Mismatch, QuestionKind::Comparisons, QuestionKind::Passes,
                    QuestionKind::LongestSlide},
                   spec.options);
-  const bool asks_table = algorithm_of(spec.options).asks(QuestionKind::Table);
+  const bool asks_table = quiz_of(algorithm_of(spec.options)).asks(QuestionKind::Table);
   std::vector<PosedQuestion> posed;
   std::size_t turn = 0;
   for (int owner = 0; owner < patterns; owner++) {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "core/stage/algorithm.hpp"
+#include "core/stage/picture.hpp"
 
 namespace kmpviz {
 namespace {
@@ -91,7 +91,7 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
   if (is_i_drawn_ahead(moment, stage.frame)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
   Rect i_tag;
   Rect j_tag;
-  if (run.algorithm->shows_pointers(now)) {
+  if (picture_of(run).shows_pointers(now)) {
     i_tag = draw_tag(stage, rows.i_band, {i_text, stage.i, Ink::I, Pointing::Down});
     j_tag = draw_tag(
         stage, rows.j_band,

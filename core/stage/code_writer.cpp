@@ -81,7 +81,7 @@ CodeWriter::CodeWriter(const Run& run, CodeLanguage language,
     facts_.push_back(take_until(traits, " "));
   facts_.insert(facts_.end(), {options.all ? "all" : "first", options.stop_early ? "early" : "full",
                                options.base == 0 ? "from0" : "from1"});
-  const bool is_inline = algorithm.traits.builds_in_search && holds("search");
+  const bool is_inline = algorithm.traits.table.is_built_in_search && holds("search");
   if (algorithm.has_table()) facts_.emplace_back(is_inline ? "inline" : "table");
   // A program prints positions whatever the book, and from 0 a shift is a position.
   if (language == CodeLanguage::Pseudocode && options.base == 1 &&

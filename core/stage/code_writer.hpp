@@ -6,6 +6,7 @@
 #include "core/stage/code_language.hpp"
 #include "core/stage/rewriting.hpp"
 #include "core/stage/run.hpp"
+#include "core/words/message.hpp"
 
 namespace kmpviz {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/scene/legend.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/stage/picture.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -109,7 +109,7 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   }
   if (frame.bare) return;
   draw_figure_title(pen, title, run);
-  draw_legend(pen, legend, run.algorithm->traits.amber);
+  draw_legend(pen, legend, picture_of(run).style.amber_meaning);
 }
 
 }  // namespace

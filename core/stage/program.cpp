@@ -33,10 +33,7 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
 }  // namespace
 
 bool has_program(const Algorithm& algorithm, ProgramTask task) {
-  if (task != ProgramTask::Table) return true;
-  // A program prints one entry for each symbol of the pattern.
-  return algorithm.asks(QuestionKind::Table) &&
-         !algorithm.table_heads(record_run(algorithm, {}), Words(Language::English));
+  return task != ProgramTask::Table || algorithm.traits.table.is_by_position;
 }
 
 std::string write_program(const Algorithm& algorithm, Options options, ProgramTask task,

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/stage/algorithm.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 
@@ -83,7 +83,7 @@ std::optional<Question> pose_prediction(const Run& run, int after) {
   // An advance would show the value about to be written, so the picture stops before it.
   int shown = std::max(after, 0);
   for (Moment moment(run, after + 1);; moment.advance()) {
-    if (const auto asked = run.algorithm->prediction(moment))
+    if (const auto asked = quiz_of(run).prediction(moment))
       return Question{QuestionKind::Predict,
                       {asked->value},
                       moment.now.step,

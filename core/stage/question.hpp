@@ -98,6 +98,11 @@ int differences(std::span<const int> one, std::span<const int> other);
 // What a search that finds `matches`, counted from 0, answers to Position or Positions.
 Numbers positions_answer(QuestionKind kind, Numbers matches, int base);
 
+// A question that is decided once the whole table has been built.
+inline Question table_question(QuestionKind kind, const Run& run, Numbers key) {
+  return {kind, std::move(key), std::max(0, run.trace.search_start() - 1)};
+}
+
 // The questions that any algorithm can be asked.
 std::optional<Question> pose_about_search(QuestionKind kind, const Run& run);
 std::optional<Prediction> usual_prediction(const Moment& moment);

@@ -3,6 +3,7 @@
 #include <string>
 
 #include <algorithm>
+#include <utility>
 #include "core/stage/frame.hpp"
 #include "core/stage/narration.hpp"
 #include "core/stage/timeline.hpp"
@@ -13,20 +14,22 @@ namespace kmpviz {
 // The keys, the timeline, presenting and export know nothing else of a mode. It never changes.
 class Replay {
  public:
+  Replay(const Replay&) = delete;
+  Replay& operator=(const Replay&) = delete;
   virtual ~Replay() = default;
 
-  virtual const Problem& problem() const = 0;
+  const Problem& problem() const { return problem_; }
   // The run whose passes Frame::passes shows. Null if the mode has no search.
-  virtual const Run* searched() const { return nullptr; }
-  virtual Notation notation(int step) const = 0;
+  const Run* searched() const { return searched_; }
+  virtual Notation notation(int /*step*/) const { return notation_; }
 
   const Timeline& timeline() const { return timeline_; }
   int last_step() const { return timeline_.last_step; }
   // The nearest mismatch, match or new topic in `direction`, or else the first or last step.
   virtual int next_landmark(int step, int direction) const = 0;
   // Whether Frame::pace and Frame::why make any difference.
-  virtual bool has_paces() const { return false; }
-  virtual bool has_why() const { return false; }
+  bool has_paces() const { return has_paces_; }
+  bool has_why() const { return has_why_; }
   // The step that `count` presses lead to, backwards if negative. For 0, the last stop up to
   // `step`.
   virtual int stop_after(int step, int count, Pace /*pace*/) const {
@@ -34,7 +37,7 @@ class Replay {
   }
   // Whether a short export keeps the step, and whether anything glides into it.
   virtual bool is_key(int /*step*/) const { return true; }
-  virtual bool moves(int step) const = 0;
+  virtual bool moves(int /*step*/) const { return false; }
 
   // These put the step's notation into the words.
   Narration narration(const Frame& frame, const Words& words) const {
@@ -59,13 +62,26 @@ class Replay {
   virtual int step_of(const Hotspot& /*hotspot*/) const { return last_step(); }
 
  protected:
+  Replay(Problem problem, const Notation& notation)
+      : problem_(std::move(problem)), notation_(notation) {}
+
   virtual Narration tell(const Frame& frame, const Words& words) const = 0;
-  virtual std::string spell_out(const Frame& frame, const Words& words) const = 0;
+  // The step as text for the clipboard. By default it is the narration alone.
+  virtual std::string spell_out(const Frame& frame, const Words& words) const {
+    const Narration said = tell(frame, words);
+    return said.what + "\n" + said.why + "\n";
+  }
   virtual void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const = 0;
   virtual void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
                           const Frame& frame) const = 0;
 
+  // A mode's constructor fills in those of these that it has.
+  Problem problem_;
+  Notation notation_;
   Timeline timeline_;
+  const Run* searched_ = nullptr;
+  bool has_paces_ = false;
+  bool has_why_ = false;
 };
 
 }  // namespace kmpviz

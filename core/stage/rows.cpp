@@ -1,6 +1,6 @@
 #include "core/stage/rows.hpp"
 #include <algorithm>
-#include "core/stage/algorithm.hpp"
+#include "core/stage/picture.hpp"
 #include "core/stage/ruled_out.hpp"
 
 namespace kmpviz {
@@ -23,7 +23,7 @@ double reason_height(const Moment& moment, const Frame& frame) {
   if (moment.in_table() && frame.narrow && shows_proof(moment, frame))
     return 3 * row_height::kPointer;
   if (moment.in_table()) return kUnderBuilding;
-  return shows_proof(moment, frame) ? kSkippedRows : moment.run.algorithm->traits.reason_height;
+  return shows_proof(moment, frame) ? kSkippedRows : picture_of(moment.run).style.reason_height;
 }
 
 // Under the two rows of any other step.
@@ -42,7 +42,7 @@ double place_skipped(Rows& rows, int skipped, double room) {
 }  // namespace
 
 bool shows_proof(const Moment& moment, const Frame& frame) {
-  return frame.why && !frame.conceal && moment.run.algorithm->traits.proves_jumps;
+  return frame.why && !frame.conceal && picture_of(moment.run).style.proves_jumps;
 }
 
 RowsNeed rows_need(const Moment& moment, const Frame& frame) {
@@ -56,7 +56,7 @@ RowsNeed rows_need(const Moment& moment, const Frame& frame) {
 Rows rows_in(Rect rect, const Moment& moment, const Frame& frame, double pitch) {
   constexpr double kTallestShare = 1.1;  // of the pitch
   const bool unfolds = moment.now.kind() == Kind::Jump && pitch >= kNarrowestCell &&
-                       moment.run.algorithm->unfolds(moment);
+                       picture_of(moment.run).unfolds(moment);
   const double room = rect.height - kAroundCells;
   // Cells keep their height through a phase. Only large ones give some up when a jump unfolds.
   const bool keeps_room = unfolds || (!frame.large && moment.run.has_table());

@@ -8,7 +8,7 @@ namespace kmpviz {
 Notation Run::notation(Phase phase) const { return notation_of(*algorithm, options, phase); }
 
 int Run::shown_value(int value) const {
-  return value + (algorithm->traits.table_holds_indices ? options.base : 0);
+  return value + (algorithm->traits.table.holds_indices ? options.base : 0);
 }
 
 Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
@@ -40,15 +40,14 @@ Notation notation_of(const Algorithm& algorithm, const Options& options, Phase p
   const Book& book = book_named(options.book);
   const Book::Pointers& pointers = phase == Phase::Table ? book.in_table : book.in_search;
   const auto renamed = book.tables.find(algorithm.traits.name);
-  const auto& [own_i, own_j] = algorithm.traits.table_pointers;
-  const bool has_own = phase == Phase::Table && !own_i.empty();
+  const Algorithm::Table& table = algorithm.traits.table;
+  const bool has_own = phase == Phase::Table && !table.i.empty();
   return {.text = book.text,
           .pattern = book.pattern,
           .row = phase == Phase::Table ? book.pattern : book.text,
-          .table = renamed == book.tables.end() ? algorithm.traits.table
-                                                : std::string_view(renamed->second),
-          .i = has_own ? own_i : std::string_view(pointers.i),
-          .j = has_own ? own_j : std::string_view(pointers.j)};
+          .table = renamed == book.tables.end() ? table.name : std::string_view(renamed->second),
+          .i = has_own ? table.i : std::string_view(pointers.i),
+          .j = has_own ? table.j : std::string_view(pointers.j)};
 }
 
 }  // namespace kmpviz

@@ -31,10 +31,10 @@ struct Run : Problem {
   std::any tables;  // what the algorithm built, in a type of its own
 
   // For an empty pattern nothing was built, and this is a default one.
-  template <class Tables>
-  const Tables& built() const {
-    static const Tables none{};
-    return tables.has_value() ? std::any_cast<const Tables&>(tables) : none;
+  template <class Built>
+  const Built& built() const {
+    static const Built none{};
+    return tables.has_value() ? std::any_cast<const Built&>(tables) : none;
   }
 
   // What i walks along: the pattern itself while the table is built.

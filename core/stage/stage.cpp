@@ -1,8 +1,8 @@
 #include "core/stage/stage.hpp"
 #include <algorithm>
 #include "core/scene/legend.hpp"
-#include "core/stage/algorithm.hpp"
 #include "core/stage/framing.hpp"
+#include "core/stage/picture.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -47,7 +47,7 @@ Stage stage_for(Pen& pen, const Rect& rect, const Moment& moment, const Frame& f
 
 void draw_search(const Stage& stage) {
   const Words& words = stage.pen.words;
-  const Algorithm& algorithm = *stage.moment.run.algorithm;
+  const Picture& picture = picture_of(stage.moment.run);
   const State& now = stage.moment.now;
   // Once all of it is found, it no longer matters which part was carried.
   const bool is_found = now.is(kMatch) || now.is(kEndFound);
@@ -55,11 +55,11 @@ void draw_search(const Stage& stage) {
                                 ? words("stage.slide", {{"slide", stage.moment.slide()}})
                                 : words("stage.pattern_row");
   draw_alignment(stage, {words("stage.text_row"), lower}, [&](int k) {
-    return is_found ? look_as_read(now, k) : algorithm.look_in_search(stage.moment, k);
+    return is_found ? look_as_read(now, k) : picture.look_in_search(stage.moment, k);
   });
   if (stage.columns.is_strip() || !stage.is_settled) return;
-  if (stage.rows.is_unfolded()) return algorithm.draw_reason(stage);
-  if (!stage.moment.run.pattern.empty()) algorithm.draw_below(stage);
+  if (stage.rows.is_unfolded()) return picture.draw_reason(stage);
+  if (!stage.moment.run.pattern.empty()) picture.draw_below(stage);
 }
 
 // `rect` holds the rows and the table.
@@ -67,10 +67,10 @@ void draw_rows_and_table(Pen& pen, Rect rect, const Rect& overview, const Moment
                          const Frame& frame, std::span<const int> matches) {
   // Room to spare goes to more rows, up to a point, and then evenly above and below.
   constexpr double kMostSpare = 130;
-  const Algorithm& algorithm = *moment.run.algorithm;
+  const Picture& picture = picture_of(moment.run);
   Rect table;
   if (moment.run.has_table()) {
-    const double height = algorithm.table_height(moment);
+    const double height = picture.table_height(moment);
     rect = rect.middle(std::min(rect.height, rows_need(moment, frame).full + kMostSpare + height));
     table = rect.take_bottom(height);
   }
@@ -78,10 +78,10 @@ void draw_rows_and_table(Pen& pen, Rect rect, const Rect& overview, const Moment
   pen.scene.columns = stage.columns;
   if (!overview.empty()) draw_overview(stage, overview, matches);
   if (!table.empty()) {
-    stage.aside = algorithm.draw_table(stage, table);
-    algorithm.draw_aside(stage);
+    stage.aside = picture.draw_table(stage, table);
+    picture.draw_aside(stage);
   }
-  if (moment.in_table()) return algorithm.draw_building(stage);
+  if (moment.in_table()) return picture.draw_building(stage);
   if (!stage.columns.is_strip() || !draw_as_paragraph(stage, rect)) draw_search(stage);
 }
 
@@ -112,10 +112,10 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const Frame
   constexpr double kGrowthAZoom = 0.1;
   // The legend may cost the rows this much of their full height.
   constexpr double kYieldedToLegend = 8;
-  const Algorithm& algorithm = *moment.run.algorithm;
+  const Picture& picture = picture_of(moment.run);
   const bool is_long = columns_for(moment, rect.inset(frame.margin(), 0), frame).scrolls();
   const double fixed = 2 * kStagePadding + (is_long ? row_height::kLine : 0) +
-                       (moment.run.has_table() ? algorithm.table_height(moment) : 0);
+                       (moment.run.has_table() ? picture.table_height(moment) : 0);
   const RowsNeed need = rows_need(moment, frame);
   // Zooming in gives up the legend, but never a row that a reason needs.
   const double scale =
@@ -129,7 +129,7 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const Frame
     const Rect overview = is_long ? rest.take_top(row_height::kLine) : Rect{};
     draw_rows_and_table(inner, rest, overview, moment, frame, matches);
     if (!inner.scene.columns.is_strip() && !frame.bare)
-      draw_legend(inner, legend, algorithm.traits.amber);
+      draw_legend(inner, legend, picture.style.amber_meaning);
   });
 }
 

@@ -9,12 +9,6 @@
 
 namespace kmpviz {
 
-// The two rows and their pointers alone.
-std::string alignment_as_text(const Moment& moment);
-
-// The table so far, for one that is filled from left to right.
-std::string table_as_text(const Moment& moment);
-
 // A step as plain text for a fixed-width font: heading, alignment, table and narration.
 // `listing` is that of the step's phase.
 std::string step_as_text(const Moment& moment, const Listing& listing, const Words& words,

@@ -7,11 +7,10 @@
 #include <vector>
 
 #include "core/stage/narration.hpp"
-#include "core/stage/table_text.hpp"
 
 namespace kmpviz {
 
-// Places are the pattern's own.
+// How one entry comes about. All indices are the pattern's.
 struct Working {
   Narration said;
   std::optional<int> slide;  // of a copy of the pattern, which is drawn under it
@@ -31,10 +30,14 @@ struct TableRow {
 
   std::string key;          // the catalogue has its title as row.KEY, and row.KEY.rule
   std::vector<int> values;  // as they are printed
-  std::function<Working(int, const Words&)> work;
+  std::function<Working(int, const Words&)> work;  // for a row that is worked entry by entry
   std::optional<Heads> heads;
-};
+  std::function<std::string(const Words&)> own_title;  // in place of the catalogue's
+  bool is_titled_by_symbol = false;                    // so the title is the user's text
 
-TableGrid rows_as_grid(const std::vector<TableRow>& rows, const Run& run, const Words& words);
+  std::string title(const Words& words) const {
+    return own_title ? own_title(words) : words("row." + key);
+  }
+};
 
 }  // namespace kmpviz

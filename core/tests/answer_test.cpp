@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/modes/tables.hpp"
+#include "core/modes/tables/report.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/tests/generators.hpp"
 
 namespace kmpviz {
@@ -242,12 +243,12 @@ TEST(Answers, ThatKmpvizPrintsReadBack) {
     const auto run = run_of("", pattern, options);
     const QuestionKind kind =
         any_of(std::vector{QuestionKind::Table, QuestionKind::Table, QuestionKind::Slides});
-    RC_PRE(run.algorithm->asks(kind));
+    RC_PRE(quiz_of(run).asks(kind));
     // Where the symbols head the entries, punctuation among them is not told from a separator.
     const auto is_plain = [](const std::string& symbol) {
       return std::isalnum(symbol[0] & 0xFF) != 0 || symbol == "上";
     };
-    const auto heads = run.algorithm->table_heads(run, kEnglish);
+    const auto heads = quiz_of(run).table_heads(run, kEnglish);
     RC_PRE(!heads || std::ranges::all_of(alphabet, is_plain));
     const std::string key =
         fmt::format("{}", fmt::join(pose(kind, run).value_or(Question()).key, " "));

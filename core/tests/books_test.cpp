@@ -5,6 +5,7 @@
 #include "core/modes/screen.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/practice/worksheet.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/tests/support.hpp"
 #include "core/text/utf8.hpp"
 
@@ -22,7 +23,7 @@ struct EvenMetrics : TextMetrics {
 std::vector<std::string> forms_in(const Book& book) {
   std::vector<std::string> forms = book.teaches;
   std::erase_if(forms, [&](const std::string& name) {
-    return name != book.algorithm && !algorithm_named(name).traits.table_pointers.i.empty();
+    return name != book.algorithm && !algorithm_named(name).traits.table.i.empty();
   });
   return forms;
 }

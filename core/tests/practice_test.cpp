@@ -9,6 +9,7 @@
 #include "core/practice/session.hpp"
 #include "core/practice/verdict.hpp"
 #include "core/practice/worksheet.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/tests/generators.hpp"
 #include "core/tests/oracle.hpp"
 
@@ -231,7 +232,7 @@ TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {
     const QuestionKind kind = any_kind();
     const Problem problem =
         generate_problem(random, *rc::gen::element(1, 2, 3), any_case().options);
-    RC_PRE(oracle::knows(problem.options) && algorithm_of(problem.options).asks(kind));
+    RC_PRE(oracle::knows(problem.options) && quiz_of(algorithm_of(problem.options)).asks(kind));
     RC_PRE(kind != QuestionKind::Positions || problem.options.all);
     assert_key_is_right_and_accepted(kind, record_run(problem));
   }));

@@ -1,7 +1,7 @@
-#include "core/modes/tables.hpp"
 #include <map>
 #include <nlohmann/json.hpp>
 #include "core/modes/make_replay.hpp"
+#include "core/modes/tables/report.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {
@@ -63,7 +63,7 @@ TEST(Tables, OpenOnTheTableThatStepThroughBuilds) {
   for (const Book& book : books()) {
     if (book.rows.empty()) continue;
     for (Options options : all_options()) {
-      if (options.stop_early || algorithm_named(options.algorithm).table_rows().empty()) continue;
+      if (options.stop_early || !is_kmp(algorithm_named(options.algorithm))) continue;
       options.book = book.name;
       const Problem problem{Text("a"), Text("aabaaab"), options};
       const auto run = record_run(problem);
@@ -71,7 +71,7 @@ TEST(Tables, OpenOnTheTableThatStepThroughBuilds) {
           std::string(notation_of(*run.algorithm, options, Phase::Search).table) + " =";
       for (const int value : run.trace.table())
         row += " " + std::to_string(value +
-                                    (run.algorithm->traits.table_holds_indices ? options.base : 0));
+                                    (run.algorithm->traits.table.holds_indices ? options.base : 0));
       EXPECT_THAT(make_replay(problem, Mode::Tables)->narration({}, kEnglish).what,
                   testing::EndsWith(row))
           << book.name << " " << options.algorithm;

@@ -4,8 +4,8 @@
 
 #include "core/assets.hpp"
 #include "core/modes/compare/race_narration.hpp"
-#include "core/modes/tables.hpp"
-#include "core/stage/step_text.hpp"
+#include "core/modes/tables/report.hpp"
+#include "core/stage/text_picture.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -32,7 +32,8 @@ TEST(OwnPatterns, OfAnyShapeGetTextsThatFailBeforeTheyMatch) {
     for (const auto& [run, question] : posed) {
       if (!is_about_search(question.kind)) continue;
       EXPECT_LE(run.text.size(), 26);
-      EXPECT_TRUE(run.trace.totals(Phase::Search).mismatches > 0 || run.algorithm->traits.hashes)
+      EXPECT_TRUE(run.trace.totals(Phase::Search).mismatches > 0 ||
+                  run.options.algorithm == "rabin-karp")
           << run.text.utf8();
       EXPECT_EQ(run.trace.totals(Phase::Search).matches, 1) << run.text.utf8();
     }

@@ -2,6 +2,7 @@
 
 #include "core/lesson/playing.hpp"
 #include "core/practice/choices.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz {
 namespace {
@@ -63,7 +64,7 @@ void choose_exercise(PreparedSlide& prepared, Progress& progress) {
   const std::vector<Activity> offered = activities_for(algorithm);
   if (std::ranges::find(offered, practice.activity) == offered.end())
     practice.activity = offered.front();
-  if (practice.only && !algorithm.asks(*practice.only)) practice.only.reset();
+  if (practice.only && !quiz_of(algorithm).asks(*practice.only)) practice.only.reset();
   // Skips the kinds of question that the student's own input has no answer to.
   for (std::size_t tries = 0; tries < kQuestionKindNames.size(); tries++, practice.serial++) {
     const QuestionKind kind = practice.draw_kind(algorithm);

@@ -14,7 +14,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
   }
   std::erase_if(offered, [&](const Algorithm* each) {
     if (slide.mode == Mode::Tables) return !each->has_table();
-    return !shows_any_algorithm(slide.mode) && each->table_rows().empty();
+    return !shows_any_algorithm(slide.mode) && !is_kmp(*each);
   });
   return offered;
 }

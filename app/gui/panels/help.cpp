@@ -1,6 +1,7 @@
 #include "app/gui/panels/panels.hpp"
 #include "app/gui/widgets/key_hints.hpp"
 #include "core/scene/legend.hpp"
+#include "core/stage/picture.hpp"
 
 namespace kmpviz {
 
@@ -29,7 +30,7 @@ void help_panel(Ui& ui, const Screen& screen) {
     ui.label(rest, "does." + name);
   }
   ui.pen().rule(form.row(stroke::kHair));
-  draw_whole_legend(ui.pen(), form.row(), ui.model.algorithm().traits.amber);
+  draw_whole_legend(ui.pen(), form.row(), picture_of(ui.model.algorithm()).style.amber_meaning);
   form.note(ui.words("help.colours"));
   if (ui.model.page_address) form.note(ui.words("page.licences"));
   form.finish();

@@ -26,7 +26,7 @@ bool asks_what_to_find(const Model& model) {
   // A generated question says so for itself.
   if (mode == Mode::Practice) return model.practice.uses_own_input();
   return uses_text(mode) || mode == Mode::Tables ||
-         algorithm_of(model.replay->problem().options).traits.table_grows_for_all;
+         algorithm_of(model.replay->problem().options).traits.table.grows_for_all;
 }
 
 void offer_readings(const Ui& ui, std::vector<MenuCommand>& commands) {
@@ -63,7 +63,7 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
     const Algorithm::Traits& traits = model.algorithm().traits;
     // In Compare it applies to the other algorithms too.
     if (tab_of(model.slide.mode) == Mode::Compare ||
-        !(traits.always_stops_early || traits.never_stops_early)) {
+        traits.early_stop == Algorithm::EarlyStop::Optional) {
       commands.push_back({{.text = ui.words("find.stop_early"),
                            .note = ui.words("find.stop_early.note"),
                            .ticked = options.stop_early},

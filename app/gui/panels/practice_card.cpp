@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "app/gui/panels/panels.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz {
 
@@ -50,7 +51,7 @@ void draw_score(Ui& ui, Rect rect, PracticeSession& practice) {
   constexpr double kScoreShare = 0.22;
   std::vector<QuestionKind> kinds;
   for (const QuestionKind kind : kQuestionKindNames.values()) {
-    if (ui.model.algorithm().asks(kind)) kinds.push_back(kind);
+    if (quiz_of(ui.model.algorithm()).asks(kind)) kinds.push_back(kind);
   }
   Pen& pen = ui.pen();
   const int across = ui.is_narrow ? 2 : 1;

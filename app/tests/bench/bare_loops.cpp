@@ -45,7 +45,7 @@ int run_bare(const Problem& problem) {
   } else if (name == "z") {
     z::search(s, p, z::build_z(p, nobody), options, nobody);
   } else if (name.starts_with("bm")) {
-    bm::Tables tables = bm::build_last(p, nobody);
+    bm::ShiftTables tables = bm::build_last(p, nobody);
     if (name == "bm") bm::build_good(p, tables, nobody);
     bm::search(s, p, tables, options, nobody);
   } else if (name == "horspool") {

@@ -1,9 +1,10 @@
-#include "core/algorithms/automaton/picture.hpp"
-
 #include <fmt/format.h>
 
+#include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/automaton/diagram.hpp"
 #include "core/stage/framing.hpp"
+#include "core/stage/picture.hpp"
+#include "core/stage/text_picture.hpp"
 
 namespace kmpviz::automaton {
 namespace {
@@ -86,8 +87,7 @@ void draw_text(const Stage& stage, Rect rect) {
   draw_states_so_far(stage, rect);
 }
 
-}  // namespace
-
+// The text with the state after each symbol, the diagram, and the table.
 void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                   std::span<const int> matches) {
   constexpr double kTextPart =
@@ -135,6 +135,33 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame&
         draw_transitions(inner, rest.take_bottom(table_height(shown)), states, shown, target_of);
         draw_diagram(inner, rest, states, shown);
       });
+}
+
+class AutomatonPicture : public Picture {
+ public:
+  void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
+                 std::span<const int> matches) const override {
+    draw_running(pen, rect, moment, frame, matches);
+  }
+
+  std::vector<Counter> counters(const Moment& moment) const override {
+    const State& now = moment.now;
+    if (moment.in_table())
+      return {{"automaton.count.columns", now.i + (now.kind() == Kind::Write ? 1 : 0)}};
+    return {{"automaton.count.reads", now.counts.comparisons},
+            {"count.matches", now.counts.matches}};
+  }
+
+  std::string as_text(const Moment& moment) const override {
+    return moment.in_table() ? "" : alignment_as_text(moment);
+  }
+};
+
+}  // namespace
+
+const Picture& picture() {
+  static const AutomatonPicture part;
+  return part;
 }
 
 }  // namespace kmpviz::automaton

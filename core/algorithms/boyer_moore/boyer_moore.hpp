@@ -4,8 +4,8 @@
 // GCAGAGAG has good = 7 7 7 2 7 4 7 1. On prose most of the text is never read.
 #pragma once
 
+#include "core/algorithms/by_symbol/symbol_table.hpp"
 #include "core/stage/options.hpp"
-#include "core/stage/symbol_table.hpp"
 
 namespace kmpviz::bm {
 
@@ -17,7 +17,7 @@ inline constexpr Site kAdvance{.kind = Kind::Advance, .statement = "advance", .i
 inline constexpr Site kSlide{Kind::Jump, "slide"};
 inline constexpr Site kResume{Kind::Jump, "resume"};
 
-struct Tables {
+struct ShiftTables {
   SymbolTable last;
   std::vector<int> good;     // by the index of the mismatch; empty under the first rule alone
   std::vector<int> written;  // its indices, in the order in which they were written
@@ -31,7 +31,7 @@ struct Tables {
 };
 
 template <class Recorder>
-Tables build_last(Symbols p, Recorder& record) {
+ShiftTables build_last(Symbols p, Recorder& record) {
   record.start_table(0, 0, 0);
   SymbolTable last(p, -1);
   record.write(kFillAll, -1);
@@ -43,7 +43,7 @@ Tables build_last(Symbols p, Recorder& record) {
 // Tries each slide d of the pattern against itself, the shortest first. The k symbols at the end
 // that agree are known in part from earlier slides, as in the Z algorithm, which keeps this linear.
 template <class Recorder>
-void build_good(Symbols p, Tables& tables, Recorder& record) {
+void build_good(Symbols p, ShiftTables& tables, Recorder& record) {
   const int m = static_cast<int>(p.size());
   std::vector<int> same(m + 1);
   tables.good = tables.rank = std::vector<int>(m);
@@ -72,7 +72,8 @@ void build_good(Symbols p, Tables& tables, Recorder& record) {
 }
 
 template <class Recorder>
-void search(Symbols s, Symbols p, const Tables& tables, const Options& options, Recorder& record) {
+void search(Symbols s, Symbols p, const ShiftTables& tables, const Options& options,
+            Recorder& record) {
   const int n = static_cast<int>(s.size());
   const int m = static_cast<int>(p.size());
   const auto good = [&](int j) { return tables.good.empty() ? 1 : tables.good[j]; };

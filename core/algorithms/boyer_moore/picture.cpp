@@ -1,5 +1,8 @@
-#include "core/algorithms/boyer_moore/parts.hpp"
+#include "core/algorithms/by_symbol/picture.hpp"
+#include "core/algorithms/boyer_moore/descriptor.hpp"
+#include "core/algorithms/boyer_moore/rules.hpp"
 #include "core/stage/table_band.hpp"
+#include "core/stage/text_picture.hpp"
 
 namespace kmpviz::bm {
 namespace {
@@ -30,14 +33,12 @@ void draw_proposal(const Stage& stage, const Rect& row, const std::string& rule,
     pen.text({fits_before ? before : after, row.centre().y}, Align::Left, text, style);
 }
 
-}  // namespace
-
 void draw_proposals(const Stage& stage) {
   const Moment& moment = stage.moment;
   const int m = moment.run.pattern.size();
   draw_row_before(stage, [&](int k) { return look_at(moment.before, k); });
   Rect rest = stage.rows.between;
-  const auto& good = moment.run.built<Tables>().good;
+  const auto& good = moment.run.built<ShiftTables>().good;
   const double height = good.empty() ? rest.height : rest.height / 2;
   const auto row = [&] { return rest.take_top(height).inset(0, space::kHair); };
   const auto draw_good = [&](const char* rule, int failed, int slide) {
@@ -77,7 +78,7 @@ Rect draw_good_band(const Stage& stage, const Rect& rect) {
   const auto cell = [&](int k) -> TableBand::Cell {
     const int write = write_of_good(run, k);
     if (write >= writes) return {.write = write};
-    return {run.built<Tables>().good[k], write, k == in_use ? Look::Chosen : Look::Plain};
+    return {run.built<ShiftTables>().good[k], write, k == in_use ? Look::Chosen : Look::Plain};
   };
   return draw_band(
       stage, rect,
@@ -86,6 +87,57 @@ Rect draw_good_band(const Stage& stage, const Rect& rect) {
        .size = run.pattern.size(),
        .focus = in_use.value_or(std::max(0, moment.in_table() ? moment.now.i : moment.now.j)),
        .cell = cell});
+}
+
+class BadCharacterPicture : public by_symbol::SymbolPicture {
+ public:
+  static constexpr double kProposalHeight = 30;
+
+  explicit BadCharacterPicture(int rules)
+      : SymbolPicture({.amber_meaning = "bm.legend",
+                       .greys_unread_text = true,
+                       .reason_height = rules * kProposalHeight}) {}
+
+  // The text keeps the colours of the pass that has ended, which the rules go by.
+  Look look_in_search(const Moment& moment, int k) const override { return look_at(moment.now, k); }
+
+  void draw_reason(const Stage& stage) const override { draw_proposals(stage); }
+};
+
+class BothRulesPicture : public BadCharacterPicture {
+ public:
+  BothRulesPicture() : BadCharacterPicture(2) {}
+
+  void draw_building(const Stage& stage) const override {
+    if (builds_good(stage.moment.now)) return draw_good_building(stage);
+    SymbolPicture::draw_building(stage);
+  }
+
+  Rect draw_table(const Stage& stage, Rect rect) const override {
+    stage.pen.rule(rect.take_top(stroke::kHair, space::kTight));
+    Rect rest = rect;
+    const Rect upper = by_symbol::draw_symbol_band(
+        stage, rest.take_top(2 * row_height::kCompact + space::kHair, space::kTight));
+    const Rect lower =
+        draw_good_band(stage, rest.take_top(row_height::kIndex + row_height::kCompact));
+    return rect.take_right(std::min(upper.width, lower.width));
+  }
+
+  std::string as_text(const Moment& moment) const override {
+    return (builds_good(moment.now) ? alignment_as_text(moment) : SymbolPicture::as_text(moment));
+  }
+};
+
+}  // namespace
+
+const Picture& bad_character_picture() {
+  static const BadCharacterPicture part(1);
+  return part;
+}
+
+const Picture& both_rules_picture() {
+  static const BothRulesPicture part;
+  return part;
 }
 
 }  // namespace kmpviz::bm

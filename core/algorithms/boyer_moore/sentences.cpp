@@ -1,8 +1,16 @@
-#include "core/algorithms/boyer_moore/parts.hpp"
+#include "core/algorithms/boyer_moore/rules.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::bm {
 namespace {
+
+std::string verdict_key(const Proposals& rules) {
+  if (!rules.good) return rules.bad > 0 ? "bm.slide.alone" : "bm.slide.at_least";
+  if (rules.bad == *rules.good) return "bm.slide.tie";
+  return rules.bad > *rules.good ? "bm.slide.bad" : "bm.slide.good";
+}
+
+}  // namespace
 
 // Why the good-suffix rule slides by `slide` after a mismatch at `failed`.
 Message reason_for_good(const Run& run, int failed, int slide) {
@@ -16,24 +24,6 @@ Message reason_for_good(const Run& run, int failed, int slide) {
   if (slide <= failed) return {"bm.good.copy", args};
   if (slide == failed + 1) return {"bm.good.opening", args};
   return {slide < m ? "bm.good.prefix" : "bm.good.past", args};
-}
-
-std::string verdict_key(const Proposals& rules) {
-  if (!rules.good) return rules.bad > 0 ? "bm.slide.alone" : "bm.slide.at_least";
-  if (rules.bad == *rules.good) return "bm.slide.tie";
-  return rules.bad > *rules.good ? "bm.slide.bad" : "bm.slide.good";
-}
-
-}  // namespace
-
-Working work_good(const Run& run, int index, const Words& words) {
-  const int slide = run.built<Tables>().good.at(index);
-  const int m = run.pattern.size();
-  return {{words("bm.entry", {{"index", index + run.options.base}, {"slide", slide}}),
-           words(reason_for_good(run, index, slide))},
-          slide,
-          {std::max(index + 1, slide), m},
-          index};
 }
 
 Narration narrate_good(Narrator& narrator) {
@@ -64,7 +54,7 @@ Narration narrate_proposals(Narrator& narrator) {
   const Moment& moment = narrator.moment;
   const Run& run = moment.run;
   const Words& words = narrator.words;
-  const bool has_good = !run.built<Tables>().good.empty();
+  const bool has_good = !run.built<ShiftTables>().good.empty();
   narrator.with({{"slide", moment.slide()}});
   if (moment.now.is(kResume))
     return narrator.say(has_good ? "bm.resume" : "bm.resume.alone",

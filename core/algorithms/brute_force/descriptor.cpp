@@ -19,7 +19,7 @@ Narration narrate_backing_up(Narrator& narrator) {
 
 class BruteForce : public Algorithm {
  public:
-  BruteForce() : Algorithm({.name = "bf", .landing = Landing::I}) {}
+  BruteForce() : Algorithm({.name = "bf", .landing = Landing::I}, {}) {}
 
   std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
     bf::search(problem.text.symbols(), p, problem.options, record);

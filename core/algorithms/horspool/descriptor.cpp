@@ -1,9 +1,7 @@
 #include "core/algorithms/horspool/descriptor.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "core/algorithms/by_symbol/by_symbol.hpp"
 #include "core/algorithms/horspool/horspool.hpp"
-#include "core/stage/by_symbol.hpp"
 #include "core/trace/recorder.hpp"
 
 namespace kmpviz {
@@ -13,13 +11,10 @@ class Horspool : public BySymbol {
  public:
   Horspool()
       : BySymbol({.name = "horspool",
-                  .table = "shift",
-                  .amber = "legend.decides",
+                  .table = {.name = "shift", .i = "i", .j = "j"},
                   .landing = Landing::Slide,
-                  .always_stops_early = true,
-                  .skips_text = true,
-                  .table_pointers = {"i", "j"}},
-                 "horspool") {}
+                  .early_stop = EarlyStop::Always},
+                 by_symbol::parts(), "horspool") {}
 
   std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
     SymbolTable shift = horspool::build_shift(p, record);
@@ -39,12 +34,6 @@ class Horspool : public BySymbol {
     return narrate_leftwards(narrator, "horspool.mismatch");
   }
 
-  void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
-    json["shift"] = entries_as_json(record_table(*this, problem));
-    json["shift_other"] = problem.pattern.size();
-  }
-
- protected:
   std::optional<int> reach(int m) const override { return m - 1; }
 };
 

@@ -3,8 +3,8 @@
 // On prose most of the text is never read. The worst case is about n * m.
 #pragma once
 
+#include "core/algorithms/by_symbol/symbol_table.hpp"
 #include "core/stage/options.hpp"
-#include "core/stage/symbol_table.hpp"
 
 namespace kmpviz::horspool {
 

@@ -1,5 +1,6 @@
-#include "core/algorithms/kmp/sentences.hpp"
+// What KMP says about each step, in any of its forms.
 
+#include "core/algorithms/kmp/forms/form.hpp"
 #include "core/algorithms/kmp/forms/sites.hpp"
 #include "core/text/visible.hpp"
 
@@ -80,7 +81,7 @@ Narration jump(const Form& form, Narrator& narrator) {
                  {"length", moment.now.carried},
                  {"failed", matched < pattern.size() ? visible_symbol(pattern.at(matched)) : ""}});
   // A length is an index only when counting from 0.
-  const bool adds_one = !form.traits.table_holds_indices && moment.run.options.base == 1;
+  const bool adds_one = !form.traits.table.holds_indices && moment.run.options.base == 1;
   const char* proof =
       narrator.reasons == Reasons::Proof ? why_none_is_skipped(form, moment) : nullptr;
   return narrator.say(adds_one ? "what.jump_plus_one" : "what.jump",
@@ -114,13 +115,13 @@ Narration write(const Form& form, Narrator& narrator) {
 
 }  // namespace
 
-Narration narrate(const Form& form, Narrator& narrator) {
+Narration Form::narrate(Narrator& narrator) const {
   switch (narrator.now.kind()) {
     case Kind::Start: return start(narrator);
-    case Kind::Compare: return compare(form, narrator);
-    case Kind::Advance: return advance(form, narrator);
-    case Kind::Jump: return jump(form, narrator);
-    default: return write(form, narrator);
+    case Kind::Compare: return compare(*this, narrator);
+    case Kind::Advance: return advance(*this, narrator);
+    case Kind::Jump: return jump(*this, narrator);
+    default: return write(*this, narrator);
   }
 }
 

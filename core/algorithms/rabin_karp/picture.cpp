@@ -1,6 +1,10 @@
-#include "core/algorithms/rabin_karp/picture.hpp"
-
 #include <fmt/format.h>
+
+#include "core/algorithms/rabin_karp/descriptor.hpp"
+#include "core/algorithms/rabin_karp/sums.hpp"
+#include "core/stage/picture.hpp"
+#include "core/stage/text_picture.hpp"
+#include "core/text/visible.hpp"
 
 namespace kmpviz::rk {
 namespace {
@@ -44,47 +48,6 @@ void draw_leaving_and_entering(const Stage& stage) {
   tag(now.i, "rk.enters", Ink::I, columns.shows(now.shift - 1) ? right : band);
 }
 
-}  // namespace
-
-Wide hash_at(const Run& run, int position) {
-  const auto& hashes = run.built<Hashes>();
-  const Symbols s = run.text.symbols();
-  const int windows = position - run.options.from;
-  Wide hash = hashes.milestones.at(windows / Hashes::kWindowsApart);
-  for (int pos = position - windows % Hashes::kWindowsApart; pos < position; pos++)
-    hash = hashes.hashing.rolled(hash, s[pos], s[pos + run.pattern.size()]);
-  return hash;
-}
-
-std::string horner_sum(const Run& run, int index) {
-  const auto& [hashing, pattern, wanted, milestones] = run.built<Hashes>();
-  const auto table = run.trace.table();
-  return fmt::format("({} × {} + {}) mod {} = {}", index > 0 ? table[index - 1] : 0, hashing.radix,
-                     hashing.value(pattern[index]), hashing.modulus, table[index]);
-}
-
-std::string window_sum(const Run& run, int position) {
-  constexpr int kMostSpelt = 5;
-  const Hashing& hashing = run.built<Hashes>().hashing;
-  const Symbols s = run.text.symbols();
-  const int m = run.pattern.size();
-  std::string sum;
-  if (position > run.options.from) {
-    sum = fmt::format("({} - {} × {}) × {} + {}", hash_at(run, position - 1),
-                      hashing.value(s[position - 1]), hashing.high, hashing.radix,
-                      hashing.value(s[position + m - 1]));
-  } else if (m > kMostSpelt) {
-    sum = fmt::format("({} × {} + …) × {} + {}", hashing.value(s[position]), hashing.radix,
-                      hashing.radix, hashing.value(s[position + m - 1]));
-  } else {
-    sum = std::to_string(hashing.value(s[position]));
-    for (int k = 1; k < m; k++)
-      sum = fmt::format("{}×{} + {}", k > 1 ? fmt::format("({})", sum) : sum, hashing.radix,
-                        hashing.value(s[position + k]));
-  }
-  return fmt::format("({}) mod {} = {}", sum, hashing.modulus, hash_at(run, position));
-}
-
 void draw_hashing(const Stage& stage) {
   Pen& pen = stage.pen;
   const Moment& moment = stage.moment;
@@ -120,6 +83,7 @@ void draw_hashing(const Stage& stage) {
   }
 }
 
+// The symbols that leave and enter, and the hash of each window so far.
 void draw_windows(const Stage& stage) {
   const Moment& moment = stage.moment;
   const Run& run = moment.run;
@@ -186,6 +150,47 @@ void draw_arithmetic(const Stage& stage, Rect rect) {
   if (moment.in_table()) return;
   line("rk.wanted", std::to_string(hashes.wanted), kSumStyle);
   if (moment.now.counts.jumps > 0) line("rk.window", window_sum(run, moment.now.shift), kSumStyle);
+}
+
+class HashPicture : public Picture {
+ public:
+  HashPicture() : Picture({.amber_meaning = "rk.legend"}) {}
+
+  bool shows_pointers(const State& state) const override {
+    return state.compares() || state.kind() == Kind::Advance;
+  }
+
+  void draw_building(const Stage& stage) const override { draw_hashing(stage); }
+
+  void draw_below(const Stage& stage) const override { draw_windows(stage); }
+
+  Rect draw_table(const Stage& stage, Rect rect) const override {
+    draw_arithmetic(stage, rect);
+    return {};
+  }
+
+  std::vector<Counter> counters(const Moment& moment) const override {
+    const Counts& counts = moment.now.counts;
+    if (moment.in_table()) return {{"rk.count.symbols", counts.writes}};
+    return {{"rk.count.windows", counts.jumps},
+            {"count.comparisons", counts.comparisons},
+            {"rk.count.spurious", counts.noted},
+            {"count.matches", counts.matches}};
+  }
+
+  std::string as_text(const Moment& moment) const override {
+    if (moment.in_table()) return "";
+    const bool hashes = moment.now.kind() == Kind::Hash;
+    return alignment_as_text(moment) +
+           (hashes ? "  " + window_sum(moment.run, moment.now.shift) + "\n" : "");
+  }
+};
+
+}  // namespace
+
+const Picture& picture() {
+  static const HashPicture part;
+  return part;
 }
 
 }  // namespace kmpviz::rk

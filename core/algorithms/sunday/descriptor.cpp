@@ -1,9 +1,7 @@
 #include "core/algorithms/sunday/descriptor.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "core/algorithms/by_symbol/by_symbol.hpp"
 #include "core/algorithms/sunday/sunday.hpp"
-#include "core/stage/by_symbol.hpp"
 #include "core/trace/recorder.hpp"
 
 namespace kmpviz {
@@ -13,14 +11,11 @@ class Sunday : public BySymbol {
  public:
   Sunday()
       : BySymbol({.name = "sunday",
-                  .table = "shift",
-                  .amber = "legend.decides",
+                  .table = {.name = "shift", .i = "i", .j = "j"},
                   .landing = Landing::Slide,
-                  .always_stops_early = true,
-                  .skips_text = true,
-                  .looks_ahead = true,
-                  .table_pointers = {"i", "j"}},
-                 "sunday") {}
+                  .early_stop = EarlyStop::Always,
+                  .looks_ahead = true},
+                 by_symbol::parts(), "sunday") {}
 
   std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
     SymbolTable shift = sunday::build_shift(p, record);
@@ -43,12 +38,6 @@ class Sunday : public BySymbol {
     }
   }
 
-  void add_table_keys(const Problem& problem, nlohmann::ordered_json& json) const override {
-    json["shift"] = entries_as_json(record_table(*this, problem));
-    json["shift_other"] = problem.pattern.size() + 1;
-  }
-
- protected:
   std::optional<int> reach(int m) const override { return m; }
 };
 

@@ -3,8 +3,8 @@
 // A slide can be m + 1, the longest of any. The worst case is about n * m.
 #pragma once
 
+#include "core/algorithms/by_symbol/symbol_table.hpp"
 #include "core/stage/options.hpp"
-#include "core/stage/symbol_table.hpp"
 
 namespace kmpviz::sunday {
 

@@ -1,4 +1,5 @@
-#include "core/algorithms/z/parts.hpp"
+#include "core/stage/picture.hpp"
+#include "core/algorithms/z/descriptor.hpp"
 #include "core/stage/table_band.hpp"
 
 namespace kmpviz::z {
@@ -46,8 +47,7 @@ void draw_mirror(const Stage& stage, const Rect& symbols, const Rect& values, Sp
   }
 }
 
-}  // namespace
-
+// The box, the pattern's start that it repeats, and the lengths so far.
 void draw_box_and_lengths(const Stage& stage) {
   const Moment& moment = stage.moment;
   const Columns& columns = stage.columns;
@@ -93,6 +93,40 @@ Rect draw_z(const Stage& stage, Rect rect) {
   return draw_band(stage, rect.take_top(2 * row_height::kCompact + space::kMedium),
                    {std::string(names.pattern), std::string(names.table), pattern.size(),
                     std::max({0, mirror, written}), draw_head, cell});
+}
+
+class ZPicture : public Picture {
+ public:
+  ZPicture() : Picture({.amber_meaning = "z.legend", .reason_height = 44}) {}
+
+  void draw_below(const Stage& stage) const override { draw_box_and_lengths(stage); }
+
+  void draw_building(const Stage& stage) const override {
+    const Words& words = stage.pen.words;
+    draw_alignment(stage, {words("z.as_text"), words("stage.pattern_row")},
+                   [&](int k) { return look_at(stage.moment.now, k); });
+    if (!stage.columns.is_strip()) draw_box_and_lengths(stage);
+  }
+
+  Rect draw_table(const Stage& stage, Rect rect) const override { return draw_z(stage, rect); }
+
+  double table_height(const Moment& /*moment*/) const override {
+    return 2 * row_height::kCompact + row_height::kLine;
+  }
+
+  std::vector<Counter> counters(const Moment& moment) const override {
+    const Counts& counts = moment.now.counts;
+    return {{"count.comparisons", counts.comparisons},
+            moment.in_table() ? Counter{"count.entries", counts.writes}
+                              : Counter{"count.matches", counts.matches}};
+  }
+};
+
+}  // namespace
+
+const Picture& picture() {
+  static const ZPicture part;
+  return part;
 }
 
 }  // namespace kmpviz::z

@@ -4,12 +4,14 @@
 #include "core/modes/compare/race_narration.hpp"
 #include "core/stage/algorithm.hpp"
 #include "core/stage/passes_figure.hpp"
-#include "core/stage/step_text.hpp"
+#include "core/stage/text_picture.hpp"
 
 namespace kmpviz {
 
 CompareReplay::CompareReplay(const Problem& problem, Progress& progress, std::string_view lane)
-    : race_(problem, progress, lane) {
+    : Replay(problem, {}), race_(problem, progress, lane) {
+  searched_ = &chosen().run;
+  notation_ = searched_->notation(Phase::Search);
   timeline_.last_step = race_.last_tick();
   timeline_.sections.push_back({0, "race.timeline", {{"number", race_.chosen + 1}}});
   const Trace& trace = chosen().run.trace;
@@ -39,8 +41,7 @@ Narration CompareReplay::tell(const Frame& frame, const Words& words) const {
 }
 
 std::string CompareReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = narration(frame, words);
-  std::string text = said.what + "\n" + said.why + "\n";
+  std::string text = Replay::spell_out(frame, words);
   for (const Lane& lane : race_.lanes) {
     text += lane_name(lane, words) + "\n" +
             alignment_as_text(Moment(lane.run, lane.at(frame.step).step));

@@ -12,9 +12,6 @@ class CompareReplay : public Replay {
   CompareReplay(const Problem& problem, Progress& progress, std::string_view lane);
 
   const Lane& chosen() const { return race_.lanes.at(race_.chosen); }
-  const Run* searched() const override { return &chosen().run; }
-  const Problem& problem() const override { return race_.problem; }
-  Notation notation(int /*step*/) const override { return chosen().run.notation(Phase::Search); }
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override { return step > 0; }
   int step_at_position(int position) const override;

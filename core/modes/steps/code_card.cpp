@@ -8,8 +8,8 @@
 #include <vector>
 #include "core/modes/steps/code_wrapping.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/algorithm.hpp"
 #include "core/stage/listing.hpp"
+#include "core/stage/picture.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
@@ -108,7 +108,7 @@ void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeL
 
 void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
   const Counts& totals = moment.run.trace.totals(moment.now.phase);
-  const auto counters = moment.run.algorithm->counters(moment);
+  const auto counters = picture_of(moment.run).counters(moment);
   pen.rule(rect.take_top(stroke::kHair, space::kSmall));
   const double width = rect.width / static_cast<double>(counters.size());
   // One size for the whole phase, which leaves a clear gap between the longest numbers.

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "core/modes/steps/code_card.hpp"
-#include "core/stage/algorithm.hpp"
 #include "core/stage/listing.hpp"
 #include "core/stage/passes_figure.hpp"
+#include "core/stage/picture.hpp"
 #include "core/stage/stage.hpp"
 #include "core/stage/step_text.hpp"
 #include "core/stage/titles.hpp"
@@ -29,8 +29,12 @@ Reasons reasons_in(const Frame& frame) { return frame.why ? Reasons::Proof : Rea
 }  // namespace
 
 StepsReplay::StepsReplay(Run recorded)
-    : run_(std::move(recorded)),
+    : Replay(recorded, recorded.notation(Phase::Search)),
+      run_(std::move(recorded)),
       overview_matches_(spaced_matches(run_.trace, 0, run_.text.size(), kMarksInStrip)) {
+  searched_ = &run_;
+  has_paces_ = true;
+  has_why_ = picture_of(run_).style.proves_jumps;
   const Trace& trace = run_.trace;
   timeline_.last_step = trace.last().step;
   for (const Phase phase : kPhaseNames.values()) {
@@ -44,8 +48,6 @@ StepsReplay::StepsReplay(Run recorded)
 int StepsReplay::next_landmark(int step, int direction) const {
   return next_key_step(run_.trace, step, direction);
 }
-
-bool StepsReplay::has_why() const { return run_.algorithm->traits.proves_jumps; }
 
 int StepsReplay::stop_after(int step, int count, Pace pace) const {
   return kmpviz::stop_after(run_.trace, step, count, pace);
@@ -78,7 +80,7 @@ void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) co
   } else if (run_.pattern.empty()) {
     draw_two_rows(pen, rect, moment, frame, overview_matches_);
   } else {
-    run_.algorithm->draw_step(pen, rect, moment, frame, overview_matches_);
+    picture_of(run_).draw_step(pen, rect, moment, frame, overview_matches_);
   }
 }
 

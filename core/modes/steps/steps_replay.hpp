@@ -11,14 +11,10 @@ class StepsReplay : public Replay {
  public:
   explicit StepsReplay(Run recorded);
 
-  const Run* searched() const override { return &run_; }
-  const Problem& problem() const override { return run_; }
   Notation notation(int step) const override {
     return run_.notation(step < run_.trace.search_start() ? Phase::Table : Phase::Search);
   }
   int next_landmark(int step, int direction) const override;
-  bool has_paces() const override { return true; }
-  bool has_why() const override;
   int stop_after(int step, int count, Pace pace) const override;
   bool is_key(int step) const override;
   bool moves(int step) const override;

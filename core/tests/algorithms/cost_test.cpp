@@ -134,9 +134,7 @@ RC_GTEST_PROP(Cost, TheSlowPathsAreTheRealOnesAndHoldEveryComparisonOfKmp, ()) {
 }
 
 TEST(Cost, EveryFormOfKmpIsChecked) {
-  const auto explains = [](const Algorithm* each) {
-    return each->explain_cost({}, Phase::Search, Progress::unwatched()) != nullptr;
-  };
+  const auto explains = [](const Algorithm* each) { return is_kmp(*each); };
   EXPECT_EQ(std::ranges::count_if(algorithms(), explains), std::ssize(every_form()));
 }
 

@@ -2,6 +2,7 @@
 #include "core/stage/listing.hpp"
 #include <set>
 #include "core/modes/steps/code_wrapping.hpp"
+#include "core/stage/picture.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {
@@ -70,7 +71,7 @@ TEST(Listings, WarnOfUnsignedLengthsOnlyWhereJCanBeNegative) {
   for (const Options& options : all_options()) {
     const auto run = run_of("bab", "ab", options);
     // A j that runs from the right reaches -1 too, but is compared only with 0.
-    const bool is_negative = !run.algorithm->traits.skips_text &&
+    const bool is_negative = !picture_of(run).style.greys_unread_text &&
                              std::ranges::any_of(states_of(run.trace), [&](const State& state) {
                                return state.phase == Phase::Search && state.j + options.base < 0;
                              });

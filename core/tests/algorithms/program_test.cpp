@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <filesystem>
 #include "core/stage/listing.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/rewriting.hpp"
 #include "core/tests/support.hpp"
 #include "core/trace/queries.hpp"

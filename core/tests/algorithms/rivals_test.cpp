@@ -1,12 +1,14 @@
 #include <nlohmann/json.hpp>
 
-#include "core/algorithms/rabin_karp/picture.hpp"
+#include "core/algorithms/rabin_karp/sums.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/tables.hpp"
+#include "core/modes/tables/report.hpp"
 #include "core/practice/generator.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/stage/ruled_out.hpp"
+#include "core/stage/tables.hpp"
 #include "core/stage/titles.hpp"
 #include "core/tests/algorithms/rivals_oracle.hpp"
 #include "core/tests/generators.hpp"
@@ -124,7 +126,8 @@ INSTANTIATE_TEST_SUITE_P(BeyondKmp, Rival,
 
 TEST(Rivals, HaveTheTablesOfTheirDefinitions) {
   for (const std::string& p : binary_strings(8)) {
-    const auto rows = algorithm_named("z").sheet(run_of("", p, {"z"}));
+    const auto run = run_of("", p, {"z"});
+    const auto rows = run.algorithm->parts.tables->rows(run);
     EXPECT_EQ(rows.at(1).values, oracle::table(p, {})) << p;
     const auto good = table_of(p, {"bm"})["good_suffix"];
     const auto delta = table_of(p, {"automaton"})["delta"];

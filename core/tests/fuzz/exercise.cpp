@@ -12,6 +12,7 @@
 #include "core/practice/answer.hpp"
 #include "core/practice/question_figure.hpp"
 #include "core/practice/verdict.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/tests/fuzz/readers.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/readers.hpp"

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include "core/algorithms/kmp/forms/form.hpp"
+#include "core/scene/pen.hpp"
+#include "core/stage/frame.hpp"
 
 namespace kmpviz::kmp {
 
@@ -28,7 +30,7 @@ class Borders {
   // The form's own table, as it is printed.
   int entries() const { return static_cast<int>(table_.size()); }
   int value(int entry) const {
-    return table_.at(entry) + (form.traits.table_holds_indices ? problem.options.base : 0);
+    return table_.at(entry) + (form.traits.table.holds_indices ? problem.options.base : 0);
   }
   // Whether that table is just the row of lengths.
   bool table_is_lengths() const {

@@ -5,8 +5,8 @@
 
 namespace kmpviz::kmp {
 
-BordersReplay::BordersReplay(const Problem& problem, const Form& form, const Notation& notation)
-    : borders_(problem, form), notation_(notation) {
+BordersReplay::BordersReplay(const Form& form, const Problem& problem)
+    : Replay(problem, notation_of(form, problem.options, Phase::Search)), borders_(problem, form) {
   timeline_.last_step = problem.pattern.size();
   timeline_.sections.push_back({0, "borders.timeline"});
 }
@@ -58,8 +58,7 @@ Narration BordersReplay::tell(const Frame& frame, const Words& words) const {
 }
 
 std::string BordersReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = narration(frame, words);
-  return words("borders.definition") + "\n" + said.what + "\n" + said.why + "\n";
+  return words("borders.definition") + "\n" + Replay::spell_out(frame, words);
 }
 
 void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {

@@ -10,10 +10,8 @@ namespace kmpviz::kmp {
 // Borders alone. Step 0 says what one is, and step k finds the longest of the first k symbols.
 class BordersReplay : public Replay {
  public:
-  BordersReplay(const Problem& problem, const Form& form, const Notation& notation);
+  BordersReplay(const Form& form, const Problem& problem);
 
-  const Problem& problem() const override { return borders_.problem; }
-  Notation notation(int /*step*/) const override { return notation_; }
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override { return step > 1; }
 
@@ -28,7 +26,6 @@ class BordersReplay : public Replay {
                   const Frame& frame) const override;
 
   Borders borders_;
-  Notation notation_;
 };
 
 }  // namespace kmpviz::kmp

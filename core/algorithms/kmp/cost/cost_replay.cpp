@@ -9,26 +9,24 @@
 namespace kmpviz::kmp {
 namespace {
 
-Trace record_phase(const Algorithm& algorithm, const Form& form, const Problem& problem,
-                   Phase phase, Progress& progress) {
+Trace record_phase(const Form& form, const Problem& problem, Phase phase, Progress& progress) {
   if (phase == Phase::Table && !problem.pattern.empty())
     return form.record_table(problem.pattern, problem.options);
-  return record_run(algorithm, problem, progress).trace;
+  return record_run(form, problem, progress).trace;
 }
 
 }  // namespace
 
-CostReplay::CostReplay(const Algorithm& algorithm, const Form& form, const Problem& problem,
-                       Phase phase, Progress& progress)
-    : problem_(problem),
+CostReplay::CostReplay(const Form& form, const Problem& problem, Phase phase, Progress& progress)
+    : Replay(problem, notation_of(form, problem.options, phase)),
       phase_(phase),
-      notation_(notation_of(algorithm, problem.options, phase)),
       table_bound_(form.skips_hopeless ? 3 : 2),
-      fast_(form, record_phase(algorithm, form, problem, phase, progress), phase) {
+      fast_(form, record_phase(form, problem, phase, progress), phase) {
+  has_paces_ = true;
   timeline_.sections.push_back({0, "cost.timeline"});
   if (is_empty()) return;
   slow_ = slow_path(problem, form, phase, progress);
-  growth_ = measure_growth(algorithm, form, phase);
+  growth_ = measure_growth(form, phase);
   timeline_.last_step = whole_step() + 1;
   timeline_.sections.push_back({whole_step(), "cost.timeline.bound"});
   const int mismatches = fast_.totals().unequal;
@@ -85,11 +83,6 @@ Narration CostReplay::tell(const Frame& frame, const Words& words) const {
   const std::string key = now.fast.last_rows.back().failed ? "cost.unequal" : "cost.equal";
   return {words(key, args),
           words.joined(words(key + ".why", args), words(cost_key("so_far", phase_), args))};
-}
-
-std::string CostReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = narration(frame, words);
-  return said.what + "\n" + said.why + "\n";
 }
 
 void CostReplay::paint_paths(Pen& pen, Rect rect, const Frame& frame) const {

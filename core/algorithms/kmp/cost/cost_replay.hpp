@@ -16,18 +16,13 @@ namespace kmpviz::kmp {
 // to the same comparison. Two more steps follow: both paths whole, and how their lengths grow.
 class CostReplay : public Replay {
  public:
-  CostReplay(const Algorithm& algorithm, const Form& form, const Problem& problem, Phase phase,
-             Progress& progress);
+  CostReplay(const Form& form, const Problem& problem, Phase phase, Progress& progress);
 
-  const Problem& problem() const override { return problem_; }
-  Notation notation(int /*step*/) const override { return notation_; }
   int next_landmark(int step, int direction) const override {
     return stop_after(step, direction, Pace::Jumps);
   }
-  bool has_paces() const override { return true; }
   int stop_after(int step, int count, Pace pace) const override;
   bool is_key(int step) const override { return stop_after(step, 0, Pace::Jumps) == step; }
-  bool moves(int /*step*/) const override { return false; }
 
  private:
   struct Standings {
@@ -47,14 +42,12 @@ class CostReplay : public Replay {
   void paint_paths(Pen& pen, Rect rect, const Frame& frame) const;
 
   Narration tell(const Frame& frame, const Words& words) const override;
-  std::string spell_out(const Frame& frame, const Words& words) const override;
+
   void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
   void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
                   const Frame& frame) const override;
 
-  Problem problem_;
   Phase phase_;
-  Notation notation_;
   int table_bound_;  // the table takes at most so many times m comparisons
   FastPath fast_;
   std::unique_ptr<const SlowPath> slow_;  // unless the path is empty

@@ -30,13 +30,13 @@ void draw_cost_bar(Pen& pen, Rect row, std::int64_t cost, std::int64_t before, s
 
 }  // namespace
 
-std::vector<CostAtSize> measure_growth(const Algorithm& algorithm, const Form& form, Phase phase) {
+std::vector<CostAtSize> measure_growth(const Form& form, Phase phase) {
   const auto ending_in_b = [](int size) { return Text(std::string(size - 1, 'a') + "b"); };
   std::vector<CostAtSize> costs;
   for (const int m : {10, 20, 40, 80}) {
     // So that every form's table takes in the b.
     const Problem problem{ending_in_b(2 * m), ending_in_b(m), {.all = phase == Phase::Table}};
-    const Trace trace = record_run(algorithm, problem).trace;
+    const Trace trace = record_run(form, problem).trace;
     const int search = phase == Phase::Search ? trace.totals(Phase::Search).comparisons : 0;
     costs.push_back({2 * m, m, slow_path(problem, form, phase)->length(),
                      trace.totals(Phase::Table).comparisons + search});

@@ -16,7 +16,7 @@ struct CostAtSize {
 };
 
 // Each is twice as long as the one before.
-std::vector<CostAtSize> measure_growth(const Algorithm& algorithm, const Form& form, Phase phase);
+std::vector<CostAtSize> measure_growth(const Form& form, Phase phase);
 void draw_growth(Pen& pen, Rect rect, const std::vector<CostAtSize>& costs, Phase phase);
 
 }  // namespace kmpviz::kmp

@@ -10,9 +10,22 @@
 
 namespace kmpviz::kmp {
 
+Form::Form(const Traits& its_traits, const Loops& loops)
+    : Algorithm(its_traits, {&picture(), &tables(), &quiz()}),
+      entry_includes_own(loops.entry_includes_own),
+      skips_hopeless(loops.skips_hopeless),
+      build_(loops.build),
+      search_(loops.search) {}
+
+std::any Form::run(const Problem& problem, Symbols p, Recorder& record) const {
+  const Options& options = problem.options;
+  search_(problem.text.symbols(), p, build_(p, options, record), options, record);
+  return {};
+}
+
 Trace Form::record_table(const Text& pattern, const Options& options) const {
   Recorder record(0, pattern.size());
-  build(pattern.symbols(), options, record);
+  build_(pattern.symbols(), options, record);
   return std::move(record).finish();
 }
 
@@ -21,65 +34,60 @@ bool skips_a_border(const Form& form, const Moment& jump) {
 }
 
 const Form& prefix_form() {
-  static const Form form{.traits = {.name = "prefix",
-                                    .table = "next",
-                                    .searches_as = "next",
-                                    .comparisons_a_symbol = 2,
-                                    .proves_jumps = true},
-                         .build = build_prefix<Recorder>,
-                         .search = search_with_prefix<Recorder>,
-                         .entry_includes_own = true};
+  static const Form form({.name = "prefix",
+                          .table = {.name = "next", .is_by_position = true},
+                          .searches_as = "next",
+                          .comparisons_a_symbol = 2},
+                         {.build = build_prefix<Recorder>,
+                          .search = search_with_prefix<Recorder>,
+                          .entry_includes_own = true});
   return form;
 }
 
 const Form& next_form() {
-  static const Form form{.traits = {.name = "next",
-                                    .table = "next",
-                                    .comparisons_a_symbol = 2,
-                                    .proves_jumps = true,
-                                    .table_holds_indices = true,
-                                    .table_grows_for_all = true},
-                         .build = build_next<Recorder>,
-                         .search = search_with_next<Recorder>};
+  static const Form form({.name = "next",
+                          .table = {.name = "next",
+                                    .is_by_position = true,
+                                    .holds_indices = true,
+                                    .grows_for_all = true},
+                          .comparisons_a_symbol = 2},
+                         {.build = build_next<Recorder>, .search = search_with_next<Recorder>});
   return form;
 }
 
 const Form& nextval_form() {
-  static const Form form{.traits = {.name = "nextval",
-                                    .table = "nextval",
-                                    .comparisons_a_symbol = 2,
-                                    .proves_jumps = true,
-                                    .table_holds_indices = true,
-                                    .table_grows_for_all = true},
-                         .build = build_nextval<Recorder>,
-                         .search = search_with_next<Recorder>,
-                         .skips_hopeless = true};
+  static const Form form({.name = "nextval",
+                          .table = {.name = "nextval",
+                                    .is_by_position = true,
+                                    .holds_indices = true,
+                                    .grows_for_all = true},
+                          .comparisons_a_symbol = 2},
+                         {.build = build_nextval<Recorder>,
+                          .search = search_with_next<Recorder>,
+                          .skips_hopeless = true});
   return form;
 }
 
 const Form& minus_one_form() {
-  static const Form form{.traits = {.name = "minus-one",
-                                    .table = "next",
-                                    .searches_as = "next",
-                                    .j_lag = 1,
-                                    .comparisons_a_symbol = 2,
-                                    .proves_jumps = true,
-                                    .table_holds_indices = true},
-                         .build = build_minus_one<Recorder>,
-                         .search = search_with_minus_one<Recorder>,
-                         .entry_includes_own = true};
+  static const Form form({.name = "minus-one",
+                          .table = {.name = "next", .is_by_position = true, .holds_indices = true},
+                          .searches_as = "next",
+                          .j_lag = 1,
+                          .comparisons_a_symbol = 2},
+                         {.build = build_minus_one<Recorder>,
+                          .search = search_with_minus_one<Recorder>,
+                          .entry_includes_own = true});
   return form;
 }
 
 const Form& three_branch_form() {
-  static const Form form{.traits = {.name = "three-branch",
-                                    .table = "next",
-                                    .searches_as = "next",
-                                    .comparisons_a_symbol = 2,
-                                    .proves_jumps = true},
-                         .build = build_three_branch<Recorder>,
-                         .search = search_with_three_branch<Recorder>,
-                         .entry_includes_own = true};
+  static const Form form({.name = "three-branch",
+                          .table = {.name = "next", .is_by_position = true},
+                          .searches_as = "next",
+                          .comparisons_a_symbol = 2},
+                         {.build = build_three_branch<Recorder>,
+                          .search = search_with_three_branch<Recorder>,
+                          .entry_includes_own = true});
   return form;
 }
 

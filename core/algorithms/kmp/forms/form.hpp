@@ -9,18 +9,23 @@ namespace kmpviz::kmp {
 
 // One of the ways in which books write KMP. They differ in their loops, and in how the table notes
 // a border; every sentence, picture and question of KMP works from these few facts.
-struct Form {
+class Form : public Algorithm {
+ public:
   using Build = std::vector<int>(Symbols p, const Options& options, Recorder& record);
   using Search = void(Symbols s, Symbols p, std::span<const int> table, const Options& options,
                       Recorder& record);
 
-  Algorithm::Traits traits;
-  Build* build = nullptr;
-  Search* search = nullptr;
-  // Whether entry k is about the symbols up to and including p[k], or only those before it.
-  bool entry_includes_own = false;
-  // Whether it leaves out the borders that are followed by the symbol that has just failed.
-  bool skips_hopeless = false;
+  struct Loops {
+    Build* build = nullptr;
+    Search* search = nullptr;
+    bool entry_includes_own = false;
+    bool skips_hopeless = false;
+  };
+
+  Form(const Traits& its_traits, const Loops& loops);
+
+  std::any run(const Problem& problem, Symbols p, Recorder& record) const override;
+  Narration narrate(Narrator& narrator) const override;
 
   // The entry about the pattern's first `length` symbols, and the other way round.
   int entry_about(int length) const { return entry_includes_own ? length - 1 : length; }
@@ -36,7 +41,23 @@ struct Form {
 
   // The table phase alone. The pattern must not be empty.
   Trace record_table(const Text& pattern, const Options& options) const;
+
+  // Whether entry k is about the symbols up to and including p[k], or only those before it.
+  const bool entry_includes_own;
+  // Whether it leaves out the borders that are followed by the symbol that has just failed.
+  const bool skips_hopeless;
+
+ private:
+  Build* build_;
+  Search* search_;
 };
+
+// Null if the algorithm is no form of KMP.
+inline const Form* as_form(const Algorithm& algorithm) {
+  return dynamic_cast<const Form*>(&algorithm);
+}
+// The run must be one of KMP.
+inline const Form& form_of(const Run& run) { return dynamic_cast<const Form&>(*run.algorithm); }
 
 // Whether the jump passes over the longest border, as nextval's can.
 bool skips_a_border(const Form& form, const Moment& jump);
@@ -46,5 +67,10 @@ const Form& next_form();
 const Form& nextval_form();
 const Form& minus_one_form();
 const Form& three_branch_form();
+
+// All forms share these parts, which are defined in the folders of the same names.
+const Picture& picture();
+const Tables& tables();
+const Quiz& quiz();
 
 }  // namespace kmpviz::kmp

@@ -1,6 +1,6 @@
 #include <algorithm>
 #include "core/algorithms/kmp/forms/sites.hpp"
-#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/picture/pieces.hpp"
 
 namespace kmpviz::kmp {
 namespace {

@@ -1,7 +1,7 @@
 // The borders that are tried for one entry: those that have failed, this one, and those to come.
 #include <fmt/format.h>
 #include <deque>
-#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/picture/pieces.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::kmp {

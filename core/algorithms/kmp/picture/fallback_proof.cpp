@@ -2,7 +2,7 @@
 // start (1) and its end (2), and that end is also the end of the upper row (3).
 #include <algorithm>
 #include <array>
-#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/picture/pieces.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::kmp {

@@ -1,5 +1,5 @@
 #include <algorithm>
-#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/picture/pieces.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::kmp {

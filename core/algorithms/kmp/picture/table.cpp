@@ -2,7 +2,7 @@
 
 #include <array>
 #include "core/algorithms/kmp/forms/sites.hpp"
-#include "core/algorithms/kmp/picture/picture.hpp"
+#include "core/algorithms/kmp/picture/pieces.hpp"
 
 namespace kmpviz::kmp {
 namespace {
@@ -65,7 +65,7 @@ bool shows_next_too(const Form& form, const Moment& moment) {
 // At each write, j is what next would hold there.
 void draw_next_above(const Stage& stage, const Columns& columns, const Rect& row) {
   const Moment& moment = stage.moment;
-  stage.heading(row, std::string(next_form().traits.table), kNameStyle);
+  stage.heading(row, std::string(next_form().traits.table.name), kNameStyle);
   for (int k = columns.begin(); k < columns.end(static_cast<int>(moment.run.trace.table().size()));
        k = columns.after(k)) {
     const bool is_known = k <= moment.now.i;
@@ -115,7 +115,7 @@ Rect draw_table(const Form& form, const Stage& stage, Rect rect) {
   const bool jumps = now.kind() == Kind::Jump;
 
   const bool has_place_before =
-      form.traits.table_holds_indices && columns.begin() == 0 && (now.j < 0 || stage.frame.conceal);
+      form.traits.table.holds_indices && columns.begin() == 0 && (now.j < 0 || stage.frame.conceal);
   // On a phone, that place is where the name would be.
   if (!has_place_before || !stage.frame.narrow)
     stage.heading(pattern_row, std::string(pen.words.notation().pattern), kNameStyle);

@@ -6,6 +6,7 @@
 #include "core/algorithms/kmp/practice/faulty_programs.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/stage/mistakes.hpp"
+#include "core/stage/quiz.hpp"
 #include "core/trace/recorder.hpp"
 
 namespace kmpviz::kmp {
@@ -33,8 +34,8 @@ int count_search_steps(const Run& run, Predicate holds) {
 }
 
 // The right answer, but for another algorithm than the one asked about.
-void add_other_algorithms(WrongAnswers& wrong, const Form& form, QuestionKind kind, const Run& run,
-                          const Rivals& rivals) {
+void add_other_algorithms(WrongAnswers& wrong, const Form& form, QuestionKind kind,
+                          const Run& run) {
   const auto add = [&](const char* mistake, const Algorithm& algorithm) {
     const auto other = rerun(run, algorithm);
     auto question = other ? pose(kind, *other) : std::nullopt;
@@ -43,20 +44,19 @@ void add_other_algorithms(WrongAnswers& wrong, const Form& form, QuestionKind ki
     wrong.push_back({mistake, question->key});
   };
   if (form.skips_hopeless) {
-    add("next_for_nextval", rivals.next);
+    add("next_for_nextval", next_form());
   } else {
-    add("nextval_for_next", rivals.nextval);
+    add("nextval_for_next", nextval_form());
   }
   if (is_about_search(kind)) add("brute_force_for_kmp", brute_force());
 }
 
-void add_miscounts(WrongAnswers& wrong, const Form& form, int right, const Run& run,
-                   const Rivals& rivals) {
+void add_miscounts(WrongAnswers& wrong, const Form& form, int right, const Run& run) {
   // In next's loop, each mismatch at the first symbol is followed by a turn at j = -1.
   const auto leaves = [](const State& state) { return state.is(kAdvanceBoth) && state.j == 0; };
   if (!form.entry_includes_own) {
     wrong.push_back({"minus_one_counted", {right + count_search_steps(run, leaves)}});
-  } else if (const auto as_next = rerun(run, rivals.next)) {
+  } else if (const auto as_next = rerun(run, next_form())) {
     wrong.push_back({"minus_one_counted", {right + count_search_steps(*as_next, leaves)}});
   }
   // Past the first symbol, the while finds a pair equal and then the if tests it again.
@@ -147,8 +147,7 @@ void add_last_slide(WrongAnswers& wrong, const Run& run) {
 
 }  // namespace
 
-std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& question, const Run& run,
-                                       const Rivals& rivals) {
+std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& question, const Run& run) {
   const QuestionKind kind = question.kind;
   const Moment moment(run, question.deciding_step);
   if (kind == QuestionKind::Construct) return {};
@@ -159,11 +158,11 @@ std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& questio
                                             : wrong_jumps(form, moment);
 
   WrongAnswers wrong;
-  if (kind == QuestionKind::Comparisons) add_miscounts(wrong, form, question.key[0], run, rivals);
+  if (kind == QuestionKind::Comparisons) add_miscounts(wrong, form, question.key[0], run);
   for (const WrongAnswer& common : common_wrong_answers(question, run)) wrong.push_back(common);
   if (kind == QuestionKind::Mismatch) add_wrong_landings(wrong, form, moment);
   if (!is_about_search(kind)) add_values_for_slides(wrong, question, moment);
-  add_other_algorithms(wrong, form, kind, run, rivals);
+  add_other_algorithms(wrong, form, kind, run);
   if (kind == QuestionKind::LongestSlide) add_last_slide(wrong, run);
   return wrong;
 }

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "core/algorithms/kmp/practice/questions.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz::kmp {
 namespace {
@@ -35,7 +36,7 @@ Nearest measured_against(const Candidate& candidate, const Numbers& given, const
   if (nearest.table == given) return nearest;
   nearest.first_wrong =
       static_cast<int>(std::ranges::mismatch(nearest.table, given).in1 - nearest.table.begin());
-  for (const WrongAnswer& wrong : wrong_answers(question, run)) {
+  for (const WrongAnswer& wrong : wrong_answers(form_of(run), question, run)) {
     if (nearest.mistake.empty() && is_slip(wrong) && written(wrong.answer) == given)
       nearest.mistake = wrong.mistake;
   }
@@ -44,8 +45,7 @@ Nearest measured_against(const Candidate& candidate, const Numbers& given, const
 
 }  // namespace
 
-std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run,
-                                          const TableForms& forms) {
+std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run) {
   if (run.pattern.empty()) return std::nullopt;
   const Numbers key = pose(QuestionKind::Table, run).value_or(Question()).key;
   // One known bug can spoil many entries. It counts for more than one slip, and less than two.
@@ -59,9 +59,10 @@ std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run,
                       nearest.mistake.empty());
   };
   std::optional<Nearest> best;
-  const auto& [next, nextval] = forms.shifted;
-  for (const Candidate& candidate : {Candidate{"prefix", forms.prefix},
-                                     {"prefix_minus_one", forms.minus_one},
+  const Form& next = next_form();
+  const Form& nextval = nextval_form();
+  for (const Candidate& candidate : {Candidate{"prefix", prefix_form()},
+                                     {"prefix_minus_one", minus_one_form()},
                                      {"next_from_0", next},
                                      {"next_from_1", next, 1},
                                      {"nextval_from_0", nextval},

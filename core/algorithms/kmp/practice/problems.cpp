@@ -73,14 +73,14 @@ std::string draft_text(Random& random, const std::string& pattern, const Level& 
   return text + letter(random);
 }
 
-bool has_a_telling_search(const Form& form, const Problem& problem, const Rivals& rivals) {
+bool has_a_telling_search(const Form& form, const Problem& problem) {
   constexpr int kLongestText = 23;
   const auto comparisons = [](const Trace& trace) {
     return trace.totals(Phase::Search).comparisons;
   };
-  const Trace trace = record_run(rivals.next, problem).trace;
+  const Trace trace = record_run(next_form(), problem).trace;
   if (form.skips_hopeless &&
-      comparisons(record_run(rivals.nextval, problem).trace) == comparisons(trace))
+      comparisons(record_run(nextval_form(), problem).trace) == comparisons(trace))
     return false;
   const bool keeps_border = trace.when(Phase::Search, &Counts::jumps, 1).j > 0;
   return problem.text.size() <= kLongestText && trace.totals(Phase::Search).passes >= 3 &&
@@ -89,8 +89,7 @@ bool has_a_telling_search(const Form& form, const Problem& problem, const Rivals
 
 }  // namespace
 
-Problem invent_problem(const Form& form, Random& random, int level, const Options& options,
-                       const Rivals& rivals) {
+Problem invent_problem(const Form& form, Random& random, int level, const Options& options) {
   const Level& wanted = kLevels.at(level - 1);
   while (true) {
     const std::string pattern = draft_pattern(random, wanted);
@@ -99,7 +98,7 @@ Problem invent_problem(const Form& form, Random& random, int level, const Option
         .options = {.algorithm = options.algorithm, .base = options.base, .book = options.book}};
     if (!is_worth_doing(problem.pattern, wanted)) continue;
     problem.text = Text(draft_text(random, pattern, wanted));
-    if (has_a_telling_search(form, problem, rivals)) return problem;
+    if (has_a_telling_search(form, problem)) return problem;
   }
 }
 

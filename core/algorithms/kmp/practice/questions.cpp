@@ -21,9 +21,28 @@ Numbers slides_after_mismatch(const Form& form, const Run& run) {
   return slides;
 }
 
-}  // namespace
+class KmpQuiz : public Quiz {
+ public:
+  bool asks(QuestionKind /*kind*/) const override { return true; }
+  std::optional<Question> pose_about_table(QuestionKind kind, const Run& run) const override;
+  std::optional<int> extra_entry(const Question& question, const Run& run) const override;
+  std::optional<Problem> invent(const Algorithm& algorithm, Random& random, int level,
+                                const Options& options) const override {
+    return invent_problem(*as_form(algorithm), random, level, options);
+  }
+  std::vector<std::string> row_labels(QuestionKind kind, const Run& run) const override {
+    return kmp::row_labels(form_of(run), kind, run);
+  }
+  std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
+    return kmp::wrong_answers(form_of(run), question, run);
+  }
+  std::optional<Nearest> nearest_convention(const Numbers& given, const Run& run) const override {
+    return kmp::nearest_convention(given, run);
+  }
+};
 
-std::optional<Question> pose_about_table(const Form& form, QuestionKind kind, const Run& run) {
+std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& run) const {
+  const Form& form = form_of(run);
   if (kind != QuestionKind::LongestSlide) {
     return Question{
         kind, kind == QuestionKind::Slides ? slides_after_mismatch(form, run) : shown_table(run),
@@ -37,12 +56,19 @@ std::optional<Question> pose_about_table(const Form& form, QuestionKind kind, co
   return Question{kind, {*longest}, write_of(run.trace, std::max(read, 0)).step};
 }
 
-std::optional<int> extra_entry(const Form& form, const Question& question, const Run& run) {
+std::optional<int> KmpQuiz::extra_entry(const Question& question, const Run& run) const {
   const int m = run.pattern.size();
   if (m == 0 || std::ssize(question.key) > m) return std::nullopt;
   const int border = prefix_form().record_table(run.pattern, {}).table().back();
   if (question.kind == QuestionKind::Slides) return m - border;
-  return form.entry_includes_own ? std::nullopt : std::optional(run.shown_value(border));
+  return form_of(run).entry_includes_own ? std::nullopt : std::optional(run.shown_value(border));
+}
+
+}  // namespace
+
+const Quiz& quiz() {
+  static const KmpQuiz part;
+  return part;
 }
 
 }  // namespace kmpviz::kmp

@@ -3,6 +3,7 @@
 #include "core/algorithms/kmp/practice/faulty_programs.hpp"
 #include "core/algorithms/kmp/practice/questions.hpp"
 #include "core/algorithms/kmp/tables/conventions.hpp"
+#include "core/stage/quiz.hpp"
 
 namespace kmpviz::kmp {
 namespace {

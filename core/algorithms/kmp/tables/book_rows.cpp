@@ -80,7 +80,7 @@ const kmp::Form& BookRows::form_of(ConventionRow row) const {
 std::string_view BookRows::table_name(ConventionRow row) const {
   const Algorithm::Traits& traits = form_of(row).traits;
   const auto renamed = book_->tables.find(traits.name);
-  return renamed == book_->tables.end() ? traits.table : std::string_view(renamed->second);
+  return renamed == book_->tables.end() ? traits.table.name : std::string_view(renamed->second);
 }
 
 std::string BookRows::entry_name(ConventionEntry entry) const {

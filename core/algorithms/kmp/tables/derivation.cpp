@@ -15,7 +15,7 @@ Derivation::Derivation(const Problem& given, BookRows shown)
     : problem(given), book_rows(std::move(shown)), tables(given.pattern, given.options) {
   add(Topic::Overview, book_rows.main_row(), book_rows.main_row());
   const auto& prefix = tables[Convention::Prefix];
-  if (prefix.empty()) return;
+
   const auto longest = std::ranges::max_element(prefix);
   longest_border_at_ =
       static_cast<int>((*longest > 0 ? longest : prefix.end() - 1) - prefix.begin());

@@ -39,10 +39,11 @@ class Derivation {
     ConventionEntry entry;  // the one that the step is about, or else one that makes a good example
   };
 
+  // The pattern must not be empty.
   Derivation(const Problem& given, BookRows shown);
 
   const std::vector<Part>& parts() const { return parts_; }
-  int last_step() const { return problem.pattern.empty() ? 0 : parts_.back().first; }
+  int last_step() const { return parts_.back().first; }
   Step at(int step) const;
 
   int size(ConventionRow row) const { return static_cast<int>(tables[row.convention].size()); }

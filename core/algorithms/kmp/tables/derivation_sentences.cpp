@@ -89,7 +89,7 @@ std::string sentence_key(const Derivation& derivation, Topic topic) {
 
 Narration narrate_derivation(const Derivation& derivation, int step, const Words& words) {
   const Text& pattern = derivation.problem.pattern;
-  if (pattern.empty()) return with_reason("derive.empty", {}, words);
+
   const Derivation::Step now = derivation.at(step);
   if (now.topic == Topic::Borders) return narrate_border(derivation, now.entry, words);
   if (now.topic == Topic::Nextval) return narrate_nextval(derivation, now.entry, words);

@@ -1,15 +1,12 @@
-#include "core/algorithms/kmp/tables/tables_replay.hpp"
+#include "core/algorithms/kmp/tables/walkthrough.hpp"
 
 #include <algorithm>
 #include <string_view>
 #include <utility>
 #include "core/algorithms/kmp/tables/by_hand.hpp"
-#include "core/algorithms/kmp/tables/report.hpp"
 
 namespace kmpviz {
 namespace {
-
-using Topic = Derivation::Topic;
 
 constexpr double kRowNamesWidth = 156;
 constexpr double kNarrowRowNamesWidth = 134;
@@ -31,35 +28,36 @@ std::optional<ConventionEntry> entry_named(const Derivation& derivation, std::st
   return std::nullopt;
 }
 
-void add_sections(const Derivation& derivation, Timeline& timeline) {
+std::vector<Walkthrough::Topic> topics_of(const Derivation& derivation) {
+  using enum Derivation::Topic;
   const bool one_book = derivation.book_rows.is_one_book();
-  timeline.sections.push_back({0, one_book ? "tables.borders" : "tables.to_next"});
+  std::vector<Walkthrough::Topic> topics;
   bool has_slides = false;
   for (const Derivation::Part& part : derivation.parts()) {
-    if (part.topic == Topic::Nextval && part.first > 1)
-      timeline.sections.push_back(
-          {part.first, one_book ? "tables.improving" : "tables.to_nextval"});
-    if (part.topic == Topic::Slides && !std::exchange(has_slides, true))
-      timeline.sections.push_back({part.first, "tables.to_links"});
-    if (part.topic == Topic::Links && !has_slides)
-      timeline.sections.push_back({part.first, "tables.only_links"});
+    const char* section = "";
+    if (part.topic == Overview) section = one_book ? "tables.borders" : "tables.to_next";
+    if (part.topic == Nextval && part.first > 1)
+      section = one_book ? "tables.improving" : "tables.to_nextval";
+    if (part.topic == Slides && !std::exchange(has_slides, true)) section = "tables.to_links";
+    if (part.topic == Links && !has_slides) section = "tables.only_links";
+    topics.push_back({part.first, section});
   }
+  return topics;
 }
 
 }  // namespace
 
-TablesReplay::TablesReplay(const Problem& problem, const kmp::Form& form, const Notation& notation)
-    : notation_(notation),
-      derivation_(problem, BookRows(problem.options, form)),
+KmpWalkthrough::KmpWalkthrough(const Problem& problem, const kmp::Form& form)
+    : derivation_(problem, BookRows(problem.options, form)),
       comparisons_by_hand_(
           comparisons_by_hand(problem.pattern.symbols(), derivation_.tables[Convention::Prefix])) {
   if (derivation_.book_rows.is_one_book())
     all_books_.emplace(problem, BookRows(problem.options.base));
-  timeline_.last_step = derivation_.last_step();
-  add_sections(derivation_, timeline_);
+  last_step = derivation_.last_step();
+  topics = topics_of(derivation_);
 }
 
-std::vector<std::string> TablesReplay::row_names() {
+std::vector<std::string> KmpWalkthrough::row_names() {
   const BookRows all(0);
   std::vector<std::string> names;
   for (const ConventionRow row : all.rows()) {
@@ -69,7 +67,7 @@ std::vector<std::string> TablesReplay::row_names() {
   return names;
 }
 
-TablesReplay::Shown TablesReplay::shown(const Frame& frame) const {
+KmpWalkthrough::Shown KmpWalkthrough::shown(const Frame& frame) const {
   if (frame.selected) {
     std::string_view name = frame.selected->row;
     const int index = frame.selected->index;
@@ -83,7 +81,7 @@ TablesReplay::Shown TablesReplay::shown(const Frame& frame) const {
   return {&derivation_, frame, derivation_.at(frame.step).entry};
 }
 
-TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const {
+TablesStage KmpWalkthrough::stage_of(Pen& pen, Rect rect, const Shown& now) const {
   rect.take_left(now.frame.narrow ? kNarrowRowNamesWidth : kRowNamesWidth);
   // Shifting right needs a column for the value that falls off the end.
   const Columns columns = Columns::fitted(rect, problem().pattern.size() + 1, kWidestColumn,
@@ -98,7 +96,7 @@ TablesStage TablesReplay::stage_of(Pen& pen, Rect rect, const Shown& now) const 
 }
 
 // A click on the switch goes between the book's own rows and those of all books.
-void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
+void KmpWalkthrough::draw_switch(const TablesStage& stage, Rect rect) const {
   Pen& pen = stage.pen;
   const bool at_home = &stage.derivation == &derivation_;
   const Args args{{"book", pen.words("book." + problem().options.book)},
@@ -119,35 +117,20 @@ void TablesReplay::draw_switch(const TablesStage& stage, Rect rect) const {
               std::string(at_home ? kAllBooksPrefix : "") + row_name(row));
 }
 
-int TablesReplay::next_landmark(int step, int direction) const {
-  if (direction < 0) return derivation_.at(std::max(step - 1, 0)).first;
-  const Derivation::Step now = derivation_.at(step);
-  return std::min(now.first + now.steps, derivation_.last_step());
+bool KmpWalkthrough::moves(int step) const {
+  return derivation_.at(step).topic == Derivation::Topic::ShiftRight;
 }
 
-bool TablesReplay::moves(int step) const { return derivation_.at(step).topic == Topic::ShiftRight; }
-
-Narration TablesReplay::tell(const Frame& frame, const Words& words) const {
+Narration KmpWalkthrough::narrate(const Frame& frame, const Words& words) const {
   const Shown now = shown(frame);
   Narration said = narrate_derivation(*now.derivation, now.frame.step, words);
   if (now.derivation != &derivation_) said.why = words("derive.overview.why_in_book");
-  if (frame.exported && now.derivation->at(now.frame.step).topic == Topic::Overview)
+  if (frame.exported && now.derivation->at(now.frame.step).topic == Derivation::Topic::Overview)
     said.why = words("derive.overview.why_exported");
   return said;
 }
 
-std::string TablesReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = narration(frame, words);
-  return format_grid(conventions_grid(problem(), derivation_.book_rows, words), TableFormat::Text) +
-         said.what + "\n" + said.why + "\n";
-}
-
-void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
-  if (problem().pattern.empty()) {
-    pen.fit(rect.inset(frame.margin(), 0), Align::Centre, pen.words("derive.empty"),
-            {text_size::kTitle, Ink::Muted});
-    return;
-  }
+void KmpWalkthrough::draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   const Shown now = shown(frame);
   pen.scaled(rect, std::min(1.0, rect.height / kUnscaledStageHeight),
              [&](Pen& inner, const Rect& area) {
@@ -157,21 +140,20 @@ void TablesReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) c
                inner.scene.columns = stage.columns;
                Rect upper = Rect(rest).take_top(rest.height * kAllRowsShare);
                if (all_books_) draw_switch(stage, upper.take_top(row_height::kLine));
-               if (stage.step.topic == Topic::Links) {
+               if (stage.step.topic == Derivation::Topic::Links) {
                  rest.take_top(upper.y - rest.y);
                  return draw_links(stage, rest);
                }
                (one_book ? draw_book_rows : draw_all_rows)(stage, upper);
                rest.take_top(upper.bottom() - rest.y, kGapAboveRule);
                inner.rule(rest.take_top(stroke::kHair, space::kTight));
-               if (stage.step.topic != Topic::Overview) return draw_derivation_step(stage, rest);
+               if (stage.step.topic != Derivation::Topic::Overview)
+                 return draw_derivation_step(stage, rest);
                (one_book ? draw_formula : draw_links)(stage, rest);
              });
 }
 
-void TablesReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                              const Frame& frame) const {
-  if (problem().pattern.empty()) return;
+void KmpWalkthrough::draw_side(Pen& pen, const Rect& rect, const Frame& frame) const {
   const Shown now = shown(frame);
   draw_by_hand(stage_of(pen, rect, now), rect.inset(kSidePadding.x, kSidePadding.y),
                comparisons_by_hand_);

@@ -1,13 +1,13 @@
-#include "core/stage/sheet_replay.hpp"
+#include "core/stage/entry_by_entry.hpp"
 
-#include "core/stage/algorithm.hpp"
+#include "core/scene/cells.hpp"
 #include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr double kSheetNamesWidth = 140;
-constexpr double kSheetHeight = 440;
+constexpr double kRowTitlesWidth = 140;
+constexpr double kUnscaledHeight = 440;
 
 bool has_own_heads(const std::vector<TableRow>& rows, std::size_t row) {
   const auto key = [&](std::size_t k) { return rows[k].heads ? rows[k].heads->key : ""; };
@@ -38,46 +38,26 @@ void draw_working(Pen& pen, Rect rect, const Columns& columns, const Run& run,
 
 }  // namespace
 
-SheetReplay::SheetReplay(const Algorithm& algorithm, const Problem& problem)
-    : problem_(problem), run_(record_table(algorithm, problem)) {
-  if (!problem.pattern.empty()) rows_ = algorithm.sheet(run_);
+EntryByEntry::EntryByEntry(const Run& run, std::vector<TableRow> rows)
+    : run_(run), rows_(std::move(rows)) {
   for (const TableRow& row : rows_) {
-    const int first = timeline_.sections.empty() ? 0 : timeline_.last_step + 1;
-    timeline_.sections.push_back({first, "row." + row.key});
-    timeline_.last_step += static_cast<int>(row.values.size());
+    topics.push_back({topics.empty() ? 0 : last_step + 1, "row." + row.key});
+    last_step += static_cast<int>(row.values.size());
   }
-  if (rows_.empty()) timeline_.sections.push_back({0, "mode.tables"});
 }
 
-int SheetReplay::row_of(int step) const {
-  const auto& sections = timeline_.sections;
-  return static_cast<int>(std::ranges::upper_bound(sections, step, {}, &Timeline::Section::first) -
-                          sections.begin() - 1);
+int EntryByEntry::row_of(int step) const {
+  return static_cast<int>(std::ranges::upper_bound(topics, step, {}, &Topic::first_step) -
+                          topics.begin() - 1);
 }
 
-Working SheetReplay::working_at(int step, const Words& words) const {
-  if (rows_.empty()) return {{words("derive.empty"), ""}};
-  if (step == 0) return {{words("sheet.overview"), definition(run_, words)}};
+Working EntryByEntry::working_at(int step, const Words& words) const {
+  if (step == 0) return {{words("entries.overview"), definition(run_, words)}};
   return rows_[row_of(step)].work(step - first_step_of(row_of(step)), words);
 }
 
-int SheetReplay::next_landmark(int step, int direction) const {
-  if (direction < 0) return timeline_.sections[row_of(std::max(step - 1, 0))].first;
-  return row_of(step) + 1 < std::ssize(rows_) ? first_step_of(row_of(step) + 1) : last_step();
-}
-
-Narration SheetReplay::tell(const Frame& frame, const Words& words) const {
-  return working_at(frame.step, words).said;
-}
-
-std::string SheetReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = tell(frame, words);
-  return format_grid(run_.algorithm->table_grid(problem_, words), TableFormat::Text) + said.what +
-         "\n" + said.why + "\n";
-}
-
-void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
-                             const Frame& frame) const {
+void EntryByEntry::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
+                              const Frame& frame) const {
   double lines = 0;
   for (std::size_t k = 0; k < rows_.size(); k++) lines += has_own_heads(rows_, k) ? 2 : 1;
   const double height =
@@ -104,7 +84,7 @@ void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
                       {text_size::kTitle, Ink::Muted, Font::Mono});
     }
     const Rect cells = rect.take_top(height, space::kTight);
-    draw_heading(pen, columns, cells, pen.words("row." + row.key),
+    draw_heading(pen, columns, cells, row.title(pen.words),
                  {text_size::kLabel, is_chosen ? Ink::Text : Ink::Muted});
     for (int k = columns.begin(); k < columns.end(size); k++) {
       draw_value_cell(pen, columns.cell(k, cells), std::to_string(row.values[k]),
@@ -115,19 +95,18 @@ void SheetReplay::paint_rows(Pen& pen, Rect rect, const Columns& by_index,
   }
 }
 
-void SheetReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+void EntryByEntry::draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   constexpr double kWorkingHeight = 120;
-  constexpr double kWidestSheetCell = 58;
-  if (rows_.empty()) return;
+  constexpr double kWidestEntry = 58;
   const Working working = working_at(frame.step, pen.words);
-  pen.scaled(rect, rect.height / kSheetHeight, [&](Pen& inner, const Rect& area) {
+  pen.scaled(rect, rect.height / kUnscaledHeight, [&](Pen& inner, const Rect& area) {
     Rect rest = area.inset(frame.margin(), space::kWide);
     Rect band = rest;
-    band.take_left(kSheetNamesWidth);
+    band.take_left(kRowTitlesWidth);
     const int row = row_of(frame.step);
     const int focus = rows_[row].heads ? std::max(working.marked.begin, working.equal.begin)
                                        : std::max(0, frame.step - first_step_of(row));
-    const Columns columns = Columns::fitted(band, run_.pattern.size() + 1, kWidestSheetCell,
+    const Columns columns = Columns::fitted(band, run_.pattern.size() + 1, kWidestEntry,
                                             frame.cell_zoom(), run_.pattern.widest())
                                 .following(focus, frame.pan);
     inner.scene.columns = columns;
@@ -136,10 +115,9 @@ void SheetReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) co
   });
 }
 
-void SheetReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                             const Frame& frame) const {
+void EntryByEntry::draw_side(Pen& pen, const Rect& rect, const Frame& frame) const {
   Rect rest = rect.inset(space::kWide, space::kWide);
-  const double share = rest.height / static_cast<double>(std::max<std::size_t>(rows_.size(), 1));
+  const double share = rest.height / static_cast<double>(rows_.size());
   for (int number = 0; number < std::ssize(rows_); number++) {
     const std::string key = "row." + rows_[number].key;
     const Ink ink = frame.step == 0 || number == row_of(frame.step) ? Ink::Text : Ink::Muted;

@@ -1,21 +1,20 @@
+// The arithmetic of a run, which its sentences, picture, tables and questions all quote.
+
 #pragma once
 
 #include <string>
 
 #include "core/algorithms/rabin_karp/rabin_karp.hpp"
-#include "core/stage/stage.hpp"
+#include "core/stage/narration.hpp"
 
 namespace kmpviz::rk {
 
-// Of a window that the run has reached.
+// The hash of a window that the run has reached.
 Wide hash_at(const Run& run, int position);
 // The sum that gives the hash of the pattern's first `index` + 1 symbols, and that of a window.
 std::string horner_sum(const Run& run, int index);
 std::string window_sum(const Run& run, int position);
-
-void draw_hashing(const Stage& stage);
-// The symbols that leave and enter, and the hash of each window so far.
-void draw_windows(const Stage& stage);
-void draw_arithmetic(const Stage& stage, Rect rect);
+// How the first of those sums is worked out.
+Narration narrate_write(const Run& run, int index, const Words& words);
 
 }  // namespace kmpviz::rk

@@ -1,21 +1,35 @@
-#include "core/algorithms/automaton/links_replay.hpp"
+#include <nlohmann/json.hpp>
 
+#include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/automaton/diagram.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/stage/tables.hpp"
 #include "core/stage/titles.hpp"
+#include "core/stage/walkthrough.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::automaton {
+namespace {
 
-LinksReplay::LinksReplay(const Algorithm& algorithm, const Problem& problem)
-    : problem_(problem), run_(record_table(algorithm, problem)) {
-  timeline_.last_step = problem.pattern.empty() ? 0 : problem.pattern.size() + 1;
-  timeline_.sections.push_back({0, "links.timeline"});
-}
+// Step 0 is the whole automaton, step j gives state j one failure link in place of its column, and
+// the last step has links alone: the table next.
+class LinksWalkthrough : public Walkthrough {
+ public:
+  explicit LinksWalkthrough(const Run& run) : run_(run) {
+    topics = {{0, "links.timeline"}};
+    last_step = run.pattern.size() + 1;
+  }
 
-Narration LinksReplay::tell(const Frame& frame, const Words& words) const {
+  Narration narrate(const Frame& frame, const Words& words) const override;
+  void draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const override;
+  void draw_side(Pen& pen, const Rect& rect, const Frame& frame) const override;
+
+ private:
+  const Run& run_;
+};
+
+Narration LinksWalkthrough::narrate(const Frame& frame, const Words& words) const {
   const Text& pattern = run_.pattern;
-  if (pattern.empty()) return {words("derive.empty"), ""};
+
   const Dfa& dfa = run_.built<Dfa>();
   const int m = pattern.size();
   const int state = std::min(frame.step, m);
@@ -30,16 +44,10 @@ Narration LinksReplay::tell(const Frame& frame, const Words& words) const {
           words("links.column.why", args)};
 }
 
-std::string LinksReplay::spell_out(const Frame& frame, const Words& words) const {
-  const Narration said = tell(frame, words);
-  return format_grid(run_.algorithm->table_grid(problem_, words), TableFormat::Text) + said.what +
-         "\n" + said.why + "\n";
-}
-
-void LinksReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
+void LinksWalkthrough::draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   constexpr double kLinksHeight = 420;
   const int m = run_.pattern.size();
-  if (m == 0) return;
+
   const bool is_about_one = frame.step > 0 && frame.step <= m;
   Shown shown{.run = run_,
               .current = is_about_one ? frame.step : -1,
@@ -66,8 +74,7 @@ void LinksReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) co
   });
 }
 
-void LinksReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
-                             const Frame& /*frame*/) const {
+void LinksWalkthrough::draw_side(Pen& pen, const Rect& rect, const Frame& /*frame*/) const {
   Rect rest = rect.inset(space::kWide, space::kWide);
   const double share = rest.height / 3;
   const auto part = [&](const char* title, const std::string& text) {
@@ -79,6 +86,46 @@ void LinksReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,
   part("links.table", definition(run_, pen.words));
   part("links.fewer", pen.words("links.fewer.rule", {{"m", run_.pattern.size()}}));
   part("links.row", pen.words("links.rule"));
+}
+
+class AutomatonTables : public Tables {
+ public:
+  // A row for each symbol of the pattern, with an entry for each state.
+  std::vector<TableRow> rows(const Run& run) const override {
+    const Dfa& dfa = run.built<Dfa>();
+    const TableRow::Heads states{"automaton.state_row", [](int state, const Words& /*words*/) {
+                                   return std::to_string(state);
+                                 }};
+    std::vector<TableRow> all;
+    for (int row = 0; row < dfa.alphabet.size(); row++) {
+      const std::string symbol = run.pattern.at(dfa.alphabet.first_at(row));
+      // The quotes tell a digit from an entry.
+      const auto title = [symbol](const Words& /*words*/) {
+        return "'" + visible_symbol(symbol) + "'";
+      };
+      all.push_back(
+          {.key = symbol, .heads = states, .own_title = title, .is_titled_by_symbol = true});
+      for (int state = 0; state <= run.pattern.size(); state++)
+        all.back().values.push_back(dfa.at(row, state));
+    }
+    return all;
+  }
+
+  void add_keys(const Run& run, nlohmann::ordered_json& json) const override {
+    auto& delta = json["delta"] = nlohmann::ordered_json::object();
+    for (const TableRow& row : rows(run)) delta[row.key] = row.values;
+  }
+
+  std::unique_ptr<const Walkthrough> walkthrough(const Run& run) const override {
+    return std::make_unique<LinksWalkthrough>(run);
+  }
+};
+
+}  // namespace
+
+const Tables& tables() {
+  static const AutomatonTables part;
+  return part;
 }
 
 }  // namespace kmpviz::automaton

@@ -1,11 +1,12 @@
-// The pictures of BySymbol.
+#include "core/algorithms/by_symbol/picture.hpp"
+
 #include <fmt/format.h>
 
-#include "core/stage/by_symbol.hpp"
 #include "core/stage/table_band.hpp"
+#include "core/stage/text_picture.hpp"
 #include "core/text/visible.hpp"
 
-namespace kmpviz {
+namespace kmpviz::by_symbol {
 namespace {
 
 constexpr double kDistanceHeight = 30;
@@ -23,28 +24,32 @@ void draw_distance(const Stage& stage, const Rect& row, int from, int to, const 
 
 }  // namespace
 
-Look BySymbol::look_in_search(const Moment& moment, int k) const {
-  const bool decides = moment.now.kind() == Kind::Jump && moment.now.shift + k == looked_up(moment);
+Look SymbolPicture::look_in_search(const Moment& moment, int k) const {
+  const BySymbol& algorithm = BySymbol::of(moment.run);
+  const bool decides =
+      moment.now.kind() == Kind::Jump && moment.now.shift + k == algorithm.looked_up(moment);
   return decides ? Look::Border : look_at(moment.now, k);
 }
 
-void BySymbol::draw_reason(const Stage& stage) const {
+void SymbolPicture::draw_reason(const Stage& stage) const {
+  const BySymbol& algorithm = BySymbol::of(stage.moment.run);
   const Moment& moment = stage.moment;
-  const int position = looked_up(moment).value_or(0);
+  const int position = algorithm.looked_up(moment).value_or(0);
   const int like = position - moment.now.shift;
   draw_row_before(stage,
                   [&](int k) { return k == like ? Look::Border : look_at(moment.before, k); });
   const Args args{{"symbol", visible_symbol(moment.run.text.at(position))},
                   {"slide", moment.slide()}};
   draw_distance(stage, stage.rows.before, moment.before.shift + like, position,
-                stage.pen.words(key(like < 0 ? "absent" : "distance"), args));
+                stage.pen.words(algorithm.key(like < 0 ? "absent" : "distance"), args));
 }
 
-void BySymbol::draw_building(const Stage& stage) const {
+void SymbolPicture::draw_building(const Stage& stage) const {
+  const BySymbol& algorithm = BySymbol::of(stage.moment.run);
   Pen& pen = stage.pen;
   const State& now = stage.moment.now;
   const Text& pattern = stage.moment.run.pattern;
-  const std::optional<int> target = reach(pattern.size());
+  const std::optional<int> target = algorithm.reach(pattern.size());
   Stage here = stage;
   const Columns& columns = here.columns = stage.columns.following(now.j, stage.frame.pan);
   Rect rect = stage.rows.i_band;
@@ -73,21 +78,23 @@ void BySymbol::draw_building(const Stage& stage) const {
             Pointing::Down});
   if (!measures || !target) return;
   draw_distance(here, row, now.j, *target,
-                pen.words(key("distance"), {{"symbol", visible_symbol(pattern.at(now.j))},
-                                            {"slide", stage.moment.written_value()}}));
+                pen.words(algorithm.key("distance"), {{"symbol", visible_symbol(pattern.at(now.j))},
+                                                      {"slide", stage.moment.written_value()}}));
 }
 
-Rect BySymbol::draw_symbol_band(const Stage& stage, const Rect& rect) const {
+Rect draw_symbol_band(const Stage& stage, const Rect& rect) {
+  const BySymbol& algorithm = BySymbol::of(stage.moment.run);
   const Moment& moment = stage.moment;
   const Run& run = moment.run;
-  const SymbolTable& table = table_of(run);
+  const SymbolTable& table = algorithm.table_of(run);
   const Alphabet& alphabet = table.alphabet();
   const auto written = run.trace.table(moment.now);
   std::optional<int> in_use;
   if (moment.now.is(kFillAll)) in_use = alphabet.size();
   if (moment.now.is(kWriteSymbol)) in_use = table.column_at(moment.now.j);
   if (!moment.in_table() && moment.now.kind() == Kind::Jump) {
-    if (const auto position = looked_up(moment)) in_use = alphabet[run.text.symbols()[*position]];
+    if (const auto position = algorithm.looked_up(moment))
+      in_use = alphabet[run.text.symbols()[*position]];
   }
 
   const auto draw_head = [&](const Rect& cell, int k) {
@@ -98,17 +105,44 @@ Rect BySymbol::draw_symbol_band(const Stage& stage, const Rect& rect) const {
   const auto cell = [&](int k) -> TableBand::Cell {
     if (written.empty()) return {};
     const int write = table.last_write(k, static_cast<int>(written.size()));
-    return {shown_entry(run, written[write]), write, k == in_use ? Look::Border : Look::Plain};
+    return {algorithm.shown_entry(run, written[write]), write,
+            k == in_use ? Look::Border : Look::Plain};
   };
   return draw_band(stage, rect,
-                   {stage.pen.words("stage.symbol"), table_name(run), alphabet.size() + 1,
+                   {stage.pen.words("stage.symbol"), algorithm.table_name(run), alphabet.size() + 1,
                     in_use.value_or(0), draw_head, cell});
 }
 
-Rect BySymbol::draw_table(const Stage& stage, Rect rect) const {
+Rect SymbolPicture::draw_table(const Stage& stage, Rect rect) const {
   stage.pen.rule(rect.take_top(stroke::kHair, space::kTight));
   const Rect beside = draw_symbol_band(stage, rect.middle(2 * row_height::kTable + space::kHair));
   return {beside.x, rect.y, beside.width, rect.height};
 }
 
-}  // namespace kmpviz
+std::string SymbolPicture::as_text(const Moment& moment) const {
+  const BySymbol& algorithm = BySymbol::of(moment.run);
+  constexpr int kMostListed = 12;
+  std::string text = moment.in_table() ? "" : alignment_as_text(moment);
+  if (!moment.in_table() && moment.now.kind() != Kind::Jump) return text;
+  const Run& run = moment.run;
+  const SymbolTable& table = algorithm.table_of(run);
+  const auto written = run.trace.table(moment.now);
+  text += fmt::format("  {:9}", algorithm.table_name(run));
+  if (written.empty()) return text + ".\n";
+  const int symbols = table.alphabet().size();
+  for (int k = 0; k < std::min(symbols, kMostListed); k++) {
+    text += fmt::format(
+        "{}: {}  ", visible_symbol(run.pattern.at(table.alphabet().first_at(k))),
+        algorithm.shown_entry(run, written[table.last_write(k, static_cast<int>(written.size()))]));
+  }
+  return text + (symbols > kMostListed
+                     ? "…\n"
+                     : fmt::format("…: {}\n", algorithm.shown_entry(run, written[0])));
+}
+
+const Picture& picture() {
+  static const SymbolPicture part({.amber_meaning = "legend.decides", .greys_unread_text = true});
+  return part;
+}
+
+}  // namespace kmpviz::by_symbol

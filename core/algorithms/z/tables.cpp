@@ -1,4 +1,7 @@
-#include "core/algorithms/z/parts.hpp"
+#include <nlohmann/json.hpp>
+
+#include "core/algorithms/z/descriptor.hpp"
+#include "core/stage/tables.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::z {
@@ -65,8 +68,7 @@ Working work_back(const Run& run, int pos, const std::vector<int>& prefix, const
   return working;
 }
 
-}  // namespace
-
+// Z in both its forms, and how it and the prefix table give each other.
 std::vector<TableRow> z_rows(const Run& run) {
   const std::vector<int> z(run.trace.table().begin(), run.trace.table().end());
   const int m = run.pattern.size();
@@ -90,6 +92,22 @@ std::vector<TableRow> z_rows(const Run& run) {
       {"prefix_to_z", z,
        [&run, prefix](int pos, const Words& words) { return work_back(run, pos, prefix, words); }},
       {"z_whole", whole, work_whole}};
+}
+
+class ZTables : public Tables {
+ public:
+  std::vector<TableRow> rows(const Run& run) const override { return z_rows(run); }
+
+  void add_keys(const Run& run, nlohmann::ordered_json& json) const override {
+    json["z"] = std::vector(run.trace.table().begin(), run.trace.table().end());
+  }
+};
+
+}  // namespace
+
+const Tables& tables() {
+  static const ZTables part;
+  return part;
 }
 
 }  // namespace kmpviz::z

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include "core/algorithms/kmp/forms/form.hpp"
+#include "core/stage/stage.hpp"
 
 namespace kmpviz::kmp {
 
