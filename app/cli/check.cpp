@@ -3,10 +3,10 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/practice/answer.hpp"
+#include "core/answers/answer.hpp"
+#include "core/answers/verdict.hpp"
 #include "core/practice/other_question.hpp"
-#include "core/practice/verdict.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/visible.hpp"
 

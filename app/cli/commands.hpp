@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/command.hpp"
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

@@ -8,7 +8,7 @@
 #include "app/cli/command.hpp"
 #include "app/os/files.hpp"
 #include "core/algorithms/list.hpp"
-#include "core/stage/program.hpp"
+#include "core/listing/program.hpp"
 
 namespace kmpviz {
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/stage/program.hpp"
+#include "core/listing/program.hpp"
 
 namespace kmpviz {
 namespace {

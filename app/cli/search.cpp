@@ -7,7 +7,7 @@
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "core/input/hints.hpp"
-#include "core/stage/narration.hpp"
+#include "core/model/narration.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {

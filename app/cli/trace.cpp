@@ -4,9 +4,9 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/stage/narration.hpp"
-#include "core/stage/ruled_out.hpp"
-#include "core/stage/step_text.hpp"
+#include "core/model/narration.hpp"
+#include "core/model/ruled_out.hpp"
+#include "core/modes/steps/step_text.hpp"
 
 namespace kmpviz {
 namespace {

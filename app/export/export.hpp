@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "app/render/fonts.hpp"
-#include "core/stage/replay.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 

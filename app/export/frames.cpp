@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "core/stage/passes_figure.hpp"
+#include "core/picture/passes_figure.hpp"
 #include "core/text/utf8.hpp"
 #include "core/words/input_error.hpp"
 

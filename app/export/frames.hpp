@@ -5,8 +5,8 @@
 #include <span>
 
 #include "app/export/export.hpp"
-#include "core/modes/bare_figure.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/bare_figure.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 

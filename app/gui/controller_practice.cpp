@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "app/gui/controller.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 

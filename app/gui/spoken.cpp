@@ -1,7 +1,7 @@
 #include "app/gui/spoken.hpp"
 
 #include "app/gui/widgets/tooltip.hpp"
-#include "core/practice/prompt.hpp"
+#include "core/questions/prompt.hpp"
 
 namespace kmpviz {
 

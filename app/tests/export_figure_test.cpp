@@ -1,7 +1,7 @@
 // Paces, and bare figures.
 #include "app/tests/command_test.hpp"
-#include "core/modes/bare_figure.hpp"
 #include "core/modes/mode.hpp"
+#include "core/screen/bare_figure.hpp"
 
 namespace kmpviz {
 namespace {

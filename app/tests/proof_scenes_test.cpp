@@ -2,8 +2,8 @@
 #include <ranges>
 #include "app/tests/layout_faults.hpp"
 #include "app/tests/scenes.hpp"
+#include "core/model/moment.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/moment.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {

@@ -5,7 +5,7 @@
 #include "app/tests/scenes.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/screen.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

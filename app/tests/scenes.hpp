@@ -3,7 +3,7 @@
 
 #include "app/render/fonts.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/screen.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 #include "core/words/message.hpp"
 
 namespace kmpviz {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

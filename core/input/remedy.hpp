@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/stage/program.hpp"
+#include "core/listing/program.hpp"
 
 namespace kmpviz {
 

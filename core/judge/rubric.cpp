@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "core/algorithms/list.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "core/answers/verdict.hpp"
 #include "core/judge/cases.hpp"
 #include "core/judge/execution.hpp"
-#include "core/practice/verdict.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/model/run.hpp"
 #include "core/modes/mode.hpp"
-#include "core/stage/frame.hpp"
-#include "core/stage/run.hpp"
+#include "core/picture/frame.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {

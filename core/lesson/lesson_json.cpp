@@ -4,7 +4,7 @@
 #include <set>
 #include "core/algorithms/list.hpp"
 #include "core/input/fields.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {

@@ -1,6 +1,6 @@
 #include "core/lesson/playing.hpp"
 #include <algorithm>
-#include "core/modes/prose.hpp"
+#include "core/screen/prose.hpp"
 
 namespace kmpviz {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 #include "core/lesson/lesson.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 

@@ -5,9 +5,9 @@
 #include <string>
 
 #include "core/lesson/lesson.hpp"
+#include "core/model/code_language.hpp"
 #include "core/practice/history.hpp"
 #include "core/scene/theme.hpp"
-#include "core/stage/code_language.hpp"
 
 namespace kmpviz {
 

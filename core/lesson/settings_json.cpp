@@ -2,7 +2,7 @@
 
 #include "core/lesson/history_json.hpp"
 #include "core/lesson/lesson_json.hpp"
-#include "core/stage/frame.hpp"
+#include "core/picture/frame.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/modes/make_replay.hpp"
 
-#include "core/algorithms/kmp/borders/borders_replay.hpp"
-#include "core/algorithms/kmp/cost/cost_replay.hpp"
 #include "core/algorithms/list.hpp"
+#include "core/modes/borders/borders_replay.hpp"
 #include "core/modes/compare/compare_replay.hpp"
+#include "core/modes/cost/cost_replay.hpp"
 #include "core/modes/steps/steps_replay.hpp"
 #include "core/modes/tables/tables_replay.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <string_view>
 #include "core/modes/mode.hpp"
-#include "core/stage/replay.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 #include "core/algorithms/list.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/algorithm.hpp"
 #include "core/random.hpp"
-#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "core/stage/question.hpp"
+#include "core/questions/question.hpp"
 
 namespace kmpviz {
 

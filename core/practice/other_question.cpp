@@ -4,8 +4,8 @@
 #include <fmt/ranges.h>
 
 #include "core/algorithms/list.hpp"
-#include "core/practice/answer.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/answers/answer.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

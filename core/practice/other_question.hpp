@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "core/stage/question.hpp"
+#include "core/questions/question.hpp"
 
 namespace kmpviz {
 

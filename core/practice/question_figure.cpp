@@ -2,10 +2,10 @@
 
 #include <climits>
 
-#include "core/practice/answer.hpp"
+#include "core/answers/answer.hpp"
+#include "core/model/titles.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/quiz.hpp"
-#include "core/stage/titles.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

@@ -3,9 +3,9 @@
 #include <optional>
 #include <string_view>
 
-#include "core/practice/verdict.hpp"
+#include "core/answers/verdict.hpp"
+#include "core/picture/frame.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 

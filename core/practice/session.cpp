@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/practice/generator.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "core/model/algorithm.hpp"
 #include "core/practice/history.hpp"
-#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 

@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "core/practice/question_figure.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {

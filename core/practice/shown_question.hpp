@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/practice/prompt.hpp"
-#include "core/stage/replay.hpp"
+#include "core/questions/prompt.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/practice/prompt.hpp"
+#include "core/model/titles.hpp"
 #include "core/practice/worksheet_questions.hpp"
-#include "core/stage/question.hpp"
-#include "core/stage/quiz.hpp"
-#include "core/stage/titles.hpp"
+#include "core/questions/prompt.hpp"
+#include "core/questions/question.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <string_view>
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 #include "core/text/text.hpp"
 #include "core/words/words.hpp"
 

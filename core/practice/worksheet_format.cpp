@@ -1,5 +1,5 @@
 #include "core/practice/worksheet.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/tables/table_text.hpp"
 #include "core/words/markup.hpp"
 
 namespace kmpviz {

@@ -5,7 +5,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/practice/generator.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 

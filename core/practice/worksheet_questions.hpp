@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/practice/worksheet.hpp"
-#include "core/stage/question.hpp"
+#include "core/questions/question.hpp"
 
 namespace kmpviz {
 

@@ -1,11 +1,11 @@
-#include "core/practice/answer.hpp"
+#include "core/answers/answer.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/answers/verdict.hpp"
 #include "core/modes/tables/report.hpp"
-#include "core/practice/verdict.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/tests/generators.hpp"
 
 namespace kmpviz {

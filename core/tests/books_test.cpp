@@ -1,11 +1,11 @@
 #include <regex>
 #include <set>
 
+#include "core/answers/verdict.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/screen.hpp"
-#include "core/practice/verdict.hpp"
 #include "core/practice/worksheet.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
+#include "core/screen/screen.hpp"
 #include "core/tests/support.hpp"
 #include "core/text/utf8.hpp"
 

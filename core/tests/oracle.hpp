@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz::oracle {
 

@@ -5,11 +5,11 @@
 
 #include <set>
 
+#include "core/answers/verdict.hpp"
 #include "core/practice/generator.hpp"
 #include "core/practice/session.hpp"
-#include "core/practice/verdict.hpp"
 #include "core/practice/worksheet.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/tests/generators.hpp"
 #include "core/tests/oracle.hpp"
 

@@ -5,7 +5,7 @@
 #include "core/assets.hpp"
 #include "core/modes/compare/race_narration.hpp"
 #include "core/modes/tables/report.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/text_picture.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "app/gui/model/prepare.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/tables/table_text.hpp"
 
 namespace kmpviz {
 

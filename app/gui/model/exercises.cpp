@@ -1,8 +1,8 @@
 #include "app/gui/model/exercises.hpp"
 
 #include "core/lesson/playing.hpp"
-#include "core/practice/choices.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/choices.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {

@@ -14,10 +14,10 @@
 #include "app/gui/model/notice.hpp"
 #include "app/storage/lesson_file.hpp"
 #include "core/algorithms/list.hpp"
+#include "core/answers/verdict.hpp"
 #include "core/lesson/settings.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/practice/session.hpp"
-#include "core/practice/verdict.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

@@ -5,7 +5,7 @@
 #include <utility>
 #include "app/gui/model/actions.hpp"
 #include "core/lesson/playing.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "app/gui/panels/panels.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {

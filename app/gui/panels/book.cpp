@@ -1,5 +1,5 @@
 // Choosing the reader's book: in the second row, and on a card at the first start.
-#include "core/stage/book.hpp"
+#include "core/model/book.hpp"
 #include "app/gui/panels/panels.hpp"
 
 namespace kmpviz {

@@ -1,6 +1,6 @@
 #include "app/gui/panels/panels.hpp"
 #include "app/gui/widgets/drop_down.hpp"
-#include "core/stage/program.hpp"
+#include "core/listing/program.hpp"
 
 namespace kmpviz {
 

@@ -1,6 +1,6 @@
 #include "app/gui/panels/panels.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/stage/titles.hpp"
 #include "core/text/limits.hpp"
 
 namespace kmpviz {

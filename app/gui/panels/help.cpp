@@ -1,7 +1,7 @@
 #include "app/gui/panels/panels.hpp"
 #include "app/gui/widgets/key_hints.hpp"
+#include "core/picture/picture.hpp"
 #include "core/scene/legend.hpp"
-#include "core/stage/picture.hpp"
 
 namespace kmpviz {
 

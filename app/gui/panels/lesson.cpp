@@ -4,7 +4,7 @@
 #include "app/gui/panels/panels.hpp"
 #include "app/gui/widgets/scrollbar.hpp"
 #include "core/lesson/editing.hpp"
-#include "core/modes/prose.hpp"
+#include "core/screen/prose.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 

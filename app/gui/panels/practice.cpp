@@ -1,8 +1,8 @@
 // The question, what is said about the answer, and the bar that takes it.
 #include <fmt/format.h>
 #include "app/gui/panels/panels.hpp"
-#include "core/practice/choices.hpp"
 #include "core/practice/question_figure.hpp"
+#include "core/questions/choices.hpp"
 
 namespace kmpviz {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "app/gui/panels/panels.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 

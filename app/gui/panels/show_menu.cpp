@@ -1,7 +1,7 @@
 // The Show menu: the pictures that share a tab.
 #include "app/gui/panels/panels.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {

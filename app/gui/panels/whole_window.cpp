@@ -1,6 +1,6 @@
 #include "app/gui/panels/panels.hpp"
 #include "core/lesson/playing.hpp"
-#include "core/modes/prose.hpp"
+#include "core/screen/prose.hpp"
 
 namespace kmpviz {
 namespace {

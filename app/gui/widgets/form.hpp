@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/widgets/ui.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 

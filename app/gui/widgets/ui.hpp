@@ -7,9 +7,9 @@
 
 #include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/focus.hpp"
-#include "core/modes/screen.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 

@@ -1,7 +1,7 @@
 // The algorithms with no recorder, which is what recording is measured against.
 #pragma once
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

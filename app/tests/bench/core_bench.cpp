@@ -3,7 +3,7 @@
 #include "app/tests/bench/ratios.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/screen.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 namespace {

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 #include "core/text/alphabet.hpp"
 #include "core/trace/site.hpp"
 #include "core/words/input_error.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/automaton/automaton.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 

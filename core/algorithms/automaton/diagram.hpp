@@ -5,9 +5,9 @@
 #include <optional>
 
 #include "core/algorithms/automaton/automaton.hpp"
+#include "core/model/run.hpp"
+#include "core/picture/frame.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/frame.hpp"
-#include "core/stage/run.hpp"
 
 namespace kmpviz::automaton {
 

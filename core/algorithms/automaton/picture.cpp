@@ -2,9 +2,9 @@
 
 #include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/automaton/diagram.hpp"
-#include "core/stage/framing.hpp"
-#include "core/stage/picture.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/framing.hpp"
+#include "core/picture/picture.hpp"
+#include "core/picture/text_picture.hpp"
 
 namespace kmpviz::automaton {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/algorithms/automaton/descriptor.hpp"
 #include "core/text/visible.hpp"
 

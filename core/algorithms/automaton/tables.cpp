@@ -2,9 +2,9 @@
 
 #include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/automaton/diagram.hpp"
-#include "core/stage/tables.hpp"
-#include "core/stage/titles.hpp"
-#include "core/stage/walkthrough.hpp"
+#include "core/model/titles.hpp"
+#include "core/tables/tables.hpp"
+#include "core/tables/walkthrough.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::automaton {

@@ -1,8 +1,8 @@
 #include "core/algorithms/by_symbol/picture.hpp"
 #include "core/algorithms/boyer_moore/descriptor.hpp"
 #include "core/algorithms/boyer_moore/rules.hpp"
-#include "core/stage/table_band.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/table_band.hpp"
+#include "core/picture/text_picture.hpp"
 
 namespace kmpviz::bm {
 namespace {

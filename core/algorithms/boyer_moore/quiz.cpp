@@ -1,7 +1,7 @@
 #include "core/algorithms/by_symbol/quiz.hpp"
 #include "core/algorithms/boyer_moore/descriptor.hpp"
 #include "core/algorithms/boyer_moore/rules.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 
 namespace kmpviz::bm {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algorithms/boyer_moore/boyer_moore.hpp"
-#include "core/stage/narration.hpp"
+#include "core/model/narration.hpp"
 
 namespace kmpviz::bm {
 

@@ -2,7 +2,7 @@
 // 0001 in twenty zeros and a one takes 72 comparisons. The worst case is about n * m.
 #pragma once
 
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 #include "core/text/text.hpp"
 #include "core/trace/site.hpp"
 

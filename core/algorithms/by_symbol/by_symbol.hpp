@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/algorithms/by_symbol/symbol_table.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 

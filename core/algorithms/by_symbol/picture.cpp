@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/stage/table_band.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/table_band.hpp"
+#include "core/picture/text_picture.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::by_symbol {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/by_symbol/by_symbol.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz::by_symbol {
 

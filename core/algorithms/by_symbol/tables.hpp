@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/by_symbol/by_symbol.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 
 namespace kmpviz::by_symbol {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 

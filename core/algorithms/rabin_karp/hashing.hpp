@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 #include "core/text/symbol_numbering.hpp"
 
 namespace kmpviz::rk {

@@ -2,8 +2,8 @@
 
 #include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/rabin_karp/sums.hpp"
-#include "core/stage/picture.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/picture.hpp"
+#include "core/picture/text_picture.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::rk {

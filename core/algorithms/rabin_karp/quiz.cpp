@@ -1,4 +1,4 @@
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/rabin_karp/sums.hpp"
 #include "core/text/visible.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/algorithms/rabin_karp/rabin_karp.hpp"
-#include "core/stage/narration.hpp"
+#include "core/model/narration.hpp"
 
 namespace kmpviz::rk {
 

@@ -2,7 +2,7 @@
 
 #include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/rabin_karp/sums.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::rk {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/algorithms/by_symbol/symbol_table.hpp"
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 
 namespace kmpviz::sunday {
 

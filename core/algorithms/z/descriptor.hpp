@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/z/z.hpp"
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 

@@ -1,6 +1,6 @@
-#include "core/stage/picture.hpp"
+#include "core/picture/picture.hpp"
 #include "core/algorithms/z/descriptor.hpp"
-#include "core/stage/table_band.hpp"
+#include "core/picture/table_band.hpp"
 
 namespace kmpviz::z {
 namespace {

@@ -1,6 +1,6 @@
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/algorithms/z/descriptor.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz::z {

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/algorithms/z/descriptor.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz::z {

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 #include "core/text/text.hpp"
 #include "core/trace/site.hpp"
 

@@ -1,10 +1,10 @@
 #include "core/modes/compare/compare_replay.hpp"
 
+#include "core/model/algorithm.hpp"
 #include "core/modes/compare/parts.hpp"
 #include "core/modes/compare/race_narration.hpp"
-#include "core/stage/algorithm.hpp"
-#include "core/stage/passes_figure.hpp"
-#include "core/stage/text_picture.hpp"
+#include "core/picture/passes_figure.hpp"
+#include "core/picture/text_picture.hpp"
 
 namespace kmpviz {
 

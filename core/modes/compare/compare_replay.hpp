@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/modes/compare/race.hpp"
-#include "core/stage/replay.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 

@@ -4,8 +4,8 @@
 
 #include "core/modes/compare/parts.hpp"
 #include "core/modes/compare/race_narration.hpp"
-#include "core/stage/passes_figure.hpp"
-#include "core/stage/stage.hpp"
+#include "core/picture/passes_figure.hpp"
+#include "core/picture/stage.hpp"
 
 namespace kmpviz {
 namespace {

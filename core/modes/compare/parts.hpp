@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/modes/compare/race.hpp"
+#include "core/picture/frame.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <string_view>
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz {
 namespace {

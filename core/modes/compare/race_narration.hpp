@@ -2,9 +2,9 @@
 
 #include <string>
 
+#include "core/model/narration.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/stage/narration.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 

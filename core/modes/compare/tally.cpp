@@ -3,9 +3,9 @@
 #include <array>
 #include <cmath>
 
+#include "core/model/algorithm.hpp"
 #include "core/modes/compare/parts.hpp"
 #include "core/modes/compare/race_narration.hpp"
-#include "core/stage/algorithm.hpp"
 
 namespace kmpviz {
 namespace {

@@ -6,11 +6,11 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "core/listing/listing.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/steps/code_wrapping.hpp"
+#include "core/picture/picture.hpp"
 #include "core/scene/cells.hpp"
-#include "core/stage/listing.hpp"
-#include "core/stage/picture.hpp"
-#include "core/stage/titles.hpp"
 
 namespace kmpviz {
 namespace {

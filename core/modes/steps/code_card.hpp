@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/moment.hpp"
+#include "core/picture/frame.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/frame.hpp"
-#include "core/stage/moment.hpp"
 
 namespace kmpviz {
 

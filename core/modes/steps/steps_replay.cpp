@@ -2,13 +2,13 @@
 
 #include <utility>
 
+#include "core/listing/listing.hpp"
+#include "core/model/titles.hpp"
 #include "core/modes/steps/code_card.hpp"
-#include "core/stage/listing.hpp"
-#include "core/stage/passes_figure.hpp"
-#include "core/stage/picture.hpp"
-#include "core/stage/stage.hpp"
-#include "core/stage/step_text.hpp"
-#include "core/stage/titles.hpp"
+#include "core/modes/steps/step_text.hpp"
+#include "core/picture/passes_figure.hpp"
+#include "core/picture/picture.hpp"
+#include "core/picture/stage.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {

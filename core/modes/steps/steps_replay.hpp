@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/stage/replay.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 

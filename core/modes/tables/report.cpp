@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/algorithms/list.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 
 namespace kmpviz {
 

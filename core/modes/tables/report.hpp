@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "core/stage/algorithm.hpp"
-#include "core/stage/table_text.hpp"
+#include "core/model/algorithm.hpp"
+#include "core/tables/table_text.hpp"
 
 namespace kmpviz {
 

@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "core/stage/replay.hpp"
-#include "core/stage/tables.hpp"
-#include "core/stage/walkthrough.hpp"
+#include "core/screen/replay.hpp"
+#include "core/tables/tables.hpp"
+#include "core/tables/walkthrough.hpp"
 
 namespace kmpviz {
 

@@ -1,4 +1,4 @@
-#include "core/algorithms/kmp/borders/borders.hpp"
+#include "core/modes/borders/borders.hpp"
 
 #include "core/modes/make_replay.hpp"
 #include "core/tests/support.hpp"

@@ -2,8 +2,8 @@
 #include <map>
 #include <utility>
 
-#include "core/algorithms/kmp/cost/fast_path.hpp"
-#include "core/algorithms/kmp/cost/slow_path.hpp"
+#include "core/modes/cost/fast_path.hpp"
+#include "core/modes/cost/slow_path.hpp"
 #include "core/modes/make_replay.hpp"
 #include "core/tests/generators.hpp"
 

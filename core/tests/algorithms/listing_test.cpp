@@ -1,8 +1,8 @@
 // How the listings read. program_test.cpp runs them.
-#include "core/stage/listing.hpp"
+#include "core/listing/listing.hpp"
 #include <set>
 #include "core/modes/steps/code_wrapping.hpp"
-#include "core/stage/picture.hpp"
+#include "core/picture/picture.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -1,12 +1,12 @@
 // Every listing that can be shown in a real language is run inside its whole program, and must give
 // what the trace has.
-#include "core/stage/program.hpp"
+#include "core/listing/program.hpp"
 #include <fmt/format.h>
 #include <cstdlib>
 #include <filesystem>
-#include "core/stage/listing.hpp"
-#include "core/stage/quiz.hpp"
-#include "core/stage/rewriting.hpp"
+#include "core/listing/listing.hpp"
+#include "core/listing/rewriting.hpp"
+#include "core/questions/quiz.hpp"
 #include "core/tests/support.hpp"
 #include "core/trace/queries.hpp"
 

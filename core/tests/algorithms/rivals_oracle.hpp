@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 
 namespace kmpviz::oracle {
 

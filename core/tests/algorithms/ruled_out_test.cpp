@@ -1,6 +1,6 @@
-#include "core/stage/ruled_out.hpp"
+#include "core/model/ruled_out.hpp"
 #include <gtest/gtest.h>
-#include "core/stage/narration.hpp"
+#include "core/model/narration.hpp"
 #include "core/tests/support.hpp"
 #include "core/trace/queries.hpp"
 

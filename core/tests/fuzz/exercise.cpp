@@ -6,13 +6,13 @@
 #include <stdexcept>
 
 #include "core/algorithms/list.hpp"
+#include "core/answers/answer.hpp"
+#include "core/answers/verdict.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/make_replay.hpp"
-#include "core/modes/screen.hpp"
-#include "core/practice/answer.hpp"
 #include "core/practice/question_figure.hpp"
-#include "core/practice/verdict.hpp"
-#include "core/stage/quiz.hpp"
+#include "core/questions/quiz.hpp"
+#include "core/screen/screen.hpp"
 #include "core/tests/fuzz/readers.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/readers.hpp"

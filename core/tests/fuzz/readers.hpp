@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/stage/run.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/stage/algorithm.hpp"
+#include "core/model/algorithm.hpp"
 
 namespace kmpviz::kmp {
 

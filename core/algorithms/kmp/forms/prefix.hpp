@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/algorithms/kmp/forms/sites.hpp"
-#include "core/stage/options.hpp"
+#include "core/model/options.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz::kmp {

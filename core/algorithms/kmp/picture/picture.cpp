@@ -1,4 +1,4 @@
-#include "core/stage/picture.hpp"
+#include "core/picture/picture.hpp"
 #include "core/algorithms/kmp/picture/pieces.hpp"
 
 namespace kmpviz::kmp {

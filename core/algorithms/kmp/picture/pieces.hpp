@@ -3,7 +3,7 @@
 
 #include <cstdint>
 #include "core/algorithms/kmp/forms/form.hpp"
-#include "core/stage/stage.hpp"
+#include "core/picture/stage.hpp"
 
 namespace kmpviz::kmp {
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <set>
-#include "core/stage/titles.hpp"
+#include "core/model/titles.hpp"
 
 namespace kmpviz {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/model/options.hpp"
 #include "core/names.hpp"
-#include "core/stage/options.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {

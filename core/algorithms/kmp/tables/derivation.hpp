@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 #include "core/algorithms/kmp/tables/book_rows.hpp"
-#include "core/stage/narration.hpp"
-#include "core/stage/run.hpp"
+#include "core/model/narration.hpp"
+#include "core/model/run.hpp"
 
 namespace kmpviz {
 

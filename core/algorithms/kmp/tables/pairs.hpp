@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "core/picture/frame.hpp"
 #include "core/scene/pen.hpp"
-#include "core/stage/frame.hpp"
 #include "core/text/text.hpp"
 
 namespace kmpviz {

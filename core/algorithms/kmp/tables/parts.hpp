@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 #include "core/algorithms/kmp/tables/derivation.hpp"
+#include "core/picture/frame.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
-#include "core/stage/frame.hpp"
 
 namespace kmpviz {
 

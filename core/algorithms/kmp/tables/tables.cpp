@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/algorithms/kmp/tables/walkthrough.hpp"
-#include "core/stage/tables.hpp"
+#include "core/tables/tables.hpp"
 
 namespace kmpviz::kmp {
 namespace {

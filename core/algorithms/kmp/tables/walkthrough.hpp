@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 #include "core/algorithms/kmp/tables/parts.hpp"
-#include "core/stage/walkthrough.hpp"
+#include "core/tables/walkthrough.hpp"
 
 namespace kmpviz {
 

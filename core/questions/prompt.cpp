@@ -1,0 +1,89 @@
+#include "core/questions/prompt.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include "core/model/titles.hpp"
+#include "core/questions/quiz.hpp"
+#include "core/text/visible.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::string kind(const Question& question, const Run& run, const Words& words) {
+  const Moment moment(run, question.deciding_step);
+  if (question.kind == QuestionKind::Predict)
+    return words(quiz_of(run).prediction(moment).value().question);
+  const std::string key = "ask." + kQuestionKindNames[question.kind];
+  if (is_about_search(question.kind)) {
+    const bool runs_to_end = is_count(question.kind) && !moment.now.is(kEndFound);
+    return words("ask.with", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
+                              {"question", words(runs_to_end ? key + "_to_end" : key,
+                                                 {{"none", run.options.base - 1}})}});
+  }
+  if (const std::string own = key + "." + run.algorithm->name(); Words::has(own))
+    return words(own, run.algorithm->listing_values(run));
+  return words(key, {{"m", run.pattern.size()}, {"table", words("noun." + run.algorithm->name())}});
+}
+
+}  // namespace
+
+Notation notation_for(const Question& question, const Run& run) {
+  return run.notation(question.kind == QuestionKind::Predict
+                          ? run.trace.state_at(question.deciding_step).phase
+                          : Phase::Search);
+}
+
+std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
+                            const Words& words) {
+  const Options& options = run.options;
+  std::string said = definition(run, words);
+  const auto add = [&](const std::string& key) {
+    said = words.joined(
+        said, words(key, {{"base", options.base}, {"from", options.from + options.base}}));
+  };
+  add("convention.base");
+  if (std::ranges::any_of(asks, is_about_search) && options.from > 0) add("convention.from");
+  if (std::ranges::any_of(asks, is_count) && options.stop_early) add("convention.stop_early");
+  for (const QuestionKind count : {QuestionKind::Comparisons, QuestionKind::Passes}) {
+    if (std::ranges::count(asks, count) > 0) add("convention." + kQuestionKindNames[count]);
+  }
+  return said;
+}
+
+Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
+  return {kind(question, run, words.in(notation_for(question, run))),
+          conventions_for({&question.kind, 1}, run, words)};
+}
+
+Narration prompt(const Question& question, const Run& run, const Words& words) {
+  constexpr Names<Algorithm::Landing> kHowKeys{{Algorithm::Landing::I, "ask.how_i"},
+                                               {Algorithm::Landing::J, "ask.how_j"},
+                                               {Algorithm::Landing::Slide, "ask.how_slide"}};
+  Narration asked = printed_prompt(question, run, words);
+  if (question.kind == QuestionKind::Predict &&
+      run.trace.state_at(question.deciding_step).kind() == Kind::Jump)
+    asked.what = words.joined(asked.what, words(kHowKeys[run.algorithm->traits.landing]));
+  return asked;
+}
+
+std::string how_to_answer(const Question& question, const Words& words) {
+  if (question.kind == QuestionKind::Construct) return words("practice.how_pattern");
+  if (question.kind == QuestionKind::Mismatch) return words("practice.how_pointers");
+  return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
+}
+
+std::string solution(const Question& question, const Run& run, const Words& words) {
+  constexpr int kMostSymbols = 40;
+  const Numbers& key = question.key;
+  if (question.kind == QuestionKind::Construct)
+    return words("solution.construct", {{"pattern", excerpt(run.pattern, kMostSymbols)}});
+  if (question.kind == QuestionKind::Mismatch)
+    return words.in(notation_for(question, run))("solution.mismatch",
+                                                 {{"i", key[0]}, {"j", key[1]}});
+  if (is_position(question.kind) && key.empty()) return words("solution.no_match");
+  return words("solution.numbers", {{"numbers", fmt::format("{}", fmt::join(key, " "))}});
+}
+
+}  // namespace kmpviz
