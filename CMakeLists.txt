@@ -47,6 +47,9 @@ function(kmpviz_add_folders target)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
     file(GLOB web_sources ${folder}/*_web.cpp)
     set_source_files_properties(${web_sources} PROPERTIES UNITY_GROUP web)
+    # The algorithms' parts have a unit of their own, so that changing one recompiles no algorithm.
+    list(FILTER sources INCLUDE REGEX "/algorithms/[a-z_]+/(picture|tables|quiz)[a-z_/]*\\.cpp$")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP parts)
   endforeach()
 endfunction()
 

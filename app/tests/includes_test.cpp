@@ -25,6 +25,13 @@ TEST_F(IncludeCheck, NamesEachArrowOfACycle) {
                  "  app/b/c/c.hpp:1 includes app/a/a.hpp\n");
 }
 
+TEST_F(IncludeCheck, KeepsPicturesOutOfTheAlgorithmsThemselves) {
+  add("core/algorithms/z/picture.cpp", "\"core/picture/stage.hpp\"");
+  EXPECT_EQ(check().status, 0);
+  add("core/algorithms/z/descriptor.cpp", "\"core/picture/stage.hpp\"");
+  expect_refusal(check(), 1, "only an algorithm's picture, tables and quiz");
+}
+
 TEST_F(IncludeCheck, KeepsCoreInLayersAndFreeOfTheWindow) {
   add("core/text/t.hpp", "\"core/words/w.hpp\"");
   EXPECT_EQ(check().status, 0);

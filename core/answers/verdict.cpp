@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/answers/answer.hpp"
-#include "core/listing/rewriting.hpp"
 #include "core/questions/quiz.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/visible.hpp"
 #include "core/trace/queries.hpp"
 #include "core/words/input_error.hpp"

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "core/listing/rewriting.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 

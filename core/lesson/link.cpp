@@ -10,7 +10,7 @@
 #include <climits>
 
 #include "core/lesson/lesson_json.hpp"
-#include "core/listing/rewriting.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"

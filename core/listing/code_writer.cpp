@@ -6,6 +6,7 @@
 #include <utility>
 #include "core/assets.hpp"
 #include "core/model/algorithm.hpp"
+#include "core/text/lines.hpp"
 
 namespace kmpviz {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/listing/code_writer.hpp"
 #include "core/listing/listing.hpp"
 #include "core/model/algorithm.hpp"
+#include "core/text/lines.hpp"
 
 namespace kmpviz {
 namespace {

@@ -3,6 +3,7 @@
 #include <array>
 #include <climits>
 #include <cstdlib>
+#include "core/text/lines.hpp"
 #include "core/text/number.hpp"
 
 namespace kmpviz {
@@ -73,17 +74,6 @@ std::string with_holes_filled(std::string_view result, const Holes& holes) {
 }
 
 }  // namespace
-
-std::string_view take_until(std::string_view& rest, std::string_view separator) {
-  const std::string_view piece = rest.substr(0, rest.find(separator));
-  rest.remove_prefix(std::min(piece.size() + separator.size(), rest.size()));
-  return piece;
-}
-
-std::string_view without_outer_spaces(std::string_view text, std::string_view spaces) {
-  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
-  return text.substr(0, text.find_last_not_of(spaces) + 1);
-}
 
 std::optional<std::string> Rewriting::of_whole(std::string_view code) const {
   // Most rules fail here, which spares them the cost of the holes.

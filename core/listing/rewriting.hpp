@@ -7,10 +7,6 @@
 
 namespace kmpviz {
 
-// Takes the text up to the next `separator` off the front of `rest`.
-std::string_view take_until(std::string_view& rest, std::string_view separator);
-std::string_view without_outer_spaces(std::string_view text, std::string_view spaces = " ");
-
 // In `pattern`, $ and a letter stand for the text up to what follows them, brackets kept whole.
 // In `result` they give that text back. There $a+1 and $a-1 do the sum: "m - 1" plus 1 is "m".
 struct Rewriting {

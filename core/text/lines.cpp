@@ -29,6 +29,17 @@ std::string with_line_feeds(std::string_view utf8) {
   return fed;
 }
 
+std::string_view take_until(std::string_view& rest, std::string_view separator) {
+  const std::string_view piece = rest.substr(0, rest.find(separator));
+  rest.remove_prefix(std::min(piece.size() + separator.size(), rest.size()));
+  return piece;
+}
+
+std::string_view without_outer_spaces(std::string_view text, std::string_view spaces) {
+  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  return text.substr(0, text.find_last_not_of(spaces) + 1);
+}
+
 std::string_view trimmed(std::string_view utf8) {
   const auto is_white = [](char byte) {
     return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';

@@ -25,6 +25,10 @@ class Lines {
 // With LF for CRLF and for CR.
 std::string with_line_feeds(std::string_view utf8);
 
+// Takes the text up to the next `separator` off the front of `rest`.
+std::string_view take_until(std::string_view& rest, std::string_view separator);
+std::string_view without_outer_spaces(std::string_view text, std::string_view spaces = " ");
+
 // Without the spaces, tabs and line ends at either end.
 std::string_view trimmed(std::string_view utf8);
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/algorithms/automaton/descriptor.hpp"
-#include "core/algorithms/automaton/diagram.hpp"
+#include "core/algorithms/automaton/picture.hpp"
 #include "core/picture/framing.hpp"
 #include "core/picture/picture.hpp"
 #include "core/picture/text_picture.hpp"

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/algorithms/automaton/descriptor.hpp"
-#include "core/algorithms/automaton/diagram.hpp"
+#include "core/algorithms/automaton/picture.hpp"
 #include "core/model/titles.hpp"
 #include "core/tables/tables.hpp"
 #include "core/tables/walkthrough.hpp"
@@ -109,6 +109,12 @@ class AutomatonTables : public Tables {
         all.back().values.push_back(dfa.at(row, state));
     }
     return all;
+  }
+
+  TableGrid grid(const Run& run, const Words& words, WhichRows which) const override {
+    if (!run.pattern.empty()) return Tables::grid(run, words, which);
+    // The empty pattern has one state, though no row to name it.
+    return {.symbols = {words("automaton.state_row"), "0"}, .footer = footer(run, words)};
   }
 
   void add_keys(const Run& run, nlohmann::ordered_json& json) const override {

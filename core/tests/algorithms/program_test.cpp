@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <filesystem>
 #include "core/listing/listing.hpp"
-#include "core/listing/rewriting.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/tests/support.hpp"
+#include "core/text/lines.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz {

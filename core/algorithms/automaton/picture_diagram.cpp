@@ -1,4 +1,4 @@
-#include "core/algorithms/automaton/diagram.hpp"
+#include "core/algorithms/automaton/picture.hpp"
 
 #include "core/text/visible.hpp"
 
