@@ -9,14 +9,19 @@
 #include "app/os/system.hpp"
 #include "app/storage/lesson_file.hpp"
 #include "app/window/window.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 
 namespace kmpviz {
 namespace {
 
-constexpr Names<Mode, kModeNames.size() - 1> kExportedModeNames{
-    {Mode::Steps, "steps"},     {Mode::Tables, "tables"}, {Mode::Compare, "compare"},
-    {Mode::Borders, "borders"}, {Mode::Linear, "linear"}, {Mode::LinearTable, "linear-table"}};
+// A question needs somebody to answer it.
+std::vector<std::string> exported_mode_names() {
+  std::vector<std::string> names;
+  for (const Mode mode : kModeNames.values()) {
+    if (!info_of(mode).asks_questions) names.push_back(kModeNames[mode]);
+  }
+  return names;
+}
 
 void read_steps(const Call& call, ExportSpec& spec) {
   refuse_both(call, "--step", "--steps");
@@ -97,10 +102,12 @@ void run_export(const Call& call) {
     return run_lesson_export(call);
   }
   ExportSpec spec = read_spec(call);
-  const Mode mode = call.choice("--mode", kExportedModeNames, Mode::Steps);
-  if (uses_text(mode)) require(call, Field::Text);
+  const Mode mode =
+      kModeNames.find(call.choice("--mode", exported_mode_names(), "")).value_or(Mode::Steps);
+  if (info_of(mode).uses_text) require(call, Field::Text);
   require(call, Field::Pattern);
-  if (!shows_any_algorithm(mode) && spec.frame.passes) throw UsageError("export.no_passes");
+  if (info_of(mode).shows != ModeInfo::Shows::AnyAlgorithm && spec.frame.passes)
+    throw UsageError("export.no_passes");
   const auto replay = make_replay(read_problem(call), mode);
   if (spec.frame.pace != Pace::Statements && !replay->has_paces())
     throw UsageError("export.no_paces", {{"mode", kModeNames[mode]}});
@@ -125,7 +132,7 @@ Command export_command() {
   return {"export", "cli.export",
           input_options({{"--step", "K", "cli.step"},
                          {"--steps", "A-B", "cli.steps"},
-                         {"--mode", kExportedModeNames.joined("|"), "cli.mode"},
+                         {"--mode", joined(exported_mode_names(), "|"), "cli.mode"},
                          {"--lanes", "A,B", "cli.lanes"},
                          {"--passes", "", "cli.passes"},
                          {"--pace", kPaceNames.joined("|"), "cli.export_pace"},

@@ -68,8 +68,13 @@ void remark_on_reading(const Call& call, const Problem& problem) {
     remark(words.joined(words(hint->seen), words("remedy." + kRemedyNames[hint->remedy] + ".how")));
 }
 
+bool names_mode_with_lanes(const Call& call) {
+  const auto mode = kModeNames.find(call.text("--mode"));
+  return mode && info_of(*mode).has_lanes;
+}
+
 std::vector<std::string> read_lanes(const Call& call) {
-  if (call.text("--mode") != kModeNames[Mode::Compare]) throw UsageError("usage.lanes_mode");
+  if (!names_mode_with_lanes(call)) throw UsageError("usage.lanes_mode");
   std::vector<std::string> lanes(1);
   for (const char letter : call.text("--lanes")) {
     if (letter == ',') {
@@ -85,7 +90,7 @@ std::vector<std::string> read_lanes(const Call& call) {
 
 // In Compare, an option may be for any of the lanes.
 void refuse_what_does_not_apply(const Call& call, const Options& options) {
-  const bool compares = call.text("--mode") == kModeNames[Mode::Compare];
+  const bool compares = names_mode_with_lanes(call);
   const auto running = compares ? lanes_for(options) : std::vector{&algorithm_of(options)};
   const auto refuse_unless = [&](const char* option, auto applies) {
     if (call.has(option) && std::ranges::none_of(running, applies, &Algorithm::traits))

@@ -5,7 +5,7 @@
 #include "app/export/player.hpp"
 #include "app/os/files.hpp"
 #include "core/lesson/playing.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/practice/shown_question.hpp"
 #include "core/text/number.hpp"
 #include "core/text/visible.hpp"
@@ -30,7 +30,7 @@ ExportSpec spec_for_slide(ExportSpec spec, const Slide& slide) {
   spec.frame = {.code = spec.frame.code,
                 .pace = slide.pace,
                 .why = slide.why.value_or(spec.frame.why),
-                .passes = slide.passes && slide.mode == Mode::Compare,
+                .passes = slide.passes && info_of(slide.mode).has_lanes,
                 .selected = slide.selected};
   return spec;
 }
@@ -88,7 +88,7 @@ class DeckExport : public ExportJob {
           frames.screen.body);
     }
     widen_under_caption(frames.screen);
-    if (slide.mode == Mode::Practice) return add_questions(frames, slide);
+    if (info_of(slide.mode).asks_questions) return add_questions(frames, slide);
 
     const std::vector<int> stops = stops_of(slide, *replay, kMostExportedSteps + 1);
     check_stop_count(stops.size());

@@ -154,8 +154,7 @@ void Controller::show_with_options(WantedSlide wanted, const Options& options) {
   Options same_steps = before;
   same_steps.base = options.base;
   same_steps.book = options.book;
-  if (wanted.slide.mode == Mode::Compare || wanted.slide.mode == Mode::Borders)
-    same_steps.algorithm = options.algorithm;
+  if (info_of(wanted.slide.mode).has_same_steps_for_all) same_steps.algorithm = options.algorithm;
   if (same_steps == options && !pending_) wanted.slide.step = model_.frame.step;
   if (options.algorithm != before.algorithm || options.book != before.book ||
       options.lanes != before.lanes)
@@ -183,7 +182,7 @@ void Controller::carry_out(const act::ShowPasses& request) {
   wanted.slide.lane = request.lane;
   wanted.slide.passes = true;
   wanted.slide.mode = Mode::Compare;
-  if (!pending_ && model_.slide.mode == Mode::Compare) wanted.slide.step = model_.frame.step;
+  if (!pending_ && model_.mode().has_lanes) wanted.slide.step = model_.frame.step;
   prepare_and_show(std::move(wanted));
 }
 
@@ -209,7 +208,7 @@ void Controller::carry_out(const act::MakeInput& request) {
 
 WantedSlide Controller::wanted_to_open(const act::OpenSlide& request) const {
   WantedSlide wanted{request.slide, model_.practice, request.lesson_slide, request.open_at};
-  if (request.slide.mode == Mode::Practice) {
+  if (info_of(request.slide.mode).asks_questions) {
     wanted.practice.draw_from(QuestionSource::Own);
     if (request.slide.step > 0) wanted.practice.take_up(Activity::Predict);
   }

@@ -16,7 +16,7 @@ std::optional<typename Values::value_type> value_for_digit(char character, const
 }
 
 std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
-  if (const auto mode = value_for_digit(character, kTabs)) return act::SetMode{*mode};
+  if (const auto mode = value_for_digit(character, tabs())) return act::SetMode{*mode};
   Preferences unzoomed = model.preferences;
   unzoomed.zoom = 0;
   switch (character) {
@@ -141,7 +141,7 @@ std::optional<Action> command_key(const KeyPress& press, const Model& model,
   if (press.alt) return option_key(press.character, model);
   if (press.key == Key::F1) return toggle(model, Panel::Help);
   if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};
-  return model.slide.mode == Mode::Practice ? practice_key(press.key, model) : std::nullopt;
+  return model.mode().asks_questions ? practice_key(press.key, model) : std::nullopt;
 }
 
 std::optional<Action> plain_key(const KeyPress& press, const Model& model) {

@@ -4,7 +4,7 @@
 #include "app/tests/layout_faults.hpp"
 #include "app/tests/scenes.hpp"
 #include "core/lesson/lesson.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/screen/screen.hpp"
 #include "core/tests/support.hpp"
 
@@ -44,14 +44,14 @@ std::vector<Problem> awkward_problems() {
 // The modes of a Show menu have one layout for all forms, and nextval's adds to it.
 bool repeats_another(const Problem& problem, Mode mode) {
   const std::string& algorithm = problem.options.algorithm;
-  return tab_of(mode) != mode && algorithm != "prefix" && algorithm != "nextval";
+  return info_of(mode).tab != mode && algorithm != "prefix" && algorithm != "nextval";
 }
 
 // Their steps differ little too, but for the last two.
 int step_before(int step, const Replay& replay, Mode mode) {
   constexpr int kFewSteps = std::min(kStepsLookedAt, 6);
   const int last = replay.last_step();
-  if (tab_of(mode) == mode) return step - last / kStepsLookedAt - 1;
+  if (info_of(mode).tab == mode) return step - last / kStepsLookedAt - 1;
   return step == last ? step - 1 : step - last / kFewSteps - 1;
 }
 

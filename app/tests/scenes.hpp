@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/render/fonts.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/screen/screen.hpp"
 #include "core/tests/support.hpp"
 

@@ -23,7 +23,7 @@ Slide updated_slide(const Slide& stored, const Slide& shown) {
 }
 
 bool can_end_at(const Slide& stored, const Slide& shown) {
-  return stored.mode != Mode::Practice && shown.step >= stored.step &&
+  return !info_of(stored.mode).asks_questions && shown.step >= stored.step &&
          has_same_steps(stored, shown);
 }
 

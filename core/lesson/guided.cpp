@@ -7,7 +7,7 @@
 #include <set>
 #include "core/algorithms/list.hpp"
 #include "core/assets.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 
 namespace kmpviz {
 namespace {
@@ -35,7 +35,7 @@ Slide in_book(const Slide& written, const Book& book) {
   // A slide that names an algorithm is about that one.
   if (written.problem.options.algorithm != Options().algorithm)
     options.algorithm = written.problem.options.algorithm;
-  if (slide.mode != Mode::Steps && slide.mode != Mode::Practice) {
+  if (!info_of(slide.mode).follows_trace) {
     // Forms can differ in their number of steps, but all end on the same conclusions.
     const auto last_step = [](const Slide& each) {
       return make_replay(each.problem, each.mode)->last_step();
@@ -56,7 +56,8 @@ Slide in_book(const Slide& written, const Book& book) {
 // Says what the pointers mean wherever that is new, since it changes with the form and the phase.
 void explain_pointers(Slide& slide, std::set<std::string>& said) {
   const Options& options = slide.problem.options;
-  if (slide.text_only || slide.mode != Mode::Steps || !algorithm_of(options).has_table()) return;
+  if (slide.text_only || !info_of(slide.mode).steps_through() || !algorithm_of(options).has_table())
+    return;
   const Run run = record_run(slide.problem);
   const Notation notation = run.notation(run.trace.state_at(slide.step).phase);
   for (const Language language : kLanguageNames.values()) {

@@ -46,8 +46,7 @@ JsonValue practice_history_as_json(const PracticeHistory& history) {
         {"asked", tally.asked}, {"right", tally.right}, {"owed", tally.owed}};
   JsonValue missed = JsonValue::array();
   for (const PastQuestion& past : history.missed) {
-    missed.push_back(
-        slide_as_json({.problem = past.problem, .mode = Mode::Practice, .step = past.after}));
+    missed.push_back(slide_as_json({.problem = past.problem, .step = past.after}));
     missed.back()["question"] = kQuestionKindNames[past.kind];
   }
   return {{"score", score}, {"missed", missed}};

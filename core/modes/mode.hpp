@@ -1,9 +1,13 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
 
 #include "core/names.hpp"
+#include "core/progress.hpp"
+#include "core/screen/replay.hpp"
 
 namespace kmpviz {
 
@@ -16,20 +20,42 @@ inline constexpr Names<Mode> kModeNames{{Mode::Steps, "steps"},
                                         {Mode::Linear, "linear"},
                                         {Mode::LinearTable, "linear-table"}};
 
-// The window has a tab for each of these. The other modes are in the Show menu of their tab.
-inline constexpr std::array kTabs{Mode::Steps, Mode::Tables, Mode::Compare, Mode::Practice};
-constexpr Mode tab_of(Mode mode) {
-  if (mode == Mode::Borders) return Mode::Tables;
-  return mode == Mode::Linear || mode == Mode::LinearTable ? Mode::Compare : mode;
-}
+// What a mode needs and offers. Other code asks these facts, and does not test for a mode by name.
+struct ModeInfo {
+  // The algorithms that it can show. In place of any other it shows the book's form of KMP.
+  enum class Shows : std::uint8_t { AnyAlgorithm, AnyWithTables, KmpOnly };
+  // The control in the corner of its side card.
+  enum class Corner : std::uint8_t { Nothing, ListingMenu, GenerateButton, PaceMenu };
+  using Make = std::shared_ptr<const Replay> (*)(const Problem&, Progress&, std::string_view lane);
 
-// The others are about the pattern alone.
-constexpr bool uses_text(Mode mode) {
-  return tab_of(mode) != Mode::Tables && mode != Mode::LinearTable;
-}
-// The others explain one family of algorithms, and show the book's own in place of any other.
-constexpr bool shows_any_algorithm(Mode mode) {
-  return mode == Mode::Steps || mode == Mode::Compare || mode == Mode::Practice;
-}
+  Mode mode;
+  Mode tab = mode;  // a mode that is not its own tab is offered in that tab's Show menu
+  Make make;
+  Shows shows = Shows::AnyAlgorithm;
+  Corner corner = Corner::Nothing;
+  bool uses_text = true;       // otherwise it is about the pattern alone
+  bool follows_trace = false;  // its steps are those of the algorithm's trace
+  bool asks_questions = false;
+  bool has_lanes = false;       // it runs several algorithms, and can show the passes of one
+  bool has_table_rows = false;  // their cells can be selected, and they can be copied
+  bool has_same_steps_for_all = false;  // so choosing another algorithm keeps the step
+
+  bool steps_through() const { return follows_trace && !asks_questions; }
+  bool can_show(const Algorithm& algorithm) const;
+  // The options' algorithm, or the one that stands in for it.
+  const Algorithm& algorithm_shown(const Options& options) const;
+  // The modes that share its tab, with the tab's own first.
+  std::vector<Mode> modes_of_tab() const;
+};
+
+const ModeInfo& info_of(Mode mode);
+// The modes that have a tab in the window, in its order.
+std::vector<Mode> tabs();
+
+// Records whatever the mode needs. In a mode with lanes, `lane` names the algorithm to watch.
+// Throws InputError and Cancelled.
+std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode = Mode::Steps,
+                                          Progress& progress = Progress::unwatched(),
+                                          std::string_view lane = {});
 
 }  // namespace kmpviz

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "core/answers/verdict.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/screen/screen.hpp"

@@ -6,7 +6,7 @@
 #include "core/algorithms/list.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

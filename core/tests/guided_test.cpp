@@ -4,7 +4,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/lesson/playing.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 
 namespace kmpviz {
 namespace {

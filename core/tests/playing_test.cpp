@@ -1,5 +1,5 @@
 #include "core/lesson/playing.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

@@ -1,6 +1,6 @@
 #include <map>
 #include <nlohmann/json.hpp>
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/modes/tables/report.hpp"
 #include "core/tests/support.hpp"
 

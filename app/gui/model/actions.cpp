@@ -38,7 +38,7 @@ Action change_speed(const Model& model, int direction) {
 
 Action change_zoom(const Model& model, int direction, const Columns& columns) {
   Preferences chosen = model.preferences;
-  const bool has_strips = model.slide.mode == Mode::Steps;
+  const bool has_strips = model.mode().steps_through();
   const bool can_shrink =
       chosen.zoom > 0 || (columns.scrolls() && (has_strips || chosen.zoom > kSmallestCellZoom));
   if (direction > 0 && !has_strips) chosen.zoom = std::max(chosen.zoom, kSmallestCellZoom);

@@ -10,7 +10,7 @@ std::vector<Advice> advise(const Slide& slide, const Problem& before) {
   Problem shown = slide.problem;
   // A hint about a search would be out of place beside the pattern's tables.
   const bool has_new_text = shown.text != before.text;
-  if (!uses_text(slide.mode) && !has_new_text) shown.text = Text();
+  if (!info_of(slide.mode).uses_text && !has_new_text) shown.text = Text();
   if (auto hint = find_hint(shown)) advice.push_back({{std::move(hint->seen)}, hint->remedy});
   for (const Field field : kFieldNames.values()) {
     std::vector<Message> notes = reading_notes(slide.problem, field);

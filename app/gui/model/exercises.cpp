@@ -47,8 +47,7 @@ void repeat_missed(PreparedSlide& prepared, Progress& progress) {
   PracticeSession& practice = prepared.practice;
   const std::vector<PastQuestion>& missed = practice.history.missed;
   if (missed.empty()) {
-    prepared.replay =
-        make_replay({.options = {.book = prepared.slide.problem.options.book}}, Mode::Steps);
+    prepared.replay = make_replay({.options = {.book = prepared.slide.problem.options.book}});
     return;
   }
   practice.serial %= static_cast<int>(missed.size());

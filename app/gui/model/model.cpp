@@ -12,10 +12,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
   for (const Algorithm* each : algorithms()) {
     if (std::ranges::count(offered, each) == 0) offered.push_back(each);
   }
-  std::erase_if(offered, [&](const Algorithm* each) {
-    if (slide.mode == Mode::Tables) return !each->has_table();
-    return !shows_any_algorithm(slide.mode) && !is_kmp(*each);
-  });
+  std::erase_if(offered, [&](const Algorithm* each) { return !mode().can_show(*each); });
   return offered;
 }
 
@@ -38,7 +35,7 @@ bool Model::has_neighbour(int direction) const {
 }
 
 bool Model::offers_pace() const {
-  return slide.mode != Mode::Practice && !slide.text_only && replay->has_paces();
+  return !mode().asks_questions && !slide.text_only && replay->has_paces();
 }
 
 bool Model::offers_why() const {
@@ -80,17 +77,16 @@ Slide Model::current_slide() const {
   if (slide.text_only) return {.title = slide.title, .note = slide.note, .text_only = true};
   Slide current = slide;
   if (offers_why()) current.why = shows_why();
-  current.step = slide.mode == Mode::Practice ? 0 : frame.step;
-  current.passes = frame.passes && slide.mode == Mode::Compare;
-  current.selected = slide.mode == Mode::Tables ? frame.selected : std::nullopt;
+  current.step = mode().asks_questions ? 0 : frame.step;
+  current.passes = frame.passes && mode().has_lanes;
+  current.selected = mode().has_table_rows ? frame.selected : std::nullopt;
   if (current.last_step < current.step) current.last_step.reset();
   return current;
 }
 
 std::string Model::link() const {
   if (slide.text_only) return "";
-  return format_link(
-      {current_slide(), slide.mode == Mode::Steps ? shown_frame().code : std::nullopt});
+  return format_link({current_slide(), mode().steps_through() ? shown_frame().code : std::nullopt});
 }
 
 }  // namespace kmpviz

@@ -16,7 +16,7 @@
 #include "core/algorithms/list.hpp"
 #include "core/answers/verdict.hpp"
 #include "core/lesson/settings.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/practice/session.hpp"
 #include "core/words/input_error.hpp"
 
@@ -118,8 +118,9 @@ struct Model {
   std::vector<Advice> advice;
   std::optional<Busy> busy;
 
+  const ModeInfo& mode() const { return info_of(slide.mode); }
   const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }
-  // Those that the book teaches, and then the rest. Tables leaves out any that it cannot show.
+  // Those that the book teaches, and then the rest. A mode leaves out any that it cannot show.
   std::vector<const Algorithm*> offered_algorithms() const;
   // What Export offers.
   std::vector<ExportScope> export_scopes() const;
@@ -130,9 +131,7 @@ struct Model {
     return forced_book ? forced_book : preferences.book;
   }
   // Whether a question is shown in place of the replay.
-  bool is_asking() const {
-    return slide.mode == Mode::Practice && !(exercise && exercise->reviewing);
-  }
+  bool is_asking() const { return mode().asks_questions && !(exercise && exercise->reviewing); }
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }

@@ -71,8 +71,8 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   read_input(prepared, wanted, progress);
 
   if (prepared.slide.text_only) {
-    prepared.replay = make_replay({}, Mode::Steps);
-  } else if (prepared.slide.mode == Mode::Practice) {
+    prepared.replay = make_replay({});
+  } else if (info_of(prepared.slide.mode).asks_questions) {
     choose_exercise(prepared, progress);
   } else {
     prepared.replay = make_replay(problem, prepared.slide.mode, progress, prepared.slide.lane);

@@ -52,7 +52,7 @@ void score_once(Model& model, Exercise& exercise) {
 // Playing stops where a lesson's slide ends, unless it has started beyond that.
 int end_of_play(const Model& model) {
   const int closing = closing_step(model.slide, *model.replay);
-  return model.in_lesson() && model.slide.mode != Mode::Practice && model.frame.step <= closing
+  return model.in_lesson() && !model.mode().asks_questions && model.frame.step <= closing
              ? closing
              : model.last_reachable_step();
 }
@@ -241,7 +241,7 @@ void change(Model& model, const act::Show& action) {
   if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
     model.notice = prepared.notice;
   model.playing = false;
-  model.frame = {.passes = prepared.slide.passes && prepared.slide.mode == Mode::Compare};
+  model.frame = {.passes = prepared.slide.passes && info_of(prepared.slide.mode).has_lanes};
   if (model.is_asking()) {
     // A lesson's question has no need of the steps before the one that it names.
     move_to(model, prepared.slide.step, Transition::Jump);

@@ -34,10 +34,9 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
 void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
   const Slide& slide = ui.model.slide;
   const Options& options = slide.problem.options;
-  const bool compares = slide.mode == Mode::Compare;
+  const bool compares = ui.model.mode().has_lanes;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
-  const bool is_offered = std::ranges::count(offered, &ui.model.algorithm()) > 0;
-  const Algorithm& shown = is_offered ? ui.model.algorithm() : books_kmp(options);
+  const Algorithm& shown = ui.model.mode().algorithm_shown(options);
   const auto running = compares ? lanes_for(options) : std::vector{&shown};
   const auto rest = std::ranges::find_if(offered, [&](const Algorithm* each) {
     return std::ranges::count(book_named(options.book).teaches, each->name()) == 0;

@@ -40,7 +40,7 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   menu("menu.learn", Panel::Learn);
   rect.take_right(kControlGap);
 
-  if (model.slide.mode == Mode::Practice && !model.practice.uses_own_input()) {
+  if (model.mode().asks_questions && !model.practice.uses_own_input()) {
     return draw_question_source(ui, [&rect, width = rect.width](double share) {
       return rect.take_left(share * width, kGroupGap);
     });

@@ -27,7 +27,7 @@ std::string summary_of(const Slide& slide, const Words& words) {
   if (slide.text_only) return words("lesson.text_only");
   std::string summary = excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
                         words("mode." + kModeNames[slide.mode]);
-  if (slide.mode == Mode::Practice) return summary;
+  if (info_of(slide.mode).asks_questions) return summary;
   return summary + " · " +
          words(slide.last_step ? "lesson.steps" : "lesson.steps_from",
                {{"first", slide.step}, {"last", slide.last_step.value_or(0)}});

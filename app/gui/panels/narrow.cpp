@@ -8,8 +8,7 @@ namespace {
 std::string side_key(const Model& model) {
   if (model.side_in_front) return "narrow.picture";
   if (model.is_asking()) return "narrow.questions";
-  return model.slide.mode == Mode::Steps || model.slide.mode == Mode::Practice ? "narrow.code"
-                                                                               : "narrow.details";
+  return model.mode().follows_trace ? "narrow.code" : "narrow.details";
 }
 
 void offer_panels(Form& form) {
@@ -92,7 +91,7 @@ void menu_panel(Ui& ui, const Screen& screen) {
   if (ui.button("menu.learn", first[0], Emphasis::Primary)) ui.send(act::ShowPanel{Panel::Learn});
   offer_link(ui, first[1]);
   choose_mode(ui, form.row());
-  if (model.slide.mode != Mode::Practice || model.practice.uses_own_input()) {
+  if (!model.mode().asks_questions || model.practice.uses_own_input()) {
     for (const Field field : kFieldNames.values()) draw_field(ui, form.row(), field);
   } else {
     draw_question_source(ui, [&](double /*share*/) { return form.row(); });

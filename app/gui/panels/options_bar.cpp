@@ -22,10 +22,10 @@ void offer_copies(Ui& ui, const Rect& rect) {
 }
 
 bool asks_what_to_find(const Model& model) {
-  const Mode mode = model.slide.mode;
+  const ModeInfo& mode = model.mode();
   // A generated question says so for itself.
-  if (mode == Mode::Practice) return model.practice.uses_own_input();
-  return uses_text(mode) || mode == Mode::Tables ||
+  if (mode.asks_questions) return model.practice.uses_own_input();
+  return mode.uses_text || mode.has_table_rows ||
          algorithm_of(model.replay->problem().options).traits.table.grows_for_all;
 }
 
@@ -56,13 +56,13 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
       {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
   std::string face = options.all ? "find.all" : "find.first";
   const Args start{{"position", grouped(options.from + options.base)}};
-  if (uses_text(model.slide.mode)) {
+  if (model.mode().uses_text) {
     if (options.from > 0) face += ".from";
     commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
                         act::ShowPanel{Panel::StartPosition}});
     const Algorithm::Traits& traits = model.algorithm().traits;
     // In Compare it applies to the other algorithms too.
-    if (tab_of(model.slide.mode) == Mode::Compare ||
+    if (info_of(model.mode().tab).has_lanes ||
         traits.early_stop == Algorithm::EarlyStop::Optional) {
       commands.push_back({{.text = ui.words("find.stop_early"),
                            .note = ui.words("find.stop_early.note"),
@@ -93,33 +93,34 @@ void choose_pace(Ui& ui, const Rect& rect) {
 // A slide of text is in no mode, so each of them leads away from it.
 void choose_mode(Ui& ui, const Rect& rect) {
   const Slide& slide = ui.model.slide;
-  std::vector<std::string> labels(kTabs.size());
-  std::ranges::transform(kTabs, labels.begin(),
+  const std::vector<Mode> modes = tabs();
+  std::vector<std::string> labels(modes.size());
+  std::ranges::transform(modes, labels.begin(),
                          [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
   const auto chosen =
-      static_cast<int>(std::ranges::find(kTabs, tab_of(slide.mode)) - kTabs.begin());
+      static_cast<int>(std::ranges::find(modes, ui.model.mode().tab) - modes.begin());
   if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
-    ui.send(act::SetMode{kTabs.at(*picked)});
+    ui.send(act::SetMode{modes.at(*picked)});
 }
 
 void draw_options(Ui& ui, const NextPlace& next) {
   const Model& model = ui.model;
-  const Mode mode = model.slide.mode;
+  const ModeInfo& mode = model.mode();
   // A missed question comes back in the book and the form that it was asked in.
-  if (mode == Mode::Practice && model.practice.repeats()) return;
-  const bool is_crowded = mode == Mode::Tables && !ui.is_narrow;
+  if (mode.asks_questions && model.practice.repeats()) return;
+  const bool is_crowded = mode.has_table_rows && !ui.is_narrow;
   const double algorithm_share = is_crowded ? kAlgorithmShareInTables : kAlgorithmShare;
   const bool finds = asks_what_to_find(model);
   const double own_share = 1 - kModesShare - kBookShare - algorithm_share -
-                           (finds ? kFindShare : 0) - (mode == Mode::Tables ? kCopyShare : 0);
+                           (finds ? kFindShare : 0) - (mode.has_table_rows ? kCopyShare : 0);
   choose_book(ui, next(kBookShare));
   choose_algorithm(ui, next(algorithm_share), is_crowded ? MenuLabel::Hidden : MenuLabel::Shown);
-  if (mode == Mode::Steps && model.offers_pace()) {
-    choose_pace(ui, next(own_share));
-  } else if (tab_of(mode) == Mode::Tables || tab_of(mode) == Mode::Compare) {
+  if (mode.modes_of_tab().size() > 1) {
     choose_what_to_show(ui, next(own_share));
+  } else if (model.offers_pace()) {
+    choose_pace(ui, next(own_share));
   }
-  if (mode == Mode::Tables) offer_copies(ui, next(kCopyShare));
+  if (mode.has_table_rows) offer_copies(ui, next(kCopyShare));
   if (finds) choose_what_to_find(ui, next(kFindShare));
 }
 

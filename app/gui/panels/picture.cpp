@@ -54,15 +54,13 @@ void click(Ui& ui, const Hotspot& hotspot) {
   }
 }
 
-bool clicks_advance(const Model& model) {
-  return model.presenting && model.slide.mode != Mode::Practice;
-}
+bool clicks_advance(const Model& model) { return model.presenting && !model.mode().asks_questions; }
 
 // Clicking a cell answers "where does the pointer land?", but not "what value is written?".
 bool is_clickable(const Hotspot& hotspot, const Model& model) {
   // A click that is meant to advance must not leap to another step.
   if (clicks_advance(model))
-    return (model.slide.mode == Mode::Tables && hotspot.target == Hotspot::Target::TableEntry) ||
+    return (model.mode().has_table_rows && hotspot.target == Hotspot::Target::TableEntry) ||
            hotspot.target == Hotspot::Target::TablesCell ||
            hotspot.target == Hotspot::Target::Overview;
   if (hotspot.target != Hotspot::Target::Answer) return true;

@@ -18,7 +18,7 @@ MenuCommand show_mode(const Ui& ui, Mode mode) {
 std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
   const Model& model = ui.model;
   const Options& options = model.slide.problem.options;
-  std::vector<MenuCommand> commands{show_mode(ui, Mode::Compare)};
+  std::vector<MenuCommand> commands{show_mode(ui, model.mode().tab)};
   if (model.frame.passes) {
     commands.front().item.ticked = false;
     commands.front().action = act::SetFrame{{.step = model.frame.step}};
@@ -36,12 +36,12 @@ std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
 }  // namespace
 
 void choose_what_to_show(Ui& ui, const Rect& rect) {
-  const Mode tab = tab_of(ui.model.slide.mode);
+  const Mode tab = ui.model.mode().tab;
   std::vector<MenuCommand> commands =
-      tab == Mode::Compare ? pictures_of_the_race(ui) : std::vector{show_mode(ui, tab)};
+      info_of(tab).has_lanes ? pictures_of_the_race(ui) : std::vector{show_mode(ui, tab)};
   const std::size_t own = commands.size();
-  for (const Mode mode : kModeNames.values()) {
-    if (mode != tab && tab_of(mode) == tab) commands.push_back(show_mode(ui, mode));
+  for (const Mode mode : ui.model.mode().modes_of_tab()) {
+    if (mode != tab) commands.push_back(show_mode(ui, mode));
   }
   commands.at(own).item.starts_group = own > 1;
   std::string face;

@@ -64,14 +64,12 @@ void draw_caption_strip(Ui& ui, Rect rect) {
 
 // The one control that sits in the corner of the side card.
 void draw_side_control(Ui& ui, const Rect& corner) {
-  const Mode mode = ui.model.slide.mode;
-  if (mode == Mode::Compare) {
-    if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
-  } else if (tab_of(mode) == Mode::Compare) {
-    // The Show menu has its usual place in the bar.
-    if (ui.model.offers_pace()) choose_pace(ui, corner);
-  } else if (tab_of(mode) != Mode::Tables) {
-    draw_code_menu(ui, corner);
+  switch (ui.model.mode().corner) {
+    case ModeInfo::Corner::Nothing: return;
+    case ModeInfo::Corner::ListingMenu: return draw_code_menu(ui, corner);
+    case ModeInfo::Corner::PaceMenu: return choose_pace(ui, corner);
+    case ModeInfo::Corner::GenerateButton:
+      if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
   }
 }
 
@@ -115,8 +113,8 @@ std::string lesson_place(const Model& model, const std::string& title) {
 
 ScreenParts parts_of(const Model& model) {
   const bool what_if = model.panel == Panel::WhatIf;
-  const bool controls = !model.presenting || model.slide.mode == Mode::Practice ||
-                        (model.panel != Panel::None && !what_if);
+  const bool controls =
+      !model.presenting || model.mode().asks_questions || (model.panel != Panel::None && !what_if);
   const bool reviewing = model.exercise && model.exercise->reviewing;
   const bool has_words = model.slide.title != Prose() || model.slide.note != Prose();
   return {.controls = controls,

@@ -2,7 +2,7 @@
 #include "app/tests/bench/bare_loops.hpp"
 #include "app/tests/bench/ratios.hpp"
 #include "core/algorithms/list.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/screen/screen.hpp"
 
 namespace kmpviz {

@@ -7,19 +7,15 @@
 
 namespace kmpviz {
 
-const Algorithm& tabulated_algorithm(const Options& options) {
-  const Algorithm& own = algorithm_of(options);
-  return own.parts.tables != nullptr ? own : books_kmp(options);
-}
-
 std::string format_tables(const Problem& problem, TableFormat format, const Words& words) {
-  const Algorithm& shown = tabulated_algorithm(problem.options);
+  const Algorithm& kmp = books_kmp(problem.options);
+  const Algorithm& own = algorithm_of(problem.options);
+  const Algorithm& shown = own.parts.tables != nullptr ? own : kmp;
   const Tables& tables = *shown.parts.tables;
   const Run run = record_table(shown, problem);
   if (format != TableFormat::Json)
     return format_grid(tables.grid(run, words.in(run.notation(Phase::Search))), format);
   nlohmann::ordered_json json;
-  const Algorithm& kmp = books_kmp(problem.options);
   if (kmp.parts.tables != &tables) kmp.parts.tables->add_keys(record_table(kmp, problem), json);
   tables.add_keys(run, json);
   return json.dump() + "\n";

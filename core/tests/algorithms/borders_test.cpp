@@ -1,6 +1,6 @@
 #include "core/modes/borders/borders.hpp"
 
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz::kmp {

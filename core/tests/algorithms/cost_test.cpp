@@ -4,7 +4,7 @@
 
 #include "core/modes/cost/fast_path.hpp"
 #include "core/modes/cost/slow_path.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/tests/generators.hpp"
 
 namespace kmpviz::kmp {

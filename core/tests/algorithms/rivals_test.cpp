@@ -5,7 +5,7 @@
 #include "core/model/ruled_out.hpp"
 #include "core/model/titles.hpp"
 #include "core/modes/compare/race.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/modes/tables/report.hpp"
 #include "core/practice/generator.hpp"
 #include "core/questions/quiz.hpp"

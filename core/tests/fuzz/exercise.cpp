@@ -9,7 +9,7 @@
 #include "core/answers/answer.hpp"
 #include "core/answers/verdict.hpp"
 #include "core/lesson/lesson.hpp"
-#include "core/modes/make_replay.hpp"
+#include "core/modes/mode.hpp"
 #include "core/practice/question_figure.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/screen/screen.hpp"
