@@ -5,8 +5,8 @@
 #include "app/gui/loop.hpp"
 #include "app/os/files.hpp"
 #include "app/os/system.hpp"
-#include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 namespace {

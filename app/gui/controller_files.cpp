@@ -6,9 +6,9 @@
 #include "app/gui/controller.hpp"
 #include "app/os/desktop.hpp"
 #include "app/os/files.hpp"
-#include "core/lesson/link.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/text/visible.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,6 +1,6 @@
 // The requests that open and copy links.
 #include "app/gui/controller.hpp"
-#include "core/lesson/link.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 

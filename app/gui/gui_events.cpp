@@ -5,7 +5,7 @@
 #include "app/gui/gui.hpp"
 #include "app/gui/keys.hpp"
 #include "app/os/files.hpp"
-#include "core/lesson/link.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 

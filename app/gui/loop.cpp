@@ -4,7 +4,7 @@
 
 #include "app/os/desktop.hpp"
 #include "app/os/system.hpp"
-#include "core/lesson/link.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 namespace {

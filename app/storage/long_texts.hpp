@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "core/lesson/json_object.hpp"
+#include "core/input/json_object.hpp"
 
 namespace kmpviz {
 

@@ -5,8 +5,8 @@
 #include "app/gui/spoken.hpp"
 #include "app/os/system.hpp"
 #include "app/web/page_surface_web.hpp"
-#include "core/lesson/link.hpp"
 #include "core/text/limits.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,7 +1,7 @@
 // The practice record as JSON, for the settings.
 #pragma once
 
-#include "core/lesson/json_object.hpp"
+#include "core/input/json_object.hpp"
 #include "core/practice/history.hpp"
 
 namespace kmpviz {

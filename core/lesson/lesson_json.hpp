@@ -1,7 +1,7 @@
 // Lessons and slides as JSON, for the lesson file and for the settings, which hold both.
 #pragma once
 
-#include "core/lesson/json_object.hpp"
+#include "core/input/json_object.hpp"
 #include "core/lesson/lesson.hpp"
 
 namespace kmpviz {

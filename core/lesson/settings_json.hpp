@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lesson/json_object.hpp"
+#include "core/input/json_object.hpp"
 #include "core/lesson/settings.hpp"
 
 namespace kmpviz {

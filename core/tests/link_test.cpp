@@ -1,4 +1,4 @@
-#include "core/lesson/link.hpp"
+#include "core/view/link.hpp"
 #include "core/lesson/guided.hpp"
 #include "core/tests/support.hpp"
 

@@ -1,7 +1,7 @@
 #include "app/gui/model/model.hpp"
 #include <algorithm>
-#include "core/lesson/link.hpp"
 #include "core/lesson/playing.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 

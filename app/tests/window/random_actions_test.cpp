@@ -1,7 +1,7 @@
 #include "app/tests/window/interface_test.hpp"
 #include "core/lesson/guided.hpp"
-#include "core/lesson/link.hpp"
 #include "core/lesson/settings_json.hpp"
+#include "core/view/link.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,5 +1,5 @@
 // A link is a lesson's problem under the command line's names, so one reader checks both.
-#include "core/lesson/link.hpp"
+#include "core/view/link.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "core/lesson/json_object.hpp"
+#include "core/input/json_object.hpp"
 
 #include <algorithm>
 #include <climits>
