@@ -34,7 +34,7 @@ void open_named_lesson(const Call& call, Model& model) {
   model.lesson = {.content = file.lesson,
                   .path = path,
                   .on_disk = file.lesson,
-                  .playing = file.lesson.slides.empty() ? -1 : 0};
+                  .playing = file.lesson.pages.empty() ? -1 : 0};
   model.forms.lesson_path = path;
   remark_on_guess(call, path, file.guessed_encoding);
   if (!file.guessed_encoding.empty())
@@ -42,43 +42,41 @@ void open_named_lesson(const Call& call, Model& model) {
 }
 
 // The call's input, or else the lesson's first problem, the last input, or the first example.
-WantedSlide opening_slide(const Call& call, Model& model, const std::optional<Slide>& last) {
-  WantedSlide wanted{
-      examples().slides.front(),
-      {.source = QuestionSource::Own, .seed = fresh_seed(), .history = model.practice.history},
-      model.lesson.playing};
-  Slide& slide = wanted.slide;
+Wanted opening_slide(const Call& call, Model& model, const Settings& kept) {
+  const std::optional<View>& last = kept.last;
+  Wanted wanted = wanted_page(examples().pages.front());
+  View& view = wanted.view;
   const Options readers =
       Options().in_book(book_named(model.readers_book().value_or(Options().book)));
   if (model.lesson.playing >= 0) {
-    slide = model.lesson.content.slides.front();
-    if (slide.text_only) slide.problem = last.value_or(examples().slides.front()).problem;
+    wanted = wanted_page(model.lesson.content.pages.front(), last.value_or(view).problem);
   } else if (gives_input(call)) {
-    slide = {.problem = {.options = readers}};
+    wanted = {{.problem = {.options = readers}}};
   } else if (last && !gives_options(call)) {
-    slide = *last;
-  } else if (last || readers != slide.problem.options) {
+    wanted = {*last, {kept.last_caption}};
+  } else if (last || readers != view.problem.options) {
     // The options that the call leaves out take the book's values, and not the remembered ones.
-    const Problem& input = last ? last->problem : slide.problem;
-    const Reading reading = input.options.reading;
-    slide = {.problem = {input.text, input.pattern, readers}};
-    slide.problem.options.reading = reading;
+    const Problem input = last.value_or(view).problem;
+    wanted = {{.problem = {input.text, input.pattern, readers}}};
+    view.problem.options.reading = input.options.reading;
   }
+  wanted.practice = {
+      .source = QuestionSource::Own, .seed = fresh_seed(), .history = model.practice.history};
+  wanted.lesson_page = model.lesson.playing;
   const auto has = [&](const char* option) { return call.has(option); };
   if (gives_input(call) ||
       std::ranges::any_of(std::array{"--mode", "--book", "--algorithm", "--base"}, has)) {
-    slide.title = slide.note = {};
-    slide.text_only = false;
-    slide.lane.clear();
-    slide.selected.reset();
+    wanted.page = {.last_step = wanted.page.last_step};
+    view.lane.clear();
+    view.selected.reset();
   }
-  slide.mode = call.choice("--mode", kModeNames, slide.mode);
-  slide.pace = call.choice("--pace", kPaceNames, slide.pace);
-  if (call.has("--why")) slide.why.reset();
-  if (gives_input(call) || call.has("--read")) slide.problem.options.reading.record = 1;
-  slide.step = call.number("--step", 0, kMaxSteps, slide.step);
-  slide.problem = read_problem(
-      call, slide.problem, [&](const std::string& option, const std::string& encoding) {
+  view.mode = call.choice("--mode", kModeNames, view.mode);
+  view.pace = call.choice("--pace", kPaceNames, view.pace);
+  if (call.has("--why")) view.why.reset();
+  if (gives_input(call) || call.has("--read")) view.problem.options.reading.record = 1;
+  view.step = call.number("--step", 0, kMaxSteps, view.step);
+  view.problem =
+      read_problem(call, view.problem, [&](const std::string& option, const std::string& encoding) {
         const auto is_named = [&](FileRole role) {
           return option == "--" + kFileRoleNames[role] + "-file";
         };
@@ -120,9 +118,9 @@ void open_window(const Call& call) {
   const bool names_link = is_link(call.text("LESSON"));
   const bool names_lesson = call.has("LESSON") && !names_link;
   if (names_lesson) open_named_lesson(call, model);
-  const WantedSlide wanted = opening_slide(call, model, kept.last);
+  const Wanted wanted = opening_slide(call, model, kept);
   update(model, act::Show{prepare(wanted)});
-  if (call.has("--step") && wanted.slide.step > model.replay->last_step()) {
+  if (call.has("--step") && wanted.view.step > model.replay->last_step()) {
     model.notice = passing_notice("notice.step_beyond", {{"last", model.replay->last_step()}});
   }
 
@@ -141,7 +139,7 @@ void open_window(const Call& call) {
   } catch (const NoDisplayError&) {
     remark(call.words("cli.no_display"));
     return print_steps(
-        record_run((names_link ? read_link(call.text("LESSON")).slide : wanted.slide).problem),
+        record_run((names_link ? read_link(call.text("LESSON")).view : wanted.view).problem),
         call.words);
   }
   const Fonts fonts;

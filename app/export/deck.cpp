@@ -25,13 +25,13 @@ std::string printable_lines(std::string_view text) {
   return lines + printable(text);
 }
 
-ExportSpec spec_for_slide(ExportSpec spec, const Slide& slide) {
+ExportSpec spec_for_view(ExportSpec spec, const View& view) {
   spec.is_range = true;
   spec.frame = {.code = spec.frame.code,
-                .pace = slide.pace,
-                .why = slide.why.value_or(spec.frame.why),
-                .passes = slide.passes && info_of(slide.mode).has_lanes,
-                .selected = slide.selected};
+                .pace = view.pace,
+                .why = view.why.value_or(spec.frame.why),
+                .passes = view.passes && info_of(view.mode).has_lanes,
+                .selected = view.selected};
   return spec;
 }
 
@@ -59,38 +59,42 @@ class DeckExport : public ExportJob {
 
   bool advance() override {
     try {
-      add_slide(lesson_.slides.at(done_++));
+      add_page(lesson_.pages.at(done_++));
     } catch (InputError& error) {
       error.add_place(words_("deck.place", {{"number", done_}}));
       throw;
     }
-    if (done_ < lesson_.slides.size()) return true;
+    if (done_ < lesson_.pages.size()) return true;
     const std::string title = printable(lesson_.title.in(spec_.language));
     write_file(spec_.path, player_.page(title.empty() ? "KMP" : title));
     return false;
   }
 
   double fraction() const override {
-    return static_cast<double>(done_) / static_cast<double>(lesson_.slides.size());
+    return static_cast<double>(done_) / static_cast<double>(lesson_.pages.size());
   }
 
   std::vector<std::string> paths() const override { return {spec_.path}; }
 
  private:
-  void add_slide(const Slide& slide) {
-    player_.begin_problem(printable(slide.title.in(spec_.language)),
-                          printable_lines(slide.note.in(spec_.language)));
-    const auto replay = make_replay(slide.problem, slide.mode, Progress::unwatched(), slide.lane);
-    Frames frames(spec_for_slide(spec_, slide), replay, fonts_, {});
-    if (slide.text_only) {
-      return player_.add_text_slide(
-          frames.sketch([&](Pen& pen) { draw_text_slide(pen, frames.screen, slide); }),
-          frames.screen.body);
-    }
-    widen_under_caption(frames.screen);
-    if (info_of(slide.mode).asks_questions) return add_questions(frames, slide);
+  void add_page(const LessonPage& page) {
+    player_.begin_problem(printable(page.caption.title.in(spec_.language)),
+                          printable_lines(page.caption.note.in(spec_.language)));
+    if (const ViewPage* shown = page.view_page()) return add_steps(*shown);
+    const Frames frames(spec_for_view(spec_, {}), make_replay({}), fonts_, {});
+    player_.add_text_page(
+        frames.sketch([&](Pen& pen) { draw_text_page(pen, frames.screen, page.caption); }),
+        frames.screen.body);
+  }
 
-    const std::vector<int> stops = stops_of(slide, *replay, kMostExportedSteps + 1);
+  void add_steps(const ViewPage& page) {
+    const View& view = page.view;
+    const auto replay = make_replay(view.problem, view.mode, Progress::unwatched(), view.lane);
+    Frames frames(spec_for_view(spec_, view), replay, fonts_, {});
+    widen_under_caption(frames.screen);
+    if (info_of(view.mode).asks_questions) return add_questions(frames, page);
+
+    const std::vector<int> stops = stops_of(page, *replay, kMostExportedSteps + 1);
     check_stop_count(stops.size());
     for (const int step : stops) {
       player_.add_step(frames, step);
@@ -99,10 +103,10 @@ class DeckExport : public ExportJob {
     }
   }
 
-  void add_questions(const Frames& frames, const Slide& slide) {
+  void add_questions(const Frames& frames, const ViewPage& page) {
     const Replay& replay = *frames.replay;
     const std::vector<Question> questions = questions_to_show(
-        *replay.searched(), asks_after(slide), closing_step(slide, replay), kMostExportedSteps);
+        *replay.searched(), asks_after(page.view), closing_step(page, replay), kMostExportedSteps);
     if (questions.empty()) throw InputError("deck.no_question");
     check_stop_count(2 * questions.size());
     Rect card = frames.screen.stage;
@@ -132,7 +136,7 @@ class DeckExport : public ExportJob {
 std::unique_ptr<ExportJob> export_lesson(const ExportSpec& spec, Lesson lesson,
                                          const Fonts& fonts) {
   if (spec.format != ExportFormat::Html) throw InputError("deck.not_html");
-  if (lesson.slides.empty()) throw InputError("deck.empty");
+  if (lesson.pages.empty()) throw InputError("deck.empty");
   return std::make_unique<DeckExport>(spec, std::move(lesson), fonts);
 }
 

@@ -68,7 +68,7 @@ void Player::add_picture(const Frames& frames, const Rect& box, const Frame& fra
   draw_for_phones(frames, frame, draw);
 }
 
-void Player::add_text_slide(const Scene& scene, const Rect& box) {
+void Player::add_text_page(const Scene& scene, const Rect& box) {
   add_frame(card(scene, box), {})["captioned"] = true;
 }
 

@@ -27,7 +27,7 @@ class Player {
   void add_picture(const Frames& frames, const Rect& box, const Frame& frame, const DrawStage& draw,
                    const Narration& said);
   // What `scene` draws within `box`, which holds the problem's title and note itself.
-  void add_text_slide(const Scene& scene, const Rect& box);
+  void add_text_page(const Scene& scene, const Rect& box);
 
   std::string page(const std::string& title) const;
 

@@ -24,7 +24,7 @@ void Controller::reporting_errors(const std::function<void()>& work) {
 std::optional<Model> Controller::model_with_pending() const {
   if (!pending_) return std::nullopt;
   Model ahead = model_;
-  ahead.slide.problem.options = pending_->slide.problem.options;
+  ahead.view.problem.options = pending_->view.problem.options;
   ahead.practice = pending_->practice;
   return ahead;
 }
@@ -68,64 +68,64 @@ void Controller::finish_job() {
   reporting_errors([&] { dispatch(finished->take()); });
 }
 
-WantedSlide Controller::latest_wanted() const {
-  WantedSlide wanted =
-      pending_.value_or(WantedSlide{model_.slide, model_.practice, model_.lesson.playing});
+Wanted Controller::latest_wanted() const {
+  Wanted wanted =
+      pending_.value_or(Wanted{model_.view, model_.page, model_.practice, model_.lesson.playing});
   // Whoever goes on from a lesson's closing words has finished it, and is back in their own book.
-  if (wanted.slide.text_only && model_.has_finished_lesson()) {
-    wanted.lesson_slide = -1;
-    Options& options = wanted.slide.problem.options;
+  if (wanted.page.is_text && model_.has_finished_lesson()) {
+    wanted.lesson_page = -1;
+    Options& options = wanted.view.problem.options;
     options = Options{.reading = options.reading}.in_book(
         book_named(model_.readers_book().value_or(options.book)));
   }
-  if (wanted.slide.text_only) wanted.slide = {.problem = wanted.slide.problem};
+  if (wanted.page.is_text) wanted.page = {};
   wanted.practice.history = model_.practice.history;
-  wanted.slide.step = 0;
-  wanted.slide.last_step.reset();
-  wanted.slide.selected.reset();
-  wanted.slide.passes = model_.current_slide().passes;
+  wanted.view.step = 0;
+  wanted.page.last_step.reset();
+  wanted.view.selected.reset();
+  wanted.view.passes = model_.current_view().passes;
   wanted.open_at = OpenAt::Start;
   return wanted;
 }
 
-WantedSlide Controller::wanted_uncaptioned() const {
-  WantedSlide wanted = latest_wanted();
-  wanted.slide.title = wanted.slide.note = {};
-  if (wanted.lesson_slide < 0) wanted.slide.why.reset();
+Wanted Controller::wanted_uncaptioned() const {
+  Wanted wanted = latest_wanted();
+  wanted.page.caption = {};
+  if (wanted.lesson_page < 0) wanted.view.why.reset();
   return wanted;
 }
 
-WantedSlide Controller::wanted_for_own_input() const {
-  WantedSlide wanted = wanted_uncaptioned();
-  wanted.advised_after = model_.slide.problem;
+Wanted Controller::wanted_for_own_input() const {
+  Wanted wanted = wanted_uncaptioned();
+  wanted.advised_after = model_.view.problem;
   wanted.remedy.reset();
-  Options& options = wanted.slide.problem.options;
+  Options& options = wanted.view.problem.options;
   const Book& book = book_named(model_.readers_book().value_or(options.book));
   // A question from the class is answered in the notation that the class is looking at.
   if (book.name == options.book || model_.presenting) return wanted;
   const std::string algorithm = options.algorithm;
   options = options.in_book(book);
   if (std::ranges::count(book.teaches, algorithm) > 0) options.algorithm = algorithm;
-  wanted.slide.lane.clear();
+  wanted.view.lane.clear();
   return wanted;
 }
 
-void Controller::prepare_and_show(WantedSlide wanted) {
+void Controller::prepare_and_show(Wanted wanted) {
   pending_ = wanted;
-  start([slide = std::move(wanted)](Progress& progress) -> Action {
-    return act::Show{prepare(slide, progress)};
+  start([asked = std::move(wanted)](Progress& progress) -> Action {
+    return act::Show{prepare(asked, progress)};
   });
 }
 
 void Controller::carry_out(const act::EditField& request) {
-  WantedSlide wanted = wanted_for_own_input();
+  Wanted wanted = wanted_for_own_input();
   (request.field == Field::Text ? wanted.new_text : wanted.new_pattern) = request.utf8;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::TakeRemedy& request) {
-  WantedSlide wanted = wanted_uncaptioned();
-  wanted.advised_after = model_.slide.problem;
+  Wanted wanted = wanted_uncaptioned();
+  wanted.advised_after = model_.view.problem;
   wanted.remedy = request.remedy;
   prepare_and_show(std::move(wanted));
 }
@@ -136,33 +136,33 @@ void Controller::carry_out(const act::Undo& request) {
     return carry_out(act::Cancel{});
   if (!model_.history.can_move(request.direction)) return;
   change(act::MoveInHistory{request.direction});
-  WantedSlide wanted = wanted_uncaptioned();
-  auto& [text, pattern, options] = wanted.slide.problem;
+  Wanted wanted = wanted_uncaptioned();
+  auto& [text, pattern, options] = wanted.view.problem;
   text = model_.history.current().text;
   pattern = model_.history.current().pattern;
   options.reading = model_.history.current().reading;
-  wanted.advised_after = wanted.slide.problem;
+  wanted.advised_after = wanted.view.problem;
   wanted.remedy.reset();
   if (options.from > text.size()) options.from = 0;
   prepare_and_show(std::move(wanted));
 }
 
-void Controller::show_with_options(WantedSlide wanted, const Options& options) {
-  Options& before = wanted.slide.problem.options;
+void Controller::show_with_options(Wanted wanted, const Options& options) {
+  Options& before = wanted.view.problem.options;
   if (options == before) return;
   // Stay at this step if the steps are the same: under other names, and on Compare's one clock.
   Options same_steps = before;
   same_steps.base = options.base;
   same_steps.book = options.book;
-  if (info_of(wanted.slide.mode).has_same_steps_for_all) same_steps.algorithm = options.algorithm;
-  if (same_steps == options && !pending_) wanted.slide.step = model_.frame.step;
+  if (info_of(wanted.view.mode).has_same_steps_for_all) same_steps.algorithm = options.algorithm;
+  if (same_steps == options && !pending_) wanted.view.step = model_.frame.step;
   if (options.algorithm != before.algorithm || options.book != before.book ||
       options.lanes != before.lanes)
-    wanted.slide.lane.clear();
+    wanted.view.lane.clear();
   // A lesson's author has chosen how its input is read, and what to find in it.
   if (options.reading != before.reading ||
-      (options.all != before.all && wanted.slide.title == Prose()))
-    wanted.advised_after = model_.slide.problem;
+      (options.all != before.all && wanted.page.caption.title == Prose()))
+    wanted.advised_after = model_.view.problem;
   before = options;
   prepare_and_show(std::move(wanted));
 }
@@ -173,50 +173,52 @@ void Controller::carry_out(const act::SetOptions& request) {
 
 void Controller::carry_out(const act::SetBook& request) {
   change(act::RememberBook{request.book});
-  const WantedSlide wanted = wanted_uncaptioned();
-  show_with_options(wanted, wanted.slide.problem.options.in_book(book_named(request.book)));
+  const Wanted wanted = wanted_uncaptioned();
+  show_with_options(wanted, wanted.view.problem.options.in_book(book_named(request.book)));
 }
 
 void Controller::carry_out(const act::ShowPasses& request) {
-  WantedSlide wanted = latest_wanted();
-  wanted.slide.lane = request.lane;
-  wanted.slide.passes = true;
-  wanted.slide.mode = Mode::Compare;
-  if (!pending_ && model_.mode().has_lanes) wanted.slide.step = model_.frame.step;
+  Wanted wanted = latest_wanted();
+  wanted.view.lane = request.lane;
+  wanted.view.passes = true;
+  wanted.view.mode = Mode::Compare;
+  if (!pending_ && model_.mode().has_lanes) wanted.view.step = model_.frame.step;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::SetMode& request) {
-  WantedSlide wanted = wanted_uncaptioned();
-  wanted.slide.mode = request.mode;
+  Wanted wanted = wanted_uncaptioned();
+  wanted.view.mode = request.mode;
   if (!pending_) {
     auto steps = model_.step_left_in;
-    steps[model_.slide.mode] = model_.frame.step;
-    wanted.slide.step = steps[request.mode];
+    steps[model_.view.mode] = model_.frame.step;
+    wanted.view.step = steps[request.mode];
   }
   change(act::ShowPanel{Panel::None});
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::MakeInput& request) {
-  WantedSlide wanted = wanted_uncaptioned();
+  Wanted wanted = wanted_uncaptioned();
   wanted.new_text = wanted.new_pattern = {};
   wanted.remedy.reset();
   wanted.to_make = request.input;
   prepare_and_show(std::move(wanted));
 }
 
-WantedSlide Controller::wanted_to_open(const act::OpenSlide& request) const {
-  WantedSlide wanted{request.slide, model_.practice, request.lesson_slide, request.open_at};
-  if (info_of(request.slide.mode).asks_questions) {
+Wanted Controller::wanted_to_open(const act::OpenPage& request) const {
+  Wanted wanted = wanted_page(request.page, model_.view.problem);
+  wanted.practice = model_.practice;
+  wanted.lesson_page = request.lesson_page;
+  wanted.open_at = request.open_at;
+  if (info_of(wanted.view.mode).asks_questions) {
     wanted.practice.draw_from(QuestionSource::Own);
-    if (request.slide.step > 0) wanted.practice.take_up(Activity::Predict);
+    if (wanted.view.step > 0) wanted.practice.take_up(Activity::Predict);
   }
-  if (request.slide.text_only) wanted.slide.problem = model_.slide.problem;
   return wanted;
 }
 
-void Controller::carry_out(const act::OpenSlide& request) {
+void Controller::carry_out(const act::OpenPage& request) {
   prepare_and_show(wanted_to_open(request));
 }
 
@@ -234,10 +236,10 @@ void Controller::carry_out(const act::OpenFile& request) {
       }
     });
   }
-  WantedSlide wanted = wanted_for_own_input();
+  Wanted wanted = wanted_for_own_input();
   if (file.role == FileRole::Problem) wanted.new_pattern = {};
   (file.role == FileRole::Pattern ? wanted.new_pattern : wanted.new_text) = file;
-  Reading& reading = wanted.slide.problem.options.reading;
+  Reading& reading = wanted.view.problem.options.reading;
   reading.read = file.read.value_or(reading.read);
   if (file.role != FileRole::Pattern) reading.record = 1;
   wanted.practice.draw_from(QuestionSource::Own);
@@ -246,7 +248,7 @@ void Controller::carry_out(const act::OpenFile& request) {
 
 void Controller::carry_out(const act::TakeLesson& request) {
   const auto& [lesson, path, guessed_encoding] = request.file;
-  if (model_.lesson.unsaved && !model_.lesson.content.slides.empty() && !request.discards) {
+  if (model_.lesson.unsaved && !model_.lesson.content.pages.empty() && !request.discards) {
     OpenLesson asking = model_.lesson;
     asking.waiting = request.file;
     change(act::SetLesson{asking});
@@ -256,12 +258,12 @@ void Controller::carry_out(const act::TakeLesson& request) {
   forms.lesson_path = path.empty() ? Forms().lesson_path : path;
   change(act::SetForms{forms});
   change(act::SetLesson{{lesson, path, lesson}});
-  change(act::ShowPanel{lesson.slides.empty() ? Panel::Lesson : Panel::None});
+  change(act::ShowPanel{lesson.pages.empty() ? Panel::Lesson : Panel::None});
   if (!guessed_encoding.empty())
     change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
-  if (!lesson.slides.empty()) {
-    dispatch(open_lesson_slide(model_, 0));
-  } else if (model_.slide.text_only) {
+  if (!lesson.pages.empty()) {
+    dispatch(open_lesson_page(model_, 0));
+  } else if (model_.page.is_text) {
     prepare_and_show(latest_wanted());
   }
 }

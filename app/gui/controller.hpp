@@ -43,7 +43,7 @@ class Controller {
   void carry_out(const act::SetPractice& request);
   void carry_out(const act::NextQuestion& request);
   void carry_out(const act::MakeInput& request);
-  void carry_out(const act::OpenSlide& request);
+  void carry_out(const act::OpenPage& request);
   void carry_out(const act::OpenFile& request);
   void carry_out(const act::OpenLink& request);
   void carry_out(const act::CopyLink& request);
@@ -54,16 +54,16 @@ class Controller {
   void carry_out(const act::CopyTables& request);
   void carry_out(const act::Cancel& request);
 
-  // The slide that is being prepared, or else the one on show, set back to its first step. For a
-  // slide of text, the problem before it.
-  WantedSlide latest_wanted() const;
+  // What is being prepared, or else what is on show, set back to its first step. For a page of text
+  // it is the problem that was shown before.
+  Wanted latest_wanted() const;
   // The same without its title and note, which would no longer be true.
-  WantedSlide wanted_uncaptioned() const;
+  Wanted wanted_uncaptioned() const;
   // And in the reader's book, since the input is about to be their own.
-  WantedSlide wanted_for_own_input() const;
-  WantedSlide wanted_to_open(const act::OpenSlide& request) const;
-  void show_with_options(WantedSlide wanted, const Options& options);
-  void prepare_and_show(WantedSlide wanted);
+  Wanted wanted_for_own_input() const;
+  Wanted wanted_to_open(const act::OpenPage& request) const;
+  void show_with_options(Wanted wanted, const Options& options);
+  void prepare_and_show(Wanted wanted);
   void start(std::function<Action(Progress&)> work);
   void finish_job();
 
@@ -81,7 +81,7 @@ class Controller {
 
   Model model_;
   Services services_;
-  std::optional<WantedSlide> pending_;
+  std::optional<Wanted> pending_;
   std::unique_ptr<Job<Action>> job_;
   std::unique_ptr<Job<Action>> dialog_;
   std::unique_ptr<ExportJob> export_;

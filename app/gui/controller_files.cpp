@@ -56,7 +56,7 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
 WorksheetSpec worksheet_spec(const Model& model) {
   const Forms& forms = model.forms;
   WorksheetSpec spec{.seed = model.practice.seed,
-                     .options = model.slide.problem.options,
+                     .options = model.view.problem.options,
                      .answers = forms.worksheet_answers};
   if (!forms.worksheet_count.empty())
     spec.count = read_number(forms.worksheet_count, 1, kMostWorksheetQuestions,

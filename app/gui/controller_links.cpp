@@ -14,10 +14,10 @@ void Controller::carry_out(const act::OpenLink& request) {
     return change(act::Notify{error_notice(error, "link.damaged")});
   }
   change(act::FollowLink{link.listing});
-  pending_ = wanted_to_open({link.slide});
+  pending_ = wanted_to_open({page_of(link.view)});
   start([wanted = *pending_](Progress& progress) -> Action {
-    PreparedSlide prepared = prepare(wanted, progress);
-    if (const int last = prepared.replay->last_step(); wanted.slide.step > last)
+    Prepared prepared = prepare(wanted, progress);
+    if (const int last = prepared.replay->last_step(); wanted.view.step > last)
       prepared.notice = lasting_notice("notice.step_beyond", {{"last", last}});
     return act::Show{prepared};
   });

@@ -7,13 +7,13 @@
 namespace kmpviz {
 
 void Controller::carry_out(const act::SetPractice& request) {
-  WantedSlide wanted = wanted_uncaptioned();
+  Wanted wanted = wanted_uncaptioned();
   wanted.practice = request.practice;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::NextQuestion& /*request*/) {
-  WantedSlide wanted = latest_wanted();
+  Wanted wanted = latest_wanted();
   // A missed question that has been answered has left its place in the list to the next.
   const bool has_left = wanted.practice.repeats() && model_.exercise && model_.exercise->scored;
   if (!has_left) wanted.practice.serial++;
@@ -21,9 +21,9 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
   const Question asked = model_.exercise->question;
   wanted.practice.last = asked.kind;
   if (asked.kind != QuestionKind::Predict) return prepare_and_show(std::move(wanted));
-  const std::optional<int>& end = model_.slide.last_step;
+  const std::optional<int>& end = model_.page.last_step;
   if (end && asked.deciding_step >= *end && model_.has_neighbour(1))
-    return dispatch(open_lesson_slide(model_, model_.lesson.playing + 1));
+    return dispatch(open_lesson_page(model_, model_.lesson.playing + 1));
   if (const auto next =
           pose(QuestionKind::Predict, *model_.replay->searched(), asked.deciding_step)) {
     return change(act::Predict{*next});

@@ -27,7 +27,7 @@ Gui::Gui(Surface& window, const Fonts& fonts, Model model)
 }
 
 std::string Gui::title() const {
-  if (model().slide.text_only)
+  if (model().page.is_text)
     return fmt::format("kmpviz - {} - 0 / 0", model().words()("menu.lesson"));
   // In Practice the title leaves out the pattern, which can be the answer.
   const std::string subject = model().is_asking()
@@ -42,12 +42,12 @@ void Gui::dispatch(const Action& action) {
   const auto* request = std::get_if<Request>(&action);
   const bool is_edit = request != nullptr && std::holds_alternative<act::EditField>(*request);
   const bool edits_input = kFieldNames.find(editor().id()).has_value();
-  const int selected_slide = model().lesson.selected;
+  const int selected_page = model().lesson.selected;
   controller_.dispatch(action);
 
   frames_due_ = kFramesAfterInput;
   // A field must not go on showing what the model no longer holds.
-  if (model().panel != panel || model().lesson.selected != selected_slide ||
+  if (model().panel != panel || model().lesson.selected != selected_page ||
       (request != nullptr && !is_edit && (edits_input || editor().id() == "answer")))
     editor().leave();
   if (is_edit && !model().busy && model().notice && model().notice->kind == Notice::Kind::Error)

@@ -29,14 +29,14 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
     case 'e':
       return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
     case 'g':
-      if (model.is_asking() || model.slide.text_only) return std::nullopt;
+      if (model.is_asking() || model.page.is_text) return std::nullopt;
       return toggle(model, Panel::GoTo);
     default: return std::nullopt;
   }
 }
 
 std::optional<Action> option_key(char character, const Model& model) {
-  Options options = model.slide.problem.options;
+  Options options = model.view.problem.options;
   if (const auto algorithm = value_for_digit(character, model.offered_algorithms())) {
     options.algorithm = (*algorithm)->name();
   } else if (character == 'b') {
@@ -85,8 +85,9 @@ Action escape(const Model& model) {
 
 std::string copied_text(const Model& model) {
   const Words words = model.words();
-  if (!model.slide.text_only) return model.replay->as_text(model.shown_frame(), words);
-  return model.slide.title.in(words.language()) + "\n" + model.slide.note.in(words.language());
+  if (!model.page.is_text) return model.replay->as_text(model.shown_frame(), words);
+  return model.page.caption.title.in(words.language()) + "\n" +
+         model.page.caption.note.in(words.language());
 }
 
 // Remotes send one or the other. But a pattern that a question asks for may begin with b.
@@ -123,9 +124,9 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
 }
 
 std::optional<Action> walk(const KeyPress& press, const Model& model, int direction) {
-  if (press.control) return press.repeat ? std::nullopt : skip_slide(model, direction);
+  if (press.control) return press.repeat ? std::nullopt : skip_page(model, direction);
   // A key that is held down must not run on through the whole lesson.
-  const AtSlideEdge edge = press.repeat ? AtSlideEdge::Stop : AtSlideEdge::OpenNeighbour;
+  const AtPageEdge edge = press.repeat ? AtPageEdge::Stop : AtPageEdge::OpenNeighbour;
   if (!press.shift) return step_by(model, direction, edge);
   return act::GoToStep{model.replay->next_landmark(model.frame.step, direction), Transition::Glide};
 }

@@ -12,13 +12,12 @@ namespace {
 using Seconds = std::chrono::duration<double>;
 
 Settings settings_of(const Model& model) {
-  Settings settings{model.preferences, model.slide};
-  if (model.slide.text_only) settings.last = {.problem = model.slide.problem};
+  Settings settings{model.preferences, model.view};
+  if (!model.page.is_text) settings.last_caption = model.page.caption;
   settings.last->why.reset();
   settings.last->step = 0;
-  settings.last->last_step.reset();
   // A browser stores a few megabytes at most, and the lesson and the score need them more.
-  if (model.page_address && is_too_long_for_link(model.slide.problem)) settings.last.reset();
+  if (model.page_address && is_too_long_for_link(model.view.problem)) settings.last.reset();
   settings.practice = model.practice.history;
   if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
   return settings;

@@ -17,9 +17,10 @@ std::string spoken_view(const Gui& gui) {
   if (model.busy) add({words(model.busy->key)});
   if (const auto& notice = model.notice)
     add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
-  if (model.frame.step == model.slide.step)
-    add({model.slide.title.in(words.language()), model.slide.note.in(words.language())});
-  if (model.slide.text_only) return spoken;
+  if (model.frame.step == model.view.step)
+    add({model.page.caption.title.in(words.language()),
+         model.page.caption.note.in(words.language())});
+  if (model.page.is_text) return spoken;
   if (!model.is_asking()) {
     add(model.replay->narration(model.shown_frame(), words));
     return spoken;

@@ -7,7 +7,7 @@
 
 namespace kmpviz {
 
-// Any notice, the slide's words, and the narration or the question with its verdict.
+// Any notice, the page's words, and the narration or the question with its verdict.
 std::string spoken_view(const Gui& gui);
 // What is written on the control that has the focus, or on the menu's highlighted item.
 std::string spoken_focus(const Gui& gui);

@@ -114,7 +114,7 @@ TEST_F(Files, OneWindowDoesNotDropAnothersUnsavedLesson) {
 }
 
 TEST_F(Files, APreferenceIsSavedWithoutReadingOrWritingALongText) {
-  const Slide genome{.problem = {Text(repeated("ACGT", 50'000)), Text("ACG")}};
+  const View genome{.problem = {Text(repeated("ACGT", 50'000)), Text("ACG")}};
   Settings settings{.last = genome};
   SettingsFile file(".");
   file.keep(settings);
@@ -127,7 +127,7 @@ TEST_F(Files, APreferenceIsSavedWithoutReadingOrWritingALongText) {
   EXPECT_TRUE(SettingsFile(".").fault().has_value());
 
   shell("cp kept text-*");
-  settings.unsaved_lesson = Lesson{.slides = {genome}};
+  settings.unsaved_lesson = Lesson{.pages = {page_of(genome)}};
   file.keep(settings);
   EXPECT_EQ(SettingsFile(".").settings(), settings);
   shell("mv text-* gone");

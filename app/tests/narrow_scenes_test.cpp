@@ -59,16 +59,18 @@ TEST(NarrowPictures, OfTheGuidedLessonAreReadable) {
   std::set<std::string> faults;
   for (const auto& [book, words] : {std::pair("plain", kEnglish), std::pair("wangdao", kChinese)}) {
     const Lesson lesson = guided_lesson(book_named(book));
-    for (const Slide& slide : lesson.slides) {
-      if (slide.text_only || slide.mode == Mode::Practice) continue;
-      const auto replay = make_replay(slide.problem, slide.mode);
+    for (const LessonPage& page : lesson.pages) {
+      if (page.view_page() == nullptr || view_of(page).mode == Mode::Practice) continue;
+      const View& view = view_of(page);
+      const auto replay = make_replay(view.problem, view.mode);
       const Language language = words.language();
-      for (const int step : stops_of(slide, *replay, 1000)) {
-        note_faults(
-            faults, *replay,
-            {.step = step, .why = slide.why.value_or(true), .passes = slide.passes},
-            {.caption = true, .title = slide.title.in(language), .note = slide.note.in(language)},
-            words, slide.title.in(Language::English));
+      for (const int step : stops_of(*page.view_page(), *replay, 1000)) {
+        note_faults(faults, *replay,
+                    {.step = step, .why = view.why.value_or(true), .passes = view.passes},
+                    {.caption = true,
+                     .title = page.caption.title.in(language),
+                     .note = page.caption.note.in(language)},
+                    words, page.caption.title.in(Language::English));
       }
     }
   }

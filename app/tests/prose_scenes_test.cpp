@@ -7,7 +7,7 @@ namespace {
 
 Scene text_slide_scene(const std::string& title, const std::string& note, const Screen& screen) {
   Pen pen(real_fonts(), kEnglish);
-  draw_text_slide(pen, screen, {.title = {{title}}, .note = {{note}}, .text_only = true});
+  draw_text_page(pen, screen, {.title = {{title}}, .note = {{note}}});
   return pen.scene;
 }
 

@@ -99,7 +99,8 @@ INSTANTIATE_TEST_SUITE_P(Modes, Layout,
 
 // On inputs of the size that books print, there is room for every word.
 TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
-  for (const Slide& example : examples().slides) {
+  for (const LessonPage& page : examples().pages) {
+    const View& example = view_of(page);
     for (const std::string& algorithm : algorithm_names()) {
       Problem problem = example.problem;
       problem.options.algorithm = algorithm;
@@ -284,8 +285,9 @@ TEST(Scenes, OfTheTablesShowTheBorderThatAnEntryMeasures) {
 }
 
 TEST(Timelines, LeadBackToEveryStep) {
-  for (const Slide& slide : examples().slides) {
-    const auto replay = make_replay(slide.problem, slide.mode);
+  for (const LessonPage& page : examples().pages) {
+    const View& view = view_of(page);
+    const auto replay = make_replay(view.problem, view.mode);
     const Timeline& timeline = replay->timeline();
     for (int step = 0; step <= timeline.last_step; step++)
       ASSERT_EQ(timeline.step_at(timeline.place_of(step)), step);

@@ -30,7 +30,10 @@ Model opening_model(const SettingsFile& settings, const std::string& address, bo
   model.page_address = address;
   const PracticeSession practice{
       .source = QuestionSource::Own, .seed = fresh_seed(), .history = kept.practice};
-  update(model, act::Show{prepare({kept.last.value_or(examples().slides.front()), practice})});
+  Wanted wanted =
+      kept.last ? Wanted{*kept.last, {kept.last_caption}} : wanted_page(examples().pages.front());
+  wanted.practice = practice;
+  update(model, act::Show{prepare(wanted)});
   if (settings.is_new() && !has_link) model.menu = OpenMenu{kBookQuestion};
   if (kept.unsaved_lesson) model.lesson = {.content = *kept.unsaved_lesson, .unsaved = true};
   return model;

@@ -1,14 +1,15 @@
-// How a lesson's slide takes over what is on show. `shown` opens on the step on show.
+// How a lesson's page takes over what is on show.
+
 #pragma once
 
 #include "core/lesson/lesson.hpp"
 
 namespace kmpviz {
 
-// `shown`, with the title and the note of `stored`, and with its end if that still fits.
-Slide updated_slide(const Slide& stored, const Slide& shown);
-
-// Whether the step on show is one of the stored slide's, from its first on.
-bool can_end_at(const Slide& stored, const Slide& shown);
+// `shown` is what is on show, opening on the step on show. The result keeps the stored page's last
+// step if that still fits.
+ViewPage updated_page(const ViewPage& stored, const View& shown);
+// Whether the step on show is one of the stored page's, from its first step on.
+bool can_end_at(const ViewPage& stored, const View& shown);
 
 }  // namespace kmpviz

@@ -26,46 +26,46 @@ int step_showing(const State& wanted, const Trace& trace) {
   throw std::logic_error("The guided lesson stops at a step that a book's form does not take");
 }
 
-Slide in_book(const Slide& written, const Book& book) {
-  if (written.text_only) return written;
-  Slide slide = written;
-  Options& options = slide.problem.options;
+ViewPage in_book(const ViewPage& page, const Book& book) {
+  const View& written = page.view;
+  ViewPage moved = page;
+  View& view = moved.view;
+  Options& options = view.problem.options;
   options = options.in_book(book);
   options.algorithm = book.kmp_form;
-  // A slide that names an algorithm is about that one.
+  // A page that names an algorithm is about that one.
   if (written.problem.options.algorithm != Options().algorithm)
     options.algorithm = written.problem.options.algorithm;
-  if (!info_of(slide.mode).follows_trace) {
+  if (!info_of(view.mode).follows_trace) {
     // Forms can differ in their number of steps, but all end on the same conclusions.
-    const auto last_step = [](const Slide& each) {
+    const auto last_step = [](const View& each) {
       return make_replay(each.problem, each.mode)->last_step();
     };
-    const int more = last_step(slide) - last_step(written);
-    slide.step += more;
-    if (slide.last_step) *slide.last_step += more;
-    return slide;
+    const int more = last_step(view) - last_step(written);
+    view.step += more;
+    if (moved.last_step) *moved.last_step += more;
+    return moved;
   }
 
   const Trace from = record_run(written.problem).trace;
-  const Trace to = record_run(slide.problem).trace;
-  slide.step = step_showing(from.state_at(slide.step), to);
-  if (slide.last_step) slide.last_step = step_showing(from.state_at(*slide.last_step), to);
-  return slide;
+  const Trace to = record_run(view.problem).trace;
+  view.step = step_showing(from.state_at(view.step), to);
+  if (moved.last_step) moved.last_step = step_showing(from.state_at(*moved.last_step), to);
+  return moved;
 }
 
 // Says what the pointers mean wherever that is new, since it changes with the form and the phase.
-void explain_pointers(Slide& slide, std::set<std::string>& said) {
-  const Options& options = slide.problem.options;
-  if (slide.text_only || !info_of(slide.mode).steps_through() || !algorithm_of(options).has_table())
-    return;
-  const Run run = record_run(slide.problem);
-  const Notation notation = run.notation(run.trace.state_at(slide.step).phase);
+void explain_pointers(const View& view, Prose& note, std::set<std::string>& said) {
+  const Options& options = view.problem.options;
+  if (!info_of(view.mode).steps_through() || !algorithm_of(options).has_table()) return;
+  const Run run = record_run(view.problem);
+  const Notation notation = run.notation(run.trace.state_at(view.step).phase);
   for (const Language language : kLanguageNames.values()) {
     const Words words = Words(language).in(notation);
     const std::string meaning =
         words("pointers." + options.algorithm, {{"none", options.base - 1}});
     if (said.insert(meaning).second)
-      slide.note.rewrite(language, words.joined(slide.note.in(language), meaning));
+      note.rewrite(language, words.joined(note.in(language), meaning));
   }
 }
 
@@ -76,9 +76,11 @@ Lesson rivals_lesson() { return parse_lesson(asset("lessons/which-one-wins.json"
 Lesson guided_lesson(const Book& book) {
   Lesson lesson = parse_lesson(asset("lessons/brute-force-to-nextval.json"));
   std::set<std::string> said;
-  for (Slide& slide : lesson.slides) {
-    slide = in_book(slide, book);
-    explain_pointers(slide, said);
+  for (LessonPage& page : lesson.pages) {
+    ViewPage* shown = page.view_page();
+    if (shown == nullptr) continue;
+    *shown = in_book(*shown, book);
+    explain_pointers(shown->view, page.caption.note, said);
   }
   return lesson;
 }

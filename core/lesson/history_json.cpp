@@ -1,6 +1,6 @@
 #include "core/lesson/history_json.hpp"
 
-#include "core/lesson/lesson_json.hpp"
+#include "core/view/view_json.hpp"
 
 namespace kmpviz {
 namespace {
@@ -18,8 +18,11 @@ PastQuestion read_past_question(JsonObject object) {
   const QuestionKind kind =
       object.choice("question", kQuestionKindNames).value_or(QuestionKind::Table);
   object.require("question");
-  const Slide slide = read_slide(object);
-  return {slide.problem, kind, slide.step};
+  // Format 2 wrote a missed question as a page, with an empty title and note.
+  for (const char* key : {"title", "note"}) object.find(key);
+  const View view = read_view(object);
+  finish_view(object);
+  return {view.problem, kind, view.step};
 }
 
 }  // namespace
@@ -46,7 +49,7 @@ JsonValue practice_history_as_json(const PracticeHistory& history) {
         {"asked", tally.asked}, {"right", tally.right}, {"owed", tally.owed}};
   JsonValue missed = JsonValue::array();
   for (const PastQuestion& past : history.missed) {
-    missed.push_back(slide_as_json({.problem = past.problem, .step = past.after}));
+    missed.push_back(view_as_json({.problem = past.problem, .step = past.after}));
     missed.back()["question"] = kQuestionKindNames[past.kind];
   }
   return {{"score", score}, {"missed", missed}};

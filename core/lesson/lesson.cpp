@@ -19,11 +19,6 @@ void Prose::rewrite(Language language, const std::string& text) {
   }
 }
 
-bool has_same_input(const Slide& one, const Slide& other) {
-  if (one.text_only || other.text_only) return one.text_only == other.text_only;
-  return one.problem.pattern == other.problem.pattern && one.problem.text == other.problem.text;
-}
-
 Lesson parse_lesson(std::string_view utf8) {
   const JsonValue json = JsonObject::parse(utf8);
   return read_lesson(JsonObject(json, ""));

@@ -4,11 +4,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <variant>
 #include <vector>
 
 #include "core/model/run.hpp"
-#include "core/modes/mode.hpp"
 #include "core/picture/frame.hpp"
+#include "core/view/view.hpp"
 #include "core/words/words.hpp"
 
 namespace kmpviz {
@@ -25,30 +27,42 @@ struct Prose {
   bool operator==(const Prose&) const = default;
 };
 
-// A problem of a lesson and how it opens, or a page of text.
-struct Slide {
+struct Caption {
   Prose title;
   Prose note;
-  Problem problem;
-  Mode mode = Mode::Steps;
-  int step = 0;
-  std::optional<int> last_step;  // after which the lesson moves on, if that is before the end
-  bool passes = false;
-  std::string lane;  // the algorithm whose passes and marks Compare shows; empty for the problem's
-  std::optional<TablesCell> selected;
-  Pace pace = Pace::Statements;
-  std::optional<bool> why;  // none follows the reader's switch
-  bool text_only = false;   // then it has a title and a note, and all else is left as it is here
 
-  bool operator==(const Slide&) const = default;
+  bool operator==(const Caption&) const = default;
 };
 
-// Whether both are text alone, or both have one text and one pattern.
-bool has_same_input(const Slide& one, const Slide& other);
+// The kinds of page. A page of text shows nothing but its caption.
+struct TextPage {
+  bool operator==(const TextPage&) const = default;
+};
+struct ViewPage {
+  View view;
+  std::optional<int> last_step;  // after which the lesson moves on, if that is before the end
+
+  bool operator==(const ViewPage&) const = default;
+};
+
+struct LessonPage {
+  Caption caption;
+  std::variant<TextPage, ViewPage> content;
+
+  // These are null for a page of text.
+  const ViewPage* view_page() const { return std::get_if<ViewPage>(&content); }
+  ViewPage* view_page() { return std::get_if<ViewPage>(&content); }
+
+  bool operator==(const LessonPage&) const = default;
+};
+
+inline LessonPage page_of(View view, Caption caption = {}) {
+  return {std::move(caption), ViewPage{std::move(view)}};
+}
 
 struct Lesson {
   Prose title;
-  std::vector<Slide> slides;
+  std::vector<LessonPage> pages;
 
   bool operator==(const Lesson&) const = default;
 };
@@ -57,6 +71,7 @@ struct Lesson {
 Lesson parse_lesson(std::string_view utf8);
 std::string format_lesson(const Lesson& lesson);
 
+// Each of its pages has a view.
 const Lesson& examples();
 
 }  // namespace kmpviz

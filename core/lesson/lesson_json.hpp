@@ -1,4 +1,4 @@
-// Lessons and slides as JSON, for the lesson file and for the settings, which hold both.
+// Lessons and their pages as JSON, for the lesson file and for the settings, which hold both.
 #pragma once
 
 #include "core/input/json_object.hpp"
@@ -6,9 +6,9 @@
 
 namespace kmpviz {
 
-Slide read_slide(JsonObject object);
+LessonPage read_page(JsonObject object);
 Lesson read_lesson(JsonObject object);
-JsonValue slide_as_json(const Slide& slide);
+JsonValue page_as_json(const LessonPage& page);
 JsonValue lesson_as_json(const Lesson& lesson);
 
 }  // namespace kmpviz

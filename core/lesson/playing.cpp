@@ -4,33 +4,32 @@
 
 namespace kmpviz {
 
-int opening_step(const Slide& slide, const Replay& replay) {
-  return std::min(slide.step, closing_step(slide, replay));
+int opening_step(const ViewPage& page, const Replay& replay) {
+  return std::min(page.view.step, closing_step(page, replay));
 }
 
-int closing_step(const Slide& slide, const Replay& replay) {
-  if (slide.text_only) return 0;
-  return std::min(slide.last_step.value_or(replay.last_step()), replay.last_step());
+int closing_step(const ViewPage& page, const Replay& replay) {
+  return std::min(page.last_step.value_or(replay.last_step()), replay.last_step());
 }
 
-int stop_in_slide(const Slide& slide, const Replay& replay, int step, int count) {
-  int stop = replay.stop_after(step, count, slide.pace);
-  for (const int edge : {opening_step(slide, replay), closing_step(slide, replay)}) {
+int stop_in_page(const ViewPage& page, const Replay& replay, int step, int count) {
+  int stop = replay.stop_after(step, count, page.view.pace);
+  for (const int edge : {opening_step(page, replay), closing_step(page, replay)}) {
     const bool is_passed = std::min(step, stop) < edge && edge < std::max(step, stop);
     if (is_passed || (count == 0 && edge == step)) stop = edge;
   }
   return stop;
 }
 
-std::vector<int> stops_of(const Slide& slide, const Replay& replay, int most) {
-  std::vector<int> stops{opening_step(slide, replay)};
-  while (stops.back() < closing_step(slide, replay) && std::ssize(stops) < most)
-    stops.push_back(stop_in_slide(slide, replay, stops.back(), 1));
+std::vector<int> stops_of(const ViewPage& page, const Replay& replay, int most) {
+  std::vector<int> stops{opening_step(page, replay)};
+  while (stops.back() < closing_step(page, replay) && std::ssize(stops) < most)
+    stops.push_back(stop_in_page(page, replay, stops.back(), 1));
   return stops;
 }
 
-void draw_text_slide(Pen& pen, const Screen& screen, const Slide& slide) {
-  // All are shares of the card, so that the slide looks the same on any screen.
+void draw_text_page(Pen& pen, const Screen& screen, const Caption& caption) {
+  // All are shares of the card, so that the page looks the same on any screen.
   constexpr double kMarginShare = 0.08;
   constexpr double kTitleSizeShare = 0.08;
   constexpr double kNoteSizeShare = 0.052;
@@ -47,9 +46,9 @@ void draw_text_slide(Pen& pen, const Screen& screen, const Slide& slide) {
                         ? card.inset(space::kWide, space::kWide)
                         : card.inset(card.width * kMarginShare, card.height * kMarginShare);
   const Language language = pen.words.language();
-  const SetProse title = set_prose(pen, slide.title.in(language),
+  const SetProse title = set_prose(pen, caption.title.in(language),
                                    {room.width, unit * kTitleRoomShare}, {unit * kTitleSizeShare});
-  const std::string& written = slide.note.in(language);
+  const std::string& written = caption.note.in(language);
   if (written.empty()) return title.draw(pen, room.middle(title.height()), Align::Centre);
 
   const double gap = title.lines.empty() ? 0 : unit * kGapShare;

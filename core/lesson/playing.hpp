@@ -1,29 +1,28 @@
-// How a slide is played. The window and an exported lesson share this.
+// How a page is played. The window and an exported lesson share this. `replay` is always that of
+// the page's view.
+
 #pragma once
 
 #include <vector>
+
 #include "core/lesson/lesson.hpp"
 #include "core/screen/screen.hpp"
 
 namespace kmpviz {
 
-// `replay` is always that of the slide's problem and mode.
-
-// The steps that the slide opens and ends on, as far as the replay has them.
-int opening_step(const Slide& slide, const Replay& replay);
-int closing_step(const Slide& slide, const Replay& replay);
-
-// As Replay::stop_after at the slide's pace, but its opening and closing steps are stops too, and
+// The steps that the page opens and ends on, as far as the replay has them.
+int opening_step(const ViewPage& page, const Replay& replay);
+int closing_step(const ViewPage& page, const Replay& replay);
+// As Replay::stop_after at the page's pace, but its opening and closing steps are stops too, and
 // no number of presses passes one.
-int stop_in_slide(const Slide& slide, const Replay& replay, int step, int count);
+int stop_in_page(const ViewPage& page, const Replay& replay, int step, int count);
+// The stops from the opening step to the closing one, or the first `most` of them.
+std::vector<int> stops_of(const ViewPage& page, const Replay& replay, int most);
 
-// From the opening step to the closing one, or the first `most` of them.
-std::vector<int> stops_of(const Slide& slide, const Replay& replay, int most);
+// In Practice, a view that names a step asks what follows it. This is the step to give pose().
+inline int asks_after(const View& view) { return view.step > 0 ? view.step : -1; }
 
-// In Practice, a slide that names a step asks what follows it. This is the step for `pose`.
-inline int asks_after(const Slide& slide) { return slide.step > 0 ? slide.step : -1; }
-
-// A slide of text alone, over the screen's body, in the pen's language.
-void draw_text_slide(Pen& pen, const Screen& screen, const Slide& slide);
+// A page of text, over the screen's body, in the pen's language.
+void draw_text_page(Pen& pen, const Screen& screen, const Caption& caption);
 
 }  // namespace kmpviz

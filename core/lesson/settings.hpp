@@ -32,9 +32,11 @@ struct Preferences {
 // What comes back at the next start.
 struct Settings {
   Preferences preferences;
-  std::optional<Slide> last;
+  std::optional<View> last;
+
   std::optional<Lesson> unsaved_lesson;
   PracticeHistory practice;
+  Caption last_caption;  // the last view keeps it if it was an example
 
   bool operator==(const Settings&) const = default;
 };

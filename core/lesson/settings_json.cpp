@@ -37,7 +37,11 @@ Settings read_settings(const JsonValue& json) {
   chosen.speed = read_speed(object, chosen.speed);
   chosen.zoom = object.number("zoom", 0, kLargestZoom).value_or(chosen.zoom);
   chosen.book = object.choice("book", book_names());
-  if (const auto last = object.object("last")) settings.last = read_slide(*last);
+  if (const auto last = object.object("last")) {
+    const LessonPage page = read_page(*last);
+    if (const ViewPage* shown = page.view_page()) settings.last = shown->view;
+    settings.last_caption = page.caption;
+  }
   if (const auto lesson = object.object("unsaved_lesson"))
     settings.unsaved_lesson = read_lesson(*lesson);
   if (const auto practice = object.object("practice"))
@@ -60,7 +64,7 @@ JsonValue settings_as_json(const Settings& settings) {
       {"speed", chosen.speed},
       // Zooming out belongs to one long text, so it is not kept.
       {"zoom", std::max(0, chosen.zoom)}};
-  if (settings.last) json["last"] = slide_as_json(*settings.last);
+  if (settings.last) json["last"] = page_as_json(page_of(*settings.last, settings.last_caption));
   if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
   if (settings.practice != PracticeHistory())
     json["practice"] = practice_history_as_json(settings.practice);

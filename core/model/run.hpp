@@ -21,6 +21,9 @@ struct Problem {
   // How many letters a cell must have room for.
   int widest() const { return std::max(text.widest(), pattern.widest()); }
 
+  bool has_input_of(const Problem& other) const {
+    return text == other.text && pattern == other.pattern;
+  }
   bool operator==(const Problem&) const = default;
 };
 

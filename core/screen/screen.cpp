@@ -31,7 +31,7 @@ double narration_height(const Rect& whole, int zoom) {
          (1 + kGrowthAZoom * std::max(0, zoom));
 }
 
-// The stage gives up the room for a long note, so that all else keeps its size from slide to slide.
+// The stage gives up the room for a long note, so that all else keeps its size from page to page.
 double caption_height(const ScreenParts& parts, double width) {
   constexpr int kMostNoteLines = 4;
   const double beside_title =

@@ -12,9 +12,9 @@
 namespace kmpviz {
 namespace {
 
-const Slide& example_titled(const std::string& title) {
-  for (const Slide& slide : examples().slides) {
-    if (slide.title.in(Language::English) == title) return slide;
+const View& example_titled(const std::string& title) {
+  for (const LessonPage& page : examples().pages) {
+    if (page.caption.title.in(Language::English) == title) return view_of(page);
   }
   throw std::runtime_error("no example " + title);
 }
@@ -42,39 +42,39 @@ TEST(Examples, OpenOnTheirPointInTheirOwnBook) {
                             {"A pattern with a period", "plain", Search, Jump, 5},
                             {"408 exam, 2015", "408", Search, Compare, 5},
                             {"408 exam, 2019", "408", Search, Start, 0}}) {
-    const Slide& slide = example_titled(opening.title);
-    const State state = record_run(slide.problem).trace.state_at(slide.step);
+    const View& view = example_titled(opening.title);
+    const State state = record_run(view.problem).trace.state_at(view.step);
     EXPECT_EQ(
-        std::tuple(slide.mode, slide.problem.options.book, state.phase, state.kind(),
-                   state.j + slide.problem.options.base),
+        std::tuple(view.mode, view.problem.options.book, state.phase, state.kind(),
+                   state.j + view.problem.options.base),
         std::tuple(Mode::Steps, std::string(opening.book), opening.phase, opening.kind, opening.j))
         << opening.title;
   }
 }
 
 TEST(Examples, The2024QuestionOpensOnTheLongestSlide) {
-  const Slide& slide = example_titled("408 exam, 2024");
-  const Conventions tables(slide.problem.pattern, slide.problem.options);
+  const View& view = example_titled("408 exam, 2024");
+  const Conventions tables(view.problem.pattern, view.problem.options);
   const std::vector<int>& slides = tables[Convention::NextvalSlide];
   EXPECT_EQ(std::ranges::max(slides), 5);
-  EXPECT_EQ(slide.selected,
+  EXPECT_EQ(view.selected,
             (TablesCell{"nextval_slide",
                         static_cast<int>(std::ranges::max_element(slides) - slides.begin())}));
-  EXPECT_EQ(slide.problem.options.book, "408");
+  EXPECT_EQ(view.problem.options.book, "408");
 }
 
 TEST(Examples, TheWorstCaseOpensWithKmpDoneAndBruteForceNot) {
-  const Slide& slide = example_titled("Brute force's worst case");
-  const Race race(slide.problem, Progress::unwatched(), slide.lane);
+  const View& view = example_titled("Brute force's worst case");
+  const Race race(view.problem, Progress::unwatched(), view.lane);
   EXPECT_EQ(race.lanes.at(race.chosen).totals().comparisons, 72);
   EXPECT_EQ(race.lanes.at(1).totals().comparisons, 38);
-  EXPECT_EQ(slide.step, 39);
+  EXPECT_EQ(view.step, 39);
 }
 
 TEST(Examples, OfTheTablesOpenOnTheirDerivation) {
   const auto said = [](const std::string& title) {
-    const Slide& slide = example_titled(title);
-    return make_replay(slide.problem, slide.mode)->narration({.step = slide.step}, kEnglish).what;
+    const View& view = example_titled(title);
+    return make_replay(view.problem, view.mode)->narration({.step = view.step}, kEnglish).what;
   };
   EXPECT_THAT(said("From prefix table to next"), HasSubstr("put -1 in front"));
   EXPECT_THAT(said("From next to nextval"), HasSubstr("nextval[0]"));

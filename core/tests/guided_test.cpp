@@ -9,21 +9,22 @@
 namespace kmpviz {
 namespace {
 
-Slide titled(const Lesson& lesson, const std::string& title) {
-  for (const Slide& slide : lesson.slides) {
-    if (slide.title.in(Language::English) == title) return slide;
+LessonPage titled(const Lesson& lesson, const std::string& title) {
+  for (const LessonPage& page : lesson.pages) {
+    if (page.caption.title.in(Language::English) == title) return page;
   }
-  throw std::logic_error("No slide is called " + title);
+  throw std::logic_error("No page is called " + title);
 }
 
 TEST(GuidedLesson, TakesAtMostNinetyPressesInEveryBook) {
   for (const Book& book : books()) {
     std::size_t presses = 0;
-    for (const Slide& slide : guided_lesson(book).slides) {
-      presses += stops_of(slide, *make_replay(slide.problem, slide.mode), 1000).size();
-      if (slide.text_only) continue;
-      EXPECT_EQ(slide.problem.options.book, book.name);
-      EXPECT_EQ(slide.problem.options.base, book.base);
+    for (const LessonPage& page : guided_lesson(book).pages) {
+      presses += presses_on(page);
+      if (page.view_page() == nullptr) continue;
+      const View& view = view_of(page);
+      EXPECT_EQ(view.problem.options.book, book.name);
+      EXPECT_EQ(view.problem.options.base, book.base);
     }
     EXPECT_LE(presses, 90U) << book.name;
   }
@@ -32,13 +33,12 @@ TEST(GuidedLesson, TakesAtMostNinetyPressesInEveryBook) {
 TEST(RivalsLesson, TakesAtMostSeventyPressesAndItsWinnersWin) {
   const Lesson lesson = rivals_lesson();
   std::size_t presses = 0;
-  for (const Slide& slide : lesson.slides)
-    presses += stops_of(slide, *make_replay(slide.problem, slide.mode), 1000).size();
+  for (const LessonPage& page : lesson.pages) presses += presses_on(page);
   EXPECT_LE(presses, 70U);
   const auto cost = [&](const char* title, const char* algorithm) {
-    const Slide slide = titled(lesson, title);
-    EXPECT_EQ(slide.step, make_replay(slide.problem, slide.mode)->last_step());
-    return record_run(algorithm_named(algorithm), slide.problem)
+    const View view = view_of(titled(lesson, title));
+    EXPECT_EQ(view.step, make_replay(view.problem, view.mode)->last_step());
+    return record_run(algorithm_named(algorithm), view.problem)
         .trace.totals(Phase::Search)
         .comparisons;
   };
@@ -52,7 +52,7 @@ TEST(RivalsLesson, TakesAtMostSeventyPressesAndItsWinnersWin) {
 
 TEST(GuidedLesson, SaysWhatThePointersMeanWhenThatChanges) {
   const auto note = [](const char* book, const char* title) {
-    return titled(guided_lesson(book_named(book)), title).note.in(Language::English);
+    return titled(guided_lesson(book_named(book)), title).caption.note.in(Language::English);
   };
   using testing::HasSubstr;
   EXPECT_THAT(note("clrs", "Searching with the table"), HasSubstr("P[q + 1] is compared next"));
@@ -66,10 +66,10 @@ TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
     SCOPED_TRACE(book.name);
     const Lesson lesson = guided_lesson(book);
     const auto expect_jump = [&](const std::string& title, Phase phase, int from, int to) {
-      const Slide slide = titled(lesson, title);
-      EXPECT_EQ(slide.problem.options.algorithm, book.kmp_form);
-      const Trace trace = record_run(slide.problem).trace;
-      const State jump = trace.state_at(slide.last_step.value_or(0));
+      const auto [view, last_step] = *titled(lesson, title).view_page();
+      EXPECT_EQ(view.problem.options.algorithm, book.kmp_form);
+      const Trace trace = record_run(view.problem).trace;
+      const State jump = trace.state_at(last_step.value_or(0));
       EXPECT_EQ(std::tuple(jump.phase, jump.kind(), trace.state_at(jump.step - 1).matched.size(),
                            jump.matched.size()),
                 std::tuple(phase, Kind::Jump, from, to))
@@ -80,7 +80,7 @@ TEST(GuidedLesson, ShowsTheJumpsThatItsNotesSpeakOfInEveryBook) {
     expect_jump("Why the table may look itself up", Phase::Table, 3, 1);
     expect_jump("Your turn again", Phase::Table, 2, 1);
 
-    Problem problem = titled(lesson, "Going on from the border").problem;
+    Problem problem = view_of(titled(lesson, "Going on from the border")).problem;
     EXPECT_EQ(record_run(problem).trace.totals(Phase::Search).comparisons, 10);
     problem.options.algorithm = "bf";
     EXPECT_EQ(record_run(problem).trace.totals(Phase::Search).comparisons, 15);

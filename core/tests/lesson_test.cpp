@@ -14,17 +14,16 @@ std::string fixture(const std::string& name) {
 
 TEST(LessonFormat1, OpensWhole) {
   const Lesson lesson = parse_lesson(fixture("lesson-format-1.json"));
-  const Slide full{
-      .title = {{"Every key", "Every key"}},
-      .note = {{"Watch j.", "注意 j。"}},
-      .problem = {Text("上海 aabaabaafa"), Text("aabaaf"), {"nextval", 1, true, 2, true}},
-      .mode = Mode::Compare,
-      .step = 4,
-      .last_step = 9,
-      .passes = true,
-      .why = false};
+  const LessonPage full{
+      {{{"Every key", "Every key"}}, {{"Watch j.", "注意 j。"}}},
+      ViewPage{{.problem = {Text("上海 aabaabaafa"), Text("aabaaf"), {"nextval", 1, true, 2, true}},
+                .mode = Mode::Compare,
+                .step = 4,
+                .passes = true,
+                .why = false},
+               9}};
   EXPECT_EQ(lesson, (Lesson{{{"Week 5", "第五周"}},
-                            {full, {.problem = {Text(), Text("abab")}, .why = false}}}));
+                            {full, page_of({.problem = {Text(), Text("abab")}, .why = false})}}));
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
 
@@ -32,8 +31,8 @@ TEST(SettingsFormat1, OpensWhole) {
   const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-1.json")));
   const Settings expected{
       {Language::Chinese, Theme::HighContrast, CodeLanguage::Python, false, true, 4, 2},
-      Slide{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
-      Lesson{{{"Draft", "Draft"}}, {{.problem = {Text("aa"), Text("a")}, .why = false}}}};
+      View{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
+      Lesson{{{"Draft", "Draft"}}, {page_of({.problem = {Text("aa"), Text("a")}, .why = false})}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(read_settings(settings_as_json(settings)), settings);
   EXPECT_EQ(read_settings(settings_as_json({})), Settings());
@@ -53,36 +52,37 @@ TEST(LessonFormat1, ComparesTheLanesThatItDid) {
         std::string(algorithm) + "\"}]}";
     const std::string saved = format_lesson(parse_lesson(json));
     EXPECT_THAT(saved, HasSubstr(R"("format": 2)"));
-    const Slide slide = parse_lesson(saved).slides.at(0);
-    const Race race(slide.problem, Progress::unwatched(), slide.lane);
+    const View view = view_of(parse_lesson(saved).pages.at(0));
+    const Race race(view.problem, Progress::unwatched(), view.lane);
     EXPECT_EQ(race.lanes.size(), 3U);
     EXPECT_EQ(race.lanes.at(race.chosen).run.algorithm->name(), lane);
-    EXPECT_EQ(slide.problem.options, Options{algorithm});
+    EXPECT_EQ(view.problem.options, Options{algorithm});
   }
 }
 
 TEST(LessonFormat2, OpensWhole) {
   const Lesson lesson = parse_lesson(fixture("lesson-format-2.json"));
-  const Slide full{
-      .title = {{"Every key", "Every key"}},
-      .note = {{"Watch q.", "注意 q。"}},
-      .problem = {Text("上海 aabaabaafa"), Text("aabaaf"), {"prefix", 0, true, 3, true, "clrs"}},
-      .mode = Mode::Compare,
-      .step = 4,
-      .last_step = 9,
-      .passes = true,
-      .lane = "bf",
-      .pace = Pace::Jumps,
-      .why = true};
-  const Slide words{.title = {{"Three questions", "Three questions"}},
-                    .note = {{"Is it right?\nIs it fast?", "Is it right?\nIs it fast?"}},
-                    .text_only = true};
-  const Slide by_the_book{
+  const LessonPage full{{{{"Every key", "Every key"}}, {{"Watch q.", "注意 q。"}}},
+                        ViewPage{{.problem = {Text("上海 aabaabaafa"),
+                                              Text("aabaaf"),
+                                              {"prefix", 0, true, 3, true, "clrs"}},
+                                  .mode = Mode::Compare,
+                                  .step = 4,
+                                  .passes = true,
+                                  .lane = "bf",
+                                  .pace = Pace::Jumps,
+                                  .why = true},
+                                 9}};
+  const LessonPage words{{{{"Three questions", "Three questions"}},
+                          {{"Is it right?\nIs it fast?", "Is it right?\nIs it fast?"}}},
+                         TextPage()};
+  const View by_the_book{
       .problem = {Text(), Text("aabaab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
       .mode = Mode::Tables,
       .selected = TablesCell{"nextval1", 4}};
-  EXPECT_EQ(lesson, (Lesson{{{"Week 6", "Week 6"}},
-                            {full, by_the_book, {.problem = {Text(), Text("abab")}}, words}}));
+  EXPECT_EQ(lesson,
+            (Lesson{{{"Week 6", "Week 6"}},
+                    {full, page_of(by_the_book), page_of({{Text(), Text("abab")}}), words}}));
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
 
@@ -90,12 +90,12 @@ TEST(SettingsFormat2, OpensWhole) {
   const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-2.json")));
   const Settings expected{
       {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao", false},
-      Slide{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
-            .mode = Mode::Compare,
-            .lane = "bf",
-            .pace = Pace::Comparisons},
+      View{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
+           .mode = Mode::Compare,
+           .lane = "bf",
+           .pace = Pace::Comparisons},
       Lesson{{{"Draft", "Draft"}},
-             {{.problem = {Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}}}},
+             {page_of({{Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}})}},
       {{{QuestionKind::Predict, {3, 2, 1}}},
        {{{Text("ab"), Text("aab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
          QuestionKind::Predict,
@@ -111,7 +111,7 @@ TEST(Lessons, MayWatchALaneThatTheBookLacks) {
 }
 
 TEST(Lessons, KeepAnyText) {
-  const Lesson lesson{.slides = {{.problem = {Text(std::string("\"\\\0😀 \n", 9)), Text("\t")}}}};
+  const Lesson lesson{.pages = {page_of({{Text(std::string("\"\\\0😀 \n", 9)), Text("\t")}})}};
   EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson);
 }
 
@@ -151,10 +151,11 @@ TEST(Lessons, NameThePlaceOfAFault) {
 
 TEST(ShippedLessons, AreInBothLanguagesAndOpenOnRealSteps) {
   for (const Lesson& lesson : {examples(), guided_lesson(books().front())}) {
-    for (const Slide& slide : lesson.slides) {
-      EXPECT_NE(slide.note.in(Language::English), slide.note.in(Language::Chinese));
-      EXPECT_LE(slide.last_step.value_or(slide.step),
-                make_replay(slide.problem, slide.mode)->last_step());
+    for (const LessonPage& page : lesson.pages) {
+      EXPECT_NE(page.caption.note.in(Language::English), page.caption.note.in(Language::Chinese));
+      if (page.view_page() == nullptr) continue;
+      const auto& [view, last_step] = *page.view_page();
+      EXPECT_LE(last_step.value_or(view.step), make_replay(view.problem, view.mode)->last_step());
     }
   }
 }

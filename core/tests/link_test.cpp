@@ -13,28 +13,27 @@ TEST(Links, ThatWereReleasedReadAndAreWrittenAsTheyWere) {
     EXPECT_EQ(format_link(links.emplace_back(read_link(line))), line);
   }
   ASSERT_EQ(links.size(), 5U);
-  EXPECT_EQ(links[0].slide.step, 43);
-  EXPECT_EQ(links[1].slide.problem.text.utf8(), "上海 a+b&c=%");
-  EXPECT_EQ(links[1].slide.problem.options.from, 1);
-  EXPECT_EQ(links[2].slide.problem.options.modulus, 11);
-  EXPECT_EQ(links[3].slide.selected, (TablesCell{"next1", 4}));
-  EXPECT_EQ(links[4].slide.problem.text.utf8(), "GT");
+  EXPECT_EQ(links[0].view.step, 43);
+  EXPECT_EQ(links[1].view.problem.text.utf8(), "上海 a+b&c=%");
+  EXPECT_EQ(links[1].view.problem.options.from, 1);
+  EXPECT_EQ(links[2].view.problem.options.modulus, 11);
+  EXPECT_EQ(links[3].view.selected, (TablesCell{"next1", 4}));
+  EXPECT_EQ(links[4].view.problem.text.utf8(), "GT");
 }
 
 TEST(Links, HaveTheCommandLinesDefaults) {
-  EXPECT_EQ(read_link("#pattern=a+b&text=x").slide, (Slide{.problem = {Text("x"), Text("a+b")}}));
-  EXPECT_EQ(read_link("#pattern=a&book=clrs&").slide.problem.options,
+  EXPECT_EQ(read_link("#pattern=a+b&text=x").view, (View{.problem = {Text("x"), Text("a+b")}}));
+  EXPECT_EQ(read_link("#pattern=a&book=clrs&").view.problem.options,
             Options().in_book(book_named("clrs")));
-  EXPECT_TRUE(read_link("#pattern=a&all").slide.problem.options.all);
+  EXPECT_TRUE(read_link("#pattern=a&all").view.problem.options.all);
 }
 
 TEST(Links, HoldEveryShippedView) {
   for (const Lesson& lesson : {examples(), rivals_lesson(), guided_lesson(book_named("408"))}) {
-    for (Slide slide : lesson.slides) {
-      if (slide.text_only) continue;
-      slide.title = slide.note = {};
-      slide.last_step.reset();
-      EXPECT_EQ(read_link(format_link({slide})).slide, slide) << format_link({slide});
+    for (const LessonPage& page : lesson.pages) {
+      if (page.view_page() == nullptr) continue;
+      const View& view = view_of(page);
+      EXPECT_EQ(read_link(format_link({view})).view, view) << format_link({view});
     }
   }
 }

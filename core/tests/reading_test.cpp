@@ -116,7 +116,7 @@ TEST(ProblemFile, IsReadAsJudgesWriteIt) {
 
 TEST(ProblemFile, IsRefusedWithTheCause) {
   const std::vector<std::pair<std::string, std::string>> files{
-      {"3\naba\n5\nababa\n", "has 4 lines"},
+      {"3\naba\n6\nababa\n", "has 4 lines"},
       {"abab ab\n", "has 1 line"},
       {">s\nACGT\n", "FASTA"},
       {"haystack = \"ab,\nneedle = \"b\"", "quotes"}};
@@ -192,14 +192,15 @@ TEST(Readings, AreSavedInLessons) {
   for (const Problem& problem :
        {protein, as_read(">a\nAA\n>b\nCC", "c", {.record = 2}), as_read("1, 22", "22", kAsWords),
         as_read(">a\nAA", "A", {.read = Read::Plain}), as_read("Aa", "a", kAnyCase)}) {
-    const Lesson lesson{.slides = {{.problem = problem}}};
+    const Lesson lesson{.pages = {page_of({problem})}};
     EXPECT_EQ(parse_lesson(format_lesson(lesson)), lesson) << format_lesson(lesson);
   }
 }
 
 TEST(Readings, LeaveAnOldLessonAsItWas) {
   const auto text_in = [](const std::string& start) {
-    return parse_lesson(start + R"("text": ">s\nAC", "pattern": "C"}]})").slides[0].problem.text;
+    return view_of(parse_lesson(start + R"("text": ">s\nAC", "pattern": "C"}]})").pages[0])
+        .problem.text;
   };
   EXPECT_EQ(text_in(R"({"format": 1, "problems": [{)").utf8(), ">s\nAC");
   EXPECT_EQ(text_in(R"({"format": 2, "problems": [{"read": "auto",)").utf8(), "AC");

@@ -10,6 +10,7 @@
 
 #include <utility>
 #include "core/algorithms/list.hpp"
+#include "core/lesson/playing.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -70,6 +71,14 @@ inline std::string contents_of(const std::string& path) {
   std::ostringstream text;
   text << std::ifstream(path, std::ios::binary).rdbuf();
   return text.str();
+}
+
+inline const View& view_of(const LessonPage& page) { return std::get<ViewPage>(page.content).view; }
+
+inline std::size_t presses_on(const LessonPage& page) {
+  if (page.view_page() == nullptr) return 1;
+  return stops_of(*page.view_page(), *make_replay(view_of(page).problem, view_of(page).mode), 1000)
+      .size();
 }
 
 }  // namespace kmpviz

@@ -1,4 +1,4 @@
-// A link is a lesson's problem under the command line's names, so one reader checks both.
+// A link is a view's JSON under the command line's names, so one reader checks both.
 #include "core/view/link.hpp"
 
 #include <fmt/format.h>
@@ -9,11 +9,11 @@
 #include <charconv>
 #include <climits>
 
-#include "core/lesson/lesson_json.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/view/view_json.hpp"
 
 namespace kmpviz {
 namespace {
@@ -57,7 +57,7 @@ constexpr std::array kLinkKeys{
     LinkKey{"step", Holds::Number, true},
 };
 
-JsonValue::json_pointer place_in_slide(std::string_view name) {
+JsonValue::json_pointer place_in_json(std::string_view name) {
   std::string key(name);
   std::ranges::replace(key, '-', '_');
   return JsonValue::json_pointer((key == "row" || key == "index" ? "/selected/" : "/") + key);
@@ -90,8 +90,8 @@ std::string percent_decoded(std::string_view encoded) {
   return bytes;
 }
 
-// A value of the wrong kind stays text, for the lesson's reader to refuse.
-JsonValue value_in_slide(Holds holds, const std::string& value) {
+// A value of the wrong kind stays text, for read_view() to refuse.
+JsonValue value_in_json(Holds holds, const std::string& value) {
   if (holds == Holds::Number) {
     if (const auto number = whole_number(value, 0, INT_MAX)) return *number;
   } else if (holds == Holds::Flag) {
@@ -124,7 +124,7 @@ JsonValue fragment_as_json(std::string_view fragment) {
       throw InputError("link.unknown", {{"key", printable(name.substr(0, kLongestName))}});
     }
     try {
-      json[place_in_slide(name)] = value_in_slide(key->holds, percent_decoded(value));
+      json[place_in_json(name)] = value_in_json(key->holds, percent_decoded(value));
     } catch (InputError& error) {
       error.add_place(std::string(name));
       throw;
@@ -154,7 +154,9 @@ Link read_link(std::string_view text) {
   JsonObject reader(json, "");
   const auto listing = reader.choice("listing", kCodeLanguageNames);
   const auto language = reader.choice("lang", kLanguageNames);
-  return {read_slide(reader), listing, language};
+  const View view = read_view(reader);
+  finish_view(reader);
+  return {view, listing, language};
 }
 
 std::optional<Language> language_of_link(std::string_view text) {
@@ -175,15 +177,15 @@ bool is_too_long_for_link(const Problem& problem) {
 }
 
 std::string format_link(const Link& link) {
-  if (is_too_long_for_link(link.slide.problem)) return "";
-  JsonValue json = slide_as_json(link.slide);
+  if (is_too_long_for_link(link.view.problem)) return "";
+  JsonValue json = view_as_json(link.view);
   if (link.listing) json["listing"] = kCodeLanguageNames[*link.listing];
   if (link.language) json["lang"] = kLanguageNames[*link.language];
   const JsonValue usual =
-      slide_as_json({.problem = {.options = {.base = link.slide.problem.options.base}}});
+      view_as_json({.problem = {.options = {.base = link.view.problem.options.base}}});
   std::string fragment;
   for (const LinkKey& key : kLinkKeys) {
-    const auto place = place_in_slide(key.name);
+    const auto place = place_in_json(key.name);
     if (!json.contains(place)) continue;
     if (!key.is_always_written && usual.contains(place) && usual[place] == json[place]) continue;
     fragment +=

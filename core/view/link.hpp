@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/lesson/lesson.hpp"
+#include "core/view/view.hpp"
 
 namespace kmpviz {
 
@@ -13,7 +13,7 @@ namespace kmpviz {
 inline constexpr std::size_t kLongestLink = 64'000;
 
 struct Link {
-  Slide slide;
+  View view;
   std::optional<CodeLanguage> listing;
   std::optional<Language> language;
 

@@ -4,29 +4,29 @@
 
 namespace kmpviz {
 
-Action open_lesson_slide(const Model& model, int index, OpenAt open_at) {
-  return act::OpenSlide{model.lesson.content.slides.at(index), index, open_at};
+Action open_lesson_page(const Model& model, int index, OpenAt open_at) {
+  return act::OpenPage{model.lesson.content.pages.at(index), index, open_at};
 }
 
-Action step_by(const Model& model, int direction, AtSlideEdge edge) {
+Action step_by(const Model& model, int direction, AtPageEdge edge) {
   const int step = model.frame.step;
   const int last = model.last_reachable_step();
-  const bool at_edge = direction > 0 ? step == last || step == model.slide.last_step
-                                     : step == 0 || step == std::min(model.slide.step, last);
+  const bool at_edge = direction > 0 ? step == last || step == model.page.last_step
+                                     : step == 0 || step == std::min(model.view.step, last);
   const bool resumes = model.lesson.left_at.has_value();
   if (!at_edge || !(resumes || model.has_neighbour(direction)))
     return act::GoToStep{model.stop_after(direction), Transition::Glide};
-  if (edge == AtSlideEdge::Stop) return act::GoToStep{step};
-  if (resumes) return open_lesson_slide(model, model.lesson.playing, OpenAt::WhereLeft);
-  return open_lesson_slide(model, model.lesson.playing + direction,
-                           direction < 0 ? OpenAt::End : OpenAt::Start);
+  if (edge == AtPageEdge::Stop) return act::GoToStep{step};
+  if (resumes) return open_lesson_page(model, model.lesson.playing, OpenAt::WhereLeft);
+  return open_lesson_page(model, model.lesson.playing + direction,
+                          direction < 0 ? OpenAt::End : OpenAt::Start);
 }
 
-std::optional<Action> skip_slide(const Model& model, int direction) {
+std::optional<Action> skip_page(const Model& model, int direction) {
   if (model.lesson.left_at && (direction < 0 || !model.has_neighbour(direction)))
-    return open_lesson_slide(model, model.lesson.playing, OpenAt::WhereLeft);
+    return open_lesson_page(model, model.lesson.playing, OpenAt::WhereLeft);
   if (!model.has_neighbour(direction)) return std::nullopt;
-  return open_lesson_slide(model, model.lesson.playing + direction);
+  return open_lesson_page(model, model.lesson.playing + direction);
 }
 
 Action change_speed(const Model& model, int direction) {

@@ -9,8 +9,8 @@
 namespace kmpviz {
 
 enum class Transition : std::uint8_t { Jump, Glide };
-// What stepping does at either end of a lesson's slide.
-enum class AtSlideEdge : std::uint8_t { Stop, OpenNeighbour };
+// What stepping does at either end of a lesson's page.
+enum class AtPageEdge : std::uint8_t { Stop, OpenNeighbour };
 
 // clang-format off
 namespace act {
@@ -37,7 +37,7 @@ struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
 struct CloseAdvice { int index; };
 struct SetBusy { std::optional<Busy> busy; };
-struct Show { PreparedSlide prepared; };
+struct Show { Prepared prepared; };
 struct MoveInHistory { int direction; };
 struct SetLesson { OpenLesson lesson; };
 struct TypeAnswer { std::string typed; };
@@ -58,7 +58,7 @@ struct SetMode { Mode mode; };
 struct SetPractice { PracticeSession practice; };
 struct NextQuestion {};
 struct MakeInput { InputToMake input; };
-struct OpenSlide { Slide slide; int lesson_slide = -1; OpenAt open_at = OpenAt::Start; };
+struct OpenPage { LessonPage page; int lesson_page = -1; OpenAt open_at = OpenAt::Start; };
 struct OpenFile { FileChoice file; };
 struct OpenLink { std::string link; };
 struct TakeLesson { LessonFile file; bool discards = false; };
@@ -82,7 +82,7 @@ using Change =
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
                  act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion, act::MakeInput,
-                 act::OpenSlide, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
+                 act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
                  act::Copy, act::CopyTables, act::Cancel, act::OpenLink, act::CopyLink>;
 using Action = std::variant<Change, Request>;
 
@@ -90,12 +90,12 @@ void update(Model& model, const Change& action);
 
 // Actions that both a key and a control send.
 // `direction` is 1 for on, faster or larger, and -1 for the opposite.
-Action step_by(const Model& model, int direction, AtSlideEdge edge = AtSlideEdge::OpenNeighbour);
-// The next or the previous slide of the lesson, from its start.
-std::optional<Action> skip_slide(const Model& model, int direction);
+Action step_by(const Model& model, int direction, AtPageEdge edge = AtPageEdge::OpenNeighbour);
+// The next or the previous page of the lesson, from its start.
+std::optional<Action> skip_page(const Model& model, int direction);
 Action change_speed(const Model& model, int direction);
 // `columns` are those on screen: there is no zooming out once they all show.
 Action change_zoom(const Model& model, int direction, const Columns& columns);
-Action open_lesson_slide(const Model& model, int index, OpenAt open_at = OpenAt::Start);
+Action open_lesson_page(const Model& model, int index, OpenAt open_at = OpenAt::Start);
 
 }  // namespace kmpviz

@@ -17,6 +17,6 @@ struct Advice {
 };
 
 // How each field was read, if `before` did not have it so already, and a hint of a better way.
-std::vector<Advice> advise(const Slide& slide, const Problem& before);
+std::vector<Advice> advise(const View& view, const Problem& before);
 
 }  // namespace kmpviz

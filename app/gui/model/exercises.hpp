@@ -4,7 +4,7 @@
 
 namespace kmpviz {
 
-// Gives a slide in Practice its replay, and its exercise if the quiz has a question to ask.
-void choose_exercise(PreparedSlide& prepared, Progress& progress);
+// Gives a view in Practice its replay, and its exercise if the quiz has a question to ask.
+void choose_exercise(Prepared& prepared, Progress& progress);
 
 }  // namespace kmpviz

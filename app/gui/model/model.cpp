@@ -7,7 +7,7 @@ namespace kmpviz {
 
 std::vector<const Algorithm*> Model::offered_algorithms() const {
   std::vector<const Algorithm*> offered;
-  for (const std::string& name : book_named(slide.problem.options.book).teaches)
+  for (const std::string& name : book_named(view.problem.options.book).teaches)
     offered.push_back(&algorithm_named(name));
   for (const Algorithm* each : algorithms()) {
     if (std::ranges::count(offered, each) == 0) offered.push_back(each);
@@ -17,39 +17,39 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
 }
 
 std::vector<ExportScope> Model::export_scopes() const {
-  if (slide.text_only) return {ExportScope::Lesson};
+  if (page.is_text) return {ExportScope::Lesson};
   std::vector<ExportScope> offered{ExportScope::Step, ExportScope::Range};
   if (replay->searched() != nullptr) offered.push_back(ExportScope::Passes);
-  if (!lesson.content.slides.empty()) offered.push_back(ExportScope::Lesson);
+  if (!lesson.content.pages.empty()) offered.push_back(ExportScope::Lesson);
   return offered;
 }
 
 Words Model::words() const {
   return Words(forced_language.value_or(preferences.language.value_or(default_language)))
-      .in(notation_of(algorithm(), slide.problem.options, Phase::Search));
+      .in(notation_of(algorithm(), view.problem.options, Phase::Search));
 }
 
 bool Model::has_neighbour(int direction) const {
   const int neighbour = lesson.playing + direction;
-  return in_lesson() && neighbour >= 0 && neighbour < std::ssize(lesson.content.slides);
+  return in_lesson() && neighbour >= 0 && neighbour < std::ssize(lesson.content.pages);
 }
 
 bool Model::offers_pace() const {
-  return !mode().asks_questions && !slide.text_only && replay->has_paces();
+  return !mode().asks_questions && !page.is_text && replay->has_paces();
 }
 
 bool Model::offers_why() const {
-  return !is_asking() && !slide.text_only && !frame.passes && replay->has_why();
+  return !is_asking() && !page.is_text && !frame.passes && replay->has_why();
 }
 
 int Model::stop_after(int count) const {
   if (!offers_pace()) return replay->stop_after(frame.step, count, Pace::Statements);
-  return in_lesson() ? stop_in_slide(slide, *replay, frame.step, count)
-                     : replay->stop_after(frame.step, count, slide.pace);
+  return in_lesson() ? stop_in_page(opened_page(), *replay, frame.step, count)
+                     : replay->stop_after(frame.step, count, view.pace);
 }
 
 int Model::last_reachable_step() const {
-  if (slide.text_only) return 0;
+  if (page.is_text) return 0;
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.kind != QuestionKind::Predict) return 0;
   return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
@@ -64,7 +64,7 @@ Frame Model::shown_frame() const {
   Frame shown = frame;
   shown.zoom = preferences.zoom;
   shown.code = forced_code ? forced_code : preferences.code;
-  shown.pace = offers_pace() ? slide.pace : Pace::Statements;
+  shown.pace = offers_pace() ? view.pace : Pace::Statements;
   shown.why = offers_why() && shows_why();
   shown.large = presenting;
   shown.conceal = is_asking();
@@ -73,20 +73,31 @@ Frame Model::shown_frame() const {
   return shown;
 }
 
-Slide Model::current_slide() const {
-  if (slide.text_only) return {.title = slide.title, .note = slide.note, .text_only = true};
-  Slide current = slide;
+View Model::current_view() const {
+  View current = view;
   if (offers_why()) current.why = shows_why();
   current.step = mode().asks_questions ? 0 : frame.step;
   current.passes = frame.passes && mode().has_lanes;
   current.selected = mode().has_table_rows ? frame.selected : std::nullopt;
-  if (current.last_step < current.step) current.last_step.reset();
   return current;
 }
 
+LessonPage Model::current_page() const {
+  if (page.is_text) return {page.caption, TextPage()};
+  const View current = current_view();
+  return {page.caption,
+          ViewPage{current, page.last_step < current.step ? std::nullopt : page.last_step}};
+}
+
+bool Model::shows_input_of(const LessonPage& other) const {
+  const ViewPage* shown = other.view_page();
+  return shown == nullptr ? page.is_text
+                          : !page.is_text && view.problem.has_input_of(shown->view.problem);
+}
+
 std::string Model::link() const {
-  if (slide.text_only) return "";
-  return format_link({current_slide(), mode().steps_through() ? shown_frame().code : std::nullopt});
+  if (page.is_text) return "";
+  return format_link({current_view(), mode().steps_through() ? shown_frame().code : std::nullopt});
 }
 
 }  // namespace kmpviz

@@ -78,10 +78,18 @@ struct OpenLesson {
   std::string path;
   Lesson on_disk;  // as it was last read from there, or written
   bool unsaved = false;
-  int playing = -1;                   // the slide on show, if it is one of this lesson's
-  int selected = -1;                  // the slide that the Lesson panel edits, if any
+  int playing = -1;                   // the page on show, if it is one of this lesson's
+  int selected = -1;                  // the page that the Lesson panel edits, if any
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
-  std::optional<int> left_at;         // the step at which the slide on show gave way to other input
+  std::optional<int> left_at;         // the step at which the page on show gave way to other input
+};
+
+// What a lesson's page, or an example, adds to the view on show.
+struct ShownPage {
+  Caption caption;
+  std::optional<int> last_step;
+  // A page of text hides the view, which then only keeps the last problem for the fields.
+  bool is_text = false;
 };
 
 struct Model {
@@ -94,9 +102,9 @@ struct Model {
   bool has_file_dialog = false;
   std::optional<std::string> page_address;  // without a fragment; none outside a browser
 
-  // A slide of text keeps the problem that was shown before it, for the fields to go on from.
-  Slide slide;
-  // Of the slide's problem; in Practice, of the question's.
+  View view;  // as it was opened; `frame` has the step on show
+  ShownPage page;
+  // Of the view's problem; in Practice, of the question's.
   std::shared_ptr<const Replay> replay;
   Frame frame;
   bool playing = false;
@@ -118,8 +126,8 @@ struct Model {
   std::vector<Advice> advice;
   std::optional<Busy> busy;
 
-  const ModeInfo& mode() const { return info_of(slide.mode); }
-  const Algorithm& algorithm() const { return algorithm_of(slide.problem.options); }
+  const ModeInfo& mode() const { return info_of(view.mode); }
+  const Algorithm& algorithm() const { return algorithm_of(view.problem.options); }
   // Those that the book teaches, and then the rest. A mode leaves out any that it cannot show.
   std::vector<const Algorithm*> offered_algorithms() const;
   // What Export offers.
@@ -137,15 +145,15 @@ struct Model {
   bool takes_typing() const { return takes_answer() && !takes_choice(); }
 
   bool in_lesson() const { return lesson.playing >= 0; }
-  // Whether the lesson on show has a slide in that direction.
+  // Whether the lesson on show has a page in that direction.
   bool has_neighbour(int direction) const;
-  // A lecturer's last slide may stay up for the class's questions.
+  // A lecturer's last page may stay up for the class's questions.
   bool has_finished_lesson() const {
-    return slide.text_only && has_neighbour(-1) && !has_neighbour(1) && !presenting;
+    return page.is_text && has_neighbour(-1) && !has_neighbour(1) && !presenting;
   }
   bool offers_pace() const;
   bool offers_why() const;
-  bool shows_why() const { return slide.why.value_or(forced_why || preferences.why); }
+  bool shows_why() const { return view.why.value_or(forced_why || preferences.why); }
   // The step that `count` presses lead to, backwards if negative.
   int stop_after(int count) const;
 
@@ -153,9 +161,14 @@ struct Model {
   int last_reachable_step() const;
   double steps_a_second() const;
   Frame shown_frame() const;
-  // The slide, as it would have to be saved to open on this view.
-  Slide current_slide() const;
-  // The fragment that opens this view. Empty for a slide of text, or if the input is too long.
+  // The view and the page as they would have to be saved to open on the step on show.
+  View current_view() const;
+  LessonPage current_page() const;
+  // The page as it was opened. It must not be one of text.
+  ViewPage opened_page() const { return {view, page.last_step}; }
+  // Whether both are pages of text, or both have the same text and pattern.
+  bool shows_input_of(const LessonPage& other) const;
+  // The fragment that opens this view. Empty for a page of text, or if the input is too long.
   std::string link() const;
 };
 

@@ -9,9 +9,8 @@
 namespace kmpviz {
 namespace {
 
-void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field,
-                 Progress& progress) {
-  Problem& problem = prepared.slide.problem;
+void read_source(Prepared& prepared, const Wanted& wanted, Field field, Progress& progress) {
+  Problem& problem = prepared.view.problem;
   const Source& source = field == Field::Text ? wanted.new_text : wanted.new_pattern;
   if (const auto* typed = std::get_if<std::string>(&source)) {
     // An edit of a protein leaves it FASTA, though only its file's name had said so.
@@ -33,8 +32,8 @@ void read_source(PreparedSlide& prepared, const WantedSlide& wanted, Field field
   }
 }
 
-void read_input(PreparedSlide& prepared, const WantedSlide& wanted, Progress& progress) {
-  Problem& problem = prepared.slide.problem;
+void read_input(Prepared& prepared, const Wanted& wanted, Progress& progress) {
+  Problem& problem = prepared.view.problem;
   Options& options = problem.options;
   for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
   // New input may lack the record, or be too short for the start position, that the old one had.
@@ -43,10 +42,10 @@ void read_input(PreparedSlide& prepared, const WantedSlide& wanted, Progress& pr
     options.reading.record = 1;
   settle_reading(problem, progress);
   if (wanted.remedy) problem = remedied(problem, *wanted.remedy, progress);
-  if (options.from > problem.text.size() && problem.text != wanted.slide.problem.text)
+  if (options.from > problem.text.size() && problem.text != wanted.view.problem.text)
     options.from = 0;
   if (!wanted.advised_after) return;
-  std::vector<Advice> advice = advise(prepared.slide, *wanted.advised_after);
+  std::vector<Advice> advice = advise(prepared.view, *wanted.advised_after);
   if (prepared.advice) advice.push_back(prepared.advice->front());
   prepared.advice = std::move(advice);
 }
@@ -60,9 +59,15 @@ Notice guess_notice(const FileChoice& file, const std::string& encoding) {
   return notice;
 }
 
-PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
-  PreparedSlide prepared{wanted.slide, wanted.practice, wanted.lesson_slide, wanted.open_at};
-  Problem& problem = prepared.slide.problem;
+Wanted wanted_page(const LessonPage& page, const Problem& before) {
+  if (const ViewPage* shown = page.view_page())
+    return {shown->view, {page.caption, shown->last_step}};
+  return {{before}, {.caption = page.caption, .is_text = true}};
+}
+
+Prepared prepare(const Wanted& wanted, Progress& progress) {
+  Prepared prepared{wanted.view, wanted.page, wanted.practice, wanted.lesson_page, wanted.open_at};
+  Problem& problem = prepared.view.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());
     const auto& [kind, size, algorithm] = *wanted.to_make;
@@ -70,12 +75,12 @@ PreparedSlide prepare(const WantedSlide& wanted, Progress& progress) {
   }
   read_input(prepared, wanted, progress);
 
-  if (prepared.slide.text_only) {
+  if (prepared.page.is_text) {
     prepared.replay = make_replay({});
-  } else if (info_of(prepared.slide.mode).asks_questions) {
+  } else if (info_of(prepared.view.mode).asks_questions) {
     choose_exercise(prepared, progress);
   } else {
-    prepared.replay = make_replay(problem, prepared.slide.mode, progress, prepared.slide.lane);
+    prepared.replay = make_replay(problem, prepared.view.mode, progress, prepared.view.lane);
   }
   return prepared;
 }

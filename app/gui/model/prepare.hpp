@@ -15,7 +15,7 @@ struct InputToMake {
   std::string algorithm;  // whose worst or best case it is
 };
 
-// Where a slide opens: at the step that it names, at its end when stepping back into it, or where
+// Where a page opens: at the step that it names, at its end when stepping back into it, or where
 // it was left for other input.
 enum class OpenAt : std::uint8_t { Start, End, WhereLeft };
 
@@ -28,10 +28,11 @@ inline bool is_given(const Source& source) {
 }
 
 // What the user asked to see, before any file is read or any step recorded.
-struct WantedSlide {
-  Slide slide;
+struct Wanted {
+  View view;
+  ShownPage page;
   PracticeSession practice;
-  int lesson_slide = -1;
+  int lesson_page = -1;
   OpenAt open_at = OpenAt::Start;
   Source new_text;
   Source new_pattern;
@@ -42,10 +43,11 @@ struct WantedSlide {
 };
 
 // The same, recorded and ready to show.
-struct PreparedSlide {
-  Slide slide;
+struct Prepared {
+  View view;
+  ShownPage page;
   PracticeSession practice;
-  int lesson_slide = -1;
+  int lesson_page = -1;
   OpenAt open_at = OpenAt::Start;
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
@@ -60,8 +62,11 @@ struct UndecodableFile : UndecodableError {
   FileChoice file;
 };
 
+// A page of text keeps the problem `before` it.
+Wanted wanted_page(const LessonPage& page, const Problem& before = {});
+
 // Throws InputError and Cancelled.
-PreparedSlide prepare(const WantedSlide& wanted, Progress& progress = Progress::unwatched());
+Prepared prepare(const Wanted& wanted, Progress& progress = Progress::unwatched());
 
 // Tells the user which encoding was guessed for `file`.
 Notice guess_notice(const FileChoice& file, const std::string& encoding);

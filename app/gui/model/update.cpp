@@ -49,9 +49,9 @@ void score_once(Model& model, Exercise& exercise) {
   model.practice.history.note(exercise.question, model.replay->problem(), exercise.solved());
 }
 
-// Playing stops where a lesson's slide ends, unless it has started beyond that.
+// Playing stops where a lesson's page ends, unless it has started beyond that.
 int end_of_play(const Model& model) {
-  const int closing = closing_step(model.slide, *model.replay);
+  const int closing = model.page.is_text ? 0 : closing_step(model.opened_page(), *model.replay);
   return model.in_lesson() && !model.mode().asks_questions && model.frame.step <= closing
              ? closing
              : model.last_reachable_step();
@@ -64,8 +64,8 @@ void change(Model& model, const act::GoToStep& action) {
 
 void change(Model& model, const act::TogglePlay& /*action*/) {
   if (!model.playing && !model.is_asking() && model.frame.step == end_of_play(model)) {
-    const bool repeats_slide = model.in_lesson() && model.slide.step < model.frame.step;
-    move_to(model, repeats_slide ? model.slide.step : 0, Transition::Jump);
+    const bool repeats_page = model.in_lesson() && model.view.step < model.frame.step;
+    move_to(model, repeats_page ? model.view.step : 0, Transition::Jump);
   }
   model.playing = !model.playing && model.frame.step < end_of_play(model);
   // The first step comes soon, so that the key is seen to have worked.
@@ -125,13 +125,13 @@ void change(Model& model, const act::FollowLink& action) {
 
 void change(Model& model, const act::ShowSide& action) { model.side_in_front = action.in_front; }
 
-void change(Model& model, const act::SetPace& action) { model.slide.pace = action.pace; }
+void change(Model& model, const act::SetPace& action) { model.view.pace = action.pace; }
 
 void change(Model& model, const act::ToggleWhy& /*action*/) {
   if (!model.offers_why()) return;
   model.preferences.why = !model.shows_why();
   model.forced_why = false;
-  model.slide.why.reset();
+  model.view.why.reset();
 }
 
 void change(Model& model, const act::Blank& action) {
@@ -154,7 +154,7 @@ void change(Model& model, const act::ShowPanel& action) {
   model.panel = action.panel;
   model.menu.reset();
   Forms& forms = model.forms;
-  const Options& options = model.slide.problem.options;
+  const Options& options = model.view.problem.options;
   forms.replaceable_path.clear();
   forms.from = std::to_string(options.from + options.base);
   forms.record = std::to_string(options.reading.record);
@@ -186,10 +186,10 @@ void change(Model& model, const act::MoveInHistory& action) {
   model.history.move(action.direction);
 }
 
-// Notes whether the lesson's slide has given way to other input, which it did at `step`.
+// Notes whether the lesson's page has given way to other input, which it did at `step`.
 void note_detour(Model& model, int step) {
   OpenLesson& lesson = model.lesson;
-  if (model.in_lesson() && !has_same_input(model.slide, lesson.content.slides.at(lesson.playing))) {
+  if (model.in_lesson() && !model.shows_input_of(lesson.content.pages.at(lesson.playing))) {
     lesson.left_at = lesson.left_at.value_or(step);
   } else {
     lesson.left_at.reset();
@@ -200,40 +200,41 @@ void change(Model& model, const act::SetLesson& action) {
   const OpenLesson before = std::exchange(model.lesson, action.lesson);
   note_detour(model, model.frame.step);
   if (!model.in_lesson() || model.lesson.left_at) return;
-  // An edit of the slide on show is seen at once.
-  const Slide& edited = model.lesson.content.slides.at(model.lesson.playing);
-  if (edited.mode != model.slide.mode ||
-      (before.playing >= 0 && edited == before.content.slides.at(before.playing)))
+  // An edit of the page on show is seen at once.
+  const LessonPage& stored = model.lesson.content.pages.at(model.lesson.playing);
+  const Wanted edited = wanted_page(stored);
+  if (edited.view.mode != model.view.mode ||
+      (before.playing >= 0 && stored == before.content.pages.at(before.playing)))
     return;
-  model.slide.title = edited.title;
-  model.slide.note = edited.note;
-  model.slide.step = edited.step;
-  model.slide.last_step = edited.last_step;
+  model.page = edited.page;
+  model.view.step = edited.view.step;
 }
 
 void change(Model& model, const act::Show& action) {
-  const PreparedSlide& prepared = action.prepared;
+  const Prepared& prepared = action.prepared;
   // A zoom that was chosen to fit the old text in may not suit one of another length.
-  if (prepared.slide.problem.text.size() != model.slide.problem.text.size())
+  if (prepared.view.problem.text.size() != model.view.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
-  model.step_left_in[model.slide.mode] = model.frame.step;
-  if (prepared.slide.problem != model.slide.problem) model.step_left_in.clear();
-  if (prepared.advice || !has_same_input(prepared.slide, model.slide))
+  model.step_left_in[model.view.mode] = model.frame.step;
+  if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
+  if (prepared.advice || prepared.page.is_text != model.page.is_text ||
+      !prepared.view.problem.has_input_of(model.view.problem))
     model.advice = prepared.advice.value_or(std::vector<Advice>());
-  if (prepared.slide.mode != model.slide.mode) model.side_in_front = false;
-  model.slide = prepared.slide;
-  model.history.note({prepared.slide.problem.text, prepared.slide.problem.pattern,
-                      prepared.slide.problem.options.reading});
+  if (prepared.view.mode != model.view.mode) model.side_in_front = false;
+  model.view = prepared.view;
+  model.page = prepared.page;
+  model.history.note({prepared.view.problem.text, prepared.view.problem.pattern,
+                      prepared.view.problem.options.reading});
   model.replay = prepared.replay;
   model.exercise = prepared.exercise;
   PracticeHistory history = std::move(model.practice.history);
   model.practice = prepared.practice;
   model.practice.history = std::move(history);
   model.lesson.playing =
-      prepared.lesson_slide < std::ssize(model.lesson.content.slides) ? prepared.lesson_slide : -1;
+      prepared.lesson_page < std::ssize(model.lesson.content.pages) ? prepared.lesson_page : -1;
   if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
-  int step = prepared.slide.step;
-  if (prepared.open_at == OpenAt::End) step = closing_step(model.slide, *model.replay);
+  int step = prepared.view.step;
+  if (prepared.open_at == OpenAt::End) step = closing_step(model.opened_page(), *model.replay);
   if (prepared.open_at == OpenAt::WhereLeft)
     step = std::max(step, model.lesson.left_at.value_or(0));
   note_detour(model, model.frame.step);
@@ -241,14 +242,14 @@ void change(Model& model, const act::Show& action) {
   if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
     model.notice = prepared.notice;
   model.playing = false;
-  model.frame = {.passes = prepared.slide.passes && info_of(prepared.slide.mode).has_lanes};
+  model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};
   if (model.is_asking()) {
     // A lesson's question has no need of the steps before the one that it names.
-    move_to(model, prepared.slide.step, Transition::Jump);
+    move_to(model, prepared.view.step, Transition::Jump);
     return approach_question(model);
   }
   move_to(model, step, Transition::Jump);
-  if (model.frame.step == prepared.slide.step) model.frame.selected = prepared.slide.selected;
+  if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
 }
 
 void change(Model& model, const act::TypeAnswer& action) {

@@ -21,7 +21,7 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
   for (const int base : {0, 1}) {
     commands.push_back({{.text = ui.words("base.from", {{"base", base}}),
                          .starts_group = base == 0,
-                         .ticked = base == ui.model.slide.problem.options.base},
+                         .ticked = base == ui.model.view.problem.options.base},
                         set_option(ui, &Options::base, base)});
   }
   if (std::ranges::any_of(running, [](const Algorithm* each) { return each->traits.hashes; }))
@@ -32,8 +32,7 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
 }  // namespace
 
 void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
-  const Slide& slide = ui.model.slide;
-  const Options& options = slide.problem.options;
+  const Options& options = ui.model.view.problem.options;
   const bool compares = ui.model.mode().has_lanes;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
   const Algorithm& shown = ui.model.mode().algorithm_shown(options);

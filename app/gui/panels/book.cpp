@@ -17,7 +17,7 @@ std::vector<MenuItem> book_items(const Words& words) {
 }  // namespace
 
 void choose_book(Ui& ui, const Rect& rect) {
-  const std::string& shown = ui.model.slide.problem.options.book;
+  const std::string& shown = ui.model.view.problem.options.book;
   std::vector<MenuCommand> commands;
   for (MenuItem& item : book_items(ui.words)) {
     const std::string& name = books().at(commands.size()).name;

@@ -8,8 +8,8 @@ namespace {
 
 const Algorithm& choose_whose_case(Form& form) {
   Ui& ui = form.ui;
-  const Options& options = ui.model.slide.problem.options;
-  const std::vector<const Algorithm*> lanes = lanes_for(options, ui.model.slide.lane);
+  const Options& options = ui.model.view.problem.options;
+  const std::vector<const Algorithm*> lanes = lanes_for(options, ui.model.view.lane);
   std::vector<std::string> labels;
   int chosen = 0;
   for (const Algorithm* lane : lanes) {

@@ -11,7 +11,7 @@ void hashing_panel(Ui& ui, const Screen& screen) {
     // 1 is too small, but it is also how 13 begins.
     if (!entered && (typed == before || typed == "1")) return;
     ui.send_checked([&] {
-      Options options = ui.model.slide.problem.options;
+      Options options = ui.model.view.problem.options;
       options.*number =
           typed.empty() ? std::nullopt
                         : std::optional(read_number(typed, kLeastHashNumber, most, ui.words(key)));

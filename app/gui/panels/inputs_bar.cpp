@@ -9,7 +9,7 @@ constexpr double kTextFieldShare = 0.57;
 }  // namespace
 
 void draw_field(Ui& ui, Rect rect, Field field) {
-  const Text& text = ui.model.slide.problem.field(field);
+  const Text& text = ui.model.view.problem.field(field);
   ui.leading_label(rect, "field." + kFieldNames[field]);
   const FieldResult result =
       ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
@@ -18,8 +18,7 @@ void draw_field(Ui& ui, Rect rect, Field field) {
 }
 
 void offer_link(Ui& ui, const Rect& rect) {
-  if (ui.button("link.copy", rect,
-                ui.model.slide.text_only ? Emphasis::Disabled : Emphasis::Normal))
+  if (ui.button("link.copy", rect, ui.model.page.is_text ? Emphasis::Disabled : Emphasis::Normal))
     ui.send(act::CopyLink{});
 }
 

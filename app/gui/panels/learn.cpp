@@ -33,9 +33,9 @@ void learn_panel(Ui& ui, const Screen& screen) {
     ui.send(start_guided_lesson(ui.model));
   if (ui.button("learn.rivals", lessons[1])) ui.send(act::TakeLesson{{rivals_lesson()}});
   const Language language = ui.words.language();
-  const auto& slides = examples().slides;
+  const auto& pages = examples().pages;
   std::vector<Rect> places;
-  for (std::size_t k = 0; k < slides.size(); k++) {
+  for (std::size_t k = 0; k < pages.size(); k++) {
     if (k % across == 0) places = split(form.row(entry_height), across);
     const Rect place = places[k % across].inset(0, -kEntryOverhang);
     const ControlState state = ui.track("example." + std::to_string(k), place);
@@ -43,14 +43,17 @@ void learn_panel(Ui& ui, const Screen& screen) {
     Rect rest = place.inset(space::kMedium, space::kTight);
     Rect title = rest.take_top(text_size::kLarge);
     title.take_left(
-        ui.pen().fit(title, Align::Left, slides[k].title.in(language), {text_size::kLabel}).width,
+        ui.pen()
+            .fit(title, Align::Left, pages[k].caption.title.in(language), {text_size::kLabel})
+            .width,
         space::kWide);
-    ui.pen().fit(title, Align::Left, excerpt(slides[k].problem.pattern),
+    ui.pen().fit(title, Align::Left, excerpt(pages[k].view_page()->view.problem.pattern),
                  {text_size::kNote, Ink::Muted, Font::Mono});
-    ui.pen().fit(rest, Align::Left, slides[k].note.in(language), {text_size::kSmall, Ink::Muted});
+    ui.pen().fit(rest, Align::Left, pages[k].caption.note.in(language),
+                 {text_size::kSmall, Ink::Muted});
     if (!state.clicked) continue;
     ui.send(act::ShowPanel{Panel::None});
-    ui.send(act::OpenSlide{slides[k]});
+    ui.send(act::OpenPage{pages[k]});
   }
   form.finish();
 }

@@ -23,32 +23,33 @@ void edit_prose(Form& form, const std::string& key, Prose& prose, const std::str
   prose.rewrite(language, first_invalid_byte(text) ? printable(text) : text);
 }
 
-std::string summary_of(const Slide& slide, const Words& words) {
-  if (slide.text_only) return words("lesson.text_only");
-  std::string summary = excerpt(slide.problem.pattern, kSummarySymbols) + " · " +
-                        words("mode." + kModeNames[slide.mode]);
-  if (info_of(slide.mode).asks_questions) return summary;
+std::string summary_of(const LessonPage& page, const Words& words) {
+  if (page.view_page() == nullptr) return words("lesson.text_only");
+  const auto& [view, last_step] = *page.view_page();
+  std::string summary = excerpt(view.problem.pattern, kSummarySymbols) + " · " +
+                        words("mode." + kModeNames[view.mode]);
+  if (info_of(view.mode).asks_questions) return summary;
   return summary + " · " +
-         words(slide.last_step ? "lesson.steps" : "lesson.steps_from",
-               {{"first", slide.step}, {"last", slide.last_step.value_or(0)}});
+         words(last_step ? "lesson.steps" : "lesson.steps_from",
+               {{"first", view.step}, {"last", last_step.value_or(0)}});
 }
 
-void list_slides(Form& form, OpenLesson& lesson) {
+void list_pages(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
-  const auto& slides = lesson.content.slides;
-  const int count = static_cast<int>(slides.size());
+  const auto& pages = lesson.content.pages;
+  const int count = static_cast<int>(pages.size());
   const int listed = ui.is_narrow ? 3 : 8;
   const double height = ui.is_narrow ? kFingerHeight : 28;
   Rect rest = form.row(listed * height + 2 * space::kTight);
   ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
-  if (slides.empty())
+  if (pages.empty())
     ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
   if (ui.wheel && !ui.is_narrow && count > 0 && rest.contains(ui.mouse())) {
     lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
     ui.wheel.reset();
   }
   rest = rest.inset(space::kTight, space::kTight);
-  // The list keeps the selected slide in its middle, so scrolling it selects another.
+  // The list keeps the selected page in its middle, so scrolling it selects another.
   const int first = confine(lesson.selected - listed / 2, 0, count - listed);
   if (count > listed) {
     const Rect track = rest.take_right(kScrollbarWidth, space::kTight);
@@ -61,14 +62,14 @@ void list_slides(Form& form, OpenLesson& lesson) {
     const ControlState state = ui.track("slide." + std::to_string(k), row);
     if (state.hovered || k == lesson.selected)
       ui.pen().box(row, k == lesson.selected ? Ink::ITint : Ink::Well, Ink::None, corner::kSmall);
-    if (state.clicked) ui.send(open_lesson_slide(ui.model, k));
+    if (state.clicked) ui.send(open_lesson_page(ui.model, k));
     row = row.inset(space::kMedium, 0);
-    const Slide& slide = slides[k];
+    const LessonPage& page = pages[k];
     ui.pen().fit(row.take_right(row.width * kSummaryShare), Align::Right,
-                 summary_of(slide, ui.words), {text_size::kSmall, Ink::Muted});
+                 summary_of(page, ui.words), {text_size::kSmall, Ink::Muted});
     const Args args{{"number", k + 1},
                     {"count", count},
-                    {"title", as_one_line(slide.title.in(ui.words.language()))}};
+                    {"title", as_one_line(page.caption.title.in(ui.words.language()))}};
     ui.pen().fit(row, Align::Left, ui.words("lesson.place", args), kControlStyle);
   }
 }
@@ -80,36 +81,38 @@ bool lesson_button(Ui& ui, const char* key, const Rect& place, bool enabled) {
 // The buttons that put what is on show into the lesson.
 void take_from_view(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
-  auto& slides = lesson.content.slides;
-  const Slide shown = ui.model.current_slide();
-  const bool has_problem = lesson.selected >= 0 && !slides[lesson.selected].text_only;
+  auto& pages = lesson.content.pages;
+  const View shown = ui.model.current_view();
+  const bool shows_text = ui.model.page.is_text;
+  ViewPage* stored =
+      lesson.selected < 0 || shows_text ? nullptr : pages[lesson.selected].view_page();
   const auto places = form.grid(4, 2);
-  if (lesson_button(ui, "lesson.update", places[2], has_problem && !shown.text_only)) {
-    slides[lesson.selected] = updated_slide(slides[lesson.selected], shown);
+  if (lesson_button(ui, "lesson.update", places[2], stored != nullptr)) {
+    *stored = updated_page(*stored, shown);
     lesson.playing = lesson.selected;
   }
   if (lesson_button(ui, "lesson.end_here", places[3],
-                    has_problem && can_end_at(slides[lesson.selected], shown))) {
-    // A slide that runs to the end goes on doing so, whatever its input becomes.
+                    stored != nullptr && can_end_at(*stored, shown))) {
+    // A page that runs to the end goes on doing so, whatever its input becomes.
     const bool is_last = shown.step == ui.model.replay->last_step();
-    slides[lesson.selected].last_step = is_last ? std::nullopt : std::optional(shown.step);
+    stored->last_step = is_last ? std::nullopt : std::optional(shown.step);
   }
-  const int count = static_cast<int>(slides.size());
+  const int count = static_cast<int>(pages.size());
   if (ui.button("lesson.add", places[0], Emphasis::Primary)) {
-    slides.push_back(shown);
+    pages.push_back(ui.model.current_page());
     lesson.selected = count;
-    lesson.playing = shown.text_only ? count : -1;
+    lesson.playing = shows_text ? count : -1;
   }
   if (ui.button("lesson.add_text", places[1])) {
-    slides.push_back({.text_only = true});
-    ui.send(act::OpenSlide{slides.back(), count});
+    pages.push_back({.content = TextPage()});
+    ui.send(act::OpenPage{pages.back(), count});
   }
 }
 
-void move_slide(OpenLesson& lesson, int direction) {
+void move_page(OpenLesson& lesson, int direction) {
   const int from = lesson.selected;
   lesson.selected += direction;
-  std::swap(lesson.content.slides[from], lesson.content.slides[lesson.selected]);
+  std::swap(lesson.content.pages[from], lesson.content.pages[lesson.selected]);
   if (lesson.playing == from) {
     lesson.playing = lesson.selected;
   } else if (lesson.playing == lesson.selected) {
@@ -117,27 +120,27 @@ void move_slide(OpenLesson& lesson, int direction) {
   }
 }
 
-void remove_slide(Ui& ui, OpenLesson& lesson) {
-  auto& slides = lesson.content.slides;
+void remove_page(Ui& ui, OpenLesson& lesson) {
+  auto& pages = lesson.content.pages;
   const int at = lesson.selected;
-  slides.erase(slides.begin() + at);
-  lesson.selected = std::min(at, static_cast<int>(slides.size()) - 1);
+  pages.erase(pages.begin() + at);
+  lesson.selected = std::min(at, static_cast<int>(pages.size()) - 1);
   if (lesson.playing == at) {
     lesson.playing = -1;
-    // Outside a lesson, a slide of text would lead nowhere.
-    if (ui.model.slide.text_only) ui.send(act::OpenSlide{{.problem = ui.model.slide.problem}});
+    // Outside a lesson, a page of text would lead nowhere.
+    if (ui.model.page.is_text) ui.send(act::OpenPage{page_of({ui.model.view.problem})});
   }
   if (lesson.playing > at) lesson.playing--;
 }
 
-void arrange_slides(Form& form, OpenLesson& lesson) {
+void arrange_pages(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const int at = lesson.selected;
-  const int count = static_cast<int>(lesson.content.slides.size());
+  const int count = static_cast<int>(lesson.content.pages.size());
   const auto places = form.grid(4, 2);
-  if (lesson_button(ui, "lesson.up", places[0], at > 0)) move_slide(lesson, -1);
-  if (lesson_button(ui, "lesson.down", places[1], at >= 0 && at + 1 < count)) move_slide(lesson, 1);
-  if (lesson_button(ui, "lesson.remove", places[2], at >= 0)) remove_slide(ui, lesson);
+  if (lesson_button(ui, "lesson.up", places[0], at > 0)) move_page(lesson, -1);
+  if (lesson_button(ui, "lesson.down", places[1], at >= 0 && at + 1 < count)) move_page(lesson, 1);
+  if (lesson_button(ui, "lesson.remove", places[2], at >= 0)) remove_page(ui, lesson);
   if (lesson_button(ui, "lesson.new", places[3], count > 0)) ui.send(act::TakeLesson{});
 }
 
@@ -148,13 +151,13 @@ void lesson_panel(Ui& ui, const Screen& screen) {
   OpenLesson lesson = before;
   Form form(ui, screen, before.unsaved ? "lesson.unsaved" : "menu.lesson", Form::Width::Wide);
   edit_prose(form, "lesson.title", lesson.content.title);
-  list_slides(form, lesson);
+  list_pages(form, lesson);
   take_from_view(form, lesson);
-  arrange_slides(form, lesson);
+  arrange_pages(form, lesson);
   if (lesson.selected >= 0) {
-    Slide& slide = lesson.content.slides.at(lesson.selected);
-    edit_prose(form, "lesson.slide_title", slide.title);
-    edit_prose(form, "lesson.slide_note", slide.note, ui.words("lesson.slide_note.hint"));
+    Caption& caption = lesson.content.pages.at(lesson.selected).caption;
+    edit_prose(form, "lesson.slide_title", caption.title);
+    edit_prose(form, "lesson.slide_note", caption.note, ui.words("lesson.slide_note.hint"));
   }
   form.path_row(PathUse::SaveLesson, "lesson.save");
   form.finish();

@@ -36,7 +36,7 @@ void draw_narrow_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   if (ui.button("narrow.menu", rect.take_right(kButtonWidth, space::kSmall)))
     ui.send(act::ShowPanel{Panel::Menu});
-  if (model.slide.text_only) {
+  if (model.page.is_text) {
     ui.pen().fit(rect, Align::Left, lesson_place(model, ""), kNoteStyle);
     return;
   }
@@ -56,7 +56,7 @@ void draw_narrow_bar(Ui& ui, Rect rect) {
 
 void draw_narrow_transport(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  const bool has_steps = !model.slide.text_only;
+  const bool has_steps = !model.page.is_text;
   Rect rest = screen.transport;
   if (has_steps && !model.in_lesson()) {
     if (icon_button(ui, "transport.first", rest.take_left(kFingerHeight, space::kSmall),

@@ -30,7 +30,7 @@ bool asks_what_to_find(const Model& model) {
 }
 
 void offer_readings(const Ui& ui, std::vector<MenuCommand>& commands) {
-  const Problem& problem = ui.model.slide.problem;
+  const Problem& problem = ui.model.view.problem;
   Reading toggled = problem.options.reading;
   toggled.ignore_case = !toggled.ignore_case;
   const Read read = problem.field(field_with_records(problem)).reading().read;
@@ -49,7 +49,7 @@ void offer_readings(const Ui& ui, std::vector<MenuCommand>& commands) {
 
 void choose_what_to_find(Ui& ui, const Rect& rect) {
   const Model& model = ui.model;
-  const Options& options = model.slide.problem.options;
+  const Options& options = model.view.problem.options;
   std::vector<MenuCommand> commands{
       {{.text = ui.words("find.first"), .ticked = !options.all},
        set_option(ui, &Options::all, false)},
@@ -85,21 +85,20 @@ void choose_pace(Ui& ui, const Rect& rect) {
     const std::string key = "pace." + kPaceNames[pace];
     items.push_back({ui.words(key), ui.words(key + ".note")});
   }
-  const auto chosen = static_cast<int>(kPaceNames.index_of(ui.model.slide.pace));
+  const auto chosen = static_cast<int>(kPaceNames.index_of(ui.model.view.pace));
   if (const auto picked = drop_down(ui, "pace", rect, items, chosen))
     ui.send(act::SetPace{kPaceNames.values().at(*picked)});
 }
 
-// A slide of text is in no mode, so each of them leads away from it.
+// A page of text is in no mode, so each of them leads away from it.
 void choose_mode(Ui& ui, const Rect& rect) {
-  const Slide& slide = ui.model.slide;
   const std::vector<Mode> modes = tabs();
   std::vector<std::string> labels(modes.size());
   std::ranges::transform(modes, labels.begin(),
                          [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
   const auto chosen =
       static_cast<int>(std::ranges::find(modes, ui.model.mode().tab) - modes.begin());
-  if (const auto picked = ui.segments("mode", rect, labels, slide.text_only ? -1 : chosen))
+  if (const auto picked = ui.segments("mode", rect, labels, ui.model.page.is_text ? -1 : chosen))
     ui.send(act::SetMode{modes.at(*picked)});
 }
 

@@ -17,7 +17,7 @@ struct PictureDrag {
 // Sets one of the options, and leaves the others as they are.
 template <class Value>
 Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
-  Options options = ui.model.slide.problem.options;
+  Options options = ui.model.view.problem.options;
   options.*option = value;
   return act::SetOptions{options};
 }
@@ -25,7 +25,7 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
 // Gives the next control its place: that share of a bar, or in the narrow layout a row of the menu.
 using NextPlace = std::function<Rect(double share)>;
 
-// `title` after the slide's number, if it has one.
+// `title` after the page's number, if it has one.
 std::string lesson_place(const Model& model, const std::string& title);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
@@ -49,7 +49,7 @@ void draw_timeline_slider(Ui& ui, const Rect& rect);
 void draw_narrow_bar(Ui& ui, Rect rect);
 void draw_narrow_transport(Ui& ui, const Screen& screen);
 void offer_practice(Ui& ui, const Rect& rect);
-void draw_text_slide_transport(Ui& ui, Rect rect);
+void draw_text_page_transport(Ui& ui, Rect rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);
 void draw_input_fields(Ui& ui, Rect rect);
 // What lets a mouse or a finger alone present, or leave a lesson's question.

@@ -22,7 +22,7 @@ Rect bar_place(const Model& model, const Screen& screen, double width) {
 void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   if (!model.presenting || model.panel != Panel::None || ui.is_narrow) return;
-  const auto skip = skip_slide(model, 1);
+  const auto skip = skip_page(model, 1);
   // Practice keeps its toolbars, and the fields with them.
   const bool offers_input = screen.inputs.empty();
   const int worded = 1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0);
@@ -51,7 +51,7 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
 
 void draw_question_exits(Ui& ui, Rect& row, double width) {
   for (const int direction : {1, -1}) {
-    const auto skip = skip_slide(ui.model, direction);
+    const auto skip = skip_page(ui.model, direction);
     if (skip && ui.button(direction > 0 ? "bar.go_on" : "bar.go_back",
                           ui.control_band(row.take_right(width, kControlGap))))
       ui.send(*skip);

@@ -14,7 +14,7 @@ void choose_record(Form& form, int records) {
                ui.words("reading.records", {{"count", grouped(records)}}), kNoteStyle);
   if (record == before || record.empty()) return;
   ui.send_checked([&] {
-    Options options = ui.model.slide.problem.options;
+    Options options = ui.model.view.problem.options;
     options.reading.record = read_number(record, 1, records, ui.words("reading.record"));
     return act::SetOptions{options};
   });
@@ -23,7 +23,7 @@ void choose_record(Form& form, int records) {
 }  // namespace
 
 void reading_panel(Ui& ui, const Screen& screen) {
-  const Problem& problem = ui.model.slide.problem;
+  const Problem& problem = ui.model.view.problem;
   Options options = problem.options;
   Form form(ui, screen, "reading.title", Form::Width::Wide);
   if (form.choice("read", kReadNames, options.reading.read)) {

@@ -10,20 +10,20 @@ MenuCommand show_mode(const Ui& ui, Mode mode) {
   const std::string key = "figure." + kModeNames[mode];
   return {{.text = ui.words(key),
            .note = ui.words(key + ".note"),
-           .ticked = mode == ui.model.slide.mode},
+           .ticked = mode == ui.model.view.mode},
           act::SetMode{mode}};
 }
 
 // The lanes, or the figure of all passes for one of them.
 std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
   const Model& model = ui.model;
-  const Options& options = model.slide.problem.options;
+  const Options& options = model.view.problem.options;
   std::vector<MenuCommand> commands{show_mode(ui, model.mode().tab)};
   if (model.frame.passes) {
     commands.front().item.ticked = false;
     commands.front().action = act::SetFrame{{.step = model.frame.step}};
   }
-  for (const Algorithm* lane : lanes_for(options, model.slide.lane)) {
+  for (const Algorithm* lane : lanes_for(options, model.view.lane)) {
     commands.push_back(
         {{.text = ui.words("figure.passes", {{"lane", lane_title(*lane, options, ui.words)}}),
           .starts_group = commands.size() == 1,

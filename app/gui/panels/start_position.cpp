@@ -3,7 +3,7 @@
 namespace kmpviz {
 
 void start_position_panel(Ui& ui, const Screen& screen) {
-  const Problem& problem = ui.model.slide.problem;
+  const Problem& problem = ui.model.view.problem;
   Options options = problem.options;
   Form form(ui, screen, "options.title");
   std::string& from = form.forms.from;

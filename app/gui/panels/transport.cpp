@@ -61,7 +61,7 @@ void offer_practice(Ui& ui, const Rect& rect) {
   if (ui.button("lesson.practise", rect, Emphasis::Primary)) ui.send(act::SetMode{Mode::Practice});
 }
 
-void draw_text_slide_transport(Ui& ui, Rect rect) {
+void draw_text_page_transport(Ui& ui, Rect rect) {
   // These two keep their places, so that the mouse can rest on one for a whole lesson.
   rect.take_left(kRoundButtonSize, kRoundButtonGap);
   Rect back = rect.take_left(2 * kRoundButtonSize + kRoundButtonGap, kRoundButtonGap);

@@ -31,7 +31,7 @@ std::string caption_title(const Model& model) {
   if (model.exercise && model.exercise->reviewing)
     return solution(model.exercise->question, *model.replay->searched(), words);
   return lesson_place(model, model.lesson.left_at ? words("lesson.what_if")
-                                                  : model.slide.title.in(words.language()));
+                                                  : model.page.caption.title.in(words.language()));
 }
 
 std::string caption_note(const Model& model) {
@@ -43,7 +43,7 @@ std::string caption_note(const Model& model) {
                : prompt(question, *model.replay->searched(), words).what;
   }
   return model.lesson.left_at ? words("lesson.what_if.note")
-                              : model.slide.note.in(words.language());
+                              : model.page.caption.note.in(words.language());
 }
 
 void draw_caption_strip(Ui& ui, Rect rect) {
@@ -87,10 +87,10 @@ void draw_body(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   const bool has_controls = !screen.inputs.empty();
   const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
-  if (model.slide.text_only) {
-    if (!fields_take_caption) draw_text_slide(ui.pen(), screen, model.slide);
+  if (model.page.is_text) {
+    if (!fields_take_caption) draw_text_page(ui.pen(), screen, model.page.caption);
     if (ui.is_narrow) return draw_narrow_transport(ui, screen);
-    if (has_controls) draw_text_slide_transport(ui, screen.transport);
+    if (has_controls) draw_text_page_transport(ui, screen.transport);
     return;
   }
   if (!screen.caption.empty() && !fields_take_caption) draw_caption_strip(ui, screen.caption);
@@ -107,7 +107,7 @@ void draw_body(Ui& ui, const Screen& screen) {
 std::string lesson_place(const Model& model, const std::string& title) {
   if (!model.in_lesson()) return as_one_line(title);
   return model.words()("lesson.place", {{"number", model.lesson.playing + 1},
-                                        {"count", model.lesson.content.slides.size()},
+                                        {"count", model.lesson.content.pages.size()},
                                         {"title", as_one_line(title)}});
 }
 
@@ -116,7 +116,7 @@ ScreenParts parts_of(const Model& model) {
   const bool controls =
       !model.presenting || model.mode().asks_questions || (model.panel != Panel::None && !what_if);
   const bool reviewing = model.exercise && model.exercise->reviewing;
-  const bool has_words = model.slide.title != Prose() || model.slide.note != Prose();
+  const bool has_words = model.page.caption != Caption();
   return {.controls = controls,
           .caption = reviewing || what_if || model.in_lesson() || has_words,
           // The side card holds the working of a selected cell.

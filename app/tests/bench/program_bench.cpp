@@ -62,7 +62,7 @@ BENCHMARK(search_memory_at_ten_times_the_text)->Iterations(3);
 
 void show_first_frame() {
   Model model;
-  update(model, act::Show{prepare({examples().slides.front()})});
+  update(model, act::Show{prepare(wanted_page(examples().pages.front()))});
   Window window(Window::Visibility::Shown);
   const Fonts fonts;
   Gui gui(window, fonts, model);

@@ -20,11 +20,12 @@ class Books : public InterfaceTest {
     settle();
   }
   void open_example(const std::string& title) {
-    const auto& slides = examples().slides;
-    const auto found = std::ranges::find(
-        slides, title, [](const Slide& slide) { return slide.title.in(Language::English); });
+    const auto& pages = examples().pages;
+    const auto found = std::ranges::find(pages, title, [](const LessonPage& page) {
+      return page.caption.title.in(Language::English);
+    });
     click("menu.learn");
-    click("example." + std::to_string(found - slides.begin()));
+    click("example." + std::to_string(found - pages.begin()));
   }
 };
 
@@ -32,7 +33,7 @@ TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
   pick_book("clrs");
   const Options clrs{.algorithm = "minus-one", .base = 1, .book = "clrs"};
   EXPECT_EQ(model().preferences.book, "clrs");
-  EXPECT_EQ(model().slide.note, Prose());
+  EXPECT_EQ(model().page.caption.note, Prose());
   for (const char mode : {'1', '2', '4'}) {
     control(mode);
     EXPECT_EQ(options(), clrs) << mode;
@@ -92,9 +93,11 @@ TEST_F(Books, WhatDoesNotApplyIsNotShown) {
 TEST_F(Books, TheCopyMenuCopiesWhatTheSubcommandPrints) {
   pick_book("wangdao");
   control('2');
-  pick("copy", 2);
+  pick("copy", 1);
   EXPECT_EQ(window_.clipboard(),
-            kmpviz({"table", "--book", "wangdao", "--pattern", "aabaaf", "--format", "csv"}).out);
+            kmpviz({"table", "--book", "wangdao", "--pattern", "aabaaf", "--format", "latex"}).out);
+  pick("copy", 2);
+  EXPECT_THAT(window_.clipboard(), testing::EndsWith("\nnextval,0,0,2,0,0,3\n"));
 }
 
 TEST_F(Books, TheQuestionIsAnsweredByKeysOrMouse) {
@@ -120,7 +123,8 @@ TEST_F(Books, TheQuestionCanBeDismissed) {
     EXPECT_FALSE(shows("ask_book"));
   }
   EXPECT_EQ(step(), 1);
-  EXPECT_EQ(model().slide, examples().slides.front());
+  EXPECT_EQ(model().view, view_of(examples().pages.front()));
+  EXPECT_EQ(model().page.caption, examples().pages.front().caption);
   EXPECT_EQ(model().preferences.book, std::nullopt);
 }
 
@@ -164,25 +168,25 @@ TEST_F(Books, LookingAtCompareLeavesTheAlgorithmAlone) {
   press(Key::Right);
   for (const int item : {2, 1}) pick("figure", item);
   EXPECT_EQ(step(), 1);
-  const Slide saved = model().current_slide();
-  EXPECT_EQ(saved.problem.options, Options());
-  EXPECT_EQ(saved.lane, "bf");
+  const LessonPage saved = model().current_page();
+  EXPECT_EQ(view_of(saved).problem.options, Options());
+  EXPECT_EQ(view_of(saved).lane, "bf");
   control('1');
   EXPECT_EQ(model().replay->searched()->algorithm->name(), "prefix");
-  gui_.controller().dispatch(act::OpenSlide{saved});
+  gui_.controller().dispatch(act::OpenPage{saved});
   settle();
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 4 passes"));
   pick("lanes", 3);
-  EXPECT_EQ(model().slide.problem.options.algorithm, "prefix");
+  EXPECT_EQ(model().view.problem.options.algorithm, "prefix");
 }
 
 TEST_F(Books, ASelectedCellOpensAndIsSaved) {
   open_example("408 exam, 2024");
   EXPECT_EQ(model().frame.selected, (TablesCell{"nextval_slide", 4}));
   EXPECT_THAT(words_on_screen(), HasSubstr("= 5"));
-  EXPECT_EQ(model().current_slide().selected, model().frame.selected);
+  EXPECT_EQ(model().current_view().selected, model().frame.selected);
   fill("pattern", "ab\n");
-  EXPECT_EQ(model().current_slide().selected, std::nullopt);
+  EXPECT_EQ(model().current_view().selected, std::nullopt);
 }
 
 }  // namespace

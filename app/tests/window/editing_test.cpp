@@ -5,7 +5,9 @@ namespace {
 
 class Editing : public LessonTest {
  protected:
-  const Slide& stored(int index) const { return model().lesson.content.slides.at(index); }
+  const ViewPage& stored(int index) const {
+    return *model().lesson.content.pages.at(index).view_page();
+  }
   void edit(const char* button) {
     for (const char* id : {"menu.lesson", button, "panel.close"}) click(id);
   }
@@ -14,17 +16,17 @@ class Editing : public LessonTest {
 TEST_F(Editing, AnUpdateKeepsTheWordsAndAnEndThatStillFits) {
   skip(1);
   press(Key::Right);
-  Slide expected = stored(1);
-  expected.step = step();
-  expected.pace = Pace::Comparisons;
+  ViewPage expected = stored(1);
+  expected.view.step = step();
+  expected.view.pace = Pace::Comparisons;
   for (const char* id : {"pace", "pace.1"}) click(id);
   edit("lesson.update");
   EXPECT_EQ(stored(1), expected);
 
   fill("pattern", "abab\n");
   edit("lesson.update");
-  expected.problem.pattern = Text("abab");
-  expected.step = 0;
+  expected.view.problem.pattern = Text("abab");
+  expected.view.step = 0;
   expected.last_step.reset();
   EXPECT_EQ(stored(1), expected);
   EXPECT_THAT(words_on_screen(), HasSubstr("2/5  The search"));
@@ -49,21 +51,20 @@ TEST_F(Editing, ASelectedCellAndASlideOfTextSurviveSaving) {
   fill("lesson.slide_note", "第一");
   send({KeyPress{.key = Key::Enter, .shift = true}});
   type("two\n");
-  EXPECT_EQ(model().slide.note, prose_of("第一\ntwo"));
+  EXPECT_EQ(model().page.caption.note, prose_of("第一\ntwo"));
   click("lesson.save");
 
   Lesson expected = mixed_lesson();
-  expected.slides[2].selected = {"prefix", 1};
-  expected.slides.insert(expected.slides.end() - 1,
-                         {.note = prose_of("第一\ntwo"), .text_only = true});
+  expected.pages[2].view_page()->view.selected = {"prefix", 1};
+  expected.pages.insert(expected.pages.end() - 1, {{.note = prose_of("第一\ntwo")}, TextPage()});
   EXPECT_EQ(load_lesson("lesson.json").lesson, expected);
 }
 
 TEST_F(Editing, ASlideOfTextLeavesTheScreenWithItsLesson) {
   edit("lesson.remove");
-  EXPECT_FALSE(model().slide.text_only);
+  EXPECT_FALSE(model().page.is_text);
   for (const char* id : {"menu.lesson", "slide.3", "lesson.new", "discard.discard"}) click(id);
-  EXPECT_FALSE(model().slide.text_only);
+  EXPECT_FALSE(model().page.is_text);
 }
 
 }  // namespace

@@ -80,7 +80,7 @@ TEST_F(Explaining, NoticesCoverNothing) {
 TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
   click("menu.learn");
-  const std::string last = "example." + std::to_string(examples().slides.size() - 1);
+  const std::string last = "example." + std::to_string(examples().pages.size() - 1);
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };
   EXPECT_FALSE(place_of("panel.card").overlaps(place_of("advice.0.card")));
   EXPECT_FALSE(shows_last());

@@ -15,8 +15,9 @@ class InterfaceTest : public CommandTest {
  protected:
   static Model opening_model() {
     Model opening{.preferences = {.motion = false}};
-    update(opening, act::Show{prepare(
-                        {examples().slides.front(), {.source = QuestionSource::Own, .seed = 7}})});
+    Wanted wanted = wanted_page(examples().pages.front());
+    wanted.practice = {.source = QuestionSource::Own, .seed = 7};
+    update(opening, act::Show{prepare(wanted)});
     return opening;
   }
 
@@ -24,8 +25,8 @@ class InterfaceTest : public CommandTest {
 
   const Model& model() const { return gui_.model(); }
   int step() const { return model().frame.step; }
-  std::string text() const { return model().slide.problem.text.utf8(); }
-  std::string pattern() const { return model().slide.problem.pattern.utf8(); }
+  std::string text() const { return model().view.problem.text.utf8(); }
+  std::string pattern() const { return model().view.problem.pattern.utf8(); }
   std::string notice() const {
     const auto& shown = model().notice;
     return shown ? shown->say(kEnglish) : "";

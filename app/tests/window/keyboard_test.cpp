@@ -86,7 +86,7 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   EXPECT_EQ(gui_.focused(), "discard.keep");
   expect_all_reached();
   use("discard.discard");
-  EXPECT_TRUE(model().lesson.content.slides.empty());
+  EXPECT_TRUE(model().lesson.content.pages.empty());
   press(Key::Escape);
 
   use("transport.present");
@@ -100,7 +100,7 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   pick("lanes", last);
   pick("lanes", last + 3);
   type("11");
-  EXPECT_EQ(model().slide.problem.options.modulus, 11);
+  EXPECT_EQ(model().view.problem.options.modulus, 11);
   expect_all_reached_and_close();
   use("mode.3");
   use("menu.worksheet");

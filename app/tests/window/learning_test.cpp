@@ -10,7 +10,7 @@ class Learning : public InterfaceTest {
     gui_.controller().dispatch(act::SetMenu{OpenMenu{kBookQuestion}});
     settle();
   }
-  std::string title() const { return model().slide.title.in(Language::English); }
+  std::string title() const { return model().page.caption.title.in(Language::English); }
 };
 
 TEST_F(Learning, TheLessonIsOfferedOnceTheBookIsChosen) {
@@ -35,7 +35,7 @@ TEST_F(Learning, ItsQuestionIsAboutItsOwnStepAndLeadsOn) {
   press(Key::F4);
   for (const char* id : {"menu.learn", "learn.lesson"}) click(id);
   for (int presses = 0; presses < 90 && title() != "Your turn"; presses++) press(Key::PageDown);
-  EXPECT_EQ(step(), model().slide.step);
+  EXPECT_EQ(step(), model().view.step);
   fill("answer", "3\n");
   EXPECT_EQ(model().practice.history.tally(QuestionKind::Predict).right, 1);
   press(Key::Enter);

@@ -6,22 +6,18 @@ namespace kmpviz {
 
 inline Prose prose_of(const std::string& text) { return {{text, text}}; }
 
-// The interface with a lesson open that has each kind of slide.
+// The interface with a lesson open that has each kind of page.
 class LessonTest : public InterfaceTest {
  protected:
   static Lesson mixed_lesson() {
     const Problem classic{Text("aabaabaafa"), Text("aabaaf")};
-    return {.slides = {
-                {.title = prose_of("Today"), .note = prose_of("Is it right?"), .text_only = true},
-                {.title = prose_of("The search"),
-                 .problem = classic,
-                 .step = 27,
-                 .last_step = 45,
-                 .pace = Pace::Jumps,
-                 .why = false},
-                {.problem = {Text(), Text("aba")}, .mode = Mode::Tables},
-                {.problem = classic, .mode = Mode::Practice},
-                {.title = prose_of("The end"), .text_only = true}}};
+    return {.pages = {
+                {{prose_of("Today"), prose_of("Is it right?")}, TextPage()},
+                {{prose_of("The search")},
+                 ViewPage{{.problem = classic, .step = 27, .pace = Pace::Jumps, .why = false}, 45}},
+                page_of({{Text(), Text("aba")}, Mode::Tables}),
+                page_of({classic, Mode::Practice}),
+                {{prose_of("The end")}, TextPage()}}};
   }
 
   void SetUp() override {
@@ -29,10 +25,10 @@ class LessonTest : public InterfaceTest {
     settle();
   }
 
-  using Place = std::pair<int, int>;  // a slide and a step
+  using Place = std::pair<int, int>;  // a page and a step
   Place place() const { return {model().lesson.playing, step()}; }
-  void skip(int slides) {
-    for (int k = 0; k < slides; k++) send({KeyPress{.key = Key::Right, .control = true}});
+  void skip(int pages) {
+    for (int k = 0; k < pages; k++) send({KeyPress{.key = Key::Right, .control = true}});
   }
   // As a real keyboard sends it.
   void letter(char character) {

@@ -16,16 +16,16 @@ class Links : public InterfaceTest {
 TEST_F(Links, ThatAreCopiedOpenTheSameViewWhenPasted) {
   paste("https://example.org/kmpviz.html#text=abab%20c&pattern=ab&book=wangdao&all&step=7\n");
   EXPECT_EQ(gui_.title(), fmt::format("kmpviz - ab - 7 / {}", model().replay->last_step()));
-  const Slide shown = model().current_slide();
+  const LessonPage shown = model().current_page();
   click("menu.export");
   click("link.copy");
   const std::string copied = window_.clipboard();
-  EXPECT_EQ(
-      copied,
-      "kmpviz.html#text=abab%20c&pattern=ab&book=wangdao&algorithm=next&base=1&all=1&why=1&step=7");
+  EXPECT_EQ(copied,
+            "kmpviz.html#text=abab%20c&pattern=ab&book=wangdao&algorithm=next&base=1&all=1&why=1&"
+            "listing=c&step=7");
   fill("pattern", "c");
   paste(copied);
-  EXPECT_EQ(model().current_slide(), shown);
+  EXPECT_EQ(model().current_page(), shown);
 }
 
 TEST_F(Links, SetTheLanguageAloneOrWhenDamaged) {

@@ -38,7 +38,7 @@ TEST_F(Menus, AClickElsewhereOrEscOnlyClosesIt) {
   EXPECT_FALSE(is_open());
   EXPECT_THAT(notice(), HasSubstr("Copied"));
   EXPECT_EQ(model().panel, Panel::None);
-  EXPECT_EQ(model().current_slide(), opening_model().current_slide());
+  EXPECT_EQ(model().current_page(), opening_model().current_page());
 }
 
 TEST_F(Menus, ArrowsMoveRoundTheListAndEnterPicks) {
@@ -51,7 +51,7 @@ TEST_F(Menus, ArrowsMoveRoundTheListAndEnterPicks) {
   click("algorithm");
   send({move_to(place_of("algorithm.0").centre())});
   send({KeyPress{Key::Up}, KeyPress{Key::Enter}});
-  EXPECT_EQ(model().slide.problem.options.base, 1);
+  EXPECT_EQ(model().view.problem.options.base, 1);
 }
 
 TEST_F(Menus, OpeningOneLeavesTheField) {
@@ -73,7 +73,7 @@ TEST_F(Menus, ItClosesWhenItsControlGoes) {
   control('2');
   click("copy");
   send({Dropped{{SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"}}});
-  EXPECT_EQ(model().slide.mode, Mode::Compare);
+  EXPECT_EQ(model().view.mode, Mode::Compare);
   EXPECT_FALSE(is_open());
 }
 
@@ -81,7 +81,7 @@ TEST_F(Menus, ShowLeadsToTheModesThatHaveNoTab) {
   const auto show = [&](int item) {
     click("figure");
     click("figure." + std::to_string(item));
-    return model().slide.mode;
+    return model().view.mode;
   };
   control('2');
   EXPECT_EQ(show(1), Mode::Borders);

@@ -12,7 +12,7 @@ TEST_F(Opening, ADropGoesToTheFieldUnderIt) {
   EXPECT_EQ(text(), "aabaabaafa");
   send({move_to(place_of("stage").centre()),
         Dropped{{SOURCE_DIR "/core/tests/fixtures/lesson-format-1.json"}}});
-  EXPECT_EQ(model().slide.mode, Mode::Compare);
+  EXPECT_EQ(model().view.mode, Mode::Compare);
   EXPECT_EQ(step(), 4);
 }
 
@@ -102,12 +102,13 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
   click("discard.keep");
   fill("path", "mine\n");
   const Lesson saved = load_lesson("mine.json").lesson;
-  ASSERT_EQ(saved.slides.size(), 2U);
-  EXPECT_EQ(saved.slides[0].title.in(Language::English), "第一 %s");
-  EXPECT_EQ(saved.slides[1].problem.options.algorithm, "next");
+  ASSERT_EQ(saved.pages.size(), 2U);
+  EXPECT_EQ(saved.pages[0].caption.title.in(Language::English), "第一 %s");
+  EXPECT_EQ(view_of(saved.pages[1]).problem.options.algorithm, "next");
   control('o');
   type("mine.json\n");
-  EXPECT_EQ(model().slide, saved.slides[0]);
+  EXPECT_EQ(model().view, view_of(saved.pages[0]));
+  EXPECT_EQ(model().page.caption, saved.pages[0].caption);
   EXPECT_EQ(step(), 1);
 }
 
@@ -115,13 +116,13 @@ TEST_F(Opening, SavingAsksBeforeItUndoesAnEditMadeElsewhere) {
   for (const char* id :
        {"menu.lesson", "lesson.add", "lesson.save", "menu.lesson", "lesson.add", "lesson.save"})
     click(id);
-  EXPECT_EQ(load_lesson("lesson.json").lesson.slides.size(), 2U);
+  EXPECT_EQ(load_lesson("lesson.json").lesson.pages.size(), 2U);
   save_lesson("lesson.json", examples());
   for (const char* id : {"menu.lesson", "lesson.save"}) click(id);
   EXPECT_THAT(notice(), HasSubstr("has changed"));
   EXPECT_EQ(load_lesson("lesson.json").lesson, examples());
   click("lesson.save");
-  EXPECT_EQ(load_lesson("lesson.json").lesson.slides.size(), 2U);
+  EXPECT_EQ(load_lesson("lesson.json").lesson.pages.size(), 2U);
 }
 
 TEST_F(Opening, AChosenJsonFileIsALesson) {
@@ -137,7 +138,7 @@ TEST_F(Opening, TypingStaysWithTheProblemThatItWasFor) {
   send({move_to(place_of("slide.0").centre()), Wheel{0.5}, Wheel{0.5}});
   type("!");
   EXPECT_EQ(model().lesson.selected, 0);
-  EXPECT_EQ(model().lesson.content.slides[0].note, examples().slides.front().note);
+  EXPECT_EQ(model().lesson.content.pages[0].caption.note, examples().pages.front().caption.note);
 }
 
 TEST_F(Opening, AnExportCanBeCancelledWithTheMouseMoving) {
@@ -157,34 +158,35 @@ TEST_F(Opening, ExportWritesEachFormatAndAsksBeforeReplacing) {
     if (format == 1) fill("export.size", "320x180\n");
     click("export.write");
   }
-  EXPECT_EQ(
-      shell("identify -format '%m %wx%h ' kmpviz.png 'kmpviz.gif[0]'; ls kmpviz.{svg,html}").out,
-      "PNG 320x180 GIF 320x180 kmpviz.html\nkmpviz.svg\n");
-  write_file("kmpviz.html", "mine");
+  EXPECT_EQ(shell("identify -format '%m %wx%h ' kmpviz.png 'kmpviz.gif[0]'; ls kmpviz-steps.html; "
+                  "ls kmpviz.svg")
+                .out,
+            "PNG 320x180 GIF 320x180 kmpviz-steps.html\nkmpviz.svg\n");
+  write_file("kmpviz-steps.html", "mine");
   control('e');
   click("export.write");
-  EXPECT_EQ(read_file("kmpviz.html"), "mine");
+  EXPECT_EQ(read_file("kmpviz-steps.html"), "mine");
   press(Key::Enter);
-  EXPECT_THAT(read_file("kmpviz.html"), HasSubstr("<!DOCTYPE html>"));
+  EXPECT_THAT(read_file("kmpviz-steps.html"), HasSubstr("<!DOCTYPE html>"));
 }
 
 TEST_F(Opening, ExportWritesABareFigureAsTheSubcommandDoes) {
   for (const char* id : {"menu.export", "export.bare", "export.write"}) click(id);
-  kmpviz({"export", "--text", model().slide.problem.text.utf8(), "--pattern",
-          model().slide.problem.pattern.utf8(), "--step", std::to_string(model().frame.step),
-          "--pace", kPaceNames[model().slide.pace], "--why", "--bare", "-o", "same.svg"});
+  kmpviz({"export", "--text", model().view.problem.text.utf8(), "--pattern",
+          model().view.problem.pattern.utf8(), "--step", std::to_string(model().frame.step),
+          "--pace", kPaceNames[model().view.pace], "--why", "--bare", "-o", "same.svg"});
   EXPECT_EQ(read_file("kmpviz.svg"), read_file("same.svg"));
 }
 
 TEST_F(Opening, ExportFollowsThePaceAndWhy) {
-  gui_.controller().dispatch(
-      act::OpenSlide{{.problem = {Text("aabaabaafa"), Text("aabaaf")}, .pace = Pace::Jumps}});
+  gui_.controller().dispatch(act::OpenPage{
+      page_of({.problem = {Text("aabaabaafa"), Text("aabaaf")}, .pace = Pace::Jumps})});
   for (const char* why : {"--why", ""}) {
     for (const char* id : {"menu.export", "export.format.3", "export.write"}) click(id);
     shell(std::string("$K export --text aabaabaafa --pattern aabaaf --pace jumps -o same.html ") +
           why);
-    EXPECT_EQ(read_file("kmpviz.html"), read_file("same.html")) << why;
-    shell("rm kmpviz.html");
+    EXPECT_EQ(read_file("kmpviz-steps.html"), read_file("same.html")) << why;
+    shell("rm kmpviz-steps.html");
     gui_.controller().dispatch(act::ToggleWhy{});
   }
 }
@@ -194,7 +196,7 @@ TEST_F(Opening, ExportWritesTheOpenLessonAsTheSubcommandDoes) {
   gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
   for (const char* id : {"menu.export", "export.scope.3", "export.write"}) click(id);
   kmpviz({"export", "a.json", "-o", "same.html"});
-  EXPECT_EQ(read_file("kmpviz.html"), read_file("same.html"));
+  EXPECT_EQ(read_file("kmpviz-steps.html"), read_file("same.html"));
 }
 
 TEST_F(Opening, OnASlideOfTextExportWritesTheLessonWithTheReadersWhy) {
@@ -202,7 +204,8 @@ TEST_F(Opening, OnASlideOfTextExportWritesTheLessonWithTheReadersWhy) {
       {"text": "aabaabaafa", "pattern": "aabaaf", "step": 43, "last_step": 43}]})");
   gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
   for (const char* id : {"menu.export", "export.write"}) click(id);
-  EXPECT_THAT(read_file("kmpviz.html"), testing::AllOf(HasSubstr("Today"), HasSubstr("slide 2")));
+  EXPECT_THAT(read_file("kmpviz-steps.html"),
+              testing::AllOf(HasSubstr("Today"), HasSubstr("slide 2")));
 }
 
 }  // namespace

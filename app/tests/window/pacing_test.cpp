@@ -21,7 +21,7 @@ TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
   click("speed.faster");
   EXPECT_GT(model().preferences.speed, 1);
   fill("pattern", "aab\n");
-  EXPECT_EQ(model().slide.pace, Pace::Jumps);
+  EXPECT_EQ(model().view.pace, Pace::Jumps);
 }
 
 TEST_F(Pacing, PaceAndWhyAreOfferedOnlyWhereTheyApply) {
@@ -56,14 +56,14 @@ TEST_F(Pacing, AProblemsWhyHoldsWhileItIsShown) {
 
 TEST_F(Pacing, ARemoteGoesThroughEveryStopAndBack) {
   std::vector<Place> stops;
-  const std::vector<Slide> slides = mixed_lesson().slides;
-  for (int k = 0; k < std::ssize(slides); k++) {
-    const Slide& slide = slides[k];
-    if (slide.mode == Mode::Practice) {
+  const std::vector<LessonPage> pages = mixed_lesson().pages;
+  for (int k = 0; k < std::ssize(pages); k++) {
+    const ViewPage* page = pages[k].view_page();
+    if (page == nullptr || page->view.mode == Mode::Practice) {
       stops.emplace_back(k, 0);
       continue;
     }
-    for (const int stop : stops_of(slide, *make_replay(slide.problem, slide.mode), 100))
+    for (const int stop : stops_of(*page, *make_replay(page->view.problem, page->view.mode), 100))
       stops.emplace_back(k, stop);
   }
   for (int round = 0; round < 2; round++) {
@@ -91,7 +91,7 @@ TEST_F(Pacing, PlayingEndsWithTheSlide) {
 TEST_F(Pacing, ASlideOfTextLeadsBackToTheLastInput) {
   EXPECT_THAT(words_on_screen(), HasSubstr("Is it right?"));
   click("mode.0");
-  EXPECT_FALSE(model().slide.text_only);
+  EXPECT_FALSE(model().page.is_text);
   EXPECT_EQ(model().replay->problem().pattern.utf8(), "aabaaf");
 }
 

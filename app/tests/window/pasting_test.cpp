@@ -19,7 +19,7 @@ TEST_F(Pasting, AJudgesExampleOffersToFillBothFieldsAndCanBeUndone) {
   EXPECT_TRUE(model().replay->problem().pattern.reading().ignore_case);
   EXPECT_TRUE(model().advice.empty());
   control('z');
-  EXPECT_FALSE(model().slide.problem.options.reading.ignore_case);
+  EXPECT_FALSE(model().view.problem.options.reading.ignore_case);
   click("advice.0.close");
   EXPECT_TRUE(model().advice.empty());
 }
@@ -36,7 +36,7 @@ TEST_F(Pasting, FastaSaysSoAndItsRecordAndReadingCanBeChanged) {
   EXPECT_TRUE(model().advice.empty());
   click("read.1");
   EXPECT_EQ(text(), ">a\nGAA\nTTC\n>b\nCC");
-  EXPECT_FALSE(model().slide.problem.pattern.reading().ignore_case);
+  EXPECT_FALSE(model().view.problem.pattern.reading().ignore_case);
 }
 
 TEST_F(Pasting, OpenTakesAProblemInAChosenReading) {
@@ -44,7 +44,7 @@ TEST_F(Pasting, OpenTakesAProblemInAChosenReading) {
   for (const char* id : {"menu.open", "open.as.2", "read.3"}) click(id);
   fill("path", "p.txt\n");
   EXPECT_EQ(text() + "|" + pattern(), "11 2 1 2|1 2");
-  EXPECT_EQ(model().slide.problem.text.size(), 4);
+  EXPECT_EQ(model().view.problem.text.size(), 4);
 }
 
 }  // namespace

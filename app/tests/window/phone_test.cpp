@@ -64,12 +64,12 @@ TEST_F(Phone, StepsByButtonsSwipesAndTheTimeline) {
     tap("transport.first");
     tap("transport.next");
     stroke({300, 250}, {150, 260});
-    EXPECT_EQ(step(), model().replay->stop_after(0, 2, model().slide.pace));
+    EXPECT_EQ(step(), model().replay->stop_after(0, 2, model().view.pace));
     stroke({150, 250}, {300, 250});
     stroke({150, 250}, {170, 250});
     stroke({150, 200}, {160, 350});
     stroke({300, 250}, {150, 250}, 1);
-    EXPECT_EQ(step(), model().replay->stop_after(0, 1, model().slide.pace));
+    EXPECT_EQ(step(), model().replay->stop_after(0, 1, model().view.pace));
   }
   const Rect timeline = place_of("timeline");
   stroke(timeline.centre(), {timeline.right(), timeline.centre().y});
@@ -114,7 +114,7 @@ TEST_F(Phone, FinishesTheGuidedLesson) {
   EXPECT_GT(model().practice.history.tally(QuestionKind::Predict).right, 0);
   tap("lesson.practise");
   EXPECT_TRUE(model().is_asking() && !model().in_lesson());
-  EXPECT_EQ(model().slide.problem.options, Options());
+  EXPECT_EQ(model().view.problem.options, Options());
   EXPECT_EQ(faults(), "");
 }
 

@@ -88,11 +88,11 @@ TEST_F(Presenting, AWhatIfIsTypedInFullScreenAndTheLessonGoesOn) {
   click("bar.what_if");
   type("bab");
   press(Key::PageDown);
-  EXPECT_EQ(model().slide.problem, (Problem{Text("bab"), Text("ab")}));
+  EXPECT_EQ(model().view.problem, (Problem{Text("bab"), Text("ab")}));
   EXPECT_TRUE(model().presenting);
   send({KeyPress{Key::End}, KeyPress{Key::PageDown}});
   EXPECT_EQ(place(), left);
-  EXPECT_EQ(model().slide, mixed_lesson().slides[1]);
+  EXPECT_EQ((LessonPage{model().page.caption, model().opened_page()}), mixed_lesson().pages[1]);
 }
 
 TEST_F(Presenting, AClickedCellShowsItsWorking) {
@@ -121,12 +121,9 @@ TEST_F(Presenting, ALongNoteLeavesEachModeWhole) {
   for (const Size size : {Size{256, 192}, Size{320, 180}}) {
     size_ = size;
     for (const Mode mode : kModeNames.values()) {
-      gui_.controller().dispatch(
-          act::OpenSlide{{.title = prose_of("A title"),
-                          .note = prose_of(repeated("No match was passed over. ", 10)),
-                          .problem = problem,
-                          .mode = mode,
-                          .step = 7}});
+      gui_.controller().dispatch(act::OpenPage{
+          page_of({problem, mode, 7},
+                  {prose_of("A title"), prose_of(repeated("No match was passed over. ", 10))})});
       for (int round = 0; round < 2; round++) {
         press(Key::F5);
         const Scene& scene = gui_.scenes().front();

@@ -78,12 +78,12 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
       if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
     } while (!window_.events.empty());
     if (const std::string link = model().link(); !link.empty())
-      ASSERT_EQ(read_link(link).slide.problem, model().slide.problem) << link;
+      ASSERT_EQ(read_link(link).view.problem, model().view.problem) << link;
     ASSERT_GE(step(), 0);
     ASSERT_LE(step(), model().last_reachable_step()) << "after action " << count;
-    ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.slides));
+    ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.pages));
   }
-  const Settings kept{.last = model().current_slide(), .unsaved_lesson = model().lesson.content};
+  const Settings kept{.last = model().current_view(), .unsaved_lesson = model().lesson.content};
   EXPECT_EQ(read_settings(settings_as_json(kept)), kept);
 }
 

@@ -58,7 +58,7 @@ TEST_F(Stepping, EveryOptionCanBeChosen) {
     click(id);
   type("3\n");
   EXPECT_EQ(
-      model().slide.problem.options,
+      model().view.problem.options,
       (Options{.algorithm = "nextval", .base = 1, .all = true, .from = 2, .stop_early = true}));
   press(Key::Down);
   EXPECT_THAT(words_on_screen(), HasSubstr("i, j = 3, 1"));
@@ -94,7 +94,8 @@ TEST_F(Stepping, ALongTextPansZoomsAndGoesToPlaces) {
 
 TEST_F(Stepping, GoingToAPositionThatIHasLeftAgainIsNoFailure) {
   const Options options{.algorithm = "bf", .all = true, .stop_early = true};
-  gui_.controller().dispatch(act::OpenSlide{{.problem = {Text("aaaab"), Text("aaaac"), options}}});
+  gui_.controller().dispatch(
+      act::OpenPage{page_of({.problem = {Text("aaaab"), Text("aaaac"), options}})});
   control('g');
   fill("go.position", "3\n");
   EXPECT_THAT(words_on_screen(), HasSubstr("i = 3"));
@@ -117,9 +118,9 @@ TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
 }
 
 TEST_F(Stepping, OtherBooksRowsAreOneClickAway) {
-  gui_.controller().dispatch(
-      act::OpenSlide{{.problem = {Text(), Text("aabaaf"), Options().in_book(book_named("clrs"))},
-                      .mode = Mode::Tables}});
+  gui_.controller().dispatch(act::OpenPage{
+      page_of({.problem = {Text(), Text("aabaaf"), Options().in_book(book_named("clrs"))},
+               .mode = Mode::Tables})});
   send({});
   EXPECT_THAT(words_on_screen(), Not(HasSubstr("nextval")));
   click_hotspot(Hotspot::Target::TablesCell, 4, "all.prefix");

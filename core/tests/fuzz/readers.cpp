@@ -46,7 +46,7 @@ Problem read_any_bytes(std::string_view bytes, const ReadersChoice& choice) {
     check_wording(hint->seen);
     if (choice.follows_hint) problem = remedied(problem, hint->remedy);
   }
-  const Lesson lesson{.slides = {{.problem = problem}}};
+  const Lesson lesson{.pages = {page_of({problem})}};
   if (parse_lesson(format_lesson(lesson)) != lesson)
     throw std::logic_error("a reading changes when it is saved");
   return problem;
