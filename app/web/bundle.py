@@ -47,10 +47,20 @@ def licences(build: Path) -> str:
     return "\n".join(f"======== {file.name}\n{file.read_text(encoding='utf-8')}" for file in files)
 
 
+def page_words() -> dict[str, dict[str, str]]:
+    """The sentences that the scripts need before the program runs, by key and then by language."""
+    words: dict[str, dict[str, str]] = {}
+    for catalogue in sorted(ROOT.glob("assets/messages/*.json")):
+        for key, sentence in json.loads(catalogue.read_text(encoding="utf-8")).items():
+            if key.startswith("page."):
+                words.setdefault(key, {})[catalogue.stem] = sentence
+    return words
+
+
 def main(build: Path, fonts: list[Path]) -> None:
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     points = used_code_points()
-    words = json.loads((ROOT / "assets/messages/page.json").read_text(encoding="utf-8"))
+    words = page_words()
     payload = {"words": words, "code": packed((build / "kmpviz.wasm").read_bytes()),
                "fonts": {font.name: packed(font_subset(font, points)) for font in fonts}}
     parts = {

@@ -11,7 +11,7 @@
 namespace kmpviz {
 namespace {
 
-std::string kind(const Question& question, const Run& run, const Words& words) {
+std::string worded(const Question& question, const Run& run, const Words& words) {
   const Moment moment(run, question.deciding_step);
   if (question.kind == QuestionKind::Predict)
     return words(quiz_of(run).prediction(moment).value().question);
@@ -53,7 +53,7 @@ std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
 }
 
 Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
-  return {kind(question, run, words.in(notation_for(question, run))),
+  return {worded(question, run, words.in(notation_for(question, run))),
           conventions_for({&question.kind, 1}, run, words)};
 }
 

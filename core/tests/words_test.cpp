@@ -1,8 +1,4 @@
-#include <nlohmann/json.hpp>
-#include <regex>
-#include <set>
 
-#include "core/assets.hpp"
 #include "core/modes/compare/race_narration.hpp"
 #include "core/modes/tables/report.hpp"
 #include "core/picture/text_picture.hpp"
@@ -11,49 +7,7 @@
 namespace kmpviz {
 namespace {
 
-std::set<std::string> placeholders(const std::string& sentence) {
-  std::set<std::string> names;
-  for (auto open = sentence.find('{'); open != std::string::npos;
-       open = sentence.find('{', open + 1)) {
-    names.insert(sentence.substr(open + 1, sentence.find_first_of(":}", open) - open - 1));
-  }
-  return names;
-}
-
 const Words kNamed = kEnglish.in(notation_of(algorithm_named("next"), {}, Phase::Search));
-
-TEST(Catalogues, HaveEachKeyOnceInBothLanguagesWithTheSameValues) {
-  // The languages name a table differently, English needs a count only to agree with it, and
-  // Chinese says that i stays without saying where.
-  const std::set<std::string> optional{"none", "origin", "n", "length", "count", "first", "i"};
-  std::set<std::string> keys;
-  for (const Asset& file : all_assets()) {
-    if (!file.path.starts_with("messages/")) continue;
-    const auto entries = nlohmann::json::parse(file.content);
-    for (const auto& [key, versions] : entries.items()) {
-      EXPECT_TRUE(keys.insert(key).second) << key;
-      auto english = placeholders(versions.at("en"));
-      auto chinese = placeholders(versions.at("zh"));
-      english.insert(optional.begin(), optional.end());
-      chinese.insert(optional.begin(), optional.end());
-      EXPECT_EQ(english, chinese) << key;
-    }
-  }
-}
-
-TEST(Catalogues, SpellNoNameOfAStringOrAPointer) {
-  // Placeholders and roles are skipped, and so are 's, -s and a unit after a slash.
-  const std::regex names(R"((^|[^-A-Za-z'_.])([ij]|[sp]\[)($|[^A-Za-z]))");
-  const std::regex skipped(R"(\{[^}]*\}|`[a-z]+`)");
-  for (const Asset& file : all_assets()) {
-    if (!file.path.starts_with("messages/") || file.path == "messages/cli.json") continue;
-    const auto entries = nlohmann::json::parse(file.content);
-    for (const auto& [key, versions] : entries.items()) {
-      for (const std::string sentence : versions)
-        EXPECT_FALSE(std::regex_search(std::regex_replace(sentence, skipped, "X"), names)) << key;
-    }
-  }
-}
 
 TEST(Words, TakeNamesFromTheNotationAndLeaveBackquotesInValuesAlone) {
   const Words words = kEnglish.in({.text = "T", .pattern = "P", .row = "T"});

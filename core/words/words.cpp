@@ -33,22 +33,24 @@ struct fmt::formatter<kmpviz::Arg> {
 namespace kmpviz {
 namespace {
 
-using Catalogue =
-    std::map<std::string, std::array<std::string, kLanguageNames.size()>, std::less<>>;
+using Catalogue = std::map<std::string, std::string, std::less<>>;
 
-Catalogue load_catalogue() {
-  Catalogue catalogue;
-  for (const Asset& file : all_assets()) {
-    if (!file.path.starts_with("messages/")) continue;
-    const auto entries = nlohmann::json::parse(file.content);
-    for (const auto& [key, translations] : entries.items()) {
-      for (const Language language : kLanguageNames.values()) {
-        catalogue[key].at(kLanguageNames.index_of(language)) =
-            translations.at(kLanguageNames[language]);
-      }
-    }
-  }
-  return catalogue;
+template <Language Wanted>
+const Catalogue& catalogue() {
+  static const auto sentences =
+      nlohmann::json::parse(asset("messages/" + kLanguageNames[Wanted] + ".json"))
+          .template get<Catalogue>();
+  return sentences;
+}
+
+// Each catalogue is read at its first use, so a run in one language does not pay for the other.
+const std::string* sentence_for(std::string_view key, Language language) {
+  const Catalogue& own = language == Language::Chinese ? catalogue<Language::Chinese>()
+                                                       : catalogue<Language::English>();
+  if (const auto entry = own.find(key); entry != own.end()) return &entry->second;
+  const Catalogue& fallback = catalogue<Language::English>();
+  const auto entry = fallback.find(key);
+  return entry == fallback.end() ? nullptr : &entry->second;
 }
 
 // Done before the arguments go in, so that a backquote in a user's text stays as it is.
@@ -67,23 +69,18 @@ std::string with_names(std::string_view sentence, const std::optional<Notation>&
   return named.append(sentence);
 }
 
-const Catalogue& the_catalogue() {
-  static const Catalogue catalogue = load_catalogue();
-  return catalogue;
-}
-
 }  // namespace
 
-bool Words::has(std::string_view key) { return the_catalogue().contains(key); }
+bool Words::has(std::string_view key) { return sentence_for(key, Language::English) != nullptr; }
 
 std::string Words::operator()(std::string_view key, const Args& args) const {
-  const auto entry = the_catalogue().find(key);
-  if (entry == the_catalogue().end()) throw std::logic_error(fmt::format("no message {}", key));
+  const std::string* sentence = sentence_for(key, language_);
+  if (sentence == nullptr)
+    throw std::logic_error(fmt::format("assets/messages/en.json has no key {}", key));
   fmt::dynamic_format_arg_store<fmt::format_context> store;
   store.reserve(args.size(), args.size());
   for (const Arg& arg : args) store.push_back(fmt::arg(arg.name, std::cref(arg)));
-  return fmt::vformat(with_names(entry->second.at(kLanguageNames.index_of(language_)), notation_),
-                      store);
+  return fmt::vformat(with_names(*sentence, notation_), store);
 }
 
 std::string grouped(long long number) { return fmt::format("{}", fmt::group_digits(number)); }

@@ -16,7 +16,8 @@ enum class Language : std::uint8_t { English, Chinese };
 inline constexpr Names<Language> kLanguageNames{{Language::English, "en"},
                                                 {Language::Chinese, "zh"}};
 
-// The catalogues in assets/messages, in one language.
+// The sentences of one language, from its catalogue in assets/messages. English stands in for any
+// that it lacks.
 // In a sentence, {n} is the argument n, and {n:cell/cells} is the word that agrees with it.
 // A role between backquotes, such as `j`, is the name that the notation has for it.
 class Words {
