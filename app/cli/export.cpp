@@ -130,13 +130,13 @@ void run_export(const Call& call) {
 
 Command export_command() {
   return {"export", "cli.export",
-          input_options({{"--step", "K", "cli.step"},
+          input_options({flag_for("step"),
                          {"--steps", "A-B", "cli.steps"},
                          {"--mode", joined(exported_mode_names(), "|"), "cli.mode"},
-                         {"--lanes", "A,B", "cli.lanes"},
-                         {"--passes", "", "cli.passes"},
-                         {"--pace", kPaceNames.joined("|"), "cli.export_pace"},
-                         {"--why", "", "cli.why"},
+                         flag_for("lanes"),
+                         flag_for("passes"),
+                         flag_for("pace", "cli.export_pace"),
+                         flag_for("why"),
                          {"--bare", "", "cli.bare"},
                          {"--key-steps", "", "cli.key_steps"},
                          {"--no-listing", "", "cli.no_listing"},

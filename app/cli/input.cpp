@@ -1,14 +1,10 @@
 #include "app/cli/input.hpp"
 
-#include <climits>
-
 #include "app/cli/output.hpp"
 #include "app/os/files.hpp"
 #include "app/storage/text_file.hpp"
 #include "core/input/fields.hpp"
 #include "core/input/hints.hpp"
-#include "core/modes/compare/race.hpp"
-#include "core/modes/mode.hpp"
 #include "core/text/decode.hpp"
 
 namespace kmpviz {
@@ -68,41 +64,6 @@ void remark_on_reading(const Call& call, const Problem& problem) {
     remark(words.joined(words(hint->seen), words("remedy." + kRemedyNames[hint->remedy] + ".how")));
 }
 
-bool names_mode_with_lanes(const Call& call) {
-  const auto mode = kModeNames.find(call.text("--mode"));
-  return mode && info_of(*mode).has_lanes;
-}
-
-std::vector<std::string> read_lanes(const Call& call) {
-  if (!names_mode_with_lanes(call)) throw UsageError("usage.lanes_mode");
-  std::vector<std::string> lanes(1);
-  for (const char letter : call.text("--lanes")) {
-    if (letter == ',') {
-      lanes.emplace_back();
-    } else {
-      lanes.back() += letter;
-    }
-  }
-  if (!are_lanes(lanes))
-    throw UsageError("error.lanes", {{"names", joined(algorithm_names(), ", ")}});
-  return lanes;
-}
-
-// In Compare, an option may be for any of the lanes.
-void refuse_what_does_not_apply(const Call& call, const Options& options) {
-  const bool compares = names_mode_with_lanes(call);
-  const auto running = compares ? lanes_for(options) : std::vector{&algorithm_of(options)};
-  const auto refuse_unless = [&](const char* option, auto applies) {
-    if (call.has(option) && std::ranges::none_of(running, applies, &Algorithm::traits))
-      throw UsageError("usage.not_for", {{"option", option}, {"algorithm", options.algorithm}});
-  };
-  for (const char* option : {"--radix", "--modulus"})
-    refuse_unless(option, [](const Algorithm::Traits& traits) { return traits.hashes; });
-  refuse_unless("--stop-early", [](const Algorithm::Traits& traits) {
-    return traits.early_stop != Algorithm::EarlyStop::Never;
-  });
-}
-
 }  // namespace
 
 void refuse_both(const Call& call, const std::string& one, const std::string& other) {
@@ -122,19 +83,15 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
       {"--pattern", "S", "cli.pattern"},
       {"--pattern-file", "FILE", "cli.pattern_file"},
       {"--problem-file", "FILE", "cli.problem_file"},
-      {"--read", kReadNames.joined("|"), "cli.read"},
-      {"--record", "N", "cli.record"},
-      {"--ignore-case", "", "cli.ignore_case"},
-      {"--book", joined(book_names(), "|"), "cli.book"},
-      {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
-      {"--base", "0|1", "cli.base"},
-      {"--all", "", "cli.all"},
-      {"--from", "N", "cli.from"},
-      {"--stop-early", "", "cli.stop_early"},
-      {"--radix", "D", "cli.radix"},
-      {"--modulus", "Q", "cli.modulus"},
       {"--encoding", "NAME", "cli.encoding"},
   };
+  for (const Option::Scope scope : {Option::Scope::Reading, Option::Scope::Run}) {
+    for (const Option& option : declared_options()) {
+      // Lanes are for the commands that take a mode, which add them.
+      if (option.scope == scope && option.type != Option::Type::Lanes)
+        options.push_back(flag_for(option.name));
+    }
+  }
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }
@@ -146,34 +103,6 @@ bool gives(const Call& call, Field field) {
 
 void require(const Call& call, Field field) {
   if (!gives(call, field)) throw UsageError("usage.missing", {{"option", option_for(field)}});
-}
-
-Options read_options(const Call& call, Options fallback) {
-  if (call.has("--book"))
-    fallback = fallback.in_book(book_named(call.choice("--book", book_names(), "")));
-  const int base = call.number("--base", 0, 1, fallback.base);
-  const auto number = [&](const char* option, int most, std::optional<int> usual) {
-    return call.has(option) ? call.number(option, kLeastHashNumber, most, 0) : usual;
-  };
-  if (call.has("--lanes")) {
-    fallback.lanes = read_lanes(call);
-    fallback.algorithm = fallback.lanes.back();
-  }
-  Options options{
-      .algorithm = call.choice("--algorithm", algorithm_names(), fallback.algorithm),
-      .base = base,
-      .all = fallback.all || call.has("--all"),
-      .from = call.number("--from", base, INT_MAX, fallback.from + base) - base,
-      .stop_early = fallback.stop_early || call.has("--stop-early"),
-      .book = fallback.book,
-      .reading = {.read = call.choice("--read", kReadNames, fallback.reading.read),
-                  .record = call.number("--record", 1, INT_MAX, fallback.reading.record),
-                  .ignore_case = fallback.reading.ignore_case || call.has("--ignore-case")},
-      .radix = number("--radix", kLargestRadix, fallback.radix),
-      .modulus = number("--modulus", kLargestModulus, fallback.modulus),
-      .lanes = fallback.lanes};
-  refuse_what_does_not_apply(call, options);
-  return options;
 }
 
 std::string read_encoding(const Call& call) {
@@ -189,9 +118,9 @@ std::optional<CodeLanguage> read_listing(const Call& call) {
 
 std::vector<OptionSpec> program_options(const std::vector<OptionSpec>& more) {
   std::vector<OptionSpec> options{
-      {"--book", joined(book_names(), "|"), "cli.book"},
-      {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
-      {"--base", "0|1", "cli.base"},
+      flag_for("book"),
+      flag_for("algorithm"),
+      flag_for("base"),
       {"--question", kProgramTaskNames.joined("|"), "cli.program_question"}};
   std::ranges::copy(more, std::back_inserter(options));
   return options;

@@ -6,6 +6,7 @@
 
 #include <optional>
 #include "app/cli/command.hpp"
+#include "app/cli/view_options.hpp"
 #include "app/os/files.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/listing/program.hpp"
@@ -19,8 +20,6 @@ bool gives(const Call& call, Field field);
 void require(const Call& call, Field field);
 void refuse_both(const Call& call, const std::string& one, const std::string& other);
 
-// `fallback` supplies whatever the call leaves out.
-Options read_options(const Call& call, Options fallback = {});
 // How the input was read, and any hint of a better way, is remarked on. A guessed encoding is also
 // passed to `on_guess`, with the option that named the file.
 using OnGuess = std::function<void(const std::string& option, const std::string& encoding)>;

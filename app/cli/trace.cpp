@@ -81,10 +81,10 @@ void print_steps(const Run& run, const Words& words) {
 }
 
 Command trace_command() {
-  return {"trace", "cli.trace",
-          input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"},
-                         {"--why", "", "cli.why"}}),
-          run_trace};
+  return {
+      "trace", "cli.trace",
+      input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"}, flag_for("why")}),
+      run_trace};
 }
 
 }  // namespace kmpviz

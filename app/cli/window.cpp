@@ -15,11 +15,11 @@ bool gives_input(const Call& call) {
   return gives(call, Field::Text) || gives(call, Field::Pattern);
 }
 
+// Why and the pace only change how the remembered view is played, so they leave the rest of it.
 bool gives_options(const Call& call) {
-  return std::ranges::any_of(
-      std::array{"--book", "--algorithm", "--base", "--all", "--from", "--stop-early", "--mode",
-                 "--step", "--read", "--record", "--ignore-case", "--radix", "--modulus"},
-      [&](const char* option) { return call.has(option); });
+  return std::ranges::any_of(declared_options(), [&](const Option& option) {
+    return call.has("--" + option.name) && option.name != "why" && option.name != "pace";
+  });
 }
 
 void open_named_lesson(const Call& call, Model& model) {
@@ -70,11 +70,10 @@ Wanted opening_slide(const Call& call, Model& model, const Settings& kept) {
     view.lane.clear();
     view.selected.reset();
   }
-  view.mode = call.choice("--mode", kModeNames, view.mode);
-  view.pace = call.choice("--pace", kPaceNames, view.pace);
+  read_given(call, Option::Scope::Showing, view);
   if (call.has("--why")) view.why.reset();
   if (gives_input(call) || call.has("--read")) view.problem.options.reading.record = 1;
-  view.step = call.number("--step", 0, kMaxSteps, view.step);
+
   view.problem =
       read_problem(call, view.problem, [&](const std::string& option, const std::string& encoding) {
         const auto is_named = [&](FileRole role) {
@@ -168,11 +167,11 @@ void open_window(const Call& call) {
 
 Command window_command() {
   return {"", "cli.about",
-          input_options({{"--step", "K", "cli.step"},
-                         {"--mode", kModeNames.joined("|"), "cli.mode"},
-                         {"--lanes", "A,B", "cli.lanes"},
-                         {"--pace", kPaceNames.joined("|"), "cli.window_pace"},
-                         {"--why", "", "cli.why"},
+          input_options({flag_for("step"),
+                         flag_for("mode"),
+                         flag_for("lanes"),
+                         flag_for("pace", "cli.window_pace"),
+                         flag_for("why"),
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},
                          {"LESSON", "FILE", "cli.lesson"}}),
           open_window};

@@ -41,9 +41,9 @@ Command worksheet_command() {
            {"--seed", "N", "cli.seed"},
            {"--count", "N", "cli.count"},
            {"--level", "1|2|3", "cli.level"},
-           {"--book", joined(book_names(), "|"), "cli.book"},
-           {"--algorithm", joined(algorithm_names(), "|"), "cli.algorithm"},
-           {"--base", "0|1", "cli.base"},
+           flag_for("book"),
+           flag_for("algorithm"),
+           flag_for("base"),
            {"--answers", "", "cli.answers"},
            {"-o,--output", "FILE", "cli.sheet_output"}},
           run_worksheet};

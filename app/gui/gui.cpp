@@ -62,9 +62,12 @@ void Gui::dispatch(const Action& action) {
   if (!is_narrow_ && (model().panel == Panel::Open || model().panel == Panel::Export ||
                       model().panel == Panel::Worksheet))
     editor().focus("path");
-  if (model().panel == Panel::StartPosition) editor().focus("options.from");
+  for (const Option& option : declared_options()) {
+    if (model().panel == Panel::NumberForm && option.form == model().forms.numbers_form)
+      editor().focus(option.form + "." + option.key());
+  }
   if (model().panel == Panel::WhatIf) editor().focus(kFieldNames[Field::Text]);
-  if (model().panel == Panel::Hashing) editor().focus("hashing.modulus");
+
   if (model().panel == Panel::GoTo) editor().focus("go.step");
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -41,6 +42,15 @@ class Algorithm {
     bool is_built_in_search = false;  // a whole program has no function of its own for it
   };
 
+  // A number that only this algorithm takes. Its value is in Options::own.
+  struct OwnOption {
+    const char* name;
+    const char* placeholder;  // what the command line's help shows for its value
+    int least;
+    int most;
+    const char* form;  // as Option::form
+  };
+
   struct Traits {
     std::string_view name;  // on the command line and in saved files
     Table table;
@@ -51,7 +61,7 @@ class Algorithm {
     int j_lag = 0;                 // how far j stands left of the symbol that is compared
     int comparisons_a_symbol = 0;  // the most that the search needs; 0 if that grows with m
     bool looks_ahead = false;      // a slide reads the symbol after the window
-    bool hashes = false;
+    std::span<const OwnOption> options;
   };
 
   // Each part may be null. Ask picture_of() and quiz_of(), which then give the plain one.

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <optional>
+#include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/model/book.hpp"
@@ -11,10 +12,6 @@ namespace kmpviz {
 
 inline constexpr int kFewestLanes = 2;
 inline constexpr int kMostLanes = 4;
-// With these, a hash's products fit a double, so the listings are exact in JavaScript too.
-inline constexpr int kLeastHashNumber = 2;
-inline constexpr int kLargestRadix = 0x110000;
-inline constexpr int kLargestModulus = 2'147'483'647;
 
 struct Options {
   std::string algorithm = books().front().algorithm;
@@ -23,15 +20,23 @@ struct Options {
   int from = 0;  // counted from 0 in either base
   bool stop_early = false;
   std::string book = books().front().name;
-  Reading reading;           // as it was asked for; each Text knows what that came to
-  std::optional<int> radix;  // these two for an algorithm that hashes; none leaves one to it
-  std::optional<int> modulus;
+  Reading reading;  // as it was asked for; each Text knows what that came to
+  // The options that one algorithm declares for itself, by name. Those left out are up to it.
+  std::map<std::string, int, std::less<>> own;
   std::vector<std::string> lanes;  // the algorithms that Compare runs; none for the book's
 
-  // With the book's names, its form of KMP and its base.
+  int own_or(std::string_view name, int usual) const {
+    const auto given = own.find(name);
+    return given == own.end() ? usual : given->second;
+  }
+
+  // The same options with the book's names, its form of KMP and its base.
   Options in_book(const Book& other) const {
-    return {other.algorithm, other.base, all,   from,    stop_early,
-            other.name,      reading,    radix, modulus, lanes};
+    Options moved = *this;
+    moved.book = other.name;
+    moved.algorithm = other.algorithm;
+    moved.base = other.base;
+    return moved;
   }
 
   bool operator==(const Options&) const = default;

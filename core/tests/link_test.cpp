@@ -16,7 +16,7 @@ TEST(Links, ThatWereReleasedReadAndAreWrittenAsTheyWere) {
   EXPECT_EQ(links[0].view.step, 43);
   EXPECT_EQ(links[1].view.problem.text.utf8(), "上海 a+b&c=%");
   EXPECT_EQ(links[1].view.problem.options.from, 1);
-  EXPECT_EQ(links[2].view.problem.options.modulus, 11);
+  EXPECT_EQ(links[2].view.problem.options.own.at("modulus"), 11);
   EXPECT_EQ(links[3].view.selected, (TablesCell{"next1", 4}));
   EXPECT_EQ(links[4].view.problem.text.utf8(), "GT");
 }

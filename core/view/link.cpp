@@ -13,6 +13,7 @@
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
+#include "core/view/option.hpp"
 #include "core/view/view_json.hpp"
 
 namespace kmpviz {
@@ -20,42 +21,28 @@ namespace {
 
 constexpr std::string_view kAroundLink = " \t\r\n";
 
-enum class Holds : std::uint8_t { Words, Number, Flag, List };
-
 struct LinkKey {
-  std::string_view name;
-  Holds holds = Holds::Words;
-  bool is_always_written = false;
+  std::string name;
+  Option::Type type = Option::Type::Name;
 };
 
-// In the order in which they are written. A released key never goes or changes its meaning.
-constexpr std::array kLinkKeys{
-    LinkKey{"text", Holds::Words, true},
-    LinkKey{"pattern", Holds::Words, true},
-    LinkKey{"book"},
-    LinkKey{"algorithm", Holds::Words, true},
-    LinkKey{"base", Holds::Number, true},
-    LinkKey{"all", Holds::Flag},
-    LinkKey{"from", Holds::Number},
-    LinkKey{"stop-early", Holds::Flag},
-    LinkKey{"read"},
-    LinkKey{"fasta"},
-    LinkKey{"record", Holds::Number},
-    LinkKey{"ignore-case", Holds::Flag},
-    LinkKey{"radix", Holds::Number},
-    LinkKey{"modulus", Holds::Number},
-    LinkKey{"mode"},
-    LinkKey{"lanes", Holds::List},
-    LinkKey{"lane"},
-    LinkKey{"passes", Holds::Flag},
-    LinkKey{"row"},
-    LinkKey{"index", Holds::Number},
-    LinkKey{"pace"},
-    LinkKey{"why", Holds::Flag},
-    LinkKey{"listing"},
-    LinkKey{"lang"},
-    LinkKey{"step", Holds::Number, true},
-};
+// The options' keys and a few others, in the order in which released links have them.
+std::vector<LinkKey> list_link_keys() {
+  std::vector<LinkKey> keys{{"text"}, {"pattern"}};
+  for (const Option& option : declared_options()) {
+    keys.push_back({option.name, option.type});
+    if (option.name == "read") keys.push_back({"fasta"});
+    if (option.name == "passes")
+      keys.insert(keys.end(), {{"row"}, {"index", Option::Type::Number}});
+    if (option.name == "why") keys.insert(keys.end(), {{"listing"}, {"lang"}});
+  }
+  return keys;
+}
+
+const std::vector<LinkKey>& link_keys() {
+  static const std::vector<LinkKey> keys = list_link_keys();
+  return keys;
+}
 
 JsonValue::json_pointer place_in_json(std::string_view name) {
   std::string key(name);
@@ -91,13 +78,13 @@ std::string percent_decoded(std::string_view encoded) {
 }
 
 // A value of the wrong kind stays text, for read_view() to refuse.
-JsonValue value_in_json(Holds holds, const std::string& value) {
-  if (holds == Holds::Number) {
+JsonValue value_in_json(Option::Type type, const std::string& value) {
+  if (type == Option::Type::Number || type == Option::Type::Position) {
     if (const auto number = whole_number(value, 0, INT_MAX)) return *number;
-  } else if (holds == Holds::Flag) {
+  } else if (type == Option::Type::Flag) {
     if (value.empty() || value == "1" || value == "true") return true;
     if (value == "0" || value == "false") return false;
-  } else if (holds == Holds::List) {
+  } else if (type == Option::Type::Lanes) {
     JsonValue items = JsonValue::array();
     for (std::string_view rest = value; !rest.empty();) items.push_back(take_until(rest, ","));
     return items;
@@ -118,13 +105,13 @@ JsonValue fragment_as_json(std::string_view fragment) {
     std::string_view value = take_until(fragment, "&");
     if (value.empty()) continue;
     const std::string_view name = take_until(value, "=");
-    const auto* key = std::ranges::find(kLinkKeys, name, &LinkKey::name);
-    if (key == kLinkKeys.end()) {
+    const auto key = std::ranges::find(link_keys(), name, &LinkKey::name);
+    if (key == link_keys().end()) {
       constexpr std::size_t kLongestName = 40;
       throw InputError("link.unknown", {{"key", printable(name.substr(0, kLongestName))}});
     }
     try {
-      json[place_in_json(name)] = value_in_json(key->holds, percent_decoded(value));
+      json[place_in_json(name)] = value_in_json(key->type, percent_decoded(value));
     } catch (InputError& error) {
       error.add_place(std::string(name));
       throw;
@@ -178,16 +165,15 @@ bool is_too_long_for_link(const Problem& problem) {
 
 std::string format_link(const Link& link) {
   if (is_too_long_for_link(link.view.problem)) return "";
-  JsonValue json = view_as_json(link.view);
+  JsonValue json = view_as_json(link.view, ViewForm::Link);
   if (link.listing) json["listing"] = kCodeLanguageNames[*link.listing];
   if (link.language) json["lang"] = kLanguageNames[*link.language];
-  const JsonValue usual =
-      view_as_json({.problem = {.options = {.base = link.view.problem.options.base}}});
+
   std::string fragment;
-  for (const LinkKey& key : kLinkKeys) {
+  for (const LinkKey& key : link_keys()) {
     const auto place = place_in_json(key.name);
     if (!json.contains(place)) continue;
-    if (!key.is_always_written && usual.contains(place) && usual[place] == json[place]) continue;
+
     fragment +=
         fmt::format("{}{}={}", fragment.empty() ? '#' : '&', key.name, value_in_link(json[place]));
   }

@@ -1,12 +1,11 @@
 #include "core/view/view_json.hpp"
 
-#include <climits>
 #include <set>
 
 #include "core/algorithms/list.hpp"
 #include "core/input/fields.hpp"
 #include "core/tables/tables.hpp"
-#include "core/text/limits.hpp"
+#include "core/view/option.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -20,11 +19,10 @@ std::string fasta_fields(const Problem& problem) {
 }
 
 void read_fields(JsonObject& object, Problem& problem) {
-  const auto read = object.choice("read", kReadNames);
   const auto fasta = object.choice("fasta", {"text", "pattern", "both"});
-  problem.options.reading = {read.value_or(Read::Auto),
-                             object.number("record", 1, INT_MAX).value_or(1),
-                             object.flag("ignore_case", false)};
+  // Format 1 has neither key, and showed every text as it stands.
+  const bool goes_by_looks =
+      object.find("read") != nullptr && problem.options.reading.read == Read::Auto && !fasta;
   const auto at_key = [&](const std::string& key, const auto& work) {
     try {
       work();
@@ -36,50 +34,11 @@ void read_fields(JsonObject& object, Problem& problem) {
   for (const Field field : kFieldNames.values()) {
     const std::string key = kFieldNames[field];
     const std::string utf8 = object.text(key);
-    // Format 1 has neither key, and showed every text as it stands.
-    Content content = read == Read::Auto && !fasta ? content_of(utf8) : Content::Other;
+    Content content = goes_by_looks ? content_of(utf8) : Content::Other;
     if (fasta == key || fasta == "both") content = Content::Fasta;
     at_key(key, [&] { write_field(problem, field, utf8, content); });
   }
   at_key("record", [&] { settle_reading(problem); });
-}
-
-void add_reading(JsonValue& json, const Problem& problem) {
-  const Reading& reading = problem.options.reading;
-  if (reading.read != Read::Auto) json["read"] = kReadNames[reading.read];
-  if (const std::string fields = fasta_fields(problem); !fields.empty()) json["fasta"] = fields;
-  if (reading.record > 1) json["record"] = reading.record;
-  if (reading.ignore_case) json["ignore_case"] = true;
-}
-
-std::vector<std::string> read_lanes(JsonObject& object) {
-  const JsonValue* list = object.find("lanes");
-  if (list == nullptr) return {};
-  std::vector<std::string> lanes;
-  for (const JsonValue& name : *list)
-    lanes.push_back(name.is_string() ? name.get<std::string>() : "");
-  if (list->is_array() && are_lanes(lanes)) return lanes;
-  throw InputError("error.lanes", {{"names", joined(algorithm_names(), ", ")}})
-      .at(object.place_of("lanes"));
-}
-
-Problem read_slide_problem(JsonObject& object) {
-  Problem problem;
-  read_fields(object, problem);
-  Options& options = problem.options;
-  if (const auto book = object.choice("book", book_names()))
-    options = options.in_book(book_named(*book));
-  options.lanes = read_lanes(object);
-  options.algorithm =
-      object.choice("algorithm", algorithm_names())
-          .value_or(options.lanes.empty() ? options.algorithm : options.lanes.back());
-  options.radix = object.number("radix", kLeastHashNumber, kLargestRadix);
-  options.modulus = object.number("modulus", kLeastHashNumber, kLargestModulus);
-  const int base = options.base = object.number("base", 0, 1).value_or(options.base);
-  options.all = object.flag("all", false);
-  options.from = object.number("from", base, problem.text.size() + base).value_or(base) - base;
-  options.stop_early = object.flag("stop_early", false);
-  return problem;
 }
 
 std::vector<std::string> all_table_rows() {
@@ -102,17 +61,36 @@ TablesCell read_cell(JsonObject object, const Problem& problem) {
   return cell;
 }
 
+JsonValue read_lanes(JsonObject& object, const std::string& key) {
+  const JsonValue& list = *object.find(key);
+  std::vector<std::string> lanes;
+  for (const JsonValue& name : list)
+    lanes.push_back(name.is_string() ? name.get<std::string>() : "");
+  if (list.is_array() && are_lanes(lanes)) return lanes;
+  throw InputError("error.lanes", {{"names", joined(algorithm_names(), ", ")}})
+      .at(object.place_of(key));
+}
+
+JsonValue value_in(JsonObject& object, const Option& option, const View& so_far) {
+  const std::string key = option.key();
+  if (object.find(key) == nullptr) return nullptr;
+  if (option.type == Option::Type::Flag) return object.flag(key, false);
+  if (option.type == Option::Type::Name) return object.choice(key, option.names).value();
+  if (option.type == Option::Type::Lanes) return read_lanes(object, key);
+  const auto [least, most] = option.range(so_far);
+  return object.number(key, least, most).value();
+}
+
 }  // namespace
 
 View read_view(JsonObject& object) {
-  View view{read_slide_problem(object)};
-  view.mode = object.choice("mode", kModeNames).value_or(view.mode);
-  view.step = object.number("step", 0, kMaxSteps).value_or(0);
-  view.passes = object.flag("passes", false);
-  view.lane = object.choice("lane", algorithm_names()).value_or("");
+  View view;
+  const auto given = [&](const Option& option) { return value_in(object, option, view); };
+  set_options(view, Option::Scope::Reading, given);
+  read_fields(object, view.problem);
+  set_options(view, Option::Scope::Run, given);
+  set_options(view, Option::Scope::Showing, given);
   if (const auto cell = object.object("selected")) view.selected = read_cell(*cell, view.problem);
-  view.pace = object.choice("pace", kPaceNames).value_or(view.pace);
-  if (object.find("why") != nullptr) view.why = object.flag("why", false);
   return view;
 }
 
@@ -121,26 +99,18 @@ void finish_view(JsonObject& object) {
   object.require("pattern");
 }
 
-JsonValue view_as_json(const View& view) {
+JsonValue view_as_json(const View& view, ViewForm form) {
   const auto& [text, pattern, options] = view.problem;
-  JsonValue json{{"text", text.source()},
-                 {"pattern", pattern.source()},
-                 {"book", options.book},
-                 {"algorithm", options.algorithm},
-                 {"base", options.base},
-                 {"all", options.all},
-                 {"from", options.from + options.base},
-                 {"stop_early", options.stop_early},
-                 {"mode", kModeNames[view.mode]},
-                 {"pace", kPaceNames[view.pace]},
-                 {"step", view.step}};
-  add_reading(json, view.problem);
-  if (options.radix) json["radix"] = *options.radix;
-  if (options.modulus) json["modulus"] = *options.modulus;
-  if (!options.lanes.empty()) json["lanes"] = options.lanes;
-  if (view.why) json["why"] = *view.why;
-  if (view.passes) json["passes"] = true;
-  if (!view.lane.empty()) json["lane"] = view.lane;
+  JsonValue json{{"text", text.source()}, {"pattern", pattern.source()}};
+  const View usual{{.options = {.base = options.base}}};
+  const auto always =
+      form == ViewForm::File ? Option::Written::InFiles : Option::Written::Everywhere;
+  for (const Option& option : declared_options()) {
+    const JsonValue value = option.get(view);
+    if (option.written >= always || value != option.get(usual)) json[option.key()] = value;
+  }
+  if (const std::string fields = fasta_fields(view.problem); !fields.empty())
+    json["fasta"] = fields;
   if (const auto& cell = view.selected)
     json["selected"] = {{"row", cell->row}, {"index", cell->index + options.base}};
   return json;

@@ -11,6 +11,9 @@ namespace kmpviz {
 View read_view(JsonObject& object);
 // Refuses unknown keys, and only then a missing pattern, since that is most often misspelt.
 void finish_view(JsonObject& object);
-JsonValue view_as_json(const View& view);
+
+// A link leaves out more of the usual values than a file does.
+enum class ViewForm : std::uint8_t { File, Link };
+JsonValue view_as_json(const View& view, ViewForm form = ViewForm::File);
 
 }  // namespace kmpviz

@@ -31,7 +31,7 @@ struct ToggleWhy {};
 struct RememberBook { std::string book; };
 struct Present { bool on; };
 struct Blank { bool on; };
-struct ShowPanel { Panel panel; };
+struct ShowPanel { Panel panel; std::string numbers_form = {}; };
 struct SetMenu { std::optional<OpenMenu> menu; };
 struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -58,10 +59,8 @@ struct Forms {
 
   std::string step;
   std::string position;
-  std::string from;
-  std::string record;
-  std::string radix;
-  std::string modulus;
+  std::string numbers_form;                    // as Option::form
+  std::map<std::string, std::string> numbers;  // by the name of their option
   std::string generated_size = "20";
   std::string generated_for;  // the algorithm
 

@@ -31,9 +31,9 @@ enum class Panel : std::uint8_t {
   Open,
   Export,
   Settings,
-  StartPosition,
+  NumberForm,  // the options that Forms::numbers_form names
   Reading,
-  Hashing,
+
   GoTo,
   Generate,
   Worksheet,

@@ -6,6 +6,7 @@
 #include "app/gui/model/actions.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/questions/quiz.hpp"
+#include "core/view/option.hpp"
 
 namespace kmpviz {
 namespace {
@@ -156,10 +157,11 @@ void change(Model& model, const act::ShowPanel& action) {
   Forms& forms = model.forms;
   const Options& options = model.view.problem.options;
   forms.replaceable_path.clear();
-  forms.from = std::to_string(options.from + options.base);
-  forms.record = std::to_string(options.reading.record);
-  forms.radix = options.radix ? std::to_string(*options.radix) : "";
-  forms.modulus = options.modulus ? std::to_string(*options.modulus) : "";
+  forms.numbers_form = action.numbers_form;
+  for (const Option& option : declared_options()) {
+    const JsonValue value = option.get(model.view);
+    forms.numbers[option.name] = value.is_number() ? value.dump() : "";
+  }
   forms.generated_for = options.algorithm;
   if (action.panel != Panel::Export) return;
   // Suggest the whole run, or if that has too many steps, some from the step on show.

@@ -24,9 +24,7 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
                          .ticked = base == ui.model.view.problem.options.base},
                         set_option(ui, &Options::base, base)});
   }
-  if (std::ranges::any_of(running, [](const Algorithm* each) { return each->traits.hashes; }))
-    commands.push_back(
-        {{.text = ui.words("hashing.open"), .starts_group = true}, act::ShowPanel{Panel::Hashing}});
+  offer_options(ui, Option::Menu::Algorithm, running, commands);
 }
 
 }  // namespace

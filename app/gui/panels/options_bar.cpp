@@ -29,24 +29,6 @@ bool asks_what_to_find(const Model& model) {
          algorithm_of(model.replay->problem().options).traits.table.grows_for_all;
 }
 
-void offer_readings(const Ui& ui, std::vector<MenuCommand>& commands) {
-  const Problem& problem = ui.model.view.problem;
-  Reading toggled = problem.options.reading;
-  toggled.ignore_case = !toggled.ignore_case;
-  const Read read = problem.field(field_with_records(problem)).reading().read;
-  // FASTA ignores case whatever is chosen.
-  if (read != Read::Fasta) {
-    commands.push_back({{.text = ui.words("find.ignore_case"),
-                         .starts_group = true,
-                         .ticked = !toggled.ignore_case},
-                        set_option(ui, &Options::reading, toggled)});
-  }
-  commands.push_back({{.text = ui.words("find.read"),
-                       .note = ui.words("read." + kReadNames[read]),
-                       .starts_group = read == Read::Fasta},
-                      act::ShowPanel{Panel::Reading}});
-}
-
 void choose_what_to_find(Ui& ui, const Rect& rect) {
   const Model& model = ui.model;
   const Options& options = model.view.problem.options;
@@ -56,21 +38,13 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
       {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
   std::string face = options.all ? "find.all" : "find.first";
   const Args start{{"position", grouped(options.from + options.base)}};
-  if (model.mode().uses_text) {
-    if (options.from > 0) face += ".from";
-    commands.push_back({{.text = ui.words("find.start", start), .starts_group = true},
-                        act::ShowPanel{Panel::StartPosition}});
-    const Algorithm::Traits& traits = model.algorithm().traits;
-    // In Compare it applies to the other algorithms too.
-    if (info_of(model.mode().tab).has_lanes ||
-        traits.early_stop == Algorithm::EarlyStop::Optional) {
-      commands.push_back({{.text = ui.words("find.stop_early"),
-                           .note = ui.words("find.stop_early.note"),
-                           .ticked = options.stop_early},
-                          set_option(ui, &Options::stop_early, !options.stop_early)});
-    }
-  }
-  offer_readings(ui, commands);
+  if (model.mode().uses_text && options.from > 0) face += ".from";
+  offer_options(ui, Option::Menu::Find, std::array{&model.algorithm()}, commands);
+  const Read read = model.view.problem.field(field_with_records(model.view.problem)).reading().read;
+  commands.push_back({{.text = ui.words("find.read"),
+                       .note = ui.words("read." + kReadNames[read]),
+                       .starts_group = read == Read::Fasta},
+                      act::ShowPanel{Panel::Reading}});
   const std::string what = ui.words(face, start);
   command_menu(ui, "find", rect,
                options.reading.ignore_case ? ui.words("find.any_case", {{"what", what}}) : what,

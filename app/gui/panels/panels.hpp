@@ -3,6 +3,7 @@
 
 #include "app/gui/widgets/drop_down.hpp"
 #include "app/gui/widgets/form.hpp"
+#include "core/view/option.hpp"
 
 namespace kmpviz {
 
@@ -37,6 +38,9 @@ void draw_options_bar(Ui& ui, Rect rect);
 void choose_mode(Ui& ui, const Rect& rect);
 void draw_options(Ui& ui, const NextPlace& next);
 void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label);
+// Adds the declared options that belong in the menu and apply to the view on show.
+void offer_options(const Ui& ui, Option::Menu menu, std::span<const Algorithm* const> running,
+                   std::vector<MenuCommand>& commands);
 void choose_book(Ui& ui, const Rect& rect);
 void choose_pace(Ui& ui, const Rect& rect);
 void choose_what_to_show(Ui& ui, const Rect& rect);
@@ -78,9 +82,9 @@ void discard_panel(Ui& ui, const Screen& screen);
 void open_panel(Ui& ui, const Screen& screen);
 void export_panel(Ui& ui, const Screen& screen);
 void settings_panel(Ui& ui, const Screen& screen);
-void start_position_panel(Ui& ui, const Screen& screen);
+void numbers_panel(Ui& ui, const Screen& screen);
 void reading_panel(Ui& ui, const Screen& screen);
-void hashing_panel(Ui& ui, const Screen& screen);
+
 void go_to_panel(Ui& ui, const Screen& screen);
 void generate_panel(Ui& ui, const Screen& screen);
 void worksheet_panel(Ui& ui, const Screen& screen);

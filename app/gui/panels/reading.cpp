@@ -6,7 +6,7 @@ namespace {
 
 void choose_record(Form& form, int records) {
   Ui& ui = form.ui;
-  std::string& record = form.forms.record;
+  std::string& record = form.forms.numbers["record"];
   const std::vector<Rect> halves = split(form.labelled("reading.record"), 2);
   const std::string before = record;
   if (form.input("reading.record", halves.front(), record)) ui.send(act::ShowPanel{Panel::None});
@@ -28,7 +28,7 @@ void reading_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "reading.title", Form::Width::Wide);
   if (form.choice("read", kReadNames, options.reading.read)) {
     options.reading.record = 1;
-    form.forms.record = "1";
+    form.forms.numbers["record"] = "1";
     ui.send(act::SetOptions{options});
   }
   form.note(ui.words("read." + kReadNames[options.reading.read] + ".note"));

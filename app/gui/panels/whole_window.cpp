@@ -14,9 +14,9 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
     case Panel::Open: return open_panel(ui, screen);
     case Panel::Export: return export_panel(ui, screen);
     case Panel::Settings: return settings_panel(ui, screen);
-    case Panel::StartPosition: return start_position_panel(ui, screen);
+    case Panel::NumberForm: return numbers_panel(ui, screen);
     case Panel::Reading: return reading_panel(ui, screen);
-    case Panel::Hashing: return hashing_panel(ui, screen);
+
     case Panel::GoTo: return go_to_panel(ui, screen);
     case Panel::Generate: return generate_panel(ui, screen);
     case Panel::Worksheet: return worksheet_panel(ui, screen);

@@ -43,7 +43,9 @@ class KeysAlone : public InterfaceTest {
       if (id == "panel.outside") break;
       const bool is_idle_picture =
           id == "stage" && (model().is_asking() || gui_.scenes().front().hotspots.empty());
-      if (!id.ends_with(".card") && !id.ends_with(".scrollbar") && !is_idle_picture) ids.insert(id);
+      const bool is_for_mouse =
+          id.ends_with(".card") || id.ends_with(".scrollbar") || id.ends_with(".clear");
+      if (!is_for_mouse && !is_idle_picture) ids.insert(id);
     }
     return ids;
   }
@@ -100,7 +102,7 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   pick("lanes", last);
   pick("lanes", last + 3);
   type("11");
-  EXPECT_EQ(model().view.problem.options.modulus, 11);
+  EXPECT_EQ(model().view.problem.options.own.at("modulus"), 11);
   expect_all_reached_and_close();
   use("mode.3");
   use("menu.worksheet");

@@ -22,6 +22,10 @@ Narration narrate_window(Narrator& narrator) {
   return narrator.say("rk.roll", why);
 }
 
+constexpr std::array kHashOptions{
+    Algorithm::OwnOption{"radix", "D", 2, kLargestRadix, "hashing"},
+    Algorithm::OwnOption{"modulus", "Q", 2, kLargestModulus, "hashing"}};
+
 class RabinKarp : public Algorithm {
  public:
   RabinKarp()
@@ -29,7 +33,7 @@ class RabinKarp : public Algorithm {
                    .table = {.name = "hash", .i = "i", .j = "j", .is_built_in_search = true},
                    .landing = Landing::Slide,
                    .early_stop = EarlyStop::Always,
-                   .hashes = true},
+                   .options = kHashOptions},
                   {&picture(), &tables(), &quiz()}) {}
 
   std::any run(const Problem& problem, Symbols p, Recorder& record) const override {
@@ -49,10 +53,10 @@ class RabinKarp : public Algorithm {
     const Hashing& hashing = run.pattern.empty() ? usual : run.built<Hashes>().hashing;
     return {{"radix", hashing.radix},
             {"modulus", hashing.modulus},
-            {"digits_radix", run.options.radix.value_or(kForDigits.first)},
-            {"digits_modulus", run.options.modulus.value_or(kForDigits.second)},
-            {"text_radix", run.options.radix.value_or(kForText.first)},
-            {"text_modulus", run.options.modulus.value_or(kForText.second)},
+            {"digits_radix", run.options.own_or("radix", kForDigits.first)},
+            {"digits_modulus", run.options.own_or("modulus", kForDigits.second)},
+            {"text_radix", run.options.own_or("radix", kForText.first)},
+            {"text_modulus", run.options.own_or("modulus", kForText.second)},
             {"value of", hashing.zero == 0 ? "code" : "digit"}};
   }
   void add_step_keys(const Moment& moment, nlohmann::ordered_json& json) const override {

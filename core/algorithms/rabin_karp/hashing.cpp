@@ -12,8 +12,8 @@ Hashing::Hashing(const Problem& problem, Symbols p) {
   const bool has_digits =
       !p.empty() && std::ranges::all_of(p, is_digit) && std::ranges::all_of(s, is_digit);
   const auto [usual_radix, usual_modulus] = has_digits ? kForDigits : kForText;
-  radix = problem.options.radix.value_or(usual_radix);
-  modulus = problem.options.modulus.value_or(usual_modulus);
+  radix = problem.options.own_or("radix", usual_radix);
+  modulus = problem.options.own_or("modulus", usual_modulus);
   zero = has_digits ? '0' : 0;
   for (std::size_t k = 1; k < p.size(); k++) high = high * radix % modulus;
 

@@ -11,6 +11,10 @@ namespace kmpviz::rk {
 
 using Wide = std::uint64_t;
 
+// Within these limits a hash's products fit a double, so the listings are exact in JavaScript too.
+inline constexpr int kLargestRadix = 0x110000;
+inline constexpr int kLargestModulus = 2'147'483'647;
+
 // The radix and the modulus, unless others are set.
 inline constexpr std::pair kForDigits{10, 13};
 inline constexpr std::pair kForText{256, 101};

@@ -94,7 +94,7 @@ inline Worked by_lengths(const std::string& s, const std::string& p, const Optio
 inline int hash_of(const std::string& letters, const Options& options) {
   long long hash = 0;
   for (const char letter : letters)
-    hash = (hash * options.radix.value_or(256) + letter) % options.modulus.value_or(101);
+    hash = (hash * options.own_or("radix", 256) + letter) % options.own_or("modulus", 101);
   return static_cast<int>(hash);
 }
 

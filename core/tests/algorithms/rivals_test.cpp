@@ -61,7 +61,7 @@ TEST_P(Rival, MakesEveryComparisonAndSlideOfItsDefinitionOnEveryShortInput) {
   const auto patterns = binary_strings(kLongestText - 3);
   for (const std::string& text : binary_strings(kLongestText)) {
     for (const std::string& pattern : std::span(patterns).subspan(1)) {
-      const Options options{.algorithm = GetParam(), .all = true, .modulus = 3};
+      const Options options{.algorithm = GetParam(), .all = true, .own = {{"modulus", 3}}};
       ASSERT_EQ(as_recorded(run_of(text, pattern, options)),
                 oracle::by_definition(text, pattern, options))
           << pattern << " in " << text;
@@ -74,8 +74,8 @@ TEST_P(Rival, DoesSoUnderEveryOptionAndSkipsOnlyWhatCannotMatch) {
     Case drawn = any_case(150);
     RC_PRE(!drawn.pattern.empty());
     drawn.options.algorithm = GetParam();
-    drawn.options.modulus = *rc::gen::element(2, 7, 101, kLargestModulus);
-    drawn.options.radix = *rc::gen::element(2, 256, kLargestRadix);
+    drawn.options.own["modulus"] = *rc::gen::element(2, 7, 101, rk::kLargestModulus);
+    drawn.options.own["radix"] = *rc::gen::element(2, 256, rk::kLargestRadix);
     const auto run = drawn.run();
     RC_ASSERT(as_recorded(run) == oracle::by_definition(drawn.text, drawn.pattern, drawn.options));
     for (Moment moment(run, run.trace.search_start()); !moment.is_last(); moment.advance()) {
@@ -173,7 +173,8 @@ TEST(Rivals, TellASuffixThatOpensThePatternFromAPartOfOne) {
 }
 
 TEST(Rivals, DefineTheHashByTheNumbersInUse) {
-  EXPECT_THAT(definition(run_of("314", "26", {.algorithm = "rabin-karp", .modulus = 11}), kEnglish),
+  EXPECT_THAT(definition(run_of("314", "26", {.algorithm = "rabin-karp", .own = {{"modulus", 11}}}),
+                         kEnglish),
               HasSubstr("radix 10 modulo 11;"));
 }
 
