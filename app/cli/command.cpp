@@ -7,6 +7,7 @@
 #include "app/cli/output.hpp"
 #include "app/os/system.hpp"
 #include "core/text/number.hpp"
+#include "core/words/failure.hpp"
 
 namespace kmpviz {
 namespace {
@@ -179,10 +180,8 @@ int run_command_line(std::span<const Command> commands, std::vector<std::string>
     return kWrongCall;
   } catch (const UndecodableError& error) {
     report_failure(error.say(words) + " " + words("cli.name_encoding"));
-  } catch (const InputError& error) {
-    report_failure(error.say(words));
-  } catch (const std::bad_alloc&) {
-    report_failure(words("error.out_of_memory"));
+  } catch (const std::exception& failure) {
+    report_failure(as_input_error(failure).say(words));
   }
   return kUnusableInput;
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 #include "core/modes/tables/report.hpp"
+#include "core/words/failure.hpp"
 
 namespace kmpviz {
 
@@ -14,10 +15,8 @@ void Controller::reporting_errors(const std::function<void()>& work) {
     Notice notice = error_notice(error);
     notice.reopen = error.file;
     change(act::Notify{notice});
-  } catch (const InputError& error) {
-    change(act::Notify{error_notice(error)});
-  } catch (const std::bad_alloc&) {
-    change(act::Notify{Notice{{"error.out_of_memory"}, Notice::Kind::Error}});
+  } catch (const std::exception& failure) {
+    change(act::Notify{error_notice(as_input_error(failure))});
   }
 }
 

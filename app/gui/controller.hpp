@@ -30,6 +30,8 @@ class Controller {
   // Takes the results of finished jobs, and does a frame's share of an export.
   // Returns whether the model may have changed.
   bool poll();
+  // Turns whatever `work` throws into a notice.
+  void reporting_errors(const std::function<void()>& work);
   bool is_exporting() const { return export_ != nullptr; }
 
  private:
@@ -75,8 +77,6 @@ class Controller {
                        const char* warning = "form.exists");
   void report_written(const std::vector<std::string>& paths);
 
-  // Turns whatever `work` throws into a notice.
-  void reporting_errors(const std::function<void()>& work);
   void change(const Change& action) { update(model_, action); }
 
   Model model_;

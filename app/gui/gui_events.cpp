@@ -17,7 +17,9 @@ void Gui::take_events() {
   }
   while (!window_.events.empty() && !editor().is_starting()) {
     const InputEvent event = window_.events.front();
-    const AfterEvent after = std::visit([&](const auto& held) { return take(held); }, event);
+    AfterEvent after = AfterEvent::DrawFrame;
+    controller_.reporting_errors(
+        [&] { after = std::visit([&](const auto& held) { return take(held); }, event); });
     frames_due_ =
         std::max(frames_due_, std::holds_alternative<MouseMove>(event) ? 0 : kFramesAfterInput);
     if (after != AfterEvent::RetryNextFrame) window_.events.pop_front();

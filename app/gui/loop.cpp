@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "app/os/desktop.hpp"
-#include "app/os/system.hpp"
 #include "core/view/link.hpp"
 
 namespace kmpviz {
@@ -14,6 +12,10 @@ using Seconds = std::chrono::duration<double>;
 Settings settings_of(const Model& model) {
   Settings settings{model.preferences, model.view};
   if (!model.page.is_text) settings.last_caption = model.page.caption;
+  if (model.notice && model.notice->set_aside) {
+    settings.last = model.notice->set_aside;
+    settings.last_caption = {};
+  }
   settings.last->why.reset();
   settings.last->step = 0;
   // A browser stores a few megabytes at most, and the lesson and the score need them more.
@@ -24,14 +26,6 @@ Settings settings_of(const Model& model) {
 }
 
 }  // namespace
-
-Model model_from(const Settings& kept) {
-  Model model{.preferences = kept.preferences,
-              .default_language = system_language(),
-              .has_file_dialog = has_file_dialog()};
-  model.practice.history = kept.practice;
-  return model;
-}
 
 std::optional<double> Loop::save_when_due() {
   // Soon enough to survive a power cut, and seldom enough not to write on every key.

@@ -41,7 +41,4 @@ class Loop {
   Clock::time_point last_save_ = Clock::now();
 };
 
-// The model that the settings describe, with nothing on show yet.
-Model model_from(const Settings& kept);
-
 }  // namespace kmpviz

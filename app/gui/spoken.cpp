@@ -2,10 +2,11 @@
 
 #include "app/gui/widgets/tooltip.hpp"
 #include "core/questions/prompt.hpp"
+#include "core/words/failure.hpp"
 
 namespace kmpviz {
 
-std::string spoken_view(const Gui& gui) {
+std::string spoken_view(const Gui& gui) try {
   const Model& model = gui.model();
   const Words words = model.words();
   std::string spoken;
@@ -29,6 +30,8 @@ std::string spoken_view(const Gui& gui) {
     add({prompt(model.exercise->question, *model.replay->searched(), words).what});
   add(practice_feedback(model).said);
   return spoken;
+} catch (const std::exception& failure) {
+  return as_input_error(failure).say(gui.model().words());
 }
 
 std::string spoken_focus(const Gui& gui) {

@@ -5,6 +5,7 @@
 #include "core/lesson/settings_json.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/visible.hpp"
+#include "core/words/failure.hpp"
 
 namespace kmpviz {
 namespace {
@@ -110,10 +111,8 @@ std::optional<InputError> SettingsFile::finish_writing() {
   std::optional<InputError> failure;
   try {
     own_lesson_ = std::exchange(writing_, nullptr)->take();
-  } catch (const InputError& error) {
-    failure = error;
-  } catch (const std::bad_alloc&) {
-    failure = InputError("error.out_of_memory");
+  } catch (const std::exception& error) {
+    failure = as_input_error(error);
   }
   return std::exchange(has_failed_, failure.has_value()) ? std::nullopt : failure;
 }

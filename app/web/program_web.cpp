@@ -3,6 +3,7 @@
 
 #include "app/gui/loop.hpp"
 #include "app/gui/spoken.hpp"
+#include "app/gui/start.hpp"
 #include "app/os/system.hpp"
 #include "app/web/page_surface_web.hpp"
 #include "core/text/limits.hpp"
@@ -24,33 +25,15 @@ constexpr Names<Key> kBrowserKeys{{Key::Left, "ArrowLeft"}, {Key::Right, "ArrowR
                                   {Key::F7, "F7"},          {Key::F11, "F11"},
                                   {Key::Character, ""}};
 
-Model opening_model(const SettingsFile& settings, const std::string& address, bool has_link) {
-  const Settings& kept = settings.settings();
-  Model model = model_from(kept);
-  model.page_address = address;
-  const PracticeSession practice{
-      .source = QuestionSource::Own, .seed = fresh_seed(), .history = kept.practice};
-  Wanted wanted =
-      kept.last ? Wanted{*kept.last, {kept.last_caption}} : wanted_page(examples().pages.front());
-  wanted.practice = practice;
-  update(model, act::Show{prepare(wanted)});
-  if (settings.is_new() && !has_link) model.menu = OpenMenu{kBookQuestion};
-  if (kept.unsaved_lesson) model.lesson = {.content = *kept.unsaved_lesson, .unsaved = true};
-  return model;
-}
-
 class Program {
  public:
   Program(const std::string& address, const std::string& fragment)
-      : gui_(surface_, fonts_, opening_model(settings_, address, is_link(fragment))),
-        link_(fragment.empty() ? "" : gui_.model().link()) {
-    if (!fragment.empty()) open_link(fragment);
-    if (gui_.model().notice) return;
-    if (const auto& fault = settings_.fault()) {
-      gui_.dispatch(act::Notify{error_notice(*fault, "notice.settings_left")});
-    } else if (settings_.is_failing()) {
-      gui_.dispatch(act::Notify{lasting_notice("page.no_storage")});
-    }
+      : Program(Launch{.link = fragment, .page_address = address}) {}
+
+  explicit Program(const Launch& launch)
+      : gui_(surface_, fonts_, opening_model(launch, settings_)),
+        link_(launch.link.empty() ? "" : gui_.model().link()) {
+    finish_start(gui_, launch, settings_);
   }
 
   // Returns the seconds until the next turn, or -1 if only an event calls for one.

@@ -241,7 +241,8 @@ void change(Model& model, const act::Show& action) {
     step = std::max(step, model.lesson.left_at.value_or(0));
   note_detour(model, model.frame.step);
   // A lasting notice, such as a guessed encoding, stays until another replaces it.
-  if (prepared.notice || (model.notice && model.notice->kind != Notice::Kind::Lasting))
+  if (prepared.notice ||
+      (model.notice && (model.notice->kind != Notice::Kind::Lasting || model.notice->set_aside)))
     model.notice = prepared.notice;
   model.playing = false;
   model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};

@@ -72,6 +72,8 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
     ui.send(act::SetForms{forms});
     ui.send(act::ShowPanel{Panel::Open});
   }
+  if (notice.set_aside && ui.button("notice.bring_back", notice_button(ui, rest)))
+    ui.send(act::Undo{-1});
   // A very long path is left out, so that the cause after it still shows.
   constexpr std::size_t kLongestMessage = 420;
   std::string text = notice.say(ui.words);

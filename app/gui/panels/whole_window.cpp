@@ -1,6 +1,7 @@
 #include "app/gui/panels/panels.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/screen/prose.hpp"
+#include "core/words/failure.hpp"
 
 namespace kmpviz {
 namespace {
@@ -102,6 +103,18 @@ void draw_body(Ui& ui, const Screen& screen) {
   draw_transport(ui, screen.transport);
 }
 
+// A step that cannot be drawn must leave the bars and the keys working, to get away from it.
+void draw_body_or_its_fault(Ui& ui, const Screen& screen) {
+  try {
+    draw_body(ui, screen);
+  } catch (const std::exception& failure) {
+    ui.pen().card(screen.body);
+    ui.pen().paragraph(screen.body.inset(space::kMargin, space::kMargin),
+                       as_input_error(failure).say(ui.words), {text_size::kTitle, Ink::Unequal},
+                       Standing::Middle);
+  }
+}
+
 }  // namespace
 
 std::string lesson_place(const Model& model, const std::string& title) {
@@ -151,7 +164,7 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
     draw_inputs_bar(ui, screen.inputs);
     draw_options_bar(ui, screen.options);
   }
-  draw_body(ui, screen);
+  draw_body_or_its_fault(ui, screen);
   handle_picture(ui, screen, drag);
   // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.
   if (model.menu && std::ranges::count(ui.controls, model.menu->id, &Control::id) == 0)
