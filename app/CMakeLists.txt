@@ -1,5 +1,5 @@
 add_library(kmpviz_app STATIC)
-kmpviz_add_folders(kmpviz_app os surface render storage export gui/model gui/widgets gui/panels gui)
+kmpviz_add_folders(kmpviz_app os surface render storage export gui/model gui/widgets gui/panels gui/layouts gui)
 target_link_libraries(kmpviz_app PUBLIC kmpviz_core dep::imgui PRIVATE dep::stb dep::gif)
 kmpviz_warnings(kmpviz_app)
 if(EMSCRIPTEN)

@@ -59,8 +59,9 @@ void Gui::dispatch(const Action& action) {
   if (model().panel == panel) return;
   interaction_.panel_scroll = 0;
   // On a phone that would bring up the keyboard, for a name that is seldom changed.
-  if (!is_narrow_ && (model().panel == Panel::Open || model().panel == Panel::Export ||
-                      model().panel == Panel::Worksheet))
+  if (layout_->style.has_keyboard &&
+      (model().panel == Panel::Open || model().panel == Panel::Export ||
+       model().panel == Panel::Worksheet))
     editor().focus("path");
   for (const Option& option : declared_options()) {
     if (model().panel == Panel::NumberForm && option.form == model().forms.numbers_form)
@@ -107,10 +108,10 @@ void Gui::draw_frame(Size pixels, double seconds, std::optional<double> density)
   take_events();
 
   const Screen screen(pixels, parts_of(model()), density);
-  is_narrow_ = screen.is_narrow;
+  layout_ = &layout_for(screen);
   canvas_.begin_frame(pixels, seconds);
   const auto intended = controller_.model_with_pending();
-  Ui ui(intended ? *intended : model(), fonts_, interaction_, screen);
+  Ui ui(intended ? *intended : model(), fonts_, interaction_, screen, *layout_);
   if (model().menu) wheel_.reset();
   ui.wheel = std::exchange(wheel_, std::nullopt);
   ui.keystroke = std::exchange(frame_key_, std::nullopt);

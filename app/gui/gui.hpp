@@ -2,6 +2,7 @@
 
 #include "app/gui/controller.hpp"
 #include "app/gui/finger.hpp"
+#include "app/gui/layouts/layouts.hpp"
 #include "app/gui/panels/panels.hpp"
 #include "app/render/canvas.hpp"
 #include "app/surface/surface.hpp"
@@ -95,7 +96,7 @@ class Gui {
   std::vector<Scene> scenes_{Scene()};
   Size pixels_;
   double scale_ = 1;
-  bool is_narrow_ = false;
+  const Layout* layout_ = &wide_layout();
 };
 
 }  // namespace kmpviz

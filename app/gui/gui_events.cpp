@@ -85,7 +85,7 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 void Gui::focus_input(Field field) {
   const bool fields_are_away = model().presenting && !model().mode().asks_questions;
   const Panel wide = fields_are_away ? Panel::WhatIf : Panel::None;
-  dispatch(act::ShowPanel{is_narrow_ ? Panel::Menu : wide});
+  dispatch(act::ShowPanel{layout_->style.has_bars ? wide : Panel::Menu});
   editor().focus(kFieldNames[field]);
 }
 

@@ -6,7 +6,6 @@
 namespace kmpviz {
 
 void help_panel(Ui& ui, const Screen& screen) {
-  constexpr double kLineHeight = 22;
   constexpr double kKeysShare = 0.4;
   // In pairs, side by side. The catalogue has "keys.NAME" and "does.NAME" for each.
   constexpr std::array kEntries{"step",  "fields",   "problem", "leave",   "landmark", "undo",
@@ -15,15 +14,14 @@ void help_panel(Ui& ui, const Screen& screen) {
                                 "zoom",  "advance",  "go",      "blank",   "pan",      "listing",
                                 "click", "practice", "working", "quiz",    "focus",    "cells"};
   Form form(ui, screen, "help.title", Form::Width::Full);
-  if (ui.is_narrow) form.note(ui.words("narrow.gestures"));
-  const int across = ui.is_narrow ? 1 : 2;
+  if (!ui.style.has_keyboard) form.note(ui.words("narrow.gestures"));
+  const int across = ui.style.forms.columns;
   std::vector<Rect> places;
   int shown = 0;
   for (const std::string name : kEntries) {
     const std::string keys = ui.words("keys." + name);
     if (ui.model.page_address && names_a_browsers_key(keys)) continue;
-    if (shown % across == 0)
-      places = split(form.row(ui.is_narrow ? kControlHeight : kLineHeight), across);
+    if (shown % across == 0) places = split(form.row(ui.style.forms.key_line_height), across);
     Rect rest = places[shown++ % across];
     ui.pen().fit(rest.take_left(rest.width * kKeysShare, kControlGap), Align::Left, keys,
                  kControlStyle);

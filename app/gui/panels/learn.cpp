@@ -24,8 +24,8 @@ void offer_lesson(Ui& ui) {
 }
 
 void learn_panel(Ui& ui, const Screen& screen) {
-  const double entry_height = ui.is_narrow ? 62 : 46;
-  const int across = ui.is_narrow ? 1 : 2;
+  const double entry_height = ui.style.forms.example_height;
+  const int across = ui.style.forms.columns;
   constexpr double kEntryOverhang = 3;  // into the gap between two rows
   Form form(ui, screen, "menu.learn", Form::Width::Full);
   const std::vector<Rect> lessons = form.grid(2, 1);

@@ -38,13 +38,13 @@ void list_pages(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const auto& pages = lesson.content.pages;
   const int count = static_cast<int>(pages.size());
-  const int listed = ui.is_narrow ? 3 : 8;
-  const double height = ui.is_narrow ? kFingerHeight : 28;
+  const int listed = ui.style.forms.pages_listed;
+  const double height = ui.style.forms.page_row_height;
   Rect rest = form.row(listed * height + 2 * space::kTight);
   ui.pen().box(rest, Ink::Page, Ink::Edge, corner::kControl);
   if (pages.empty())
     ui.pen().fit(rest.inset(space::kWide, 0), Align::Centre, ui.words("lesson.empty"), kNoteStyle);
-  if (ui.wheel && !ui.is_narrow && count > 0 && rest.contains(ui.mouse())) {
+  if (ui.wheel && ui.style.has_keyboard && count > 0 && rest.contains(ui.mouse())) {
     lesson.selected = std::clamp(lesson.selected - ui.wheel->steps, 0, count - 1);
     ui.wheel.reset();
   }

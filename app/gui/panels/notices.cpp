@@ -5,32 +5,16 @@ namespace {
 
 // More wait their turn, or little would be left of the picture.
 constexpr int kMostNotices = 2;
-constexpr double kNoticeButtonWidth = 140;
+
 constexpr double kNoticeCorner = 10;
 constexpr TextStyle kNoticeStyle{text_size::kLabel};
 constexpr double kBusyLabelShare = 1.0 / 3;
 constexpr double kProgressBarHeight = 10;
 
-Rect close_button(const Ui& ui, Rect& rest) {
-  const Rect place = rest.take_right(ui.control_height, kControlGap);
-  return ui.is_narrow ? Rect(place).take_top(ui.control_height) : ui.control_band(place);
-}
-
-// Beside the words, or in the narrow layout under them.
-Rect notice_button(const Ui& ui, Rect& rest) {
-  return ui.is_narrow ? rest.take_bottom(ui.control_height)
-                      : ui.control_band(rest.take_right(kNoticeButtonWidth, kControlGap));
-}
-
-Rect inside_notice(const Ui& ui, const Rect& card) {
-  return ui.is_narrow ? card.inset(space::kMedium, space::kSmall)
-                      : card.inset(space::kWide, stroke::kHair);
-}
-
 void draw_busy(Ui& ui, const Rect& card, const Busy& busy) {
   ui.pen().box(card, Ink::ITint, Ink::I, kNoticeCorner, stroke::kThin);
-  Rect rest = inside_notice(ui, card);
-  if (ui.button("busy.cancel", notice_button(ui, rest))) ui.send(act::Cancel{});
+  auto [close, button, rest] = ui.layout.notice_places(card, /*closes=*/false, /*has_button=*/true);
+  if (ui.button("busy.cancel", button)) ui.send(act::Cancel{});
   ui.pen().fit(rest.take_left(rest.width * kBusyLabelShare), Align::Left, ui.words(busy.key),
                kNoticeStyle);
   Rect bar = rest.inset(kControlGap, 0).middle(kProgressBarHeight);
@@ -43,10 +27,10 @@ void draw_advice(Ui& ui, const Rect& card, int index) {
   const Advice& advice = ui.model.advice.at(index);
   const std::string id = "advice." + std::to_string(index);
   ui.pen().box(card, Ink::Well, Ink::Muted, kNoticeCorner, stroke::kThin);
-  Rect rest = inside_notice(ui, card);
-  if (ui.button(id + ".close", close_button(ui, rest), Emphasis::Normal, "✕"))
-    ui.send(act::CloseAdvice{index});
-  const Rect button = notice_button(ui, rest);
+  const auto [close, button, rest] =
+      ui.layout.notice_places(card, /*closes=*/true, /*has_button=*/true);
+  if (ui.button(id + ".close", close, Emphasis::Normal, "✕")) ui.send(act::CloseAdvice{index});
+
   if (advice.remedy) {
     if (ui.button("remedy." + kRemedyNames[*advice.remedy], button, Emphasis::Primary))
       ui.send(act::TakeRemedy{*advice.remedy});
@@ -63,17 +47,16 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   const bool is_error = notice.kind == Notice::Kind::Error;
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
                kNoticeCorner, stroke::kThin);
-  Rect rest = inside_notice(ui, card);
-  if (ui.button("notice.close", close_button(ui, rest), Emphasis::Normal, "✕"))
-    ui.send(act::Notify{});
-  if (notice.reopen && ui.button("notice.encoding", notice_button(ui, rest))) {
+  const auto [close, button, rest] =
+      ui.layout.notice_places(card, /*closes=*/true, notice.reopen || notice.set_aside);
+  if (ui.button("notice.close", close, Emphasis::Normal, "✕")) ui.send(act::Notify{});
+  if (notice.reopen && ui.button("notice.encoding", button)) {
     Forms forms = ui.model.forms;
     forms.open = *notice.reopen;
     ui.send(act::SetForms{forms});
     ui.send(act::ShowPanel{Panel::Open});
   }
-  if (notice.set_aside && ui.button("notice.bring_back", notice_button(ui, rest)))
-    ui.send(act::Undo{-1});
+  if (notice.set_aside && ui.button("notice.bring_back", button)) ui.send(act::Undo{-1});
   // A very long path is left out, so that the cause after it still shows.
   constexpr std::size_t kLongestMessage = 420;
   std::string text = notice.say(ui.words);
@@ -95,9 +78,7 @@ int notice_count(const Model& model) {
 
 void draw_notices(Ui& ui, const Screen& screen) {
   Rect rest = screen.notices;
-  const auto place = [&] {
-    return rest.take_bottom(ui.is_narrow ? rest.height : kNoticeHeight, space::kTight);
-  };
+  const auto place = [&] { return ui.layout.take_notice(rest); };
   if (ui.model.busy) draw_busy(ui, place(), *ui.model.busy);
   if (ui.model.notice && !rest.empty()) draw_notice(ui, place(), *ui.model.notice);
   for (int index = 0; index < std::ssize(ui.model.advice) && !rest.empty(); index++)

@@ -81,7 +81,7 @@ void draw_options(Ui& ui, const NextPlace& next) {
   const ModeInfo& mode = model.mode();
   // A missed question comes back in the book and the form that it was asked in.
   if (mode.asks_questions && model.practice.repeats()) return;
-  const bool is_crowded = mode.has_table_rows && !ui.is_narrow;
+  const bool is_crowded = mode.has_table_rows && ui.style.has_bars;
   const double algorithm_share = is_crowded ? kAlgorithmShareInTables : kAlgorithmShare;
   const bool finds = asks_what_to_find(model);
   const double own_share = 1 - kModesShare - kBookShare - algorithm_share -

@@ -46,12 +46,11 @@ void choose_pace(Ui& ui, const Rect& rect);
 void choose_what_to_show(Ui& ui, const Rect& rect);
 void ask_for_book(Ui& ui);
 void offer_lesson(Ui& ui);
-void draw_transport(Ui& ui, Rect rect);
+void draw_step_controls(Ui& ui, Rect rect);
 void draw_count_or_speed(Ui& ui, const Rect& rect);
 void draw_why_switch(Ui& ui, const Rect& rect);
 void draw_timeline_slider(Ui& ui, const Rect& rect);
-void draw_narrow_bar(Ui& ui, Rect rect);
-void draw_narrow_transport(Ui& ui, const Screen& screen);
+
 void offer_practice(Ui& ui, const Rect& rect);
 void draw_text_page_transport(Ui& ui, Rect rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);

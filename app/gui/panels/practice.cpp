@@ -8,17 +8,11 @@ namespace kmpviz {
 namespace {
 
 void draw_feedback(Ui& ui, const Rect& card, const Feedback& feedback) {
-  constexpr double kFirstLineShare = 0.6;
   const auto& [said, ink] = feedback;
   Pen& pen = ui.pen();
   pen.box(card, Ink::Card, ink == Ink::Text ? Ink::Edge : ink, corner::kCard,
           ink == Ink::Text ? stroke::kHair : stroke::kNormal);
-  if (ui.is_narrow) return draw_narrow_narration(pen, card, said, ink);
-  Rect rest = card.inset(space::kMargin, space::kMedium);
-  rest.take_top(pen.paragraph(Rect(rest).take_top(rest.height * kFirstLineShare), said.what,
-                              {text_size::kLarge, ink}),
-                space::kTight);
-  pen.paragraph(rest, said.why, {text_size::kBody, Ink::Muted});
+  ui.layout.draw_feedback(pen, card, said, ink);
 }
 
 Feedback comment_on(const Exercise& exercise, const Model& model) {
@@ -64,38 +58,29 @@ void draw_prediction(Ui& ui, Rect card, const Question& question, const Frame& f
   const Model& model = ui.model;
   const Rect heading = card.take_top(ui.control_height + space::kMedium).inset(frame.margin(), 0);
   const std::string asked = prompt(question, *model.replay->searched(), ui.words).what;
-  if (model.frame.step >= question.shown_step && ui.is_narrow) {
-    ui.pen().paragraph(heading, asked, {text_size::kTitle}, Standing::Middle);
-  } else if (model.frame.step >= question.shown_step) {
-    ui.pen().fit(heading, Align::Left, asked, {text_size::kLarge});
-  }
+  if (model.frame.step >= question.shown_step)
+    ui.layout.draw_question_line(ui.pen(), heading, asked);
   model.replay->draw_stage(ui.pen(), card, frame);
 }
 
-void draw_answer_bar(Ui& ui, Rect rect, const Exercise& exercise) {
-  constexpr double kButtonWidth = 140;
-  constexpr double kNarrowCheckWidth = 80;
-  Rect lower = ui.is_narrow ? rect.take_bottom(kFingerHeight, space::kSmall) : Rect();
-  if (!ui.is_narrow) rect = rect.inset(0, space::kTight);
-  const double width = ui.is_narrow ? (lower.width - kControlGap) / 2 : kButtonWidth;
-  const auto place = [&] { return (ui.is_narrow ? lower : rect).take_right(width, kControlGap); };
+void draw_answer_bar(Ui& ui, const Rect& rect, const Exercise& exercise) {
+  Layout::AnswerPlaces places = ui.layout.answer_places(rect);
   const bool solved = exercise.solved();
-  if (ui.button(solved ? "practice.next" : "practice.skip", place(),
-                solved ? Emphasis::Primary : Emphasis::Normal))
-    ui.send(act::NextQuestion{});
-  if (ui.button("practice.show", place())) ui.send(act::Review{.on = true});
+  if (!places.next.empty()) {
+    if (ui.button(solved ? "practice.next" : "practice.skip", places.next,
+                  solved ? Emphasis::Primary : Emphasis::Normal))
+      ui.send(act::NextQuestion{});
+    if (ui.button("practice.show", places.show)) ui.send(act::Review{.on = true});
+  }
   if (solved) return;
-  if (!exercise.choices.empty()) return draw_choices(ui, rect, exercise);
-  const bool checks = ui.button(
-      "practice.check", ui.is_narrow ? rect.take_right(kNarrowCheckWidth, kControlGap) : place(),
-      Emphasis::Primary);
-  if (!ui.is_narrow) ui.leading_label(rect, "practice.answer");
-  const std::string hint = ui.words(ui.is_narrow ? "practice.answer" : "practice.hint");
+  if (!exercise.choices.empty()) return draw_choices(ui, places.choices, exercise);
+  const bool checks = ui.button("practice.check", places.check, Emphasis::Primary);
+  const std::string hint = ui.layout.label_answer(ui, places.field);
   const FieldResult result =
-      ui.field(rect, {.id = "answer",
-                      .value = exercise.typed,
-                      .hint = hint,
-                      .is_spent = exercise.verdict && exercise.question.key.size() == 1});
+      ui.field(places.field, {.id = "answer",
+                              .value = exercise.typed,
+                              .hint = hint,
+                              .is_spent = exercise.verdict && exercise.question.key.size() == 1});
   if (result.edited) ui.send(act::TypeAnswer{*result.edited});
   if (result.entered || checks) ui.send(act::SubmitAnswer{});
 }

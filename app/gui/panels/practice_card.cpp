@@ -54,25 +54,20 @@ void draw_score(Ui& ui, Rect rect, PracticeSession& practice) {
     if (quiz_of(ui.model.algorithm()).asks(kind)) kinds.push_back(kind);
   }
   Pen& pen = ui.pen();
-  const int across = ui.is_narrow ? 2 : 1;
+
   pen.rule(rect);
   pen.fit(rect.take_top(row_height::kTable), Align::Left, ui.words("quiz.score"), kHeadingStyle);
-  const double height = std::min(
-      ui.control_height, rect.height / std::ceil(static_cast<double>(kinds.size()) / across));
-  std::vector<Rect> places;
+  const auto places = ui.layout.score_places(rect, static_cast<int>(kinds.size()));
+  auto next = places.begin();
   for (const QuestionKind kind : kinds) {
-    if (places.empty()) places = split(rect.take_top(height), across);
-    Rect row = places.front();
-    places.erase(places.begin());
-    const Rect place =
-        ui.is_narrow ? row.inset(-space::kHair, 0) : row.inset(-space::kSmall, stroke::kHair);
+    auto [row, place] = *next++;
     const ControlState mouse = ui.track("kind." + kQuestionKindNames[kind], place);
     const bool is_only = practice.only == kind && !practice.repeats();
     if (mouse.hovered || is_only || (ui.model.exercise && ui.model.exercise->question.kind == kind))
       pen.box(place, Ink::Well, is_only ? Ink::Muted : Ink::None, corner::kControl);
     if (mouse.clicked)
       practice.take_up(practice.activity, is_only ? std::nullopt : std::optional(kind));
-    if (ui.is_narrow) row.take_right(space::kWide);
+
     const Tally tally = practice.history.tally(kind);
     const Ink ink = tally.owed > 0 ? Ink::Unequal : Ink::Equal;
     pen.fit(row.take_right(row.width * kScoreShare), Align::Right,
@@ -138,7 +133,7 @@ void draw_practice_card(Ui& ui, const Rect& card) {
   const Rect foot = rest.take_bottom(ui.control_height);
   if (model.exercise && is_exam_question(model.exercise->question.kind)) {
     ui.checkbox("quiz.choices", foot, practice.wants_choices);
-  } else if (!ui.is_narrow && !model.page_address) {
+  } else if (ui.style.has_keyboard && !model.page_address) {
     ui.pen().fit(foot, Align::Left, ui.words("quiz.keys"), {text_size::kSmall, Ink::Muted});
   }
   draw_score(ui, rest, practice);

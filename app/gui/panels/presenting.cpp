@@ -21,7 +21,7 @@ Rect bar_place(const Model& model, const Screen& screen, double width) {
 
 void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  if (!model.presenting || model.panel != Panel::None || ui.is_narrow) return;
+  if (!model.presenting || model.panel != Panel::None) return;
   const auto skip = skip_page(model, 1);
   // Practice keeps its toolbars, and the fields with them.
   const bool offers_input = screen.inputs.empty();

@@ -78,7 +78,7 @@ void draw_text_page_transport(Ui& ui, Rect rect) {
                kNoteStyle);
 }
 
-void draw_transport(Ui& ui, Rect rect) {
+void draw_step_controls(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   const int last = model.replay->last_step();
 

@@ -47,22 +47,6 @@ std::string caption_note(const Model& model) {
                               : model.page.caption.note.in(words.language());
 }
 
-void draw_caption_strip(Ui& ui, Rect rect) {
-  constexpr double kBackWidth = 230;
-  constexpr double kExitWidth = 108;
-  const Model& model = ui.model;
-  // The narrow layout has these buttons in its bar.
-  const auto write = ui.is_narrow ? draw_narrow_caption : draw_caption;
-  if (model.exercise && model.exercise->reviewing) {
-    if (!ui.is_narrow &&
-        ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
-      ui.send(act::Review{.on = false});
-  } else if (model.is_asking() && !model.presenting && !ui.is_narrow) {
-    draw_question_exits(ui, rect, kExitWidth);
-  }
-  write(ui.pen(), rect, caption_title(model), caption_note(model));
-}
-
 // The one control that sits in the corner of the side card.
 void draw_side_control(Ui& ui, const Rect& corner) {
   switch (ui.model.mode().corner) {
@@ -90,17 +74,16 @@ void draw_body(Ui& ui, const Screen& screen) {
   const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
   if (model.page.is_text) {
     if (!fields_take_caption) draw_text_page(ui.pen(), screen, model.page.caption);
-    if (ui.is_narrow) return draw_narrow_transport(ui, screen);
-    if (has_controls) draw_text_page_transport(ui, screen.transport);
+    if (has_controls) ui.layout.draw_transport(ui, screen);
     return;
   }
-  if (!screen.caption.empty() && !fields_take_caption) draw_caption_strip(ui, screen.caption);
+  if (!screen.caption.empty() && !fields_take_caption)
+    ui.layout.draw_caption(ui, screen.caption, caption_title(model), caption_note(model));
   if (model.is_asking()) return draw_practice(ui, screen);
   draw_replay(ui.pen(), screen, *model.replay, model.shown_frame());
   if (!has_controls) return draw_progress_line(ui, screen.whole);
   if (!screen.side.empty()) draw_side_control(ui, screen.side_control());
-  if (ui.is_narrow) return draw_narrow_transport(ui, screen);
-  draw_transport(ui, screen.transport);
+  ui.layout.draw_transport(ui, screen);
 }
 
 // A step that cannot be drawn must leave the bars and the keys working, to get away from it.
@@ -155,15 +138,10 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   draw_notices(ui, screen);
   ui.draw_on(Layer::Panel);
   draw_open_panel(ui, screen);
-  draw_presenters_bar(ui, screen);
+  ui.layout.draw_floating_controls(ui, screen);
 
   ui.draw_on(Layer::Base);
-  if (ui.is_narrow) {
-    draw_narrow_bar(ui, screen.inputs);
-  } else if (!screen.inputs.empty()) {
-    draw_inputs_bar(ui, screen.inputs);
-    draw_options_bar(ui, screen.options);
-  }
+  ui.layout.draw_bars(ui, screen);
   draw_body_or_its_fault(ui, screen);
   handle_picture(ui, screen, drag);
   // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.

@@ -29,8 +29,7 @@ void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::
 // Under the control and at least as wide, but moved or squeezed to stay in the window.
 Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items) {
   Rect room = ui.whole.inset(space::kTight, space::kTight);
-  // A finger needs somewhere beside the list to dismiss it.
-  if (ui.is_narrow) room.take_top(kFingerHeight);
+  room.take_top(ui.style.menus.free_margin);
   Size size{control.width, 2 * kListPadding};
   for (const MenuItem& item : items) {
     const double note =
@@ -39,7 +38,7 @@ Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items)
     size.width = std::max(size.width, 2 * kListPadding + kTickColumn + text + note + kMenuPadding);
     size.height += ui.control_height + (item.starts_group ? kGroupRuleHeight : 0);
   }
-  if (ui.is_narrow && size.height > room.height) size.width = room.width;
+  if (ui.style.menus.least_row_height > 0 && size.height > room.height) size.width = room.width;
   size = {std::min(size.width, room.width), std::min(size.height, room.height)};
   return {confine(control.x, room.x, room.right() - size.width),
           confine(control.bottom() + space::kTight, room.y, room.bottom() - size.height),
@@ -53,7 +52,7 @@ void draw_item_words(Ui& ui, Rect row, const MenuItem& item) {
   row.take_right(kMenuPadding);
   const double needed =
       pen.width(item.text, kControlStyle) + kGroupGap + pen.width(item.note, kItemNoteStyle);
-  if (ui.is_narrow && !item.note.empty() &&
+  if (ui.style.menus.wraps_notes && !item.note.empty() &&
       (needed > row.width || row.height > kFingerHeight + 1)) {
     row = row.middle(2 * text_size::kTitle);
     pen.fit(row.take_top(text_size::kTitle), Align::Left, item.text, kControlStyle);
@@ -66,13 +65,13 @@ void draw_item_words(Ui& ui, Rect row, const MenuItem& item) {
 
 // Where a finger's rows do not fit one above another, they stand in columns, with no rules.
 std::vector<Rect> item_places(Ui& ui, Rect rest, const std::vector<MenuItem>& items) {
-  constexpr double kLeastForFinger = 40;
+  const double least = ui.style.menus.least_row_height;
   const auto count = static_cast<double>(items.size());
   const auto rules = static_cast<double>(std::ranges::count_if(items, &MenuItem::starts_group));
   const double height = (rest.height - rules * kGroupRuleHeight) / count;
   std::vector<Rect> places;
-  if (ui.is_narrow && height < kLeastForFinger) {
-    const double columns = std::ceil(count / std::floor(rest.height / kLeastForFinger));
+  if (least > 0 && height < least) {
+    const double columns = std::ceil(count / std::floor(rest.height / least));
     const double rows = std::ceil(count / columns);
     const Size size{rest.width / columns, rest.height / rows};
     for (int k = 0; k < count; k++) {
@@ -181,9 +180,9 @@ std::optional<int> question_card(Ui& ui, const std::string& id,
                                  const std::vector<MenuItem>& answers) {
   if (!ui.model.menu || ui.model.menu->id != id) return std::nullopt;
   constexpr double kWidth = 540;
-  const double answer_height = ui.is_narrow ? 56 : 40;
-  const double why_height = (ui.is_narrow ? 2.5 : 2) * row_height::kLine;
-  const double padding = ui.is_narrow ? space::kMedium : space::kMargin;
+  const double answer_height = ui.style.menus.answer_height;
+  const double why_height = ui.style.menus.question_lines * row_height::kLine;
+  const double padding = ui.style.menus.card_padding;
   const Rect room = ui.whole.inset(space::kSmall, space::kSmall);
   const double height = ui.control_height + why_height + kControlGap + 2 * padding +
                         answer_height * static_cast<double>(answers.size());

@@ -5,8 +5,7 @@
 namespace kmpviz {
 namespace {
 
-constexpr double kPanelPadding = 18;
-constexpr double kPanelTopPadding = 12;
+constexpr double kBottomPadding = 18;
 
 double units_of(Form::Width width) {
   constexpr double kNarrow = 520;
@@ -25,8 +24,7 @@ double units_of(Form::Width width) {
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
     : ui(owner), forms(owner.model.forms) {
   card_ = Rect(screen.panel).take_right(std::min(screen.panel.width, units_of(width)));
-  rest_ = card_.inset(ui.is_narrow ? space::kWide : kPanelPadding,
-                      ui.is_narrow ? space::kTight : kPanelTopPadding);
+  rest_ = card_.inset(ui.style.forms.padding.width, ui.style.forms.padding.height);
   Rect heading = row();
   if (ui.button("panel.close", heading.take_right(ui.control_height), Emphasis::Quiet, "✕"))
     ui.send(act::ShowPanel{Panel::None});
@@ -75,7 +73,7 @@ void Form::scroll(const Rect& viewport, double height) {
 void Form::finish() {
   const Rect viewport = std::exchange(ui.viewport, std::nullopt).value_or(card_);
   const double height = rest_.y + ui.interaction.panel_scroll - top_ - kControlGap;
-  card_.height = std::min(card_.height, top_ + height + kPanelPadding - card_.y);
+  card_.height = std::min(card_.height, top_ + height + kBottomPadding - card_.y);
   cut_to(viewport);
   scroll(viewport, height);
   auto& shapes = ui.pen().scene.shapes;
@@ -88,8 +86,8 @@ void Form::finish() {
   if (changed) ui.actions.insert(ui.actions.begin(), act::SetForms{forms});
 }
 
-std::vector<Rect> Form::grid(int count, int most_across_if_narrow) {
-  const int across = ui.is_narrow ? most_across_if_narrow : count;
+std::vector<Rect> Form::grid(int count, int most_across_if_wrapped) {
+  const int across = ui.style.forms.wraps_rows ? most_across_if_wrapped : count;
   std::vector<Rect> places;
   while (std::ssize(places) < count)
     std::ranges::copy(split(row(), across), std::back_inserter(places));
@@ -97,13 +95,13 @@ std::vector<Rect> Form::grid(int count, int most_across_if_narrow) {
 }
 
 Rect Form::labelled(const std::string& key) {
-  constexpr double kLabelWidth = 104;
-  if (ui.is_narrow) {
+  const double label_width = ui.style.forms.label_width;
+  if (label_width == 0) {
     ui.label(rest_.take_top(row_height::kLine), key);
     return row();
   }
   Rect rest = row();
-  ui.label(rest.take_left(kLabelWidth, kControlGap), key);
+  ui.label(rest.take_left(label_width, kControlGap), key);
   return rest;
 }
 
@@ -115,7 +113,7 @@ void Form::note(const std::string& text) {
 }
 
 void Form::check(const std::string& key, bool& value) {
-  if (ui.checkbox(key, ui.is_narrow ? row() : row(row_height::kLine), value)) changed = true;
+  if (ui.checkbox(key, row(ui.style.forms.check_height), value)) changed = true;
 }
 
 bool Form::input(const std::string& id, const Rect& rect, std::string& value,

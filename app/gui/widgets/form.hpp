@@ -21,7 +21,7 @@ class Form {
   Rect row(double height) { return rest_.take_top(height, kControlGap); }
   Rect row() { return row(ui.control_height); }
   // Places side by side in one row, or in the narrow layout in several.
-  std::vector<Rect> grid(int count, int most_across_if_narrow);
+  std::vector<Rect> grid(int count, int most_across_if_wrapped);
   // The part of a row to the right of its label, or a row under it.
   Rect labelled(const std::string& key);
   void note(const std::string& text);

@@ -34,21 +34,22 @@ std::string resting_text(Pen& pen, double room, const FieldSpec& spec) {
 
 }  // namespace
 
-Ui::Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen)
+Ui::Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen,
+       const Layout& chosen)
     : model(shown),
       words(shown.words()),
       whole(screen.whole),
-      is_narrow(screen.is_narrow),
-      control_height(is_narrow ? kFingerHeight : kControlHeight),
+      layout(chosen),
+      style(chosen.style),
+      control_height(style.control_height),
       interaction(kept),
       scale_(screen.scale) {
   for (const Layer layer : kBackToFront)
-    pens_.try_emplace(layer, metrics, words).first->second.least_size =
-        is_narrow ? text_size::kSmall : 0;
+    pens_.try_emplace(layer, metrics, words).first->second.least_size = style.least_text_size;
 }
 
 std::string Ui::worded(const std::string& key) const {
-  if (is_narrow) return without_key_hints(words(key), names_a_key);
+  if (!style.has_keyboard) return without_key_hints(words(key), names_a_key);
   return model.page_address ? without_key_hints(words(key), names_a_browsers_key) : words(key);
 }
 
@@ -147,7 +148,7 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
   double needed = 0;
   for (const std::string& text : labels) needed += pen().width(text, kControlStyle) + kPadding;
   Rect rest = rect.inset(space::kHair, space::kHair);
-  if (is_narrow && needed * text_size::kSmall / kControlStyle.size > rest.width) {
+  if (style.forms.wraps_rows && needed * text_size::kSmall / kControlStyle.size > rest.width) {
     std::vector<MenuItem> items(labels.size());
     std::ranges::transform(labels, items.begin(), [](const auto& text) { return MenuItem{text}; });
     return drop_down(*this, id, rect, items, chosen, MenuLabel::Hidden);

@@ -7,6 +7,7 @@
 
 #include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/focus.hpp"
+#include "app/gui/widgets/layout.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
 #include "core/screen/screen.hpp"
@@ -31,7 +32,8 @@ enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
 // what lies on top is made first. The exception is an open menu, which alone gets the mouse.
 class Ui {
  public:
-  Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen);
+  Ui(const Model& shown, const TextMetrics& metrics, Interaction& kept, const Screen& screen,
+     const Layout& chosen);
 
   void draw_on(Layer layer) { layer_ = layer; }
   Layer layer() const { return layer_; }
@@ -65,8 +67,8 @@ class Ui {
   bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
               const std::string& text = "");
   bool checkbox(const std::string& id, const Rect& rect, bool& value);
-  // Returns the segment that was clicked, if it is not the chosen one. In the narrow layout,
-  // segments that do not fit become a drop-down.
+  // Returns the segment that was clicked, if it is not the chosen one. In a layout that
+  // wraps its rows, segments that do not fit become a drop-down.
   std::optional<int> segments(const std::string& id, const Rect& rect,
                               const std::vector<std::string>& labels, int chosen);
   FieldResult field(const Rect& rect, const FieldSpec& spec);
@@ -93,7 +95,8 @@ class Ui {
   const Model& model;
   const Words words;
   const Rect whole;  // the window
-  const bool is_narrow;
+  const Layout& layout;
+  const LayoutStyle& style;
   const double control_height;
   std::vector<Action> actions;
   std::vector<Control> controls;

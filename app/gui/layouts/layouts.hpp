@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/gui/widgets/layout.hpp"
+
+namespace kmpviz {
+
+// For a desktop or a projector, and for a phone or a small window.
+const Layout& wide_layout();
+const Layout& narrow_layout();
+
+inline const Layout& layout_for(const Screen& screen) {
+  return screen.is_narrow ? narrow_layout() : wide_layout();
+}
+
+}  // namespace kmpviz

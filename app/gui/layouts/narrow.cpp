@@ -1,0 +1,158 @@
+// One bar, large step buttons, and a menu for all the rest.
+
+#include "app/gui/layouts/layouts.hpp"
+#include "app/gui/panels/panels.hpp"
+#include "app/gui/widgets/form.hpp"
+#include "app/gui/widgets/round_button.hpp"
+
+namespace kmpviz {
+namespace {
+
+std::string side_key(const Model& model) {
+  if (model.side_in_front) return "narrow.picture";
+  if (model.is_asking()) return "narrow.questions";
+  return model.mode().follows_trace ? "narrow.code" : "narrow.details";
+}
+
+void draw_narrow_bar(Ui& ui, Rect rect) {
+  constexpr double kButtonWidth = 80;
+  const Model& model = ui.model;
+  if (ui.button("narrow.menu", rect.take_right(kButtonWidth, space::kSmall)))
+    ui.send(act::ShowPanel{Panel::Menu});
+  if (model.page.is_text) {
+    ui.pen().fit(rect, Align::Left, lesson_place(model, ""), kNoteStyle);
+    return;
+  }
+  if (ui.button("narrow.side", rect.take_right(kButtonWidth, space::kSmall), Emphasis::Normal,
+                ui.words(side_key(model))))
+    ui.send(act::ShowSide{!model.side_in_front});
+  if (model.exercise && model.exercise->reviewing) {
+    if (ui.button("practice.back", rect, Emphasis::Primary)) ui.send(act::Review{.on = false});
+  } else if (model.is_asking() && model.in_lesson()) {
+    draw_question_exits(ui, rect, (rect.width - kControlGap) / 2);
+  } else if (model.is_asking()) {
+    ui.pen().fit(rect, Align::Left, ui.words("mode.practice"), {text_size::kTitle});
+  } else {
+    draw_count_or_speed(ui, rect);
+  }
+}
+
+void draw_narrow_transport(Ui& ui, const Screen& screen) {
+  const Model& model = ui.model;
+  const bool has_steps = !model.page.is_text;
+  Rect rest = screen.transport;
+  if (has_steps && !model.in_lesson()) {
+    if (icon_button(ui, "transport.first", rest.take_left(kFingerHeight, space::kSmall),
+                    Icon::First))
+      ui.send(act::GoToStep{0});
+    if (icon_button(ui, "transport.last", rest.take_right(kFingerHeight, space::kSmall),
+                    Icon::Last))
+      ui.send(act::GoToStep{model.replay->last_step()});
+  }
+  const double width = (rest.width - kFingerHeight) / 2 - space::kSmall;
+  const Rect back = rest.take_left(width, space::kSmall);
+  const Rect forward = rest.take_right(width, space::kSmall);
+  if ((has_steps || model.has_neighbour(-1)) &&
+      icon_button(ui, "transport.previous", back, Icon::Back))
+    ui.send(step_by(model, -1));
+  if ((has_steps || model.has_neighbour(1)) &&
+      icon_button(ui, "transport.next", forward, Icon::Forward, Emphasis::Primary))
+    ui.send(step_by(model, 1));
+  if (model.has_finished_lesson()) offer_practice(ui, forward);
+  if (has_steps &&
+      icon_button(ui, "transport.play", rest, model.playing ? Icon::Pause : Icon::Play))
+    ui.send(act::TogglePlay{});
+  if (has_steps && !screen.timeline.empty()) draw_timeline_slider(ui, screen.timeline);
+}
+
+constexpr LayoutStyle kNarrowStyle{.control_height = kFingerHeight,
+                                   .least_text_size = text_size::kSmall,
+                                   .has_keyboard = false,
+                                   .has_bars = false,
+                                   .forms = {.padding = {space::kWide, space::kTight},
+                                             .label_width = 0,
+                                             .check_height = kFingerHeight,
+                                             .wraps_rows = true,
+                                             .columns = 1,
+                                             .example_height = 62,
+                                             .key_line_height = kControlHeight,
+                                             .pages_listed = 3,
+                                             .page_row_height = kFingerHeight},
+                                   .menus = {.free_margin = kFingerHeight,
+                                             .least_row_height = 40,
+                                             .wraps_notes = true,
+                                             .answer_height = 56,
+                                             .question_lines = 2.5,
+                                             .card_padding = space::kMedium}};
+
+class NarrowLayout : public Layout {
+ public:
+  NarrowLayout() : Layout(kNarrowStyle) {}
+
+  void draw_bars(Ui& ui, const Screen& screen) const override {
+    draw_narrow_bar(ui, screen.inputs);
+  }
+  void draw_transport(Ui& ui, const Screen& screen) const override {
+    draw_narrow_transport(ui, screen);
+  }
+  // The bar and the step buttons stay while presenting, so nothing needs to float.
+  void draw_floating_controls(Ui& /*ui*/, const Screen& /*screen*/) const override {}
+
+  void draw_caption(Ui& ui, Rect rect, const std::string& title,
+                    const std::string& note) const override {
+    draw_narrow_caption(ui.pen(), rect, title, note);
+  }
+
+  void draw_question_line(Pen& pen, const Rect& rect, const std::string& question) const override {
+    pen.paragraph(rect, question, {text_size::kTitle}, Standing::Middle);
+  }
+
+  void draw_feedback(Pen& pen, const Rect& card, const Narration& said, Ink ink) const override {
+    draw_narrow_narration(pen, card, said, ink);
+  }
+
+  AnswerPlaces answer_places(Rect bar) const override {
+    constexpr double kCheckWidth = 80;
+    const std::vector<Rect> lower = split(bar.take_bottom(kFingerHeight, space::kSmall), 2);
+    return {.next = lower[1],
+            .show = lower[0],
+            .choices = bar,
+            .check = bar.take_right(kCheckWidth, kControlGap),
+            .field = bar};
+  }
+
+  std::string label_answer(Ui& ui, Rect& /*field*/) const override {
+    return ui.words("practice.answer");
+  }
+
+  std::vector<std::pair<Rect, Rect>> score_places(Rect rect, int count) const override {
+    const double height = std::min(style.control_height, rect.height / std::ceil(count / 2.0));
+    std::vector<std::pair<Rect, Rect>> places;
+    while (std::ssize(places) < count) {
+      for (const Rect& half : split(rect.take_top(height), 2))
+        places.emplace_back(Rect(half).take_left(half.width - space::kWide),
+                            half.inset(-space::kHair, 0));
+    }
+    return places;
+  }
+
+  // There is room for one notice at a time.
+  Rect take_notice(Rect& room) const override {
+    return room.take_bottom(room.height, space::kTight);
+  }
+
+  NoticePlaces notice_places(const Rect& card, bool closes, bool has_button) const override {
+    Rect rest = card.inset(space::kMedium, space::kSmall);
+    return {closes ? rest.take_right(kFingerHeight, kControlGap).take_top(kFingerHeight) : Rect(),
+            has_button ? rest.take_bottom(kFingerHeight) : Rect(), rest};
+  }
+};
+
+}  // namespace
+
+const Layout& narrow_layout() {
+  static const NarrowLayout layout;
+  return layout;
+}
+
+}  // namespace kmpviz
