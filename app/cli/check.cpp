@@ -49,7 +49,8 @@ std::string read_answer_text(const Call& call) {
   }
 }
 
-// Likeliest first. Construct is left out, since nearly any text is a pattern.
+// The questions that the answer may have been meant for, the likeliest first. Construct is left
+// out, since nearly any text is a pattern.
 std::vector<QuestionKind> other_questions(const Call& call, QuestionKind taken) {
   std::vector<QuestionKind> asks{QuestionKind::Position,    QuestionKind::Positions,
                                  QuestionKind::Comparisons, QuestionKind::Passes,

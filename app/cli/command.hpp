@@ -39,7 +39,7 @@ class Call {
   std::string text(const std::string& option) const {
     return has(option) ? values_.at(option).back() : "";
   }
-  // Of an option that repeats, in the order given.
+  // The values of an option that repeats, in the order given.
   std::vector<std::string> texts(const std::string& option) const {
     return has(option) ? values_.at(option) : std::vector<std::string>();
   }

@@ -59,9 +59,9 @@ class Controller {
   // What is being prepared, or else what is on show, set back to its first step. For a page of text
   // it is the problem that was shown before.
   Wanted latest_wanted() const;
-  // The same without its title and note, which would no longer be true.
+  // The same, without the caption, which would no longer be true.
   Wanted wanted_uncaptioned() const;
-  // And in the reader's book, since the input is about to be their own.
+  // The same again, in the reader's book, since the input is about to be their own.
   Wanted wanted_for_own_input() const;
   Wanted wanted_to_open(const act::OpenPage& request) const;
   void show_with_options(Wanted wanted, const Options& options);

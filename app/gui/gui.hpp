@@ -27,7 +27,7 @@ class Gui {
   std::string title() const;
   bool is_editing() const { return interaction_.editor.is_open(); }
 
-  // Of the last frame, in layout units.
+  // The controls of the last frame, in layout units.
   const std::vector<Control>& controls() const { return controls_; }
   // The control that has the focus, or the field that is being edited. Empty if there is neither.
   std::string focused() const;

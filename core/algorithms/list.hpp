@@ -10,7 +10,7 @@
 
 namespace kmpviz {
 
-// In the order in which they are offered.
+// All algorithms, in the order in which they are offered.
 std::span<const Algorithm* const> algorithms();
 std::vector<std::string> algorithm_names();
 // Throws std::logic_error for a name that is not in the list.

@@ -21,7 +21,7 @@ struct Book {
 
   std::string name;
   std::string algorithm;
-  // It stands in where another lacks borders or problems of its own. Usually it is `algorithm`.
+  // The form of KMP in which the book shows borders and sets problems. Usually it is `algorithm`.
   std::string kmp_form;
   int base = 0;
   CodeLanguage listing = CodeLanguage::Cpp;
@@ -39,7 +39,8 @@ struct Book {
   std::map<std::string, std::string, std::less<>> titles;  // likewise, for menus and lanes
 };
 
-// In the order in which they are offered. The first is for readers who have named no book.
+// All books, in the order in which they are offered. The first is for readers who have named no
+// book.
 const std::vector<Book>& books();
 std::vector<std::string> book_names();
 // Throws std::logic_error for a name that no book has.

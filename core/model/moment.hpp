@@ -33,7 +33,7 @@ struct Moment {
   // A jump either follows a mismatch or resumes the search after a match.
   bool resumes() const { return now.kind() == Kind::Jump && before.is(kMatch); }
   int slide() const { return now.shift - before.shift; }
-  // Of a write step: which it is, from 0, and its value.
+  // For a write step, these are its number, counted from 0, and the value that it writes.
   int written_index() const { return now.counts.writes - 1; }
   int written_value() const { return run.trace.table()[written_index()]; }
 

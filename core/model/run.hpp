@@ -52,7 +52,7 @@ struct Run : Problem {
 Run record_run(const Algorithm& algorithm, const Problem& problem,
                Progress& progress = Progress::unwatched());
 
-// For what is about the pattern alone. The text is kept, but not searched.
+// Records only the building of the table. The run keeps the text, but does not search it.
 Run record_table(const Algorithm& algorithm, Problem problem);
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase);

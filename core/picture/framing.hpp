@@ -6,7 +6,7 @@
 
 namespace kmpviz {
 
-// The same for a whole phase, so that cells keep their width from step to step.
+// The columns are the same for a whole phase, so that cells keep their width from step to step.
 Columns columns_for(const Moment& moment, Rect rect, const Frame& frame);
 
 // Those columns, moved to follow i. At a jump both of its ends are in view, however far apart.

@@ -43,7 +43,7 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const Frame
 
 void draw_overview(const Stage& stage, const Rect& rect, std::span<const int> matches);
 
-// Of pattern cell k, and of the text cell above it.
+// The look of pattern cell k, and of the text cell above it.
 Look look_at(const State& state, int k);
 // The same, but all that is known to match is Equal, whether it was compared or carried.
 Look look_as_read(const State& state, int k);

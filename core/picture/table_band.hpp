@@ -20,7 +20,7 @@ struct TableBand {
   std::string name;
   int size = 0;
   int focus = 0;
-  // With none, the heads are the indices.
+  // If this is empty, the heads are the indices.
   std::function<void(const Rect&, int)> draw_head;
   std::function<Cell(int)> cell;
 };

@@ -35,7 +35,7 @@ struct PracticeHistory {
   std::vector<PastQuestion> missed;     // the longest ago first
 
   Tally tally(QuestionKind kind) const { return score.contains(kind) ? score.at(kind) : Tally(); }
-  // Of a first try. A missed question stays until it is answered rightly at one.
+  // Notes a first try. A missed question stays listed until it is right at a later first try.
   void note(const Question& question, const Problem& problem, bool right);
 
   bool operator==(const PracticeHistory&) const = default;

@@ -61,7 +61,8 @@ struct Prediction {
   std::optional<int> shown_step;  // by default the last one before it that is no advance
 };
 
-// The answer to Table is the rows one after another, each with an entry for all of `across`.
+// The heads of a table that is not one row under the pattern. Its answer is the rows one after
+// another, each with an entry for every head in `across`.
 struct TableHeads {
   enum class Keys : std::uint8_t { None, Across, Down };
 

@@ -27,7 +27,7 @@ struct TableGrid {
   bool symbols_head_rows = false;  // so those headings are the user's text too
 };
 
-// In any format but JSON, which has keys of its own.
+// The format must not be JSON, which is made from Tables::add_keys and not from a grid.
 std::string format_grid(const TableGrid& table, TableFormat format);
 
 // Printable text that Markdown shows as it is, in a table cell too.

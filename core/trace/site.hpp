@@ -31,8 +31,8 @@ struct Site {
   bool is_aside = false;  // a comparison that is counted, but neither grows nor ends the match
   // If the pattern slides, the matched text that is still under it is known to match.
   bool keeps_matched = false;
-  bool keeps_up_to_j = false;       // or else: the symbols before j are known to match
-  bool counts_as_mismatch = false;  // counted as a mismatch, though the symbol fits further left
+  bool keeps_up_to_j = false;       // the symbols before j are known to match
+  bool counts_as_mismatch = false;  // although the symbol fits further left
   bool is_noted = false;            // counted in Counts::noted, for the algorithm's own use
 
   constexpr bool compares() const { return kind == Kind::Compare || kind == Kind::Read; }

@@ -53,7 +53,7 @@ struct Option {
   std::pair<int, int> range(const View& view) const;
 };
 
-// In the order in which they are read, and in which a link writes them.
+// All options, in the order in which they are read, and in which a link writes them.
 const std::vector<Option>& declared_options();
 // Throws std::logic_error for a name that no option has.
 const Option& option_named(std::string_view name);

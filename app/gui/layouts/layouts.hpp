@@ -4,7 +4,7 @@
 
 namespace kmpviz {
 
-// For a desktop or a projector, and for a phone or a small window.
+// The wide layout suits a desktop or a projector, and the narrow one a phone or a small window.
 const Layout& wide_layout();
 const Layout& narrow_layout();
 

@@ -104,7 +104,7 @@ struct Model {
 
   View view;  // as it was opened; `frame` has the step on show
   ShownPage page;
-  // Of the view's problem; in Practice, of the question's.
+  // The replay of the view. In Practice it replays the question's problem.
   std::shared_ptr<const Replay> replay;
   Frame frame;
   bool playing = false;

@@ -42,7 +42,7 @@ struct Wanted {
   std::optional<Problem> advised_after;
 };
 
-// The same, recorded and ready to show.
+// What was wanted, now recorded and ready to show.
 struct Prepared {
   View view;
   ShownPage page;

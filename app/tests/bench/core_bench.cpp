@@ -73,10 +73,10 @@ void frame_of_10m_symbols_against_100(benchmark::State& state, Mode mode,
   Random random(3);
   const auto build = [&](const Replay& replay) {
     constexpr int kFrames = 300;
-    std::vector<Frame> views(kFrames);
-    std::ranges::generate(views, [&] { return pick(replay, random); });
+    std::vector<Frame> frames(kFrames);
+    std::ranges::generate(frames, [&] { return pick(replay, random); });
     return seconds_for([&] {
-             for (const Frame& frame : views) {
+             for (const Frame& frame : frames) {
                Pen pen(fonts, Words(Language::English));
                draw_replay(pen, screen, replay, frame);
                draw_timeline(pen, screen.transport, replay.timeline(), frame.step);

@@ -36,7 +36,7 @@ class SymbolTable {
   int column_at(int index) const {
     return index < std::ssize(columns_) ? columns_[index] : alphabet_.size();
   }
-  // Of the first `writes` write steps, the last that changed the column. The filling is step 0.
+  // The last write step that changed the column, among the first `writes`. The filling is step 0.
   int last_write(int column, int writes) const {
     return *(std::ranges::lower_bound(writes_[column], std::max(writes, 1)) - 1);
   }

@@ -48,7 +48,7 @@ Narration advance(const Form& form, Narrator& narrator) {
   return narrator.advance(now.matched.size() == 0 ? "why.no_border_to_grow" : "why.border_to_grow");
 }
 
-// Of the slides that a jump of the search skips, if the matched part alone rules out each.
+// Explains the slides that a jump skips, when the matched part alone rules out each of them.
 const char* why_none_is_skipped(const Form& form, const Moment& jump) {
   if (jump.in_table() || jump.slide() < 2 || skips_a_border(form, jump)) return nullptr;
   return jump.now.carried > 0 ? "why.ruled_out" : "why.ruled_out_all";

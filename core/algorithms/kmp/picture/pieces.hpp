@@ -13,7 +13,7 @@ void draw_fallback_chain(const Form& form, const Stage& stage, const Rect& rect)
 
 // At a jump of the search: the pass that has just ended, with what makes the jump safe.
 void draw_kept_border(const Stage& stage);
-// Of pattern cell k before a jump, with the border that is kept at both ends of what matched.
+// The look of pattern cell k before a jump. The kept border is marked at both ends of the match.
 Look look_before_jump(const Moment& jump, int k);
 
 // Why the table may look itself up: marks on the three rows, and the argument that they number.

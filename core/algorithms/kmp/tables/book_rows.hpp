@@ -18,7 +18,7 @@ class BookRows {
   BookRows(const Options& options, const kmp::Form& chosen);
 
   bool is_one_book() const { return !book_->rows.empty(); }
-  // From the top.
+  // The rows, from the top one down.
   const std::vector<ConventionRow>& rows() const { return rows_; }
   bool has(Convention convention) const;
   // In the chosen base.

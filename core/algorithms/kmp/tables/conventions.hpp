@@ -30,12 +30,12 @@ class Conventions {
   // With options.all, next, nextval and their slides have one more entry.
   Conventions(const Text& pattern, const Options& options);
 
-  // Counted from 0.
+  // The row, with indices that count from 0.
   const std::vector<int>& operator[](Convention convention) const {
     return rows_.at(kConventionNames.index_of(convention));
   }
 
-  // As printed in `base`, which only the tables of indices follow.
+  // The values as they are printed. Only the tables that hold indices depend on `base`.
   int shown(Convention convention, int index, int base) const;
   std::vector<int> shown(Convention convention, int base) const;
 
