@@ -1,16 +1,9 @@
 // Storage for buffers of megabytes, where the first write to each 4 KiB page can cost far more
 // than the data does. Large buffers ask for huge pages, which need one fault for every 2 MiB.
 //
-// In a Linux virtual machine, allocating, filling and freeing took:
-//
-//   size      plain pages   pre-faulted   huge pages
-//   64 KiB    0.3 ms        0.2 ms        0.2 ms
-//   256 KiB   1.0 ms        0.8 ms        0.2 ms
-//   2 MiB     6.6 ms        4.2 ms        0.2 ms
-//   40 MiB    116 ms        73 ms         4 ms
-//
-// So huge pages pay from about 256 KiB. They are taken whole, so a multiple of kHugePageBytes
-// wastes nothing. Reserve the size once: every regrowth takes fresh pages.
+// The benchmark has a row for what that gains. They pay from about 256 KiB, and are taken whole, so
+// a multiple of kHugePageBytes wastes nothing. Reserve the size once: every regrowth takes fresh
+// pages.
 #pragma once
 
 #include <cstddef>

@@ -4,6 +4,7 @@
 #include <imgui_impl_opengl3.h>
 #include <unistd.h>
 
+#include <sys/prctl.h>
 #include <fstream>
 #include <thread>
 
@@ -38,6 +39,18 @@ void whole_search_against_a_bare_program(benchmark::State& state) {
       state, 4, [&] { return time(ours); }, [&] { return time(bare); });
 }
 BENCHMARK(whole_search_against_a_bare_program)->Iterations(15);
+
+// This shows whether core/memory earns its lines. A child inherits the switch.
+void whole_search_with_huge_pages_against_without(benchmark::State& state) {
+  const auto time = [](bool has_huge_pages) {
+    prctl(PR_SET_THP_DISABLE, has_huge_pages ? 0UL : 1UL, 0UL, 0UL, 0UL);
+    return seconds_for([] { Process(search_of("large")).wait(); });
+  };
+  write_texts();
+  report_ratio(
+      state, 0.95, [&] { return time(true); }, [&] { return time(false); });
+}
+BENCHMARK(whole_search_with_huge_pages_against_without)->Iterations(15);
 
 void search_time_at_ten_times_the_text(benchmark::State& state) {
   write_texts();
