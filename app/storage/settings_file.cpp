@@ -2,7 +2,7 @@
 
 #include "app/os/files.hpp"
 #include "app/storage/long_texts.hpp"
-#include "core/lesson/settings_json.hpp"
+#include "core/saved/settings_json.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/failure.hpp"

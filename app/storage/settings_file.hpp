@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "app/os/job.hpp"
-#include "core/lesson/settings.hpp"
+#include "core/saved/settings.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

@@ -1,7 +1,7 @@
 #include "core/lesson/guided.hpp"
-#include "core/lesson/settings_json.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/modes/mode.hpp"
+#include "core/saved/settings_json.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

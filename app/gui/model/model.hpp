@@ -15,9 +15,9 @@
 #include "app/storage/lesson_file.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/answers/verdict.hpp"
-#include "core/lesson/settings.hpp"
 #include "core/modes/mode.hpp"
 #include "core/practice/session.hpp"
+#include "core/saved/settings.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {

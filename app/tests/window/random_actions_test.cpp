@@ -1,6 +1,6 @@
 #include "app/tests/window/interface_test.hpp"
 #include "core/lesson/guided.hpp"
-#include "core/lesson/settings_json.hpp"
+#include "core/saved/settings_json.hpp"
 #include "core/view/link.hpp"
 
 namespace kmpviz {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/input/json_object.hpp"
-#include "core/lesson/settings.hpp"
+#include "core/saved/settings.hpp"
 
 namespace kmpviz {
 

@@ -1,8 +1,8 @@
-#include "core/lesson/settings_json.hpp"
+#include "core/saved/settings_json.hpp"
 
-#include "core/lesson/history_json.hpp"
 #include "core/lesson/lesson_json.hpp"
 #include "core/picture/frame.hpp"
+#include "core/saved/history_json.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/lesson/history_json.hpp"
+#include "core/saved/history_json.hpp"
 
 #include "core/view/view_json.hpp"
 
