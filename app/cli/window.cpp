@@ -85,27 +85,31 @@ std::optional<Notice> font_notice(const Fonts& fonts, Model& model) {
   return Notice{missing, Notice::Kind::Lasting};
 }
 
-void run_until_closed(Gui& gui, Window& window, SettingsFile& settings) {
-  Loop loop(gui, window, settings);
+void run_until_closed(Gui& gui, Window& window, Store& store) {
+  Loop loop(gui, window, store);
   for (bool has_warned = false;; loop.turn(window.wait(loop.seconds_until_turn()))) {
     if (!window.take_close_request()) continue;
+    loop.keep_settings();
     if (!loop.has_lesson_at_risk() || std::exchange(has_warned, true)) break;
     gui.dispatch(act::ShowPanel{Panel::Lesson});
     gui.dispatch(act::Notify{Notice{{"notice.lesson_at_risk"}, Notice::Kind::Error}});
   }
-  loop.keep_settings();
+  if (const auto failure = loop.keep_settings()) {
+    const Words words = gui.model().words();
+    remark(words.joined(failure->say(words), words("notice.settings_not_kept")));
+  }
 }
 
 void open_window(const Call& call) {
-  SettingsFile settings(has_display() ? settings_folder() : "");
+  Store store(has_display() ? settings_folder() : "");
   const Launch launch = launch_of(call);
-  Model model = opening_model(launch, settings);
+  Model model = opening_model(launch, store);
   if (call.has("--step") && model.view.step > model.replay->last_step())
     model.notice = passing_notice("notice.step_beyond", {{"last", model.replay->last_step()}});
-  if (!settings.guessed_encoding().empty())
-    remark(call.words("cli.guessed_settings", {{"encoding", settings.guessed_encoding()}}));
-  if (const auto& fault = settings.fault())
-    remark(model.words().joined(fault->say(model.words()), model.words()("notice.settings_left")));
+  if (!store.guessed_encoding().empty())
+    remark(call.words("cli.guessed_settings", {{"encoding", store.guessed_encoding()}}));
+  if (const auto& fault = store.fault())
+    remark(model.words().joined(fault->error.say(model.words()), model.words()(fault->outcome)));
 
   std::optional<Window> window;
   try {
@@ -118,13 +122,9 @@ void open_window(const Call& call) {
   }
   const Fonts fonts;
   if (const auto notice = font_notice(fonts, model)) model.notice = notice;
-  try {
-    Gui gui(*window, fonts, std::move(model));
-    finish_start(gui, launch, settings);
-    run_until_closed(gui, *window, settings);
-  } catch (const InputError& error) {
-    remark(call.words.joined(error.say(call.words), call.words("notice.settings_not_kept")));
-  }
+  Gui gui(*window, fonts, std::move(model));
+  finish_start(gui, launch, store);
+  run_until_closed(gui, *window, store);
 }
 
 }  // namespace

@@ -84,6 +84,10 @@ Wanted Controller::latest_wanted() const {
   wanted.view.selected.reset();
   wanted.view.passes = model_.current_view().passes;
   wanted.open_at = OpenAt::Start;
+  if (!pending_) {
+    wanted.is_from_link = model_.is_from_link;
+    wanted.own_algorithm = model_.own_algorithm;
+  }
   return wanted;
 }
 
@@ -98,6 +102,7 @@ Wanted Controller::wanted_for_own_input() const {
   Wanted wanted = wanted_uncaptioned();
   wanted.advised_after = model_.view.problem;
   wanted.remedy.reset();
+  wanted.is_from_link = false;
   Options& options = wanted.view.problem.options;
   const Book& book = book_named(model_.readers_book().value_or(options.book));
   // A question from the class is answered in the notation that the class is looking at.
@@ -155,6 +160,13 @@ void Controller::show_with_options(Wanted wanted, const Options& options) {
   same_steps.book = options.book;
   if (info_of(wanted.view.mode).has_same_steps_for_all) same_steps.algorithm = options.algorithm;
   if (same_steps == options && !pending_) wanted.view.step = model_.frame.step;
+  // Choosing lanes chooses which one is watched, and must not change the other modes.
+  if (!info_of(wanted.view.mode).has_lanes || options.book != before.book) {
+    if (options.algorithm != before.algorithm || options.book != before.book)
+      wanted.own_algorithm.clear();
+  } else if (wanted.own_algorithm.empty() && options.algorithm != before.algorithm) {
+    wanted.own_algorithm = before.algorithm;
+  }
   if (options.algorithm != before.algorithm || options.book != before.book ||
       options.lanes != before.lanes)
     wanted.view.lane.clear();
@@ -188,6 +200,8 @@ void Controller::carry_out(const act::ShowPasses& request) {
 void Controller::carry_out(const act::SetMode& request) {
   Wanted wanted = wanted_uncaptioned();
   wanted.view.mode = request.mode;
+  if (!info_of(request.mode).has_lanes && !wanted.own_algorithm.empty())
+    wanted.view.problem.options.algorithm = std::exchange(wanted.own_algorithm, "");
   if (!pending_) {
     auto steps = model_.step_left_in;
     steps[model_.view.mode] = model_.frame.step;
@@ -202,6 +216,7 @@ void Controller::carry_out(const act::MakeInput& request) {
   wanted.new_text = wanted.new_pattern = {};
   wanted.remedy.reset();
   wanted.to_make = request.input;
+  wanted.is_from_link = false;
   prepare_and_show(std::move(wanted));
 }
 
@@ -247,7 +262,7 @@ void Controller::carry_out(const act::OpenFile& request) {
 
 void Controller::carry_out(const act::TakeLesson& request) {
   const auto& [lesson, path, guessed_encoding] = request.file;
-  if (model_.lesson.unsaved && !model_.lesson.content.pages.empty() && !request.discards) {
+  if (model_.lesson.is_unsaved() && !model_.lesson.content.pages.empty() && !request.discards) {
     OpenLesson asking = model_.lesson;
     asking.waiting = request.file;
     change(act::SetLesson{asking});
@@ -256,15 +271,22 @@ void Controller::carry_out(const act::TakeLesson& request) {
   Forms forms = model_.forms;
   forms.lesson_path = path.empty() ? Forms().lesson_path : path;
   change(act::SetForms{forms});
-  change(act::SetLesson{{lesson, path, lesson}});
+  change(act::SetLesson{{lesson, absolute_path(path), lesson}});
   change(act::ShowPanel{lesson.pages.empty() ? Panel::Lesson : Panel::None});
   if (!guessed_encoding.empty())
     change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
-  if (!lesson.pages.empty()) {
-    dispatch(open_lesson_page(model_, 0));
-  } else if (model_.page.is_text) {
-    prepare_and_show(latest_wanted());
-  }
+  show_start_of_lesson();
+}
+
+void Controller::carry_out(const act::OpenDraft& request) {
+  if (!model_.other_drafts.contains(request.id)) return;
+  change(act::SwapDraft{request.id});
+  show_start_of_lesson();
+}
+
+void Controller::show_start_of_lesson() {
+  if (!model_.lesson.content.pages.empty()) return dispatch(open_lesson_page(model_, 0));
+  if (model_.page.is_text) prepare_and_show(latest_wanted());
 }
 
 void Controller::carry_out(const act::Copy& request) {

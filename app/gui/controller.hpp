@@ -50,6 +50,7 @@ class Controller {
   void carry_out(const act::OpenLink& request);
   void carry_out(const act::CopyLink& request);
   void carry_out(const act::TakeLesson& request);
+  void carry_out(const act::OpenDraft& request);
   void carry_out(const act::Browse& request);
   void carry_out(const act::UsePath& request);
   void carry_out(const act::Copy& request);
@@ -65,6 +66,9 @@ class Controller {
   Wanted wanted_for_own_input() const;
   Wanted wanted_to_open(const act::OpenPage& request) const;
   void show_with_options(Wanted wanted, const Options& options);
+  void show_start_of_lesson();
+  // A lesson is opened again from another folder at the next start. A page has no folders.
+  std::string absolute_path(const std::string& path) const;
   void prepare_and_show(Wanted wanted);
   void start(std::function<Action(Progress&)> work);
   void finish_job();

@@ -123,15 +123,20 @@ void Controller::check_replacing(const std::string& path, bool may_replace, cons
   throw InputError(warning).at(printable(path));
 }
 
+std::string Controller::absolute_path(const std::string& path) const {
+  std::error_code ignored;
+  return path.empty() || model_.page_address
+             ? path
+             : from_path(std::filesystem::absolute(to_path(path), ignored));
+}
+
 void Controller::report_written(const std::vector<std::string>& paths) {
   if (model_.page_address) {
     return change(act::Notify{
         passing_notice(paths.size() == 1 ? "notice.downloaded" : "notice.series_downloaded",
                        {{"path", printable(paths.front())}, {"count", paths.size()}})});
   }
-  std::error_code ignored;
-  const std::string first =
-      printable(from_path(std::filesystem::absolute(to_path(paths.front()), ignored)));
+  const std::string first = printable(absolute_path(paths.front()));
   change(act::Notify{passing_notice(paths.size() == 1 ? "notice.written" : "notice.series_written",
                                     {{"path", first}, {"count", paths.size()}})});
 }
@@ -139,15 +144,21 @@ void Controller::report_written(const std::vector<std::string>& paths) {
 void Controller::save_lesson_as(const std::string& path, bool may_replace) {
   OpenLesson lesson = model_.lesson;
   const std::string named = extension_of(path) == "json" ? path : path + ".json";
-  if (named == lesson.path) {
+  if (absolute_path(named) == lesson.path) {
     check_replacing(named, still_holds(named, lesson.on_disk), "form.changed");
   } else {
     check_replacing(named, may_replace && named == path);
   }
   save_lesson(named, lesson.content);
-  lesson.path = named;
+  if (model_.page_address) {
+    // A download can be refused without the page's knowing, so the draft stays.
+    change(act::ShowPanel{Panel::None});
+    return change(
+        act::Notify{passing_notice("notice.lesson_downloaded", {{"path", printable(named)}})});
+  }
+  lesson.path = absolute_path(named);
   lesson.on_disk = lesson.content;
-  lesson.unsaved = false;
+  lesson.draft.clear();
   change(act::SetLesson{lesson});
   change(act::ShowPanel{Panel::None});
   report_written({named});

@@ -1,6 +1,7 @@
 // The requests that open and copy links.
 #include "app/gui/controller.hpp"
 #include "core/view/link.hpp"
+#include "core/view/option.hpp"
 
 namespace kmpviz {
 
@@ -14,9 +15,14 @@ void Controller::carry_out(const act::OpenLink& request) {
     return change(act::Notify{error_notice(error, "link.damaged")});
   }
   change(act::FollowLink{link.listing});
-  pending_ = wanted_to_open({page_of(link.view)});
-  start([wanted = *pending_](Progress& progress) -> Action {
+  pending_ = wanted_to_open({page_of(without_idle_options(link.view))});
+  std::vector<std::string> idle;
+  for (const Option* option : idle_options(link.view)) idle.push_back(option->name);
+  pending_->is_from_link = true;
+  start([wanted = *pending_, idle](Progress& progress) -> Action {
     Prepared prepared = prepare(wanted, progress);
+    if (!idle.empty())
+      prepared.notice = passing_notice("link.idle", {{"keys", joined(idle, ", ")}});
     if (const int last = prepared.replay->last_step(); wanted.view.step > last)
       prepared.notice = lasting_notice("notice.step_beyond", {{"last", last}});
     return act::Show{prepared};
@@ -25,7 +31,7 @@ void Controller::carry_out(const act::OpenLink& request) {
 
 void Controller::carry_out(const act::CopyLink& /*request*/) {
   const std::string fragment = model_.link();
-  if (fragment.empty()) throw InputError("link.too_long", {{"limit", grouped(kLongestLink)}});
+  if (!is_link(fragment)) throw InputError("link.too_long", {{"limit", grouped(kLongestLink)}});
   change(act::ShowPanel{Panel::None});
   carry_out(act::Copy{model_.page_address.value_or("kmpviz.html") + fragment});
 }

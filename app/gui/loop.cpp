@@ -2,57 +2,61 @@
 
 #include <utility>
 
-#include "core/view/link.hpp"
+#include "app/gui/model/kept.hpp"
 
 namespace kmpviz {
 namespace {
 
 using Seconds = std::chrono::duration<double>;
 
-Settings settings_of(const Model& model) {
-  Settings settings{model.preferences, model.view};
-  if (!model.page.is_text) settings.last_caption = model.page.caption;
-  if (model.notice && model.notice->set_aside) {
-    settings.last = model.notice->set_aside;
-    settings.last_caption = {};
-  }
-  settings.last->why.reset();
-  settings.last->step = 0;
-  // A browser stores a few megabytes at most, and the lesson and the score need them more.
-  if (model.page_address && is_too_long_for_link(model.view.problem)) settings.last.reset();
-  settings.practice = model.practice.history;
-  if (model.lesson.unsaved) settings.unsaved_lesson = model.lesson.content;
-  return settings;
-}
-
 }  // namespace
 
-std::optional<double> Loop::save_when_due() {
+void Loop::take_synced(const Store::Synced& synced) {
+  constexpr const char* kNotKept = "notice.settings_not_kept";
+  if (synced.settings != sent_) gui_.dispatch(act::TakeUp{sent_, synced.settings});
+  has_unwritten_draft_ = synced.has_unwritten_draft;
+  // A failure is told once, and the notice goes when a later try has succeeded.
+  const auto& notice = gui_.model().notice;
+  if (synced.failure && !failure_)
+    gui_.dispatch(act::Notify{error_notice(*synced.failure, kNotKept)});
+  if (!synced.failure && notice && notice->advice == kNotKept) gui_.dispatch(act::Notify{});
+  failure_ = synced.failure;
+}
+
+std::optional<double> Loop::sync_when_due() {
   // Soon enough to survive a power cut, and seldom enough not to write on every key.
   constexpr Seconds kSaveInterval{0.5};
-  constexpr Seconds kRetryInterval{3};
-  constexpr const char* kNotKept = "notice.settings_not_kept";
-  const auto& notice = gui_.model().notice;
-  if (const auto error = settings_.take_failure())
-    gui_.dispatch(act::Notify{error_notice(*error, kNotKept)});
-  if (!settings_.has_failed() && notice && notice->advice == kNotKept) gui_.dispatch(act::Notify{});
-
-  if (!may_need_saving_ && !settings_.has_failed()) return std::nullopt;
-  const Seconds interval = settings_.has_failed() ? kRetryInterval : kSaveInterval;
-  if (Clock::now() - last_save_ >= interval) {
-    may_need_saving_ = !settings_.start_keeping(settings_of(gui_.model()),
-                                                [&surface = surface_] { surface.wake(); });
+  // A failed write is tried again. A draft is watched, since another window may discard its copy.
+  constexpr Seconds kWatchInterval{2};
+  if (syncing_ && syncing_->is_done())
+    gui_.controller().reporting_errors(
+        [&] { take_synced(std::exchange(syncing_, nullptr)->take()); });
+  if (!may_need_saving_ && !failure_ && !gui_.model().lesson.is_unsaved()) return std::nullopt;
+  const Seconds interval = may_need_saving_ ? kSaveInterval : kWatchInterval;
+  if (!syncing_ && Clock::now() - last_save_ >= interval) {
+    sent_ = settings_of(gui_.model());
+    syncing_ = std::make_unique<Job<Store::Synced>>(
+        [&store = store_, mine = sent_](Progress& /*progress*/) { return store.sync(mine); },
+        [&surface = surface_] { surface.wake(); });
+    may_need_saving_ = false;
     last_save_ = Clock::now();
   }
   return interval.count();
 }
 
-void Loop::keep_settings() { settings_.keep(settings_of(gui_.model())); }
+std::optional<InputError> Loop::keep_settings() {
+  gui_.controller().reporting_errors([&] {
+    if (syncing_) take_synced(std::exchange(syncing_, nullptr)->take());
+    sent_ = settings_of(gui_.model());
+    take_synced(store_.sync(sent_));
+  });
+  return failure_;
+}
 
 std::optional<double> Loop::seconds_until_turn() {
   // Where the display does not pace frames, they are still no more than 120 a second.
   constexpr Seconds kShortestFrame{1.0 / 120};
-  const std::optional<double> until_save = save_when_due();
+  const std::optional<double> until_save = sync_when_due();
   wait_ = gui_.seconds_until_frame();
   is_frame_due_ = wait_.has_value();
   if (wait_ && surface_.events.empty() && !gui_.controller().is_exporting())

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "app/gui/gui.hpp"
-#include "app/storage/settings_file.hpp"
+#include "app/storage/store.hpp"
 
 namespace kmpviz {
 
@@ -12,8 +12,7 @@ namespace kmpviz {
 // turns is the caller's, since a page must leave that to the browser.
 class Loop {
  public:
-  Loop(Gui& gui, Surface& surface, SettingsFile& settings)
-      : gui_(gui), surface_(surface), settings_(settings) {}
+  Loop(Gui& gui, Surface& surface, Store& store) : gui_(gui), surface_(surface), store_(store) {}
 
   // Empty if only an event calls for another turn.
   std::optional<double> seconds_until_turn();
@@ -21,19 +20,25 @@ class Loop {
   bool turn(bool has_news);
 
   // Whether closing now would lose a lesson.
-  bool has_lesson_at_risk() const { return gui_.model().lesson.unsaved && settings_.is_failing(); }
-  // At once. Throws InputError.
-  void keep_settings();
+  bool has_lesson_at_risk() const { return has_unwritten_draft_; }
+  // Syncs at once, and returns what went wrong, if anything did.
+  std::optional<InputError> keep_settings();
 
  private:
   using Clock = std::chrono::steady_clock;
 
   // Returns how soon it should be called again, if at all.
-  std::optional<double> save_when_due();
+  std::optional<double> sync_when_due();
+  void take_synced(const Store::Synced& synced);
 
   Gui& gui_;
   Surface& surface_;
-  SettingsFile& settings_;
+  Store& store_;
+  // Waiting for the disk would stall an animation. The store is the job's alone until it is done.
+  std::unique_ptr<Job<Store::Synced>> syncing_;
+  Settings sent_;
+  std::optional<InputError> failure_;
+  bool has_unwritten_draft_ = false;
   std::optional<double> wait_;
   bool is_frame_due_ = true;
   bool may_need_saving_ = false;

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "app/gui/gui.hpp"
-#include "app/storage/settings_file.hpp"
+#include "app/storage/store.hpp"
 
 namespace kmpviz {
 
@@ -27,14 +27,15 @@ struct Launch {
   std::function<void(Wanted&, Model&)> apply;
 
   std::optional<std::string> page_address;
+  bool is_reload = false;  // the stored place is then this tab's own
 };
 
-// Shows the input that was given, or else the lesson's first page, the last input, or the first
+// Shows the input that was given, or else the lesson's first page, the stored place, or the first
 // example. A last input that cannot be run is set aside with a notice. Anything else that cannot be
 // run throws InputError, since the user has just asked for it.
-Model opening_model(const Launch& launch, const SettingsFile& settings);
+Model opening_model(const Launch& launch, const Store& store);
 
 // Once the interface is up, this follows the link and says if the settings cannot be kept.
-void finish_start(Gui& gui, const Launch& launch, const SettingsFile& settings);
+void finish_start(Gui& gui, const Launch& launch, const Store& store);
 
 }  // namespace kmpviz

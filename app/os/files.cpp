@@ -1,8 +1,10 @@
 #include "app/os/files.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <chrono>
+#include <climits>
 #include <cstring>
 #include <memory>
 #include <optional>
@@ -10,6 +12,8 @@
 #include <utility>
 
 #include "app/os/system.hpp"
+#include "core/text/lines.hpp"
+#include "core/text/number.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
@@ -114,6 +118,25 @@ LargeVector<char> read_large_file(const std::string& path, Progress& progress) {
   return read_whole<LargeVector<char>>(path, kMaxFileBytes, progress);
 }
 
+// An unfinished file is called .kmpviz-PROCESS-NUMBER.part. Released versions left out the process.
+void remove_abandoned_parts(const fs::path& folder) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error);
+       !error && entry != fs::directory_iterator(); entry.increment(error)) {
+    const std::string name = from_path(entry->path().filename());
+    std::string_view rest = name;
+    if (take_until(rest, "-") != ".kmpviz" || !rest.ends_with(".part")) continue;
+    const std::string_view numbers = take_until(rest, ".");
+    if (numbers.find_first_not_of("0123456789-") != std::string_view::npos) continue;
+    const std::size_t dash = numbers.find('-');
+    const auto process = dash == std::string_view::npos
+                             ? std::nullopt
+                             : whole_number(numbers.substr(0, dash), 1, INT_MAX);
+    std::error_code ignored;
+    if (!process || !is_running(*process)) fs::remove(entry->path(), ignored);
+  }
+}
+
 AtomicFile::AtomicFile(const std::string& path) : name_(path), target_(to_path(path)) {
   std::error_code error;
   const fs::file_status existing = fs::status(target_, error);
@@ -126,7 +149,17 @@ AtomicFile::AtomicFile(const std::string& path) : name_(path), target_(to_path(p
     // Saving through a link must change the file and keep the link.
     if (fs::is_symlink(target_, error)) target_ = fs::canonical(target_, error);
   }
-  draft_ = target_.parent_path() / (".kmpviz-" + std::to_string(std::random_device()()) + ".part");
+  const fs::path folder = target_.parent_path();
+  if (!folder.empty() && !fs::exists(folder, error) && !error)
+    throw InputError("error.no_folder", {{"folder", printable(from_path(folder))}})
+        .at(printable(name_));
+  // A series of files looks through its folder once. This is no thread_local path, since MinGW
+  // frees such a variable before it runs its destructor.
+  static std::atomic<std::size_t> last_tidied = 0;
+  const std::size_t mark = fs::hash_value(folder / ".");
+  if (last_tidied.exchange(mark) != mark) remove_abandoned_parts(folder);
+  draft_ = folder / (".kmpviz-" + std::to_string(own_process_id()) + "-" +
+                     std::to_string(std::random_device()()) + ".part");
   file_ = open_for_writing(draft_);
   if (file_ == nullptr) fail(std::strerror(errno));
   if (fs::exists(existing)) fs::permissions(draft_, existing.permissions(), error);

@@ -48,6 +48,9 @@ class AtomicFile {
   std::FILE* file_ = nullptr;
 };
 
+// Removes the unfinished files that a kmpviz left in the folder when it was killed.
+void remove_abandoned_parts(const std::filesystem::path& folder);
+
 void write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace kmpviz

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdio>
 #include <filesystem>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -37,6 +38,12 @@ std::filesystem::path program_folder();
 std::filesystem::path settings_folder();
 // The folders under which the system keeps its fonts.
 std::vector<std::filesystem::path> system_font_folders();
+
+// Waits a moment for any other kmpviz that holds the folder, and then holds it until the result is
+// let go. It goes on without the lock rather than wait long.
+std::shared_ptr<void> lock_folder(const std::filesystem::path& folder);
+unsigned long own_process_id();
+bool is_running(unsigned long process_id);
 
 // Null on failure, with errno set. Opening a pipe does not wait for its writer.
 std::FILE* open_for_reading(const std::filesystem::path& path);

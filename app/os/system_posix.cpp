@@ -1,11 +1,13 @@
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <clocale>
 #include <csignal>
 #include <cstdlib>
+#include <thread>
 
 #include "app/os/system.hpp"
 
@@ -81,6 +83,24 @@ std::filesystem::path settings_folder() {
 std::vector<std::filesystem::path> system_font_folders() {
   return {"/usr/share/fonts", "/usr/local/share/fonts",
           environment("HOME") + "/.local/share/fonts"};
+}
+
+std::shared_ptr<void> lock_folder(const std::filesystem::path& folder) {
+  constexpr int kMostTries = 400;
+  constexpr std::chrono::milliseconds kPause{5};
+  const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor < 0) return nullptr;
+  for (int tries = 0;
+       tries < kMostTries && flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+       tries++)
+    std::this_thread::sleep_for(kPause);
+  return {nullptr, [descriptor](void* /*nothing*/) { close(descriptor); }};
+}
+
+unsigned long own_process_id() { return getpid(); }
+
+bool is_running(unsigned long process_id) {
+  return kill(static_cast<pid_t>(process_id), 0) == 0 || errno == EPERM;
 }
 
 std::FILE* open_for_reading(const std::filesystem::path& path) {

@@ -127,6 +127,27 @@ std::filesystem::path settings_folder() {
 
 std::vector<std::filesystem::path> system_font_folders() { return {known_folder(FOLDERID_Fonts)}; }
 
+std::shared_ptr<void> lock_folder(const std::filesystem::path& /*folder*/) {
+  constexpr DWORD kLongestWait = 2000;
+  HANDLE mutex = CreateMutexW(nullptr, FALSE, L"Local\\kmpviz-records");
+  if (mutex == nullptr) return nullptr;
+  WaitForSingleObject(mutex, kLongestWait);
+  return {mutex, [](HANDLE held) {
+            ReleaseMutex(held);
+            CloseHandle(held);
+          }};
+}
+
+unsigned long own_process_id() { return GetCurrentProcessId(); }
+
+bool is_running(unsigned long process_id) {
+  HANDLE process = OpenProcess(SYNCHRONIZE, FALSE, process_id);
+  if (process == nullptr) return GetLastError() == ERROR_ACCESS_DENIED;
+  const bool runs = WaitForSingleObject(process, 0) == WAIT_TIMEOUT;
+  CloseHandle(process);
+  return runs;
+}
+
 std::FILE* open_for_reading(const std::filesystem::path& path) {
   return _wfopen(path.c_str(), L"rb");
 }

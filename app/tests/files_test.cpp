@@ -1,7 +1,9 @@
 #include <unistd.h>
+#include <fstream>
 
+#include "app/os/system.hpp"
 #include "app/storage/lesson_file.hpp"
-#include "app/storage/settings_file.hpp"
+#include "app/storage/store.hpp"
 #include "app/tests/command_test.hpp"
 
 namespace kmpviz {
@@ -89,9 +91,9 @@ TEST_F(Files, ADamagedOrNewerOneIsNamedAndNotOverwritten) {
     write_file("settings.json", content);
     expect_refusal(kmpviz({"settings.json"}), 1, "settings.json: ");
     EXPECT_THAT(refusal_of([] { save_lesson("settings.json", {}); }), HasSubstr("not replaced"));
-    SettingsFile settings(".");
-    EXPECT_TRUE(settings.fault().has_value());
-    settings.keep({.preferences = {.theme = Theme::Dark}});
+    Store store(".");
+    EXPECT_TRUE(store.fault().has_value());
+    EXPECT_TRUE(store.sync({.preferences = {.theme = Theme::Dark}}).failure.has_value());
     EXPECT_EQ(read_file("settings.json"), content);
   }
 }
@@ -103,40 +105,14 @@ TEST_F(Files, DamagedSettingsAreNamedOnTheTerminalToo) {
               HasSubstr("settings.json"));
 }
 
-TEST_F(Files, OneWindowDoesNotDropAnothersUnsavedLesson) {
-  SettingsFile first(".");
-  SettingsFile(".").keep({.unsaved_lesson = examples()});
-  first.keep({.preferences = {.theme = Theme::Dark}});
-  SettingsFile later(".");
-  EXPECT_EQ(later.settings().unsaved_lesson, examples());
-  later.keep({});
-  EXPECT_EQ(SettingsFile(".").settings().unsaved_lesson, std::nullopt);
-}
-
-TEST_F(Files, APreferenceIsSavedWithoutReadingOrWritingALongText) {
-  const View genome{.problem = {Text(repeated("ACGT", 50'000)), Text("ACG")}};
-  Settings settings{.last = genome};
-  SettingsFile file(".");
-  file.keep(settings);
-  EXPECT_LT(read_file("settings.json").size(), 2000U);
-  // In its place goes a file that no write would leave, and no read would accept.
-  shell("cp text-* kept; head -c 200000 /dev/zero | tr '\\0' '\\377' > $(ls text-*)");
-  settings.preferences.theme = Theme::Dark;
-  file.keep(settings);
-  EXPECT_EQ(shell("grep -c ACGT text-*").out, "0\n");
-  EXPECT_TRUE(SettingsFile(".").fault().has_value());
-
-  shell("cp kept text-*");
-  settings.unsaved_lesson = Lesson{.pages = {page_of(genome)}};
-  file.keep(settings);
-  EXPECT_EQ(SettingsFile(".").settings(), settings);
-  shell("mv text-* gone");
-  EXPECT_THAT(SettingsFile(".").fault().value_or(InputError("")).places(),
-              HasSubstr("text-200000"));
-  file.keep({.last = genome});
-  EXPECT_EQ(SettingsFile(".").settings().last, genome);
-  file.keep({});
-  EXPECT_EQ(shell("ls text-*").out, "");
+TEST_F(Files, ThatAKilledProgramLeftUnfinishedAreTidied) {
+  const std::string own = ".kmpviz-" + std::to_string(own_process_id()) + "-1.part";
+  std::filesystem::create_directory("d");
+  for (const std::string& name : std::vector<std::string>{
+           own, ".kmpviz-123.part", ".kmpviz-2147483000-5.part", ".kmpviz-notes.part"})
+    std::ofstream("d/" + name) << "half";
+  write_file("d/file", "whole");
+  EXPECT_EQ(shell("LC_ALL=C ls -A d").out, own + "\n.kmpviz-notes.part\nfile\n");
 }
 
 TEST_F(Files, AreReplacedWholeOrNotAtAll) {

@@ -15,7 +15,7 @@ from fontTools.ttLib import TTFont
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-SCRIPTS = ["page", "loop", "jobs", "keyboard", "pointer", "zip", "files", "decode", "glyphs", "start"]
+SCRIPTS = ["page", "loop", "jobs", "keyboard", "pointer", "zip", "storage", "files", "decode", "glyphs", "start"]
 # Latin, Greek, punctuation, arrows and the marks for invisible characters. The browser draws the rest.
 BLOCKS = [range(0x20, 0x180), range(0x391, 0x3CA), range(0x2010, 0x2027), range(0x2190, 0x2194), range(0x2400, 0x2425)]
 

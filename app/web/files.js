@@ -1,47 +1,16 @@
-// The program's files are in memory. Those that the user gives are copied in, the settings are
-// mirrored in the browser's storage, and all else that it writes becomes a download.
-const kSettingsFolder = "/settings";
-const kStoragePrefix = "kmpviz/";
+// The program's files are in memory. Those that the user gives are copied in, and all that it
+// writes becomes a download.
 const picker = document.querySelector("input[type=file]");
 /** @type {{name: string, bytes: Uint8Array}[]} */
 let finishedFiles = [];
 let givenPath = "";
 
-/** @returns {string[]} */
-const storedKeys = () => Object.keys(localStorage).filter(key => key.startsWith(kStoragePrefix));
-/** @param {string} key @returns {string} */
-const pathOfKey = key => `${kSettingsFolder}/${key.slice(kStoragePrefix.length)}`;
-
-function loadSettings() {
-  for (const key of storedKeys()) runtime.FS.writeFile(pathOfKey(key), localStorage.getItem(key));
-}
+// Android's WebViews, such as WeChat's and QQ's, cannot download a blob and do not say so.
+const canDownload = !/MicroMessenger| QQ\/|; wv\)/.test(navigator.userAgent);
 
 function prepareFolders() {
-  for (const folder of [kSettingsFolder, "/files", "/fonts"]) runtime.FS.mkdir(folder);
+  for (const folder of ["/files", "/fonts"]) runtime.FS.mkdir(folder);
   runtime.FS.chdir("/files");
-  try {
-    loadSettings();
-    page.settingsFolder = kSettingsFolder;
-    // Another tab may leave an unsaved lesson there.
-    addEventListener("storage", loadSettings);
-  } catch {
-    page.settingsFolder = "";
-  }
-}
-
-/** @param {string} draft @param {string} name @returns {boolean} */
-function store(draft, name) {
-  const text = new TextDecoder("utf-8", {ignoreBOM: true}).decode(runtime.FS.readFile(draft));
-  try {
-    for (const key of storedKeys()) {
-      if (!runtime.FS.analyzePath(pathOfKey(key)).exists) localStorage.removeItem(key);
-    }
-    localStorage.setItem(kStoragePrefix + name, text);
-  } catch {
-    return false;
-  }
-  runtime.FS.rename(draft, `${kSettingsFolder}/${name}`);
-  return true;
 }
 
 // Browsers drop downloads that come in a burst, so a series goes as one.
@@ -57,10 +26,10 @@ function download() {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-/** @param {string} draft @param {string} target @returns {boolean} whether there was room */
+/** @param {string} draft @param {string} target @returns {boolean} whether it can be tried */
 page.deliver = (draft, target) => {
   const name = target.split("/").pop();
-  if (target.startsWith(kSettingsFolder + "/")) return store(draft, name);
+  if (!canDownload) return false;
   if (finishedFiles.push({name, bytes: runtime.FS.readFile(draft)}) === 1) queueMicrotask(download);
   return true;
 };

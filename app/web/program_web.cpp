@@ -28,12 +28,14 @@ constexpr Names<Key> kBrowserKeys{{Key::Left, "ArrowLeft"}, {Key::Right, "ArrowR
 class Program {
  public:
   Program(const std::string& address, const std::string& fragment)
-      : Program(Launch{.link = fragment, .page_address = address}) {}
+      : Program(Launch{.link = fragment,
+                       .page_address = address,
+                       .is_reload = page()["isReload"].as<bool>()}) {}
 
   explicit Program(const Launch& launch)
-      : gui_(surface_, fonts_, opening_model(launch, settings_)),
+      : gui_(surface_, fonts_, opening_model(launch, store_)),
         link_(launch.link.empty() ? "" : gui_.model().link()) {
-    finish_start(gui_, launch, settings_);
+    finish_start(gui_, launch, store_);
   }
 
   // Returns the seconds until the next turn, or -1 if only an event calls for one.
@@ -50,13 +52,7 @@ class Program {
 
   bool has_events() const { return !surface_.events.empty(); }
   bool has_lesson_at_risk() const { return loop_.has_lesson_at_risk(); }
-  void keep_settings() {
-    try {
-      loop_.keep_settings();
-    } catch (const InputError& error) {
-      gui_.dispatch(act::Notify{error_notice(error, "notice.settings_not_kept")});
-    }
-  }
+  void keep_settings() { loop_.keep_settings(); }
   void open_link(const std::string& fragment) { gui_.dispatch(act::OpenLink{fragment}); }
   void stop_presenting() { gui_.dispatch(act::Present{.on = false}); }
   void report(const std::string& key) { gui_.dispatch(act::Notify{error_notice(InputError(key))}); }
@@ -93,9 +89,9 @@ class Program {
 
   PageSurface surface_;
   Fonts fonts_;
-  SettingsFile settings_{settings_folder()};
+  Store store_{settings_folder()};
   Gui gui_;
-  Loop loop_{gui_, surface_, settings_};
+  Loop loop_{gui_, surface_, store_};
   std::string link_;  // a damaged link stays in the address until this changes
 };
 

@@ -16,6 +16,7 @@ async function load() {
     createProgram({instantiateWasm}).then(resolve, reject);
   });
   prepareFolders();
+  prepareStorage();
   for (const [name, font] of Object.entries(payload.fonts))
     runtime.FS.writeFile("/fonts/" + name, await unpack(font));
 }
@@ -46,6 +47,8 @@ document.addEventListener("fullscreenchange", () => {
   redraw();
 });
 document.addEventListener("visibilitychange", () => program?.keepSettings());
+// An iPhone never sends beforeunload.
+addEventListener("pagehide", () => program?.keepSettings());
 addEventListener("beforeunload", event => {
   program?.keepSettings();
   if (program?.hasLessonAtRisk()) event.preventDefault();

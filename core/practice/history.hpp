@@ -15,6 +15,7 @@ struct Tally {
 
   bool operator==(const Tally&) const = default;
 };
+inline constexpr int kMostAsked = 1'000'000'000;
 inline constexpr int kMostOwed = 3;
 
 // Enough to pose a question again.

@@ -6,7 +6,6 @@ namespace kmpviz {
 namespace {
 
 Tally read_tally(JsonObject object) {
-  constexpr int kMostAsked = 1'000'000'000;
   const int asked = object.number("asked", 0, kMostAsked).value_or(0);
   const Tally tally{asked, object.number("right", 0, asked).value_or(0),
                     object.number("owed", 0, kMostOwed).value_or(0)};

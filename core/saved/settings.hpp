@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -29,16 +30,46 @@ struct Preferences {
   bool operator==(const Preferences&) const = default;
 };
 
-// What comes back at the next start.
+// A lesson with changes that are in no file yet.
+struct Draft {
+  Lesson lesson;
+  std::string path;  // the file that it was opened from, if any
+
+  bool operator==(const Draft&) const = default;
+};
+
+// Where a window was, to come back to.
+struct Place {
+  View view;
+  Caption caption;
+  std::string own_algorithm;  // the one outside Compare, if a lane has taken its place in the view
+  // The open lesson is a draft, or else a lesson as it was shipped or saved.
+  std::string draft;
+  Lesson lesson;
+  std::string lesson_path;
+  int page = -1;  // the lesson's page on show, if any
+  bool presenting = false;
+
+  bool operator==(const Place&) const = default;
+};
+
+// All that comes back at the next start, as one window knows it.
 struct Settings {
   Preferences preferences;
-  std::optional<View> last;
-
-  std::optional<Lesson> unsaved_lesson;
   PracticeHistory practice;
-  Caption last_caption;  // the last view keeps it if it was an example
+  std::map<std::string, Draft> drafts;  // by their ids
+  std::optional<Place> place;           // none leaves the stored one as it is
+  std::string open_draft;               // the id of the one that this window is editing
+  bool awaits_book = false;             // the question for the book has not been answered yet
 
   bool operator==(const Settings&) const = default;
 };
+
+std::string fresh_draft_id();
+
+// What `mine` and `theirs` have each made of `base`, together. Where both have changed a
+// preference, mine wins. Where both have changed a draft, mine goes on under a new id. The open
+// draft stays even if they have deleted it.
+Settings merged(const Settings& base, const Settings& mine, const Settings& theirs);
 
 }  // namespace kmpviz

@@ -1,5 +1,8 @@
 #include "core/saved/settings_json.hpp"
 
+#include <climits>
+
+#include "core/algorithms/list.hpp"
 #include "core/lesson/lesson_json.hpp"
 #include "core/picture/frame.hpp"
 #include "core/saved/history_json.hpp"
@@ -8,6 +11,7 @@ namespace kmpviz {
 namespace {
 
 constexpr int kSettingsFormat = 2;
+constexpr int kRecordFormat = 1;
 
 double read_speed(JsonObject& object, double fallback) {
   const JsonValue* speed = object.find("speed");
@@ -19,12 +23,16 @@ double read_speed(JsonObject& object, double fallback) {
   return speed->get<double>();
 }
 
+Place place_on(const LessonPage& page) {
+  return {page.view_page() != nullptr ? page.view_page()->view : View(), page.caption};
+}
+
 }  // namespace
 
-Settings read_settings(const JsonValue& json) {
+SettingsJson read_settings(const JsonValue& json) {
   JsonObject object(json, "");
   const int format = object.check_format(kSettingsFormat);
-  Settings settings;
+  SettingsJson settings;
   Preferences& chosen = settings.preferences;
   chosen.language = object.choice("language", kLanguageNames);
   chosen.theme = object.choice("theme", kThemeNames).value_or(chosen.theme);
@@ -37,11 +45,7 @@ Settings read_settings(const JsonValue& json) {
   chosen.speed = read_speed(object, chosen.speed);
   chosen.zoom = object.number("zoom", 0, kLargestZoom).value_or(chosen.zoom);
   chosen.book = object.choice("book", book_names());
-  if (const auto last = object.object("last")) {
-    const LessonPage page = read_page(*last);
-    if (const ViewPage* shown = page.view_page()) settings.last = shown->view;
-    settings.last_caption = page.caption;
-  }
+  if (const auto last = object.object("last")) settings.last = place_on(read_page(*last));
   if (const auto lesson = object.object("unsaved_lesson"))
     settings.unsaved_lesson = read_lesson(*lesson);
   if (const auto practice = object.object("practice"))
@@ -50,24 +54,72 @@ Settings read_settings(const JsonValue& json) {
   return settings;
 }
 
-JsonValue settings_as_json(const Settings& settings) {
-  const Preferences& chosen = settings.preferences;
+JsonValue preferences_as_json(const Preferences& chosen) {
+  return {{"format", kSettingsFormat},
+          {"language", chosen.language ? JsonValue(kLanguageNames[*chosen.language]) : JsonValue()},
+          {"theme", kThemeNames[chosen.theme]},
+          {"listing", chosen.code ? JsonValue(kCodeLanguageNames[*chosen.code]) : JsonValue()},
+          {"book", chosen.book ? JsonValue(*chosen.book) : JsonValue()},
+          {"motion", chosen.motion},
+          {"why", chosen.why},
+          {"present_listing", chosen.present_listing},
+          {"speed", chosen.speed},
+          {"zoom", chosen.zoom}};
+}
+
+ProgressJson read_progress(const JsonValue& json) {
+  JsonObject object(json, "");
+  object.check_format(kRecordFormat);
+  const std::string migrated = object.text("migrated");
+  return {read_practice_history(object), migrated};
+}
+
+JsonValue progress_as_json(const ProgressJson& progress) {
+  JsonValue json{{"format", kRecordFormat}, {"migrated", progress.migrated}};
+  json.update(practice_history_as_json(progress.history));
+  return json;
+}
+
+void check_record_format(const JsonValue& json) {
+  JsonObject(json, "").check_format(kRecordFormat);
+}
+
+Draft read_draft(const JsonValue& json) {
+  JsonObject object(json, "");
+  object.check_format(kRecordFormat);
+  object.require("lesson");
+  Draft draft{read_lesson(object.object("lesson").value()), object.text("path")};
+  object.finish();
+  return draft;
+}
+
+JsonValue draft_as_json(const Draft& draft) {
+  return {
+      {"format", kRecordFormat}, {"path", draft.path}, {"lesson", lesson_as_json(draft.lesson)}};
+}
+
+Place read_place(const JsonValue& json) {
+  JsonObject object(json, "");
+  object.check_format(kRecordFormat);
+  object.require("view");
+  Place place = place_on(read_page(object.object("view").value()));
+  place.own_algorithm = object.choice("own_algorithm", algorithm_names()).value_or("");
+  place.draft = object.text("draft");
+  if (const auto lesson = object.object("lesson")) place.lesson = read_lesson(*lesson);
+  place.lesson_path = object.text("lesson_path");
+  place.page = object.number("page", -1, INT_MAX).value_or(-1);
+  place.presenting = object.flag("presenting", false);
+  object.finish();
+  return place;
+}
+
+JsonValue place_as_json(const Place& place) {
   JsonValue json{
-      {"format", kSettingsFormat},
-      {"language", chosen.language ? JsonValue(kLanguageNames[*chosen.language]) : JsonValue()},
-      {"theme", kThemeNames[chosen.theme]},
-      {"listing", chosen.code ? JsonValue(kCodeLanguageNames[*chosen.code]) : JsonValue()},
-      {"book", chosen.book ? JsonValue(*chosen.book) : JsonValue()},
-      {"motion", chosen.motion},
-      {"why", chosen.why},
-      {"present_listing", chosen.present_listing},
-      {"speed", chosen.speed},
-      // Zooming out belongs to one long text, so it is not kept.
-      {"zoom", std::max(0, chosen.zoom)}};
-  if (settings.last) json["last"] = page_as_json(page_of(*settings.last, settings.last_caption));
-  if (settings.unsaved_lesson) json["unsaved_lesson"] = lesson_as_json(*settings.unsaved_lesson);
-  if (settings.practice != PracticeHistory())
-    json["practice"] = practice_history_as_json(settings.practice);
+      {"format", kRecordFormat}, {"view", page_as_json(page_of(place.view, place.caption))},
+      {"draft", place.draft},    {"lesson_path", place.lesson_path},
+      {"page", place.page},      {"presenting", place.presenting}};
+  if (!place.own_algorithm.empty()) json["own_algorithm"] = place.own_algorithm;
+  if (place.lesson != Lesson()) json["lesson"] = lesson_as_json(place.lesson);
   return json;
 }
 

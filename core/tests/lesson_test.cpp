@@ -28,14 +28,15 @@ TEST(LessonFormat1, OpensWhole) {
 }
 
 TEST(SettingsFormat1, OpensWhole) {
-  const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-1.json")));
-  const Settings expected{
+  const SettingsJson settings = read_settings(JsonObject::parse(fixture("settings-format-1.json")));
+  const SettingsJson expected{
       {Language::Chinese, Theme::HighContrast, CodeLanguage::Python, false, true, 4, 2},
-      View{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables},
+      Place{{.problem = {Text("abcabd"), Text("abd"), {"next"}}, .mode = Mode::Tables}},
       Lesson{{{"Draft", "Draft"}}, {page_of({.problem = {Text("aa"), Text("a")}, .why = false})}}};
   EXPECT_EQ(settings, expected);
-  EXPECT_EQ(read_settings(settings_as_json(settings)), settings);
-  EXPECT_EQ(read_settings(settings_as_json({})), Settings());
+  EXPECT_EQ(read_settings(preferences_as_json(settings.preferences)).preferences,
+            settings.preferences);
+  EXPECT_EQ(read_settings(preferences_as_json({})), SettingsJson());
 }
 
 TEST(SettingsFormat1, FollowsTheBookWhereItHasTheDefaultListing) {
@@ -87,13 +88,13 @@ TEST(LessonFormat2, OpensWhole) {
 }
 
 TEST(SettingsFormat2, OpensWhole) {
-  const Settings settings = read_settings(JsonObject::parse(fixture("settings-format-2.json")));
-  const Settings expected{
+  const SettingsJson settings = read_settings(JsonObject::parse(fixture("settings-format-2.json")));
+  const SettingsJson expected{
       {Language::Chinese, Theme::Dark, CodeLanguage::Cpp, false, true, 4, 2, "wangdao", false},
-      View{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
-           .mode = Mode::Compare,
-           .lane = "bf",
-           .pace = Pace::Comparisons},
+      Place{{.problem = {Text("abcabd"), Text("abd"), {.algorithm = "nextval", .book = "408"}},
+             .mode = Mode::Compare,
+             .lane = "bf",
+             .pace = Pace::Comparisons}},
       Lesson{{{"Draft", "Draft"}},
              {page_of({{Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}})}},
       {{{QuestionKind::Predict, {3, 2, 1}}},
@@ -101,7 +102,8 @@ TEST(SettingsFormat2, OpensWhole) {
          QuestionKind::Predict,
          4}}}};
   EXPECT_EQ(settings, expected);
-  EXPECT_EQ(read_settings(settings_as_json(settings)), settings);
+  EXPECT_EQ(read_settings(preferences_as_json(settings.preferences)).preferences,
+            settings.preferences);
 }
 
 TEST(Lessons, MayWatchALaneThatTheBookLacks) {

@@ -30,7 +30,7 @@ Option kept_in(Value Holder::*member, Option option) {
     return value.empty() || value == JsonValue("") ? JsonValue() : value;
   };
   option.set = [member](View& view, const JsonValue& value) {
-    holder_of(view, member).*member = value.get<Value>();
+    holder_of(view, member).*member = value.is_null() ? Value() : value.get<Value>();
   };
   return option;
 }

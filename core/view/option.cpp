@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "core/algorithms/list.hpp"
+#include "core/modes/compare/race.hpp"
 
 namespace kmpviz {
 
@@ -28,6 +29,25 @@ const Option& option_named(std::string_view name) {
   const auto option = std::ranges::find(declared_options(), name, &Option::name);
   if (option == declared_options().end()) throw std::logic_error("no option " + std::string(name));
   return *option;
+}
+
+std::vector<const Option*> idle_options(const View& view) {
+  const Options& options = view.problem.options;
+  const bool has_lanes = info_of(view.mode).has_lanes;
+  const auto running =
+      has_lanes ? lanes_for(options, view.lane) : std::vector{&algorithm_of(options)};
+  std::vector<const Option*> idle;
+  for (const Option& option : declared_options()) {
+    const bool applies =
+        option.type == Option::Type::Lanes ? has_lanes : option.applies_to_any(running);
+    if (!applies && option.get(view) != option.get(View())) idle.push_back(&option);
+  }
+  return idle;
+}
+
+View without_idle_options(View view) {
+  for (const Option* option : idle_options(view)) option->set(view, option->get(View()));
+  return view;
 }
 
 void set_options(View& view, Option::Scope scope, const GivenValue& given) {

@@ -58,6 +58,10 @@ const std::vector<Option>& declared_options();
 // Throws std::logic_error for a name that no option has.
 const Option& option_named(std::string_view name);
 
+// The options that the view sets, though they make no difference to it.
+std::vector<const Option*> idle_options(const View& view);
+View without_idle_options(View view);
+
 // Sets each option of the scope for which `given` returns a value, which it must have checked.
 using GivenValue = std::function<JsonValue(const Option&)>;
 void set_options(View& view, Option::Scope scope, const GivenValue& given);

@@ -40,6 +40,9 @@ struct SetBusy { std::optional<Busy> busy; };
 struct Show { Prepared prepared; };
 struct MoveInHistory { int direction; };
 struct SetLesson { OpenLesson lesson; };
+// `merged` is what the store has made of `sent`, together with what other windows have written.
+struct TakeUp { Settings sent; Settings merged; };
+struct SwapDraft { std::string id; };
 struct TypeAnswer { std::string typed; };
 struct SubmitAnswer {};
 struct Choose { int index; };
@@ -62,6 +65,7 @@ struct OpenPage { LessonPage page; int lesson_page = -1; OpenAt open_at = OpenAt
 struct OpenFile { FileChoice file; };
 struct OpenLink { std::string link; };
 struct TakeLesson { LessonFile file; bool discards = false; };
+struct OpenDraft { std::string id; };
 struct Browse { PathUse use; };
 struct UsePath { PathUse use; std::string path; bool may_replace = false; };
 struct Copy { std::string text; };
@@ -78,12 +82,13 @@ using Change =
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
                  act::Choose, act::ClearPracticeHistory, act::Review, act::Predict, act::SetPace,
-                 act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide>;
-using Request =
-    std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions, act::SetBook,
-                 act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion, act::MakeInput,
-                 act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse, act::UsePath,
-                 act::Copy, act::CopyTables, act::Cancel, act::OpenLink, act::CopyLink>;
+                 act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide,
+                 act::TakeUp, act::SwapDraft>;
+using Request = std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions,
+                             act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice,
+                             act::NextQuestion, act::MakeInput, act::OpenPage, act::OpenFile,
+                             act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::CopyTables,
+                             act::Cancel, act::OpenLink, act::CopyLink, act::OpenDraft>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

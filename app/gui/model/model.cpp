@@ -2,6 +2,7 @@
 #include <algorithm>
 #include "core/lesson/playing.hpp"
 #include "core/view/link.hpp"
+#include "core/view/option.hpp"
 
 namespace kmpviz {
 
@@ -96,8 +97,14 @@ bool Model::shows_input_of(const LessonPage& other) const {
 }
 
 std::string Model::link() const {
-  if (page.is_text) return "";
-  return format_link({current_view(), mode().steps_through() ? shown_frame().code : std::nullopt});
+  // The address of a page keeps its language over a reload.
+  const auto language = page_address ? forced_language : std::nullopt;
+  std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
+  if (page.is_text) return only_language;
+  Link link{.view = without_idle_options(current_view()), .language = language};
+  if (mode().steps_through()) link.listing = shown_frame().code;
+  const std::string fragment = format_link(link);
+  return fragment.empty() ? only_language : fragment;
 }
 
 }  // namespace kmpviz

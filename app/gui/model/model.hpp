@@ -76,12 +76,14 @@ struct Exercise {
 struct OpenLesson {
   Lesson content;
   std::string path;
-  Lesson on_disk;  // as it was last read from there, or written
-  bool unsaved = false;
-  int playing = -1;                   // the page on show, if it is one of this lesson's
-  int selected = -1;                  // the page that the Lesson panel edits, if any
+  Lesson on_disk;     // as it was last read from there, or written
+  std::string draft;  // the id of its stored copy, while it has changes that are in no file
+  int playing = -1;   // the page on show, if it is one of this lesson's
+  int selected = -1;  // the page that the Lesson panel edits, if any
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
   std::optional<int> left_at;         // the step at which the page on show gave way to other input
+
+  bool is_unsaved() const { return !draft.empty(); }
 };
 
 // What a lesson's page, or an example, adds to the view on show.
@@ -104,6 +106,10 @@ struct Model {
 
   View view;  // as it was opened; `frame` has the step on show
   ShownPage page;
+  // The view is somebody else's, from a link, so it does not replace the remembered one.
+  bool is_from_link = false;
+  std::string
+      own_algorithm;  // the one outside Compare, while a lane has taken its place in the view
   // The replay of the view. In Practice it replays the question's problem.
   std::shared_ptr<const Replay> replay;
   Frame frame;
@@ -118,7 +124,7 @@ struct Model {
   PracticeSession practice;
   std::optional<Exercise> exercise;
   OpenLesson lesson;
-
+  std::map<std::string, Draft> other_drafts;  // by their ids
   Panel panel = Panel::None;
   std::optional<OpenMenu> menu;
   Forms forms;

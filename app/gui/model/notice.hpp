@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "app/gui/model/forms.hpp"
-#include "core/view/view.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -22,7 +21,7 @@ struct Notice {
   std::string places;                // what the message is about, as in InputError::places()
   std::string advice;                // the catalogue key of a sentence to follow it, if any
   std::optional<FileChoice> reopen;  // a file to offer in another encoding
-  std::optional<View> set_aside;     // the last input, which stays in the settings while this shows
+  bool offers_undo = false;  // it leads back to the last input, which stays stored while this shows
   double seconds_left = kPassingSeconds;
 
   std::string say(const Words& words) const { return places + words(message); }

@@ -66,7 +66,8 @@ Wanted wanted_page(const LessonPage& page, const Problem& before) {
 }
 
 Prepared prepare(const Wanted& wanted, Progress& progress) {
-  Prepared prepared{wanted.view, wanted.page, wanted.practice, wanted.lesson_page, wanted.open_at};
+  Prepared prepared{wanted.view,    wanted.page,         wanted.practice,     wanted.lesson_page,
+                    wanted.open_at, wanted.is_from_link, wanted.own_algorithm};
   Problem& problem = prepared.view.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());

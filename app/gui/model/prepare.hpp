@@ -34,6 +34,8 @@ struct Wanted {
   PracticeSession practice;
   int lesson_page = -1;
   OpenAt open_at = OpenAt::Start;
+  bool is_from_link = false;
+  std::string own_algorithm;  // as in Model
   Source new_text;
   Source new_pattern;
   std::optional<InputToMake> to_make;
@@ -49,6 +51,8 @@ struct Prepared {
   PracticeSession practice;
   int lesson_page = -1;
   OpenAt open_at = OpenAt::Start;
+  bool is_from_link = false;
+  std::string own_algorithm;
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
   std::optional<Notice> notice;

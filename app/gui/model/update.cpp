@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <utility>
 #include "app/gui/model/actions.hpp"
+#include "app/gui/model/kept.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/view/option.hpp"
@@ -214,17 +215,19 @@ void change(Model& model, const act::SetLesson& action) {
 
 void change(Model& model, const act::Show& action) {
   const Prepared& prepared = action.prepared;
+  const bool is_new_input = !prepared.view.problem.has_input_of(model.view.problem);
   // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.view.problem.text.size() != model.view.problem.text.size())
     model.preferences.zoom = std::max(0, model.preferences.zoom);
   model.step_left_in[model.view.mode] = model.frame.step;
   if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
-  if (prepared.advice || prepared.page.is_text != model.page.is_text ||
-      !prepared.view.problem.has_input_of(model.view.problem))
+  if (prepared.advice || prepared.page.is_text != model.page.is_text || is_new_input)
     model.advice = prepared.advice.value_or(std::vector<Advice>());
   if (prepared.view.mode != model.view.mode) model.side_in_front = false;
   model.view = prepared.view;
   model.page = prepared.page;
+  model.is_from_link = prepared.is_from_link;
+  model.own_algorithm = prepared.own_algorithm;
   model.history.note({prepared.view.problem.text, prepared.view.problem.pattern,
                       prepared.view.problem.options.reading});
   model.replay = prepared.replay;
@@ -242,8 +245,10 @@ void change(Model& model, const act::Show& action) {
   note_detour(model, model.frame.step);
   // A lasting notice, such as a guessed encoding, stays until another replaces it.
   if (prepared.notice ||
-      (model.notice && (model.notice->kind != Notice::Kind::Lasting || model.notice->set_aside)))
+      (model.notice && (model.notice->kind != Notice::Kind::Lasting || model.notice->offers_undo)))
     model.notice = prepared.notice;
+  if (is_new_input && !model.notice && is_too_long_to_keep(model))
+    model.notice = lasting_notice("notice.too_long_to_keep");
   model.playing = false;
   model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};
   if (model.is_asking()) {
@@ -254,6 +259,16 @@ void change(Model& model, const act::Show& action) {
   move_to(model, step, Transition::Jump);
   if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
 }
+
+void change(Model& model, const act::SwapDraft& action) {
+  OpenLesson& lesson = model.lesson;
+  if (lesson.is_unsaved()) model.other_drafts[lesson.draft] = {lesson.content, lesson.path};
+  const Draft draft = model.other_drafts.extract(action.id).mapped();
+  lesson = {.content = draft.lesson, .path = draft.path, .draft = action.id};
+  model.forms.lesson_path = draft.path.empty() ? Forms().lesson_path : draft.path;
+}
+
+void change(Model& model, const act::TakeUp& action) { take_up(model, action.sent, action.merged); }
 
 void change(Model& model, const act::TypeAnswer& action) {
   if (!model.exercise || !model.takes_answer()) return;

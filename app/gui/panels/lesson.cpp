@@ -144,12 +144,30 @@ void arrange_pages(Form& form, OpenLesson& lesson) {
   if (lesson_button(ui, "lesson.new", places[3], count > 0)) ui.send(act::TakeLesson{});
 }
 
+void offer_other_drafts(Form& form) {
+  Ui& ui = form.ui;
+  std::vector<MenuCommand> commands;
+  for (const auto& [id, draft] : ui.model.other_drafts) {
+    const auto& pages = draft.lesson.pages;
+    std::string title = draft.lesson.title.in(ui.words.language());
+    if (title.empty() && !pages.empty())
+      title = pages.front().caption.title.in(ui.words.language());
+    commands.push_back({{title.empty() ? ui.words("lesson.untitled") : as_one_line(title),
+                         ui.words("lesson.draft", {{"count", pages.size()}})},
+                        act::OpenDraft{id}});
+  }
+  if (!commands.empty())
+    command_menu(ui, "lesson.drafts", form.row(), std::to_string(commands.size()), commands);
+}
+
 }  // namespace
 
 void lesson_panel(Ui& ui, const Screen& screen) {
   const OpenLesson& before = ui.model.lesson;
   OpenLesson lesson = before;
-  Form form(ui, screen, before.unsaved ? "lesson.unsaved" : "menu.lesson", Form::Width::Wide);
+  Form form(ui, screen, before.is_unsaved() ? "lesson.unsaved" : "menu.lesson",
+            Form::Width::Wide);
+  offer_other_drafts(form);
   edit_prose(form, "lesson.title", lesson.content.title);
   list_pages(form, lesson);
   take_from_view(form, lesson);
@@ -162,7 +180,7 @@ void lesson_panel(Ui& ui, const Screen& screen) {
   form.path_row(PathUse::SaveLesson, "lesson.save");
   form.finish();
   const bool edited = lesson.content != before.content;
-  lesson.unsaved = lesson.unsaved || edited;
+  if (edited && !lesson.is_unsaved()) lesson.draft = fresh_draft_id();
   if (edited || lesson.selected != before.selected || lesson.playing != before.playing)
     ui.actions.insert(ui.actions.begin(), act::SetLesson{lesson});
 }

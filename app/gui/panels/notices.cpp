@@ -48,7 +48,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
   ui.pen().box(card, is_error ? Ink::UnequalTint : Ink::Well, is_error ? Ink::Unequal : Ink::Muted,
                kNoticeCorner, stroke::kThin);
   const auto [close, button, rest] =
-      ui.layout.notice_places(card, /*closes=*/true, notice.reopen || notice.set_aside);
+      ui.layout.notice_places(card, /*closes=*/true, notice.reopen || notice.offers_undo);
   if (ui.button("notice.close", close, Emphasis::Normal, "✕")) ui.send(act::Notify{});
   if (notice.reopen && ui.button("notice.encoding", button)) {
     Forms forms = ui.model.forms;
@@ -56,7 +56,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
     ui.send(act::SetForms{forms});
     ui.send(act::ShowPanel{Panel::Open});
   }
-  if (notice.set_aside && ui.button("notice.bring_back", button)) ui.send(act::Undo{-1});
+  if (notice.offers_undo && ui.button("notice.bring_back", button)) ui.send(act::Undo{-1});
   // A very long path is left out, so that the cause after it still shows.
   constexpr std::size_t kLongestMessage = 420;
   std::string text = notice.say(ui.words);

@@ -14,9 +14,8 @@ namespace {
 class Desk : public RealWindow {
  protected:
   static bool keeps(const std::string& part) {
-    return eventually([&] {
-      return shell("cat config/kmpviz/settings.json").out.find(part) != std::string::npos;
-    });
+    return eventually(
+        [&] { return shell("cat config/kmpviz/*.json").out.find(part) != std::string::npos; });
   }
 };
 

@@ -2,6 +2,7 @@
 #include "core/lesson/guided.hpp"
 #include "core/saved/settings_json.hpp"
 #include "core/view/link.hpp"
+#include "core/view/option.hpp"
 
 namespace kmpviz {
 namespace {
@@ -78,13 +79,15 @@ TEST_P(RandomActions, NeverBreakTheInterface) {
       if (gui_.controller().is_exporting()) gui_.controller().dispatch(act::Cancel{});
     } while (!window_.events.empty());
     if (const std::string link = model().link(); !link.empty())
-      ASSERT_EQ(read_link(link).view.problem, model().view.problem) << link;
+      ASSERT_EQ(read_link(link).view.problem, without_idle_options(model().view).problem) << link;
     ASSERT_GE(step(), 0);
     ASSERT_LE(step(), model().last_reachable_step()) << "after action " << count;
     ASSERT_LT(model().lesson.playing, std::ssize(model().lesson.content.pages));
   }
-  const Settings kept{.last = model().current_view(), .unsaved_lesson = model().lesson.content};
-  EXPECT_EQ(read_settings(settings_as_json(kept)), kept);
+  const Draft draft{model().lesson.content};
+  EXPECT_EQ(read_draft(draft_as_json(draft)), draft);
+  const Place place{model().current_view()};
+  EXPECT_EQ(read_place(place_as_json(place)), place);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomActions, testing::Values(1, 2, 3));

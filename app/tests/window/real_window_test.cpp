@@ -94,7 +94,7 @@ TEST_F(RealWindow, KeepsMissedQuestionsBetweenRuns) {
   start({"--text", "aabaabaafa", "--pattern", "aabaaf", "--mode", "practice"});
   keys("0 Return Return End 7 Return");
   ASSERT_TRUE(eventually([] {
-    return shell("cat config/kmpviz/settings.json").out.find("\"question\"") != std::string::npos;
+    return shell("cat config/kmpviz/*.json").out.find("\"question\"") != std::string::npos;
   }));
   start({"--text", "a", "--pattern", "a", "--mode", "practice"});
   keys("F6 F6");
@@ -125,16 +125,15 @@ TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {
 
 TEST_F(RealWindow, ComesBackWithTheLastInput) {
   start({"--text", "abcabd", "--pattern", "abd", "--algorithm", "bf"});
-  ASSERT_TRUE(eventually([] { return std::filesystem::exists("config/kmpviz/settings.json"); }));
+  ASSERT_TRUE(eventually([] { return std::filesystem::exists("config/kmpviz/place.json"); }));
   start({});
   expect_title("abd - 0 / 18");
 }
 
 TEST_F(RealWindow, AsksForTheBookOnceAndRemembersIt) {
   const auto keeps = [](const std::string& part) {
-    return eventually([&] {
-      return shell("cat config/kmpviz/settings.json").out.find(part) != std::string::npos;
-    });
+    return eventually(
+        [&] { return shell("cat config/kmpviz/*.json").out.find(part) != std::string::npos; });
   };
   start({});
   click(640, 284);

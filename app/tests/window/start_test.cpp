@@ -1,5 +1,7 @@
 #include "app/gui/start.hpp"
+#include "app/gui/model/kept.hpp"
 #include "app/tests/window/interface_test.hpp"
+#include "core/lesson/guided.hpp"
 
 namespace kmpviz {
 namespace {
@@ -34,19 +36,66 @@ TEST_F(Starting, ALastInputThatCannotBeRunIsSetAsideAndCanBeBroughtBack) {
   std::string many;
   for (char32_t point = U'一'; point < U'一' + 3300; point++) many += to_utf8(point);
   const View too_large{{Text("abc"), Text(many), {.algorithm = "automaton"}}};
-  SettingsFile(".").keep({.last = too_large});
+  Store(".").sync({.place = Place{too_large}});
 
-  const Model opened = kmpviz::opening_model({}, SettingsFile("."));
+  const Model opened = kmpviz::opening_model({}, Store("."));
   EXPECT_EQ(opened.view, view_of(examples().pages.front()));
   const Notice said = opened.notice.value_or(Notice());
   EXPECT_THAT(said.say(kEnglish), HasSubstr("in 3 symbols) was set aside"));
-  EXPECT_EQ(said.set_aside, too_large);
+  EXPECT_EQ(settings_of(opened).place, std::nullopt);
 
   Controller controller(opened, {fonts_, [] {}});
   controller.dispatch(act::Undo{-1});
   while (controller.model().busy) controller.poll();
   EXPECT_EQ(controller.model().view.problem.pattern, too_large.problem.pattern);
   EXPECT_FALSE(controller.model().notice.has_value());
+}
+
+TEST_F(Starting, ComesBackToTheLessonAndItsPage) {
+  const auto restarted = [&](const Launch& launch = {}) {
+    Store(".").sync(settings_of(model()));
+    return kmpviz::opening_model(launch, Store("."));
+  };
+  save_lesson("saved.json", examples());
+  for (const Action& opening : {Action(act::TakeLesson{{rivals_lesson()}}),
+                                Action(act::OpenFile{{FileRole::Lesson, "saved.json"}})}) {
+    gui_.dispatch(opening);
+    settle();
+    for (int k = 0; k < 2; k++) send({KeyPress{.key = Key::Right, .control = true}});
+    const Model again = restarted();
+    EXPECT_EQ(std::tuple(again.lesson.content, again.lesson.playing, again.page.caption,
+                         again.frame.step),
+              std::tuple(model().lesson.content, 2, model().page.caption, step()));
+  }
+  for (const char* id : {"menu.lesson", "lesson.down"}) click(id);
+  const Model with_draft = restarted();
+  EXPECT_EQ(
+      std::tuple(with_draft.lesson.content, with_draft.lesson.playing, with_draft.lesson.draft),
+      std::tuple(model().lesson.content, 3, model().lesson.draft));
+  const Model with_other = restarted({.lesson = LessonFile{rivals_lesson(), "other.json"}});
+  EXPECT_EQ(with_other.other_drafts.at(model().lesson.draft).lesson, model().lesson.content);
+}
+
+TEST_F(Starting, AsksForTheBookUntilTheQuestionHasBeenClosed) {
+  for (int start = 0; start < 2; start++) {
+    Store store(".");
+    Model opened = kmpviz::opening_model({}, store);
+    ASSERT_TRUE(opened.menu.has_value());
+    if (start == 1) update(opened, act::SetMenu{});
+    store.sync(settings_of(opened));
+  }
+  EXPECT_FALSE(kmpviz::opening_model({}, Store(".")).menu.has_value());
+}
+
+TEST_F(Starting, ALinkReplacesTheRememberedInputOnlyOnceItIsEdited) {
+  gui_.dispatch(act::OpenLink{"#text=abab&pattern=ab&radix=7&lanes=bf,z&algorithm=z&stop-early=1"});
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("stop-early, radix, lanes"));
+  EXPECT_EQ(model().link(), "#text=abab&pattern=ab&algorithm=z&base=0&step=0");
+  click("mode.1");
+  EXPECT_EQ(settings_of(model()).place, std::nullopt);
+  fill("pattern", "ba\n");
+  EXPECT_EQ(settings_of(model()).place.value_or(Place()).view.problem.pattern, Text("ba"));
 }
 
 TEST_F(Starting, ABrokenInvariantIsToldAndTheWindowGoesOn) {

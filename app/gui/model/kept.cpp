@@ -1,0 +1,68 @@
+#include "app/gui/model/kept.hpp"
+
+#include <algorithm>
+
+namespace kmpviz {
+namespace {
+
+Place place_of(const Model& model) {
+  const OpenLesson& lesson = model.lesson;
+  Place place{.view = model.current_view(),
+              .own_algorithm = model.own_algorithm,
+              .draft = lesson.draft,
+              .lesson_path = lesson.path,
+              .page = lesson.playing,
+              .presenting = model.presenting};
+  place.view.why.reset();
+  place.view.step = 0;
+  if (!model.page.is_text) place.caption = model.page.caption;
+  if (!lesson.is_unsaved()) place.lesson = lesson.content;
+  return place;
+}
+
+}  // namespace
+
+bool is_too_long_to_keep(const Model& model) {
+  constexpr std::size_t kMostInBrowser = 1'000'000;
+  const Problem& problem = model.view.problem;
+  return model.page_address &&
+         problem.text.source_size() + problem.pattern.source_size() > kMostInBrowser;
+}
+
+Settings settings_of(const Model& model) {
+  Settings settings{.preferences = model.preferences,
+                    .practice = model.practice.history,
+                    .drafts = model.other_drafts,
+                    .open_draft = model.lesson.draft,
+                    .awaits_book = model.menu && model.menu->id == kBookQuestion};
+  if (model.lesson.is_unsaved())
+    settings.drafts[model.lesson.draft] = {model.lesson.content, model.lesson.path};
+  const bool is_set_aside = model.notice && model.notice->offers_undo;
+  if (!model.is_from_link && !is_set_aside && !is_too_long_to_keep(model))
+    settings.place = place_of(model);
+  return settings;
+}
+
+void take_up(Model& model, const Settings& sent, const Settings& merged) {
+  OpenLesson& lesson = model.lesson;
+  Settings base = sent;
+  if (sent.open_draft != merged.open_draft) {
+    // Another window has changed the same draft, so this one's goes on under a new id.
+    base.drafts[merged.open_draft] = base.drafts.extract(sent.open_draft).mapped();
+    if (lesson.draft == sent.open_draft) lesson.draft = merged.open_draft;
+  }
+  Settings all = kmpviz::merged(base, settings_of(model), merged);
+  model.preferences = all.preferences;
+  model.practice.history = all.practice;
+  if (lesson.is_unsaved()) {
+    lesson.draft = all.open_draft;
+    const Lesson content = all.drafts.extract(all.open_draft).mapped().lesson;
+    lesson.content = content;
+    const int last = static_cast<int>(content.pages.size()) - 1;
+    lesson.playing = std::min(lesson.playing, last);
+    lesson.selected = std::min(lesson.selected, last);
+  }
+  model.other_drafts = std::move(all.drafts);
+}
+
+}  // namespace kmpviz

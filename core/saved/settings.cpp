@@ -1,0 +1,79 @@
+#include "core/saved/settings.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <random>
+
+namespace kmpviz {
+namespace {
+
+Preferences merged(const Preferences& base, const Preferences& mine, Preferences theirs) {
+  const auto take_changed = [&](auto... member) {
+    ((theirs.*member = mine.*member == base.*member ? theirs.*member : mine.*member), ...);
+  };
+  take_changed(&Preferences::language, &Preferences::theme, &Preferences::code,
+               &Preferences::motion, &Preferences::present_listing, &Preferences::speed,
+               &Preferences::zoom, &Preferences::book, &Preferences::why);
+  return theirs;
+}
+
+// The scores add up, so no answer of either window is lost or counted twice.
+PracticeHistory merged(const PracticeHistory& base, const PracticeHistory& mine,
+                       PracticeHistory theirs) {
+  for (const QuestionKind kind : kQuestionKindNames.values()) {
+    const auto sum = [&](int Tally::*count, int most) {
+      return std::clamp(
+          theirs.tally(kind).*count + mine.tally(kind).*count - base.tally(kind).*count, 0, most);
+    };
+    const int asked = sum(&Tally::asked, kMostAsked);
+    const Tally tally{asked, sum(&Tally::right, asked), sum(&Tally::owed, kMostOwed)};
+    theirs.score[kind] = tally;
+    if (tally == Tally()) theirs.score.erase(kind);
+  }
+  const auto has = [](const PracticeHistory& history, const PastQuestion& question) {
+    return std::ranges::count(history.missed, question) > 0;
+  };
+  if (theirs.missed == base.missed) theirs.missed = mine.missed;
+  std::erase_if(theirs.missed, [&](const PastQuestion& question) {
+    return has(base, question) && !has(mine, question);
+  });
+  for (const PastQuestion& question : mine.missed) {
+    if (!has(base, question) && !has(theirs, question)) theirs.missed.push_back(question);
+  }
+  while (theirs.missed.size() > PracticeHistory::kMostMissed)
+    theirs.missed.erase(theirs.missed.begin());
+  return theirs;
+}
+
+bool holds(const Settings& settings, const std::string& id, const Draft& draft) {
+  return settings.drafts.contains(id) && settings.drafts.at(id) == draft;
+}
+
+}  // namespace
+
+std::string fresh_draft_id() {
+  std::random_device random;
+  return fmt::format("{:08x}{:08x}", random(), random());
+}
+
+Settings merged(const Settings& base, const Settings& mine, const Settings& theirs) {
+  Settings all = mine;
+  all.preferences = merged(base.preferences, mine.preferences, theirs.preferences);
+  all.practice = merged(base.practice, mine.practice, theirs.practice);
+  all.drafts = theirs.drafts;
+  for (const auto& [id, draft] : base.drafts) {
+    if (!mine.drafts.contains(id) && holds(theirs, id, draft)) all.drafts.erase(id);
+  }
+  for (const auto& [id, draft] : mine.drafts) {
+    if (!theirs.drafts.contains(id)) {
+      if (id == mine.open_draft || !holds(base, id, draft)) all.drafts[id] = draft;
+    } else if (!holds(base, id, draft) && !holds(theirs, id, draft)) {
+      const std::string own_id = holds(base, id, theirs.drafts.at(id)) ? id : fresh_draft_id();
+      all.drafts[own_id] = draft;
+      if (id == mine.open_draft) all.open_draft = own_id;
+    }
+  }
+  return all;
+}
+
+}  // namespace kmpviz
