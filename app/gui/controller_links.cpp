@@ -14,7 +14,7 @@ void Controller::carry_out(const act::OpenLink& request) {
   } catch (const InputError& error) {
     return change(act::Notify{error_notice(error, "link.damaged")});
   }
-  change(act::FollowLink{link.listing});
+  change(act::FollowLink{link.listing, link.zoomed_out});
   pending_ = wanted_to_open({page_of(without_idle_options(link.view))});
   std::vector<std::string> idle;
   for (const Option* option : idle_options(link.view)) idle.push_back(option->name);

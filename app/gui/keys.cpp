@@ -17,13 +17,12 @@ std::optional<typename Values::value_type> value_for_digit(char character, const
 
 std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
   if (const auto mode = value_for_digit(character, tabs())) return act::SetMode{*mode};
-  Preferences unzoomed = model.preferences;
-  unzoomed.zoom = 0;
+
   switch (character) {
     case '+':
     case '=': return change_zoom(model, 1, columns);
     case '-': return change_zoom(model, -1, columns);
-    case '0': return act::SetPreferences{unzoomed};
+    case '0': return act::SetZoom{0};
     case 'o': return toggle(model, Panel::Open);
     case 'l': return toggle(model, Panel::Lesson);
     case 'e':

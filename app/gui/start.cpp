@@ -146,6 +146,7 @@ Model opening_model(const Launch& launch, const Store& store) {
 void finish_start(Gui& gui, const Launch& launch, const Store& store) {
   if (const auto link = own_link(launch, store.settings().place)) {
     if (link->language) gui.dispatch(act::ForceLanguage{*link->language});
+    if (link->zoomed_out > 0) gui.dispatch(act::SetZoom{-link->zoomed_out});
     const bool is_set_aside = gui.model().notice && gui.model().notice->offers_undo;
     if (!gui.model().is_asking() && !is_set_aside) gui.dispatch(act::GoToStep{link->view.step});
   } else if (!launch.link.empty()) {

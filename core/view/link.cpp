@@ -9,6 +9,7 @@
 #include <charconv>
 #include <climits>
 
+#include "core/picture/frame.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
@@ -34,7 +35,8 @@ std::vector<LinkKey> list_link_keys() {
     if (option.name == "read") keys.push_back({"fasta"});
     if (option.name == "passes")
       keys.insert(keys.end(), {{"row"}, {"index", Option::Type::Number}});
-    if (option.name == "why") keys.insert(keys.end(), {{"listing"}, {"lang"}});
+    if (option.name == "why")
+      keys.insert(keys.end(), {{"listing"}, {"lang"}, {"zoom-out", Option::Type::Number}});
   }
   return keys;
 }
@@ -141,9 +143,10 @@ Link read_link(std::string_view text) {
   JsonObject reader(json, "");
   const auto listing = reader.choice("listing", kCodeLanguageNames);
   const auto language = reader.choice("lang", kLanguageNames);
+  const int zoomed_out = reader.number("zoom_out", 0, -kSmallestZoom).value_or(0);
   const View view = read_view(reader);
   finish_view(reader);
-  return {view, listing, language};
+  return {view, listing, language, zoomed_out};
 }
 
 std::optional<Language> language_of_link(std::string_view text) {
@@ -169,6 +172,7 @@ std::string format_link(const Link& link) {
   if (link.listing) json["listing"] = kCodeLanguageNames[*link.listing];
   if (link.language) json["lang"] = kLanguageNames[*link.language];
 
+  if (link.zoomed_out > 0) json["zoom_out"] = link.zoomed_out;
   std::string fragment;
   for (const LinkKey& key : link_keys()) {
     const auto place = place_in_json(key.name);

@@ -16,6 +16,7 @@ struct Link {
   View view;
   std::optional<CodeLanguage> listing;
   std::optional<Language> language;
+  int zoomed_out = 0;  // by so many steps
 
   bool operator==(const Link&) const = default;
 };

@@ -37,14 +37,13 @@ Action change_speed(const Model& model, int direction) {
 }
 
 Action change_zoom(const Model& model, int direction, const Columns& columns) {
-  Preferences chosen = model.preferences;
+  int zoom = model.zoom();
   const bool has_strips = model.mode().steps_through();
   const bool can_shrink =
-      chosen.zoom > 0 || (columns.scrolls() && (has_strips || chosen.zoom > kSmallestCellZoom));
-  if (direction > 0 && !has_strips) chosen.zoom = std::max(chosen.zoom, kSmallestCellZoom);
-  if (direction > 0 || can_shrink)
-    chosen.zoom = std::clamp(chosen.zoom + direction, kSmallestZoom, kLargestZoom);
-  return act::SetPreferences{chosen};
+      zoom > 0 || (columns.scrolls() && (has_strips || zoom > kSmallestCellZoom));
+  if (direction > 0 && !has_strips) zoom = std::max(zoom, kSmallestCellZoom);
+  if (direction > 0 || can_shrink) zoom = std::clamp(zoom + direction, kSmallestZoom, kLargestZoom);
+  return act::SetZoom{zoom};
 }
 
 }  // namespace kmpviz

@@ -24,7 +24,8 @@ struct SetPreferences { Preferences preferences; };
 struct SetLanguage { std::optional<Language> language; };
 struct SetListing { std::optional<CodeLanguage> language; };
 struct ForceLanguage { Language language; };
-struct FollowLink { std::optional<CodeLanguage> listing; };
+struct FollowLink { std::optional<CodeLanguage> listing; int zoomed_out; };
+struct SetZoom { int zoom; };
 struct ShowSide { bool in_front; };
 struct SetPace { Pace pace; };
 struct ToggleWhy {};
@@ -83,7 +84,7 @@ using Change =
                  act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
                  act::Choose, act::ClearPracticeHistory, act::Review, act::Predict, act::SetPace,
                  act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide,
-                 act::TakeUp, act::SwapDraft>;
+                 act::TakeUp, act::SwapDraft, act::SetZoom>;
 using Request = std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions,
                              act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice,
                              act::NextQuestion, act::MakeInput, act::OpenPage, act::OpenFile,

@@ -63,7 +63,7 @@ double Model::steps_a_second() const {
 
 Frame Model::shown_frame() const {
   Frame shown = frame;
-  shown.zoom = preferences.zoom;
+  shown.zoom = zoom();
   shown.code = forced_code ? forced_code : preferences.code;
   shown.pace = offers_pace() ? view.pace : Pace::Statements;
   shown.why = offers_why() && shows_why();
@@ -101,8 +101,14 @@ std::string Model::link() const {
   const auto language = page_address ? forced_language : std::nullopt;
   std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
   if (page.is_text) return only_language;
-  Link link{.view = without_idle_options(current_view()), .language = language};
-  if (mode().steps_through()) link.listing = shown_frame().code;
+  Link link{
+      .view = without_idle_options(current_view()), .language = language, .zoomed_out = zoomed_out};
+  if (mode().steps_through()) {
+    // A book's own language is part of what is sent, whichever one the receiver has chosen.
+    const CodeLanguage of_book = book_named(view.problem.options.book).listing;
+    link.listing = shown_frame().code;
+    if (!link.listing && of_book != CodeLanguage::Cpp) link.listing = of_book;
+  }
   const std::string fragment = format_link(link);
   return fragment.empty() ? only_language : fragment;
 }

@@ -115,6 +115,7 @@ struct Model {
   Frame frame;
   bool playing = false;
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
+  int zoomed_out = 0;       // by so many steps, which suit only this text and so are no preference
   bool presenting = false;
   bool blanked = false;
   bool side_in_front = false;        // in the narrow layout, the side card has the picture's place
@@ -166,6 +167,7 @@ struct Model {
   // The last step, except in Practice, where the steps that give the answer away are barred.
   int last_reachable_step() const;
   double steps_a_second() const;
+  int zoom() const { return zoomed_out > 0 ? -zoomed_out : preferences.zoom; }
   Frame shown_frame() const;
   // The view and the page as they would have to be saved to open on the step on show.
   View current_view() const;

@@ -99,8 +99,13 @@ void change(Model& model, const act::Tick& action) {
 void change(Model& model, const act::SetFrame& action) { model.frame = action.frame; }
 
 void change(Model& model, const act::SetPreferences& action) {
-  if (action.preferences.zoom != model.preferences.zoom) model.frame.pan.reset();
   model.preferences = action.preferences;
+}
+
+void change(Model& model, const act::SetZoom& action) {
+  if (action.zoom != model.zoom()) model.frame.pan.reset();
+  model.preferences.zoom = std::max(0, action.zoom);
+  model.zoomed_out = std::max(0, -action.zoom);
 }
 
 void change(Model& model, const act::SetLanguage& action) {
@@ -119,6 +124,7 @@ void change(Model& model, const act::ForceLanguage& action) {
 
 void change(Model& model, const act::FollowLink& action) {
   model.forced_code = action.listing;
+  model.zoomed_out = action.zoomed_out;
   model.panel = Panel::None;
   model.menu.reset();
   model.notice.reset();
@@ -217,8 +223,8 @@ void change(Model& model, const act::Show& action) {
   const Prepared& prepared = action.prepared;
   const bool is_new_input = !prepared.view.problem.has_input_of(model.view.problem);
   // A zoom that was chosen to fit the old text in may not suit one of another length.
-  if (prepared.view.problem.text.size() != model.view.problem.text.size())
-    model.preferences.zoom = std::max(0, model.preferences.zoom);
+  if (prepared.view.problem.text.size() != model.view.problem.text.size() && !prepared.is_from_link)
+    model.zoomed_out = 0;
   model.step_left_in[model.view.mode] = model.frame.step;
   if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
   if (prepared.advice || prepared.page.is_text != model.page.is_text || is_new_input)

@@ -33,10 +33,10 @@ void settings_panel(Ui& ui, const Screen& screen) {
   const auto places = split(form.labelled("settings.zoom"), 3);
   if (ui.button("settings.zoom_out", places[0])) ui.send(change_zoom(model, -1, ui.columns));
   if (ui.button("settings.zoom_fit", places[1],
-                chosen.zoom == 0 ? Emphasis::Disabled : Emphasis::Normal))
-    chosen.zoom = 0;
+                model.zoom() == 0 ? Emphasis::Disabled : Emphasis::Normal))
+    ui.send(act::SetZoom{0});
   if (ui.button("settings.zoom_in", places[2],
-                chosen.zoom == kLargestZoom ? Emphasis::Disabled : Emphasis::Normal)) {
+                model.zoom() == kLargestZoom ? Emphasis::Disabled : Emphasis::Normal)) {
     ui.send(change_zoom(model, 1, ui.columns));
   }
   draw_speed(ui, form.labelled("settings.speed"), "settings.speed");

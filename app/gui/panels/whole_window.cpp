@@ -120,7 +120,7 @@ ScreenParts parts_of(const Model& model) {
           .asks = model.is_asking(),
           .side_in_front = model.side_in_front,
           // A diagnosis needs more room than a step's narration.
-          .zoom = model.is_asking() ? kLargestZoom : model.preferences.zoom,
+          .zoom = model.is_asking() ? kLargestZoom : model.zoom(),
           .notices = notice_count(model),
           .title = caption_title(model),
           .note = what_if ? "" : caption_note(model)};
