@@ -83,7 +83,7 @@ Wanted Controller::latest_wanted() const {
   wanted.page.last_step.reset();
   wanted.view.selected.reset();
   wanted.view.passes = model_.current_view().passes;
-  wanted.open_at = OpenAt::Start;
+  wanted.open_at.reset();
   if (!pending_) {
     wanted.is_from_link = model_.is_from_link;
     wanted.own_algorithm = model_.own_algorithm;
@@ -114,10 +114,10 @@ Wanted Controller::wanted_for_own_input() const {
   return wanted;
 }
 
-void Controller::prepare_and_show(Wanted wanted) {
+void Controller::prepare_and_show(Wanted wanted, int history_move) {
   pending_ = wanted;
-  start([asked = std::move(wanted)](Progress& progress) -> Action {
-    return act::Show{prepare(asked, progress)};
+  start([asked = std::move(wanted), history_move](Progress& progress) -> Action {
+    return act::Show{prepare(asked, progress), history_move};
   });
 }
 
@@ -139,16 +139,23 @@ void Controller::carry_out(const act::Undo& request) {
   if (pending_ && (is_given(pending_->new_text) || is_given(pending_->new_pattern)))
     return carry_out(act::Cancel{});
   if (!model_.history.can_move(request.direction)) return;
-  change(act::MoveInHistory{request.direction});
+  const InputHistory::Input& input = model_.history.neighbour(request.direction);
   Wanted wanted = wanted_uncaptioned();
   auto& [text, pattern, options] = wanted.view.problem;
-  text = model_.history.current().text;
-  pattern = model_.history.current().pattern;
-  options.reading = model_.history.current().reading;
+  text = input.text;
+  pattern = input.pattern;
+  options.reading = input.reading;
   wanted.advised_after = wanted.view.problem;
   wanted.remedy.reset();
   if (options.from > text.size()) options.from = 0;
-  prepare_and_show(std::move(wanted));
+  prepare_and_show(std::move(wanted), request.direction);
+}
+
+void Controller::carry_out(const act::UndoLesson& request) {
+  if (!model_.lesson_history.can_move(request.direction)) return;
+  change(act::RestoreLesson{request.direction});
+  if (model_.in_lesson()) return dispatch(open_lesson_page(model_, model_.lesson.playing));
+  if (model_.page.is_text) prepare_and_show(latest_wanted());
 }
 
 void Controller::show_with_options(Wanted wanted, const Options& options) {

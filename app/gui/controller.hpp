@@ -38,6 +38,7 @@ class Controller {
   void carry_out(const act::EditField& request);
   void carry_out(const act::TakeRemedy& request);
   void carry_out(const act::Undo& request);
+  void carry_out(const act::UndoLesson& request);
   void carry_out(const act::SetOptions& request);
   void carry_out(const act::SetBook& request);
   void carry_out(const act::ShowPasses& request);
@@ -69,7 +70,8 @@ class Controller {
   void show_start_of_lesson();
   // A lesson is opened again from another folder at the next start. A page has no folders.
   std::string absolute_path(const std::string& path) const;
-  void prepare_and_show(Wanted wanted);
+  // The history of inputs moves only if the run succeeds.
+  void prepare_and_show(Wanted wanted, int history_move = 0);
   void start(std::function<Action(Progress&)> work);
   void finish_job();
 

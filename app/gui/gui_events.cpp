@@ -115,7 +115,9 @@ bool Gui::take_field_key(const KeyPress& press) {
   const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
   if (undoes && (!editor().is_open() || kFieldNames.find(editor().id()))) {
     const std::string field = editor().id();
-    dispatch(act::Undo{press.character == 'z' && !press.shift ? -1 : 1});
+    const int direction = press.character == 'z' && !press.shift ? -1 : 1;
+    dispatch(field.empty() && model().undoes_lesson() ? Action(act::UndoLesson{direction})
+                                                      : act::Undo{direction});
     if (!field.empty() && !model().busy) editor().focus(field, Editor::Caret::AtEnd);
     return true;
   }

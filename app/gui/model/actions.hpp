@@ -38,9 +38,11 @@ struct SetForms { Forms forms; };
 struct Notify { std::optional<Notice> notice; };
 struct CloseAdvice { int index; };
 struct SetBusy { std::optional<Busy> busy; };
-struct Show { Prepared prepared; };
-struct MoveInHistory { int direction; };
+struct Show { Prepared prepared; int history_move = 0; };
 struct SetLesson { OpenLesson lesson; };
+// `field` is the one that was typed in, if any.
+struct EditLesson { OpenLesson lesson; std::string field; };
+struct RestoreLesson { int direction; };
 // `merged` is what the store has made of `sent`, together with what other windows have written.
 struct TakeUp { Settings sent; Settings merged; };
 struct SwapDraft { std::string id; };
@@ -55,6 +57,7 @@ struct Predict { Question question; };
 struct EditField { Field field; std::string utf8; };
 struct TakeRemedy { Remedy remedy; };
 struct Undo { int direction; };
+struct UndoLesson { int direction; };
 struct SetOptions { Options options; };
 struct SetBook { std::string book; };
 struct ShowPasses { std::string lane; };
@@ -81,15 +84,16 @@ using Change =
     std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetFrame, act::SetPreferences,
                  act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
                  act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
-                 act::Show, act::MoveInHistory, act::SetLesson, act::TypeAnswer, act::SubmitAnswer,
-                 act::Choose, act::ClearPracticeHistory, act::Review, act::Predict, act::SetPace,
-                 act::ToggleWhy, act::Blank, act::ForceLanguage, act::FollowLink, act::ShowSide,
-                 act::TakeUp, act::SwapDraft, act::SetZoom>;
-using Request = std::variant<act::EditField, act::TakeRemedy, act::Undo, act::SetOptions,
-                             act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice,
-                             act::NextQuestion, act::MakeInput, act::OpenPage, act::OpenFile,
-                             act::TakeLesson, act::Browse, act::UsePath, act::Copy, act::CopyTables,
-                             act::Cancel, act::OpenLink, act::CopyLink, act::OpenDraft>;
+                 act::Show, act::EditLesson, act::RestoreLesson, act::SetLesson, act::TypeAnswer,
+                 act::SubmitAnswer, act::Choose, act::ClearPracticeHistory, act::Review,
+                 act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
+                 act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom>;
+using Request =
+    std::variant<act::EditField, act::TakeRemedy, act::Undo, act::UndoLesson, act::SetOptions,
+                 act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion,
+                 act::MakeInput, act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse,
+                 act::UsePath, act::Copy, act::CopyTables, act::Cancel, act::OpenLink,
+                 act::CopyLink, act::OpenDraft>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

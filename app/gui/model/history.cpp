@@ -7,7 +7,7 @@
 namespace kmpviz {
 
 void InputHistory::note(const Input& shown) {
-  if (at_ >= 0 && current() == shown) return;
+  if (at_ >= 0 && inputs_.at(at_) == shown) return;
   inputs_.resize(at_ + 1);
   inputs_.push_back(shown);
 

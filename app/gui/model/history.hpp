@@ -22,7 +22,7 @@ class InputHistory {
 
   bool can_move(int direction) const;
   void move(int direction) { at_ += direction; }
-  const Input& current() const { return inputs_.at(at_); }
+  const Input& neighbour(int direction) const { return inputs_.at(at_ + direction); }
 
  private:
   std::vector<Input> inputs_;

@@ -57,6 +57,8 @@ void take_up(Model& model, const Settings& sent, const Settings& merged) {
   if (lesson.is_unsaved()) {
     lesson.draft = all.open_draft;
     const Lesson content = all.drafts.extract(all.open_draft).mapped().lesson;
+    // Undo must not throw away what the other window has added.
+    if (content != lesson.content) model.forget_lesson_edits();
     lesson.content = content;
     const int last = static_cast<int>(content.pages.size()) - 1;
     lesson.playing = std::min(lesson.playing, last);

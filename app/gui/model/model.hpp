@@ -11,6 +11,7 @@
 #include "app/gui/model/advice.hpp"
 #include "app/gui/model/forms.hpp"
 #include "app/gui/model/history.hpp"
+#include "app/gui/model/lesson_history.hpp"
 #include "app/gui/model/notice.hpp"
 #include "app/storage/lesson_file.hpp"
 #include "core/algorithms/list.hpp"
@@ -106,10 +107,9 @@ struct Model {
 
   View view;  // as it was opened; `frame` has the step on show
   ShownPage page;
-  // The view is somebody else's, from a link, so it does not replace the remembered one.
-  bool is_from_link = false;
-  std::string
-      own_algorithm;  // the one outside Compare, while a lane has taken its place in the view
+
+  // The algorithm outside Compare, while a lane has taken its place in the view.
+  std::string own_algorithm;
   // The replay of the view. In Practice it replays the question's problem.
   std::shared_ptr<const Replay> replay;
   Frame frame;
@@ -118,6 +118,10 @@ struct Model {
   int zoomed_out = 0;       // by so many steps, which suit only this text and so are no preference
   bool presenting = false;
   bool blanked = false;
+  // The view is somebody else's, from a link, so it does not replace the remembered one.
+  bool is_from_link = false;
+  bool edited_lesson_last = false;  // rather than the text or the pattern
+
   bool side_in_front = false;        // in the narrow layout, the side card has the picture's place
   std::map<Mode, int> step_left_in;  // the step in each mode, until the problem changes
 
@@ -125,6 +129,8 @@ struct Model {
   PracticeSession practice;
   std::optional<Exercise> exercise;
   OpenLesson lesson;
+  LessonHistory lesson_history;
+
   std::map<std::string, Draft> other_drafts;  // by their ids
   Panel panel = Panel::None;
   std::optional<OpenMenu> menu;
@@ -151,6 +157,12 @@ struct Model {
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }
 
+  // Whether Undo is about the lesson, or else about the text and the pattern.
+  bool undoes_lesson() const { return panel == Panel::Lesson || edited_lesson_last; }
+  void forget_lesson_edits() {
+    lesson_history = {};
+    edited_lesson_last = false;
+  }
   bool in_lesson() const { return lesson.playing >= 0; }
   // Whether the lesson on show has a page in that direction.
   bool has_neighbour(int direction) const;

@@ -37,8 +37,8 @@ void read_input(Prepared& prepared, const Wanted& wanted, Progress& progress) {
   Options& options = problem.options;
   for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
   // New input may lack the record, or be too short for the start position, that the old one had.
-  const bool is_new = is_given(wanted.new_text) || is_given(wanted.new_pattern);
-  if (is_new && options.reading.record > problem.field(field_with_records(problem)).fasta().records)
+  if (prepared.is_edit &&
+      options.reading.record > problem.field(field_with_records(problem)).fasta().records)
     options.reading.record = 1;
   settle_reading(problem, progress);
   if (wanted.remedy) problem = remedied(problem, *wanted.remedy, progress);
@@ -66,8 +66,11 @@ Wanted wanted_page(const LessonPage& page, const Problem& before) {
 }
 
 Prepared prepare(const Wanted& wanted, Progress& progress) {
-  Prepared prepared{wanted.view,    wanted.page,         wanted.practice,     wanted.lesson_page,
-                    wanted.open_at, wanted.is_from_link, wanted.own_algorithm};
+  Prepared prepared{
+      wanted.view,          wanted.page,
+      wanted.practice,      wanted.lesson_page,
+      wanted.open_at,       wanted.is_from_link,
+      wanted.own_algorithm, is_given(wanted.new_text) || is_given(wanted.new_pattern)};
   Problem& problem = prepared.view.problem;
   if (wanted.to_make) {
     Random random(fresh_seed());

@@ -33,7 +33,7 @@ struct Wanted {
   ShownPage page;
   PracticeSession practice;
   int lesson_page = -1;
-  OpenAt open_at = OpenAt::Start;
+  std::optional<OpenAt> open_at;  // none unless a page is being opened
   bool is_from_link = false;
   std::string own_algorithm;  // as in Model
   Source new_text;
@@ -50,9 +50,10 @@ struct Prepared {
   ShownPage page;
   PracticeSession practice;
   int lesson_page = -1;
-  OpenAt open_at = OpenAt::Start;
+  std::optional<OpenAt> open_at;
   bool is_from_link = false;
   std::string own_algorithm;
+  bool is_edit = false;  // the user has given a text or a pattern
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
   std::optional<Notice> notice;

@@ -5,6 +5,7 @@
 #include <utility>
 #include "app/gui/model/actions.hpp"
 #include "app/gui/model/kept.hpp"
+#include "app/gui/model/update_lesson.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/view/option.hpp"
@@ -191,32 +192,14 @@ void change(Model& model, const act::CloseAdvice& action) {
     model.advice.erase(model.advice.begin() + action.index);
 }
 void change(Model& model, const act::SetBusy& action) { model.busy = action.busy; }
-void change(Model& model, const act::MoveInHistory& action) {
-  model.history.move(action.direction);
-}
 
-// Notes whether the lesson's page has given way to other input, which it did at `step`.
-void note_detour(Model& model, int step) {
-  OpenLesson& lesson = model.lesson;
-  if (model.in_lesson() && !model.shows_input_of(lesson.content.pages.at(lesson.playing))) {
-    lesson.left_at = lesson.left_at.value_or(step);
-  } else {
-    lesson.left_at.reset();
-  }
-}
-
-void change(Model& model, const act::SetLesson& action) {
-  const OpenLesson before = std::exchange(model.lesson, action.lesson);
-  note_detour(model, model.frame.step);
-  if (!model.in_lesson() || model.lesson.left_at) return;
-  // An edit of the page on show is seen at once.
-  const LessonPage& stored = model.lesson.content.pages.at(model.lesson.playing);
-  const Wanted edited = wanted_page(stored);
-  if (edited.view.mode != model.view.mode ||
-      (before.playing >= 0 && stored == before.content.pages.at(before.playing)))
-    return;
-  model.page = edited.page;
-  model.view.step = edited.view.step;
+// The step to come back to, if the lesson's page gives way now. Each mode has steps of its own.
+int step_in_page(const Model& model) {
+  if (!model.in_lesson() || model.lesson.left_at) return model.lesson.left_at.value_or(0);
+  const View written = wanted_page(model.lesson.content.pages.at(model.lesson.playing)).view;
+  if (written.mode == model.view.mode) return model.frame.step;
+  const auto left = model.step_left_in.find(written.mode);
+  return left == model.step_left_in.end() ? written.step : left->second;
 }
 
 void change(Model& model, const act::Show& action) {
@@ -225,6 +208,7 @@ void change(Model& model, const act::Show& action) {
   // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.view.problem.text.size() != model.view.problem.text.size() && !prepared.is_from_link)
     model.zoomed_out = 0;
+  const int left_step = step_in_page(model);
   model.step_left_in[model.view.mode] = model.frame.step;
   if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
   if (prepared.advice || prepared.page.is_text != model.page.is_text || is_new_input)
@@ -234,6 +218,8 @@ void change(Model& model, const act::Show& action) {
   model.page = prepared.page;
   model.is_from_link = prepared.is_from_link;
   model.own_algorithm = prepared.own_algorithm;
+  if (prepared.is_edit) model.edited_lesson_last = false;
+  model.history.move(action.history_move);
   model.history.note({prepared.view.problem.text, prepared.view.problem.pattern,
                       prepared.view.problem.options.reading});
   model.replay = prepared.replay;
@@ -246,9 +232,12 @@ void change(Model& model, const act::Show& action) {
   if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
   int step = prepared.view.step;
   if (prepared.open_at == OpenAt::End) step = closing_step(model.opened_page(), *model.replay);
-  if (prepared.open_at == OpenAt::WhereLeft)
-    step = std::max(step, model.lesson.left_at.value_or(0));
-  note_detour(model, model.frame.step);
+  std::optional<int>& left_at = model.lesson.left_at;
+  if (prepared.open_at == OpenAt::WhereLeft) step = left_at.value_or(step);
+  // Typing can pass through the page's own input, so only opening a page ends a what-if.
+  const bool is_what_if = model.in_lesson() && !prepared.open_at &&
+                          (left_at || prepared.is_edit || has_left_page(model));
+  left_at = is_what_if ? std::optional(left_step) : std::nullopt;
   // A lasting notice, such as a guessed encoding, stays until another replaces it.
   if (prepared.notice ||
       (model.notice && (model.notice->kind != Notice::Kind::Lasting || model.notice->offers_undo)))
@@ -264,14 +253,6 @@ void change(Model& model, const act::Show& action) {
   }
   move_to(model, step, Transition::Jump);
   if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
-}
-
-void change(Model& model, const act::SwapDraft& action) {
-  OpenLesson& lesson = model.lesson;
-  if (lesson.is_unsaved()) model.other_drafts[lesson.draft] = {lesson.content, lesson.path};
-  const Draft draft = model.other_drafts.extract(action.id).mapped();
-  lesson = {.content = draft.lesson, .path = draft.path, .draft = action.id};
-  model.forms.lesson_path = draft.path.empty() ? Forms().lesson_path : draft.path;
 }
 
 void change(Model& model, const act::TakeUp& action) { take_up(model, action.sent, action.merged); }

@@ -137,11 +137,15 @@ void arrange_pages(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   const int at = lesson.selected;
   const int count = static_cast<int>(lesson.content.pages.size());
-  const auto places = form.grid(4, 2);
+  const auto places = form.grid(6, 3);
   if (lesson_button(ui, "lesson.up", places[0], at > 0)) move_page(lesson, -1);
   if (lesson_button(ui, "lesson.down", places[1], at >= 0 && at + 1 < count)) move_page(lesson, 1);
   if (lesson_button(ui, "lesson.remove", places[2], at >= 0)) remove_page(ui, lesson);
-  if (lesson_button(ui, "lesson.new", places[3], count > 0)) ui.send(act::TakeLesson{});
+  const LessonHistory& history = ui.model.lesson_history;
+  if (lesson_button(ui, "lesson.undo", places[3], history.can_move(-1)))
+    ui.send(act::UndoLesson{-1});
+  if (lesson_button(ui, "lesson.redo", places[4], history.can_move(1))) ui.send(act::UndoLesson{1});
+  if (lesson_button(ui, "lesson.new", places[5], count > 0)) ui.send(act::TakeLesson{});
 }
 
 void offer_other_drafts(Form& form) {
@@ -165,8 +169,7 @@ void offer_other_drafts(Form& form) {
 void lesson_panel(Ui& ui, const Screen& screen) {
   const OpenLesson& before = ui.model.lesson;
   OpenLesson lesson = before;
-  Form form(ui, screen, before.is_unsaved() ? "lesson.unsaved" : "menu.lesson",
-            Form::Width::Wide);
+  Form form(ui, screen, before.is_unsaved() ? "lesson.unsaved" : "menu.lesson", Form::Width::Wide);
   offer_other_drafts(form);
   edit_prose(form, "lesson.title", lesson.content.title);
   list_pages(form, lesson);
@@ -179,10 +182,16 @@ void lesson_panel(Ui& ui, const Screen& screen) {
   }
   form.path_row(PathUse::SaveLesson, "lesson.save");
   form.finish();
-  const bool edited = lesson.content != before.content;
-  if (edited && !lesson.is_unsaved()) lesson.draft = fresh_draft_id();
-  if (edited || lesson.selected != before.selected || lesson.playing != before.playing)
+  if (lesson.content != before.content) {
+    const std::string& field = ui.interaction.editor.id();
+    const bool was_typed =
+        !field.empty() && lesson.content.pages.size() == before.content.pages.size();
+    ui.actions.insert(
+        ui.actions.begin(),
+        act::EditLesson{lesson, was_typed ? field + std::to_string(lesson.selected) : ""});
+  } else if (lesson.selected != before.selected || lesson.playing != before.playing) {
     ui.actions.insert(ui.actions.begin(), act::SetLesson{lesson});
+  }
 }
 
 void discard_panel(Ui& ui, const Screen& screen) {
