@@ -262,7 +262,7 @@ void Controller::carry_out(const act::OpenFile& request) {
   (file.role == FileRole::Pattern ? wanted.new_pattern : wanted.new_text) = file;
   Reading& reading = wanted.view.problem.options.reading;
   reading.read = file.read.value_or(reading.read);
-  if (file.role != FileRole::Pattern) reading.record = 1;
+
   wanted.practice.draw_from(QuestionSource::Own);
   prepare_and_show(std::move(wanted));
 }

@@ -48,10 +48,11 @@ void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double densit
   Rect beside = is_on_side ? rest.take_right(kColumnWidth, space::kSmall) : Rect();
   Rect& column = is_on_side ? beside : rest;
   inputs = column.take_top(kFingerHeight, space::kSmall);
+  if (parts.chips) options = column.take_top(kFingerHeight, space::kSmall);
   transport = column.take_bottom(
       parts.asks ? 2 * kFingerHeight + space::kSmall : kStepButtonsHeight, space::kSmall);
   const double caption_height = parts.caption ? narrow_caption_height(parts, rest) : 0;
-  if (!parts.asks && whole.height - caption_height >= kLeastHeightForTimeline)
+  if (!parts.asks && whole.height - caption_height - options.height >= kLeastHeightForTimeline)
     timeline = column.take_bottom(kFingerHeight, space::kSmall);
   body = rest;
   narration = is_on_side ? column : column.take_bottom(kNarrowNarrationHeight, space::kSmall);

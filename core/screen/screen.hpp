@@ -17,6 +17,7 @@ struct ScreenParts {
   bool narration = true;
   bool asks = false;           // the transport's place goes to an answer
   bool side_in_front = false;  // where there is room for only one of the two cards
+  bool chips = false;          // where there is no field for them to stand beside, they take a row
   int zoom = 0;
   int notices = 0;
   std::string title;  // these two are the caption's, which gets the lines that they need
@@ -26,8 +27,8 @@ struct ScreenParts {
 // In layout units. A part that is left out is empty.
 struct Screen {
   // `density` is pixels to a point. With it, a screen on which the usual layout would be too small
-  // to read gets the narrow one: a bar in place of `inputs`, no `options`, and one of the two
-  // cards.
+  // to read gets the narrow one: a bar in place of `inputs`, the chips in place of `options`, and
+  // one of the two cards.
   Screen(Size pixels, const ScreenParts& parts, std::optional<double> density = std::nullopt);
 
   // `frame`, for this screen's stage.

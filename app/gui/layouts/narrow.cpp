@@ -91,6 +91,8 @@ class NarrowLayout : public Layout {
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
     draw_narrow_bar(ui, screen.inputs);
+    // The menu covers this row, and has the chips under its fields.
+    if (ui.model.panel != Panel::Menu && !screen.options.empty()) draw_chips(ui, screen.options);
   }
   void draw_transport(Ui& ui, const Screen& screen) const override {
     draw_narrow_transport(ui, screen);

@@ -22,7 +22,7 @@ struct FileChoice {
   FileRole role = FileRole::Text;
   std::string path;
   std::string encoding;      // empty to detect it
-  std::optional<Read> read;  // none keeps the window's
+  std::optional<Read> read;  // none detects it for a text, and keeps the text's for a pattern
 
   // Sets the role if the path has just become, or stopped being, a .json name.
   void suggest_role(const std::string& old_path);

@@ -153,6 +153,8 @@ struct Model {
   }
   // Whether a question is shown in place of the replay.
   bool is_asking() const { return mode().asks_questions && !(exercise && exercise->reviewing); }
+  // Generated and missed questions bring an input of their own.
+  bool uses_own_input() const { return !mode().asks_questions || practice.uses_own_input(); }
   bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }

@@ -32,9 +32,32 @@ void read_source(Prepared& prepared, const Wanted& wanted, Field field, Progress
   }
 }
 
+// Whether at least half of the old text is still there, at the new one's two ends.
+bool is_edit_of(std::string_view old, std::string_view typed) {
+  const auto start = std::ranges::mismatch(old, typed).in1 - old.begin();
+  const auto end =
+      std::mismatch(old.rbegin(), old.rend() - start, typed.rbegin(), typed.rend() - start).first -
+      old.rbegin();
+  return 2 * (start + end) >= std::ssize(old);
+}
+
+// How one text was read, and where its search began, has no bearing on another. In a lesson they
+// are the author's choice, and hold for what the class asks too.
+void forget_choices_for_old_text(Problem& problem, const Wanted& wanted) {
+  const auto* typed = std::get_if<std::string>(&wanted.new_text);
+  const auto* file = std::get_if<FileChoice>(&wanted.new_text);
+  const bool is_other_text = file != nullptr || (typed != nullptr && wanted.lesson_page < 0 &&
+                                                 !is_edit_of(problem.text.source(), *typed));
+  if (!is_other_text) return;
+  problem.options.reading = {.read =
+                                 file == nullptr ? Read::Auto : file->read.value_or(Read::Auto)};
+  problem.options.from = 0;
+}
+
 void read_input(Prepared& prepared, const Wanted& wanted, Progress& progress) {
   Problem& problem = prepared.view.problem;
   Options& options = problem.options;
+  forget_choices_for_old_text(problem, wanted);
   for (const Field field : kFieldNames.values()) read_source(prepared, wanted, field, progress);
   // New input may lack the record, or be too short for the start position, that the old one had.
   if (prepared.is_edit &&

@@ -39,7 +39,7 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
   menu("menu.learn", Panel::Learn);
   rect.take_right(kControlGap);
 
-  if (model.mode().asks_questions && !model.practice.uses_own_input()) {
+  if (!model.uses_own_input()) {
     return draw_question_source(ui, [&rect, width = rect.width](double share) {
       return rect.take_left(share * width, kGroupGap);
     });
@@ -48,7 +48,11 @@ void draw_inputs_bar(Ui& ui, Rect rect) {
 }
 
 void draw_input_fields(Ui& ui, Rect rect) {
-  draw_field(ui, rect.take_left(rect.width * kTextFieldShare, kGroupGap), Field::Text);
+  constexpr double kMostChipShare = 0.36;
+  const double chips = std::min(width_of_chips(ui), rect.width * kMostChipShare);
+  draw_field(ui, rect.take_left((rect.width - chips) * kTextFieldShare, space::kTight),
+             Field::Text);
+  draw_chips(ui, rect.take_left(chips, kGroupGap - space::kTight));
   draw_field(ui, rect, Field::Pattern);
 }
 

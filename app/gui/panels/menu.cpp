@@ -33,8 +33,9 @@ void menu_panel(Ui& ui, const Screen& screen) {
   if (ui.button("menu.learn", first[0], Emphasis::Primary)) ui.send(act::ShowPanel{Panel::Learn});
   offer_link(ui, first[1]);
   choose_mode(ui, form.row());
-  if (!model.mode().asks_questions || model.practice.uses_own_input()) {
+  if (model.uses_own_input()) {
     for (const Field field : kFieldNames.values()) draw_field(ui, form.row(), field);
+    if (has_chips(model)) draw_chips(ui, form.row());
   } else {
     draw_question_source(ui, [&](double /*share*/) { return form.row(); });
   }

@@ -71,7 +71,7 @@ void draw_notice(Ui& ui, const Rect& card, const Notice& notice) {
 
 int notice_count(const Model& model) {
   // A generated question is not about the input that the advice is about.
-  const bool heeds_advice = !model.mode().asks_questions || model.practice.uses_own_input();
+  const bool heeds_advice = model.uses_own_input();
   return std::min(kMostNotices, (model.busy ? 1 : 0) + (model.notice ? 1 : 0) +
                                     (heeds_advice ? static_cast<int>(model.advice.size()) : 0));
 }

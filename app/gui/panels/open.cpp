@@ -7,7 +7,8 @@ void open_panel(Ui& ui, const Screen& screen) {
   FileChoice& file = form.forms.open;
   form.choice("open.as", kFileRoleNames, file.role);
   // A lesson says for itself how it is read.
-  Read read = file.read.value_or(ui.model.view.problem.options.reading.read);
+  const Read of_text = ui.model.view.problem.options.reading.read;
+  Read read = file.read.value_or(file.role == FileRole::Pattern ? of_text : Read::Auto);
   if (file.role != FileRole::Lesson && form.choice("read", kReadNames, read)) file.read = read;
 
   const std::vector<std::string> encodings{"", "UTF-8", "UTF-16", "GBK", "Big5"};

@@ -36,19 +36,14 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
       {{.text = ui.words("find.first"), .ticked = !options.all},
        set_option(ui, &Options::all, false)},
       {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
-  std::string face = options.all ? "find.all" : "find.first";
-  const Args start{{"position", grouped(options.from + options.base)}};
-  if (model.mode().uses_text && options.from > 0) face += ".from";
+
   offer_options(ui, Option::Menu::Find, std::array{&model.algorithm()}, commands);
   const Read read = model.view.problem.field(field_with_records(model.view.problem)).reading().read;
   commands.push_back({{.text = ui.words("find.read"),
                        .note = ui.words("read." + kReadNames[read]),
                        .starts_group = read == Read::Fasta},
                       act::ShowPanel{Panel::Reading}});
-  const std::string what = ui.words(face, start);
-  command_menu(ui, "find", rect,
-               options.reading.ignore_case ? ui.words("find.any_case", {{"what", what}}) : what,
-               commands);
+  command_menu(ui, "find", rect, ui.words(options.all ? "find.all" : "find.first"), commands);
 }
 
 }  // namespace

@@ -33,6 +33,9 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
 void draw_inputs_bar(Ui& ui, Rect rect);
 void draw_field(Ui& ui, Rect rect, Field field);
+bool has_chips(const Model& model);
+double width_of_chips(Ui& ui);
+void draw_chips(Ui& ui, Rect rect);
 void offer_link(Ui& ui, const Rect& rect);
 void draw_options_bar(Ui& ui, Rect rect);
 void choose_mode(Ui& ui, const Rect& rect);

@@ -119,6 +119,7 @@ ScreenParts parts_of(const Model& model) {
           .side = controls || model.preferences.present_listing || model.frame.selected,
           .asks = model.is_asking(),
           .side_in_front = model.side_in_front,
+          .chips = has_chips(model),
           // A diagnosis needs more room than a step's narration.
           .zoom = model.is_asking() ? kLargestZoom : model.zoom(),
           .notices = notice_count(model),

@@ -29,6 +29,39 @@ TEST_F(VisibleState, ALinkCarriesItsBooksListingAndItsZoom) {
   EXPECT_EQ(model().preferences.code, CodeLanguage::Java);
 }
 
+TEST_F(VisibleState, EachChoiceThatChangesAResultHasAChipThatTakesItAway) {
+  for (const auto& [size, density] : {std::pair(size_, density_), {{390, 844}, 1}}) {
+    size_ = size;
+    density_ = density;
+    run(act::OpenLink{"#text=a%20B%20b&pattern=b&read=words&from=1&ignore-case"});
+    EXPECT_THAT(words_on_screen(), HasSubstr("Words ✕ From 1 ✕ a = A ✕"));
+    for (const char* chip : {"chip.case", "chip.from", "chip.read"}) click(chip);
+    EXPECT_EQ(options(), Options());
+    EXPECT_THROW(place_of("chip.read"), std::runtime_error);
+  }
+}
+
+TEST_F(VisibleState, FastaShowsItsRecordWhileThePatternIsTyped) {
+  run(act::EditField{Field::Text, ">one\nACAC\n>two\nGGTT\n>three\nAAAA"});
+  fill("pattern", "GT\n");
+  EXPECT_THAT(words_on_screen(), HasSubstr("FASTA ✕ Record 1/3"));
+  click("chip.read");
+  EXPECT_THAT(text(), HasSubstr(">three"));
+  click("chip.read");
+  EXPECT_EQ(text(), "ACAC");
+}
+
+TEST_F(VisibleState, ChoicesOutliveAnEditButNotAnotherText) {
+  run(act::OpenLink{"#text=ACGT%0AACGT&pattern=ta&read=fasta&from=2"});
+  run(act::EditField{Field::Text, "ACGT\nTACGT"});
+  EXPECT_EQ(options().reading.read, Read::Fasta);
+  EXPECT_EQ(options().from, 2);
+  run(act::EditField{Field::Text, "to be or not To Be"});
+  EXPECT_EQ(options(), Options());
+  control('z');
+  EXPECT_EQ(text(), "ACGTTACGT");
+}
+
 }  // namespace
 
 }  // namespace kmpviz
