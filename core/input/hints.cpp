@@ -169,6 +169,11 @@ std::optional<Hint> find_hint(const Problem& problem) {
     if (auto hint = named_fields_hint(text)) return hint;
     if (seems_fasta(text)) return Hint{{"seen.fasta." + kFieldNames[field]}, Remedy::ReadFasta};
   }
+  if (const auto record = other_record_with_match(problem))
+    return Hint{
+        {"seen.record",
+         {{"record", grouped(*record)}, {"searched", grouped(problem.text.fasta().record)}}},
+        Remedy::OtherRecord};
   Gains gains(problem);
   if (auto hint = wrapping_hint(problem, gains.search)) return hint;
   return problem.pattern.is_words() ? gains.in_words() : gains.in_letters();

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <unordered_map>
 
+#include "core/text/limits.hpp"
+
 namespace kmpviz {
 namespace {
 
@@ -169,6 +171,22 @@ bool LenientSearch::finds(const Text& pattern) const {
   const Symbols text = problem_.text.symbols();
   return std::ranges::any_of(text.subspan(std::min(problem_.options.from, problem_.text.size())),
                              [&](Symbol symbol) { return matcher.ends_with(symbol); });
+}
+
+std::optional<int> other_record_with_match(const Problem& problem) {
+  const Text& pattern = problem.pattern;
+  // A start position belongs to the chosen record, and shows that it was chosen on purpose.
+  if (problem.text.fasta().records < 2 || problem.options.from > 0 || pattern.empty() ||
+      LenientSearch(problem).finds(pattern))
+    return std::nullopt;
+  return first_record_with(problem.text.source(), [&](const std::string& sequence) {
+    // Passing over the short records keeps the time linear, however long the pattern is.
+    if (std::ssize(sequence) < pattern.size() || std::ssize(sequence) > kMaxTextSymbols)
+      return false;
+    const Problem other{Text(sequence, Field::Text, {.read = Read::Plain, .ignore_case = true}),
+                        pattern};
+    return LenientSearch(other).finds(pattern);
+  });
 }
 
 }  // namespace kmpviz

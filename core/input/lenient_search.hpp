@@ -31,4 +31,7 @@ class LenientSearch {
   std::vector<Symbol> text_alphabet_;
 };
 
+// The first record of a FASTA text that has the pattern, if the chosen one lacks it.
+std::optional<int> other_record_with_match(const Problem& problem);
+
 }  // namespace kmpviz

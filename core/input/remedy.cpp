@@ -1,6 +1,7 @@
 #include "core/input/remedy.hpp"
 
 #include "core/input/fields.hpp"
+#include "core/input/lenient_search.hpp"
 #include "core/input/problem_file.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/readers.hpp"
@@ -66,6 +67,9 @@ Problem remedied(Problem problem, Remedy remedy, Progress& progress) {
     case Remedy::Unwrap: reading.read = Read::Unwrapped; break;
     case Remedy::IgnoreCase: reading.ignore_case = true; break;
     case Remedy::UnwrapInAnyCase: reading = {.read = Read::Unwrapped, .ignore_case = true}; break;
+    case Remedy::OtherRecord:
+      reading.record = other_record_with_match(problem).value_or(reading.record);
+      break;
   }
   settle_reading(problem, progress);
   if (problem.options.from > problem.text.size()) problem.options.from = 0;

@@ -19,7 +19,8 @@ enum class Remedy : std::uint8_t {
   ReadFasta,
   Unwrap,
   IgnoreCase,
-  UnwrapInAnyCase
+  UnwrapInAnyCase,
+  OtherRecord
 };
 // The catalogue words each as a button, "remedy.NAME", and for the terminal, "remedy.NAME.how".
 inline constexpr Names<Remedy> kRemedyNames{{Remedy::FillBoth, "fill"},
@@ -32,7 +33,8 @@ inline constexpr Names<Remedy> kRemedyNames{{Remedy::FillBoth, "fill"},
                                             {Remedy::ReadFasta, "fasta"},
                                             {Remedy::Unwrap, "unwrap"},
                                             {Remedy::IgnoreCase, "case"},
-                                            {Remedy::UnwrapInAnyCase, "unwrap_case"}};
+                                            {Remedy::UnwrapInAnyCase, "unwrap_case"},
+                                            {Remedy::OtherRecord, "record"}};
 
 // Throws InputError and Cancelled.
 Problem remedied(Problem problem, Remedy remedy, Progress& progress = Progress::unwatched());

@@ -98,6 +98,20 @@ FastaRecord read_fasta(std::string_view utf8, int number) {
   return record;
 }
 
+std::optional<int> first_record_with(std::string_view utf8,
+                                     const std::function<bool(const std::string&)>& test) {
+  Lines lines(utf8);
+  std::string_view line = next_fasta_line(lines);
+  for (int number = 1; line.starts_with('>'); number++) {
+    FastaRecord record;
+    for (line = next_fasta_line(lines); !line.empty() && line.front() != '>';
+         line = next_fasta_line(lines))
+      add_sequence_line(record, line, lines.number());
+    if (test(record.sequence)) return number;
+  }
+  return std::nullopt;
+}
+
 bool starts_with_header(std::string_view utf8) {
   Lines lines(utf8);
   return next_fasta_line(lines).starts_with('>');

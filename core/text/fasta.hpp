@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,6 +24,9 @@ struct FastaRecord {
 // InputError if a sequence comes before the first header.
 FastaRecord read_fasta(std::string_view utf8, int number);
 
+// The number of the first record whose sequence passes the test.
+std::optional<int> first_record_with(std::string_view utf8,
+                                     const std::function<bool(const std::string&)>& test);
 // Whether a header comes first, blank lines and comments aside.
 bool starts_with_header(std::string_view utf8);
 

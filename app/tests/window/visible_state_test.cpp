@@ -45,6 +45,10 @@ TEST_F(VisibleState, FastaShowsItsRecordWhileThePatternIsTyped) {
   run(act::EditField{Field::Text, ">one\nACAC\n>two\nGGTT\n>three\nAAAA"});
   fill("pattern", "GT\n");
   EXPECT_THAT(words_on_screen(), HasSubstr("FASTA ✕ Record 1/3"));
+  EXPECT_THAT(words_on_screen(), HasSubstr("but record 2 has one"));
+  click("remedy.record");
+  EXPECT_EQ(text(), "GGTT");
+  click("chip.record");
   click("chip.read");
   EXPECT_THAT(text(), HasSubstr(">three"));
   click("chip.read");
