@@ -9,6 +9,7 @@
 #include "app/os/system.hpp"
 #include "app/storage/lesson_file.hpp"
 #include "app/window/window.hpp"
+#include "core/lesson/editing.hpp"
 #include "core/modes/mode.hpp"
 
 namespace kmpviz {
@@ -78,9 +79,9 @@ void remark_on_fonts(const Fonts& fonts, const Words& words) {
 }
 
 void run_lesson_export(const Call& call) {
-  constexpr std::array<std::string_view, 9> kTaken{"LESSON",     "--output",     "--lang",
-                                                   "--encoding", "--theme",      "--why",
-                                                   "--listing",  "--no-listing", "--no-narration"};
+  constexpr std::array<std::string_view, 10> kTaken{
+      "LESSON",  "--book", "--output",  "--lang",       "--encoding",
+      "--theme", "--why",  "--listing", "--no-listing", "--no-narration"};
   for (const auto& [option, values] : call.values()) {
     if (std::ranges::count(kTaken, option) == 0)
       throw UsageError("deck.own_option", {{"option", option}});
@@ -91,7 +92,9 @@ void run_lesson_export(const Call& call) {
   remark_on_guess(call, file.path, file.guessed_encoding);
   const Fonts fonts;
   remark_on_fonts(fonts, call.words);
-  run_with_progress(export_lesson(spec, file.lesson, fonts), call.words);
+  const std::string book = call.choice("--book", book_names(), "");
+  const Lesson lesson = book.empty() ? file.lesson : in_notation_of(file.lesson, book_named(book));
+  run_with_progress(export_lesson(spec, lesson, fonts), call.words);
 }
 
 void run_export(const Call& call) {

@@ -103,18 +103,26 @@ Wanted Controller::wanted_for_own_input() const {
   wanted.advised_after = model_.view.problem;
   wanted.remedy.reset();
   wanted.is_from_link = false;
+  move_to_readers_book(wanted);
+  return wanted;
+}
+
+void Controller::move_to_readers_book(Wanted& wanted) const {
   Options& options = wanted.view.problem.options;
   const Book& book = book_named(model_.readers_book().value_or(options.book));
   // A question from the class is answered in the notation that the class is looking at.
-  if (book.name == options.book || model_.presenting) return wanted;
+  if (book.name == options.book || model_.presenting) return;
   const std::string algorithm = options.algorithm;
   options = options.in_book(book);
   if (std::ranges::count(book.teaches, algorithm) > 0) options.algorithm = algorithm;
   wanted.view.lane.clear();
-  return wanted;
 }
 
 void Controller::prepare_and_show(Wanted wanted, int history_move) {
+  // The example that was last on show must not choose the book of generated questions.
+  if (info_of(wanted.view.mode).asks_questions &&
+      wanted.practice.source == QuestionSource::Generated)
+    move_to_readers_book(wanted);
   pending_ = wanted;
   start([asked = std::move(wanted), history_move](Progress& progress) -> Action {
     return act::Show{prepare(asked, progress), history_move};

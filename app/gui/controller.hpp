@@ -65,6 +65,7 @@ class Controller {
   Wanted wanted_uncaptioned() const;
   // The same again, in the reader's book, since the input is about to be their own.
   Wanted wanted_for_own_input() const;
+  void move_to_readers_book(Wanted& wanted) const;
   Wanted wanted_to_open(const act::OpenPage& request) const;
   void show_with_options(Wanted wanted, const Options& options);
   void show_start_of_lesson();

@@ -115,5 +115,12 @@ TEST_F(Decks, ThatCannotBeMadeAreRefusedWithTheCause) {
   EXPECT_EQ(shell("ls").out, "a.json\n");
 }
 
+TEST_F(CommandTest, ExportsALessonUnderAnotherBooksNames) {
+  write_file("l.json", R"({"format": 2, "problems": [
+      {"text": "aabaabaafa", "pattern": "aabaaf", "step": 43, "last_step": 43}]})");
+  ASSERT_EQ(kmpviz({"export", "l.json", "--book", "clrs", "-o", "l.html"}).status, 0);
+  EXPECT_THAT(read_file("l.html"), HasSubstr("q jumps from 6 to π[5] + 1 = 3"));
+}
+
 }  // namespace
 }  // namespace kmpviz

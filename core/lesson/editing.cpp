@@ -1,5 +1,8 @@
 #include "core/lesson/editing.hpp"
 
+#include "core/model/algorithm.hpp"
+#include "core/modes/compare/race.hpp"
+
 namespace kmpviz {
 namespace {
 
@@ -22,6 +25,26 @@ ViewPage updated_page(const ViewPage& stored, const View& shown) {
 bool can_end_at(const ViewPage& stored, const View& shown) {
   return !info_of(stored.view.mode).asks_questions && shown.step >= stored.view.step &&
          has_same_steps(stored.view, shown);
+}
+
+Lesson in_notation_of(Lesson lesson, const Book& book) {
+  for (LessonPage& page : lesson.pages) {
+    ViewPage* shown = page.view_page();
+    if (shown == nullptr || shown->view.problem.options.book == book.name) continue;
+    Options& options = shown->view.problem.options;
+    const ModeInfo& mode = info_of(shown->view.mode);
+    if (mode.has_lanes && options.lanes.empty()) {
+      for (const Algorithm* lane : lanes_for(shown->view.problem.options))
+        options.lanes.push_back(lane->name());
+    }
+    if (mode.has_table_rows) {
+      shown->view.step = 0;
+      shown->last_step.reset();
+    }
+    options.book = book.name;
+    options.base = book.base;
+  }
+  return lesson;
 }
 
 }  // namespace kmpviz

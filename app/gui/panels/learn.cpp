@@ -1,5 +1,6 @@
 // The guided lesson and the examples.
 #include "app/gui/panels/panels.hpp"
+#include "core/lesson/editing.hpp"
 #include "core/lesson/guided.hpp"
 #include "core/text/visible.hpp"
 
@@ -7,9 +8,12 @@ namespace kmpviz {
 
 namespace {
 
+const Book& book_for_lessons(const Model& model) {
+  return book_named(model.readers_book().value_or(Options().book));
+}
+
 Action start_guided_lesson(const Model& model) {
-  return act::TakeLesson{
-      {guided_lesson(book_named(model.readers_book().value_or(Options().book)))}};
+  return act::TakeLesson{{guided_lesson(book_for_lessons(model))}};
 }
 
 }  // namespace
@@ -31,7 +35,8 @@ void learn_panel(Ui& ui, const Screen& screen) {
   const std::vector<Rect> lessons = form.grid(2, 1);
   if (ui.button("learn.lesson", lessons[0], Emphasis::Primary))
     ui.send(start_guided_lesson(ui.model));
-  if (ui.button("learn.rivals", lessons[1])) ui.send(act::TakeLesson{{rivals_lesson()}});
+  if (ui.button("learn.rivals", lessons[1]))
+    ui.send(act::TakeLesson{{in_notation_of(rivals_lesson(), book_for_lessons(ui.model))}});
   const Language language = ui.words.language();
   const auto& pages = examples().pages;
   std::vector<Rect> places;

@@ -66,6 +66,28 @@ TEST_F(VisibleState, ChoicesOutliveAnEditButNotAnotherText) {
   EXPECT_EQ(text(), "ACGTTACGT");
 }
 
+TEST_F(VisibleState, GeneratedQuestionsAndTheSecondLessonAreInTheReadersBook) {
+  run(act::SetBook{"wangdao"});
+  run(act::OpenLink{"#text=abab&pattern=ab&book=408&mode=practice"});
+  PracticeSession practice = model().practice;
+  practice.draw_from(QuestionSource::Generated);
+  run(act::SetPractice{practice});
+  EXPECT_EQ(model().replay->problem().options.book, "wangdao");
+  EXPECT_EQ(model().replay->problem().options.base, 1);
+
+  click("menu.learn");
+  click("learn.rivals");
+  const Lesson written = rivals_lesson();
+  for (std::size_t k = 0; k < written.pages.size(); k++) {
+    const ViewPage* page = written.pages[k].view_page();
+    if (page == nullptr) continue;
+    run(open_lesson_page(model(), static_cast<int>(k)));
+    EXPECT_EQ(options().book, "wangdao");
+    EXPECT_EQ(model().replay->last_step(),
+              make_replay(page->view.problem, page->view.mode)->last_step());
+  }
+}
+
 }  // namespace
 
 }  // namespace kmpviz
