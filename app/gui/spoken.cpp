@@ -16,7 +16,7 @@ std::string spoken_view(const Gui& gui) try {
     }
   };
   if (model.busy) add({words(model.busy->key)});
-  if (const auto& notice = model.notice)
+  if (const auto& notice = model.notice; notice && !notice->is_old)
     add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
   if (model.frame.step == model.view.step)
     add({model.page.caption.title.in(words.language()),

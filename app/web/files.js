@@ -3,7 +3,8 @@
 const picker = document.querySelector("input[type=file]");
 /** @type {{name: string, bytes: Uint8Array}[]} */
 let finishedFiles = [];
-let givenPath = "";
+/** @type {string[]} */
+let givenPaths = [];
 
 // Android's WebViews, such as WeChat's and QQ's, cannot download a blob and do not say so.
 const canDownload = !/MicroMessenger| QQ\/|; wv\)/.test(navigator.userAgent);
@@ -43,9 +44,11 @@ async function takeFile(file, use) {
   } catch {
     return tell(() => program.report("page.unreadable"));
   }
-  if (givenPath) runtime.FS.unlink(givenPath);
-  givenPath = "/files/" + file.name;
-  runtime.FS.writeFile(givenPath, bytes);
+  // The last two stay, as a text and a pattern may each be read again in another encoding.
+  const path = "/files/" + file.name;
+  givenPaths = [...givenPaths.filter(given => given !== path), path];
+  if (givenPaths.length > 2) runtime.FS.unlink(givenPaths.shift());
+  runtime.FS.writeFile(path, bytes);
   tell(() => use(file.name));
 }
 

@@ -22,6 +22,7 @@ struct Notice {
   std::string advice;                // the catalogue key of a sentence to follow it, if any
   std::optional<FileChoice> reopen;  // a file to offer in another encoding
   bool offers_undo = false;  // it leads back to the last input, which stays stored while this shows
+  bool is_old = false;       // the user has stepped since it came, so it is not read out again
   double seconds_left = kPassingSeconds;
 
   std::string say(const Words& words) const { return places + words(message); }

@@ -30,6 +30,7 @@ void move_to(Model& model, int step, Transition transition) {
   frame.motion = transition == Transition::Glide && model.preferences.motion ? 0 : 1;
   frame.selected.reset();
   if (model.notice && model.notice->kind == Notice::Kind::Passing) model.notice.reset();
+  if (model.notice && transition == Transition::Glide) model.notice->is_old = true;
   // Advice takes room from the picture, so what asks for nothing goes too.
   std::erase_if(model.advice, [](const Advice& advice) { return !advice.remedy; });
 }
@@ -202,12 +203,23 @@ int step_in_page(const Model& model) {
   return left == model.step_left_in.end() ? written.step : left->second;
 }
 
+// A guessed encoding is of no more interest once the file's content has been replaced.
+bool outlives(const Notice& notice, const Problem& before, const Problem& after) {
+  if (notice.kind != Notice::Kind::Lasting || notice.offers_undo) return false;
+  if (!notice.reopen || notice.reopen->role == FileRole::Lesson) return true;
+  const Field field = notice.reopen->role == FileRole::Pattern ? Field::Pattern : Field::Text;
+  return before.field(field) == after.field(field);
+}
+
 void change(Model& model, const act::Show& action) {
   const Prepared& prepared = action.prepared;
   const bool is_new_input = !prepared.view.problem.has_input_of(model.view.problem);
   // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.view.problem.text.size() != model.view.problem.text.size() && !prepared.is_from_link)
     model.zoomed_out = 0;
+  if (prepared.notice ||
+      (model.notice && !outlives(*model.notice, model.view.problem, prepared.view.problem)))
+    model.notice = prepared.notice;
   const int left_step = step_in_page(model);
   model.step_left_in[model.view.mode] = model.frame.step;
   if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
@@ -238,10 +250,7 @@ void change(Model& model, const act::Show& action) {
   const bool is_what_if = model.in_lesson() && !prepared.open_at &&
                           (left_at || prepared.is_edit || has_left_page(model));
   left_at = is_what_if ? std::optional(left_step) : std::nullopt;
-  // A lasting notice, such as a guessed encoding, stays until another replaces it.
-  if (prepared.notice ||
-      (model.notice && (model.notice->kind != Notice::Kind::Lasting || model.notice->offers_undo)))
-    model.notice = prepared.notice;
+
   if (is_new_input && !model.notice && is_too_long_to_keep(model))
     model.notice = lasting_notice("notice.too_long_to_keep");
   model.playing = false;

@@ -132,7 +132,10 @@ void Form::path_row(PathUse use, const std::string& verb_key) {
   // A page is handed its files, and its downloads have only a name.
   const bool is_in_browser = ui.model.page_address.has_value();
   if (is_in_browser && use == PathUse::Open) {
-    if (ui.button("page.choose_file", row(), Emphasis::Primary)) ui.send(act::Browse{use});
+    const std::vector<Rect> places = split(row(), forms.open.path.empty() ? 1 : 2);
+    if (ui.button("page.choose_file", places.front(), Emphasis::Primary)) ui.send(act::Browse{use});
+    if (places.size() > 1 && ui.button("page.read_again", places.back()))
+      ui.send(act::UsePath{use, forms.open.path});
     return;
   }
   const bool browses = ui.model.has_file_dialog && !is_in_browser;

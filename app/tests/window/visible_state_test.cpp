@@ -1,3 +1,4 @@
+#include "app/gui/spoken.hpp"
 #include "app/tests/window/interface_test.hpp"
 #include "core/lesson/guided.hpp"
 
@@ -86,6 +87,18 @@ TEST_F(VisibleState, GeneratedQuestionsAndTheSecondLessonAreInTheReadersBook) {
     EXPECT_EQ(model().replay->last_step(),
               make_replay(page->view.problem, page->view.mode)->last_step());
   }
+}
+
+TEST_F(VisibleState, AGuessedEncodingIsSpokenOnceAndGoesWithItsText) {
+  write_file("k.txt", "\xB0\xA1\xB3\xAA\xB0\xA1");
+  run(act::OpenFile{{FileRole::Text, "k.txt"}});
+  EXPECT_THAT(spoken_view(gui_), HasSubstr("k.txt"));
+  press(Key::Right);
+  EXPECT_THAT(spoken_view(gui_), testing::Not(HasSubstr("k.txt")));
+  run(act::EditField{Field::Pattern, "ab"});
+  EXPECT_THAT(notice(), HasSubstr("k.txt"));
+  run(act::EditField{Field::Text, "abab"});
+  EXPECT_EQ(notice(), "");
 }
 
 }  // namespace
