@@ -57,5 +57,33 @@ TEST_F(Readings, NameTheGuessedEncodingOfEveryKindOfFile) {
         << call;
 }
 
+TEST_F(Readings, TakeProblemsAsBooksAndJudgesWriteThem) {
+  for (const auto& [written, matches] : std::vector<std::pair<std::string, json>>{
+           {"S = ababcabcacbab\nT = abcac\n", json::array({5})},
+           {"T: abab\nP: ba\n", json::array({1})},
+           {"主串S=ababcabcacbab\n模式串T=abcac\n", json::array({5})},
+           {"模式串T：ab，主串S：bab", json::array({1})},
+           {"S：他说，注意：abc\nP：abc", json::array({6})},
+           {"string: \"cab\"\nstring: \"ab\"", json::array({1})},
+           {"2\nab\n4\nabab\n", {0, 2}},
+           {"4 2\nabab\nba\n", json::array({1})},
+           {"2\nAZA\nAZAZAZA\nVERDI\nAVERDXIVYERDIAN\n", {0, 2, 4}},
+           {"1\n3 2\n7 8 9\n8 9\n", json::array({2})}}) {
+    write_file("in.txt", written);
+    EXPECT_EQ(report({"search", "--all", "--problem-file", "in.txt"})["matches"], matches)
+        << written;
+  }
+  EXPECT_EQ(
+      report({"search", "--read", "words", "--base", "1", "--problem-file", "in.txt"})["matches"],
+      json::array({2}));
+  write_file("in.txt", "3 2\n1 2 3\n1000 1000\n");
+  EXPECT_EQ(report({"table", "--read", "words", "--problem-file", "in.txt"})["prefix"],
+            json({0, 1}));
+  write_file("in.txt", "s = \"abab\"\n");
+  EXPECT_EQ(report({"table", "--problem-file", "in.txt"})["prefix"], json({0, 0, 1, 2}));
+  write_file("in.txt", "3\nab\n4\nabab\n");
+  expect_refusal(kmpviz({"search", "--problem-file", "in.txt"}), 1, "two lines");
+}
+
 }  // namespace
 }  // namespace kmpviz

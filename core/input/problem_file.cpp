@@ -4,6 +4,7 @@
 #include <array>
 #include <span>
 
+#include "core/input/judges_layout.hpp"
 #include "core/text/fasta.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/readers.hpp"
@@ -23,12 +24,24 @@ constexpr std::array kQuotePairs{QuotePair{"\"", "\""}, QuotePair{"'", "'"},  Qu
                                  QuotePair{"‘", "’"},   QuotePair{"”", "”"},  QuotePair{"`", "`"},
                                  QuotePair{"«", "»"},   QuotePair{"「", "」"}};
 
-// In capitals. T is in neither, as it is the text of some books and the pattern of others.
-constexpr std::array kTextNames{"HAYSTACK"sv, "TEXT"sv, "TXT"sv, "S"sv, "主串"sv, "文本串"sv};
-constexpr std::array kPatternNames{"NEEDLE"sv, "PATTERN"sv, "PAT"sv, "P"sv, "模式串"sv};
+// In capitals. T is the text of some books and the pattern of others.
+constexpr std::array kTextNames{"HAYSTACK"sv, "TEXT"sv,   "TXT"sv,   "S"sv,
+                                "主串"sv,     "文本串"sv, "目标串"sv};
+constexpr std::array kPatternNames{"NEEDLE"sv, "PATTERN"sv, "PAT"sv, "P"sv,
+                                   "W"sv,      "模式串"sv,  "子串"sv};
+constexpr std::array kNamesOfEither{"T"sv, "S1"sv, "S2"sv, "STR"sv};
 
 bool is_among(std::span<const std::string_view> names, std::string_view name) {
-  return std::ranges::count(names, name) > 0;
+  // Chinese books put the letter after the word, as in 主串S.
+  return std::ranges::any_of(names, [&](std::string_view known) {
+    return name == known ||
+           (!is_ascii(known.front()) && name.starts_with(known) && name.size() == known.size() + 1);
+  });
+}
+
+bool is_known_name(std::string_view name) {
+  return is_among(kTextNames, name) || is_among(kPatternNames, name) ||
+         is_among(kNamesOfEither, name);
 }
 
 struct NamedValue {
@@ -101,8 +114,8 @@ class Assignments {
       if (take(open)) return take_quoted(close);
     }
     // With no quotes, only a known name tells this from a line of prose.
-    const bool is_known = is_among(kTextNames, name) || is_among(kPatternNames, name);
-    if (!rest_.starts_with('[') && !is_known) return std::nullopt;
+
+    if (!rest_.starts_with('[') && !is_known_name(name)) return std::nullopt;
     std::size_t end = rest_.starts_with('[') ? rest_.find(']') : std::string_view::npos;
     end = end == std::string_view::npos ? end_of_bare_value() : end + 1;
     const std::string_view value = trimmed(rest_.substr(0, end));
@@ -113,9 +126,13 @@ class Assignments {
   // The line's end, or a comma before the next name.
   std::size_t end_of_bare_value() const {
     const std::string_view line = Lines(rest_).next();
-    const std::size_t comma = line.rfind(',');
-    if (comma == std::string_view::npos) return line.size();
-    return Assignments(line.substr(comma)).take_name().empty() ? line.size() : comma;
+    const auto name_after = [&](std::size_t comma) {
+      return comma == std::string_view::npos ? "" : Assignments(line.substr(comma)).take_name();
+    };
+    if (const std::size_t comma = line.rfind(','); !name_after(comma).empty()) return comma;
+    // Chinese prose is full of commas and colons, so there the name must be a known one.
+    const std::size_t comma = line.rfind("，");
+    return is_known_name(name_after(comma)) ? comma : line.size();
   }
 
   std::optional<std::string> take_quoted(std::string_view close) {
@@ -134,6 +151,16 @@ class Assignments {
 
   std::string_view rest_;
 };
+
+// Exercises on a table or a period give one string, which is then the pattern.
+std::optional<std::string> read_lone_string(std::string_view utf8) {
+  Assignments assignments(utf8);
+  auto pair = assignments.take_pair();
+  if (!pair || !assignments.is_finished() ||
+      (pair->name != "S" && is_among(kTextNames, pair->name)))
+    return std::nullopt;
+  return std::move(pair->value);
+}
 
 std::array<std::string_view, 2> two_lines(std::string_view utf8) {
   std::array<std::string_view, 2> filled;
@@ -185,6 +212,9 @@ bool starts_with_name(std::string_view utf8) { return !Assignments(utf8).take_na
 
 WrittenProblem read_problem_file(std::string_view utf8) {
   if (auto named = read_named_fields(utf8)) return std::move(*named);
+  if (auto pattern = read_lone_string(utf8))
+    return {"", std::move(*pattern), {{"problem.only_pattern"}}};
+  if (auto first = read_judges_layout(utf8)) return std::move(*first);
   const std::string name = Assignments(utf8).take_name();
   if (name.size() > 1 && (is_among(kTextNames, name) || is_among(kPatternNames, name)))
     throw InputError("problem.malformed");

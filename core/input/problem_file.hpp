@@ -22,7 +22,8 @@ std::optional<WrittenProblem> read_named_fields(std::string_view utf8);
 // Whether it starts as those do, with a name and a sign.
 bool starts_with_name(std::string_view utf8);
 
-// Named fields, or two lines. Throws InputError for anything else.
+// Named fields, one named string, a judge's layout, or two lines. Throws InputError for anything
+// else.
 WrittenProblem read_problem_file(std::string_view utf8);
 
 // What is inside, if `utf8` is one piece between a pair of quotation marks.
