@@ -67,15 +67,28 @@ void declare(CLI::App& app, const Command& command, const Words& words) {
   }
 }
 
+bool takes_value(const std::string& argument, std::span<const Command> commands) {
+  const auto is_named = [&](const OptionSpec& option) {
+    return !option.value.empty() &&
+           (option.name == argument || std::string_view(option.name).ends_with("," + argument));
+  };
+  return argument.starts_with("--") && std::ranges::any_of(commands, [&](const Command& command) {
+           return std::ranges::any_of(command.options, is_named);
+         });
+}
+
 // CLI11 would read the empty value in --pattern= from the argument after it.
-std::vector<std::string> in_parser_order(const std::vector<std::string>& arguments) {
+std::vector<std::string> in_parser_order(const Arguments& arguments,
+                                         std::span<const Command> commands) {
   std::vector<std::string> reversed;
+  bool is_value = false;
   for (const std::string& argument : arguments) {
-    if (argument.starts_with("--") && argument.find('=') == argument.size() - 1) {
+    if (!is_value && argument.starts_with("--") && argument.find('=') == argument.size() - 1) {
       reversed.insert(reversed.end(), {argument.substr(0, argument.size() - 1), ""});
     } else {
       reversed.push_back(argument);
     }
+    is_value = !is_value && takes_value(argument, commands);
   }
   std::ranges::reverse(reversed);
   return reversed;
@@ -116,7 +129,7 @@ void parse_and_run(std::span<const Command> commands, const Arguments& arguments
     declare(*subcommand->group(words("cli.subcommands")), command, words);
   }
   try {
-    app.parse(in_parser_order(arguments));
+    app.parse(in_parser_order(arguments, commands));
   } catch (const CLI::CallForHelp&) {
     return print(app.help());
   } catch (const CLI::CallForVersion& version) {

@@ -85,5 +85,10 @@ TEST_F(Readings, TakeProblemsAsBooksAndJudgesWriteThem) {
   expect_refusal(kmpviz({"search", "--problem-file", "in.txt"}), 1, "two lines");
 }
 
+TEST_F(Readings, TakeATextThatLooksLikeAnOption) {
+  EXPECT_EQ(report({"search", "--text", "--a=", "--pattern", "a="})["matches"], json::array({2}));
+  EXPECT_EQ(report({"search", "--text", "--text", "--pattern="})["matches"], json::array({0}));
+}
+
 }  // namespace
 }  // namespace kmpviz
