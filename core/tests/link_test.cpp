@@ -44,7 +44,7 @@ TEST(Links, ThatAreDamagedAreRefusedByCause) {
            {"#pattern=%E4%B8", "pattern: It is not percent-encoded UTF-8"},
            {"#pattern=a&text=%zz", "text: \"%zz\""},
            {"#pattern=a&text=%", "text: \"%\""},
-           {"#pattern=a&step=4)", "step: "},
+           {"#pattern=a&step=4.5", "step: "},
            {"#pattern=a&base=2", "base: "},
            {"#pattern=a&all=yes", "all: "},
            {"#pattern=a&algorithm=kpm", "algorithm: "},
@@ -60,6 +60,18 @@ TEST(Links, AreToldFromOtherTextAndHaveALimit) {
     EXPECT_FALSE(is_link(text)) << text;
   EXPECT_TRUE(is_link("file:///C:/a b/kmpviz.html#book=408&pattern=a"));
   EXPECT_EQ(format_link({{.problem = {Text(repeated("串", 8000)), Text("a")}}}), "");
+}
+
+TEST(Links, OpenWithWhatASentenceOrAChatProgramPutAfterThem) {
+  for (const std::string link : {"#text=a%3F&pattern=a&step=4", "#pattern=a&lanes=bf,z&lang=zh"}) {
+    for (const char* tail :
+         {".", ")", ").", "。", "%E3%80%82", "，请看", "?from=singlemessage&scene=1",
+          "&from=timeline&isappinstalled=0", "&utm_source=x", "#wechat_redirect"}) {
+      EXPECT_EQ(read_link(link + tail), read_link(link)) << tail;
+      EXPECT_EQ(language_of_link(link + tail), language_of_link(link)) << tail;
+    }
+  }
+  EXPECT_EQ(read_link("#pattern=why?").view.problem.pattern.utf8(), "why?");
 }
 
 }  // namespace

@@ -101,19 +101,44 @@ std::string value_in_link(const JsonValue& value) {
   return value.dump();
 }
 
+// Chat programs and sites add these to a link that passes through them.
+bool is_tracking_key(std::string_view name, std::string_view value) {
+  return name.starts_with("utm_") || name == "fbclid" || name == "gclid" || name == "spm" ||
+         name == "isappinstalled" ||
+         (name == "from" && (value.starts_with("timeline") || value.ends_with("message")));
+}
+
+// Only the text and the pattern can hold any symbol. After another key's value, punctuation or a
+// word of Chinese is the sentence that the link stood in, and ? or # begins an addition.
+std::string without_tail(const std::string& value) {
+  const auto end = std::ranges::find_if(value, [](char byte) {
+    return !is_ascii(byte) ||
+           std::string_view(" ?#()[]<>!;:'\"").find(byte) != std::string_view::npos;
+  });
+  const std::string kept(value.begin(), end);
+  const std::size_t last = kept.find_last_not_of(".,");
+  return last == std::string::npos ? value : kept.substr(0, last + 1);
+}
+
 JsonValue fragment_as_json(std::string_view fragment) {
   JsonValue json{{"read", kReadNames[Read::Auto]}};
   while (!fragment.empty()) {
     std::string_view value = take_until(fragment, "&");
     if (value.empty()) continue;
     const std::string_view name = take_until(value, "=");
+    if (is_tracking_key(name, value)) continue;
     const auto key = std::ranges::find(link_keys(), name, &LinkKey::name);
     if (key == link_keys().end()) {
       constexpr std::size_t kLongestName = 40;
       throw InputError("link.unknown", {{"key", printable(name.substr(0, kLongestName))}});
     }
     try {
-      json[place_in_json(name)] = value_in_json(key->type, percent_decoded(value));
+      const bool is_input = kFieldNames.find(name).has_value();
+      const std::string decoded = percent_decoded(value);
+      json[place_in_json(name)] =
+          value_in_json(key->type, is_input ? decoded : without_tail(decoded));
+      // What follows an addition is its own keys.
+      if (!is_input && value.find_first_of("?#") != std::string_view::npos) break;
     } catch (InputError& error) {
       error.add_place(std::string(name));
       throw;
@@ -153,7 +178,8 @@ std::optional<Language> language_of_link(std::string_view text) {
   take_until(text, "#");
   while (!text.empty()) {
     std::string_view value = take_until(text, "&");
-    if (take_until(value, "=") == "lang") return kLanguageNames.find(value);
+    if (take_until(value, "=") == "lang")
+      return kLanguageNames.find(without_tail(std::string(value.substr(0, value.find('%')))));
   }
   return std::nullopt;
 }
