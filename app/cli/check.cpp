@@ -130,7 +130,9 @@ void run_check(const Call& call) {
   const Narration said = explain(verdict, *question, run, words);
   std::vector<std::string> lines{said.what, said.why};
   if (!verdict.correct) lines.push_back(solution(*question, run, words));
-  if (fits) {
+  if (fits && call.has("--question")) {
+    lines.push_back(name_question("check.would_fit", *fits, run, words));
+  } else if (fits) {
     lines.insert(lines.begin(), {name_question("check.fits", *fits, run, words),
                                  name_question("check.but_taken", kind, run, words)});
   } else {

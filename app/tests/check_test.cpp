@@ -88,5 +88,38 @@ TEST_F(Check, DecodesAnAnswerFileLikeAnyOther) {
                  "standard input");
 }
 
+TEST_F(CommandTest, ChecksItsOwnTablesWhateverTheirSymbols) {
+  for (const char* algorithm : {"horspool", "sunday", "automaton", "rabin-karp"}) {
+    for (const char* format : {"text", "json", "csv", "markdown", "latex"}) {
+      const Arguments input{"--pattern", "a \"b', c:|\\a", "--algorithm", algorithm};
+      const auto with_input = [&](Arguments call) {
+        call.insert(call.end(), input.begin(), input.end());
+        return call;
+      };
+      const std::string table = kmpviz(with_input({"table", "--format", format})).out;
+      EXPECT_THAT(kmpviz(with_input({"check", "--answer", table})).out,
+                  testing::StartsWith("Right."))
+          << table;
+    }
+  }
+  EXPECT_EQ(report({"check", "--pattern", "at that", "--algorithm", "horspool", "--answer",
+                    R"({"a":1,"t":3," ":4,"h":2})"})["correct"],
+            true);
+}
+
+TEST_F(CommandTest, JudgesTheQuestionThatWasAskedFirstAndBriefly) {
+  const Outcome other = kmpviz({"check", "--text", "aaaaaaaaab", "--pattern", "ab", "--question",
+                                "comparisons", "--answer", "8"});
+  EXPECT_THAT(other.out, testing::AllOf(testing::StartsWith("Not right"),
+                                        HasSubstr("would be right as the position")));
+  expect_refusal(kmpviz({"check", "--text", "ab", "--pattern", "b", "--question", "position",
+                         "--answer", "not 1"}),
+                 1, "\"not\"");
+  EXPECT_LT(kmpviz({"check", "--text", std::string(50'000, 'a'), "--pattern", "a", "--question",
+                    "positions", "--answer", "3"})
+                .out.size(),
+            5000U);
+}
+
 }  // namespace
 }  // namespace kmpviz

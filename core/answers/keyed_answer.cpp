@@ -3,10 +3,14 @@
 #include <algorithm>
 #include <climits>
 #include <deque>
+#include <map>
+#include <numeric>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
 
 namespace kmpviz::parsing {
 namespace {
@@ -17,13 +21,35 @@ struct Word {
   int line = 0;
 };
 
-std::vector<Word> words_of(std::string_view utf8) {
+// A symbol between quotes, as JSON, CSV and programs write it, with the code points that it takes.
+std::optional<std::pair<std::string, std::size_t>> quoted_symbol(std::u32string_view rest) {
+  if (rest.size() < 3 || (rest[0] != '"' && rest[0] != '\'')) return std::nullopt;
+  const bool is_escaped =
+      rest.size() > 3 && rest[3] == rest[0] && (rest[1] == '\\' || rest.substr(1, 2) == U"\"\"");
+  if (!is_escaped && rest[2] != rest[0]) return std::nullopt;
+  char32_t symbol = rest[is_escaped ? 2 : 1];
+  if (is_escaped && (symbol == 'n' || symbol == 't')) symbol = symbol == 'n' ? '\n' : '\t';
+  return std::pair(visible_symbol(to_utf8(symbol)), std::size_t{is_escaped ? 4U : 3U});
+}
+
+std::vector<Word> words_of(std::string_view utf8, const std::vector<std::string>& symbols) {
   constexpr std::u32string_view kGaps = U" \t\r\n,;|{}[]()\"'`&\\，；、　";
   constexpr std::u32string_view kBinders = U":=→：";
   std::vector<Word> words;
   bool is_open = false;
   int line = 0;
-  for (const char32_t point : to_code_points(utf8)) {
+  const std::u32string points = to_code_points(utf8);
+  const std::unordered_set<std::string_view> known(symbols.begin(), symbols.end());
+  for (std::size_t k = 0; k < points.size(); k++) {
+    // A symbol of the table may be one that otherwise parts the words.
+    if (const auto quoted =
+            is_open ? std::nullopt : quoted_symbol(std::u32string_view(points).substr(k));
+        quoted && known.contains(quoted->first)) {
+      words.push_back({quoted->first, points[k] == '\'', line});
+      k += quoted->second - 1;
+      continue;
+    }
+    const char32_t point = points[k];
     const bool binds = kBinders.find(point) != std::u32string_view::npos;
     if (point == '\n') line++;
     if ((binds || (is_open && point == '\'')) && !words.empty()) words.back().is_label = true;
@@ -80,6 +106,24 @@ std::optional<Numbers> end_to_end(const std::vector<Numbers>& rows, std::size_t 
   return entries;
 }
 
+// The rows under a line of states, in their order, whatever markup their titles are in.
+std::optional<Numbers> under_heading(const std::vector<Word>& words, const TableHeads& heads) {
+  const std::size_t length = heads.across.size();
+  std::map<int, Numbers> lines;
+  for (const Word& word : words) {
+    if (const auto value = integer_in(word.text)) lines[word.line].push_back(*value);
+  }
+  std::vector<Numbers> rows;
+  for (const auto& [line, numbers] : lines) {
+    if (numbers.size() >= length)
+      rows.emplace_back(numbers.end() - static_cast<std::ptrdiff_t>(length), numbers.end());
+  }
+  Numbers states(length);
+  std::iota(states.begin(), states.end(), 0);
+  if (rows.size() != heads.down.size() + 1 || rows.front() != states) return std::nullopt;
+  return end_to_end({rows.begin() + 1, rows.end()}, length);
+}
+
 std::optional<Numbers> by_symbols(const std::vector<Word>& words, const TableHeads& heads) {
   const bool is_across = heads.keys == TableHeads::Keys::Across;
   const std::vector<std::string>& symbols = is_across ? heads.across : heads.down;
@@ -121,10 +165,11 @@ std::optional<Numbers> by_symbols(const std::vector<Word>& words, const TableHea
 
 std::optional<Numbers> read_keyed(std::string_view utf8, const TableHeads& heads) {
   if (heads.keys == TableHeads::Keys::None) return std::nullopt;
-  const std::vector<Word> words = words_of(utf8);
+  const bool is_across = heads.keys == TableHeads::Keys::Across;
+  const std::vector<Word> words = words_of(utf8, is_across ? heads.across : heads.down);
   if (auto entries = by_symbols(words, heads)) return entries;
-  const Numbers row =
-      heads.keys == TableHeads::Keys::Across ? row_named(words, heads.down.front()) : Numbers();
+  if (!is_across) return under_heading(words, heads);
+  const Numbers row = row_named(words, heads.down.front());
   return row.size() == heads.across.size() ? std::optional(row) : std::nullopt;
 }
 

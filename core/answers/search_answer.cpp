@@ -10,6 +10,8 @@
 namespace kmpviz::parsing {
 namespace {
 
+bool denies(const Token& word) { return bare(word.text) == "not" || word.text.ends_with("不是"); }
+
 // Lines with no label of their own carry on the row, or the heading, before them.
 std::vector<Labelled> search_rows(const std::vector<Tokens>& lines) {
   std::vector<Labelled> rows;
@@ -17,6 +19,9 @@ std::vector<Labelled> search_rows(const std::vector<Tokens>& lines) {
   for (const Tokens& line : lines) {
     std::vector<Labelled> pieces = split_at_labels(line);
     for (Labelled& piece : pieces) {
+      // "Not 10" is no answer of 10.
+      if (!piece.label.empty() && piece.numbers() > 0 && denies(piece.label.back()))
+        refuse(piece.label.back());
       if (is_open && piece.label.empty() && pieces.size() == 1) {
         rows.back().cells.insert(rows.back().cells.end(), piece.cells.begin(), piece.cells.end());
       } else {
@@ -31,8 +36,7 @@ std::vector<Labelled> search_rows(const std::vector<Tokens>& lines) {
 // Words may stand before the numbers and after them, as in "about 10 comparisons", but not between.
 Numbers numbers_among_words(const Tokens& cells) {
   const auto is_word = [](const Token& cell) {
-    return cell.kind == Token::Kind::Word && !is_digit(cell.text[0]) &&
-           !is_among(cell.text, "not 不是");
+    return cell.kind == Token::Kind::Word && !is_digit(cell.text[0]) && !denies(cell);
   };
   auto first = std::ranges::find_if_not(cells, is_word);
   auto end = cells.end();

@@ -83,7 +83,11 @@ std::string solution(const Question& question, const Run& run, const Words& word
     return words.in(notation_for(question, run))("solution.mismatch",
                                                  {{"i", key[0]}, {"j", key[1]}});
   if (is_position(question.kind) && key.empty()) return words("solution.no_match");
-  return words("solution.numbers", {{"numbers", fmt::format("{}", fmt::join(key, " "))}});
+  constexpr std::size_t kMostNumbers = 1000;
+  const auto shown = std::span(key).first(std::min(key.size(), kMostNumbers));
+  return words("solution.numbers",
+               {{"numbers", fmt::format("{}{}", fmt::join(shown, " "),
+                                        shown.size() < key.size() ? " …" : "")}});
 }
 
 }  // namespace kmpviz

@@ -38,7 +38,8 @@ class HashQuiz : public Quiz {
   }
 
   std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
-    return {"hash", "哈希值"};
+    return {Words(Language::English)("row.hash_so_far"),
+            Words(Language::Chinese)("row.hash_so_far"), "hash", "哈希值"};
   }
 
   // Digits, with a match and at least one spurious hit before it.
