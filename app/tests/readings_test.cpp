@@ -90,5 +90,10 @@ TEST_F(Readings, TakeATextThatLooksLikeAnOption) {
   EXPECT_EQ(report({"search", "--text", "--text", "--pattern="})["matches"], json::array({0}));
 }
 
+TEST_F(Readings, SayThatAPictureIsNoText) {
+  write_file("a.png", "\x89PNG\r\n\x1A\n\xFF\xFF");
+  expect_refusal(kmpviz({"search", "--text-file", "a.png", "--pattern", "a"}), 1, "not plain text");
+}
+
 }  // namespace
 }  // namespace kmpviz

@@ -54,6 +54,14 @@ Decoded from_conversion(std::string utf8, const std::string& encoding) {
   return decoded;
 }
 
+// Pictures, PDF, and the archives that Word's files are, which people open by mistake.
+bool is_known_binary(std::string_view bytes) {
+  constexpr std::array kOpenings{"\x89PNG"sv, "\xFF\xD8\xFF"sv,     "GIF8"sv,    "%PDF-"sv,
+                                 "PK\3\4"sv,  "\xD0\xCF\x11\xE0"sv, "\x1F\x8B"sv};
+  return std::ranges::any_of(kOpenings,
+                             [&](std::string_view each) { return bytes.starts_with(each); });
+}
+
 UndecodableError undecodable(const std::string& encoding, std::size_t offset) {
   return {encoding, offset};
 }
@@ -77,6 +85,7 @@ Decoded decode(std::string_view bytes, const std::string& encoding) {
     return decode_as(bytes, marked);
   }
   const auto bad_byte = first_invalid_byte(bytes);
+  if (bad_byte && is_known_binary(bytes)) throw InputError("error.not_text");
   // If no candidate decodes it all, the one that got furthest names the bad byte.
   std::string furthest = "UTF-8";
   std::size_t reached = bad_byte.value_or(0);
