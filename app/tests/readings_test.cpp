@@ -95,5 +95,14 @@ TEST_F(Readings, SayThatAPictureIsNoText) {
   expect_refusal(kmpviz({"search", "--text-file", "a.png", "--pattern", "a"}), 1, "not plain text");
 }
 
+TEST_F(Readings, SpeakOfWordsInChineseWhenTheyReadWords) {
+  const Arguments call{"trace", "--text", "1 2 1 3", "--pattern", "1 3", "--lang", "zh"};
+  EXPECT_THAT(kmpviz(call).out, HasSubstr("字符"));
+  Arguments of_words = call;
+  of_words.insert(of_words.end(), {"--read", "words"});
+  EXPECT_THAT(kmpviz(of_words).out,
+              testing::AllOf(HasSubstr("词"), testing::Not(HasSubstr("字符"))));
+}
+
 }  // namespace
 }  // namespace kmpviz

@@ -5,7 +5,11 @@
 
 namespace kmpviz {
 
-Notation Run::notation(Phase phase) const { return notation_of(*algorithm, options, phase); }
+Notation Run::notation(Phase phase) const {
+  Notation notation = notation_of(*algorithm, options, phase);
+  notation.of_words = pattern.is_words();
+  return notation;
+}
 
 int Run::shown_value(int value) const {
   return value + (algorithm->traits.table.holds_indices ? options.base : 0);

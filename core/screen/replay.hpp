@@ -63,7 +63,9 @@ class Replay {
 
  protected:
   Replay(Problem problem, const Notation& notation)
-      : problem_(std::move(problem)), notation_(notation) {}
+      : problem_(std::move(problem)), notation_(notation) {
+    notation_.of_words = problem_.pattern.is_words();
+  }
 
   virtual Narration tell(const Frame& frame, const Words& words) const = 0;
   // The step as text for the clipboard. By default it is the narration alone.

@@ -14,6 +14,7 @@ struct Notation {
   std::string_view table;
   std::string_view i;
   std::string_view j;
+  bool of_words = false;  // each symbol is a word or a number
 
   // Empty for a word that is no role.
   std::optional<std::string_view> name_of(std::string_view role) const {

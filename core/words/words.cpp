@@ -69,6 +69,19 @@ std::string with_names(std::string_view sentence, const std::optional<Notation>&
   return named.append(sentence);
 }
 
+// English says "symbol", which suits a word too. Chinese says 字符, which does not, apart from the
+// fixed terms 坏字符 and 字符串.
+std::string about_words(std::string sentence) {
+  constexpr std::string_view kCharacter = "字符";
+  for (std::size_t at = sentence.find(kCharacter); at != std::string::npos;
+       at = sentence.find(kCharacter, at + 1)) {
+    const std::string_view all = sentence;
+    if (!all.substr(0, at).ends_with("坏") && !all.substr(at).starts_with("字符串"))
+      sentence.replace(at, kCharacter.size(), "词");
+  }
+  return sentence;
+}
+
 }  // namespace
 
 bool Words::has(std::string_view key) { return sentence_for(key, Language::English) != nullptr; }
@@ -80,7 +93,8 @@ std::string Words::operator()(std::string_view key, const Args& args) const {
   fmt::dynamic_format_arg_store<fmt::format_context> store;
   store.reserve(args.size(), args.size());
   for (const Arg& arg : args) store.push_back(fmt::arg(arg.name, std::cref(arg)));
-  return fmt::vformat(with_names(*sentence, notation_), store);
+  const std::string named = with_names(*sentence, notation_);
+  return fmt::vformat(notation_ && notation_->of_words ? about_words(named) : named, store);
 }
 
 std::string grouped(long long number) { return fmt::format("{}", fmt::group_digits(number)); }
