@@ -104,5 +104,14 @@ TEST_F(Readings, SpeakOfWordsInChineseWhenTheyReadWords) {
               testing::AllOf(HasSubstr("词"), testing::Not(HasSubstr("字符"))));
 }
 
+TEST_F(Readings, TellManyDifferentWordsApart) {
+  std::string numbers;
+  for (int k = 0; k < 40'000; k++) numbers += std::to_string(k % 20'000) + " ";
+  write_file("n.txt", numbers);
+  EXPECT_EQ(report({"search", "--text-file", "n.txt", "--pattern", "1234 1235", "--read", "words",
+                    "--all"})["matches"],
+            json({1234, 21'234}));
+}
+
 }  // namespace
 }  // namespace kmpviz

@@ -2,7 +2,10 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <utility>
 
 #include "core/text/limits.hpp"
 #include "core/text/utf8.hpp"
@@ -44,10 +47,31 @@ char32_t SymbolNumbering::of_normal(std::string_view normal) {
   std::size_t end = 0;
   const char32_t first = read_code_point(normal, end);
   if (end == normal.size()) return first;
-  if (const auto known = numbers_.find(normal); known != numbers_.end()) return known->second;
-  const auto fresh = static_cast<char32_t>(kFirstCluster + clusters_.size());
-  numbers_.emplace(clusters_.emplace_back(normal), fresh);
-  return fresh;
+  if (2 * clusters_.size() >= slots_.size()) grow();
+  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(normal));
+  Slot& slot = slot_for(hash, normal);
+  if (slot.symbol == 0) {
+    slot = {hash, static_cast<char32_t>(kFirstCluster + clusters_.size())};
+    clusters_.emplace_back(normal);
+  }
+  return slot.symbol;
+}
+
+SymbolNumbering::Slot& SymbolNumbering::slot_for(std::uint32_t hash, std::string_view normal) {
+  for (std::size_t place = hash;; place++) {
+    Slot& slot = slots_[place & (slots_.size() - 1)];
+    if (slot.symbol == 0 || (slot.hash == hash && clusters_[slot.symbol - kFirstCluster] == normal))
+      return slot;
+  }
+}
+
+void SymbolNumbering::grow() {
+  constexpr std::size_t kFewestSlots = 16;
+  const std::size_t size = std::bit_ceil(std::max(kFewestSlots, 4 * clusters_.size()));
+  for (const Slot& old : std::exchange(slots_, std::vector<Slot>(size))) {
+    // No symbol is spelt as nothing, so this finds a free slot.
+    if (old.symbol != 0) slot_for(old.hash, "") = old;
+  }
 }
 
 }  // namespace kmpviz

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 namespace kmpviz {
 
@@ -22,8 +24,16 @@ class SymbolNumbering {
   char32_t of_normal(std::string_view normal);
 
  private:
-  std::deque<std::string>& clusters_;  // a deque, so that the keys below stay where they are
-  std::unordered_map<std::string_view, char32_t> numbers_;
+  struct Slot {
+    std::uint32_t hash = 0;
+    char32_t symbol = 0;  // 0 while it is free
+  };
+  Slot& slot_for(std::uint32_t hash, std::string_view normal);
+  void grow();
+
+  std::deque<std::string>& clusters_;
+  // A table with open addressing. A node for each entry is slow when millions of words all differ.
+  std::vector<Slot> slots_;
   std::unordered_map<std::string_view, char32_t> spellings_;
 };
 
