@@ -9,7 +9,10 @@ namespace {
 void run_table(const Call& call) {
   const TableFormat format = call.choice("--format", kTableFormatNames, TableFormat::Text);
   require(call, Field::Pattern);
-  print(format_tables(read_problem(call), format, call.words));
+  // These two go into a handout as they are, while programs pick their rows from the others.
+  const bool is_for_print = format == TableFormat::Markdown || format == TableFormat::Latex;
+  print(format_tables(read_problem(call), format, call.words,
+                      is_for_print ? WhichRows::OfTheBook : WhichRows::All));
 }
 
 }  // namespace

@@ -310,7 +310,8 @@ void Controller::carry_out(const act::Copy& request) {
 }
 
 void Controller::carry_out(const act::CopyTables& request) {
-  carry_out(act::Copy{format_tables(model_.replay->problem(), request.format, model_.words())});
+  carry_out(act::Copy{format_tables(model_.replay->problem(), request.format, model_.words(),
+                                    WhichRows::OfTheBook)});
 }
 
 void Controller::carry_out(const act::Cancel& /*request*/) {

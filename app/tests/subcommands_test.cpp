@@ -237,5 +237,12 @@ TEST_F(Subcommands, WorksheetsFollowTheirSeed) {
   EXPECT_NE(read_file("a.md").substr(30), read_file("b.md").substr(30));
 }
 
+TEST_F(CommandTest, PrintsOnlyTheBooksRowsForAHandout) {
+  EXPECT_EQ(kmpviz({"table", "--pattern", "aa", "--book", "clrs", "--format", "markdown"}).out,
+            "| index | 1 | 2 |\n| --- | ---: | ---: |\n| pattern | a | a |\n| π | 0 | 1 |\n");
+  EXPECT_THAT(kmpviz({"table", "--pattern", "aa", "--book", "clrs", "--format", "csv"}).out,
+              HasSubstr("nextval"));
+}
+
 }  // namespace
 }  // namespace kmpviz

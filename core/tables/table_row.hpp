@@ -33,7 +33,8 @@ struct TableRow {
   std::function<Working(int, const Words&)> work;  // for a row that is worked entry by entry
   std::optional<Heads> heads;
   std::function<std::string(const Words&)> own_title;  // in place of the catalogue's
-  bool is_titled_by_symbol = false;                    // so the title is the user's text
+  bool is_of_other_books = false;
+  bool is_titled_by_symbol = false;  // so the title is the user's text
 
   std::string title(const Words& words) const {
     return own_title ? own_title(words) : words("row." + key);

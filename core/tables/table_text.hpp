@@ -16,6 +16,8 @@ inline constexpr Names<TableFormat> kTableFormatNames{{TableFormat::Text, "text"
                                                       {TableFormat::Latex, "latex"},
                                                       {TableFormat::Csv, "csv"}};
 
+enum class WhichRows : std::uint8_t { All, OfTheBook };
+
 // A table before it is given a format. Each row starts with its heading.
 struct TableGrid {
   using Row = std::vector<std::string>;

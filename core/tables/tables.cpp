@@ -40,8 +40,10 @@ std::unique_ptr<const Walkthrough> Tables::walkthrough(const Run& run) const {
   return std::make_unique<EntryByEntry>(run, rows(run));
 }
 
-TableGrid Tables::grid(const Run& run, const Words& words) const {
-  const std::vector<TableRow> all = rows(run);
+TableGrid Tables::grid(const Run& run, const Words& words, WhichRows which) const {
+  std::vector<TableRow> all = rows(run);
+  if (which == WhichRows::OfTheBook)
+    std::erase_if(all, [](const TableRow& row) { return row.is_of_other_books; });
   const bool is_by_index = std::ranges::any_of(all, [](const TableRow& row) { return !row.heads; });
   TableGrid grid{.footer = footer(run, words)};
   for (const TableRow& row : all) {

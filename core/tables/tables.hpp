@@ -33,7 +33,8 @@ class Tables {
   // The names by which a TablesCell may give its row.
   virtual std::vector<std::string> selectable_rows() const { return {}; }
 
-  TableGrid grid(const Run& run, const Words& words) const;
+  // The rows under their heads, as `kmpviz table` prints them.
+  virtual TableGrid grid(const Run& run, const Words& words, WhichRows which) const;
 };
 
 }  // namespace kmpviz

@@ -7,14 +7,15 @@
 
 namespace kmpviz {
 
-std::string format_tables(const Problem& problem, TableFormat format, const Words& words) {
+std::string format_tables(const Problem& problem, TableFormat format, const Words& words,
+                          WhichRows which) {
   const Algorithm& kmp = books_kmp(problem.options);
   const Algorithm& own = algorithm_of(problem.options);
   const Algorithm& shown = own.parts.tables != nullptr ? own : kmp;
   const Tables& tables = *shown.parts.tables;
   const Run run = record_table(shown, problem);
   if (format != TableFormat::Json)
-    return format_grid(tables.grid(run, words.in(run.notation(Phase::Search))), format);
+    return format_grid(tables.grid(run, words.in(run.notation(Phase::Search)), which), format);
   nlohmann::ordered_json json;
   if (kmp.parts.tables != &tables) kmp.parts.tables->add_keys(record_table(kmp, problem), json);
   tables.add_keys(run, json);

@@ -17,9 +17,11 @@ class KmpTables : public Tables {
     const auto add = [&](Convention convention, const BookRows& named_by) {
       all.push_back({.key = kConventionNames[convention],
                      .values = conventions.shown(convention, base),
-                     .own_title = [=](const Words& words) {
-                       return named_by.title({convention, base}, words);
-                     }});
+                     .own_title =
+                         [=](const Words& words) {
+                           return named_by.title({convention, base}, words);
+                         },
+                     .is_of_other_books = book_rows.is_one_book() && !book_rows.has(convention)});
     };
     if (book_rows.is_one_book()) {
       for (const ConventionRow row : book_rows.rows()) add(row.convention, book_rows);
