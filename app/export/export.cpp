@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "app/export/frames.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/number.hpp"
+#include "core/text/utf8.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -75,15 +77,19 @@ class StepsExport : public ExportJob {
 
 }  // namespace
 
-Size read_picture_size(std::string_view text) {
+Size read_picture_size(std::string_view typed) {
+  // A Chinese input method types full-width digits.
+  const std::string text = to_plain_form(typed);
   const auto side = [](std::string_view digits) {
-    if (const auto pixels = whole_number(digits, kSmallestPicture, kLargestPicture))
+    if (const auto pixels = whole_number(trimmed(digits), kSmallestPicture, kLargestPicture))
       return static_cast<double>(*pixels);
     throw InputError("export.bad_size", {{"least", kSmallestPicture}, {"most", kLargestPicture}});
   };
-  const std::size_t cross = text.find_first_of("xX*");
-  return {side(text.substr(0, cross)),
-          side(cross == std::string_view::npos ? "" : text.substr(cross + 1))};
+  for (const std::string_view sign : {"x", "X", "*", "×"}) {
+    if (const std::size_t cross = text.find(sign); cross != std::string::npos)
+      return {side(text.substr(0, cross)), side(text.substr(cross + sign.size()))};
+  }
+  return {side(text), side("")};
 }
 
 std::unique_ptr<ExportJob> export_steps(const ExportSpec& spec,

@@ -47,7 +47,7 @@ struct ExportSpec {
 };
 
 // "1280x720". Throws InputError.
-Size read_picture_size(std::string_view text);
+Size read_picture_size(std::string_view typed);
 
 // Takes steps in order, and leaves no file behind unless it is finished.
 class Writer {

@@ -53,7 +53,20 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
     scale_to(bare_->crop.size());
   } else if (is_figure()) {
     scale_to(passes_size());
+  } else if (!steps.empty() && spec.listing) {
+    widen_if_text_then_fits();
   }
+}
+
+// Without toolbars all is drawn larger than in the window, which must not cost the end of the text.
+void Frames::widen_if_text_then_fits() {
+  const auto scrolls = [&](const Screen& layout) {
+    return draw(layout, frame_at(replay->last_step())).columns.scrolls();
+  };
+  const Screen wider(
+      pixels,
+      {.narration = spec.narration, .zoom = spec.frame.zoom, .least_width = kUsualPicture.width});
+  if (scrolls(screen) && !scrolls(wider)) screen = wider;
 }
 
 Size Frames::passes_size() const {

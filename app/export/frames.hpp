@@ -36,6 +36,7 @@ struct Frames {
  private:
   Size passes_size() const;
   // Sets the pixels and the screen for a figure of that size.
+  void widen_if_text_then_fits();
   void scale_to(Size natural);
   Scene draw_without_cards(const Rect& room, const Frame& frame) const;
 

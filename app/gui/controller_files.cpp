@@ -94,7 +94,9 @@ void Controller::carry_out(const act::Browse& request) {
 void Controller::carry_out(const act::UsePath& request) {
   if (request.use == PathUse::Open && is_link(request.path))
     return carry_out(act::OpenLink{request.path});
-  const std::string path = tidy_path(request.path);
+  std::string path = tidy_path(request.path);
+  // A download has a name and no folder.
+  if (model_.page_address && request.use != PathUse::Open) std::ranges::replace(path, '/', '-');
   Forms forms = model_.forms;
   forms.path(request.use) = path;
   forms.open.suggest_role(model_.forms.open.path);

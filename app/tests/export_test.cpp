@@ -102,7 +102,7 @@ TEST_F(Exports, ThatAreRefusedOrCancelledLeaveAllAsItWas) {
   write_file("text", std::string(2000, 'a'));
   expect_refusal(shell("$K export --text-file text --pattern b -o a.html"), 1, "--steps 0-999");
   expect_refusal(classic("--step 57 -o a.html"), 1, "0 to 56");
-  expect_refusal(classic("-o absent/a.html"), 1, "cannot be written");
+  expect_refusal(classic("-o absent/a.html"), 1, "no folder \"absent\"");
   expect_refusal(shell("ulimit -f 8; $K export --text ab --pattern ab -o a.html"), 1,
                  "cannot be written");
   const Display display;
@@ -162,6 +162,16 @@ TEST_F(Pages, ReplayByKeysButtonsSliderAndTouch) {
             "56\nwider than the phone: False\ncells shrunk: False\nnarration in sight: True\n"
             "printed stage: xMaxYMid\n")
       << outcome.err;
+}
+
+TEST_F(CommandTest, ExportsTheWholeOfATextThatTheWindowShowsWhole) {
+  for (const char* size : {"1280x720", "1920 x 1080", "1280×720"}) {
+    ASSERT_EQ(kmpviz({"export", "--text", "ABC_ABCDAB_ABCDABCDABDZ", "--pattern", "ABCDABD",
+                      "--algorithm", "bf", "--step", "1", "--size", size, "-o", "a.svg"})
+                  .status,
+              0);
+    EXPECT_THAT(read_file("a.svg"), HasSubstr(">Z</text>")) << size;
+  }
 }
 
 }  // namespace

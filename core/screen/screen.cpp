@@ -67,7 +67,8 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
   constexpr double kLeastReadableScale = 0.73;
   const Size least = least_size(parts);
   pixels = {std::max(pixels.width, 1.0), std::max(pixels.height, 1.0)};
-  scale = std::min(pixels.width / least.width, pixels.height / least.height);
+  scale = std::min(pixels.width / std::max(least.width, parts.least_width),
+                   pixels.height / least.height);
   if (density && scale < *density * kLeastReadableScale) {
     lay_out_narrow(pixels, parts, *density);
     return;

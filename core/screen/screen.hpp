@@ -20,7 +20,8 @@ struct ScreenParts {
   bool chips = false;          // where there is no field for them to stand beside, they take a row
   int zoom = 0;
   int notices = 0;
-  std::string title;  // these two are the caption's, which gets the lines that they need
+  double least_width = 0;  // in units, where the parts would otherwise be drawn larger
+  std::string title;       // these two are the caption's, which gets the lines that they need
   std::string note;
 };
 

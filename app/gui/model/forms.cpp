@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "app/os/files.hpp"
+#include "core/practice/worksheet.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
 #include "core/words/input_error.hpp"
@@ -24,6 +25,11 @@ std::string& Forms::path(PathUse use) {
 void Forms::choose_format(ExportFormat format) {
   export_format = format;
   export_path = with_extension(export_path, kExportFormatNames[format]);
+  // The program itself is kmpviz.html.
+  if (with_extension(export_path, "") == "kmpviz." ||
+      with_extension(export_path, "") == "kmpviz-steps.")
+    export_path =
+        format == ExportFormat::Html ? "kmpviz-steps.html" : "kmpviz." + kExportFormatNames[format];
   if (holds_many_steps(format)) export_scope = ExportScope::Range;
 }
 
@@ -66,7 +72,8 @@ std::string tidy_path(const std::string& typed) {
 
 std::string with_extension(const std::string& path, const std::string& extension) {
   const std::string old = extension_of(path);
-  return (old.empty() ? path + "." : path.substr(0, path.size() - old.size())) + extension;
+  const bool is_format = kExportFormatNames.find(old) || kWorksheetFormatNames.find(old);
+  return (is_format ? path.substr(0, path.size() - old.size()) : path + ".") + extension;
 }
 
 }  // namespace kmpviz

@@ -45,6 +45,7 @@ struct Forms {
   ExportScope export_scope = ExportScope::Step;
   std::string export_first;
   std::string export_last;
+  bool has_own_range = false;  // it was typed for the run on show, so none is suggested
   std::string export_size = "1280x720";
   bool export_bare = false;
   bool export_listing = true;
@@ -81,7 +82,7 @@ std::vector<std::string> list_items(std::string_view typed);
 
 // A typed or pasted path: without the quotes that Windows copies, and with ~ spelt out.
 std::string tidy_path(const std::string& typed);
-
+// Replaces the extension of a format. The end of a name such as "fig 1.2" stays.
 std::string with_extension(const std::string& path, const std::string& extension);
 
 }  // namespace kmpviz

@@ -160,6 +160,16 @@ void change(Model& model, const act::Present& action) {
   model.panel = Panel::None;
 }
 
+// The whole run, or if that has too many steps, some from the step on show.
+void suggest_range(Model& model) {
+  constexpr int kSuggestedSteps = 100;
+  const int last = model.replay->last_step();
+  const bool fits = last < kMostExportedSteps;
+  model.forms.export_first = std::to_string(fits ? 0 : model.frame.step);
+  model.forms.export_last =
+      std::to_string(fits ? last : std::min(last, model.frame.step + kSuggestedSteps));
+}
+
 void change(Model& model, const act::ShowPanel& action) {
   model.panel = action.panel;
   model.menu.reset();
@@ -173,13 +183,7 @@ void change(Model& model, const act::ShowPanel& action) {
   }
   forms.generated_for = options.algorithm;
   if (action.panel != Panel::Export) return;
-  // Suggest the whole run, or if that has too many steps, some from the step on show.
-  constexpr int kSuggestedSteps = 100;
-  const int last = model.replay->last_step();
-  const bool fits = last < kMostExportedSteps;
-  forms.export_first = std::to_string(fits ? 0 : model.frame.step);
-  forms.export_last =
-      std::to_string(fits ? last : std::min(last, model.frame.step + kSuggestedSteps));
+  if (!forms.has_own_range) suggest_range(model);
   if (model.frame.passes) forms.export_scope = ExportScope::Passes;
   const std::vector<ExportScope> offered = model.export_scopes();
   if (std::ranges::count(offered, forms.export_scope) == 0) forms.choose_scope(offered.front());
@@ -226,6 +230,8 @@ void change(Model& model, const act::Show& action) {
   if (prepared.advice || prepared.page.is_text != model.page.is_text || is_new_input)
     model.advice = prepared.advice.value_or(std::vector<Advice>());
   if (prepared.view.mode != model.view.mode) model.side_in_front = false;
+  if (prepared.view.mode != model.view.mode || prepared.view.problem != model.view.problem)
+    model.forms.has_own_range = false;
   model.view = prepared.view;
   model.page = prepared.page;
   model.is_from_link = prepared.is_from_link;

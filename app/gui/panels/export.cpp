@@ -17,6 +17,9 @@ void choose_scope(Form& form) {
   form.input("export.first", places[0], forms.export_first);
   ui.pen().fit(places[1], Align::Centre, ui.words("export.last"), kNoteStyle);
   form.input("export.last", places[2], forms.export_last);
+  const Forms& before = ui.model.forms;
+  if (forms.export_first != before.export_first || forms.export_last != before.export_last)
+    forms.has_own_range = true;
   if (const Pace pace = ui.model.shown_frame().pace; pace != Pace::Statements)
     form.note(ui.words("export.at_pace", {{"pace", ui.words("pace." + kPaceNames[pace])}}));
 }

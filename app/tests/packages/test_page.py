@@ -160,7 +160,7 @@ class OnADesktop(PageTest):
         page.open(link("ab", "b", "&step=3"))
         for number, (name, start) in enumerate({"svg": b"<", "png": b"\x89PNG", "gif": b"GIF89a", "html": b"<!D"}.items()):
             page.use("menu.export", f"export.format.{number}", "export.scope.0", "export.write")
-            self.assertTrue(self.downloaded(f"kmpviz.{name}").startswith(start), name)
+            self.assertTrue(self.downloaded("kmpviz-steps.html" if name == "html" else f"kmpviz.{name}").startswith(start), name)
         # The same picture as the desktop's, but for how edges are smoothed.
         native = self.folder / "native.png"
         output_of(ROOT / "build/kmpviz", "export", "--text", "ab", "--pattern", "b", "--step", "3", "--why", "-o", native)

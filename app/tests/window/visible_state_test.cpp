@@ -101,6 +101,22 @@ TEST_F(VisibleState, AGuessedEncodingIsSpokenOnceAndGoesWithItsText) {
   EXPECT_EQ(notice(), "");
 }
 
+TEST_F(VisibleState, ExportKeepsItsRangeAndItsName) {
+  click("menu.export");
+  click("export.format.3");
+  EXPECT_EQ(model().forms.export_path, "kmpviz-steps.html");
+  fill("export.last", "7");
+  fill("path", "fig 1.2");
+  click("export.format.2");
+  EXPECT_EQ(model().forms.export_path, "fig 1.2.gif");
+  press(Key::Escape);
+  click("menu.export");
+  EXPECT_EQ(model().forms.export_last, "7");
+  run(act::EditField{Field::Pattern, "ab"});
+  run(act::ShowPanel{Panel::Export});
+  EXPECT_EQ(model().forms.export_last, std::to_string(model().replay->last_step()));
+}
+
 }  // namespace
 
 }  // namespace kmpviz
