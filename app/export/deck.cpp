@@ -7,22 +7,26 @@
 #include "core/lesson/playing.hpp"
 #include "core/modes/mode.hpp"
 #include "core/practice/shown_question.hpp"
+#include "core/screen/prose.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/number.hpp"
+#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {
 
-// As printable(), but it keeps the line breaks.
-std::string printable_lines(std::string_view text) {
-  std::string lines;
-  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
-    const std::string_view line = text.substr(0, end);
-    lines += printable(line.substr(0, line.find_last_not_of('\r') + 1)) + "\n";
-    text.remove_prefix(end + 1);
+// As printable(), but it keeps the line breaks and every kind of space.
+std::string printable_prose(std::string_view text) {
+  std::string prose;
+  for (const std::string_view symbol : split_clusters(text)) {
+    std::size_t end = 0;
+    const char32_t first = read_code_point(symbol, end);
+    const bool is_blank = (is_space(first) || first == '\t') && end == symbol.size();
+    prose += symbol.ends_with('\n') ? "\n" : is_blank ? std::string(symbol) : printable(symbol);
   }
-  return lines + printable(text);
+  return prose;
 }
 
 ExportSpec spec_for_view(ExportSpec spec, const View& view) {
@@ -78,8 +82,8 @@ class DeckExport : public ExportJob {
 
  private:
   void add_page(const LessonPage& page) {
-    player_.begin_problem(printable(page.caption.title.in(spec_.language)),
-                          printable_lines(page.caption.note.in(spec_.language)));
+    player_.begin_problem(printable_prose(as_one_line(page.caption.title.in(spec_.language))),
+                          printable_prose(page.caption.note.in(spec_.language)));
     if (const ViewPage* shown = page.view_page()) return add_steps(*shown);
     const Frames frames(spec_for_view(spec_, {}), make_replay({}), fonts_, {});
     player_.add_text_page(

@@ -78,6 +78,10 @@ std::string Player::page(const std::string& title) const {
   std::string json;
   for (const char byte : data.dump())
     json += byte == '<' ? std::string("\\u003c") : std::string(1, byte);
+  // A preview that runs no scripts, as an iPhone's does, still shows the first picture.
+  const nlohmann::json& first = frames_.front()["stage"];
+  std::string first_picture;
+  for (const std::size_t number : first["elements"]) first_picture += elements_.at(number);
   const auto word = [&](const char* key) { return escape_xml(words_(key)); };
   return fill_page("pages/player.html", {{"lang", html_language(words_.language())},
                                          {"title", escape_xml(title)},
@@ -95,6 +99,9 @@ std::string Player::page(const std::string& title) const {
                                          {"last", word("transport.last")},
                                          {"slider", word("go.step")},
                                          {"problem", word("deck.problem")},
+                                         {"first_box", first["box"].get<std::string>()},
+                                         {"first_picture", first_picture},
+                                         {"no_scripts", word("deck.no_scripts")},
                                          {"data", json}});
 }
 

@@ -122,5 +122,15 @@ TEST_F(CommandTest, ExportsALessonUnderAnotherBooksNames) {
   EXPECT_THAT(read_file("l.html"), HasSubstr("q jumps from 6 to π[5] + 1 = 3"));
 }
 
+TEST_F(CommandTest, ADeckKeepsANotesSpacesAndShowsAPictureWithoutScripts) {
+  write_file(
+      "l.json",
+      R"({"format": 2, "problems": [{"text": "ab", "pattern": "b", "note": "if x:\n  10\u00a0km"}]})");
+  ASSERT_EQ(kmpviz({"export", "l.json", "--theme", "dark", "-o", "l.html"}).status, 0);
+  const std::string page = read_file("l.html");
+  EXPECT_THAT(page, HasSubstr("if x:\\n  10\u00A0km"));
+  EXPECT_THAT(page.substr(0, page.find("<script")), HasSubstr(">b</text>"));
+}
+
 }  // namespace
 }  // namespace kmpviz
