@@ -31,6 +31,9 @@ class Gui {
   const std::vector<Control>& controls() const { return controls_; }
   // The control that has the focus, or the field that is being edited. Empty if there is neither.
   std::string focused() const;
+  // A browser keeps the right button and the wheel for itself unless they do something here.
+  std::string field_under_mouse() const;
+  bool has_use_for_wheel() const;
   const std::vector<Scene>& scenes() const { return scenes_; }
   double scale() const { return scale_; }
 
@@ -51,12 +54,15 @@ class Gui {
   AfterEvent take(const Typed& typed);
   AfterEvent take(const MouseMove& move);
   AfterEvent take(const MouseButton& button);
+  AfterEvent take(const RightClick& click);
   AfterEvent take(const Wheel& wheel);
   AfterEvent take(const Dropped& dropped);
   AfterEvent take(const Chosen& chosen);
   AfterEvent take(const Touch& touch);
   Finger::Ground ground_at(Point unit) const;
+  const Control* control_at(Point unit) const;
   bool take_pasted_link();
+  bool take_pasted_input();
   AfterEvent take_menu_key(const KeyPress& press);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);

@@ -106,8 +106,17 @@ bool Gui::take_pasted_link() {
   return true;
 }
 
+// With no field to take it, a paste is the new text, or the pattern where there is no text.
+bool Gui::take_pasted_input() {
+  if (editor().is_open() || model().panel != Panel::None || model().is_asking()) return false;
+  const std::string pasted(without_final_line_ends(window_.clipboard()));
+  if (!pasted.empty())
+    dispatch(act::EditField{model().mode().uses_text ? Field::Text : Field::Pattern, pasted});
+  return true;
+}
+
 bool Gui::take_field_key(const KeyPress& press) {
-  if (press.control && press.character == 'v') return take_pasted_link();
+  if (press.control && press.character == 'v') return take_pasted_link() || take_pasted_input();
   if (press.control && (press.character == 't' || press.character == 'p')) {
     focus_input(press.character == 't' ? Field::Text : Field::Pattern);
     return true;
@@ -195,6 +204,35 @@ Gui::AfterEvent Gui::take(const MouseButton& button) {
   return AfterEvent::DrawFrame;
 }
 
+Gui::AfterEvent Gui::take(const RightClick& /*click*/) {
+  const std::string field = field_under_mouse();
+  if (field.empty()) return AfterEvent::TakeNext;
+  if (field != editor().id())
+    editor().focus(field,
+                   kFieldNames.find(field) ? Editor::Caret::SelectsAll : Editor::Caret::AtEnd);
+  window_.events.insert(window_.events.begin() + 1, KeyPress{.character = 'v', .control = true});
+  return AfterEvent::DrawFrame;
+}
+
+const Control* Gui::control_at(Point unit) const {
+  const auto under = std::ranges::find_if(controls_, [&](const Control& control) {
+    return control.rect.contains(unit) && !control.is_scrolled_away;
+  });
+  return under == controls_.end() || model().menu ? nullptr : &*under;
+}
+
+std::string Gui::field_under_mouse() const {
+  const Control* under = control_at({mouse_.x / scale_, mouse_.y / scale_});
+  return under != nullptr && under->kind == Control::Kind::Field ? under->id : "";
+}
+
+bool Gui::has_use_for_wheel() const {
+  const Scene& picture = scenes_.front();
+  return model().panel != Panel::None || picture.columns.scrolls() ||
+         (picture.list_limit > 0 &&
+          picture.list.contains(Point{mouse_.x / scale_, mouse_.y / scale_}));
+}
+
 Gui::AfterEvent Gui::take(const Wheel& wheel) {
   if (wheel_ && (wheel.control || wheel_->control || wheel.sideways != wheel_->sideways))
     return AfterEvent::RetryNextFrame;
@@ -208,10 +246,8 @@ Gui::AfterEvent Gui::take(const Wheel& wheel) {
 
 Finger::Ground Gui::ground_at(Point unit) const {
   if (model().menu) return {};
-  const auto under = std::ranges::find_if(controls_, [&](const Control& control) {
-    return control.rect.contains(unit) && !control.is_scrolled_away;
-  });
-  const std::string id = under == controls_.end() ? "" : under->id;
+  const Control* under = control_at(unit);
+  const std::string id = under == nullptr ? "" : under->id;
   const Scene& picture = scenes_.front();
   const bool is_on_overview = std::ranges::any_of(picture.hotspots, [&](const Hotspot& hotspot) {
     return hotspot.target == Hotspot::Target::Overview && hotspot.rect.contains(unit);

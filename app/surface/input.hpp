@@ -58,6 +58,8 @@ struct MouseButton {
   bool down = false;
 };
 
+struct RightClick {};
+
 struct Wheel {
   static constexpr double kUnitsANotch = 48;  // how far a panel scrolls
 
@@ -85,7 +87,7 @@ struct Touch {
   double seconds = 0;  // on any clock
 };
 
-using InputEvent =
-    std::variant<KeyPress, Typed, MouseMove, MouseButton, Wheel, Dropped, Chosen, Touch>;
+using InputEvent = std::variant<KeyPress, Typed, MouseMove, MouseButton, RightClick, Wheel, Dropped,
+                                Chosen, Touch>;
 
 }  // namespace kmpviz

@@ -35,8 +35,19 @@ document.documentElement.addEventListener("mouseleave", event => {
   if (event.buttons === 0) tell(() => program.moveMouse(-1, -1));
 });
 
+// The browser's own menu has no Paste for a canvas.
+addEventListener("contextmenu", event => {
+  if (!program?.isOverField() || !navigator.clipboard?.readText) return;
+  event.preventDefault();
+  navigator.clipboard.readText().then(text => {
+    page.pasted = text;
+    tell(() => program.rightClick());
+  }, () => tell(() => program.report("page.no_clipboard")));
+});
+
 addEventListener("wheel", event => {
-  if (event.ctrlKey) return;
+  // In a frame, the page around it scrolls unless something here does.
+  if (event.ctrlKey || !program?.hasUseForWheel()) return;
   event.preventDefault();
   const unitsANotch = [100, 3, 1][event.deltaMode];
   const isSideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);

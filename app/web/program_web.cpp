@@ -69,6 +69,9 @@ class Program {
   void type(int code_point) { add(Typed{static_cast<char32_t>(code_point)}); }
   void move_mouse(double x, double y) { add(MouseMove{{x, y}}); }
   void press_mouse(bool down) { add(MouseButton{down}); }
+  void right_click() { add(RightClick{}); }
+  bool is_over_field() const { return !gui_.field_under_mouse().empty(); }
+  bool has_use_for_wheel() const { return gui_.has_use_for_wheel(); }
   void turn_wheel(double notches, bool sideways) { add(Wheel{notches, sideways}); }
   void touch(int stage, double x, double y, double seconds) {
     add(Touch{static_cast<Touch::Stage>(stage), {x, y}, seconds});
@@ -113,6 +116,9 @@ EMSCRIPTEN_BINDINGS(kmpviz) {
       .function("type", &Program::type)
       .function("moveMouse", &Program::move_mouse)
       .function("pressMouse", &Program::press_mouse)
+      .function("rightClick", &Program::right_click)
+      .function("isOverField", &Program::is_over_field)
+      .function("hasUseForWheel", &Program::has_use_for_wheel)
       .function("turnWheel", &Program::turn_wheel)
       .function("touch", &Program::touch)
       .function("drop", &Program::drop)

@@ -112,6 +112,8 @@ void Window::listen() {
     of(handle).events.emplace_back(Typed{code_point});
   });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int /*mods*/) {
+    if (button == GLFW_MOUSE_BUTTON_RIGHT && action == GLFW_PRESS)
+      of(handle).events.emplace_back(RightClick{});
     if (button != GLFW_MOUSE_BUTTON_LEFT) return;
     of(handle).events.emplace_back(MouseButton{action == GLFW_PRESS});
     // The click may be on a field, and typing may follow before the next frame.

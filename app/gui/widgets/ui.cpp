@@ -175,9 +175,21 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
 FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
   Editor& editor = interaction.editor;
   const bool is_edited = editor.id() == spec.id;
-  const Rect inner = rect.inset(kFieldPadding, 0);
+  Rect inner = rect.inset(kFieldPadding, 0);
   pen().box(rect, Ink::Card, is_edited ? Ink::I : Ink::Edge, corner::kControl,
             is_edited ? stroke::kNormal : stroke::kHair);
+  if (is_edited && spec.symbols != nullptr && spec.symbols->source_size() > 0) {
+    const Rect cross = Rect(rect).take_right(rect.height);
+    inner.take_right(rect.height);
+    const ControlState state = backdrop(spec.id + ".clear", cross);
+    pen().fit(cross, Align::Centre, "✕",
+              {kControlStyle.size, state.hovered ? Ink::Text : Ink::Muted});
+    // The first half of a double click may have brought the cross there.
+    if (state.pressed && !ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+      editor.focus(spec.id);
+      return {.edited = ""};
+    }
+  }
   if (is_edited) {
     controls.push_back({spec.id, rect, Control::Kind::Field, layer_});
     try {

@@ -117,6 +117,19 @@ TEST_F(VisibleState, ExportKeepsItsRangeAndItsName) {
   EXPECT_EQ(model().forms.export_last, std::to_string(model().replay->last_step()));
 }
 
+TEST_F(VisibleState, PastesWithNoFieldOrByRightClickAndClearsByTheCross) {
+  window_.set_clipboard("mississippi\n");
+  control('v');
+  EXPECT_EQ(text(), "mississippi");
+  window_.set_clipboard("ssi");
+  send({move_to(place_of("pattern").centre()), RightClick{}});
+  EXPECT_EQ(pattern(), "ssi");
+  click("pattern.clear");
+  EXPECT_EQ(pattern(), "");
+  type("pp");
+  EXPECT_EQ(pattern(), "pp");
+}
+
 }  // namespace
 
 }  // namespace kmpviz
