@@ -113,7 +113,8 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
     case '+':
     case '=': return change_speed(model, 1);
     case '-': return change_speed(model, -1);
-    case 'n': return act::GoToStep{model.replay->next_match(model.frame.step)};
+    case 'n':
+      return act::GoToStep{model.replay->next_match(model.frame.step, press.shift ? -1 : 1)};
     case 'w': return press.repeat ? std::nullopt : std::optional<Action>(act::ToggleWhy{});
     case 'l':
       return model.presenting ? std::optional<Action>(act::SetPreferences{with_listing})

@@ -54,10 +54,15 @@ class Replay {
     pen.in(notation(frame.step), [&] { paint_side(pen, rect, corner, frame); });
   }
 
-  // The step at which a text position is first reached, and that of the next match after `step`.
+  // The step at which a text position is first reached, and that of a match, counted from 1.
   // Each gives the last step if there is none.
   virtual int step_at_position(int /*position*/) const { return last_step(); }
-  virtual int next_match(int /*step*/) const { return last_step(); }
+  virtual int step_of_match(int /*number*/) const { return last_step(); }
+  int match_count() const;
+  // How many matches have been found once the step is taken.
+  int matches_by(int step) const;
+  // The nearest match in `direction`, or else the first or last step.
+  int next_match(int step, int direction) const;
   // The step that a click leads to.
   virtual int step_of(const Hotspot& /*hotspot*/) const { return last_step(); }
 

@@ -2,6 +2,35 @@
 
 namespace kmpviz {
 
+namespace {
+
+// The positions of the matches around the step on show.
+void list_matches(Form& form, const Replay& replay) {
+  constexpr int kListed = 6;
+  Ui& ui = form.ui;
+  const int step = ui.model.frame.step;
+  const int count = replay.match_count();
+  form.note(ui.words(count == 0 ? "go.no_matches" : "go.matches", {{"count", grouped(count)}}));
+  if (count == 0) return;
+  const int first = confine(replay.matches_by(step) - kListed / 2, 0, count - kListed) + 1;
+  const std::vector<Rect> places = form.grid(kListed, kListed / 2);
+  for (int number = first; number <= std::min(count, first + kListed - 1); number++) {
+    const Run& run = *replay.searched();
+    const int position =
+        run.trace.when(Phase::Search, &Counts::matches, number).shift + run.options.base;
+    const int found_at = replay.step_of_match(number);
+    if (ui.button("go.match." + std::to_string(number), places[number - first],
+                  found_at == step ? Emphasis::Primary : Emphasis::Normal, grouped(position)))
+      ui.send(act::GoToStep{found_at});
+  }
+  const std::vector<Rect> halves = split(form.row(), 2);
+  if (ui.button("go.previous_match", halves[0]))
+    ui.send(act::GoToStep{replay.next_match(step, -1)});
+  if (ui.button("go.match", halves[1])) ui.send(act::GoToStep{replay.next_match(step, 1)});
+}
+
+}  // namespace
+
 void go_to_panel(Ui& ui, const Screen& screen) {
   constexpr double kButtonWidth = 93;
   const Model& model = ui.model;
@@ -36,8 +65,7 @@ void go_to_panel(Ui& ui, const Screen& screen) {
         return go(replay.step_at_position(position));
       });
     }
-    if (ui.button("go.match", form.row()))
-      ui.send(act::GoToStep{replay.next_match(model.frame.step)});
+    list_matches(form, replay);
   }
   form.finish();
 }

@@ -130,6 +130,22 @@ TEST_F(VisibleState, PastesWithNoFieldOrByRightClickAndClearsByTheCross) {
   EXPECT_EQ(pattern(), "pp");
 }
 
+TEST_F(VisibleState, GoToListsTheMatchesOfEachAlgorithmAndWalksThemBothWays) {
+  for (const Algorithm* algorithm : algorithms()) {
+    run(act::OpenLink{"#text=xabababxab&pattern=ab&all&base=1&algorithm=" + algorithm->name()});
+    run(act::ShowPanel{Panel::GoTo});
+    EXPECT_THAT(words_on_screen(), HasSubstr("4 matches, at: 2 4 6 9 ")) << algorithm->name();
+    click("go.match.3");
+    const int third = step();
+    EXPECT_EQ(model().replay->searched()->trace.state_at(third).counts.matches, 3);
+    press(Key::Escape);
+    send({KeyPress{.character = 'n', .shift = true}});
+    EXPECT_EQ(model().replay->searched()->trace.state_at(step()).counts.matches, 2);
+    send({KeyPress{.character = 'n'}});
+    EXPECT_EQ(step(), third);
+  }
+}
+
 }  // namespace
 
 }  // namespace kmpviz

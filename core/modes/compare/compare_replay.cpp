@@ -77,10 +77,8 @@ int CompareReplay::step_at_position(int position) const {
   return first_arrival(chosen().run.trace, position).counts.comparisons + 1;
 }
 
-int CompareReplay::next_match(int step) const {
-  const int wanted = chosen().matches_by(step) + 1;
-  if (wanted > chosen().totals().matches) return last_step();
-  return chosen().run.trace.when(Phase::Search, &Counts::matches, wanted).counts.comparisons;
+int CompareReplay::step_of_match(int number) const {
+  return chosen().run.trace.when(Phase::Search, &Counts::matches, number).counts.comparisons;
 }
 
 int CompareReplay::step_of(const Hotspot& hotspot) const {

@@ -15,7 +15,7 @@ class CompareReplay : public Replay {
   int next_landmark(int step, int direction) const override;
   bool moves(int step) const override { return step > 0; }
   int step_at_position(int position) const override;
-  int next_match(int step) const override;
+  int step_of_match(int number) const override;
   int step_of(const Hotspot& hotspot) const override;
 
  private:

@@ -93,9 +93,8 @@ int StepsReplay::step_at_position(int position) const {
   return first_arrival(run_.trace, position).step;
 }
 
-int StepsReplay::next_match(int step) const {
-  const int found = run_.trace.state_at(step).counts.matches;
-  return run_.trace.when(Phase::Search, &Counts::matches, found + 1).step;
+int StepsReplay::step_of_match(int number) const {
+  return run_.trace.when(Phase::Search, &Counts::matches, number).step;
 }
 
 int StepsReplay::step_of(const Hotspot& hotspot) const {

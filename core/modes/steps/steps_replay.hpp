@@ -19,7 +19,7 @@ class StepsReplay : public Replay {
   bool is_key(int step) const override;
   bool moves(int step) const override;
   int step_at_position(int position) const override;
-  int next_match(int step) const override;
+  int step_of_match(int number) const override;
   int step_of(const Hotspot& hotspot) const override;
 
  private:
