@@ -107,7 +107,9 @@ void Gui::draw_frame(Size pixels, double seconds, std::optional<double> density)
   if (controller_.poll()) frames_due_ = 1;
   take_events();
 
-  const Screen screen(pixels, parts_of(model()), density);
+  ScreenParts parts = parts_of(model());
+  parts.above_keyboard = is_above_keyboard_;
+  const Screen screen(pixels, parts, density);
   layout_ = &layout_for(screen);
   canvas_.begin_frame(pixels, seconds);
   const auto intended = controller_.model_with_pending();

@@ -18,6 +18,7 @@ class Gui {
   // With the `density` of its screen, a small window gets the narrow layout.
   void draw_frame(Size pixels, double seconds, std::optional<double> density = std::nullopt);
   void dispatch(const Action& action);
+  void set_above_keyboard(bool is_above) { is_above_keyboard_ = is_above; }
   void renew_canvas() { canvas_.renew(); }
   // How long the next frame can wait if no event comes. Empty if it can wait for ever.
   std::optional<double> seconds_until_frame() const;
@@ -84,6 +85,7 @@ class Gui {
 
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
   std::optional<KeyPress> held_key_;
+  bool is_above_keyboard_ = false;
   bool has_typed_ = false;
   bool has_moved_ = false;
   bool mouse_in_use_ = false;

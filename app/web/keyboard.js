@@ -49,8 +49,9 @@ page.expectText = expected => {
 page.placeCaret = (x, y, height) => {
   const points = pixels => `${pixels / page.density}px`;
   const left = Math.min(x, canvas.width - 120 * page.density);
+  const top = y + page.top * page.density;
   Object.assign(textarea.style,
-                {left: points(left), top: points(y), height: points(height), lineHeight: points(height)});
+                {left: points(left), top: points(top), height: points(height), lineHeight: points(height)});
 };
 
 /** @param {string} text */

@@ -65,6 +65,17 @@ try {
 }
 addEventListener("resize", redraw);
 
+// A soft keyboard shrinks only the visual viewport, and would hide the lower half of the canvas.
+function fitAboveKeyboard() {
+  const {scale, height, offsetTop} = visualViewport;
+  const isCovered = scale < 1.01 && height < document.documentElement.clientHeight - 100;
+  page.top = isCovered ? offsetTop : 0;
+  Object.assign(canvas.style, {top: `${page.top}px`, height: isCovered ? `${height}px` : ""});
+  program?.setAboveKeyboard(isCovered);
+  redraw();
+}
+for (const name of ["resize", "scroll"]) visualViewport.addEventListener(name, fitAboveKeyboard);
+
 canvas.addEventListener("webglcontextlost", event => {
   // This asks the browser to give it back.
   event.preventDefault();

@@ -11,6 +11,7 @@ var page = {
   canvas,
   language: navigator.language.startsWith("zh") ? "zh" : "en",
   density: 1,
+  top: 0,  // of the canvas, in points
   frames: 0,
 };
 

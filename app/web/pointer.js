@@ -3,7 +3,7 @@
 const kPointerEvents = ["pointerdown", "pointermove", "pointerup", "pointercancel"];
 
 /** @param {MouseEvent} event @returns {[number, number]} */
-const pixelOf = event => [event.clientX * page.density, event.clientY * page.density];
+const pixelOf = event => [event.clientX * page.density, (event.clientY - page.top) * page.density];
 
 /** @param {PointerEvent} event */
 function followFinger(event) {

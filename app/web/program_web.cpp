@@ -54,6 +54,7 @@ class Program {
   bool has_lesson_at_risk() const { return loop_.has_lesson_at_risk(); }
   void keep_settings() { loop_.keep_settings(); }
   void open_link(const std::string& fragment) { gui_.dispatch(act::OpenLink{fragment}); }
+  void set_above_keyboard(bool is_above) { gui_.set_above_keyboard(is_above); }
   void stop_presenting() { gui_.dispatch(act::Present{.on = false}); }
   void report(const std::string& key) { gui_.dispatch(act::Notify{error_notice(InputError(key))}); }
   void renew_canvas() {
@@ -109,6 +110,7 @@ EMSCRIPTEN_BINDINGS(kmpviz) {
       .function("hasLessonAtRisk", &Program::has_lesson_at_risk)
       .function("keepSettings", &Program::keep_settings)
       .function("openLink", &Program::open_link)
+      .function("setAboveKeyboard", &Program::set_above_keyboard)
       .function("stopPresenting", &Program::stop_presenting)
       .function("report", &Program::report)
       .function("renewCanvas", &Program::renew_canvas)

@@ -11,6 +11,7 @@ namespace {
 
 constexpr Size kLeastUpright{360, 600};
 constexpr Size kLeastOnSide{660, 320};
+constexpr double kLeastAboveKeyboard = 300;
 constexpr double kColumnWidth = 280;
 constexpr double kStepButtonsHeight = 54;
 constexpr double kNarrowNarrationHeight = 136;
@@ -38,15 +39,26 @@ void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double densit
   const auto scale_for = [&](Size least) {
     return std::min({density, pixels.width / least.width, pixels.height / least.height});
   };
-  const bool is_on_side =
-      pixels.width > pixels.height && scale_for(kLeastOnSide) >= scale_for(kLeastUpright);
+  // What a keyboard leaves of an upright phone is as wide as before, so nothing shrinks or turns.
+  const bool is_short = parts.above_keyboard && pixels.width < kLeastOnSide.width * density;
+  const bool is_on_side = !is_short && pixels.width > pixels.height &&
+                          scale_for(kLeastOnSide) >= scale_for(kLeastUpright);
   is_narrow = true;
-  scale = scale_for(is_on_side ? kLeastOnSide : kLeastUpright);
+  const Size least_upright{kLeastUpright.width,
+                           is_short ? kLeastAboveKeyboard : kLeastUpright.height};
+  scale = scale_for(is_on_side ? kLeastOnSide : least_upright);
   whole = {0, 0, pixels.width / scale, pixels.height / scale};
   Rect rest = panel = whole.inset(space::kSmall, space::kSmall);
 
   Rect beside = is_on_side ? rest.take_right(kColumnWidth, space::kSmall) : Rect();
   Rect& column = is_on_side ? beside : rest;
+  if (is_short && parts.asks && parts.notices == 0) {
+    // The question and the answer need all the room, and the rest returns with the keyboard's
+    // going.
+    transport = rest.take_bottom(kFingerHeight, space::kSmall);
+    body = stage = rest;
+    return;
+  }
   inputs = column.take_top(kFingerHeight, space::kSmall);
   if (parts.chips) options = column.take_top(kFingerHeight, space::kSmall);
   transport = column.take_bottom(

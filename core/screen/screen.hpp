@@ -15,9 +15,10 @@ struct ScreenParts {
   bool caption = false;
   bool side = true;
   bool narration = true;
-  bool asks = false;           // the transport's place goes to an answer
-  bool side_in_front = false;  // where there is room for only one of the two cards
-  bool chips = false;          // where there is no field for them to stand beside, they take a row
+  bool asks = false;            // the transport's place goes to an answer
+  bool side_in_front = false;   // where there is room for only one of the two cards
+  bool chips = false;           // where there is no field for them to stand beside, they take a row
+  bool above_keyboard = false;  // a soft keyboard has taken the lower half of the screen
   int zoom = 0;
   int notices = 0;
   double least_width = 0;  // in units, where the parts would otherwise be drawn larger

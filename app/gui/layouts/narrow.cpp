@@ -90,7 +90,7 @@ class NarrowLayout : public Layout {
   NarrowLayout() : Layout(kNarrowStyle) {}
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
-    draw_narrow_bar(ui, screen.inputs);
+    if (!screen.inputs.empty()) draw_narrow_bar(ui, screen.inputs);
     // The menu covers this row, and has the chips under its fields.
     if (ui.model.panel != Panel::Menu && !screen.options.empty()) draw_chips(ui, screen.options);
   }
@@ -115,7 +115,10 @@ class NarrowLayout : public Layout {
 
   AnswerPlaces answer_places(Rect bar) const override {
     constexpr double kCheckWidth = 80;
-    const std::vector<Rect> lower = split(bar.take_bottom(kFingerHeight, space::kSmall), 2);
+    // Above a keyboard there is one row, for the field and Check.
+    const std::vector<Rect> lower = bar.height > kFingerHeight
+                                        ? split(bar.take_bottom(kFingerHeight, space::kSmall), 2)
+                                        : std::vector<Rect>(2);
     return {.next = lower[1],
             .show = lower[0],
             .choices = bar,

@@ -60,7 +60,9 @@ void Form::scroll(const Rect& viewport, double height) {
   const double before = ui.interaction.panel_scroll;
   double first = before - (ui.wheel ? ui.wheel->notches * Wheel::kUnitsANotch : 0);
   for (const Control& control : std::span(ui.controls).subspan(first_control_)) {
-    if (!ui.interaction.focus.has_just_reached(control.id)) continue;
+    // A soft keyboard must not hide the field that it types into.
+    const bool is_typed_in = !ui.style.has_keyboard && control.id == ui.interaction.editor.id();
+    if (!ui.interaction.focus.has_just_reached(control.id) && !is_typed_in) continue;
     first += std::min(0.0, control.rect.y - rows.y) +
              std::max(0.0, control.rect.bottom() - rows.bottom());
   }

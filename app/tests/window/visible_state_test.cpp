@@ -146,6 +146,16 @@ TEST_F(VisibleState, GoToListsTheMatchesOfEachAlgorithmAndWalksThemBothWays) {
   }
 }
 
+TEST_F(VisibleState, AQuestionAndItsAnswerFitAboveASoftKeyboard) {
+  size_ = {390, 330};
+  density_ = 1;
+  gui_.set_above_keyboard(true);
+  run(act::OpenLink{"#text=ab&pattern=ab&mode=practice"});
+  EXPECT_EQ(gui_.scale(), 1);
+  EXPECT_LE(place_of("answer").bottom(), 330);
+  EXPECT_GE(place_of("stage").height, 250);
+}
+
 }  // namespace
 
 }  // namespace kmpviz
