@@ -26,8 +26,18 @@ class Browser:
         self.unread = b""
         self.events: list[dict[str, Any]] = []
         self.session: dict[str, str] = {}
+        self.open_tab()
+
+    def open_tab(self) -> dict[str, str]:
+        """Goes on in a new tab, and returns what switch_to() needs to get back to the old one."""
+        old, self.session = self.session, {}
         target = self.call("Target.createTarget", url="about:blank")["targetId"]
         self.session["sessionId"] = self.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
+        return old
+
+    def switch_to(self, tab: dict[str, str]) -> None:
+        self.session = tab
+        self.call("Page.bringToFront")
 
     def close(self) -> None:
         self.process.terminate()

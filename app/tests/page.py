@@ -20,6 +20,12 @@ class Page(Browser):
         self.wait_for("!window.page")
         self.call("Page.navigate", url=self.address + fragment)
 
+    def reload(self) -> None:
+        self.value("window.isOld = true")
+        self.call("Page.reload")
+        self.wait_for("!window.isOld && window.page?.frames")
+        self.settle()
+
     def settle(self) -> None:
         """Waits until no frame has come for longer than the address and the narration lag."""
         self.value("""(async () => {

@@ -27,8 +27,10 @@ function paste(text) {
   press("v", {control: true});
 }
 
-function takeTyping() {
-  const typed = textarea.value;
+/** @param {boolean} isUnfinished whether an input method was still composing it */
+function takeTyping(isUnfinished = false) {
+  // Pinyin parts its syllables with apostrophes, or on an iPhone with U+2006.
+  const typed = textarea.value.replace(isUnfinished ? /['\u2006]/g : /\u2006/g, "");
   isComposing = false;
   textarea.className = "";
   textarea.value = kFiller;
@@ -90,7 +92,7 @@ textarea.addEventListener("compositionstart", () => {
   isComposing = true;
   textarea.className = "composing";
 });
-textarea.addEventListener("compositionend", takeTyping);
+textarea.addEventListener("compositionend", () => takeTyping());
 textarea.addEventListener("input", event => {
   if (!event.isComposing && !isComposing) takeTyping();
 });

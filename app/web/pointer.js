@@ -22,7 +22,7 @@ function followMouse(event) {
 for (const name of kPointerEvents) {
   addEventListener(name, event => tell(() => {
     // What is still being composed belongs to the field that the click may leave.
-    if (name === "pointerdown" && isComposing) takeTyping();
+    if (name === "pointerdown" && isComposing) takeTyping(true);
     (event.pointerType === "mouse" ? followMouse : followFinger)(event);
   }));
 }

@@ -28,8 +28,10 @@ async function start() {
   if (!context) return showMessage("page.no_webgl");
   try {
     await load();
-  } catch {
-    return showMessage("page.too_old");
+  } catch (error) {
+    console.error(error);
+    const isTooOld = !window.DecompressionStream || !window.WebAssembly?.Tag || error instanceof WebAssembly.CompileError;
+    return showMessage(isTooOld ? "page.too_old" : "page.not_loaded");
   }
   runtime.GL.makeContextCurrent(runtime.GL.registerContext(context, {majorVersion: 2}));
   program = new runtime.Program(address, location.hash);

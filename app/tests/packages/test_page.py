@@ -39,7 +39,7 @@ class PageTest(unittest.TestCase):
         page.resize(*self.size)
         for domain in ("Page", "Runtime", "Network"):
             page.call(f"{domain}.enable")
-        page.call("Page.setDownloadBehavior", behavior="allow", downloadPath=scratch.name)
+        page.call("Browser.setDownloadBehavior", behavior="allow", downloadPath=scratch.name)
         page.call("Page.setInterceptFileChooserDialog", enabled=True)
         page.call("Emulation.setFocusEmulationEnabled", enabled=True)
 
@@ -171,6 +171,40 @@ class OnADesktop(PageTest):
         with zipfile.ZipFile(self.folder / "kmpviz.zip") as series:
             self.assertEqual(series.read("kmpviz-003.svg"), self.downloaded("kmpviz.svg"))
 
+    def test_comes_back_to_its_lesson_and_shares_drafts_with_another_tab(self):
+        page = self.page
+        page.open(CLASSIC)
+        page.use("menu.lesson", "lesson.add")
+        page.wait_for("page.storage.names().some(name => name.startsWith('draft-'))")
+        first = page.open_tab()
+        page.resize(*self.size)
+        page.open(link("abc", "c"))
+        page.use("menu.lesson", "lesson.add", "lesson.save")
+        self.assertEqual(len(json.loads(self.downloaded("lesson.json"))["problems"]), 2)
+        page.switch_to(first)
+        page.use("panel.close")
+        page.press("w")
+        page.use("menu.lesson")
+        page.wait_for(lambda: page.place("slide.1"))
+        page.use("slide.1")
+        self.assertIn("- c -", page.title())
+        page.reload()
+        page.press("ArrowLeft", modifiers=CONTROL)
+        self.assertIn("- aabaaf -", page.title())
+
+    def test_keeps_its_language_and_a_long_text_over_a_reload(self):
+        page = self.page
+        page.open("#lang=zh")
+        page.press("Escape")
+        page.value("paste('ab'.repeat(50000) + 'c')")
+        page.use("pattern")
+        page.press("a", modifiers=CONTROL)
+        page.type("bc")
+        before = page.title()
+        page.reload()
+        self.assertEqual(page.title(), before)
+        self.assertEqual(page.value("document.documentElement.lang"), "zh-CN")
+
     def test_gives_a_sample_of_the_published_answers(self):
         page = self.page
         page.open(CLASSIC)
@@ -266,3 +300,23 @@ class OnAPhone(PageTest):
         page.call("Input.imeSetComposition", text="0", selectionStart=1, selectionEnd=1)
         page.use("practice.check")
         self.assertIn("Right.", page.narration())
+
+    def test_keeps_the_answer_above_the_keyboard(self):
+        page = self.page
+        page.open(CLASSIC + "&mode=practice")
+        page.use("narrow.side", "activity.1", "narrow.side", "answer")
+        page.value("""Object.defineProperty(visualViewport, "height", {value: 330, configurable: true});
+                      visualViewport.dispatchEvent(new Event("resize"))""")
+        page.type("0 1 0 1 2 0")
+        self.assertEqual(page.value("[canvas.width, canvas.height]"), [780, 660])
+        self.assertLess(page.place("answer")[1], 330)
+        page.use("practice.check")
+        self.assertIn("Right.", page.narration())
+
+    def test_takes_unfinished_pinyin_as_its_letters(self):
+        page = self.page
+        page.open(link("ab", ""))
+        page.use("narrow.menu", "pattern")
+        page.call("Input.imeSetComposition", text="a'ba\u2006a'b'c", selectionStart=0, selectionEnd=0)
+        page.use("panel.close")
+        self.assertIn("- abaabc -", page.title())
