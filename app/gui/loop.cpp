@@ -61,7 +61,7 @@ std::optional<double> Loop::seconds_until_turn() {
   is_frame_due_ = wait_.has_value();
   if (wait_ && surface_.events.empty() && !gui_.controller().is_exporting())
     wait_ = std::max(*wait_, Seconds(kShortestFrame - (Clock::now() - last_frame_)).count());
-  if (!wait_) wait_ = until_save;
+  if (!wait_ || (until_save && until_save < wait_)) wait_ = until_save;
   return wait_;
 }
 

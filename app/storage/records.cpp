@@ -48,7 +48,8 @@ void Records::refuse(const std::string& name, InputError error,
     is_put_aside = false;
   }
   if (!is_put_aside) untouchable_.insert_or_assign(name, error);
-  if (!fault)
+  // Only one is told, and a lesson is what the user would miss most.
+  if (!fault || !draft_id_in(name).empty())
     fault =
         Fault{std::move(error), is_put_aside ? "notice.record_put_aside" : "notice.settings_left"};
 }

@@ -33,7 +33,7 @@ class Records {
   bool write_or_hold(const std::string& name, const JsonValue& json);
 
   const Shelf shelf;
-  // The first record that could not be read, and the catalogue key of what became of it.
+  // A record that could not be read, and the catalogue key of what became of it.
   struct Fault {
     InputError error;
     std::string outcome;

@@ -34,6 +34,7 @@ struct Preferences {
 struct Draft {
   Lesson lesson;
   std::string path;  // the file that it was opened from, if any
+  Lesson on_disk;    // what that file held, to tell whether something else has changed it since
 
   bool operator==(const Draft&) const = default;
 };

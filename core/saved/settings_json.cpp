@@ -89,13 +89,16 @@ Draft read_draft(const JsonValue& json) {
   object.check_format(kRecordFormat);
   object.require("lesson");
   Draft draft{read_lesson(object.object("lesson").value()), object.text("path")};
+  if (const auto on_disk = object.object("on_disk")) draft.on_disk = read_lesson(*on_disk);
   object.finish();
   return draft;
 }
 
 JsonValue draft_as_json(const Draft& draft) {
-  return {
+  JsonValue json{
       {"format", kRecordFormat}, {"path", draft.path}, {"lesson", lesson_as_json(draft.lesson)}};
+  if (draft.on_disk != Lesson()) json["on_disk"] = lesson_as_json(draft.on_disk);
+  return json;
 }
 
 Place read_place(const JsonValue& json) {

@@ -20,6 +20,16 @@ Place place_of(const Model& model) {
   return place;
 }
 
+// Where a page of `before` stands in `after`, or -1 if it has gone.
+int same_page(int index, const Lesson& before, const Lesson& after) {
+  if (index < 0 || (index < std::ssize(after.pages) && after.pages[index] == before.pages[index]))
+    return index;
+  const auto found = std::ranges::find(after.pages, before.pages[index]);
+  if (found != after.pages.end()) return static_cast<int>(found - after.pages.begin());
+  // With as many pages as before, it has been edited where it stands.
+  return after.pages.size() == before.pages.size() ? index : -1;
+}
+
 }  // namespace
 
 bool is_too_long_to_keep(const Model& model) {
@@ -35,8 +45,7 @@ Settings settings_of(const Model& model) {
                     .drafts = model.other_drafts,
                     .open_draft = model.lesson.draft,
                     .awaits_book = model.menu && model.menu->id == kBookQuestion};
-  if (model.lesson.is_unsaved())
-    settings.drafts[model.lesson.draft] = {model.lesson.content, model.lesson.path};
+  if (model.lesson.is_unsaved()) settings.drafts[model.lesson.draft] = model.lesson.as_draft();
   const bool is_set_aside = model.notice && model.notice->offers_undo;
   if (!model.is_from_link && !is_set_aside && !is_too_long_to_keep(model))
     settings.place = place_of(model);
@@ -59,10 +68,9 @@ void take_up(Model& model, const Settings& sent, const Settings& merged) {
     const Lesson content = all.drafts.extract(all.open_draft).mapped().lesson;
     // Undo must not throw away what the other window has added.
     if (content != lesson.content) model.forget_lesson_edits();
+    lesson.playing = same_page(lesson.playing, lesson.content, content);
+    lesson.selected = same_page(lesson.selected, lesson.content, content);
     lesson.content = content;
-    const int last = static_cast<int>(content.pages.size()) - 1;
-    lesson.playing = std::min(lesson.playing, last);
-    lesson.selected = std::min(lesson.selected, last);
   }
   model.other_drafts = std::move(all.drafts);
 }

@@ -85,6 +85,7 @@ struct OpenLesson {
   std::optional<int> left_at;         // the step at which the page on show gave way to other input
 
   bool is_unsaved() const { return !draft.empty(); }
+  Draft as_draft() const { return {content, path, path.empty() ? Lesson() : on_disk}; }
 };
 
 // What a lesson's page, or an example, adds to the view on show.

@@ -64,9 +64,10 @@ void change(Model& model, const act::RestoreLesson& action) {
 
 void change(Model& model, const act::SwapDraft& action) {
   OpenLesson& lesson = model.lesson;
-  if (lesson.is_unsaved()) model.other_drafts[lesson.draft] = {lesson.content, lesson.path};
+  if (lesson.is_unsaved()) model.other_drafts[lesson.draft] = lesson.as_draft();
   const Draft draft = model.other_drafts.extract(action.id).mapped();
-  lesson = {.content = draft.lesson, .path = draft.path, .draft = action.id};
+  lesson = {
+      .content = draft.lesson, .path = draft.path, .on_disk = draft.on_disk, .draft = action.id};
   model.forms.lesson_path = draft.path.empty() ? Forms().lesson_path : draft.path;
   model.forget_lesson_edits();
 }

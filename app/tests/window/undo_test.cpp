@@ -1,4 +1,6 @@
+#include "app/gui/model/kept.hpp"
 #include "app/tests/window/lesson_test.hpp"
+#include "core/saved/settings_json.hpp"
 
 namespace kmpviz {
 namespace {
@@ -63,6 +65,35 @@ TEST_F(Undoing, StaysWhereItIsIfTheEarlierInputCannotBeRun) {
   run(act::SetOptions{});
   control('z');
   EXPECT_EQ(pattern().size(), 2001U);
+}
+
+TEST_F(Undoing, StaysOnItsPageWhenAnotherWindowRemovesAnEarlierOne) {
+  control('l');
+  click("lesson.add");
+  click("slide.2");
+  const Settings sent = settings_of(model());
+  Settings stored = sent;
+  auto& pages = stored.drafts.at(sent.open_draft).lesson.pages;
+  pages.erase(pages.begin());
+  gui_.dispatch(act::TakeUp{sent, stored});
+  EXPECT_EQ(model().lesson.playing, 1);
+  EXPECT_EQ(model().lesson.selected, 1);
+  EXPECT_FALSE(model().lesson_history.can_move(-1));
+}
+
+TEST_F(Undoing, ADraftThatWasStoredSavesOverItsOwnFileUnasked) {
+  control('l');
+  click("lesson.save");
+  control('l');
+  click("lesson.add");
+  const Settings sent = settings_of(model());
+  Settings stored = sent;
+  stored.drafts["back"] = read_draft(draft_as_json(sent.drafts.at(sent.open_draft)));
+  gui_.dispatch(act::TakeUp{sent, stored});
+  gui_.dispatch(act::OpenDraft{"back"});
+  settle();
+  click("lesson.save");
+  EXPECT_EQ(load_lesson("lesson.json").lesson.pages.size(), 6U);
 }
 
 }  // namespace
