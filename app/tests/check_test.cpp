@@ -17,12 +17,12 @@ TEST_F(Check, LeadsWithTheQuestionToWhichTheAnswerIsRight) {
   EXPECT_EQ(position["correct"], false);
   EXPECT_EQ(position["fits"], "position");
   EXPECT_THAT(position["say"].get<std::string>(),
-              testing::StartsWith("That is right as the position"));
+              testing::StartsWith("Your answer is right as the position"));
   EXPECT_EQ(verdict({"--text", "ABABA", "--pattern", "ABA"}, "[0, 2]")["fits"], "positions");
   EXPECT_EQ(verdict({"--text", "hello", "--pattern", "z"}, "-1")["fits"], "position");
   const json neither = verdict({"--text", "hello", "--pattern", "ll"}, "9");
   EXPECT_EQ(neither["fits"], nullptr);
-  EXPECT_THAT(neither["say"].get<std::string>(), HasSubstr("taken as the number of comparisons"));
+  EXPECT_THAT(neither["say"].get<std::string>(), HasSubstr("read as the number of comparisons"));
 }
 
 TEST_F(Check, JudgesPositions) {

@@ -72,7 +72,7 @@ TEST_F(Decks, AskWhatFollowsAPracticeProblemsStep) {
   const json data = data_of(export_problems(
       R"({"text": "aabaabaafa", "pattern": "aabaaf", "mode": "practice", "step": 42, "last_step": 43},
          {"pattern": "aabaaf", "mode": "practice", "step": 1, "last_step": 8})"));
-  EXPECT_EQ(data["frames"][0]["what"], "p[5] has failed, with j = 5. Where does j land?");
+  EXPECT_EQ(data["frames"][0]["what"], "There is a mismatch at p[5], and j = 5. Where does j go?");
   EXPECT_THAT(stage_of(data, 0), AllOf(HasSubstr(">j = 5<"), Not(HasSubstr(">j = 2<"))));
   EXPECT_THAT(data["frames"][1]["what"].get<std::string>(), HasSubstr("The answer is 2. j jumps"));
   EXPECT_THAT(stage_of(data, 1), HasSubstr(">j = 2<"));
@@ -102,16 +102,16 @@ TEST_F(Decks, KeepTitlesAndNotesAsText) {
 
 TEST_F(Decks, ThatCannotBeMadeAreRefusedWithTheCause) {
   const std::string small = R"({"pattern": "a"})";
-  expect_refusal(export_problems(small, "--pace jumps"), 2, "--pace does not go with a lesson");
+  expect_refusal(export_problems(small, "--pace jumps"), 2, "--pace cannot be used with a lesson");
   expect_refusal(export_problems(small, "--bare"), 2, "--bare");
   expect_refusal(shell("$K export a.json -o a.png"), 2, ".html");
   expect_refusal(shell("$K export --text a b --pattern a -o a.html"), 2, "b is not an option");
   expect_refusal(shell("$K export absent.json -o a.html"), 1, "absent.json");
-  expect_refusal(export_problems(""), 1, "no problems");
-  expect_refusal(export_problems(R"({"pattern": "", "mode": "practice"})"), 1, "problem 1: ");
+  expect_refusal(export_problems(""), 1, "no pages");
+  expect_refusal(export_problems(R"({"pattern": "", "mode": "practice"})"), 1, "page 1: ");
   expect_refusal(
       export_problems(small + R"(, {"pattern": "b", "text": ")" + repeated("a", 600) + "\"}"), 1,
-      "problem 2: It has more than the limit");
+      "page 2: This page has more than the limit");
   EXPECT_EQ(shell("ls").out, "a.json\n");
 }
 

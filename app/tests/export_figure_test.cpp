@@ -79,7 +79,7 @@ TEST_F(Figures, ThatMakeNoSenseAreRefusedByName) {
   expect_refusal(classic("--bare -o a.html"), 2, "--bare");
   expect_refusal(classic("--bare --listing c -o a.svg"), 2, "--bare or --listing");
   expect_refusal(classic("--pace jumps --mode tables -o a.html"), 2, "--mode tables");
-  expect_refusal(classic("--pace jumps --steps 44-45 -o a.html"), 1, "finer pace");
+  expect_refusal(classic("--pace jumps --steps 44-45 -o a.html"), 1, "a pace with more stops");
   EXPECT_EQ(shell("ls").out, "");
 }
 

@@ -60,7 +60,7 @@ TEST_F(Files, ThatCannotBeUsedAreRefusedByCause) {
   const std::string as_user =
       geteuid() == 0 ? "chmod 755 .; cp $K k; setpriv --reuid=65534 ./k" : "$K";
   expect_refusal(shell("echo a > shut; chmod 0 shut; " + as_user + " table --pattern-file shut"), 1,
-                 "denied");
+                 "do not have permission");
 }
 
 TEST_F(Files, PastALimitAreRefusedWithIt) {

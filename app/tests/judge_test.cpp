@@ -49,7 +49,7 @@ sed 's/while (j > 0/if (j > 0/' kmp.c > bug.c && cc bug.c -o bug)");
   ASSERT_EQ(built.status, 0) << built.err;
   EXPECT_EQ(kmpviz({"judge", "--", "./right"}).out,
             "Right on 100 cases. Positions count from 1, and 0 means no match.\n"
-            "It is also right, and in time, on one input of 500,000 letters.\n");
+            "Your program is also right, and fast enough, on one input of 500,000 letters.\n");
   json found = json::parse(kmpviz({"judge", "--format", "json", "--", "./bug"}).out);
   EXPECT_GT(found["cases"], 1);
   found.erase("cases");
@@ -85,13 +85,13 @@ TEST_F(JudgeCommand, GivesAVerdictOnAProgramThatMisbehaves) {
   EXPECT_EQ(verdict_on("yes", {"--base", "0"})["failure"], "too_much_output");
   EXPECT_EQ(verdict_on("seq 50000 >&2; " + right_)["correct"], true);
   const std::string said = judge_script("echo 0; echo no such index >&2; exit 3").out;
-  EXPECT_THAT(said, HasSubstr("stderr   no such index\nIt ended with exit status 3"));
+  EXPECT_THAT(said, HasSubstr("stderr   no such index\nYour program ended with exit status 3"));
 }
 
 TEST_F(JudgeCommand, OnlyRemarksOnALongInputEvenIfItIsNeverRead) {
   const Outcome outcome = judge_script("echo 0", {"--cases", "1"});
   EXPECT_THAT(outcome.out, testing::StartsWith("Right on 1 case."));
-  EXPECT_THAT(outcome.out, HasSubstr("500,000 letters its answer is wrong"));
+  EXPECT_THAT(outcome.out, HasSubstr("answer is wrong on one input of 500,000 letters"));
 }
 
 TEST_F(JudgeCommand, LeavesNoProcessBehind) {

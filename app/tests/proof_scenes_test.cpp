@@ -48,15 +48,15 @@ TEST(Proofs, CountTheSlidesThatHaveNoRow) {
   const auto replay = make_replay({Text("abcdefghijkx"), Text("abcdefghijkl")}, Mode::Steps);
   const int step = replay->searched()->trace.when(Phase::Search, &Counts::jumps, 1).step;
   EXPECT_THAT(texts_in(presented(*replay, {.step = step, .why = true})),
-              IsSupersetOf({"slide 2", "… and 8 more: slides 3 to 10 clash too", "slide 11"}));
+              IsSupersetOf({"slide 2", "… and 8 more: slides 3 to 10 fail too", "slide 11"}));
 }
 
 TEST(Proofs, SayWhyTheTableLooksItselfUp) {
   const auto replay = make_replay(
       {Text(), Text("abacababc"), Options().in_book(book_named("wangdao"))}, Mode::Steps);
   EXPECT_THAT(texts_in(presented(*replay, {.step = 27, .why = true})),
-              IsSupersetOf({"the two aba matched", "the two aba are the same",
-                            "so this a needs no comparing", "j=4 aba", "j=2 a"}));
+              IsSupersetOf({"the two aba matched", "both copies of aba are equal",
+                            "so this a is not compared again", "j=4 aba", "j=2 a"}));
 }
 
 TEST(Proofs, KeepTheLinksThatHaveFailed) {

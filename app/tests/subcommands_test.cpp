@@ -104,7 +104,7 @@ TEST_F(Subcommands, TraceWhatAJumpRulesOutOnlyWithWhy) {
   Arguments call{"trace", "--text", "aabaabaafa", "--pattern", "aabaaf", "--base", "1"};
   EXPECT_THAT(kmpviz(call).out, Not(HasSubstr("✗")));
   call.emplace_back("--why");
-  EXPECT_THAT(kmpviz(call).out, HasSubstr("✗ slide 2: p[1] = 'a' would stand under s[3] = 'b'"));
+  EXPECT_THAT(kmpviz(call).out, HasSubstr("✗ slide 2: p[1] = 'a' would be under s[3] = 'b'"));
   call.insert(call.end(), {"--format", "jsonl"});
   std::istringstream lines(kmpviz(call).out);
   json found;

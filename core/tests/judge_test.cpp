@@ -185,7 +185,8 @@ TEST(Judge, SaysSoWhenNoMatchIsInTheOtherBase) {
         return Numbers{matches.empty() ? -1 : matches.front() + 1};
       });
   EXPECT_EQ(summary_of(judgement), "unknown: a in b, from_1");
-  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), HasSubstr("may use -1 for no match"));
+  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish),
+              HasSubstr("Perhaps your program prints -1 for no match"));
 }
 
 TEST(Judge, NamesTheFirstOfTwoBugs) {

@@ -141,7 +141,7 @@ TEST(Lessons, NameThePlaceOfAFault) {
   EXPECT_THAT(in_problem(R"("pattern":"a","pace":"fast")"), HasSubstr("pace: One of statements"));
   EXPECT_THAT(in_problem(R"("pattern":"a","why":"on")"), HasSubstr("why: true or false"));
   EXPECT_THAT(in_problem(R"("pattern":"a","text_only":true)"),
-              HasSubstr("pattern: A slide of text alone"));
+              HasSubstr("pattern: A text page can have only"));
   EXPECT_THAT(in_problem(R"("pattern":"a","lane":"kmp")"), HasSubstr("lane: One of bf"));
   EXPECT_THAT(in_problem(R"("pattern":"a","selected":{"row":3,"index":0})"),
               HasSubstr("selected.row: One of"));

@@ -41,7 +41,7 @@ TEST(Links, HoldEveryShippedView) {
 TEST(Links, ThatAreDamagedAreRefusedByCause) {
   for (const auto& [link, cause] : std::vector<std::pair<std::string, std::string>>{
            {"#text=ab", "pattern"},
-           {"#pattern=%E4%B8", "pattern: It is not percent-encoded UTF-8"},
+           {"#pattern=%E4%B8", "pattern: This part is not percent-encoded UTF-8"},
            {"#pattern=a&text=%zz", "text: \"%zz\""},
            {"#pattern=a&text=%", "text: \"%\""},
            {"#pattern=a&step=4.5", "step: "},

@@ -88,9 +88,8 @@ TEST(Tables, DeriveABooksRowsInItsOwnWay) {
                           HasSubstr("nextval[3] = 2"), HasSubstr("Each arc")));
   const auto clrs = story_of(problem_in("clrs", "aabaaab"));
   EXPECT_THAT(clrs.at(5), HasSubstr("π[5] = 2. P[5] = P[2], so the previous border, \"a\", grows"));
-  EXPECT_THAT(
-      clrs.at(6),
-      HasSubstr("π[6] = 2. P[6] ≠ P[3], so the previous border, \"aa\", cannot grow. A shorter"));
+  EXPECT_THAT(clrs.at(6), HasSubstr("π[6] = 2. P[6] ≠ P[3], so the previous border, \"aa\", cannot "
+                                    "grow. The new border starts from a shorter"));
   EXPECT_THAT(story_of(problem_in("wikipedia", "ABCDABD")).at(6),
               HasSubstr("cnd = 1, but W[1] = W[5] = 'B'. So T[5] = T[1] = 0."));
 }
@@ -109,7 +108,7 @@ TEST(Tables, KeepTheirStepNumbersWithNoBook) {
                             HasSubstr(base == 0 ? "from 1: 0 0 2" : "from 0: -1 -1 1"),
                             HasSubstr("next[j]: 1 1 1"), HasSubstr("Each arc")));
   }
-  EXPECT_THAT(story_of({Text(), Text("aaa")}).at(4), HasSubstr("agree"));
+  EXPECT_THAT(story_of({Text(), Text("aaa")}).at(4), HasSubstr("give the same table"));
 }
 
 TEST(Tables, ListEveryBorderInJson) {

@@ -62,7 +62,7 @@ TEST(Narration, ExplainsOddInput) {
 }
 
 TEST(Narration, PromisesNoComparisonThatDoesNotCome) {
-  EXPECT_THAT(all_narration(run_of("ab", "c", {"next"})), Not(HasSubstr("afresh at 2")));
+  EXPECT_THAT(all_narration(run_of("ab", "c", {"next"})), Not(HasSubstr("starts again at 2")));
   EXPECT_THAT(all_narration(run_of("abab", "aba", {.all = true, .stop_early = true})),
               Not(HasSubstr("s[3] and")));
 }

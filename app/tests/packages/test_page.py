@@ -260,7 +260,7 @@ class OnADesktop(PageTest):
         self.page.call("Page.addScriptToEvaluateOnNewDocument", source="""delete WebAssembly.Suspending;
             Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})""")
         self.page.open(link("ab", "a" * 40 + "b", "&algorithm=bf"))
-        self.assertIn("store nothing", self.page.narration())
+        self.assertIn("does not let the page store anything", self.page.narration())
         self.drop("long.txt", b"a" * 1_200_000)
         self.page.wait_for(lambda: re.search(r"/ \d{8}$", self.page.title()))
 

@@ -23,12 +23,12 @@ TEST_F(Practising, APredictionCannotBeSeenAheadAndIsAnsweredByAClick) {
   send({KeyPress{Key::End}, KeyPress{Key::Right}, KeyPress{.key = Key::Right, .shift = true},
         KeyPress{.character = ' '}});
   EXPECT_EQ(step(), 6);
-  EXPECT_THAT(words_on_screen(), testing::AllOf(HasSubstr("Where does j land?"),
+  EXPECT_THAT(words_on_screen(), testing::AllOf(HasSubstr("Where does j go?"),
                                                 Not(HasSubstr("j=0")), Not(HasSubstr("empty"))));
   EXPECT_THROW(place_of("timeline"), std::runtime_error);
   click_hotspot(Hotspot::Target::Answer, 1);
   EXPECT_THAT(words_on_screen(),
-              testing::AllOf(HasSubstr("Not right"), HasSubstr("Where does j land?")));
+              testing::AllOf(HasSubstr("Not right"), HasSubstr("Where does j go?")));
   click_hotspot(Hotspot::Target::Answer, 0);
   EXPECT_EQ(step(), 7);
   EXPECT_EQ(tally(QuestionKind::Predict), (Tally{3, 2, 1}));

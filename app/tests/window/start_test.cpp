@@ -41,7 +41,7 @@ TEST_F(Starting, ALastInputThatCannotBeRunIsSetAsideAndCanBeBroughtBack) {
   const Model opened = kmpviz::opening_model({}, Store("."));
   EXPECT_EQ(opened.view, view_of(examples().pages.front()));
   const Notice said = opened.notice.value_or(Notice());
-  EXPECT_THAT(said.say(kEnglish), HasSubstr("in 3 symbols) was set aside"));
+  EXPECT_THAT(said.say(kEnglish), HasSubstr("in 3 symbols) was not opened"));
   EXPECT_EQ(settings_of(opened).place, std::nullopt);
 
   Controller controller(opened, {fonts_, [] {}});
@@ -105,7 +105,7 @@ TEST_F(Starting, ABrokenInvariantIsToldAndTheWindowGoesOn) {
   press(Key::Right);
   EXPECT_THAT(words_on_screen(), HasSubstr("no picture"));
   send({KeyPress{.key = Key::Right, .shift = true}});
-  EXPECT_THAT(notice(), HasSubstr("a fault in kmpviz itself: no landmark"));
+  EXPECT_THAT(notice(), HasSubstr("a bug in kmpviz: no landmark"));
   gui_.dispatch(act::SetOptions{{.algorithm = "absent"}});
   settle();
   EXPECT_THAT(notice(), HasSubstr("no algorithm absent"));

@@ -43,7 +43,7 @@ TEST(Borders, BecomeEachBooksOwnEntry) {
   EXPECT_THAT(said("wangdao", 5), HasSubstr("next[6] = 2 + 1 = 3."));
   EXPECT_THAT(said("wangdao", 6), HasSubstr("no entry"));
   EXPECT_THAT(said("wangdao", 4, "nextval"), HasSubstr("nextval[5] = nextval[2] = 0."));
-  EXPECT_THAT(said("wikipedia", 5), HasSubstr("T[5] = 2. It stays, as W[2] ≠ W[5]."));
+  EXPECT_THAT(said("wikipedia", 5), HasSubstr("T[5] = 2. W[2] ≠ W[5], so this value stays."));
 }
 
 }  // namespace

@@ -149,14 +149,16 @@ TEST(Cost, ThePaceOfJumpsStopsAtMismatchesAndConclusions) {
       EXPECT_EQ(replay->stop_after(step + 1, -1, Pace::Jumps), stops[k - 1]);
     }
   }
-  EXPECT_THAT(replay->narration({.step = 13}, kEnglish).why, HasSubstr("brute force 25, KMP 13"));
+  EXPECT_THAT(replay->narration({.step = 13}, kEnglish).why,
+              HasSubstr("brute force has made 25 comparisons, and KMP has made 13"));
 }
 
 TEST(Cost, CountsABruteForceThatIsTooLongToRecord) {
   const auto replay = make_replay(
       {Text(repeated("a", 100'000) + "b"), Text(repeated("a", 50'000) + "b")}, Mode::Linear);
-  EXPECT_THAT(replay->narration({.step = replay->last_step() - 2}, kEnglish).why,
-              HasSubstr("brute force 2,500,100,001, KMP 150,001"));
+  EXPECT_THAT(
+      replay->narration({.step = replay->last_step() - 2}, kEnglish).why,
+      HasSubstr("brute force has made 2,500,100,001 comparisons, and KMP has made 150,001"));
 }
 
 }  // namespace

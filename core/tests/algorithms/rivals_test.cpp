@@ -168,22 +168,22 @@ TEST(Rivals, TellASuffixThatOpensThePatternFromAPartOfOne) {
     return narrate(Moment(run, run.trace.when(Phase::Search, &Counts::jumps, 1).step), kEnglish)
         .why;
   };
-  EXPECT_THAT(reason("AAAAAAGGAAAAAAAA"), HasSubstr("the pattern's opening \"G\""));
-  EXPECT_THAT(reason("AAAAGGAGAAAAAAAA"), HasSubstr("No whole \"GAG\" will do"));
+  EXPECT_THAT(reason("AAAAAAGGAAAAAAAA"), HasSubstr("the prefix \"G\" under the good suffix"));
+  EXPECT_THAT(reason("AAAAGGAGAAAAAAAA"), HasSubstr("No other \"GAG\" can be used"));
 }
 
 TEST(Rivals, DefineTheHashByTheNumbersInUse) {
   EXPECT_THAT(definition(run_of("314", "26", {.algorithm = "rabin-karp", .own = {{"modulus", 11}}}),
                          kEnglish),
-              HasSubstr("radix 10 modulo 11;"));
+              HasSubstr("radix 10 modulo 11."));
 }
 
 TEST(Rivals, SayWhatEachRuleProposes) {
   const auto run = run_of("WHICH-FINALLY-HALTS.--AT-THAT-POINT", "AT-THAT", {"bm"});
   const Narration said =
       narrate(Moment(run, run.trace.when(Phase::Search, &Counts::jumps, 4).step), kEnglish);
-  EXPECT_THAT(said.what, HasSubstr("Good suffix proposes 5, and bad character 2"));
-  EXPECT_THAT(said.why, HasSubstr(R"(opening "AT")"));
+  EXPECT_THAT(said.what, HasSubstr("Good suffix gives 5, and bad character gives 2"));
+  EXPECT_THAT(said.why, HasSubstr(R"(the prefix "AT" under the good suffix)"));
 }
 
 TEST(Rivals, MarkAsUnreadJustWhatWasNeverRead) {

@@ -66,7 +66,7 @@ TEST(RuledOut, ComparesLongClustersByTheirSpelling) {
 TEST(RuledOut, IsToldOnlyWithWhyOn) {
   const kmpviz::Run run = run_of("aabaabaafa", "aabaaf");
   EXPECT_THAT(narrate(Moment(run, 43), kEnglish, Reasons::Proof).why,
-              HasSubstr("3 is the shortest slide"));
+              HasSubstr(R"(shorter than 3 needs a border of "aabaa" longer than "aa")"));
   EXPECT_THAT(narrate(Moment(run, 43), kEnglish).why, HasSubstr("starts and ends with \"aa\""));
 }
 
