@@ -9,6 +9,8 @@ namespace {
 constexpr double kScreenMargin = 10;
 constexpr double kCaptionHeight = 30;
 constexpr double kLeastNarration = 76;
+// A side card that asks for more than its usual width leaves this much to the stage.
+constexpr double kLeastBesideSide = 630;
 constexpr TextStyle kCaptionTitleStyle{text_size::kTitle};
 constexpr TextStyle kCaptionNoteStyle{text_size::kBody};
 
@@ -18,7 +20,9 @@ Size least_size(const ScreenParts& parts) {
   constexpr Size kStageAlone{800, 456};
   constexpr double kForSide = 280;
   if (parts.controls) return kWithControls;
-  return {kStageAlone.width + (parts.side ? kForSide : 0),
+  const double with_side = std::max(kStageAlone.width + kForSide,
+                                    kLeastBesideSide + parts.side_width + 3 * kScreenMargin);
+  return {parts.side ? with_side : kStageAlone.width,
           kStageAlone.height + (parts.narration ? kLeastNarration + space::kMedium : 0) +
               (parts.caption ? kCaptionHeight + space::kSmall : 0)};
 }
@@ -43,11 +47,12 @@ double caption_height(const ScreenParts& parts, double width) {
   return kCaptionHeight + lines * kCaptionNoteStyle.size * kLineSpacing;
 }
 
-double side_width(const Rect& rest) {
+double side_width(const Rect& rest, double wanted) {
   constexpr double kShare = 0.31;
   constexpr double kLeast = 345;
   constexpr double kMost = 460;
-  return std::clamp(rest.width * kShare, kLeast, kMost);
+  return confine(wanted, std::clamp(rest.width * kShare, kLeast, kMost),
+                 rest.width - kScreenMargin - kLeastBesideSide);
 }
 
 void draw_narration(Pen& pen, const Rect& rect, const Narration& narration) {
@@ -92,7 +97,7 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
   if (parts.narration)
     narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
   if (parts.caption) caption = rest.take_top(caption_height(parts, rest.width), space::kSmall);
-  if (parts.side) side = rest.take_right(side_width(rest), kScreenMargin);
+  if (parts.side) side = rest.take_right(side_width(rest, parts.side_width), kScreenMargin);
   stage = rest;
 }
 

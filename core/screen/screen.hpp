@@ -22,6 +22,7 @@ struct ScreenParts {
   int zoom = 0;
   int notices = 0;
   double least_width = 0;  // in units, where the parts would otherwise be drawn larger
+  double side_width = 0;   // what the side card would like, if that is more than its usual share
   std::string title;       // these two are the caption's, which gets the lines that they need
   std::string note;
 };
