@@ -32,7 +32,7 @@ void draw_cells(const Stage& stage, const Rect& subject_row, const Rect& pattern
     if (!columns.shows(column)) return;
     const Rect cell = columns.cell(column, row);
     draw_cell(stage.pen, cell, Look::Blank);
-    stage.pen.fit(cell.inset(space::kHair, 0), Align::Centre, text, kNoteStyle);
+    stage.pen.fit(cell.inset(stroke::kHair, 0), Align::Centre, text, kNoteStyle);
   };
   const auto end_of = [&](const Text& text) {
     return stage.pen.words(text.empty() ? "stage.empty" : "stage.end");
@@ -90,11 +90,13 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
   std::string i_text = fmt::format("{} = {}", notation.i, stage.shown(now.i));
   if (is_i_drawn_ahead(moment, stage.frame)) i_text += fmt::format(" → {}", stage.shown(now.i + 1));
   Rect i_tag;
-  Rect j_tag;
+  Rect j_tip;
   if (picture_of(run).shows_pointers(now)) {
     i_tag = draw_tag(stage, rows.i_band, {i_text, stage.i, Ink::I, Pointing::Down});
-    j_tag = draw_tag(
-        stage, rows.j_band,
+    j_tip = Rect{stage.columns.centre(stage.j), rows.j_band.y, 0, rows.j_band.height}.inset(
+        -space::kSmall, 0);
+    draw_tag(
+        stage, Rect(rows.j_band).take_bottom(rows.i_band.height),
         {fmt::format("{} = {}", notation.j, stage.shown(now.j)), stage.j, Ink::J, Pointing::Up});
   }
   if (stage.columns.is_strip()) {
@@ -103,7 +105,7 @@ Rect draw_alignment(const Stage& stage, const RowNames& names,
   }
   draw_cells(stage, rows.subject, rows.pattern, look_of);
   draw_indices(stage.pen, stage.columns, Rect(rows.j_band).take_top(rows.indices.height),
-               run.pattern.size(), run.options.base, stage.shift, j_tag.inset(-space::kHair, 0));
+               run.pattern.size(), run.options.base, stage.shift, j_tip);
   draw_found(stage, rows.subject.bottom());
   if (now.kind() == Kind::Jump) draw_slide(stage);
 

@@ -42,8 +42,9 @@ struct Frame {
   bool large = false;   // no controls share the screen, so the cells grow into the room
   bool narrow = false;  // the picture is about as wide as a phone
 
-  bool exported = false;  // nothing answers a click or the wheel, so nothing offers to
-  bool bare = false;      // a figure for someone else's page, with no legend, title or definition
+  bool exported = false;     // nothing answers a click or the wheel, so nothing offers to
+  bool bare = false;         // the figure alone, with no legend, title or definition
+  bool hides_table = false;  // a lesson's page has not introduced the table yet
 
   bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next

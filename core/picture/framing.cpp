@@ -23,8 +23,16 @@ double widest_cell(const Moment& moment, double width, const Frame& frame) {
 
 }  // namespace
 
+Columns squeezed_whole(Columns columns, double least_pitch) {
+  const double whole = columns.width / columns.count;
+  if (columns.scrolls() && whole >= least_pitch) columns.pitch = whole;
+  return columns;
+}
+
 Columns columns_for(const Moment& moment, Rect rect, const Frame& frame) {
   constexpr int kMostOverhang = 3;
+  constexpr int kBookSizedText = 24;
+  constexpr double kLeastSqueezed = 20;
   constexpr double kLeastWithOverhang = 40;
   const Run& run = moment.run;
   const int size = moment.subject().size();
@@ -43,7 +51,12 @@ Columns columns_for(const Moment& moment, Rect rect, const Frame& frame) {
                                         widest, frame.zoom, letters);
   const bool costs_too_much =
       roomy.scrolls() || roomy.pitch < kLeastWithOverhang + room_for_word(letters);
-  return costs_too_much && !tight.scrolls() ? tight : roomy;
+  if (!tight.scrolls()) return costs_too_much ? tight : roomy;
+  // Beside a wide listing, a text of a book's size gets smaller cells sooner than it scrolls.
+  const bool stays_whole =
+      !frame.narrow && frame.zoom == 0 && letters == 1 && size <= kBookSizedText;
+  const Columns squeezed = squeezed_whole(tight, kLeastSqueezed);
+  return stays_whole && !squeezed.scrolls() ? squeezed : roomy;
 }
 
 Columns showing_match(const Columns& columns, const State& now, const Frame& frame) {

@@ -6,6 +6,9 @@
 
 namespace kmpviz {
 
+// Columns that would scroll, made narrow enough for all to show if `least_pitch` allows it.
+Columns squeezed_whole(Columns columns, double least_pitch);
+
 // The columns are the same for a whole phase, so that cells keep their width from step to step.
 Columns columns_for(const Moment& moment, Rect rect, const Frame& frame);
 

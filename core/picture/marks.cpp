@@ -42,7 +42,8 @@ Rect draw_tag(const Stage& stage, const Rect& band, const Pointer& pointer) {
   const double x = columns.first == 0 ? std::max(edge, columns.centre(pointer.column))
                                       : columns.centre(pointer.column);
   const Rect room{columns.left - kLeftOverhang, band.y,
-                  kLeftOverhang + columns.width + space::kWide, band.height};
+                  kLeftOverhang + columns.width + std::min(space::kWide, stage.frame.margin()),
+                  band.height};
   if (x >= edge && x <= columns.right())
     return draw_pointer(stage.pen, room, x, pointer.pointing, text, pointer.ink);
   // Out of view: say which way it lies.

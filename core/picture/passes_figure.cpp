@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/titles.hpp"
+#include "core/picture/framing.hpp"
 #include "core/picture/picture.hpp"
 #include "core/scene/legend.hpp"
 
@@ -10,14 +11,17 @@ namespace kmpviz {
 namespace {
 
 constexpr double kFigureMargin = 18;
-constexpr double kFigureHead = 92;
+constexpr double kFigureHead = 64;  // the indices and the text
 constexpr double kFigureLine = 28;  // the title, and the legend
 constexpr double kPassNameWidth = 92;
 constexpr double kPassCountWidth = 84;
 constexpr double kRoomyPass = 38;
 constexpr double kTightPass = 21;
+constexpr double kLeastPassCell = 24;
 constexpr double kUsualPassCell = 40;
 constexpr double kWidestPassCell = 48;
+// In a large stage, rows and cells may be this many times their usual size.
+constexpr double kLargePass = 1.4;
 
 double name_width(const Pen& pen) { return pen.is_cramped() ? 66 : kPassNameWidth; }
 double count_width(const Pen& pen) { return pen.is_cramped() ? 46 : kPassCountWidth; }
@@ -64,10 +68,10 @@ void draw_figure_title(Pen& pen, const Rect& line, const Run& run) {
 }
 
 void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& run) {
-  constexpr double kTextRow = 34;
+  constexpr double kUnderText = 9;
   const Words& words = pen.words;
   draw_indices(pen, columns, head.take_top(row_height::kIndex), run.text.size(), run.options.base);
-  const Rect text_row = head.take_top(kTextRow);
+  const Rect text_row = head.take_top(head.height - kUnderText);
   write_name(pen, text_row, words("stage.text_row"), Ink::Muted);
   if (!pen.is_cramped()) write_count(pen, text_row, words("passes.compared"), kFootnoteStyle);
   const ReadMarks marks(run, run.trace.last(), columns);
@@ -78,11 +82,22 @@ void draw_figure_head(Pen& pen, const Columns& columns, Rect head, const Run& ru
 void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const Frame& frame) {
   const int passes = run.trace.totals(Phase::Search).passes;
   Rect rest = rect.inset(std::min(kFigureMargin, frame.margin()), kFigureMargin / 2);
-  const Rect legend = rest.take_bottom(kFigureLine);
-  Rect head = rest.take_top(kFigureHead);
-  const Rect title = head.take_top(kFigureLine);
+  const Rect legend = rest.take_bottom(frame.bare ? 0 : kFigureLine);
+  const Rect title = rest.take_top(frame.bare ? 0 : kFigureLine);
 
-  const double pitch = std::clamp(rest.height / std::max(1, passes), kTightPass, kRoomyPass);
+  const double most = frame.large ? kLargePass : 1;
+  const double widest = most * kWidestPassCell;
+  // The text's row grows as the others do, and what is left over goes evenly around the figure.
+  const double roomy = std::clamp((rest.height - kFigureHead + kRoomyPass) / (passes + 1),
+                                  kRoomyPass, most * kRoomyPass);
+  const double head_height = kFigureHead + roomy - kRoomyPass;
+  const double width =
+      name_width(pen) + count_width(pen) + run.text.size() * (widest + room_for_word(run.widest()));
+  rest = rest.middle(std::min(rest.height, head_height + passes * roomy));
+  if (frame.large && frame.zoom <= 0) rest = rest.inset(std::max(0.0, rest.width - width) / 2, 0);
+  const Rect head = rest.take_top(head_height);
+
+  const double pitch = std::clamp(rest.height / std::max(1, passes), kTightPass, roomy);
   const int rows = std::min(passes, static_cast<int>(rest.height / pitch + Columns::kSlack));
   const int page = std::max(1, rows / 2);
   const int first =
@@ -95,8 +110,8 @@ void draw_figure(Pen& pen, const Rect& rect, const Run& run, int current, const 
   Rect band = rest;
   band.take_left(name_width(pen));
   band.take_right(count_width(pen));
-  Columns columns =
-      Columns::fitted(band, run.text.size(), kWidestPassCell, frame.cell_zoom(), run.widest());
+  Columns columns = Columns::fitted(band, run.text.size(), widest, frame.cell_zoom(), run.widest());
+  if (frame.zoom == 0 && run.widest() == 1) columns = squeezed_whole(columns, kLeastPassCell);
   const double start = rows > 0 ? pass_at(run.trace, first + 1).shift : 0;
   const Pass marked = current > 0 && !frame.scroll ? pass_at(run.trace, current) : Pass{};
   const double needed = marked.shift + marked.compared.end + 1 - columns.visible();
@@ -140,14 +155,15 @@ Size passes_figure_size(const Run& run) {
   const double cells =
       std::max(kRoomForLegend, (kUsualPassCell + room_for_word(run.widest())) * run.text.size());
   return {2 * kFigureMargin + kPassNameWidth + cells + kPassCountWidth,
-          kFigureMargin + kFigureHead + kFigureLine + stroke::kHair +
+          kFigureMargin + kFigureHead + 2 * kFigureLine + stroke::kHair +
               kRoomyPass * std::max(1, run.trace.totals(Phase::Search).passes)};
 }
 
 void draw_passes(Pen& pen, const Rect& rect, const Run& run, int current, const Frame& frame) {
   // A small figure grows into its room, for the back row.
   constexpr double kLargest = 1.5;
-  const Size natural = passes_figure_size(run);
+  Size natural = passes_figure_size(run);
+  if (frame.bare) natural.height -= 2 * kFigureLine;
   const double fits = std::min(rect.width / natural.width, rect.height / natural.height);
   pen.scaled(rect, std::clamp(fits, 1.0, kLargest), [&](Pen& inner, const Rect& area) {
     inner.in(run.notation(Phase::Search), [&] { draw_figure(inner, area, run, current, frame); });

@@ -29,7 +29,8 @@ std::vector<Picture::Counter> Picture::counters(const Moment& moment) const {
 }
 
 const Picture& picture_of(const Algorithm& algorithm) {
-  static const Picture plain;
+  // With no table to show, it has room for four of the earlier passes.
+  static const Picture plain({.below_height = 4 * (row_height::kCompact + space::kTight)});
   return algorithm.parts.picture != nullptr ? *algorithm.parts.picture : plain;
 }
 

@@ -19,7 +19,8 @@ class Picture {
     std::string_view amber_meaning = "legend.border";  // the catalogue key of the legend's entry
     bool proves_jumps = false;  // with Why on, a jump shows the alignments that it skips
     bool greys_unread_text = false;
-    double reason_height = 34;  // the room that draw_reason needs between the two rows
+    double reason_height = 0;  // the room that draw_reason needs; 0 if no jump unfolds
+    double below_height = 64;  // the room that the other steps need under the two rows
   };
   // A catalogue key that agrees with {n}, and the count.
   using Counter = std::pair<const char*, int>;

@@ -9,8 +9,10 @@ namespace {
 constexpr double kTagHeight = 32;
 constexpr double kIndicesHeight = 19;
 constexpr double kUnderSubject = 12;  // for the bars that mark matches
-constexpr double kAroundCells = 2 * kTagHeight + kIndicesHeight + kUnderSubject + space::kSmall;
-constexpr double kLeastSymbols = 40;
+// Only the tip of j's tag reaches in among the pattern's indices, so it hides none but its own.
+constexpr double kJBandHeight = kTagHeight + 12;
+constexpr double kAroundCells =
+    kTagHeight + kIndicesHeight + kUnderSubject + kJBandHeight + space::kSmall;
 
 constexpr double kLeastSkipped = 24;
 constexpr double kSkippedShare = 0.75;  // of a full row, at the most
@@ -26,8 +28,21 @@ double reason_height(const Moment& moment, const Frame& frame) {
   return shows_proof(moment, frame) ? kSkippedRows : picture_of(moment.run).style.reason_height;
 }
 
-// Under the two rows of any other step.
-constexpr double kHistoryHeight = 64;
+// The height that a jump which unfolds needs for cells that tall, or 0 if none does.
+double unfolded_need(const Moment& moment, const Frame& frame, double cell) {
+  if (picture_of(moment.run).style.reason_height == 0) return 0;
+  return 3 * cell + space::kMedium + reason_height(moment, frame);
+}
+
+// The room that is left above the rows. It is the same for a whole phase, so that the text stays
+// put. Less is left above than below, where the earlier passes gather.
+double room_above(const Moment& moment, const Frame& frame, double room, double cell) {
+  constexpr double kMostAbove = 72;
+  const double spare = room - 2 * cell;
+  return std::max(
+      0.0, std::min({kMostAbove, spare / 3, spare - picture_of(moment.run).style.below_height,
+                     (room - unfolded_need(moment, frame, cell)) / 2}));
+}
 
 // Returns the height that they take of `room`.
 double place_skipped(Rows& rows, int skipped, double room) {
@@ -36,7 +51,8 @@ double place_skipped(Rows& rows, int skipped, double room) {
   };
   const double count_line = skipped > fitting(room) ? kCountLineHeight : 0;
   rows.ruled_out = std::min(skipped, fitting(room - count_line));
-  return std::min(room, rows.ruled_out * rows.subject.height * kSkippedShare + count_line);
+  const double each = std::max(kLeastSkipped, rows.subject.height * kSkippedShare);
+  return std::min(room, rows.ruled_out * each + count_line);
 }
 
 }  // namespace
@@ -46,24 +62,27 @@ bool shows_proof(const Moment& moment, const Frame& frame) {
 }
 
 RowsNeed rows_need(const Moment& moment, const Frame& frame) {
-  const auto with_cells = [&](double height) {
-    if (!moment.run.has_table()) return kAroundCells + 2 * height + kHistoryHeight;
-    return kAroundCells + 3 * height + space::kMedium + reason_height(moment, frame);
+  // A phone's cells are narrow, so they can be low as well.
+  const double least_cell = frame.narrow ? row_height::kCompact : 40;
+  const auto with_cells = [&](double cell) {
+    return kAroundCells + std::max(2 * cell + picture_of(moment.run).style.below_height,
+                                   unfolded_need(moment, frame, cell));
   };
-  return {with_cells(kLeastSymbols), with_cells(row_height::kSymbols)};
+  return {with_cells(least_cell), with_cells(row_height::kSymbols)};
 }
 
 Rows rows_in(Rect rect, const Moment& moment, const Frame& frame, double pitch) {
-  constexpr double kTallestShare = 1.1;  // of the pitch
-  const bool unfolds = moment.now.kind() == Kind::Jump && pitch >= kNarrowestCell &&
-                       picture_of(moment.run).unfolds(moment);
-  const double room = rect.height - kAroundCells;
-  // Cells keep their height through a phase. Only large ones give some up when a jump unfolds.
-  const bool keeps_room = unfolds || (!frame.large && moment.run.has_table());
-  const double fits = keeps_room ? (room - space::kMedium - reason_height(moment, frame)) / 3
-                                 : (room - kHistoryHeight) / 2;
-  const double height =
-      std::min(fits, std::max(row_height::kSymbols, frame.large ? pitch * kTallestShare : 0));
+  constexpr double kTallestShare = 1.2;  // of the pitch
+  const Picture& picture = picture_of(moment.run);
+  const bool unfolds =
+      moment.now.kind() == Kind::Jump && pitch >= kNarrowestCell && picture.unfolds(moment);
+  // Cells keep their height through a phase, and give up only what a jump needs to unfold.
+  double room = rect.height - kAroundCells;
+  const double for_a_letter = pitch - room_for_word(moment.run.widest());
+  double height = std::min((room - picture.style.below_height) / 2,
+                           std::max(row_height::kSymbols, for_a_letter * kTallestShare));
+  room -= rect.take_top(room_above(moment, frame, room, height)).height;
+  if (unfolds) height = std::min(height, (room - unfolded_need(moment, frame, 0)) / 3);
 
   Rows rows;
   rows.i_band = rect.take_top(kTagHeight);
@@ -78,7 +97,7 @@ Rows rows_in(Rect rect, const Moment& moment, const Frame& frame, double pitch) 
     rows.between = rect.take_top(between, space::kTight);
   }
   rows.pattern = rect.take_top(height, space::kHair);
-  rows.j_band = rect.take_top(kTagHeight);
+  rows.j_band = rect.take_top(kJBandHeight);
   rows.below = rect;
   return rows;
 }

@@ -15,7 +15,7 @@ struct Rows {
   Rect before;
   Rect between;
   Rect pattern;
-  Rect j_band;  // it holds the pattern's indices too
+  Rect j_band;  // the pattern's indices at its top, and j's tag at its foot
   Rect below;
 
   int ruled_out = 0;  // how many skipped alignments `between` shows

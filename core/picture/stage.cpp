@@ -62,15 +62,40 @@ void draw_search(const Stage& stage) {
   if (!stage.moment.run.pattern.empty()) picture.draw_below(stage);
 }
 
+double table_height(const Moment& moment, const Frame& frame) {
+  const bool is_shown = moment.run.has_table() && (moment.in_table() || !frame.hides_table);
+  return is_shown ? picture_of(moment.run).table_height(moment) : 0;
+}
+
+// How far right the rows move to stand in the middle, short of the room that a proof needs.
+double centring(const Columns& columns, const Moment& moment, const Frame& frame) {
+  const double spare = columns.width - columns.count * columns.pitch;
+  const double for_proof = shows_proof(moment, frame) ? kProofAsideWidth + 2 * space::kWide : 0;
+  return confine(spare / 2, 0.0, spare - for_proof);
+}
+
+// In a large stage the names and numbers grow too, as far as the cells stay roomy.
+double growth(const Rect& rect, double height, const Columns& columns, const Moment& moment,
+              const Frame& frame) {
+  constexpr double kLargest = 1.3;
+  if (!frame.large) return 1;
+  const double width = 2 * frame.margin() + frame.heading_width() +
+                       columns.count * (row_height::kSymbols + room_for_word(moment.run.widest()));
+  return std::clamp(std::min(rect.width / width, rect.height / height), 1.0, kLargest);
+}
+
 // `rect` holds the rows and the table.
 void draw_rows_and_table(Pen& pen, Rect rect, const Rect& overview, const Moment& moment,
                          const Frame& frame, std::span<const int> matches) {
   // Room to spare goes to more rows, up to a point, and then evenly above and below.
   constexpr double kMostSpare = 130;
   const Picture& picture = picture_of(moment.run);
+  const double height = table_height(moment, frame);
+  // With nothing written beside the table, no room need be kept there.
+  if (height == 0 || (frame.bare && frame.large))
+    rect.take_left(centring(columns_for(moment, rect, frame), moment, frame));
   Rect table;
-  if (moment.run.has_table()) {
-    const double height = picture.table_height(moment);
+  if (height > 0) {
     rect = rect.middle(std::min(rect.height, rows_need(moment, frame).full + kMostSpare + height));
     table = rect.take_bottom(height);
   }
@@ -96,14 +121,13 @@ void offer_cells(const Stage& stage, const Columns& columns, const Rect& row, in
 
 void write_aside(const Stage& stage, const std::string& text) {
   constexpr double kLeastWidth = 170;
-  if (stage.aside.width < kLeastWidth) return;
+  if (stage.frame.bare || stage.aside.width < kLeastWidth) return;
   stage.pen.paragraph(stage.aside, text,
                       {stage.frame.large ? text_size::kBody : text_size::kNote, Ink::Muted},
                       Standing::Middle);
 }
 
 void draw_definition(const Stage& stage) {
-  if (stage.frame.bare) return;
   write_aside(stage, definition(stage.moment.run, stage.pen.words));
 }
 
@@ -111,25 +135,27 @@ void draw_two_rows(Pen& pen, const Rect& rect, const Moment& moment, const Frame
                    std::span<const int> matches) {
   constexpr double kGrowthAZoom = 0.1;
   // The legend may cost the rows this much of their full height.
-  constexpr double kYieldedToLegend = 8;
+  constexpr double kYieldedToLegend = 20;
   const Picture& picture = picture_of(moment.run);
-  const bool is_long = columns_for(moment, rect.inset(frame.margin(), 0), frame).scrolls();
-  const double fixed = 2 * kStagePadding + (is_long ? row_height::kLine : 0) +
-                       (moment.run.has_table() ? picture.table_height(moment) : 0);
+  const Columns columns = columns_for(moment, rect.inset(frame.margin(), 0), frame);
+  const bool is_long = columns.scrolls();
+  const double fixed =
+      2 * kStagePadding + (is_long ? row_height::kLine : 0) + table_height(moment, frame);
   const RowsNeed need = rows_need(moment, frame);
+  const bool wants_legend = !frame.conceal && !frame.bare;
+  const double full = fixed + need.full + (wants_legend ? kLegendHeight : 0);
+  const double grown = growth(rect, full, columns, moment, frame);
   // Zooming in gives up the legend, but never a row that a reason needs.
   const double scale =
-      std::min(1 + kGrowthAZoom * std::max(0, frame.zoom), rect.height / (fixed + need.least));
+      std::min(grown + kGrowthAZoom * std::max(0, frame.zoom), rect.height / (fixed + need.least));
 
   pen.scaled(rect, scale, [&](Pen& inner, const Rect& area) {
     Rect rest = area.inset(frame.margin(), kStagePadding);
-    const bool has_legend =
-        !frame.conceal && area.height + kYieldedToLegend >= fixed + need.full + kLegendHeight;
+    const bool has_legend = wants_legend && area.height + kYieldedToLegend >= full;
     const Rect legend = has_legend ? rest.take_bottom(kLegendHeight) : Rect{};
     const Rect overview = is_long ? rest.take_top(row_height::kLine) : Rect{};
     draw_rows_and_table(inner, rest, overview, moment, frame, matches);
-    if (!inner.scene.columns.is_strip() && !frame.bare)
-      draw_legend(inner, legend, picture.style.amber_meaning);
+    if (!inner.scene.columns.is_strip()) draw_legend(inner, legend, picture.style.amber_meaning);
   });
 }
 

@@ -34,6 +34,7 @@ struct Stage {
 
 inline constexpr int kMarksInStrip = 120;
 inline constexpr double kTableHeight = 112;
+inline constexpr double kOneLineReason = 34;  // a bracket or an arrow, and its name
 // The room beside the table that a proof would like to have.
 inline constexpr double kProofAsideWidth = 320;
 
@@ -94,7 +95,7 @@ void draw_strips(const Stage& stage, const Rect& subject_row, const Rect& patter
 // The passes that are over, latest first, as many as fit under the two rows.
 void draw_earlier_passes(const Stage& stage);
 
-// These write in the room beside the table, if there is enough.
+// These write in the room beside the table, if there is enough and the figure is not bare.
 void write_aside(const Stage& stage, const std::string& text);
 void draw_definition(const Stage& stage);
 

@@ -16,7 +16,9 @@ constexpr double kValueHeightShare = 0.68;
 constexpr double kRimShare = 0.14;
 constexpr double kValueRimShare = 0.12;
 constexpr double kLargestSymbol = 64;
-constexpr double kLargestValue = 26;
+constexpr double kUsualValue = 26;
+// In a cell that is larger than a table's, a value grows with the cell.
+constexpr double kLargeValueShare = 0.55;
 
 std::pair<Ink, Ink> fill_and_outline(Look look) {
   switch (look) {
@@ -171,8 +173,10 @@ void draw_value_cell(Pen& pen, const Rect& cell, const std::string& value, Look 
                      Weight weight) {
   draw_cell(pen, cell, look, weight);
   const Font font = weight == Weight::Strong ? Font::MonoBold : Font::Mono;
+  const double size =
+      confine(kUsualValue, cell.height * kLargeValueShare, cell.height * kValueHeightShare);
   draw_squeezed(pen, cell.inset(std::max(space::kHair, cell.width * kValueRimShare), 0), value,
-                {std::min(kLargestValue, cell.height * kValueHeightShare), Ink::Text, font});
+                {size, Ink::Text, font});
 }
 
 void draw_continuations(Pen& pen, const Columns& columns, const Rect& row, int size,

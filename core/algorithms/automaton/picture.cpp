@@ -93,13 +93,14 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame&
   constexpr double kTextPart =
       row_height::kTable + row_height::kIndex + kTextCellHeight + space::kWide + row_height::kLine;
   constexpr double kLargestScale = 1.15;
+  const double note_height = frame.narrow ? row_height::kTable : row_height::kIndex;
   // It grows into spare height, but not so far that states which fit would have to scroll.
   const double for_states = 2 * space::kMargin + frame.heading_width() +
                             kNarrowestState * (moment.run.pattern.size() + 1);
   pen.scaled(
       rect,
       std::min(std::clamp(rect.width / for_states, 1.0, kLargestScale),
-               rect.height / kRunningHeight),
+               rect.height / (kRunningHeight - (frame.bare ? note_height : 0))),
       [&](Pen& inner, const Rect& area) {
         const State& now = moment.now;
         const State from = frame.motion < 1 ? moment.run.trace.state_at(frame.glides_from) : now;
@@ -125,14 +126,15 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame&
         const Columns states =
             state_columns(rest, shown, frame, is_tight ? kSymbolHeading : frame.heading_width());
         if (!frame.bare)
-          inner.fit(rest.take_bottom(frame.narrow ? row_height::kTable : row_height::kIndex),
-                    Align::Left, inner.words("automaton.note"), kFootnoteStyle);
+          inner.fit(rest.take_bottom(note_height), Align::Left, inner.words("automaton.note"),
+                    kFootnoteStyle);
         std::function<int(int, int)> target_of;
         if (!frame.conceal)
           target_of = [&](int row, int state) {
             return write_of_transition(shown.dfa(), row, state);
           };
-        draw_transitions(inner, rest.take_bottom(table_height(shown)), states, shown, target_of);
+        if (moment.in_table() || !frame.hides_table)
+          draw_transitions(inner, rest.take_bottom(table_height(shown)), states, shown, target_of);
         draw_diagram(inner, rest, states, shown);
       });
 }

@@ -141,7 +141,9 @@ std::string SymbolPicture::as_text(const Moment& moment) const {
 }
 
 const Picture& picture() {
-  static const SymbolPicture part({.amber_meaning = "legend.decides", .greys_unread_text = true});
+  static const SymbolPicture part({.amber_meaning = "legend.decides",
+                                   .greys_unread_text = true,
+                                   .reason_height = kOneLineReason});
   return part;
 }
 

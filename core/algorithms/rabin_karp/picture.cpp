@@ -10,6 +10,8 @@ namespace kmpviz::rk {
 namespace {
 
 constexpr TextStyle kSumStyle{text_size::kLarge, Ink::Text, Font::Mono};
+// The values of the symbols, the hashes, and the word under a spurious hit.
+constexpr double kWindowsHeight = row_height::kCompact + row_height::kPointer + row_height::kIndex;
 
 template <class ValueOf>
 void draw_values(const Stage& stage, const Rect& row, int size, ValueOf value_of) {
@@ -154,7 +156,7 @@ void draw_arithmetic(const Stage& stage, Rect rect) {
 
 class HashPicture : public Picture {
  public:
-  HashPicture() : Picture({.amber_meaning = "rk.legend"}) {}
+  HashPicture() : Picture({.amber_meaning = "rk.legend", .below_height = kWindowsHeight}) {}
 
   bool shows_pointers(const State& state) const override {
     return state.compares() || state.kind() == Kind::Advance;

@@ -53,7 +53,7 @@ void draw_box_and_lengths(const Stage& stage) {
   const Columns& columns = stage.columns;
   Rect rest = stage.rows.below;
   rest.take_top(space::kTight);
-  const double height = std::min(row_height::kTable, rest.height / 3) - space::kTight;
+  const double height = std::min(row_height::kSymbols, rest.height / 3) - space::kTight;
   const Rect symbols = rest.take_top(height, space::kHair);
   const Rect values = rest.take_top(height, space::kSmall);
   if (const Span box = box_of(moment); box.size() > 0) {
@@ -97,7 +97,7 @@ Rect draw_z(const Stage& stage, Rect rect) {
 
 class ZPicture : public Picture {
  public:
-  ZPicture() : Picture({.amber_meaning = "z.legend", .reason_height = 44}) {}
+  ZPicture() : Picture({.amber_meaning = "z.legend", .below_height = 3 * row_height::kPointer}) {}
 
   void draw_below(const Stage& stage) const override { draw_box_and_lengths(stage); }
 

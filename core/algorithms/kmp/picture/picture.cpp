@@ -6,7 +6,7 @@ namespace {
 
 class KmpPicture : public Picture {
  public:
-  KmpPicture() : Picture({.proves_jumps = true}) {}
+  KmpPicture() : Picture({.proves_jumps = true, .reason_height = kOneLineReason}) {}
 
   bool unfolds(const Moment& jump) const override { return jump.before.matched.size() > 0; }
   void draw_reason(const Stage& stage) const override { draw_kept_border(stage); }
