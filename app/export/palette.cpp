@@ -22,29 +22,13 @@ int squared_distance(Rgb a, Rgb b) {
 
 Palette::Palette(Theme theme) {
   using enum Ink;
-  constexpr std::array<std::pair<Ink, Ink>, 23> kEdges{{
-      {Text, Card},
-      {Muted, Card},
-      {Edge, Card},
-      {I, Card},
-      {J, Card},
-      {Equal, Card},
-      {Unequal, Card},
-      {Border, Card},
-      {FirstCurve, Card},
-      {SecondCurve, Card},
-      {Text, Page},
-      {Text, Well},
-      {Text, ITint},
-      {Text, JTint},
-      {Text, EqualTint},
-      {Text, UnequalTint},
-      {Text, BorderTint},
-      {J, JTint},
-      {Equal, EqualTint},
-      {Unequal, UnequalTint},
-      {Border, BorderTint},
-      {Muted, Page},
+  constexpr std::array<std::pair<Ink, Ink>, 25> kEdges{{
+      {Text, Card},       {Muted, Card},          {Edge, Card},         {I, Card},
+      {J, Card},          {Equal, Card},          {Unequal, Card},      {Border, Card},
+      {FirstCurve, Card}, {SecondCurve, Card},    {Keyword, Card},      {Literal, Card},
+      {Text, Page},       {Text, Well},           {Text, ITint},        {Text, JTint},
+      {Text, EqualTint},  {Text, UnequalTint},    {Text, BorderTint},   {J, JTint},
+      {Equal, EqualTint}, {Unequal, UnequalTint}, {Border, BorderTint}, {Muted, Page},
       {Edge, Page},
   }};
   constexpr int kBlends = (kUnchanged - kInkCount) / static_cast<int>(kEdges.size());

@@ -57,7 +57,12 @@ double anchor_x(const Label& label) {
   return label.align == Align::Centre ? label.box.centre().x : label.box.right();
 }
 
-std::string svg_element(const Label& label, Theme theme) {
+std::string markup_of(const Label& label) {
+  return label.style.font == Font::Interface ? escape_xml(label.text) : unjoined(label.text);
+}
+
+// `rest` is the markup of the labels that continue this one.
+std::string svg_element(const Label& label, const std::string& rest, Theme theme) {
   constexpr Names<Font> kFontClasses{
       {Font::Interface, "ui"}, {Font::Mono, "mono"}, {Font::MonoBold, "mono bold"}};
   constexpr Names<Align> kAnchors{
@@ -66,7 +71,7 @@ std::string svg_element(const Label& label, Theme theme) {
       R"(<text x="{}" y="{}" class="{}" font-size="{}" text-anchor="{}" fill="{}">{}</text>)",
       decimal(anchor_x(label)), decimal(label.baseline()), kFontClasses[label.style.font],
       decimal(label.style.size), kAnchors[label.align], css_colour(label.style.ink, theme),
-      label.style.font == Font::Interface ? escape_xml(label.text) : unjoined(label.text));
+      markup_of(label) + rest);
 }
 
 std::string svg_file(const Scene& scene, const Frames& frames) {
@@ -94,7 +99,15 @@ std::vector<std::string> svg_elements(const Scene& scene, Theme theme) {
     elements.push_back(
         std::visit([&](const auto& held) { return svg_element(held, theme); }, shape));
   }
-  for (const Label& label : scene.labels) elements.push_back(svg_element(label, theme));
+  for (auto label = scene.labels.begin(); label != scene.labels.end();) {
+    const Label& first = *label;
+    std::string rest;
+    for (++label; label != scene.labels.end() && label->continues; ++label) {
+      rest += fmt::format(R"(<tspan fill="{}">{}</tspan>)", css_colour(label->style.ink, theme),
+                          markup_of(*label));
+    }
+    elements.push_back(svg_element(first, rest, theme));
+  }
   return elements;
 }
 

@@ -70,6 +70,10 @@ const Syntax& syntax_of(CodeLanguage language) {
 
 }  // namespace
 
+std::string_view language_section(CodeLanguage language, const std::string& heading) {
+  return section_of(language_file(kCodeLanguageNames[language]), heading);
+}
+
 CodeWriter::CodeWriter(const Run& run, CodeLanguage language,
                        std::vector<std::string_view> more_facts)
     : algorithm(*run.algorithm),

@@ -10,6 +10,9 @@
 
 namespace kmpviz {
 
+// The rows under [heading] in a language's own file.
+std::string_view language_section(CodeLanguage language, const std::string& heading);
+
 // Puts the neutral code of assets/listings into one language, for one algorithm with its options.
 // docs/architecture.md describes the files.
 class CodeWriter {

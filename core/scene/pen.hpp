@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -48,6 +49,8 @@ class Pen {
 
   // One line, centred on anchor.y. Returns the box that it takes.
   Rect text(Point anchor, Align align, std::string_view text, const TextStyle& style);
+  // The same from `start` rightwards, with each span in its own ink.
+  void spans(Point start, std::span<const InkedSpan> pieces, const TextStyle& style);
   // One line within `rect`: shrunk as far as `least_share` of its size, and only then cut short.
   Rect fit(const Rect& rect, Align align, std::string_view text, TextStyle style,
            double least_share = kLeastShare);

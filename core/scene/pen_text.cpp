@@ -56,6 +56,13 @@ Rect Pen::text(Point anchor, Align align, std::string_view text, const TextStyle
   return put(anchor, align, text, {size, style.ink, style.font});
 }
 
+void Pen::spans(Point start, std::span<const InkedSpan> pieces, const TextStyle& style) {
+  const std::size_t first = scene.labels.size();
+  for (const auto& [piece, ink] : pieces)
+    start.x = text(start, Align::Left, piece, {style.size, ink, style.font}).right();
+  for (std::size_t k = first + 1; k < scene.labels.size(); k++) scene.labels[k].continues = true;
+}
+
 Rect Pen::put(Point anchor, Align align, std::string_view text, const TextStyle& style) {
   const Rect box = text_box(anchor, align, width(text, style), style.size);
   if (!text.empty()) scene.labels.push_back({box, drawable(text), style, align});

@@ -29,6 +29,12 @@ struct TextStyle {
   Font font = Font::Interface;
 };
 
+// A piece of a line that has several colours.
+struct InkedSpan {
+  std::string_view text;
+  Ink ink = Ink::Text;
+};
+
 // What layout needs to know about the fonts.
 class TextMetrics {
  public:
@@ -58,6 +64,8 @@ struct Label {
   TextStyle style;
   Align align = Align::Left;  // which point to keep, for a viewer with other fonts
   std::string uncut;          // all of the text, if it was cut short
+  // It goes on from the label before it, wherever a viewer's fonts make that one end.
+  bool continues = false;
 
   double baseline() const {
     constexpr double kHalfCapital = 0.35;

@@ -31,6 +31,8 @@ constexpr Shades shades_of(Ink ink) {
     case Ink::FirstCurve: return {0x006B7D, 0x4FD0E3, 0x4DF0FF};
     case Ink::SecondCurve: return {0xB31B6B, 0xFF92C6, 0xFFA8D6};
     case Ink::ThirdCurve: return {0x566400, 0xC3D35A, 0xDDF25C};
+    case Ink::Keyword: return {0x2B4C8C, 0xA3BAE3, 0xBFD1F5};
+    case Ink::Literal: return {0x7D5236, 0xD8B99C, 0xEBD0B5};
     case Ink::None: break;
   }
   return {};

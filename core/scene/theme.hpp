@@ -30,6 +30,9 @@ enum class Ink : std::uint8_t {
   FirstCurve,
   SecondCurve,
   ThirdCurve,
+  // For code. They are duller than the inks that carry a meaning.
+  Keyword,
+  Literal,
 };
 inline constexpr int kInkCount = enumerator_count<Ink>();
 

@@ -28,7 +28,8 @@ TEST(Themes, KeepTextReadableOnEveryGround) {
       {OnAccent, I}, {OnAccent, J},      {OnAccent, Text},       {I, ITint},
       {J, JTint},    {Equal, EqualTint}, {Unequal, UnequalTint}, {Border, BorderTint}};
   for (const Ink ground : {Page, Card, Well, ITint, JTint, EqualTint, UnequalTint, BorderTint}) {
-    pairs.insert(pairs.end(), {{Text, ground}, {Muted, ground}});
+    pairs.insert(pairs.end(),
+                 {{Text, ground}, {Muted, ground}, {Keyword, ground}, {Literal, ground}});
   }
   for (const Ink ink : {I, J, Equal, Unequal, Border, FirstCurve, SecondCurve, ThirdCurve})
     pairs.insert(pairs.end(), {{ink, Card}, {ink, Well}});
