@@ -45,7 +45,10 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
       replay(std::move(shown)),
       fonts(loaded),
       pixels(spec.pixels.value_or(kUsualPicture)),
-      screen(pixels, {.side = spec.listing, .narration = spec.narration, .zoom = spec.frame.zoom}) {
+      screen(pixels, {.side = spec.listing,
+                      .narration = spec.narration,
+                      .zoom = spec.frame.zoom,
+                      .side_width = replay->side_width(spec.frame)}) {
   if (spec.frame.bare) {
     bare_.emplace(
         spec.frame.passes ? passes_size() : kBareStage, steps,
@@ -63,9 +66,10 @@ void Frames::widen_if_text_then_fits() {
   const auto scrolls = [&](const Screen& layout) {
     return draw(layout, frame_at(replay->last_step())).columns.scrolls();
   };
-  const Screen wider(
-      pixels,
-      {.narration = spec.narration, .zoom = spec.frame.zoom, .least_width = kUsualPicture.width});
+  const Screen wider(pixels, {.narration = spec.narration,
+                              .zoom = spec.frame.zoom,
+                              .least_width = kUsualPicture.width,
+                              .side_width = replay->side_width(spec.frame)});
   if (scrolls(screen) && !scrolls(wider)) screen = wider;
 }
 

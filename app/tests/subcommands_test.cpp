@@ -80,7 +80,7 @@ TEST_F(Subcommands, ExportShowsTheBooksListingOrTheOneNamed) {
   EXPECT_THAT(contents_of("a.svg"), HasSubstr("k = π[k]"));
   call.insert(call.end(), {"--listing", "js"});
   kmpviz(call);
-  EXPECT_THAT(contents_of("a.svg"), HasSubstr("let k = 0;"));
+  EXPECT_THAT(shell("sed 's/<[^>]*>//g' a.svg").out, HasSubstr("let k = 0;"));
 }
 
 TEST_F(Subcommands, KeepTheirJsonKeys) {

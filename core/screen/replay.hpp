@@ -49,6 +49,8 @@ class Replay {
   void draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
     pen.in(notation(frame.step), [&] { paint_stage(pen, rect, frame); });
   }
+  // The width that the side card would like to have, at every step alike. 0 if any will do.
+  virtual double side_width(const Frame& /*frame*/) const { return 0; }
   // The window may put a control over `corner`, at the top right of the card.
   void draw_side(Pen& pen, const Rect& rect, const Rect& corner, const Frame& frame) const {
     pen.in(notation(frame.step), [&] { paint_side(pen, rect, corner, frame); });

@@ -72,7 +72,10 @@ class InterfaceTest : public CommandTest {
   std::string words_on_screen() const {
     std::string words;
     for (const Scene& scene : gui_.scenes()) {
-      for (const Label& label : scene.labels) words += label.text + " ";
+      for (const Label& label : scene.labels) {
+        if (label.continues) words.pop_back();
+        words += label.text + " ";
+      }
     }
     return words;
   }

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include <climits>
-#include <optional>
 #include <string>
 #include <vector>
+#include "core/listing/colouring.hpp"
 #include "core/listing/listing.hpp"
 #include "core/model/titles.hpp"
 #include "core/modes/steps/code_wrapping.hpp"
@@ -34,7 +34,9 @@ Highlight highlight_of(const Moment& moment) {
 
 constexpr double kCodeNumberWidth = 34;
 constexpr double kTallestCodeRow = 28;
-constexpr double kCodeTextShare = 0.78;  // of a row's height
+// The shares of a row's height that its text takes: usually, and where it would be too small.
+constexpr double kCodeTextShare = 0.78;
+constexpr double kCrowdedTextShare = 0.92;
 
 struct CodeLayout {
   std::vector<std::vector<std::string>> lines;  // each as its rows
@@ -53,23 +55,21 @@ CodeLayout lay_out_code(const Listing& listing, int columns, Size room, double c
     }
   }
   layout.row_height = std::min(kTallestCodeRow, room.height / rows);
-  layout.size = std::min({text_size::kBody, layout.row_height * kCodeTextShare,
-                          room.width / (widest * column_at_size_one)});
+  const double by_height = confine(text_size::kSmall, layout.row_height * kCodeTextShare,
+                                   layout.row_height * kCrowdedTextShare);
+  layout.size = std::min({text_size::kBody, by_height, room.width / (widest * column_at_size_one)});
   return layout;
 }
 
-// A whole line reads best, so lines are wrapped only if that makes small text clearly larger.
+// A whole line reads best, so lines are wrapped only where they would be too small to read.
 CodeLayout best_code_layout(const Pen& pen, const Listing& listing, Size room) {
-  const double worth_wrapping = pen.is_cramped() ? 1 : 1.05;
+  const double least = std::max(text_size::kTiny, pen.least_size);
   const double column = pen.width("0", {1, Ink::Text, Font::Mono});
-  CodeLayout best = lay_out_code(listing, INT_MAX, room, column);
-  for (const double size : {text_size::kTiny, text_size::kSmall, text_size::kLabel}) {
-    if (best.size >= std::min(size, text_size::kNote)) continue;
-    CodeLayout wrapped =
-        lay_out_code(listing, static_cast<int>(room.width / (size * column)), room, column);
-    if (wrapped.size > best.size * worth_wrapping) best = std::move(wrapped);
-  }
-  return best;
+  CodeLayout whole = lay_out_code(listing, INT_MAX, room, column);
+  if (whole.size >= least) return whole;
+  CodeLayout wrapped =
+      lay_out_code(listing, static_cast<int>(room.width / (least * column)), room, column);
+  return wrapped.size > whole.size ? wrapped : whole;
 }
 
 void draw_listing_note(Pen& pen, Rect& rest, const std::string& key) {
@@ -82,7 +82,7 @@ void draw_listing_note(Pen& pen, Rect& rest, const std::string& key) {
   pen.paragraph(place.inset(space::kMedium, 0), note, style);
 }
 
-void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeLanguage> language) {
+void draw_listing(Pen& pen, Rect rect, const Moment& moment, CodeLanguage language) {
   const Listing listing(moment.run, moment.now.phase, language);
   if (!listing.note().empty()) draw_listing_note(pen, rect, listing.note());
   const CodeLayout layout =
@@ -100,7 +100,7 @@ void draw_listing(Pen& pen, Rect rect, const Moment& moment, std::optional<CodeL
     pen.text({start.x - space::kMedium, start.y}, Align::Right, std::to_string(number),
              {std::min(text_size::kTiny, layout.size), Ink::Muted, Font::Mono});
     for (const std::string& row : rows) {
-      pen.text(start, Align::Left, row, {layout.size, Ink::Text, Font::Mono});
+      pen.spans(start, colour_code(row, language), {layout.size, Ink::Text, Font::Mono});
       start.y += layout.row_height;
     }
   }
@@ -127,6 +127,20 @@ void draw_counters(Pen& pen, Rect rect, const Moment& moment) {
 
 }  // namespace
 
+double code_card_width(const Run& run, const Frame& frame) {
+  // The width is asked for before there is a pen to measure with. This is the monospaced font's.
+  constexpr double kColumnAtSizeOne = 0.6;
+  int columns = 0;
+  for (const Phase phase : kPhaseNames.values()) {
+    if (run.trace.begin(phase) == run.trace.end(phase)) continue;
+    const Listing listing(run, phase, frame.code);
+    for (const Listing::Line& line : listing.lines())
+      columns = std::max(columns, columns_of_code(line.code));
+  }
+  return 2 * space::kSmall + kCodeNumberWidth + space::kTight +
+         columns * kColumnAtSizeOne * text_size::kSmall;
+}
+
 void draw_code_card(Pen& pen, const Rect& rect, const Rect& corner, const Moment& moment,
                     const Frame& frame) {
   constexpr double kCountersHeight = 60;
@@ -137,7 +151,7 @@ void draw_code_card(Pen& pen, const Rect& rect, const Rect& corner, const Moment
   rest.take_top(corner.height, space::kSmall);
   draw_counters(pen, rest.take_bottom(kCountersHeight, space::kSmall).inset(space::kSmall, 0),
                 moment);
-  draw_listing(pen, rest, moment, frame.code);
+  draw_listing(pen, rest, moment, frame.code.value_or(book_named(moment.run.options.book).listing));
 }
 
 }  // namespace kmpviz

@@ -45,6 +45,8 @@ StepsReplay::StepsReplay(Run recorded)
   }
 }
 
+double StepsReplay::side_width(const Frame& frame) const { return code_card_width(run_, frame); }
+
 int StepsReplay::next_landmark(int step, int direction) const {
   return next_key_step(run_.trace, step, direction);
 }

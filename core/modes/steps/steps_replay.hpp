@@ -14,6 +14,7 @@ class StepsReplay : public Replay {
   Notation notation(int step) const override {
     return run_.notation(step < run_.trace.search_start() ? Phase::Table : Phase::Search);
   }
+  double side_width(const Frame& frame) const override;
   int next_landmark(int step, int direction) const override;
   int stop_after(int step, int count, Pace pace) const override;
   bool is_key(int step) const override;
