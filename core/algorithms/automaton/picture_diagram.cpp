@@ -15,21 +15,48 @@ struct Arc {
   Ink ink = Ink::Muted;
   bool is_above = false;
   int level = 1;
+  int reach = from;  // the furthest state from which the line that it shares comes
+  bool is_bundled = false;
 };
 
 std::string symbol_of_row(const Shown& shown, int row) {
   return visible_symbol(shown.run.pattern.at(shown.dfa().alphabet.first_at(row)));
 }
 
-// An arc clears each shorter one on its side that it crosses or spans.
-void stack(std::vector<Arc>& arcs) {
-  std::ranges::stable_sort(arcs, {}, [](const Arc& arc) { return arc.from - arc.to; });
+// An arc clears each shorter one on its side that it crosses or spans. Returns the highest level.
+int stack(std::vector<Arc>& arcs) {
+  std::ranges::stable_sort(arcs, {},
+                           [](const Arc& arc) { return std::pair(arc.reach - arc.to, arc.to); });
+  int levels = 1;
   for (auto arc = arcs.begin(); arc != arcs.end(); ++arc) {
     for (auto inner = arcs.begin(); inner != arc; ++inner) {
-      const bool meets = inner->from == inner->to ? inner->to >= arc->to && inner->to <= arc->from
-                                                  : inner->to < arc->from && arc->to < inner->from;
-      if (meets && inner->is_above == arc->is_above)
+      // Loops and straight lines also meet what they only touch.
+      const bool meets = inner->from == inner->to || inner->is_bundled
+                             ? inner->to <= arc->reach && arc->to <= inner->reach
+                             : inner->to < arc->reach && arc->to < inner->reach;
+      const bool shares_line = inner->is_bundled && inner->to == arc->to;
+      if (meets && !shares_line && inner->is_above == arc->is_above)
         arc->level = std::max(arc->level, inner->level + 1);
+    }
+    levels = std::max(levels, arc->level);
+  }
+  return levels;
+}
+
+// An edge to 0 that is drawn only while it is taken must not change the look of the others.
+bool is_crowded(std::vector<Arc> arcs) {
+  constexpr int kMostLevels = 3;
+  std::erase_if(arcs, [](const Arc& arc) { return arc.to == 0 && !arc.label.empty(); });
+  return stack(arcs) > kMostLevels;
+}
+
+// All edges into a state bear the same symbol, so they can share one line and one label.
+void bundle(std::vector<Arc>& arcs) {
+  for (Arc& arc : arcs) {
+    arc.is_bundled = arc.from != arc.to;
+    arc.is_above = (arc.to % 2 == 0) == arc.is_bundled;
+    for (const Arc& other : arcs) {
+      if (arc.is_bundled && other.to == arc.to) arc.reach = std::max(arc.reach, other.from);
     }
   }
 }
@@ -55,7 +82,7 @@ std::vector<Arc> arcs_in_view(const Columns& columns, const Shown& shown, const 
                       shown.linked.has_value() || (state - to) % 2 == 0});
     }
   }
-  stack(arcs);
+  if (is_crowded(arcs)) bundle(arcs);
   return arcs;
 }
 
@@ -71,12 +98,24 @@ void label_edge(Pen& pen, Point centre, const std::string& text, Ink ink, double
   draw_squeezed(pen, box, text, {kEdgeStyle.size, ink, kEdgeStyle.font});
 }
 
+// Away from its state, and along the shared line. Returns the place of that line's label.
+Point draw_bundled(Pen& pen, const Columns& columns, const Arc& arc, double y, double depth) {
+  const double thickness = arc.ink == Ink::J ? stroke::kBold : stroke::kThin;
+  const Point joint{columns.centre(arc.from), y + depth};
+  const bool arrives = columns.shows(arc.to);
+  const Point bend{arrives ? columns.centre(arc.to) : columns.left + space::kMedium, joint.y};
+  pen.line({{joint.x, y}, joint, bend}, arc.ink, thickness);
+  pen.disc(joint, stroke::kBold, arc.ink);
+  pen.arrow(bend, arrives ? Point{bend.x, y} : Point{columns.left - space::kWide, bend.y}, arc.ink,
+            thickness);
+  return {columns.x(arc.reach), joint.y};
+}
+
 void draw_arcs(Pen& pen, const Rect& rect, const Columns& columns, std::vector<Arc> arcs) {
   constexpr double kLowestArc = 26;
   constexpr double kLevelHeight = 22;
   constexpr double kEndsApart = 9;
-  int levels = 1;
-  for (const Arc& arc : arcs) levels = std::max(levels, arc.level);
+  const int levels = stack(arcs);
   const double rise = confine(
       (rect.height / 2 - kStateRadius - space::kMedium - kLowestArc) / std::max(1, levels - 1), 0.0,
       kLevelHeight);
@@ -86,11 +125,15 @@ void draw_arcs(Pen& pen, const Rect& rect, const Columns& columns, std::vector<A
   for (const Arc& arc : arcs) {
     const double side = arc.is_above ? -1 : 1;
     const double y = rect.centre().y + side * (kStateRadius - stroke::kNormal);
+    const double depth = side * (kLowestArc + rise * (arc.level - 1));
+    if (arc.is_bundled) {
+      tops.push_back(draw_bundled(pen, columns, arc, y + side * stroke::kNormal, depth));
+      continue;
+    }
     const bool loops = arc.from == arc.to;
     const double from = columns.centre(arc.from) + (loops ? kEndsApart : -kEndsApart);
     const double to =
         std::max(columns.left - space::kTight, columns.centre(arc.to) + (loops ? -kEndsApart : 0));
-    const double depth = side * (kLowestArc + rise * (arc.level - 1));
     pen.arc({from, y}, {to, y}, depth, arc.ink, arc.ink == Ink::J ? stroke::kBold : stroke::kThin);
     tops.push_back({(from + to) / 2, y + depth + (loops ? side * space::kSmall : 0)});
   }
@@ -133,6 +176,8 @@ Columns state_columns(Rect rect, const Shown& shown, const Frame& frame, double 
 }
 
 void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Shown& shown) {
+  // A label stands clear of the states beside it, and of the arrow even if it hangs as low as ␣.
+  constexpr double kLabelRise = 19;
   const double y = rect.centre().y;
   const int m = shown.run.pattern.size();
   // Between states that stand closer, a bold arrow's head would not fit.
@@ -149,7 +194,7 @@ void draw_diagram(Pen& pen, const Rect& rect, const Columns& columns, const Show
     const Ink ink = is_taken ? Ink::Equal : Ink::Text;
     pen.arrow({x + kStateRadius, y}, {x + columns.pitch - kStateRadius - stroke::kNormal, y}, ink,
               is_taken ? taken_stroke : stroke::kThin);
-    label_edge(pen, {x + columns.pitch / 2, y - space::kWide + stroke::kHair},
+    label_edge(pen, {x + columns.pitch / 2, y - kLabelRise},
                visible_symbol(shown.run.pattern.at(state)), ink, columns.pitch - kStateRadius);
   }
   draw_arcs(pen, rect, columns, arcs_in_view(columns, shown, pen.words));
