@@ -47,6 +47,8 @@ class Borders {
   int example_ = 0;
 };
 
+// How many times their usual size the two pictures can be drawn in `rect`.
+double growth_in(const Rect& rect, const Borders& borders);
 // The definition on the example, and the working for one prefix.
 void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame);
 void draw_slides(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame);

@@ -66,11 +66,15 @@ void BordersReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) 
   Rect rest = rect.inset(frame.margin(), space::kMedium);
   const bool introduces = frame.step == 0;
   const double line = frame.narrow ? row_height::kPointer : row_height::kCompact;
-  pen.fit(rest.take_top(introduces ? kIntroductionHeight : line, space::kHair), Align::Centre,
-          pen.words("borders.definition"),
-          {introduces ? text_size::kCounter : text_size::kTitle, Ink::Border});
+  if (!frame.bare) {
+    pen.fit(rest.take_top(introduces ? kIntroductionHeight : line, space::kHair), Align::Centre,
+            pen.words("borders.definition"),
+            {introduces ? text_size::kCounter : text_size::kTitle, Ink::Border});
+  }
   if (problem().pattern.empty()) return;
-  (introduces ? draw_border_example : draw_slides)(pen, rest, borders_, frame);
+  pen.scaled(rest, frame.large ? growth_in(rest, borders_) : 1, [&](Pen& inner, const Rect& area) {
+    (introduces ? draw_border_example : draw_slides)(inner, area, borders_, frame);
+  });
 }
 
 void BordersReplay::paint_side(Pen& pen, const Rect& rect, const Rect& /*corner*/,

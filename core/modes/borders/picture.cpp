@@ -14,14 +14,16 @@ constexpr double kTallestSymbols = 76;
 constexpr double kShortestSlide = 33;
 constexpr double kValuesHeight = 38;
 constexpr double kArrowHeight = 20;
+constexpr double kNamesWidth = 150;
+constexpr double kVerdictsWidth = 168;
 constexpr TextStyle kRowNameStyle{text_size::kTitle, Ink::Muted};
 
 // Narrows `rect` to the names, the cells and the verdicts, in the middle of the stage.
 Columns centred_columns(Rect& rect, const Borders& borders, const Frame& frame) {
   const int count = std::max(borders.problem.pattern.size(), borders.entries());
   const int letters = borders.problem.pattern.widest();
-  const double names_width = frame.narrow ? 72 : 150;
-  const double verdicts_width = frame.narrow ? 88 : 168;
+  const double names_width = frame.narrow ? 72 : kNamesWidth;
+  const double verdicts_width = frame.narrow ? 88 : kVerdictsWidth;
   const double spare =
       rect.width - names_width - verdicts_width - count * (kLargestPitch + room_for_word(letters));
   rect = rect.inset(std::max(0.0, spare / 2), 0);
@@ -147,6 +149,18 @@ void draw_lengths_and_table(Pen& pen, const Columns& columns, Rect rect, const B
 }
 
 }  // namespace
+
+double growth_in(const Rect& rect, const Borders& borders) {
+  constexpr double kLargest = 1.3;
+  constexpr int kUsualSlides = 5;
+  const Text& pattern = borders.problem.pattern;
+  const double width = kNamesWidth + kVerdictsWidth +
+                       std::max(pattern.size(), borders.entries()) *
+                           (row_height::kSymbols + room_for_word(pattern.widest()));
+  const double height = row_height::kIndex + kValuesHeight + kUsualSlides * kShortestSlide +
+                        space::kMargin + tables_height(borders);
+  return std::clamp(std::min(rect.width / width, rect.height / height), 1.0, kLargest);
+}
 
 void draw_border_example(Pen& pen, const Rect& rect, const Borders& borders, const Frame& frame) {
   const Text& pattern = borders.problem.pattern;

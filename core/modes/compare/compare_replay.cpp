@@ -56,7 +56,15 @@ void CompareReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) 
   }
   const double natural_lane = frame.narrow ? 134 : 152;
   const int count = static_cast<int>(race_.lanes.size());
-  pen.scaled(rect, std::min(1.0, rect.height / (count * natural_lane)),
+  // Few lanes grow into a stage that is tall, as far as it is wide enough for the whole text.
+  constexpr double kLargest = 1.4;
+  constexpr double kRoomyCell = 44;
+  constexpr double kBesideCells = 180;
+  const Run& run = chosen().run;
+  const double width = kBesideCells + std::max(run.text.size(), run.pattern.size()) *
+                                          (kRoomyCell + room_for_word(run.widest()));
+  const double largest = frame.large ? std::clamp(rect.width / width, 1.0, kLargest) : 1;
+  pen.scaled(rect, std::min(largest, rect.height / (count * natural_lane)),
              [&](Pen& inner, const Rect& area) {
                Rect rest = area.inset(frame.margin(), stroke::kBold);
                const double height = rest.height / count;

@@ -11,8 +11,12 @@ namespace kmpviz {
 namespace {
 
 constexpr double kLaneNameWidth = 118;
+constexpr double kWidestLaneName = 136;
+constexpr double kWidestLaneCell = 80;
 constexpr double kLanePointer = 28;
 constexpr double kReadsHeight = 20;
+
+int columns_in(const Run& run) { return std::max(run.text.size(), run.pattern.size()); }
 
 // Under each text cell, how often it has been read. Twice stands out, and more does more.
 void draw_reads(Pen& pen, const Columns& columns, const Rect& row, const Run& run,
@@ -89,6 +93,26 @@ void draw_lane_name(Pen& pen, Rect rect, const Lane& lane, const Lane::Place& pl
   pen.fit(rect.take_bottom(kReadsHeight), Align::Right, pen.words("race.reads"), kFootnoteStyle);
 }
 
+// Draws the lane's name and count as large as the cells leave room for, and returns the room of
+// the cells. Together they stand in the middle of `rect`.
+Rect draw_name_beside(Pen& pen, Rect rect, const Lane& lane, const Lane::Place& place, Ink ink) {
+  constexpr double kNameHeight = row_height::kCompact + row_height::kPointer + 2 * kReadsHeight;
+  constexpr double kLargest = 1.6;
+  constexpr double kLeastShare = 0.15;  // of the lane's width
+  const auto cells_at = [&](double pitch) {
+    return columns_in(lane.run) * (pitch + room_for_word(lane.run.widest()));
+  };
+  const double room =
+      std::max(rect.width * kLeastShare, rect.width - cells_at(row_height::kSymbols));
+  const double scale =
+      std::clamp(std::min(room / kLaneNameWidth, rect.height / kNameHeight), 1.0, kLargest);
+  const double width = confine(room, kLaneNameWidth, scale * kWidestLaneName);
+  rect = rect.inset(std::max(0.0, rect.width - width - cells_at(kWidestLaneCell)) / 2, 0);
+  pen.scaled(rect.take_left(width - space::kWide, space::kWide), scale,
+             [&](Pen& inner, const Rect& area) { draw_lane_name(inner, area, lane, place, ink); });
+  return rect;
+}
+
 }  // namespace
 
 Ink lane_ink(int lane) {
@@ -97,7 +121,7 @@ Ink lane_ink(int lane) {
 }
 
 void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const Frame& frame) {
-  constexpr double kTallestCell = 44;
+  constexpr double kTallestCell = row_height::kSymbols;
   constexpr double kAroundCells =
       kLanePointer + stroke::kHair + space::kMedium + stroke::kBold + kReadsHeight;
   const Lane& lane = race.lanes.at(number);
@@ -109,14 +133,10 @@ void draw_lane(Pen& pen, Rect rect, const Race& race, int number, const Frame& f
   const double cell_height =
       std::min(kTallestCell, (rect.height - kAroundCells - space::kMedium) / 2);
   rect = rect.middle(kAroundCells + 2 * cell_height);
-  if (!frame.narrow) {
-    draw_lane_name(pen, rect.take_left(kLaneNameWidth - space::kWide, space::kWide), lane, place,
-                   lane_ink(number));
-  }
+  if (!frame.narrow) rect = draw_name_beside(pen, rect, lane, place, lane_ink(number));
 
   const Columns fitted =
-      Columns::fitted(rect, std::max(run.text.size(), run.pattern.size()),
-                      column_width::kWidestCell, frame.cell_zoom(), run.widest());
+      Columns::fitted(rect, columns_in(run), kWidestLaneCell, frame.cell_zoom(), run.widest());
   const auto first_at = [&](const State& state) {
     return fitted.following(focus_of(state, run.pattern, fitted), frame.pan).first;
   };

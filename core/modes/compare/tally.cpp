@@ -98,7 +98,7 @@ void draw_chart(Pen& pen, const Rect& rect, const Race& race, int tick) {
 constexpr double kTotalsRow = 29;
 
 void draw_totals(Pen& pen, Rect rect, const Race& race) {
-  constexpr double kNameShare = 0.3;
+  constexpr double kNameShare = 0.34;
   constexpr double kNumberShare = 0.18;
   using Numbers = std::array<std::string, 3>;
   const auto row = [&](const std::string& name, Ink ink, const Numbers& texts,

@@ -1,6 +1,8 @@
 #include "core/modes/cost/cost_replay.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+#include <span>
 #include <utility>
 
 #include "core/modes/cost/parts.hpp"
@@ -85,43 +87,89 @@ Narration CostReplay::tell(const Frame& frame, const Words& words) const {
           words.joined(words(key + ".why", args), words(cost_key("so_far", phase_), args))};
 }
 
+// A table's slow path has many short rows. It turns between two prefixes, near its middle.
+int CostReplay::turning_row(const Rect& half, const Frame& frame) const {
+  constexpr double kLeastPitch = 28;
+  constexpr double kRoomyRow = 42;
+  const Text& pattern = problem_.pattern;
+  const bool has_room = half.width / 2 >= pattern.size() * kLeastPitch && pattern.widest() == 1;
+  if (phase_ != Phase::Table || frame.zoom > 0 || !has_room) return 0;
+  const int count = static_cast<int>(slow_->rows());
+  const auto grid_of = [&](int rows) { return PathGrid(half, pattern, pattern, rows, frame); };
+  if (const PathGrid one = grid_of(count); one.holds(count) && one.first_row.height >= kRoomyRow)
+    return 0;
+  const std::vector<PathRow> rows = slow_->until(slow_->end(), count).last_rows;
+  int turn = 0;
+  for (int row = 1; row < count; row++) {
+    const bool is_nearer = std::abs(count - 2 * row) <= std::abs(count - 2 * turn);
+    if (is_nearer && rows[row].prefix != rows[row - 1].prefix) turn = row;
+  }
+  const int longer = std::max(turn, count - turn);
+  return grid_of(longer).holds(longer) ? turn : 0;
+}
+
 void CostReplay::paint_paths(Pen& pen, Rect rect, const Frame& frame) const {
+  constexpr double kStackingShape = 1.1;  // the least height, as a share of the width
   const Words& words = pen.words;
-  const bool stacks = frame.narrow && rect.height > rect.width;
+  // On an upright phone the paths stand one above the other, unless the stage is too low for that.
+  const bool is_upright = frame.narrow && rect.width < kStackingShape * rect.height;
+  const bool stacks = is_upright && rect.height > kStackingShape * rect.width;
   const double width = stacks ? rect.width : rect.width / 2 - frame.margin();
+  Rect slow_half = stacks ? Rect() : Rect(rect).take_left(width);
   Rect foot = rect.take_bottom(budgets_height(fast_), space::kMedium);
-  Rect slow_half = stacks ? rect.take_top(rect.height / 2 - space::kTight, space::kMedium)
-                          : rect.take_left(width);
-  Rect fast_half = stacks ? rect : rect.take_right(width);
-  const Rect slow_title = slow_half.take_top(row_height::kCompact);
-  const Rect fast_title = fast_half.take_top(row_height::kCompact);
+  if (stacks) slow_half = rect.take_top(rect.height / 2 - space::kTight, space::kMedium);
+  // A bare figure has no remarks under the slow path, which takes their room.
+  if (!frame.bare || is_upright) slow_half.height = std::min(slow_half.height, rect.height);
+  Rect fast_half = rect.take_right(width);
+  // Side by side on a phone, a title may take two lines.
+  const bool is_tight = is_upright && !stacks;
+  const double title_height = is_tight ? row_height::kPointer : row_height::kCompact;
+  const Rect slow_title = slow_half.take_top(title_height);
+  const Rect fast_title = fast_half.take_top(title_height);
   const auto grid_in = [&](const Rect& half, std::int64_t rows) {
     return PathGrid(half, subject(), problem_.pattern, rows, frame);
   };
-  PathGrid left = grid_in(slow_half, slow_->rows());
+  const int turn = turning_row(slow_half, frame);
+  const std::int64_t slow_rows = std::max<std::int64_t>(turn, slow_->rows() - turn);
+  const Rect second =
+      turn > 0 ? slow_half.take_right(slow_half.width / 2 - space::kWide, 2 * space::kWide)
+               : Rect();
+  PathGrid left = grid_in(slow_half, slow_rows);
+  PathGrid right = grid_in(fast_half, fast_.rows());
   // The rows are alike on both sides, unless that would cost KMP's their symbols.
-  PathGrid right = grid_in(fast_half, left.has_symbols() ? slow_->rows() : fast_.rows());
+  if (left.has_symbols())
+    right.first_row.height = std::min(right.first_row.height, left.first_row.height);
   // One row more than fits tells whether any have scrolled away.
-  const Standings now = standings(frame.step, std::max(left.most_rows, right.most_rows) + 1);
+  const Standings now = standings(frame.step, turn + std::max(left.most_rows, right.most_rows) + 1);
   const int resting = frame.step == 0 ? start() : slow_->end().i;
   right.columns = right.columns.following(now.now ? now.now->i : resting, frame.pan);
   left.columns.first = right.columns.first;
   pen.scene.columns = right.columns;
 
-  const auto draw_half = [&](const Rect& title, const std::string& key, const PathGrid& grid,
-                             const PathSoFar& path) {
+  const auto draw_title = [&](const Rect& title, const std::string& key, const PathSoFar& path) {
     pen.fit(title, Align::Left, words(key, {{"count", grouped(path.comparisons)}}),
-            {text_size::kLarge});
-    draw_path(pen, grid, subject(), problem_, path, now.now);
+            {is_tight ? text_size::kSmall : text_size::kLarge});
+  };
+  const auto draw_rows = [&](const PathGrid& grid, std::span<const PathRow> rows,
+                             std::optional<PathPoint> marked) {
+    draw_path(pen, grid, subject(), problem_, rows, marked);
     if (frame.step > 0 || grid.columns.is_strip() || (frame.narrow && !grid.has_symbols())) return;
     draw_symbols(pen, grid.columns, grid.first_row.inset(0, stroke::kHair), problem_.pattern,
                  fast_.comparison(1).shift, [](int) { return Look::Blank; });
   };
-  draw_half(slow_title, cost_key("slow", phase_), left, now.slow);
-  draw_half(fast_title, "cost.fast", right, now.fast);
+  draw_title(slow_title, cost_key("slow", phase_), now.slow);
+  draw_title(fast_title, "cost.fast", now.fast);
+  const std::span<const PathRow> slow = now.slow.last_rows;
+  if (turn > 0 && std::ssize(slow) > turn) {
+    draw_rows(left, slow.first(turn), std::nullopt);
+    draw_rows(grid_in(second, slow_rows), slow.subspan(turn), now.now);
+  } else {
+    draw_rows(left, slow, now.now);
+  }
+  draw_rows(right, now.fast.last_rows, now.now);
 
-  draw_budgets(pen, foot.take_right(width), fast_, now.spent, limit(), phase_);
-  if (frame.bare || stacks) return;
+  draw_budgets(pen, is_upright ? foot : foot.take_right(width), fast_, now.spent, limit(), phase_);
+  if (frame.bare || is_upright) return;
   Rect remarks = foot.take_left(width);
   draw_legend(pen, remarks.take_bottom(row_height::kLine), "cost.known");
   pen.paragraph(remarks, words(cost_key("slow.why", phase_)), {text_size::kBody, Ink::I},

@@ -39,6 +39,8 @@ class CostReplay : public Replay {
   // The size of each budget.
   int limit() const { return subject().size() - start(); }
   Args numbers(const Standings& now) const;
+  // The row at which the slow path goes on in a second column of `half`, or 0 if it keeps to one.
+  int turning_row(const Rect& half, const Frame& frame) const;
   void paint_paths(Pen& pen, Rect rect, const Frame& frame) const;
 
   Narration tell(const Frame& frame, const Words& words) const override;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 
 #include <algorithm>
@@ -23,6 +24,7 @@ struct PathGrid {
            const Frame& frame);
 
   bool has_symbols() const { return std::min(columns.pitch, first_row.height) >= least_cell; }
+  bool holds(int rows) const { return has_symbols() && most_rows >= rows; }
 
   Columns columns;
   double least_cell;  // that has room for a symbol
@@ -35,7 +37,7 @@ struct PathGrid {
 
 // `now` is the comparison to mark, which is the path's last. Rows that do not fit are left out.
 void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Problem& problem,
-               const PathSoFar& path, std::optional<PathPoint> now);
+               std::span<const PathRow> given, std::optional<PathPoint> now);
 
 // A bar for each budget, of `limit` boxes.
 double budgets_height(const FastPath& path);

@@ -112,6 +112,7 @@ PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int6
       least_cell(frame.narrow ? kLeastOnPhone : kNarrowestCell) {
   const int zoom = frame.zoom;
   constexpr double kTallestSubject = 42;
+  constexpr double kWidestLargeCell = 92;
   constexpr double kScrollingRow = 28;
   constexpr double kTallestShare = 1.3;  // of a column's width
   const double whole = rect.width / columns.count;
@@ -120,7 +121,7 @@ PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int6
   // The pattern's words could not be read in narrower cells, so they scroll.
   if (zoom <= 0 && pattern.widest() == 1)
     columns.pitch = std::min(whole >= kSmallestPitch ? whole : std::max(whole, for_a_row),
-                             column_width::kWidestCell);
+                             frame.large ? kWidestLargeCell : column_width::kWidestCell);
   pointer = rect.take_top(frame.narrow ? row_height::kTable - stroke::kBold : row_height::kLine);
   subject =
       rect.take_top(std::clamp(columns.pitch, row_height::kLine, kTallestSubject), space::kTight);
@@ -134,12 +135,11 @@ PathGrid::PathGrid(Rect rect, const Text& walked, const Text& pattern, std::int6
 }
 
 void draw_path(Pen& pen, const PathGrid& grid, const Text& subject, const Problem& problem,
-               const PathSoFar& path, std::optional<PathPoint> now) {
+               std::span<const PathRow> given, std::optional<PathPoint> now) {
   const Columns& columns = grid.columns;
   const auto reaches_view = [&](const PathRow& row) {
     return row.shift + row.compared.end > columns.first;
   };
-  const std::vector<PathRow>& given = path.last_rows;
   const auto fitting = given.end() - std::min<std::ptrdiff_t>(std::ssize(given), grid.most_rows);
   const std::vector rows(std::find_if(fitting, given.end(), reaches_view), given.end());
   if (rows.size() < given.size())
