@@ -7,6 +7,7 @@
 #include "core/modes/borders/borders_replay.hpp"
 #include "core/modes/compare/compare_replay.hpp"
 #include "core/modes/cost/cost_replay.hpp"
+#include "core/modes/entry/entry_replay.hpp"
 #include "core/modes/steps/steps_replay.hpp"
 #include "core/modes/tables/tables_replay.hpp"
 
@@ -37,6 +38,10 @@ Made make_borders(const Problem& problem, Progress& /*progress*/, std::string_vi
   return std::make_shared<kmp::BordersReplay>(kmp_form_of(problem), problem);
 }
 
+Made make_entry(const Problem& problem, Progress& /*progress*/, std::string_view /*lane*/) {
+  return std::make_shared<kmp::EntryReplay>(kmp_form_of(problem), problem);
+}
+
 template <Phase Counted>
 Made make_cost(const Problem& problem, Progress& progress, std::string_view /*lane*/) {
   return std::make_shared<kmp::CostReplay>(kmp_form_of(problem), problem, Counted, progress);
@@ -65,6 +70,12 @@ constexpr std::array kModes{
     ModeInfo{.mode = Mode::Borders,
              .tab = Mode::Tables,
              .make = make_borders,
+             .shows = Shows::KmpOnly,
+             .uses_text = false,
+             .has_same_steps_for_all = true},
+    ModeInfo{.mode = Mode::Entry,
+             .tab = Mode::Tables,
+             .make = make_entry,
              .shows = Shows::KmpOnly,
              .uses_text = false,
              .has_same_steps_for_all = true},
