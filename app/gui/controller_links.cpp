@@ -34,6 +34,8 @@ void Controller::carry_out(const act::CopyLink& /*request*/) {
   if (!is_link(fragment)) throw InputError("link.too_long", {{"limit", grouped(kLongestLink)}});
   change(act::ShowPanel{Panel::None});
   carry_out(act::Copy{model_.page_address.value_or("kmpviz.html") + fragment});
+  // The desktop knows no address to put before it.
+  if (!model_.page_address) change(act::Notify{passing_notice("link.copy.note")});
 }
 
 }  // namespace kmpviz

@@ -78,6 +78,16 @@ std::string Gui::focused() const {
   return found != controls_.end() ? found->id : interaction_.editor.id();
 }
 
+std::string Gui::highlighted() const {
+  int before = model().menu.value_or(OpenMenu()).highlighted;
+  for (const Control& control : controls_) {
+    const bool is_item = control.layer == Layer::Menu && control.kind == Control::Kind::Button &&
+                         !control.id.ends_with(".close");
+    if (is_item && before-- == 0) return control.id;
+  }
+  return "";
+}
+
 void Gui::draw_focus_and_tip(Ui& ui) {
   Focus& focus = interaction_.focus;
   // Past a panel's last control, the arrows scroll on through its text.

@@ -32,6 +32,8 @@ class Gui {
   const std::vector<Control>& controls() const { return controls_; }
   // The control that has the focus, or the field that is being edited. Empty if there is neither.
   std::string focused() const;
+  // The item of the open menu that Enter would pick.
+  std::string highlighted() const;
   // A browser keeps the right button and the wheel for itself unless they do something here.
   std::string field_under_mouse() const;
   bool has_use_for_wheel() const;

@@ -35,8 +35,7 @@ std::string spoken_view(const Gui& gui) try {
 }
 
 std::string spoken_focus(const Gui& gui) {
-  const auto& menu = gui.model().menu;
-  const std::string id = menu ? menu->id + "." + std::to_string(menu->highlighted) : gui.focused();
+  const std::string id = gui.model().menu ? gui.highlighted() : gui.focused();
   const auto control = std::ranges::find(gui.controls(), id, &Control::id);
   if (control == gui.controls().end()) return "";
   const Words words = gui.model().words();

@@ -82,13 +82,11 @@ constexpr std::array kModes{
     ModeInfo{.mode = Mode::Linear,
              .tab = Mode::Compare,
              .make = make_cost<Phase::Search>,
-             .shows = Shows::KmpOnly,
-             .corner = Corner::PaceMenu},
+             .shows = Shows::KmpOnly},
     ModeInfo{.mode = Mode::LinearTable,
              .tab = Mode::Compare,
              .make = make_cost<Phase::Table>,
              .shows = Shows::KmpOnly,
-             .corner = Corner::PaceMenu,
              .uses_text = false},
 };
 static_assert(kModes.size() == kModeNames.size(), "each mode needs one row");

@@ -25,7 +25,7 @@ struct ModeInfo {
   // The algorithms that it can show. In place of any other it shows the book's form of KMP.
   enum class Shows : std::uint8_t { AnyAlgorithm, AnyWithTables, KmpOnly };
   // The control in the corner of its side card.
-  enum class Corner : std::uint8_t { Nothing, ListingMenu, GenerateButton, PaceMenu };
+  enum class Corner : std::uint8_t { Nothing, ListingMenu, GenerateButton };
   using Make = std::shared_ptr<const Replay> (*)(const Problem&, Progress&, std::string_view lane);
 
   Mode mode;

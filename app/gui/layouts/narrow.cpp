@@ -17,7 +17,7 @@ std::string side_key(const Model& model) {
 void draw_narrow_bar(Ui& ui, Rect rect) {
   constexpr double kButtonWidth = 80;
   const Model& model = ui.model;
-  if (ui.button("narrow.menu", rect.take_right(kButtonWidth, space::kSmall)))
+  if (ui.button("menu", rect.take_right(kButtonWidth, space::kSmall)))
     ui.send(act::ShowPanel{Panel::Menu});
   if (model.page.is_text) {
     ui.pen().fit(rect, Align::Left, lesson_place(model, ""), kNoteStyle);

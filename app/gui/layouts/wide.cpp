@@ -32,8 +32,8 @@ class WideLayout : public Layout {
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
     if (screen.inputs.empty()) return;
-    draw_inputs_bar(ui, screen.inputs);
-    draw_options_bar(ui, screen.options);
+    draw_places_row(ui, screen.inputs);
+    draw_needs_row(ui, screen.options);
   }
 
   void draw_transport(Ui& ui, const Screen& screen) const override {

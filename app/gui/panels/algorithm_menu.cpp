@@ -29,7 +29,7 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
 
 }  // namespace
 
-void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
+void choose_algorithm(Ui& ui, const Rect& rect) {
   const Options& options = ui.model.view.problem.options;
   const bool compares = ui.model.mode().has_lanes;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
@@ -45,14 +45,15 @@ void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label) {
     commands.push_back(
         {{.text = algorithm_title(*each, options, ui.words),
           .starts_group = rest != offered.begin() && rest != offered.end() && each == *rest,
-          .ticked = std::ranges::count(running, each) > 0},
+          .ticked = std::ranges::count(running, each) > 0,
+.stays_open = compares},
          compares ? toggle_lane(options, *each)
                   : set_option(ui, &Options::algorithm, each->name())});
   }
   offer_settings(ui, running, commands);
   const std::string face = compares ? ui.words("lanes.count", {{"count", running.size()}})
                                     : algorithm_title(shown, options, ui.words);
-  command_menu(ui, compares ? "lanes" : "algorithm", rect, face, commands, label);
+  command_menu(ui, compares ? "lanes" : "algorithm", rect, face, commands);
 }
 
 }  // namespace kmpviz

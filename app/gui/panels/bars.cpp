@@ -1,18 +1,10 @@
-// The second row: the modes, and the menus that apply to the one on show.
+// The two rows above the picture: the places, and under them what the place on show needs.
 #include <algorithm>
 #include "app/gui/panels/panels.hpp"
 #include "core/input/fields.hpp"
 
 namespace kmpviz {
 namespace {
-
-// Shares of the bar's width. The menu that belongs to the mode gets what is left.
-constexpr double kModesShare = 0.292;
-constexpr double kBookShare = 0.166;
-constexpr double kAlgorithmShare = 0.221;
-constexpr double kAlgorithmShareInTables = 0.171;
-constexpr double kFindShare = 0.151;
-constexpr double kCopyShare = 0.067;
 
 void offer_copies(Ui& ui, const Rect& rect) {
   std::vector<MenuCommand> commands;
@@ -46,58 +38,67 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
   command_menu(ui, "find", rect, ui.words(options.all ? "find.all" : "find.first"), commands);
 }
 
+std::vector<MenuCommand> places(const Ui& ui) {
+  const Model& model = ui.model;
+  std::vector<MenuCommand> commands{{{.id = "mode.learn"}, act::ShowPanel{Panel::Learn}}};
+  for (const Mode mode : tabs()) {
+    // A page of text is in no mode, so each of them leads away from it.
+    const bool is_on_show = mode == model.mode().tab && !model.page.is_text;
+    commands.push_back(
+        {{.ticked = is_on_show, .id = "mode." + kModeNames[mode]}, act::SetMode{mode}});
+  }
+  return commands;
+}
+
 }  // namespace
 
-void choose_pace(Ui& ui, const Rect& rect) {
-  std::vector<MenuItem> items;
-  for (const Pace pace : kPaceNames.values()) {
-    const std::string key = "pace." + kPaceNames[pace];
-    items.push_back({ui.words(key), ui.words(key + ".note")});
+int place_count() { return static_cast<int>(tabs().size()) + 1; }
+
+void choose_place(Ui& ui, const std::vector<Rect>& rects) {
+  auto rect = rects.begin();
+  for (const auto& [item, action] : places(ui)) {
+    if (ui.segment(item.id, *rect++, ui.words(item.id), item.ticked) && !item.ticked)
+      ui.send(action);
   }
-  const auto chosen = static_cast<int>(kPaceNames.index_of(ui.model.view.pace));
-  if (const auto picked = drop_down(ui, "pace", rect, items, chosen))
-    ui.send(act::SetPace{kPaceNames.values().at(*picked)});
 }
 
-// A page of text is in no mode, so each of them leads away from it.
-void choose_mode(Ui& ui, const Rect& rect) {
-  const std::vector<Mode> modes = tabs();
-  std::vector<std::string> labels(modes.size());
-  std::ranges::transform(modes, labels.begin(),
-                         [&](Mode mode) { return ui.words("mode." + kModeNames[mode]); });
-  const auto chosen =
-      static_cast<int>(std::ranges::find(modes, ui.model.mode().tab) - modes.begin());
-  if (const auto picked = ui.segments("mode", rect, labels, ui.model.page.is_text ? -1 : chosen))
-    ui.send(act::SetMode{modes.at(*picked)});
-}
-
-void draw_options(Ui& ui, const NextPlace& next) {
-  const Model& model = ui.model;
+std::vector<OptionControl> option_controls(const Model& model) {
+  constexpr double kAlgorithmWidth = 250;
+  constexpr double kLanesWidth = 170;
+  constexpr double kShowWidth = 220;
+  constexpr double kCopyWidth = 92;
+  constexpr double kFindWidth = 160;
   const ModeInfo& mode = model.mode();
-  // A missed question comes back in the book and the form that it was asked in.
-  if (mode.asks_questions && model.practice.repeats()) return;
-  const bool is_crowded = mode.has_table_rows && ui.style.has_bars;
-  const double algorithm_share = is_crowded ? kAlgorithmShareInTables : kAlgorithmShare;
-  const bool finds = asks_what_to_find(model);
-  const double own_share = 1 - kModesShare - kBookShare - algorithm_share -
-                           (finds ? kFindShare : 0) - (mode.has_table_rows ? kCopyShare : 0);
-  choose_book(ui, next(kBookShare));
-  choose_algorithm(ui, next(algorithm_share), is_crowded ? MenuLabel::Hidden : MenuLabel::Shown);
-  if (mode.modes_of_tab().size() > 1) {
-    choose_what_to_show(ui, next(own_share));
-  } else if (model.offers_pace()) {
-    choose_pace(ui, next(own_share));
-  }
-  if (mode.has_table_rows) offer_copies(ui, next(kCopyShare));
-  if (finds) choose_what_to_find(ui, next(kFindShare));
+  // A missed question comes back in the form that it was asked in.
+  if (mode.asks_questions && model.practice.repeats()) return {};
+  std::vector<OptionControl> controls{
+      {mode.has_lanes ? kLanesWidth : kAlgorithmWidth, choose_algorithm}};
+  if (mode.modes_of_tab().size() > 1) controls.push_back({kShowWidth, choose_what_to_show});
+  if (asks_what_to_find(model)) controls.push_back({kFindWidth, choose_what_to_find});
+  if (mode.has_table_rows) controls.push_back({kCopyWidth, offer_copies});
+  return controls;
 }
 
-void draw_options_bar(Ui& ui, Rect rect) {
-  // Each share holds the gap after its control.
-  const double width = rect.width + kControlGap;
-  choose_mode(ui, rect.take_left(kModesShare * width - kGroupGap, kGroupGap));
-  draw_options(
-      ui, [&](double share) { return rect.take_left(share * width - kControlGap, kControlGap); });
+void draw_places_row(Ui& ui, Rect rect) {
+  constexpr double kPlaceWidth = 122;
+  constexpr double kMenuWidth = 84;
+  constexpr double kBookWidth = 220;
+  const Rect well = rect.take_left(kPlaceWidth * place_count());
+  ui.pen().box(well, Ink::Well, Ink::None, corner::kControl + stroke::kHair);
+  choose_place(ui, split(well.inset(space::kHair, space::kHair), place_count()));
+  draw_menu(ui, rect.take_right(kMenuWidth, kControlGap));
+  choose_book(ui, rect.take_right(kBookWidth));
+}
+
+void draw_needs_row(Ui& ui, Rect rect) {
+  const std::vector<OptionControl> controls = option_controls(ui.model);
+  for (auto control = controls.rbegin(); control != controls.rend(); ++control)
+    control->draw(ui, rect.take_right(control->width, kControlGap));
+  rect.take_right(kControlGap);
+  if (ui.model.uses_own_input()) return draw_input_fields(ui, rect);
+  draw_question_source(ui, [&rect, width = rect.width + kGroupGap](double share) {
+    return rect.take_left(share * width - kGroupGap, kGroupGap);
+  });
 }
 
 }  // namespace kmpviz

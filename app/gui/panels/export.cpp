@@ -53,12 +53,6 @@ void export_panel(Ui& ui, const Screen& screen) {
   choose_parts(form);
 
   form.path_row(PathUse::Export, "export.write");
-  // A page and the narrow menu have this button in plainer view.
-  if (!ui.model.page_address && ui.style.has_bars) {
-    ui.pen().rule(form.row(stroke::kHair));
-    offer_link(ui, form.row());
-    form.note(ui.words("link.copy.note"));
-  }
   form.finish();
 }
 

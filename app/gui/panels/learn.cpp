@@ -31,7 +31,7 @@ void learn_panel(Ui& ui, const Screen& screen) {
   const double entry_height = ui.style.forms.example_height;
   const int across = ui.style.forms.columns;
   constexpr double kEntryOverhang = 3;  // into the gap between two rows
-  Form form(ui, screen, "menu.learn", Form::Width::Full);
+  Form form(ui, screen, "mode.learn", Form::Width::Full);
   const std::vector<Rect> lessons = form.grid(2, 1);
   if (ui.button("learn.lesson", lessons[0], Emphasis::Primary))
     ui.send(start_guided_lesson(ui.model));

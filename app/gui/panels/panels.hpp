@@ -31,16 +31,23 @@ std::string lesson_place(const Model& model, const std::string& title);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
-void draw_inputs_bar(Ui& ui, Rect rect);
+void draw_places_row(Ui& ui, Rect rect);
+void draw_needs_row(Ui& ui, Rect rect);
+int place_count();
+void choose_place(Ui& ui, const std::vector<Rect>& rects);
+void draw_menu(Ui& ui, const Rect& rect);
 void draw_field(Ui& ui, Rect rect, Field field);
+bool shows_text_field(const Ui& ui);
 bool has_chips(const Model& model);
 double width_of_chips(Ui& ui);
 void draw_chips(Ui& ui, Rect rect);
-void offer_link(Ui& ui, const Rect& rect);
-void draw_options_bar(Ui& ui, Rect rect);
-void choose_mode(Ui& ui, const Rect& rect);
-void draw_options(Ui& ui, const NextPlace& next);
-void choose_algorithm(Ui& ui, const Rect& rect, MenuLabel label);
+// A menu of options that the mode on show has a use for, and its width in a bar.
+struct OptionControl {
+  double width;
+  void (*draw)(Ui& ui, const Rect& rect);
+};
+std::vector<OptionControl> option_controls(const Model& model);
+void choose_algorithm(Ui& ui, const Rect& rect);
 // Adds the declared options that belong in the menu and apply to the view on show.
 void offer_options(const Ui& ui, Option::Menu menu, std::span<const Algorithm* const> running,
                    std::vector<MenuCommand>& commands);
@@ -51,7 +58,6 @@ void ask_for_book(Ui& ui);
 void offer_lesson(Ui& ui);
 void draw_step_controls(Ui& ui, Rect rect);
 void draw_count_or_speed(Ui& ui, const Rect& rect);
-void draw_why_switch(Ui& ui, const Rect& rect);
 void draw_timeline_slider(Ui& ui, const Rect& rect);
 
 void offer_practice(Ui& ui, const Rect& rect);

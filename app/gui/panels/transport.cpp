@@ -6,7 +6,7 @@
 namespace kmpviz {
 namespace {
 
-constexpr double kWhyWidth = 92;
+constexpr double kPaceWidth = 184;
 constexpr double kPresentWidth = 76;
 constexpr double kSpeedWidth = 122;
 constexpr double kCountPadding = 12;
@@ -19,8 +19,6 @@ Rect transport_place(Rect& row, double width) {
 // The controls that stay when there are no steps to play.
 void draw_window_buttons(Ui& ui, Rect& row) {
   const bool presenting = ui.model.presenting;
-  if (ui.button("transport.help", transport_place(row, kControlHeight), Emphasis::Normal, "?"))
-    ui.send(act::ShowPanel{Panel::Help});
   if (ui.button(presenting ? "transport.leave" : "transport.present",
                 transport_place(row, kPresentWidth)))
     ui.send(act::Present{!presenting});
@@ -31,15 +29,32 @@ void draw_window_buttons(Ui& ui, Rect& row) {
 // The step, which leads to Go to. While the steps play, their speed has its place.
 void draw_count_or_speed(Ui& ui, const Rect& rect) {
   if (ui.model.playing) return draw_speed(ui, rect, "speed");
-  if (ui.button("go.open", rect, Emphasis::Normal,
+  if (ui.button("go.open", rect, Emphasis::Quiet,
                 fmt::format("{} / {}", ui.model.frame.step, ui.model.replay->last_step())))
     ui.send(act::ShowPanel{Panel::GoTo});
 }
 
-void draw_why_switch(Ui& ui, const Rect& rect) {
-  if (ui.button("switch.why", rect, Emphasis::Normal,
-                ui.words(ui.model.shows_why() ? "switch.why_on" : "switch.why_off")))
-    ui.send(act::ToggleWhy{});
+void choose_pace(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  std::vector<MenuCommand> commands;
+  std::string face = ui.words(model.shows_why() ? "switch.why_on" : "switch.why_off");
+  for (const Pace pace : kPaceNames.values()) {
+    if (!model.offers_pace()) break;
+    const std::string key = "pace." + kPaceNames[pace];
+    const bool is_chosen = pace == model.view.pace;
+    if (is_chosen) face = ui.words(key);
+    commands.push_back(
+        {{.text = ui.words(key), .note = ui.words(key + ".note"), .ticked = is_chosen, .id = key},
+         act::SetPace{pace}});
+  }
+  if (model.offers_why()) {
+    commands.push_back({{.text = ui.words("switch.why"),
+                         .starts_group = !commands.empty(),
+                         .ticked = model.shows_why(),
+                         .id = "switch.why"},
+                        act::ToggleWhy{}});
+  }
+  command_menu(ui, "pace", rect, face, commands);
 }
 
 void draw_speed(Ui& ui, Rect rect, const std::string& id) {
@@ -63,7 +78,6 @@ void offer_practice(Ui& ui, const Rect& rect) {
 
 void draw_text_page_transport(Ui& ui, Rect rect) {
   // These two keep their places, so that the mouse can rest on one for a whole lesson.
-  rect.take_left(kRoundButtonSize, kRoundButtonGap);
   Rect back = rect.take_left(2 * kRoundButtonSize + kRoundButtonGap, kRoundButtonGap);
   if (ui.model.has_neighbour(-1) && round_button(ui, "transport.previous", back, Icon::Previous))
     ui.send(step_by(ui.model, -1));
@@ -82,17 +96,15 @@ void draw_step_controls(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   const int last = model.replay->last_step();
 
-  if (round_button(ui, "transport.first", rect, Icon::First)) ui.send(act::GoToStep{0});
   if (round_button(ui, "transport.previous", rect, Icon::Previous)) ui.send(step_by(model, -1));
   if (round_button(ui, "transport.play", rect, model.playing ? Icon::Pause : Icon::Play,
                    Emphasis::Primary))
     ui.send(act::TogglePlay{});
   if (round_button(ui, "transport.next", rect, Icon::Next)) ui.send(step_by(model, 1));
-  if (round_button(ui, "transport.last", rect, Icon::Last)) ui.send(act::GoToStep{last});
   rect.take_left(kControlGap);
 
   draw_window_buttons(ui, rect);
-  if (model.offers_why()) draw_why_switch(ui, transport_place(rect, kWhyWidth));
+  if (model.offers_pace() || model.offers_why()) choose_pace(ui, transport_place(rect, kPaceWidth));
   const double count_width =
       ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;
   draw_count_or_speed(ui, transport_place(rect, std::max(count_width, kSpeedWidth)));

@@ -52,7 +52,6 @@ void draw_side_control(Ui& ui, const Rect& corner) {
   switch (ui.model.mode().corner) {
     case ModeInfo::Corner::Nothing: return;
     case ModeInfo::Corner::ListingMenu: return draw_code_menu(ui, corner);
-    case ModeInfo::Corner::PaceMenu: return choose_pace(ui, corner);
     case ModeInfo::Corner::GenerateButton:
       if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
   }

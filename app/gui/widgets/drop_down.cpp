@@ -16,6 +16,10 @@ constexpr TextStyle kItemNoteStyle{text_size::kSmall, Ink::Muted};
 
 void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::string& value,
                     MenuLabel label) {
+  if (label == MenuLabel::AsButton) {
+    ui.pen().fit(rect.inset(space::kTight, 0), Align::Centre, value, kControlStyle);
+    return;
+  }
   Rect rest = rect.inset(kMenuPadding, 0);
   const Rect chevron = rest.take_right(kChevron.width, kControlGap).middle(kChevron.height);
   ui.pen().line({{chevron.x, chevron.y},
@@ -26,7 +30,7 @@ void draw_menu_face(Ui& ui, const std::string& id, const Rect& rect, const std::
   ui.pen().fit(rest, Align::Right, value, kControlStyle);
 }
 
-// Under the control and at least as wide, but moved or squeezed to stay in the window.
+// Under the control or above it, and at least as wide, but moved or squeezed to stay in the window.
 Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items) {
   Rect room = ui.whole.inset(space::kTight, space::kTight);
   room.take_top(ui.style.menus.free_margin);
@@ -40,9 +44,12 @@ Rect list_place(Ui& ui, const Rect& control, const std::vector<MenuItem>& items)
   }
   if (ui.style.menus.least_row_height > 0 && size.height > room.height) size.width = room.width;
   size = {std::min(size.width, room.width), std::min(size.height, room.height)};
+  const double below = control.bottom() + space::kTight;
+  const double above = control.y - space::kTight - size.height;
+  const bool opens_upwards = below + size.height > room.bottom() && above >= room.y;
   return {confine(control.x, room.x, room.right() - size.width),
-          confine(control.bottom() + space::kTight, room.y, room.bottom() - size.height),
-          size.width, size.height};
+          confine(opens_upwards ? above : below, room.y, room.bottom() - size.height), size.width,
+          size.height};
 }
 
 void draw_item_words(Ui& ui, Rect row, const MenuItem& item) {
@@ -94,7 +101,7 @@ std::optional<int> draw_menu_items(Ui& ui, const std::string& id, const Rect& li
   const std::vector<Rect> places = item_places(ui, list, items);
   std::optional<int> clicked;
   for (int k = 0; k < std::ssize(items); k++) {
-    const ControlState state = ui.track(id + "." + std::to_string(k), places[k]);
+    const ControlState state = ui.track(items[k].id.empty() ? id + "." + std::to_string(k) : items[k].id, places[k]);
     if (state.hovered && ui.mouse_in_use) highlighted = k;
     if (state.clicked) clicked = k;
     if (k == ui.model.menu->highlighted)
@@ -117,7 +124,7 @@ std::optional<int> pick_from(Ui& ui, const std::string& id, const Rect& card, co
   if (ui.keystroke == Key::Up) highlighted = (highlighted + count - 1) % count;
   if (ui.keystroke == Key::Down) highlighted = (highlighted + 1) % count;
   if (ui.keystroke == Key::Enter) picked = highlighted;
-  if (picked || dismissed) {
+  if ((picked && !items[*picked].stays_open) || dismissed) {
     ui.send(act::SetMenu{});
   } else if (highlighted != ui.model.menu->highlighted) {
     ui.send(act::SetMenu{OpenMenu{id, highlighted}});
@@ -191,8 +198,7 @@ std::optional<int> question_card(Ui& ui, const std::string& id,
   const Layer below = ui.layer();
   ui.draw_on(Layer::Menu);
   ui.controls.push_back({id, card, Control::Kind::Backdrop, Layer::Menu});
-  ui.pen().box(card.inset(-space::kTight, -space::kTight), Ink::Page, Ink::None,
-               corner::kCard + space::kTight);
+  ui.pen().box(ui.whole, Ink::Page);
   ui.pen().box(card, Ink::Card, Ink::Muted, corner::kCard, stroke::kThin);
   Rect rest = card.inset(padding, padding);
   Rect heading = rest.take_top(ui.control_height);

@@ -14,9 +14,11 @@ struct MenuItem {
   std::string note;           // muted, after the text, in the open list only
   bool starts_group = false;  // a rule is drawn above it
   bool ticked = false;
+  bool stays_open = false;  // the list does, since several of its items may be picked
+  std::string id;           // what its control is called, if not by its number
 };
 
-enum class MenuLabel : std::uint8_t { Shown, Hidden };
+enum class MenuLabel : std::uint8_t { Shown, Hidden, AsButton };
 
 // A control that shows its label and the chosen item, and opens a list of all the items above
 // everything else. `id` is the catalogue key of the label, and the items are the controls "id.0",

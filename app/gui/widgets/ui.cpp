@@ -142,6 +142,16 @@ bool Ui::checkbox(const std::string& id, const Rect& rect, bool& value) {
   return state.clicked;
 }
 
+bool Ui::segment(const std::string& id, const Rect& rect, const std::string& text, bool is_chosen) {
+  const ControlState state = track(id, rect);
+  const Ink resting = state.hovered ? Ink::Page : Ink::Well;
+  pen().box(rect, is_chosen ? Ink::Card : resting, is_chosen ? Ink::Muted : Ink::None,
+            corner::kControl - stroke::kHair);
+  pen().fit(rect.inset(space::kHair, 0), Align::Centre, text,
+            {kControlStyle.size, is_chosen ? Ink::Text : Ink::Muted});
+  return state.clicked;
+}
+
 std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
                                 const std::vector<std::string>& labels, int chosen) {
   constexpr double kPadding = space::kWide;
@@ -158,16 +168,10 @@ std::optional<int> Ui::segments(const std::string& id, const Rect& rect,
   const double share = std::min(1.0, rest.width / needed);
   std::optional<int> picked;
   for (int k = 0; k < std::ssize(labels); k++) {
-    const Rect segment =
+    const Rect place =
         rest.take_left((pen().width(labels[k], kControlStyle) + kPadding) * share + spare);
-    const ControlState state = track(id + "." + std::to_string(k), segment);
-    if (k == chosen || state.hovered) {
-      pen().box(segment, k == chosen ? Ink::Card : Ink::Page, k == chosen ? Ink::Muted : Ink::None,
-                corner::kControl - stroke::kHair);
-    }
-    pen().fit(segment.inset(space::kHair, 0), Align::Centre, labels[k],
-              {kControlStyle.size * share, k == chosen ? Ink::Text : Ink::Muted});
-    if (state.clicked && k != chosen) picked = k;
+    if (segment(id + "." + std::to_string(k), place, labels[k], k == chosen) && k != chosen)
+      picked = k;
   }
   return picked;
 }

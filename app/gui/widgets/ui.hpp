@@ -67,6 +67,8 @@ class Ui {
   bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
               const std::string& text = "");
   bool checkbox(const std::string& id, const Rect& rect, bool& value);
+  // One of several choices that stand side by side. Returns whether it was clicked.
+  bool segment(const std::string& id, const Rect& rect, const std::string& text, bool is_chosen);
   // Returns the segment that was clicked, if it is not the chosen one. In a layout that
   // wraps its rows, segments that do not fit become a drop-down.
   std::optional<int> segments(const std::string& id, const Rect& rect,
