@@ -37,13 +37,7 @@ LessonFile load_named_lesson(const Call& call) {
 
 void apply_call(const Call& call, Wanted& wanted, Model& model) {
   View& view = wanted.view;
-  const auto has = [&](const char* option) { return call.has(option); };
-  if (gives_input(call) ||
-      std::ranges::any_of(std::array{"--mode", "--book", "--algorithm", "--base"}, has)) {
-    wanted.page = {.last_step = wanted.page.last_step};
-    view.lane.clear();
-    view.selected.reset();
-  }
+  const View written = view;
   read_given(call, Option::Scope::Showing, view);
   // --why is the reader's switch for this run, so it also holds for whatever is shown later.
   if (call.has("--why")) view.why.reset();
@@ -57,6 +51,15 @@ void apply_call(const Call& call, Wanted& wanted, Model& model) {
         model.notice =
             guess_notice({*std::ranges::find_if(roles, is_named), call.text(option)}, encoding);
       });
+  // A page's words and its task are about the view as it was written.
+  const Options& before = written.problem.options;
+  const Options& after = view.problem.options;
+  if (gives_input(call) || view.mode != written.mode || after.book != before.book ||
+      after.algorithm != before.algorithm || after.base != before.base) {
+    wanted.page = {.last_step = wanted.page.last_step};
+    view.lane.clear();
+    view.selected.reset();
+  }
   if (gives_input(call)) wanted.advised_after = Problem();
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/export/player.hpp"
 #include "app/os/files.hpp"
+#include "core/lesson/for_reader.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/modes/mode.hpp"
 #include "core/practice/shown_question.hpp"
@@ -29,8 +30,9 @@ std::string printable_prose(std::string_view text) {
   return prose;
 }
 
-ExportSpec spec_for_view(ExportSpec spec, const View& view) {
+ExportSpec spec_for_view(ExportSpec spec, const View& view, const PageParts& hidden = {}) {
   spec.is_range = true;
+  spec.listing = spec.listing && !hidden.contains(PagePart::Side);
   spec.frame = {.code = spec.frame.code,
                 .pace = view.pace,
                 .why = view.why.value_or(spec.frame.why),
@@ -82,26 +84,53 @@ class DeckExport : public ExportJob {
 
  private:
   void add_page(const LessonPage& page) {
-    player_.begin_problem(printable_prose(as_one_line(page.caption.title.in(spec_.language))),
-                          printable_prose(page.caption.note.in(spec_.language)));
-    if (const ViewPage* shown = page.view_page()) return add_steps(*shown);
+    if (page.chapter != Prose()) chapter_ = page.chapter;
+    const Prose& title = page.caption.title == Prose() ? chapter_ : page.caption.title;
+    const TaskPage* asked = page.task_page();
+    const auto task = asked == nullptr ? nullptr : make_task(asked->task, asked->view);
+    const std::string& note = page.caption.note.in(spec_.language);
+    player_.begin_problem(printable_prose(as_one_line(title.in(spec_.language))),
+                          printable_prose(task && note.empty() ? task->question(words_) : note));
+    if (task) return add_task(page, *task);
+    if (page.view_page() != nullptr) return add_steps(page);
     const Frames frames(spec_for_view(spec_, {}), make_replay({}), fonts_, {});
     player_.add_text_page(
         frames.sketch([&](Pen& pen) { draw_text_page(pen, frames.screen, page.caption); }),
         frames.screen.body);
   }
 
-  void add_steps(const ViewPage& page) {
+  // A deck cannot take an answer, so it asks, and then shows one part after another.
+  void add_task(const LessonPage& page, const Task& task) {
+    Frames frames(spec_for_view(spec_, {}), make_replay({}), fonts_, {});
+    widen_under_caption(frames.screen);
+    const Rect card = Rect(frames.screen.body).take_top(frames.screen.stage.height);
+    for (Attempt attempt = task.start();; attempt = task.shown(attempt)) {
+      player_.add_picture(
+          frames, card, without_parts({.exported = true}, page.hidden),
+          [&](Pen& pen, const Rect& rect, const Frame& seen) {
+            task.draw(pen, rect, attempt, seen);
+          },
+          {printable_prose(reply_on_page(page.caption, task, attempt, words_).text)});
+      if (attempt.is_done) return;
+    }
+  }
+
+  void add_steps(const LessonPage& whole) {
+    const ViewPage& page = *whole.view_page();
     const View& view = page.view;
     const auto replay = make_replay(view.problem, view.mode, Progress::unwatched(), view.lane);
-    Frames frames(spec_for_view(spec_, view), replay, fonts_, {});
+    Frames frames(spec_for_view(spec_, view, whole.hidden), replay, fonts_, {});
+    frames.spec.frame = without_parts(frames.spec.frame, whole.hidden);
     widen_under_caption(frames.screen);
     if (info_of(view.mode).asks_questions) return add_questions(frames, page);
 
     const std::vector<int> stops = stops_of(page, *replay, kMostExportedSteps + 1);
     check_stop_count(stops.size());
     for (const int step : stops) {
-      player_.add_step(frames, step);
+      Narration said =
+          narration_on_page(whole.caption, *replay, frames.frame_at(step), stops.back(), words_);
+      said.what = printable_prose(said.what);
+      player_.add_step(frames, step, said);
       // As in the window, a step on leaves the cell that the problem opened with.
       frames.spec.frame.selected.reset();
     }
@@ -133,6 +162,7 @@ class DeckExport : public ExportJob {
   const Fonts& fonts_;
   Player player_;
   std::size_t done_ = 0;
+  Prose chapter_;  // it stands in for the title of a page that has none
 };
 
 }  // namespace
@@ -140,6 +170,7 @@ class DeckExport : public ExportJob {
 std::unique_ptr<ExportJob> export_lesson(const ExportSpec& spec, Lesson lesson,
                                          const Fonts& fonts) {
   if (spec.format != ExportFormat::Html) throw InputError("deck.not_html");
+  lesson = for_reader(std::move(lesson), books().front());
   if (lesson.pages.empty()) throw InputError("deck.empty");
   return std::make_unique<DeckExport>(spec, std::move(lesson), fonts);
 }

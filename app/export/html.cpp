@@ -10,7 +10,11 @@ class HtmlWriter : public Writer {
   explicit HtmlWriter(const Frames& frames)
       : frames_(frames), file_(frames.spec.path), player_(frames.spec) {}
 
-  void add(int step) override { player_.add_step(frames_, step); }
+  void add(int step) override {
+    player_.add_step(
+        frames_, step,
+        frames_.replay->narration(frames_.frame_at(step), Words(frames_.spec.language)));
+  }
 
   void finish() override {
     file_.write(player_.page("KMP - " + excerpt(frames_.replay->problem().pattern)));

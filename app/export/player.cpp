@@ -41,7 +41,7 @@ void Player::draw_for_phones(const Frames& frames, Frame frame, const DrawStage&
   }
 }
 
-void Player::add_step(const Frames& frames, int step) {
+void Player::add_step(const Frames& frames, int step, const Narration& said) {
   const Frame frame = frames.frame_at(step);
   const auto alone = [&](Rect Screen::*part) {
     Screen layout = frames.screen;
@@ -50,8 +50,7 @@ void Player::add_step(const Frames& frames, int step) {
     return card(frames.draw(layout, frame), layout.*part);
   };
   nlohmann::json& entry =
-      add_frame(alone(&Screen::stage),
-                frames.spec.narration ? frames.replay->narration(frame, words_) : Narration{});
+      add_frame(alone(&Screen::stage), frames.spec.narration ? said : Narration{});
   if (!frames.screen.side.empty()) entry["side"] = alone(&Screen::side);
   entry["step"] = step;
   entry["last"] = frames.replay->last_step();

@@ -22,7 +22,7 @@ class Player {
   void begin_problem(const std::string& title, const std::string& note);
 
   // The stage, the side card and the narration.
-  void add_step(const Frames& frames, int step);
+  void add_step(const Frames& frames, int step, const Narration& said);
   // One picture, with no side card. The words may be empty.
   void add_picture(const Frames& frames, const Rect& box, const Frame& frame, const DrawStage& draw,
                    const Narration& said);

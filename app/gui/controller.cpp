@@ -70,17 +70,11 @@ void Controller::finish_job() {
 Wanted Controller::latest_wanted() const {
   Wanted wanted =
       pending_.value_or(Wanted{model_.view, model_.page, model_.practice, model_.lesson.playing});
-  // Whoever goes on from a lesson's closing words has finished it, and is back in their own book.
-  if (wanted.page.is_text && model_.has_finished_lesson()) {
-    wanted.lesson_page = -1;
-    Options& options = wanted.view.problem.options;
-    options = Options{.reading = options.reading}.in_book(
-        book_named(model_.readers_book().value_or(options.book)));
-  }
-  if (wanted.page.is_text) wanted.page = {};
+  if (!wanted.page.has_steps()) wanted.page = {};
   wanted.practice.history = model_.practice.history;
   wanted.view.step = 0;
-  wanted.page.last_step.reset();
+  // Of a page, only its title and its note can still hold once the view has changed.
+  wanted.page = {{wanted.page.caption.title, wanted.page.caption.note}};
   wanted.view.selected.reset();
   wanted.view.passes = model_.current_view().passes;
   wanted.open_at.reset();
@@ -93,7 +87,7 @@ Wanted Controller::latest_wanted() const {
 
 Wanted Controller::wanted_uncaptioned() const {
   Wanted wanted = latest_wanted();
-  wanted.page.caption = {};
+  wanted.page = {};
   if (wanted.lesson_page < 0) wanted.view.why.reset();
   return wanted;
 }
@@ -123,6 +117,7 @@ void Controller::prepare_and_show(Wanted wanted, int history_move) {
   if (info_of(wanted.view.mode).asks_questions &&
       wanted.practice.source == QuestionSource::Generated)
     move_to_readers_book(wanted);
+  if (model_.room == Room::Learn) change(act::Enter{Room::View});
   pending_ = wanted;
   start([asked = std::move(wanted), history_move](Progress& progress) -> Action {
     return act::Show{prepare(asked, progress), history_move};
@@ -163,7 +158,7 @@ void Controller::carry_out(const act::UndoLesson& request) {
   if (!model_.lesson_history.can_move(request.direction)) return;
   change(act::RestoreLesson{request.direction});
   if (model_.in_lesson()) return dispatch(open_lesson_page(model_, model_.lesson.playing));
-  if (model_.page.is_text) prepare_and_show(latest_wanted());
+  if (!model_.page.has_steps()) prepare_and_show(latest_wanted());
 }
 
 void Controller::show_with_options(Wanted wanted, const Options& options) {
@@ -200,7 +195,9 @@ void Controller::carry_out(const act::SetOptions& request) {
 void Controller::carry_out(const act::SetBook& request) {
   change(act::RememberBook{request.book});
   const Wanted wanted = wanted_uncaptioned();
+  const Room room = model_.room;
   show_with_options(wanted, wanted.view.problem.options.in_book(book_named(request.book)));
+  if (room == Room::Learn) change(act::Enter{room});
 }
 
 void Controller::carry_out(const act::ShowPasses& request) {
@@ -273,35 +270,6 @@ void Controller::carry_out(const act::OpenFile& request) {
 
   wanted.practice.draw_from(QuestionSource::Own);
   prepare_and_show(std::move(wanted));
-}
-
-void Controller::carry_out(const act::TakeLesson& request) {
-  const auto& [lesson, path, guessed_encoding] = request.file;
-  if (model_.lesson.is_unsaved() && !model_.lesson.content.pages.empty() && !request.discards) {
-    OpenLesson asking = model_.lesson;
-    asking.waiting = request.file;
-    change(act::SetLesson{asking});
-    return change(act::ShowPanel{Panel::Discard});
-  }
-  Forms forms = model_.forms;
-  forms.lesson_path = path.empty() ? Forms().lesson_path : path;
-  change(act::SetForms{forms});
-  change(act::SetLesson{{lesson, absolute_path(path), lesson}});
-  change(act::ShowPanel{lesson.pages.empty() ? Panel::Lesson : Panel::None});
-  if (!guessed_encoding.empty())
-    change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
-  show_start_of_lesson();
-}
-
-void Controller::carry_out(const act::OpenDraft& request) {
-  if (!model_.other_drafts.contains(request.id)) return;
-  change(act::SwapDraft{request.id});
-  show_start_of_lesson();
-}
-
-void Controller::show_start_of_lesson() {
-  if (!model_.lesson.content.pages.empty()) return dispatch(open_lesson_page(model_, 0));
-  if (model_.page.is_text) prepare_and_show(latest_wanted());
 }
 
 void Controller::carry_out(const act::Copy& request) {

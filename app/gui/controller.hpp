@@ -51,6 +51,8 @@ class Controller {
   void carry_out(const act::OpenLink& request);
   void carry_out(const act::CopyLink& request);
   void carry_out(const act::TakeLesson& request);
+  void carry_out(const act::TakeCourse& request);
+  void carry_out(const act::LeaveLesson& request);
   void carry_out(const act::OpenDraft& request);
   void carry_out(const act::Browse& request);
   void carry_out(const act::UsePath& request);

@@ -27,8 +27,8 @@ Gui::Gui(Surface& window, const Fonts& fonts, Model model)
 }
 
 std::string Gui::title() const {
-  if (model().page.is_text)
-    return fmt::format("kmpviz - {} - 0 / 0", model().words()("menu.lesson"));
+  if (!model().page.has_steps())
+    return fmt::format("kmpviz - {} - 0 / 0", model().words()("lesson.name"));
   // In Practice the title leaves out the pattern, which can be the answer.
   const std::string subject = model().is_asking()
                                   ? model().words()("mode.practice")

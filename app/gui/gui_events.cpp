@@ -30,7 +30,7 @@ void Gui::take_events() {
 bool Gui::take_focus_key(const KeyPress& press) {
   Focus& focus = interaction_.focus;
   if (press.alt || press.control) return false;
-  const bool in_panel = model().panel != Panel::None;
+  const bool in_panel = model().shows_list();
   const bool is_upright = press.key == Key::Up || press.key == Key::Down;
   // Outside a panel the arrows always step, and so do Left and Right until the focus is shown.
   if (press.key == Key::Tab ||
@@ -83,7 +83,9 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 }
 
 void Gui::focus_input(Field field) {
-  const bool fields_are_away = model().presenting && !model().mode().asks_questions;
+  const bool fields_are_away =
+      model().shows_lesson() || (model().presenting && !model().mode().asks_questions);
+  if (model().room == Room::Learn) dispatch(act::Enter{Room::View});
   const Panel wide = fields_are_away ? Panel::WhatIf : Panel::None;
   dispatch(act::ShowPanel{layout_->style.has_bars ? wide : Panel::Menu});
   editor().focus(kFieldNames[field]);
@@ -228,7 +230,7 @@ std::string Gui::field_under_mouse() const {
 
 bool Gui::has_use_for_wheel() const {
   const Scene& picture = scenes_.front();
-  return model().panel != Panel::None || picture.columns.scrolls() ||
+  return model().shows_list() || picture.columns.scrolls() ||
          (picture.list_limit > 0 &&
           picture.list.contains(Point{mouse_.x / scale_, mouse_.y / scale_}));
 }
@@ -253,8 +255,9 @@ Finger::Ground Gui::ground_at(Point unit) const {
     return hotspot.target == Hotspot::Target::Overview && hotspot.rect.contains(unit);
   });
   if (id.ends_with(".scrollbar")) return {.drags = true};
-  if (model().panel != Panel::None)
-    return {.drags = id == interaction_.editor.id(), .scrolls = true};
+  if (model().shows_list())
+    return {.drags = !id.empty() && id == interaction_.editor.id(), .scrolls = true};
+  if (id == "task") return {.drags = true};
   // While a question is asked there are no steps to take, and its picture may be wide.
   return {.drags = id == "timeline" || is_on_overview || (id == "stage" && model().is_asking()),
           .scrolls = picture.list_limit > 0 && picture.list.contains(unit),

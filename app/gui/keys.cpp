@@ -28,7 +28,7 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
     case 'e':
       return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
     case 'g':
-      if (model.is_asking() || model.page.is_text) return std::nullopt;
+      if (model.is_asking() || !model.page.has_steps()) return std::nullopt;
       return toggle(model, Panel::GoTo);
     default: return std::nullopt;
   }
@@ -78,13 +78,14 @@ Action escape(const Model& model) {
   if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
   if (model.notice) return act::Notify{};
   if (!model.advice.empty()) return act::CloseAdvice{0};
+  if (model.room == Room::Learn) return act::Enter{Room::View};
   if (model.exercise && model.exercise->reviewing) return act::Review{.on = false};
   return act::Present{.on = false};
 }
 
 std::string copied_text(const Model& model) {
   const Words words = model.words();
-  if (!model.page.is_text) return model.replay->as_text(model.shown_frame(), words);
+  if (model.page.has_steps()) return model.replay->as_text(model.shown_frame(), words);
   return model.page.caption.title.in(words.language()) + "\n" +
          model.page.caption.note.in(words.language());
 }
@@ -131,6 +132,46 @@ std::optional<Action> walk(const KeyPress& press, const Model& model, int direct
   return act::GoToStep{model.replay->next_landmark(model.frame.step, direction), Transition::Glide};
 }
 
+// A number of two digits can only begin with 1, since no task is longer.
+std::optional<Attempt> typed_into(const Task& task, Attempt attempt, char character) {
+  constexpr int kTen = 10;
+  const Task::Part& part = task.part(attempt);
+  if (character != '-' && (character < '0' || character > '9')) return std::nullopt;
+  const int value = character == '-' ? -1 : character - '0' + (attempt.has_tens ? kTen : 0);
+  attempt.has_tens = value == 1 && part.most >= kTen;
+  if (attempt.has_tens || value < part.least || value > part.most) return attempt;
+  return task.tried(attempt, value);
+}
+
+// An arrow that cannot move the row turns the page, so a remote that sends arrows gets through.
+std::optional<Attempt> task_key(const KeyPress& press, const Model& model) {
+  const Task& task = *model.task;
+  const Attempt& attempt = model.attempt;
+  if (press.control || press.alt) return std::nullopt;
+  if (task.input() != Task::Input::Drag) {
+    if (press.repeat || attempt.is_done) return std::nullopt;
+    if (press.key == Key::Enter && attempt.has_tens) return task.tried(attempt, 1);
+    return typed_into(task, attempt, press.character);
+  }
+  if (press.key == Key::Enter && attempt.value && !attempt.is_final)
+    return task.tried(attempt, *attempt.value);
+  if (press.key != Key::Left && press.key != Key::Right) return std::nullopt;
+  const int place = task.place(attempt) + (press.key == Key::Right ? 1 : -1);
+  const bool is_within = place >= task.part(attempt).least && place <= task.part(attempt).most;
+  if (!is_within || (attempt.is_done && model.presenting)) return std::nullopt;
+  return task.tried(attempt, place, !task.waits_for_enter());
+}
+
+std::optional<Action> enter_key(const Model& model) {
+  if (!model.exercise) {
+    const bool goes_on = model.task ? model.attempt.is_done : model.shows_lesson();
+    return goes_on ? std::optional(step_by(model, 1)) : std::nullopt;
+  }
+  if (model.exercise->reviewing) return act::Review{.on = false};
+  if (model.takes_choice()) return std::nullopt;
+  return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
+}
+
 }  // namespace
 
 std::optional<Action> command_key(const KeyPress& press, const Model& model,
@@ -146,6 +187,13 @@ std::optional<Action> command_key(const KeyPress& press, const Model& model,
 }
 
 std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
+  const bool is_bare = model.panel == Panel::None;
+  if (model.room == Room::Learn && press.key != Key::Escape) {
+    if (press.key != Key::Enter || press.repeat || !is_bare) return std::nullopt;
+    return act::TakeCourse{model.course.bookmark.value_or(Bookmark())};
+  }
+  if (const auto attempt = model.task && is_bare ? task_key(press, model) : std::nullopt)
+    return act::SetAttempt{*attempt};
   const auto& sections = model.replay->timeline().sections;
   switch (press.key) {
     case Key::Right:
@@ -158,11 +206,7 @@ std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
     case Key::End: return act::GoToStep{model.last_reachable_step()};
     case Key::Escape: return escape(model);
     case Key::Character: return character_key(press, model);
-    case Key::Enter:
-      if (!model.exercise || model.panel != Panel::None || press.repeat) return std::nullopt;
-      if (model.exercise->reviewing) return act::Review{.on = false};
-      if (model.takes_choice()) return std::nullopt;
-      return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
+    case Key::Enter: return is_bare && !press.repeat ? enter_key(model) : std::nullopt;
     default: return std::nullopt;
   }
 }

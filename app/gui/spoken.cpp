@@ -18,12 +18,16 @@ std::string spoken_view(const Gui& gui) try {
   if (model.busy) add({words(model.busy->key)});
   if (const auto& notice = model.notice; notice && !notice->is_old)
     add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
-  if (model.frame.step == model.view.step)
+  if (model.room == Room::Learn) return spoken + words("mode.learn");
+  if (model.task) {
+    if (model.is_at_edge_of_page(-1)) add({page_sentence(model)});
+  } else if (model.frame.step == model.view.step) {
     add({model.page.caption.title.in(words.language()),
          model.page.caption.note.in(words.language())});
+  }
   if (model.page.is_text) return spoken;
   if (!model.is_asking()) {
-    add(model.replay->narration(model.shown_frame(), words));
+    add(page_reply(model));
     return spoken;
   }
   if (model.exercise)

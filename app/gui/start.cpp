@@ -48,20 +48,23 @@ void reopen_lesson(Model& model, const Settings& kept, bool shows_its_page) {
     update(model, act::SwapDraft{has_own_draft ? place.draft : kept.drafts.begin()->first});
     if (!has_own_draft) return;
   } else if (place.draft.empty()) {
-    const Lesson lesson = saved_lesson(place, model);
-    model.lesson = {lesson, place.lesson_path, lesson};
+    model.lesson =
+        opened_lesson(saved_lesson(place, model), place.lesson_path, model.book_for_lessons());
+    model.lesson.course = place.course;
     if (!place.lesson_path.empty()) model.forms.lesson_path = place.lesson_path;
   }
   if (shows_its_page && place.page < std::ssize(model.lesson.content.pages))
     model.lesson.playing = place.page;
+  if (model.in_course()) model.lesson.came_from = place.view;
 }
 
 void open_named_lesson(Model& model, const LessonFile& file) {
   std::error_code ignored;
   const std::string path = from_path(std::filesystem::absolute(to_path(file.path), ignored));
-  model.lesson = {file.lesson, path, file.lesson};
-  model.lesson.playing = file.lesson.pages.empty() ? -1 : 0;
-  model.forms.lesson_path = file.path;
+  model.lesson = opened_lesson(file.lesson, path, model.book_for_lessons());
+  model.lesson.playing = model.lesson.content.pages.empty() ? -1 : 0;
+  model.room = Room::Lesson;
+  if (!model.lesson.path.empty()) model.forms.lesson_path = file.path;
   if (!file.guessed_encoding.empty())
     model.notice = guess_notice({FileRole::Lesson, file.path}, file.guessed_encoding);
 }
@@ -72,11 +75,12 @@ Wanted first_wanted(const Launch& launch, const Model& model, const std::optiona
   if (model.in_lesson()) {
     Wanted page = wanted_page(model.lesson.content.pages.at(model.lesson.playing), before);
     // The reader may have taken the page to another mode, or to an input of their own.
-    const bool is_as_written = launch.lesson || !place || page.page.is_text ||
+    const bool is_as_written = launch.lesson || !place || !page.page.has_steps() ||
+                               model.in_course() ||
                                (page.view.problem == before && page.view.mode == place->view.mode);
     if (is_as_written) return page;
   }
-  Options readers = Options().in_book(book_named(model.readers_book().value_or(Options().book)));
+  Options readers = Options().in_book(model.book_for_lessons());
   if (launch.gives_input) return {{{.options = readers}}};
   if (place && !launch.gives_options)
     return {.view = place->view, .page = {place->caption}, .own_algorithm = place->own_algorithm};
@@ -129,6 +133,7 @@ Model opening_model(const Launch& launch, const Store& store) {
               .has_file_dialog = has_file_dialog(),
               .page_address = launch.page_address};
   model.practice.history = kept.practice;
+  model.course = kept.course;
   model.other_drafts = kept.drafts;
   const bool is_bare = asks_for_nothing(launch, kept.place);
   if (launch.lesson) {
@@ -139,6 +144,8 @@ Model opening_model(const Launch& launch, const Store& store) {
   show_first_or_default(model, launch, kept.place);
   if (!is_bare) return model;
   if (kept.awaits_book) model.menu = OpenMenu{kBookQuestion};
+  const Room room = kept.place.value_or(Place()).room;
+  if (room != Room::Lesson || model.in_lesson()) model.room = room;
   model.presenting = launch.is_reload && kept.place && kept.place->presenting;
   return model;
 }

@@ -24,6 +24,8 @@ Store::Found Store::look() {
   records_.read(kProgressRecord,
                 [&](const JsonValue& json) { found.progress = read_progress(json); });
   if (found.progress) found.settings.practice = found.progress->history;
+  records_.read(kCourseRecord,
+                [&](const JsonValue& json) { found.settings.course = read_course_progress(json); });
   found.settings.drafts.clear();
   for (const std::string& name : records_.names()) {
     if (const std::string id = draft_id_in(name); !id.empty())
@@ -77,6 +79,12 @@ Store::Synced Store::sync(const Settings& mine) {
           kProgressRecord,
           progress_as_json({all.practice, found.progress.value_or(ProgressJson()).migrated}));
       stored_.practice = all.practice;
+    });
+  }
+  if (all.course != stored_.course) {
+    attempt([&] {
+      records_.write(kCourseRecord, course_progress_as_json(all.course));
+      stored_.course = all.course;
     });
   }
   // The record's being there is what says that the question for the book has been asked.

@@ -87,7 +87,7 @@ TEST_F(Files, ALessonSavedByNotepadOpens) {
 }
 
 TEST_F(Files, ADamagedOrNewerOneIsNamedAndNotOverwritten) {
-  for (const std::string content : {"{\"format\": 1,", R"({"format": 3})"}) {
+  for (const std::string content : {"{\"format\": 1,", R"({"format": 4})"}) {
     write_file("settings.json", content);
     expect_refusal(kmpviz({"settings.json"}), 1, "settings.json: ");
     EXPECT_THAT(refusal_of([] { save_lesson("settings.json", {}); }), HasSubstr("not replaced"));

@@ -3,7 +3,6 @@
 
 #include "app/tests/layout_faults.hpp"
 #include "app/tests/scenes.hpp"
-#include "core/lesson/guided.hpp"
 #include "core/lesson/playing.hpp"
 
 namespace kmpviz {
@@ -53,28 +52,6 @@ TEST(NarrowPictures, OfTheAutomatonHoldEveryStateOfABooksExample) {
     return path != nullptr && path->ink == Ink::Equal;
   };
   EXPECT_TRUE(std::ranges::any_of(pen.scene.shapes, is_edge_just_written));
-}
-
-TEST(NarrowPictures, OfTheGuidedLessonAreReadable) {
-  std::set<std::string> faults;
-  for (const auto& [book, words] : {std::pair("plain", kEnglish), std::pair("wangdao", kChinese)}) {
-    const Lesson lesson = guided_lesson(book_named(book));
-    for (const LessonPage& page : lesson.pages) {
-      if (page.view_page() == nullptr || view_of(page).mode == Mode::Practice) continue;
-      const View& view = view_of(page);
-      const auto replay = make_replay(view.problem, view.mode);
-      const Language language = words.language();
-      for (const int step : stops_of(*page.view_page(), *replay, 1000)) {
-        note_faults(faults, *replay,
-                    {.step = step, .why = view.why.value_or(true), .passes = view.passes},
-                    {.caption = true,
-                     .title = page.caption.title.in(language),
-                     .note = page.caption.note.in(language)},
-                    words, page.caption.title.in(Language::English));
-      }
-    }
-  }
-  EXPECT_EQ(joined({faults.begin(), faults.end()}, "\n"), "");
 }
 
 }  // namespace

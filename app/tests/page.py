@@ -41,6 +41,8 @@ class Page(Browser):
     def use(self, *controls: str) -> None:
         """Clicks each, or on a phone taps it. A panel is scrolled until the control shows."""
         for control in controls:
+            if control.startswith(("menu.", "link.")) and not self.place(control):
+                self.use("menu")
             for _ in range(10):
                 if self.place(control):
                     break

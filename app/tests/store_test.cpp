@@ -33,12 +33,14 @@ TEST_F(Stores, OpenTheReleasedSettingsWholeAndOnlyOnce) {
 TEST_F(Stores, OpenEachRecordOfFormat1) {
   write_file("place.json", fixture("place-format-1.json"));
   write_file("progress.json", fixture("progress-format-1.json"));
+  write_file("course.json", fixture("course-format-1.json"));
   write_file(draft_file_, fixture("draft-format-1.json"));
   const Settings kept = Store(".").settings();
   const Lesson lesson{{{"Week", "Week"}}, {page_of({{Text(), Text("ab")}})}};
   const View view{{Text("abcabd"), Text("abd"), {.algorithm = "bm", .lanes = {"bf", "bm"}}},
                   Mode::Compare};
   EXPECT_EQ(kept.place, (Place{view, {}, "next", "", lesson, "week.json", 0, true}));
+  EXPECT_EQ(kept.course, (CourseProgress{Bookmark{"kmp", 1, 3}, {{"kmp", 0}, {"which-one-wins", 2}}}));
   EXPECT_EQ(kept.drafts.at("0123456789abcdef"), (Draft{lesson, "week.json"}));
   EXPECT_EQ(kept.practice,
             (PracticeHistory{{{QuestionKind::Table, {3, 2, 1}}}, {{{Text(), Text("aab")}}}}));
@@ -75,6 +77,15 @@ TEST_F(Stores, PutADamagedRecordAsideAndLeaveANewerOneAlone) {
   EXPECT_TRUE(store.sync(mine).failure.has_value());
   EXPECT_EQ(read_file("settings.json") + read_file("place.json"), R"({"format":3}{"format":3})");
   EXPECT_EQ(Store(".").settings().practice, mine.practice);
+}
+
+TEST_F(Stores, KeepTheChaptersThatEitherWindowHasFinished) {
+  Store one(".");
+  Store other(".");
+  one.sync({.course = {Bookmark{"kmp", 1}, {{"kmp", 0}}}});
+  other.sync({.course = {Bookmark{"kmp", 4}, {{"kmp", 3}}}});
+  one.sync({.course = {Bookmark{"kmp", 1}, {{"kmp", 0}}}});
+  EXPECT_EQ(Store(".").settings().course, (CourseProgress{Bookmark{"kmp", 4}, {{"kmp", 0}, {"kmp", 3}}}));
 }
 
 TEST_F(Stores, WriteOnlyTheRecordThatHasChanged) {

@@ -56,6 +56,19 @@ class JsonChecker : public nlohmann::json_sax<JsonValue> {
   std::vector<std::set<std::string>> keys_;
 };
 
+int as_number(const JsonValue& value, const std::string& place, int least, int most) {
+  if (!value.is_number_integer() || value.get<double>() < least || value.get<double>() > most)
+    throw InputError("json.number", {{"least", least}, {"most", most}}).at(place);
+  return value.get<int>();
+}
+
+std::string as_choice(const JsonValue& value, const std::string& place,
+                      const std::vector<std::string>& names) {
+  std::string name = value.is_string() ? value.get<std::string>() : "";
+  if (std::ranges::find(names, name) != names.end()) return name;
+  throw InputError("json.choice", {{"choices", joined(names, ", ")}}).at(place);
+}
+
 }  // namespace
 
 JsonValue JsonObject::parse(std::string_view utf8) {
@@ -112,19 +125,35 @@ bool JsonObject::flag(const std::string& key, bool fallback) {
 std::optional<int> JsonObject::number(const std::string& key, int least, int most) {
   const JsonValue* value = find(key);
   if (value == nullptr) return std::nullopt;
-  if (!value->is_number_integer() || value->get<double>() < least || value->get<double>() > most) {
-    throw InputError("json.number", {{"least", least}, {"most", most}}).at(place_of(key));
-  }
-  return value->get<int>();
+  return as_number(*value, place_of(key), least, most);
 }
 
 std::optional<std::string> JsonObject::choice(const std::string& key,
                                               const std::vector<std::string>& names) {
   const JsonValue* value = find(key);
   if (value == nullptr) return std::nullopt;
-  const std::string name = value->is_string() ? value->get<std::string>() : "";
-  if (std::ranges::find(names, name) != names.end()) return name;
-  throw InputError("json.choice", {{"choices", joined(names, ", ")}}).at(place_of(key));
+  return as_choice(*value, place_of(key), names);
+}
+
+const JsonValue& JsonObject::list(const std::string& key) {
+  static const JsonValue empty = JsonValue::array();
+  const JsonValue* value = find(key);
+  if (value != nullptr && !value->is_array()) throw InputError("json.list").at(place_of(key));
+  return value == nullptr ? empty : *value;
+}
+
+std::vector<int> JsonObject::numbers(const std::string& key, int least, int most) {
+  std::vector<int> found;
+  for (const JsonValue& item : list(key))
+    found.push_back(as_number(item, place_of(key), least, most));
+  return found;
+}
+
+std::vector<std::string> JsonObject::choices(const std::string& key,
+                                             const std::vector<std::string>& names) {
+  std::vector<std::string> found;
+  for (const JsonValue& item : list(key)) found.push_back(as_choice(item, place_of(key), names));
+  return found;
 }
 
 std::optional<JsonObject> JsonObject::object(const std::string& key) {
@@ -135,10 +164,8 @@ std::optional<JsonObject> JsonObject::object(const std::string& key) {
 
 std::vector<JsonObject> JsonObject::objects(const std::string& key) {
   require(key);
-  const JsonValue& list = json_->at(key);
-  if (!list.is_array()) throw InputError("json.list").at(place_of(key));
   std::vector<JsonObject> objects;
-  for (const JsonValue& item : list) {
+  for (const JsonValue& item : list(key)) {
     objects.emplace_back(item, place_of(key) + "[" + std::to_string(objects.size()) + "]");
   }
   return objects;

@@ -36,6 +36,9 @@ class JsonObject {
   std::vector<JsonObject> objects(const std::string& key);
 
   std::optional<std::string> choice(const std::string& key, const std::vector<std::string>& names);
+  // Lists of such numbers and of such names. They are empty if the key is missing.
+  std::vector<int> numbers(const std::string& key, int least, int most);
+  std::vector<std::string> choices(const std::string& key, const std::vector<std::string>& names);
   template <class Enum, std::size_t Count>
   std::optional<Enum> choice(const std::string& key, const Names<Enum, Count>& names) {
     return names.find(choice(key, names.spellings()).value_or(""));
@@ -44,6 +47,8 @@ class JsonObject {
   std::string place_of(const std::string& key) const;
 
  private:
+  const JsonValue& list(const std::string& key);
+
   const JsonValue* json_;
   std::string place_;
   std::set<std::string> asked_;

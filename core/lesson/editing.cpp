@@ -1,5 +1,6 @@
 #include "core/lesson/editing.hpp"
 
+#include "core/lesson/for_reader.hpp"
 #include "core/model/algorithm.hpp"
 #include "core/modes/compare/race.hpp"
 
@@ -27,17 +28,25 @@ bool can_end_at(const ViewPage& stored, const View& shown) {
          has_same_steps(stored.view, shown);
 }
 
+TaskPage task_about(const View& shown, TaskKind kind) {
+  // The step says which mismatch or which border is meant, if it is a step of the right mode.
+  const bool is_about_entry = kind == TaskKind::Grow || kind == TaskKind::LookUp;
+  const Mode mode = is_about_entry ? Mode::Entry : Mode::Steps;
+  TaskPage page{{shown.problem, mode, shown.mode == mode ? shown.step : 0}, {kind}};
+  make_task(page.task, page.view);
+  return page;
+}
+
 Lesson in_notation_of(Lesson lesson, const Book& book) {
+  if (lesson.follows_book) return for_reader(std::move(lesson), book);
   for (LessonPage& page : lesson.pages) {
-    ViewPage* shown = page.view_page();
-    if (shown == nullptr || shown->view.problem.options.book == book.name) continue;
-    Options& options = shown->view.problem.options;
-    const ModeInfo& mode = info_of(shown->view.mode);
+    if (page.view() == nullptr || page.view()->problem.options.book == book.name) continue;
+    Options& options = page.view()->problem.options;
+    const ModeInfo& mode = info_of(page.view()->mode);
     if (mode.has_lanes && options.lanes.empty()) {
-      for (const Algorithm* lane : lanes_for(shown->view.problem.options))
-        options.lanes.push_back(lane->name());
+      for (const Algorithm* lane : lanes_for(options)) options.lanes.push_back(lane->name());
     }
-    if (mode.has_table_rows) {
+    if (ViewPage* shown = page.view_page(); shown != nullptr && mode.has_table_rows) {
       shown->view.step = 0;
       shown->last_step.reset();
     }

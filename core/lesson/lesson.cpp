@@ -1,5 +1,6 @@
 #include "core/lesson/lesson.hpp"
 
+#include <algorithm>
 #include "core/assets.hpp"
 #include "core/lesson/lesson_json.hpp"
 
@@ -17,6 +18,32 @@ void Prose::rewrite(Language language, const std::string& text) {
   } else {
     versions.at(kLanguageNames.index_of(language)) = text;
   }
+}
+
+const View* LessonPage::view() const {
+  if (const TaskPage* asked = task_page()) return &asked->view;
+  return view_page() == nullptr ? nullptr : &view_page()->view;
+}
+
+View* LessonPage::view() {
+  if (auto* asked = std::get_if<TaskPage>(&content)) return &asked->view;
+  return view_page() == nullptr ? nullptr : &view_page()->view;
+}
+
+std::vector<Chapter> chapters_of(const Lesson& lesson) {
+  std::vector<Chapter> chapters;
+  for (int page = 0; page < std::ssize(lesson.pages); page++) {
+    const Prose& title = lesson.pages[page].chapter;
+    if (title != Prose() || page == 0)
+      chapters.push_back({title == Prose() ? lesson.title : title, page});
+    chapters.back().end = page + 1;
+  }
+  return chapters;
+}
+
+int chapter_at(const std::vector<Chapter>& chapters, int page) {
+  return static_cast<int>(std::ranges::upper_bound(chapters, page, std::less(), &Chapter::end) -
+                          chapters.begin());
 }
 
 Lesson parse_lesson(std::string_view utf8) {

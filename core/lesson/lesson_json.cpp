@@ -1,14 +1,16 @@
 #include "core/lesson/lesson_json.hpp"
 
+#include <algorithm>
 #include "core/text/limits.hpp"
 #include "core/view/view_json.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {
 
-// Format 2 only adds keys, so one reader takes both. Leaving one out gives what format 1 showed,
-// except for `why`.
-constexpr int kLessonFormat = 2;
+// Each format only adds keys, so one reader takes them all. Leaving a key out gives what the older
+// formats showed, except for `why`.
+constexpr int kLessonFormat = 3;
 
 Prose read_prose(JsonObject& object, const std::string& key) {
   Prose prose;
@@ -34,25 +36,67 @@ JsonValue prose_as_json(const Prose& prose) {
   return json;
 }
 
+std::vector<int> read_cells(JsonObject& object, const Problem& problem) {
+  const int base = problem.options.base;
+  std::vector<int> cells = object.numbers("cells", base, problem.pattern.size() - 1 + base);
+  for (int& cell : cells) cell -= base;
+  std::ranges::sort(cells);
+  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+  return cells;
+}
+
+TaskPage read_task(JsonObject& object, TaskKind kind) {
+  TaskPage page{read_view(object), {kind}};
+  if (kind == TaskKind::Lengths || kind == TaskKind::Table)
+    page.task.cells = read_cells(object, page.view.problem);
+  finish_view(object);
+  try {
+    make_task(page.task, page.view);
+  } catch (InputError& error) {
+    error.add_place(object.place_of("task"));
+    throw;
+  }
+  return page;
+}
+
+void write_task(JsonValue& json, const TaskPage& page) {
+  json["task"] = kTaskKindNames[page.task.kind];
+  for (const int cell : page.task.cells)
+    json["cells"].push_back(cell + page.view.problem.options.base);
+}
+
 }  // namespace
 
 LessonPage read_page(JsonObject object) {
-  const Caption caption{read_prose(object, "title"), read_prose(object, "note")};
+  LessonPage page{.caption = {read_prose(object, "title"), read_prose(object, "note")},
+                  .chapter = read_prose(object, "chapter"),
+                  .books = object.choices("books", book_names())};
   if (object.flag("text_only", false)) {
     object.finish("json.text_only");
-    return {caption, TextPage()};
+    return page;
   }
-  ViewPage page{read_view(object)};
-  page.last_step = object.number("last_step", page.view.step, kMaxSteps);
+  page.caption.reply = read_prose(object, "reply");
+  for (const std::string& name : object.choices("hide", kPagePartNames.spellings()))
+    page.hidden.insert(kPagePartNames.find(name).value());
+  if (const auto kind = object.choice("task", kTaskKindNames)) {
+    page.content = read_task(object, *kind);
+    return page;
+  }
+  ViewPage shown{read_view(object)};
+  shown.last_step = object.number("last_step", shown.view.step, kMaxSteps);
   finish_view(object);
-  return {caption, page};
+  page.content = shown;
+  return page;
 }
 
 Lesson read_lesson(JsonObject object) {
   const int format = object.check_format(kLessonFormat);
-  Lesson lesson{.title = read_prose(object, "title")};
+  Lesson lesson{.title = read_prose(object, "title"),
+                .follows_book = object.flag("follows_book", false)};
   for (const JsonObject& problem : object.objects("problems")) {
     ViewPage* page = lesson.pages.emplace_back(read_page(problem)).view_page();
+    if (!lesson.follows_book && !lesson.pages.back().books.empty())
+      throw InputError("json.books").at(problem.place_of("books"));
     // Format 1 had no proofs, and its lessons go on showing what they showed.
     if (format == 1 && page != nullptr) page->view.why = page->view.why.value_or(false);
   }
@@ -63,20 +107,28 @@ Lesson read_lesson(JsonObject object) {
 JsonValue page_as_json(const LessonPage& page) {
   JsonValue json{{"title", prose_as_json(page.caption.title)},
                  {"note", prose_as_json(page.caption.note)}};
-  if (const ViewPage* shown = page.view_page()) {
-    json.update(view_as_json(shown->view));
-    if (shown->last_step) json["last_step"] = *shown->last_step;
-  } else {
+  if (page.chapter != Prose()) json["chapter"] = prose_as_json(page.chapter);
+  if (!page.books.empty()) json["books"] = page.books;
+  if (page.view() == nullptr) {
     json["text_only"] = true;
+    return json;
   }
+  if (page.caption.reply != Prose()) json["reply"] = prose_as_json(page.caption.reply);
+  for (const PagePart part : page.hidden) json["hide"].push_back(kPagePartNames[part]);
+  if (const TaskPage* asked = page.task_page()) write_task(json, *asked);
+  json.update(view_as_json(*page.view()));
+  if (const ViewPage* shown = page.view_page(); shown != nullptr && shown->last_step)
+    json["last_step"] = *shown->last_step;
   return json;
 }
 
 JsonValue lesson_as_json(const Lesson& lesson) {
   JsonValue problems = JsonValue::array();
   for (const LessonPage& page : lesson.pages) problems.push_back(page_as_json(page));
-  return {
-      {"format", kLessonFormat}, {"title", prose_as_json(lesson.title)}, {"problems", problems}};
+  JsonValue json{{"format", kLessonFormat}, {"title", prose_as_json(lesson.title)}};
+  if (lesson.follows_book) json["follows_book"] = true;
+  json["problems"] = problems;
+  return json;
 }
 
 }  // namespace kmpviz

@@ -28,6 +28,28 @@ std::vector<int> stops_of(const ViewPage& page, const Replay& replay, int most) 
   return stops;
 }
 
+Frame without_parts(Frame frame, const PageParts& hidden) {
+  frame.bare = frame.bare || hidden.contains(PagePart::Notes);
+  frame.hides_table = hidden.contains(PagePart::Table);
+  return frame;
+}
+
+Reply reply_on_page(const Caption& caption, const Task& task, const Attempt& attempt,
+                    const Words& words) {
+  const std::string& own = caption.reply.in(words.language());
+  if (task.is_right(attempt) && !own.empty()) return {own, Ink::Equal};
+  return task.reply(attempt, words);
+}
+
+Narration narration_on_page(const Caption& caption, const Replay& replay, const Frame& frame,
+                            int closing, const Words& words) {
+  const std::string& own = caption.reply.in(words.language());
+  if (frame.step == closing && !own.empty()) return {own};
+  Narration said = replay.narration(frame, words);
+  if (frame.bare) said.why.clear();
+  return said;
+}
+
 void draw_text_page(Pen& pen, const Screen& screen, const Caption& caption) {
   // All are shares of the card, so that the page looks the same on any screen.
   constexpr double kMarginShare = 0.08;

@@ -11,14 +11,20 @@
 
 namespace kmpviz {
 
-enum class Mode : std::uint8_t { Steps, Tables, Compare, Practice, Borders, Entry, Linear, LinearTable };
-inline constexpr Names<Mode> kModeNames{{Mode::Steps, "steps"},
-                                        {Mode::Tables, "tables"},
-                                        {Mode::Compare, "compare"},
-                                        {Mode::Practice, "practice"},
-                                        {Mode::Borders, "borders"},
-                                        {Mode::Entry, "entry"},{Mode::Linear, "linear"},
-                                        {Mode::LinearTable, "linear-table"}};
+enum class Mode : std::uint8_t {
+  Steps,
+  Tables,
+  Compare,
+  Practice,
+  Borders,
+  Entry,
+  Linear,
+  LinearTable
+};
+inline constexpr Names<Mode> kModeNames{
+    {Mode::Steps, "steps"},       {Mode::Tables, "tables"},           {Mode::Compare, "compare"},
+    {Mode::Practice, "practice"}, {Mode::Borders, "borders"},         {Mode::Entry, "entry"},
+    {Mode::Linear, "linear"},     {Mode::LinearTable, "linear-table"}};
 
 // What a mode needs and offers. Other code asks these facts, and does not test for a mode by name.
 struct ModeInfo {

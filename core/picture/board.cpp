@@ -16,7 +16,7 @@ struct BoardStyle {
   double gap;
 };
 constexpr BoardStyle kWideBoard{20, 160, 0, 38, 12};
-constexpr BoardStyle kNarrowBoard{text_size::kSmall, 0, 18, 27, space::kTight};
+constexpr BoardStyle kNarrowBoard{text_size::kSmall, 0, 19, 27, space::kSmall};
 constexpr double kLargestBoardCell = 88;
 
 // A row's height is some fixed room, and a share of the height of a symbol's cell.
@@ -65,10 +65,10 @@ void draw_drag_handle(Pen& pen, const Columns& columns, const Rect& place, const
   const double left = columns.clamped_x(row.offset);
   const double right = columns.clamped_x(row.offset + row.size);
   const double rim = std::min(space::kTight, place.height / 16);
-  pen.box(Rect{left, place.y, right - left, place.height}.inset(-rim, -rim - space::kHair),
+  pen.box(Rect{left, place.y, right - left, place.height}.inset(-rim, -rim - stroke::kHair),
           Ink::Well, Ink::Text, corner::kCard, stroke::kNormal);
   const double tip = std::min(right + space::kWide + kLongestArrow, place.right());
-  if (tip > right + 2 * space::kWide)
+  if (tip > right + 2 * space::kWide && columns.end(row.size, row.offset) == row.size)
     pen.arrow({right + space::kWide, place.centre().y}, {tip, place.centre().y}, Ink::Text,
               stroke::kBold);
 }
@@ -79,7 +79,7 @@ void draw_board_cells(Pen& pen, const Columns& columns, Rect place, const Board:
   const Rect above = place.take_top(style.heading_height);
   if (row.size == 0) return;
   pen.fit(above.empty() ? Rect(place).take_left(style.heading_width - space::kWide)
-                        : above.inset(0, stroke::kHair),
+                        : Rect(above).take_top(style.text_size + stroke::kHair),
           Align::Left, row.heading, {style.text_size, Ink::Muted});
   if (row.is_dragged) draw_drag_handle(pen, columns, place, row);
   for (int k = columns.begin(row.offset); k < columns.end(row.size, row.offset);
@@ -88,7 +88,7 @@ void draw_board_cells(Pen& pen, const Columns& columns, Rect place, const Board:
     draw_board_cell(pen, cell, row.kind, row.cell(k));
     if (row.takes_clicks) pen.hotspot(cell, Hotspot::Target::Answer, k);
   }
-  draw_continuations(pen, columns, place, row.size, row.offset);
+  if (!row.is_dragged) draw_continuations(pen, columns, place, row.size, row.offset);
 }
 
 Columns board_columns(Rect band, const Board& board, const Frame& frame, double cell_height) {

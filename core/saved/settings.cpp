@@ -45,6 +45,13 @@ PracticeHistory merged(const PracticeHistory& base, const PracticeHistory& mine,
   return theirs;
 }
 
+CourseProgress merged(const CourseProgress& base, const CourseProgress& mine,
+                      CourseProgress theirs) {
+  if (mine.bookmark != base.bookmark) theirs.bookmark = mine.bookmark;
+  theirs.finished.insert(mine.finished.begin(), mine.finished.end());
+  return theirs;
+}
+
 bool holds(const Settings& settings, const std::string& id, const Draft& draft) {
   return settings.drafts.contains(id) && settings.drafts.at(id) == draft;
 }
@@ -60,6 +67,7 @@ Settings merged(const Settings& base, const Settings& mine, const Settings& thei
   Settings all = mine;
   all.preferences = merged(base.preferences, mine.preferences, theirs.preferences);
   all.practice = merged(base.practice, mine.practice, theirs.practice);
+  all.course = merged(base.course, mine.course, theirs.course);
   all.drafts = theirs.drafts;
   for (const auto& [id, draft] : base.drafts) {
     if (!mine.drafts.contains(id) && holds(theirs, id, draft)) all.drafts.erase(id);

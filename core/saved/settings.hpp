@@ -1,10 +1,12 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
 
+#include "core/lesson/course.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/model/code_language.hpp"
 #include "core/practice/history.hpp"
@@ -39,6 +41,11 @@ struct Draft {
   bool operator==(const Draft&) const = default;
 };
 
+// What fills the window: a view among its controls, Learn, or a lesson that is being taken.
+enum class Room : std::uint8_t { View, Learn, Lesson };
+inline constexpr Names<Room> kRoomNames{
+    {Room::View, "view"}, {Room::Learn, "learn"}, {Room::Lesson, "lesson"}};
+
 // Where a window was, to come back to.
 struct Place {
   View view;
@@ -50,6 +57,8 @@ struct Place {
   std::string lesson_path;
   int page = -1;  // the lesson's page on show, if any
   bool presenting = false;
+  std::string course;  // the lesson's name, if it is one of Learn's
+  Room room = Room::View;
 
   bool operator==(const Place&) const = default;
 };
@@ -58,6 +67,7 @@ struct Place {
 struct Settings {
   Preferences preferences;
   PracticeHistory practice;
+  CourseProgress course;
   std::map<std::string, Draft> drafts;  // by their ids
   std::optional<Place> place;           // none leaves the stored one as it is
   std::string open_draft;               // the id of the one that this window is editing

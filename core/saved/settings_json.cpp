@@ -27,6 +27,15 @@ Place place_on(const LessonPage& page) {
   return {page.view_page() != nullptr ? page.view_page()->view : View(), page.caption};
 }
 
+std::vector<std::string> course_names() { return {kCourseNames.begin(), kCourseNames.end()}; }
+
+Bookmark read_bookmark(JsonObject object) {
+  object.require("course");
+  return {object.choice("course", course_names()).value(),
+          object.number("chapter", 0, INT_MAX).value_or(0),
+          object.number("page", 0, INT_MAX).value_or(0)};
+}
+
 }  // namespace
 
 SettingsJson read_settings(const JsonValue& json) {
@@ -84,6 +93,28 @@ void check_record_format(const JsonValue& json) {
   JsonObject(json, "").check_format(kRecordFormat);
 }
 
+CourseProgress read_course_progress(const JsonValue& json) {
+  JsonObject object(json, "");
+  object.check_format(kRecordFormat);
+  CourseProgress progress;
+  if (const auto bookmark = object.object("bookmark")) progress.bookmark = read_bookmark(*bookmark);
+  for (const JsonObject& chapter : object.objects("finished")) {
+    const Bookmark start = read_bookmark(chapter);
+    progress.finished.emplace(start.course, start.chapter);
+  }
+  object.finish();
+  return progress;
+}
+
+JsonValue course_progress_as_json(const CourseProgress& progress) {
+  JsonValue json{{"format", kRecordFormat}, {"finished", JsonValue::array()}};
+  for (const auto& [course, chapter] : progress.finished)
+    json["finished"].push_back({{"course", course}, {"chapter", chapter}});
+  if (const auto& mark = progress.bookmark)
+    json["bookmark"] = {{"course", mark->course}, {"chapter", mark->chapter}, {"page", mark->page}};
+  return json;
+}
+
 Draft read_draft(const JsonValue& json) {
   JsonObject object(json, "");
   object.check_format(kRecordFormat);
@@ -112,6 +143,8 @@ Place read_place(const JsonValue& json) {
   place.lesson_path = object.text("lesson_path");
   place.page = object.number("page", -1, INT_MAX).value_or(-1);
   place.presenting = object.flag("presenting", false);
+  place.course = object.choice("course", course_names()).value_or("");
+  place.room = object.choice("room", kRoomNames).value_or(Room::View);
   object.finish();
   return place;
 }
@@ -122,6 +155,8 @@ JsonValue place_as_json(const Place& place) {
       {"draft", place.draft},    {"lesson_path", place.lesson_path},
       {"page", place.page},      {"presenting", place.presenting}};
   if (!place.own_algorithm.empty()) json["own_algorithm"] = place.own_algorithm;
+  if (!place.course.empty()) json["course"] = place.course;
+  if (place.room != Room::View) json["room"] = kRoomNames[place.room];
   if (place.lesson != Lesson()) json["lesson"] = lesson_as_json(place.lesson);
   return json;
 }

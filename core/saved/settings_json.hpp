@@ -31,6 +31,9 @@ JsonValue progress_as_json(const ProgressJson& progress);
 // Refuses a record that is newer than this program, and looks no further.
 void check_record_format(const JsonValue& json);
 
+CourseProgress read_course_progress(const JsonValue& json);
+JsonValue course_progress_as_json(const CourseProgress& progress);
+
 Draft read_draft(const JsonValue& json);
 JsonValue draft_as_json(const Draft& draft);
 

@@ -19,7 +19,9 @@ Size least_size(const ScreenParts& parts) {
   constexpr Size kWithControls{1120, 720};
   constexpr Size kStageAlone{800, 456};
   constexpr double kForSide = 280;
-  if (parts.controls) return kWithControls;
+  constexpr double kPresentedPageHeight = 660;
+  if (parts.controls || parts.page_buttons) return kWithControls;
+  if (parts.page) return {kWithControls.width, kPresentedPageHeight};
   const double with_side = std::max(kStageAlone.width + kForSide,
                                     kLeastBesideSide + parts.side_width + 3 * kScreenMargin);
   return {parts.side ? with_side : kStageAlone.width,
@@ -81,29 +83,38 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
   whole = {0, 0, pixels.width / scale, pixels.height / scale};
   constexpr double kToolbarHeight = 32;
   constexpr double kTransportHeight = 46;
-  Rect rest = whole.inset(parts.controls ? 2 * space::kMedium : kScreenMargin, kScreenMargin);
+  Rect rest =
+      whole.inset(parts.controls || parts.page ? 2 * space::kMedium : kScreenMargin, kScreenMargin);
+  panel = rest;
+  panel.take_top(kToolbarHeight + stroke::kHair, space::kMedium);
   if (parts.controls) {
-    inputs = rest.take_top(kToolbarHeight + stroke::kHair, space::kMedium);
-    options = rest.take_top(kToolbarHeight, space::kMedium);
-    transport = rest.take_bottom(kTransportHeight, space::kMedium);
+    places = rest.take_top(kToolbarHeight + stroke::kHair, space::kMedium);
+    if (parts.needs) needs = rest.take_top(kToolbarHeight, space::kMedium);
+  } else if (parts.page) {
+    header = rest.take_top(kToolbarHeight, space::kTight);
   }
+  if (parts.page ? parts.asks : parts.controls && parts.needs)
+    transport = rest.take_bottom(kTransportHeight, space::kMedium);
   if (parts.notices > 0) {
     notices = rest.take_bottom(parts.notices * (kNoticeHeight + space::kTight) - space::kTight,
                                space::kSmall);
   }
-  const double panel_bottom = (notices.empty() ? whole.bottom() : notices.y) - space::kMedium;
-  panel = {options.x, options.y, options.width, panel_bottom - options.y};
+  panel.height = (notices.empty() ? whole.bottom() : notices.y) - space::kMedium - panel.y;
   body = rest;
-  if (parts.narration)
-    narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
-  if (parts.caption) caption = rest.take_top(caption_height(parts, rest.width), space::kSmall);
+  if (parts.page) {
+    lay_out_page(rest, rest, parts);
+  } else {
+    if (parts.narration)
+      narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
+    if (parts.caption) caption = rest.take_top(caption_height(parts, rest.width), space::kSmall);
+  }
   if (parts.side) side = rest.take_right(side_width(rest, parts.side_width), kScreenMargin);
   stage = rest;
 }
 
 Frame Screen::suited(Frame frame) const {
   constexpr double kLeastUsualWidth = 680;
-  frame.large = inputs.empty();
+  frame.large = places.empty();
   frame.narrow = is_narrow && std::max(stage.width, side.width) < kLeastUsualWidth;
   return frame;
 }

@@ -12,9 +12,13 @@ inline constexpr double kNoticeHeight = 44;
 
 struct ScreenParts {
   bool controls = false;  // the toolbars and the transport
+  bool needs = true;      // without the second row and the transport, the body holds a list
+  // A lesson's page has its note as one large sentence, and a reply in the narration's place.
+  bool page = false;
+  bool page_buttons = false;
   bool caption = false;
   bool side = true;
-  bool narration = true;
+  bool narration = true;        // on a page it says that the reply comes with a reason
   bool asks = false;            // the transport's place goes to an answer
   bool side_in_front = false;   // where there is room for only one of the two cards
   bool chips = false;           // where there is no field for them to stand beside, they take a row
@@ -30,7 +34,7 @@ struct ScreenParts {
 // In layout units. A part that is left out is empty.
 struct Screen {
   // `density` is pixels to a point. With it, a screen on which the usual layout would be too small
-  // to read gets the narrow one: a bar in place of `inputs`, the chips in place of `options`, and
+  // to read gets the narrow one: a bar in place of `places`, the chips in place of `needs`, and
   // one of the two cards.
   Screen(Size pixels, const ScreenParts& parts, std::optional<double> density = std::nullopt);
 
@@ -43,19 +47,24 @@ struct Screen {
   double scale = 1;  // pixels to a unit
   bool is_narrow = false;
   Rect whole;
-  Rect panel;  // the most that one may cover
-  Rect inputs;
-  Rect options;
-  Rect body;  // all that the bars and the notices leave, which the next four share
+  Rect panel;   // the most that one may cover
+  Rect places;  // the first row
+  Rect needs;   // the second row
+  Rect header;  // of a lesson that has the screen to itself
+  Rect body;    // all that the bars and the notices leave, which the next four share
   Rect caption;
   Rect stage;
   Rect side;
   Rect narration;
+  Rect reply;
   Rect notices;
   Rect timeline;  // in the narrow layout, if there is room
   Rect transport;
+  Rect footer;  // a page's Back and Next
 
  private:
+  // The sentence and the reply take their room from `column`, which may be `picture` itself.
+  void lay_out_page(Rect& picture, Rect& column, const ScreenParts& parts);
   void lay_out_narrow(Size pixels, const ScreenParts& parts, double density);
 };
 
@@ -67,6 +76,10 @@ void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narratio
                            Ink ink = Ink::Text);
 void draw_narrow_caption(Pen& pen, const Rect& rect, const std::string& title,
                          const std::string& note);
+
+// A page's sentence and its reply, each in the middle of its room.
+void draw_sentence(Pen& pen, const Screen& screen, const std::string& sentence);
+void draw_reply(Pen& pen, const Screen& screen, const Narration& said, Ink ink = Ink::Text);
 
 // The stage, the side card and the narration, as far as the screen has them.
 void draw_replay(Pen& pen, const Screen& screen, const Replay& replay, const Frame& frame);

@@ -1,5 +1,6 @@
 // The learner takes one step of finding the last entry from the earlier ones.
 
+#include <algorithm>
 #include "core/modes/entry/last_entry.hpp"
 #include "core/tasks/kinds.hpp"
 #include "core/text/visible.hpp"
@@ -28,11 +29,13 @@ class EntryTask : public Task {
   int border_;
 };
 
-// Asks for the last entry, with the border and the symbol after it laid under the end.
+// Asks for the last entry, with the border that is to be tried laid under the end.
 class GrowTask : public EntryTask {
  public:
   explicit GrowTask(const View& view) : EntryTask(TaskKind::Grow, Input::Number, view) {
-    parts_.push_back({0, entry_.old_size(), entry_.value()});
+    // A few numbers beyond the largest possible answer are enough to choose from.
+    const int most = std::min(entry_.old_size(), entry_.borders.longest(entry_.old_size()) + 2);
+    parts_.push_back({0, most, entry_.value()});
   }
 
  private:
@@ -52,12 +55,11 @@ class GrowTask : public EntryTask {
                             [laid](int k) { return laid.look_in_copy(k); });
       return board;
     }
-    // Comparing the last two symbols is left to the learner.
-    for (Board::Row* row : {&top, &copy}) {
-      row->cell = [cell_of = row->cell, last = row->size - 1](int k) {
-        return k == last ? Board::Cell{cell_of(k).content, Look::Chosen} : cell_of(k);
-      };
-    }
+    // The learner finds the two symbols that decide it, so the copy stops short of its own.
+    copy.size--;
+    top.cell = [cell_of = top.cell, last = top.size - 1](int k) {
+      return k == last ? Board::Cell{cell_of(k).content, Look::Chosen} : cell_of(k);
+    };
     return board;
   }
 
@@ -83,7 +85,7 @@ class LookUpTask : public EntryTask {
   Board board(const Attempt& attempt, const Frame& /*frame*/, const Words& words) const override {
     Board board =
         entry_.board({LastEntry::Idea::LookUp, attempt.value ? picked(attempt) : border_}, words);
-    const Board unanswered = board_of(LastEntry::Idea::Shorter, words);
+    const Board unanswered = board_of(LastEntry::Idea::Inside, words);
     if (!attempt.value) {
       board = unanswered;
     } else if (!is_right(attempt)) {

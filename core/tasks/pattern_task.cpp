@@ -11,11 +11,13 @@
 namespace kmpviz {
 namespace {
 
-// Only KMP and brute force have slides that the matched symbols alone explain.
+// Only KMP and brute force have slides that the matched symbols alone explain. A slide is asked
+// after a mismatch, which an algorithm that only reads its text never has.
 const Algorithm& algorithm_to_drive(TaskKind kind, const Options& options) {
   const Algorithm& named = algorithm_of(options);
-  const bool is_brute_force = !named.has_table();
-  return kind != TaskKind::Search || is_brute_force ? named : form_for_task(options);
+  const bool only_reads = named.traits.comparisons_a_symbol == 1;
+  const bool suits = kind == TaskKind::Search ? !named.has_table() : !only_reads;
+  return suits ? named : form_for_task(options);
 }
 
 class PatternTask : public Task {
@@ -70,6 +72,7 @@ class PatternTask : public Task {
       if (!pass.failed) continue;
       int answer = pass.shift + 1;
       while (first_clash(answer, read_in(pass))) answer++;
+      if (answer + size() > run_.text.size()) continue;
       passes_.push_back(pass);
       parts_.push_back({pass.shift, std::max(answer + 1, read_in(pass).end), answer});
     }
@@ -134,9 +137,12 @@ class PatternTask : public Task {
                                       const Words& words) const {
     if (kind_ == TaskKind::Find || (kind_ == TaskKind::Search && is_right(attempt))) return {};
     const Board::Mark unread{{now.read.end, run_.text.size()}, words("task.mark.unread")};
+    // Earlier passes may have read some of the covered text.
+    if (kind_ == TaskKind::Slide && passes_.front().number > 1)
+      return {{now.read, words("task.mark.read_in_pass")}};
     if (!table_) return {{now.read, words("task.mark.read")}, unread};
     const Span matched = read_in(passes_.at(attempt.part));
-    return {{{matched.begin, matched.end - 1}, words("task.mark.matched"), Ink::Equal}, unread};
+    return {{{matched.begin, matched.end - 1}, words("task.mark.matched")}, unread};
   }
 
   Board::Row missed_row(const Position& now, int missed, const Words& words) const {
@@ -156,7 +162,9 @@ class PatternTask : public Task {
     const Position now = position(attempt);
     const Part& asked = part(attempt);
     const double offset = column(attempt, frame);
-    Board board{.columns = std::max(run_.text.size(), parts_.back().answer + size()),
+    // Where there is room, a slide that goes a little too far still shows the whole pattern.
+    const int overshoot = frame.narrow || kind_ != TaskKind::Slide ? 0 : 2;
+    Board board{.columns = std::max(run_.text.size(), parts_.back().answer + size() + overshoot),
                 .letters = run_.widest(),
                 .base = run_.options.base};
     board.in_view = {now.place, std::min(now.place + size(), board.columns) - 1};
@@ -196,19 +204,30 @@ class PatternTask : public Task {
                     {{"passes", totals.passes}, {"count", totals.comparisons}}),
               Ink::Equal};
     }
-    return {words.joined(
-        attempt.part == 0 ? "" : words("task.search.right"),
-        symbols_at("task.search.failed", pass.shift + pass.failed.value_or(0), pass.shift, words))};
+    return {symbols_at(attempt.part == 0 ? "task.search.failed" : "task.search.failed_again",
+                       pass.shift + pass.failed.value_or(0), pass.shift, words)};
+  }
+
+  // After a wrong place in a search, what the table says about the pass.
+  std::string rule_for(const Attempt& attempt, const Words& words) const {
+    if (!table_ || !attempt.is_final) return "";
+    const int matched = passes_.at(attempt.part).failed.value_or(0);
+    return words(matched == 0 ? "task.search.keeps_nothing" : "task.search.keeps",
+                 {{"matched", matched}, {"kept", passes_.at(attempt.part + 1).carried}});
   }
 
   Reply comment(const Attempt& attempt, const Words& words) const override {
     const Position now = position(attempt);
     if (now.pass) return comment_on_pass(attempt, *now.pass, words);
+    if (!attempt.value) return {};
+    std::string objection;
+    if (now.clash) objection = symbols_at("task.clash", *now.clash, now.place, words);
     if (now.is_too_far) {
       const char* of_search = table_ ? "task.search.too_far" : "task.search.every_place";
-      return {words(kind_ == TaskKind::Slide ? "task.slide.too_far" : of_search), Ink::Unequal};
+      objection = words(kind_ == TaskKind::Slide ? "task.slide.too_far" : of_search);
     }
-    if (now.clash) return {symbols_at("task.clash", *now.clash, now.place, words), Ink::Unequal};
+    if (!objection.empty())
+      return {words.joined(objection, rule_for(attempt, words)), Ink::Unequal};
     if (!attempt.is_final) return {words(attempt.is_held ? "task.let_go" : "task.press_enter")};
     if (!is_right(attempt)) return {words("task.find.later"), Ink::Unequal};
     return {words("task." + kTaskKindNames[kind_] + ".right",

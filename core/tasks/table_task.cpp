@@ -66,26 +66,26 @@ class TableTask : public Task {
 
   void add_strings(Board& board, const Attempt& attempt, const Words& words) const {
     const int cell = cells_[attempt.part];
-    const int prefix = table_.form.length_of_entry(cell);
-    const Overlap laid = claim_on_show(attempt).value_or(Overlap(table_, 0, 0));
+    const Overlap laid =
+        claim_on_show(attempt).value_or(Overlap(table_, table_.form.length_of_entry(cell), -1));
     const bool is_wrong = attempt.value && !is_right(attempt);
     const bool shows_next = table_.form.skips_hopeless && laid.is_possible() && !laid.clash;
-    const Look following = is_hopeless(laid) ? Look::Unequal : Look::Plain;
+    const Look following = is_hopeless(laid) ? Look::Chosen : Look::Plain;
     const auto tinted = [is_wrong](Look look) {
       return look == Look::Equal && !is_wrong ? Look::Border : look;
     };
-    const Board::Mark about{{0, prefix}, excerpt(pattern(), 0, prefix)};
+    // The copy stands above the pattern, so that the table can stand right under it.
     board.rows = {
-        marks_above({about}),
-        row_of_symbols(words("stage.pattern_row"), pattern(), pattern().size(), 0,
-                       [=, this](int k) {
-                         if (shows_next && k == laid.prefix && is_hopeless(laid)) return following;
-                         return k > cell ? Look::Unread : tinted(laid.look_in_string(k));
-                       }),
         row_of_symbols(
             words("entry.its_start"), pattern(),
             laid.is_possible() ? laid.length + (shows_next ? 1 : 0) : 0, laid.slide(),
-            [=](int k) { return k < laid.length ? tinted(laid.look_in_copy(k)) : following; })};
+            [=](int k) { return k < laid.length ? tinted(laid.look_in_copy(k)) : following; }),
+        row_of_symbols(words("stage.pattern_row"), pattern(), pattern().size(), 0,
+                       [=, this](int k) {
+                         if (k == laid.prefix && is_hopeless(laid)) return following;
+                         return k > cell ? Look::Unread : tinted(laid.look_in_string(k));
+                       }),
+        marks_below({{{0, laid.prefix}, excerpt(pattern(), 0, laid.prefix)}})};
   }
 
   Board board(const Attempt& attempt, const Frame& frame, const Words& words) const override {
@@ -112,7 +112,8 @@ class TableTask : public Task {
 
   std::string objection(const Overlap& laid, const Args& args, const Words& words) const {
     if (laid.prefix == 0) return words("task.table.first", args);
-    if (laid.length < 0) return words("task.table.no_place", args);
+    if (laid.length < 0 && table_.form.skips_hopeless) return words("task.table.no_place", args);
+    if (laid.length < 0) return words("task.table.only_first", args);
     if (is_hopeless(laid)) return words("task.table.hopeless", args);
     if (table_.form.skips_hopeless && laid.is_possible() && !laid.clash)
       return words("task.table.too_far", args);
@@ -122,8 +123,10 @@ class TableTask : public Task {
 
   const char* praise(const Overlap& laid) const {
     if (laid.prefix == 0) return "task.table.first";
-    if (table_.form.skips_hopeless)
-      return laid.length < 0 ? "task.table.right_past" : "task.table.right_other";
+    if (table_.form.skips_hopeless) {
+      const bool is_copied = table_.value(laid.prefix) != source_.value(laid.prefix);
+      return is_copied ? "task.table.right_copied" : "task.table.right_kept";
+    }
     return laid.length == 0 ? "task.table.right_none" : "task.table.right";
   }
 
@@ -135,7 +138,8 @@ class TableTask : public Task {
     const Args args{{"part", excerpt(pattern(), 0, laid->prefix)},
                     {"border", excerpt(pattern(), 0, length)},
                     {"symbol", excerpt(pattern(), cell, cell + 1)},
-                    {"following", excerpt(pattern(), length, length + 1)},
+                    {"k", cell + base()},
+                    {"next", source_.value(cell)},
                     {"size", laid->length},
                     {"none", table_.value(0)},
                     {"value", attempt.value.value_or(table_.value(cell))}};

@@ -53,6 +53,11 @@ Attempt Task::tried(Attempt attempt, int value, bool is_final) const {
   return attempt;
 }
 
+Attempt Task::taken_back(const Attempt& attempt) const {
+  const bool has_try = attempt.value || attempt.is_done;
+  return {.part = std::max(0, attempt.part - (has_try ? 0 : 1)), .column = 1.0 * place(attempt)};
+}
+
 std::string Task::question(const Words& words) const {
   return words.in(notation_)("task." + kTaskKindNames[kind_] + ".ask");
 }

@@ -91,6 +91,8 @@ class Task {
   Attempt held_at(Attempt attempt, double column) const;
   // A final try that is right leads to the next part.
   Attempt tried(Attempt attempt, int value, bool is_final = true) const;
+  // Without its try, or if it has none, at the part before.
+  Attempt taken_back(const Attempt& attempt) const;
   Attempt shown(const Attempt& attempt) const { return tried(attempt, part(attempt).answer); }
 
   // The question, for a page that has no words of its own.

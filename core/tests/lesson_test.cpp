@@ -1,4 +1,4 @@
-#include "core/lesson/guided.hpp"
+#include "core/lesson/for_reader.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/modes/mode.hpp"
 #include "core/saved/settings_json.hpp"
@@ -52,7 +52,7 @@ TEST(LessonFormat1, ComparesTheLanesThatItDid) {
         R"({"format":1,"problems":[{"text":"aab","pattern":"ab","mode":"compare","algorithm":")" +
         std::string(algorithm) + "\"}]}";
     const std::string saved = format_lesson(parse_lesson(json));
-    EXPECT_THAT(saved, HasSubstr(R"("format": 2)"));
+    EXPECT_THAT(saved, HasSubstr(R"("format": 3)"));
     const View view = view_of(parse_lesson(saved).pages.at(0));
     const Race race(view.problem, Progress::unwatched(), view.lane);
     EXPECT_EQ(race.lanes.size(), 3U);
@@ -126,7 +126,7 @@ TEST(Lessons, NameThePlaceOfAFault) {
   };
   EXPECT_THAT(fault("{\n  \"format\": 1\n  \"title\""), HasSubstr("Line 3"));
   EXPECT_THAT(fault(""), HasSubstr("Line 1, column 1"));
-  EXPECT_THAT(fault(R"({"format":3,"slides":7})"), HasSubstr("format 3, from a newer kmpviz"));
+  EXPECT_THAT(fault(R"({"format":4,"slides":7})"), HasSubstr("format 4, from a newer kmpviz"));
   EXPECT_THAT(fault(R"({"problems":[]})"), HasSubstr("format: This key is missing"));
   EXPECT_THAT(fault(repeated("[", 100'000)), HasSubstr("levels"));
   EXPECT_THAT(in_problem(R"("patern":"a")"), HasSubstr("problems[1].patern"));
@@ -151,8 +151,36 @@ TEST(Lessons, NameThePlaceOfAFault) {
               HasSubstr("from 1 to 2"));
 }
 
+TEST(Lessons, OfFormat3OpenWholeAndFollowTheBook) {
+  const Lesson written = parse_lesson(contents_of(SOURCE_DIR "/core/tests/fixtures/lesson-format-3.json"));
+  EXPECT_EQ(parse_lesson(format_lesson(written)), written);
+  EXPECT_EQ(for_reader(written, book_named("wangdao")).pages.size(), 4U);
+  const Lesson lesson = for_reader(written, book_named("clrs"));
+  ASSERT_EQ(lesson.pages.size(), 3U);
+  const LessonPage& first = lesson.pages.front();
+  EXPECT_EQ(first.chapter.in(Language::English), "Tables");
+  EXPECT_EQ(first.caption.note.in(Language::English), "Fill in π, and leave `code` alone.");
+  EXPECT_EQ(first.caption.reply.in(Language::Chinese), "好。");
+  EXPECT_EQ(first.task_page()->task, (TaskSpec{TaskKind::Table, {1, 2}}));
+  EXPECT_EQ(lesson.pages.back().hidden, (PageParts{PagePart::Side, PagePart::Notes}));
+}
+
+TEST(Lessons, NameTheFaultInATask) {
+  for (const auto& [keys, cause] : std::vector<std::pair<std::string, std::string>>{
+           {R"("task":"drag")", "problems[0].task: One of find"},
+           {R"("task":"slide")", "problems[0].task: This task needs a mismatch"},
+           {R"("task":"table","cells":[2])", "cells: A whole number from 0 to 1"},
+           {R"("task":"table","cells":1)", "cells: A list"},
+           {R"("task":"border","cells":[1])", "cells: This key is not known"},
+           {R"("hide":["code"])", "hide: One of side"},
+           {R"("books":["clrs"])", "follows_book"}}) {
+    const std::string json = R"({"format":3,"problems":[{"pattern":"ab",)" + keys + "}]}";
+    EXPECT_THAT(refusal_of([&] { parse_lesson(json); }), HasSubstr(cause));
+  }
+}
+
 TEST(ShippedLessons, AreInBothLanguagesAndOpenOnRealSteps) {
-  for (const Lesson& lesson : {examples(), guided_lesson(books().front())}) {
+  for (const Lesson& lesson : {examples(), parse_lesson(contents_of(SOURCE_DIR "/core/tests/fixtures/shipped-lesson-format-2.json"))}) {
     for (const LessonPage& page : lesson.pages) {
       EXPECT_NE(page.caption.note.in(Language::English), page.caption.note.in(Language::Chinese));
       if (page.view_page() == nullptr) continue;

@@ -81,10 +81,11 @@ TEST(Tasks, AskForEachFormsTableInEitherBase) {
 TEST(Tasks, ASlideGoesToTheFirstPlaceThatCouldMatch) {
   for (const std::string& pattern : binary_strings(6)) {
     if (pattern.size() < 2) continue;
-    const std::string read = pattern.substr(0, pattern.size() - 1) + (pattern.back() == 'a' ? "b" : "a");
+    const std::string read =
+        pattern.substr(0, pattern.size() - 1) + (pattern.back() == 'a' ? "b" : "a");
     int slide = 1;
     while (!pattern.starts_with(read.substr(slide))) slide++;
-    EXPECT_THAT(answers_of(*task_of(TaskKind::Slide, read + "abab", pattern)), ElementsAre(slide));
+    EXPECT_THAT(answers_of(*task_of(TaskKind::Slide, read + pattern, pattern)), ElementsAre(slide));
   }
 }
 
@@ -96,7 +97,8 @@ TEST(Tasks, ASearchIsDrivenThroughTheStartsOfItsPasses) {
       for (int pass = 2; pass <= run.trace.totals(Phase::Search).passes; pass++)
         starts.push_back(pass_at(run.trace, pass).shift);
       if (!starts.empty())
-        EXPECT_EQ(answers_of(*task_of(TaskKind::Search, text, "aaba", {algorithm})), starts) << text;
+        EXPECT_EQ(answers_of(*task_of(TaskKind::Search, text, "aaba", {algorithm})), starts)
+            << text;
     }
   }
 }
@@ -115,7 +117,7 @@ TEST(Tasks, SayWhatIsWrongWithATry) {
   EXPECT_THAT(reply_to(*nextval, 1), HasSubstr("would fail again"));
   const auto look_up = task_of(TaskKind::LookUp, "", "abcabdabcabc", {.base = 1});
   EXPECT_THAT(answers_of(*look_up), ElementsAre(5));
-  EXPECT_THAT(reply_to(*look_up, 8), HasSubstr("is about \"abcabdab\""));
+  EXPECT_THAT(reply_to(*look_up, 8), HasSubstr("entry for \"abcabdab\""));
 }
 
 TEST(Tasks, CountNothingWhileThePatternIsHeld) {
@@ -126,12 +128,25 @@ TEST(Tasks, CountNothingWhileThePatternIsHeld) {
   EXPECT_TRUE(task->tried(held, task->place(held)).is_done);
 }
 
+TEST(Tasks, AreTakenBackOnePartAtATime) {
+  const auto task = task_of(TaskKind::Lengths, "", "abab");
+  const Attempt third = task->shown(task->shown(task->start()));
+  EXPECT_EQ(task->taken_back(task->tried(third, 0)).part, 2);
+  EXPECT_EQ(task->taken_back(third).part, 1);
+}
+
+TEST(Tasks, AskTheReadersOfTheAutomatonAboutKmpsMismatch) {
+  EXPECT_THAT(answers_of(*task_of(TaskKind::Slide, "aabaabaafa", "aabaaf", {"automaton"})),
+              ElementsAre(3));
+}
+
 TEST(Tasks, ThatHaveNothingToAskAreRefusedByCause) {
   const auto refusal = [](TaskKind kind, const std::string& text, const std::string& pattern) {
     return refusal_of([&] { task_of(kind, text, pattern); });
   };
   EXPECT_THAT(refusal(TaskKind::Find, "abc", "ba"), HasSubstr("occurs in the text"));
   EXPECT_THAT(refusal(TaskKind::Slide, "abc", "ab"), HasSubstr("needs a mismatch"));
+  EXPECT_THAT(refusal(TaskKind::Slide, "aabaab", "aabaaf"), HasSubstr("enough text"));
   EXPECT_THAT(refusal(TaskKind::Search, "", "ab"), HasSubstr("two passes"));
   EXPECT_THAT(refusal(TaskKind::Borders, "", "ab"), HasSubstr("has a border"));
   EXPECT_THAT(refusal(TaskKind::LookUp, "", "aaa"), HasSubstr("cannot extend"));

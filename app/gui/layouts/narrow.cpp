@@ -8,28 +8,20 @@
 namespace kmpviz {
 namespace {
 
-std::string side_key(const Model& model) {
-  if (model.side_in_front) return "narrow.picture";
-  if (model.is_asking()) return "narrow.questions";
-  return model.mode().follows_trace ? "narrow.code" : "narrow.details";
-}
-
 void draw_narrow_bar(Ui& ui, Rect rect) {
   constexpr double kButtonWidth = 80;
   const Model& model = ui.model;
   if (ui.button("menu", rect.take_right(kButtonWidth, space::kSmall)))
     ui.send(act::ShowPanel{Panel::Menu});
-  if (model.page.is_text) {
-    ui.pen().fit(rect, Align::Left, lesson_place(model, ""), kNoteStyle);
+  if (model.room == Room::Learn || !model.page.has_steps()) {
+    ui.pen().fit(rect, Align::Left,
+                 model.room == Room::Learn ? ui.words("mode.learn") : lesson_place(model, ""),
+                 {text_size::kTitle});
     return;
   }
-  if (ui.button("narrow.side", rect.take_right(kButtonWidth, space::kSmall), Emphasis::Normal,
-                ui.words(side_key(model))))
-    ui.send(act::ShowSide{!model.side_in_front});
+  draw_side_switch(ui, rect.take_right(kButtonWidth, space::kSmall));
   if (model.exercise && model.exercise->reviewing) {
     if (ui.button("practice.back", rect, Emphasis::Primary)) ui.send(act::Review{.on = false});
-  } else if (model.is_asking() && model.in_lesson()) {
-    draw_question_exits(ui, rect, (rect.width - kControlGap) / 2);
   } else if (model.is_asking()) {
     ui.pen().fit(rect, Align::Left, ui.words("mode.practice"), {text_size::kTitle});
   } else {
@@ -39,9 +31,8 @@ void draw_narrow_bar(Ui& ui, Rect rect) {
 
 void draw_narrow_transport(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  const bool has_steps = !model.page.is_text;
   Rect rest = screen.transport;
-  if (has_steps && !model.in_lesson()) {
+  if (!model.in_lesson()) {
     if (icon_button(ui, "transport.first", rest.take_left(kFingerHeight, space::kSmall),
                     Icon::First))
       ui.send(act::GoToStep{0});
@@ -52,17 +43,12 @@ void draw_narrow_transport(Ui& ui, const Screen& screen) {
   const double width = (rest.width - kFingerHeight) / 2 - space::kSmall;
   const Rect back = rest.take_left(width, space::kSmall);
   const Rect forward = rest.take_right(width, space::kSmall);
-  if ((has_steps || model.has_neighbour(-1)) &&
-      icon_button(ui, "transport.previous", back, Icon::Back))
-    ui.send(step_by(model, -1));
-  if ((has_steps || model.has_neighbour(1)) &&
-      icon_button(ui, "transport.next", forward, Icon::Forward, Emphasis::Primary))
+  if (icon_button(ui, "transport.previous", back, Icon::Back)) ui.send(step_by(model, -1));
+  if (icon_button(ui, "transport.next", forward, Icon::Forward, Emphasis::Primary))
     ui.send(step_by(model, 1));
-  if (model.has_finished_lesson()) offer_practice(ui, forward);
-  if (has_steps &&
-      icon_button(ui, "transport.play", rest, model.playing ? Icon::Pause : Icon::Play))
+  if (icon_button(ui, "transport.play", rest, model.playing ? Icon::Pause : Icon::Play))
     ui.send(act::TogglePlay{});
-  if (has_steps && !screen.timeline.empty()) draw_timeline_slider(ui, screen.timeline);
+  if (!screen.timeline.empty()) draw_timeline_slider(ui, screen.timeline);
 }
 
 constexpr LayoutStyle kNarrowStyle{.control_height = kFingerHeight,
@@ -74,7 +60,7 @@ constexpr LayoutStyle kNarrowStyle{.control_height = kFingerHeight,
                                              .check_height = kFingerHeight,
                                              .wraps_rows = true,
                                              .columns = 1,
-                                             .example_height = 62,
+
                                              .key_line_height = kControlHeight,
                                              .pages_listed = 3,
                                              .page_row_height = kFingerHeight},
@@ -90,9 +76,9 @@ class NarrowLayout : public Layout {
   NarrowLayout() : Layout(kNarrowStyle) {}
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
-    if (!screen.inputs.empty()) draw_narrow_bar(ui, screen.inputs);
+    if (!screen.places.empty()) draw_narrow_bar(ui, screen.places);
     // The menu covers this row, and has the chips under its fields.
-    if (ui.model.panel != Panel::Menu && !screen.options.empty()) draw_chips(ui, screen.options);
+    if (ui.model.panel != Panel::Menu && !screen.needs.empty()) draw_chips(ui, screen.needs);
   }
   void draw_transport(Ui& ui, const Screen& screen) const override {
     draw_narrow_transport(ui, screen);

@@ -15,9 +15,9 @@ constexpr LayoutStyle kWideStyle{.control_height = kControlHeight,
                                            .check_height = row_height::kLine,
                                            .wraps_rows = false,
                                            .columns = 2,
-                                           .example_height = 46,
+
                                            .key_line_height = 22,
-                                           .pages_listed = 8,
+                                           .pages_listed = 6,
                                            .page_row_height = 28},
                                  .menus = {.free_margin = 0,
                                            .least_row_height = 0,
@@ -31,13 +31,13 @@ class WideLayout : public Layout {
   WideLayout() : Layout(kWideStyle) {}
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
-    if (screen.inputs.empty()) return;
-    draw_places_row(ui, screen.inputs);
-    draw_needs_row(ui, screen.options);
+    if (screen.places.empty()) return;
+    draw_places_row(ui, screen.places);
+    if (!screen.needs.empty()) draw_needs_row(ui, screen.needs);
   }
 
   void draw_transport(Ui& ui, const Screen& screen) const override {
-    (ui.model.page.is_text ? draw_text_page_transport : draw_step_controls)(ui, screen.transport);
+    draw_step_controls(ui, screen.transport);
   }
 
   void draw_floating_controls(Ui& ui, const Screen& screen) const override {
@@ -47,14 +47,10 @@ class WideLayout : public Layout {
   void draw_caption(Ui& ui, Rect rect, const std::string& title,
                     const std::string& note) const override {
     constexpr double kBackWidth = 230;
-    constexpr double kExitWidth = 108;
     const Model& model = ui.model;
-    if (model.exercise && model.exercise->reviewing) {
-      if (ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
-        ui.send(act::Review{.on = false});
-    } else if (model.is_asking() && !model.presenting) {
-      draw_question_exits(ui, rect, kExitWidth);
-    }
+    if (model.exercise && model.exercise->reviewing &&
+        ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
+      ui.send(act::Review{.on = false});
     kmpviz::draw_caption(ui.pen(), rect, title, note);
   }
 

@@ -10,9 +10,14 @@ Action open_lesson_page(const Model& model, int index, OpenAt open_at) {
 
 Action step_by(const Model& model, int direction, AtPageEdge edge) {
   const int step = model.frame.step;
-  const int last = model.last_reachable_step();
-  const bool at_edge = direction > 0 ? step == last || step == model.page.last_step
-                                     : step == 0 || step == std::min(model.view.step, last);
+  const bool at_edge = model.is_at_edge_of_page(direction);
+  if (model.task && !at_edge && edge != AtPageEdge::Stop)
+    return act::SetAttempt{direction > 0 ? model.task->shown(model.attempt)
+                                         : model.task->taken_back(model.attempt)};
+  // A lecturer's last page may stay up for the class's questions.
+  if (direction > 0 && edge != AtPageEdge::Stop && model.in_course() && !model.presenting &&
+      model.is_at_end_of_lesson())
+    return act::LeaveLesson{.is_finished = true};
   const bool resumes = model.lesson.left_at.has_value();
   if (!at_edge || !(resumes || model.has_neighbour(direction)))
     return act::GoToStep{model.stop_after(direction), Transition::Glide};

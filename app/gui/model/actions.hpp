@@ -39,6 +39,10 @@ struct Notify { std::optional<Notice> notice; };
 struct CloseAdvice { int index; };
 struct SetBusy { std::optional<Busy> busy; };
 struct Show { Prepared prepared; int history_move = 0; };
+struct Enter { Room room; };
+struct SetAttempt { Attempt attempt; };
+struct StartCourse { OpenLesson lesson; };
+struct CloseLesson { bool is_finished; };
 struct SetLesson { OpenLesson lesson; };
 // `field` is the one that was typed in, if any.
 struct EditLesson { OpenLesson lesson; std::string field; };
@@ -69,6 +73,8 @@ struct OpenPage { LessonPage page; int lesson_page = -1; OpenAt open_at = OpenAt
 struct OpenFile { FileChoice file; };
 struct OpenLink { std::string link; };
 struct TakeLesson { LessonFile file; bool discards = false; };
+struct TakeCourse { Bookmark at; };
+struct LeaveLesson { bool is_finished = false; bool goes_to_learn = false; };
 struct OpenDraft { std::string id; };
 struct Browse { PathUse use; };
 struct UsePath { PathUse use; std::string path; bool may_replace = false; };
@@ -87,13 +93,14 @@ using Change =
                  act::Show, act::EditLesson, act::RestoreLesson, act::SetLesson, act::TypeAnswer,
                  act::SubmitAnswer, act::Choose, act::ClearPracticeHistory, act::Review,
                  act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
-                 act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom>;
+                 act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom,
+                 act::Enter, act::SetAttempt, act::StartCourse, act::CloseLesson>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::UndoLesson, act::SetOptions,
                  act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion,
                  act::MakeInput, act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse,
                  act::UsePath, act::Copy, act::CopyTables, act::Cancel, act::OpenLink,
-                 act::CopyLink, act::OpenDraft>;
+                 act::CopyLink, act::OpenDraft, act::TakeCourse, act::LeaveLesson>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

@@ -7,15 +7,18 @@ namespace {
 
 Place place_of(const Model& model) {
   const OpenLesson& lesson = model.lesson;
-  Place place{.view = model.current_view(),
+  // A course's pages are in the lesson, so the view to keep is the reader's own.
+  Place place{.view = lesson.came_from.value_or(model.current_view()),
               .own_algorithm = model.own_algorithm,
               .draft = lesson.draft,
               .lesson_path = lesson.path,
               .page = lesson.playing,
-              .presenting = model.presenting};
+              .presenting = model.presenting,
+              .course = lesson.course,
+              .room = model.room};
   place.view.why.reset();
   place.view.step = 0;
-  if (!model.page.is_text) place.caption = model.page.caption;
+  if (model.page.has_steps() && !lesson.came_from) place.caption = model.page.caption;
   if (!lesson.is_unsaved()) place.lesson = lesson.content;
   return place;
 }
@@ -42,6 +45,7 @@ bool is_too_long_to_keep(const Model& model) {
 Settings settings_of(const Model& model) {
   Settings settings{.preferences = model.preferences,
                     .practice = model.practice.history,
+                    .course = model.course,
                     .drafts = model.other_drafts,
                     .open_draft = model.lesson.draft,
                     .awaits_book = model.menu && model.menu->id == kBookQuestion};
@@ -63,6 +67,7 @@ void take_up(Model& model, const Settings& sent, const Settings& merged) {
   Settings all = kmpviz::merged(base, settings_of(model), merged);
   model.preferences = all.preferences;
   model.practice.history = all.practice;
+  model.course = all.course;
   if (lesson.is_unsaved()) {
     lesson.draft = all.open_draft;
     const Lesson content = all.drafts.extract(all.open_draft).mapped().lesson;

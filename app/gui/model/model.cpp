@@ -1,10 +1,17 @@
 #include "app/gui/model/model.hpp"
 #include <algorithm>
+#include "app/gui/model/prepare.hpp"
+#include "core/lesson/for_reader.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/view/link.hpp"
 #include "core/view/option.hpp"
 
 namespace kmpviz {
+
+OpenLesson opened_lesson(const Lesson& lesson, const std::string& path, const Book& book) {
+  const Lesson own = for_reader(lesson, book);
+  return {own, lesson.follows_book ? "" : path, own};
+}
 
 std::vector<const Algorithm*> Model::offered_algorithms() const {
   std::vector<const Algorithm*> offered;
@@ -18,7 +25,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
 }
 
 std::vector<ExportScope> Model::export_scopes() const {
-  if (page.is_text) return {ExportScope::Lesson};
+  if (!page.has_steps()) return {ExportScope::Lesson};
   std::vector<ExportScope> offered{ExportScope::Step, ExportScope::Range};
   if (replay->searched() != nullptr) offered.push_back(ExportScope::Passes);
   if (!lesson.content.pages.empty()) offered.push_back(ExportScope::Lesson);
@@ -35,12 +42,21 @@ bool Model::has_neighbour(int direction) const {
   return in_lesson() && neighbour >= 0 && neighbour < std::ssize(lesson.content.pages);
 }
 
+bool Model::is_at_edge_of_page(int direction) const {
+  if (task)
+    return direction > 0 ? attempt.is_done
+                         : attempt.part == 0 && !attempt.value && !attempt.is_done;
+  const int last = last_reachable_step();
+  return direction > 0 ? frame.step == last || frame.step == page.last_step
+                       : frame.step == 0 || frame.step == std::min(view.step, last);
+}
+
 bool Model::offers_pace() const {
-  return !mode().asks_questions && !page.is_text && replay->has_paces();
+  return !mode().asks_questions && page.has_steps() && replay->has_paces();
 }
 
 bool Model::offers_why() const {
-  return !is_asking() && !page.is_text && !frame.passes && replay->has_why();
+  return !is_asking() && page.has_steps() && !frame.passes && replay->has_why();
 }
 
 int Model::stop_after(int count) const {
@@ -50,7 +66,7 @@ int Model::stop_after(int count) const {
 }
 
 int Model::last_reachable_step() const {
-  if (page.is_text) return 0;
+  if (!page.has_steps()) return 0;
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.kind != QuestionKind::Predict) return 0;
   return exercise->solved() ? exercise->question.deciding_step : exercise->question.shown_step;
@@ -62,7 +78,7 @@ double Model::steps_a_second() const {
 }
 
 Frame Model::shown_frame() const {
-  Frame shown = frame;
+  Frame shown = without_parts(frame, page.hidden);
   shown.zoom = zoom();
   shown.code = forced_code ? forced_code : preferences.code;
   shown.pace = offers_pace() ? view.pace : Pace::Statements;
@@ -85,22 +101,24 @@ View Model::current_view() const {
 
 LessonPage Model::current_page() const {
   if (page.is_text) return {page.caption, TextPage()};
+  if (page.task) return {page.caption, TaskPage{view, *page.task}, page.hidden};
   const View current = current_view();
   return {page.caption,
-          ViewPage{current, page.last_step < current.step ? std::nullopt : page.last_step}};
+          ViewPage{current, page.last_step < current.step ? std::nullopt : page.last_step},
+          page.hidden};
 }
 
 bool Model::shows_input_of(const LessonPage& other) const {
-  const ViewPage* shown = other.view_page();
-  return shown == nullptr ? page.is_text
-                          : !page.is_text && view.problem.has_input_of(shown->view.problem);
+  const Wanted written = wanted_page(other, view.problem);
+  return written.page.is_text == page.is_text && written.page.task == page.task &&
+         view.problem.has_input_of(written.view.problem);
 }
 
 std::string Model::link() const {
   // The address of a page keeps its language over a reload.
   const auto language = page_address ? forced_language : std::nullopt;
   std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
-  if (page.is_text) return only_language;
+  if (!page.has_steps() || in_course()) return only_language;
   Link link{
       .view = without_idle_options(current_view()), .language = language, .zoomed_out = zoomed_out};
   if (mode().steps_through()) {

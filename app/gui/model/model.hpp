@@ -27,7 +27,6 @@ namespace kmpviz {
 enum class Panel : std::uint8_t {
   None,
   Menu,  // all that the narrow layout has no room for
-  Learn,
   Lesson,
   Open,
   Export,
@@ -82,11 +81,16 @@ struct OpenLesson {
   int playing = -1;   // the page on show, if it is one of this lesson's
   int selected = -1;  // the page that the Lesson panel edits, if any
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
-  std::optional<int> left_at;         // the step at which the page on show gave way to other input
+  std::string course;             // its name, while it is one of Learn's and has not been edited
+  std::optional<View> came_from;  // the reader's own view, while a course has taken its place
+  std::optional<int> left_at;     // the step at which the page on show gave way to other input
 
   bool is_unsaved() const { return !draft.empty(); }
   Draft as_draft() const { return {content, path, path.empty() ? Lesson() : on_disk}; }
 };
+
+// A lesson that follows the book loses its path, since saving it there would drop the other books.
+OpenLesson opened_lesson(const Lesson& lesson, const std::string& path, const Book& book);
 
 // What a lesson's page, or an example, adds to the view on show.
 struct ShownPage {
@@ -94,6 +98,10 @@ struct ShownPage {
   std::optional<int> last_step;
   // A page of text hides the view, which then only keeps the last problem for the fields.
   bool is_text = false;
+  std::optional<TaskSpec> task;  // it too hides the view, which it asks about
+  PageParts hidden;
+
+  bool has_steps() const { return !is_text && !task; }
 };
 
 struct Model {
@@ -106,6 +114,7 @@ struct Model {
   bool has_file_dialog = false;
   std::optional<std::string> page_address;  // without a fragment; none outside a browser
 
+  Room room = Room::View;
   View view;  // as it was opened; `frame` has the step on show
   ShownPage page;
 
@@ -129,6 +138,10 @@ struct Model {
   InputHistory history;
   PracticeSession practice;
   std::optional<Exercise> exercise;
+  std::shared_ptr<const Task> task;  // that of `page`
+  Attempt attempt;
+  CourseProgress course;
+
   OpenLesson lesson;
   LessonHistory lesson_history;
 
@@ -152,11 +165,18 @@ struct Model {
   std::optional<std::string> readers_book() const {
     return forced_book ? forced_book : preferences.book;
   }
+  const Book& book_for_lessons() const {
+    return book_named(readers_book().value_or(Options().book));
+  }
   // Whether a question is shown in place of the replay.
-  bool is_asking() const { return mode().asks_questions && !(exercise && exercise->reviewing); }
+  bool is_asking() const {
+    return mode().asks_questions && page.has_steps() && !(exercise && exercise->reviewing);
+  }
   // Generated and missed questions bring an input of their own.
   bool uses_own_input() const { return !mode().asks_questions || practice.uses_own_input(); }
-  bool takes_answer() const { return is_asking() && exercise && !exercise->solved(); }
+  bool takes_answer() const {
+ return room != Room::Learn && is_asking() && exercise && !exercise->solved();
+}
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }
 
@@ -166,13 +186,26 @@ struct Model {
     lesson_history = {};
     edited_lesson_last = false;
   }
+  // A panel and Learn scroll, and the arrows move among their controls.
+  bool shows_list() const { return panel != Panel::None || room == Room::Learn; }
   bool in_lesson() const { return lesson.playing >= 0; }
   // Whether the lesson on show has a page in that direction.
   bool has_neighbour(int direction) const;
-  // A lecturer's last page may stay up for the class's questions.
-  bool has_finished_lesson() const {
-    return page.is_text && has_neighbour(-1) && !has_neighbour(1) && !presenting;
+  bool in_course() const { return in_lesson() && !lesson.course.empty(); }
+  // Whether the lesson has the screen to itself.
+  bool shows_lesson() const {
+    return in_lesson() && (room == Room::Lesson || presenting) && panel != Panel::Lesson;
   }
+  // Whether a step that way would leave the page.
+  bool is_at_edge_of_page(int direction) const;
+  bool is_at_start_of_lesson() const {
+    return lesson.playing == 0 && !lesson.left_at && is_at_edge_of_page(-1);
+  }
+  bool is_at_end_of_lesson() const {
+    return in_lesson() && !has_neighbour(1) && !lesson.left_at && is_at_edge_of_page(1);
+  }
+  bool leads_into_practice() const { return lesson.course == kCourseNames.front(); }
+
   bool offers_pace() const;
   bool offers_why() const;
   bool shows_why() const { return view.why.value_or(forced_why || preferences.why); }
@@ -187,11 +220,12 @@ struct Model {
   // The view and the page as they would have to be saved to open on the step on show.
   View current_view() const;
   LessonPage current_page() const;
-  // The page as it was opened. It must not be one of text.
+  // The page as it was opened. It must have steps.
   ViewPage opened_page() const { return {view, page.last_step}; }
-  // Whether both are pages of text, or both have the same text and pattern.
+  // Whether both are pages of text, or both have the same text, pattern and task.
   bool shows_input_of(const LessonPage& other) const;
-  // The fragment that opens this view. Empty for a page of text, or if the input is too long.
+  // The fragment that opens this view. Empty for a page with no steps, in a course, or if the input
+  // is too long.
   std::string link() const;
 };
 

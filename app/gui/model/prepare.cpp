@@ -84,7 +84,10 @@ Notice guess_notice(const FileChoice& file, const std::string& encoding) {
 
 Wanted wanted_page(const LessonPage& page, const Problem& before) {
   if (const ViewPage* shown = page.view_page())
-    return {shown->view, {page.caption, shown->last_step}};
+    return {shown->view,
+            {.caption = page.caption, .last_step = shown->last_step, .hidden = page.hidden}};
+  if (const TaskPage* asked = page.task_page())
+    return {asked->view, {.caption = page.caption, .task = asked->task, .hidden = page.hidden}};
   return {{before}, {.caption = page.caption, .is_text = true}};
 }
 
@@ -102,7 +105,8 @@ Prepared prepare(const Wanted& wanted, Progress& progress) {
   }
   read_input(prepared, wanted, progress);
 
-  if (prepared.page.is_text) {
+  if (prepared.page.task) prepared.task = make_task(*prepared.page.task, prepared.view);
+  if (!prepared.page.has_steps()) {
     prepared.replay = make_replay({});
   } else if (info_of(prepared.view.mode).asks_questions) {
     choose_exercise(prepared, progress);

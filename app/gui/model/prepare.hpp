@@ -56,6 +56,7 @@ struct Prepared {
   bool is_edit = false;  // the user has given a text or a pattern
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
+  std::shared_ptr<const Task> task;
   std::optional<Notice> notice;
   std::optional<std::vector<Advice>> advice;  // none keeps what was said about the same input
 };

@@ -55,7 +55,7 @@ void score_once(Model& model, Exercise& exercise) {
 
 // Playing stops where a lesson's page ends, unless it has started beyond that.
 int end_of_play(const Model& model) {
-  const int closing = model.page.is_text ? 0 : closing_step(model.opened_page(), *model.replay);
+  const int closing = model.page.has_steps() ? closing_step(model.opened_page(), *model.replay) : 0;
   return model.in_lesson() && !model.mode().asks_questions && model.frame.step <= closing
              ? closing
              : model.last_reachable_step();
@@ -131,6 +131,7 @@ void change(Model& model, const act::FollowLink& action) {
   model.menu.reset();
   model.notice.reset();
   model.side_in_front = false;
+  model.room = Room::View;
 }
 
 void change(Model& model, const act::ShowSide& action) { model.side_in_front = action.in_front; }
@@ -156,6 +157,7 @@ void change(Model& model, const act::RememberBook& action) {
 
 void change(Model& model, const act::Present& action) {
   model.presenting = action.on;
+  if (model.room == Room::Learn) model.room = Room::View;
   model.blanked = false;
   model.panel = Panel::None;
 }
@@ -172,6 +174,7 @@ void suggest_range(Model& model) {
 
 void change(Model& model, const act::ShowPanel& action) {
   model.panel = action.panel;
+  if (action.panel == Panel::Lesson && model.room == Room::Learn) model.room = Room::View;
   model.menu.reset();
   Forms& forms = model.forms;
   const Options& options = model.view.problem.options;
@@ -229,7 +232,7 @@ void change(Model& model, const act::Show& action) {
   if (prepared.view.problem != model.view.problem) model.step_left_in.clear();
   if (prepared.advice || prepared.page.is_text != model.page.is_text || is_new_input)
     model.advice = prepared.advice.value_or(std::vector<Advice>());
-  if (prepared.view.mode != model.view.mode) model.side_in_front = false;
+  if (prepared.view.mode != model.view.mode || prepared.open_at) model.side_in_front = false;
   if (prepared.view.mode != model.view.mode || prepared.view.problem != model.view.problem)
     model.forms.has_own_range = false;
   model.view = prepared.view;
@@ -245,9 +248,7 @@ void change(Model& model, const act::Show& action) {
   PracticeHistory history = std::move(model.practice.history);
   model.practice = prepared.practice;
   model.practice.history = std::move(history);
-  model.lesson.playing =
-      prepared.lesson_page < std::ssize(model.lesson.content.pages) ? prepared.lesson_page : -1;
-  if (model.in_lesson()) model.lesson.selected = model.lesson.playing;
+  turn_to_page(model, prepared);
   int step = prepared.view.step;
   if (prepared.open_at == OpenAt::End) step = closing_step(model.opened_page(), *model.replay);
   std::optional<int>& left_at = model.lesson.left_at;

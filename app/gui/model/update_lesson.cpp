@@ -33,11 +33,20 @@ void keep_draft_if_changed(OpenLesson& lesson) {
   }
 }
 
+void set_draft_aside(Model& model) {
+  if (model.lesson.is_unsaved()) model.other_drafts[model.lesson.draft] = model.lesson.as_draft();
+}
+
 }  // namespace
 
 bool has_left_page(const Model& model) {
-  return model.in_lesson() &&
-         !model.shows_input_of(model.lesson.content.pages.at(model.lesson.playing));
+  if (!model.in_lesson()) return false;
+  const LessonPage& page = model.lesson.content.pages.at(model.lesson.playing);
+  // An author changes the mode and the options in order to update the page. A learner has left it.
+  const View* written = model.room == Room::Lesson ? page.view() : nullptr;
+  return !model.shows_input_of(page) ||
+         (written != nullptr &&
+          (written->mode != model.view.mode || written->problem != model.view.problem));
 }
 
 void change(Model& model, const act::SetLesson& action) {
@@ -49,6 +58,8 @@ void change(Model& model, const act::EditLesson& action) {
   model.lesson_history.note(version_of(model.lesson), action.field);
   model.edited_lesson_last = true;
   replace_lesson(model, action.lesson);
+  model.lesson.course.clear();
+  model.room = Room::View;
   keep_draft_if_changed(model.lesson);
 }
 
@@ -62,9 +73,60 @@ void change(Model& model, const act::RestoreLesson& action) {
   keep_draft_if_changed(lesson);
 }
 
+void change(Model& model, const act::Enter& action) {
+  model.room = action.room;
+  if (action.room != Room::Learn) return;
+  model.playing = false;
+  model.panel = Panel::None;
+}
+
+void change(Model& model, const act::SetAttempt& action) {
+  if (!model.task) return;
+  model.attempt = action.attempt;
+  const bool glides = model.task->input() == Task::Input::Drag && !action.attempt.is_held;
+  model.frame.motion = glides && model.preferences.motion ? 0 : 1;
+}
+
+void change(Model& model, const act::StartCourse& action) {
+  set_draft_aside(model);
+  model.lesson = action.lesson;
+  model.forms.lesson_path = Forms().lesson_path;
+  model.forget_lesson_edits();
+  model.room = Room::Lesson;
+}
+
+void change(Model& model, const act::CloseLesson& action) {
+  OpenLesson& lesson = model.lesson;
+  lesson.came_from.reset();
+  if (action.is_finished && model.in_course()) {
+    model.course.note(lesson.course, lesson.content, static_cast<int>(lesson.content.pages.size()),
+                      /*has_gone_on=*/true);
+  }
+  model.presenting = false;
+}
+
+void turn_to_page(Model& model, const Prepared& prepared) {
+  OpenLesson& lesson = model.lesson;
+  const int page =
+      prepared.lesson_page < std::ssize(lesson.content.pages) ? prepared.lesson_page : -1;
+  const int before = std::exchange(lesson.playing, page);
+  if (model.in_lesson()) lesson.selected = page;
+  if (!model.in_lesson() && model.room == Room::Lesson) model.room = Room::View;
+  if (!model.in_lesson()) lesson.came_from.reset();
+  if (model.in_course() && prepared.open_at)
+    model.course.note(lesson.course, lesson.content, page, before >= 0 && page == before + 1);
+  if (prepared.is_edit && lesson.came_from) lesson.came_from = prepared.view;
+  model.task = prepared.task;
+  if (!model.task) return;
+  model.attempt = model.task->start();
+  // Stepping back into a task finds it done, as stepping back into a view finds its end.
+  while (prepared.open_at == OpenAt::End && !model.attempt.is_done)
+    model.attempt = model.task->shown(model.attempt);
+}
+
 void change(Model& model, const act::SwapDraft& action) {
   OpenLesson& lesson = model.lesson;
-  if (lesson.is_unsaved()) model.other_drafts[lesson.draft] = lesson.as_draft();
+  set_draft_aside(model);
   const Draft draft = model.other_drafts.extract(action.id).mapped();
   lesson = {
       .content = draft.lesson, .path = draft.path, .on_disk = draft.on_disk, .draft = action.id};

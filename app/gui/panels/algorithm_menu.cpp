@@ -46,7 +46,7 @@ void choose_algorithm(Ui& ui, const Rect& rect) {
         {{.text = algorithm_title(*each, options, ui.words),
           .starts_group = rest != offered.begin() && rest != offered.end() && each == *rest,
           .ticked = std::ranges::count(running, each) > 0,
-.stays_open = compares},
+          .stays_open = compares},
          compares ? toggle_lane(options, *each)
                   : set_option(ui, &Options::algorithm, each->name())});
   }

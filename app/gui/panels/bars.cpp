@@ -40,10 +40,14 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
 
 std::vector<MenuCommand> places(const Ui& ui) {
   const Model& model = ui.model;
-  std::vector<MenuCommand> commands{{{.id = "mode.learn"}, act::ShowPanel{Panel::Learn}}};
+  const bool at_learn = model.room == Room::Learn;
+  std::vector<MenuCommand> commands{{{.ticked = at_learn, .id = "mode.learn"},
+                                     model.in_lesson()
+                                         ? Action(act::LeaveLesson{.goes_to_learn = true})
+                                         : act::Enter{Room::Learn}}};
   for (const Mode mode : tabs()) {
-    // A page of text is in no mode, so each of them leads away from it.
-    const bool is_on_show = mode == model.mode().tab && !model.page.is_text;
+    // A page of text or a task is in no mode, so each of them leads away from it.
+    const bool is_on_show = mode == model.mode().tab && model.page.has_steps() && !at_learn;
     commands.push_back(
         {{.ticked = is_on_show, .id = "mode." + kModeNames[mode]}, act::SetMode{mode}});
   }

@@ -33,7 +33,7 @@ void add_reading_chips(std::vector<Chip>& chips, const Problem& problem, const W
 
 std::vector<Chip> chips_for(const Model& model) {
   std::vector<Chip> chips;
-  if (model.page.is_text || !model.uses_own_input()) return chips;
+  if (!model.page.has_steps() || !model.uses_own_input()) return chips;
   const Problem& problem = model.view.problem;
   const Words words = model.words();
   add_reading_chips(chips, problem, words);

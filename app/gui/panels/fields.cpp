@@ -23,7 +23,8 @@ void draw_input_fields(Ui& ui, Rect rect) {
   constexpr double kMostChipShare = 0.36;
   const double chips = std::min(width_of_chips(ui), rect.width * kMostChipShare);
   if (shows_text_field(ui))
-    draw_field(ui, rect.take_left((rect.width - chips) * kTextFieldShare, kControlGap), Field::Text);
+    draw_field(ui, rect.take_left((rect.width - chips) * kTextFieldShare, kControlGap),
+               Field::Text);
   if (chips > 0) draw_chips(ui, rect.take_left(chips, space::kTight));
   draw_field(ui, rect, Field::Pattern);
 }

@@ -1,19 +1,119 @@
-// The guided lesson and the examples.
+// Learn: where to continue, the chapters of the courses, and the examples in their groups.
+
 #include "app/gui/panels/panels.hpp"
-#include "core/lesson/editing.hpp"
-#include "core/lesson/guided.hpp"
+#include "core/lesson/for_reader.hpp"
+#include "core/screen/prose.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
-
 namespace {
 
-const Book& book_for_lessons(const Model& model) {
-  return book_named(model.readers_book().value_or(Options().book));
+constexpr double kEntryHeight = 46;
+constexpr double kListHeadingHeight = 30;
+constexpr TextStyle kEntryStyle{text_size::kBody};
+
+// One line of a list, with the height that it takes.
+struct LearnLine {
+  double height;
+  std::function<void(const Rect&)> draw;
+};
+
+std::vector<Chapter> chapters_for_reader(const Model& model, const std::string& course) {
+  return chapters_of(pages_for(course_named(course), model.book_for_lessons()));
 }
 
-Action start_guided_lesson(const Model& model) {
-  return act::TakeLesson{{guided_lesson(book_for_lessons(model))}};
+// Returns whether it was clicked. The badge is a number, or a tick once the chapter is finished.
+bool draw_entry(Ui& ui, const std::string& id, Rect rect, const std::string& title,
+                const std::string& badge, bool is_finished = false) {
+  constexpr double kBadgeRadius = 14;
+  const ControlState state = ui.track(id, rect);
+  Pen& pen = ui.pen();
+  pen.box(rect, state.hovered ? Ink::Well : Ink::Card, Ink::Edge, corner::kControl);
+  rect = rect.inset(space::kMedium, 0);
+  const Point centre = rect.take_left(2 * kBadgeRadius, space::kWide).centre();
+  if (is_finished) {
+    pen.disc(centre, kBadgeRadius, Ink::EqualTint, Ink::Equal);
+    ui.tick(centre, Ink::Equal);
+  } else {
+    pen.text(centre, Align::Centre, badge, {kEntryStyle.size, Ink::Muted});
+  }
+  pen.fit(rect, Align::Left, title, kEntryStyle);
+  return state.clicked;
+}
+
+LearnLine list_heading(Ui& ui, const std::string& text) {
+  return {kListHeadingHeight, [&ui, text](const Rect& rect) {
+            ui.pen().fit(rect, Align::Left, text, {text_size::kTitle});
+          }};
+}
+
+void list_chapters(Ui& ui, const std::string& course, std::vector<LearnLine>& lines) {
+  const Language language = ui.words.language();
+  lines.push_back(list_heading(ui, course_named(course).title.in(language)));
+  int number = 0;
+  for (const Chapter& chapter : chapters_for_reader(ui.model, course)) {
+    const Bookmark start{course, number++};
+    lines.push_back(
+        {kEntryHeight, [&ui, start, number, title = chapter.title.in(language)](const Rect& rect) {
+           if (draw_entry(ui, start.course + "." + std::to_string(number), rect, title,
+                          std::to_string(number),
+                          ui.model.course.finished.contains({start.course, start.chapter})))
+             ui.send(act::TakeCourse{start});
+         }});
+  }
+}
+
+void draw_example_group(Ui& ui, const Rect& rect, const Chapter& group, int number) {
+  const Language language = ui.words.language();
+  std::vector<MenuCommand> commands;
+  for (int k = group.first; k < group.end; k++) {
+    const LessonPage& page = examples().pages[k];
+    commands.push_back({{.text = page.caption.title.in(language),
+                         .note = excerpt(page.view()->problem.pattern),
+                         .id = "example." + std::to_string(k)},
+                        act::OpenPage{page}});
+  }
+  const std::string id = "examples." + std::to_string(number);
+  command_list(ui, id, rect, commands, draw_entry(ui, id, rect, group.title.in(language), "…"));
+}
+
+void list_examples(Ui& ui, std::vector<LearnLine>& lines) {
+  lines.push_back(list_heading(ui, examples().title.in(ui.words.language())));
+  int number = 0;
+  for (const Chapter& group : chapters_of(examples())) {
+    lines.push_back({kEntryHeight, [&ui, group, own = ++number](const Rect& rect) {
+                       draw_example_group(ui, rect, group, own);
+                     }});
+  }
+}
+
+void offer_to_continue(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  const Bookmark mark = model.course.bookmark.value_or(Bookmark());
+  const std::vector<Chapter> chapters = chapters_for_reader(model, mark.course);
+  const Prose& title = chapters.at(chapter_at(chapters, mark.page_in(chapters))).title;
+  const char* start = model.course.finished.empty() ? "learn.start" : "learn.again";
+  if (ui.button("learn.continue", rect, Emphasis::Primary,
+                ui.words(model.course.bookmark ? "learn.continue" : start,
+                         {{"chapter", title.in(ui.words.language())}}),
+                text_size::kTitle))
+    ui.send(act::TakeCourse{mark});
+}
+
+// A lesson that was opened from a file, or is being made.
+void list_own_lesson(Ui& ui, std::vector<LearnLine>& lines) {
+  const OpenLesson& lesson = ui.model.lesson;
+  if (lesson.content.pages.empty() || !lesson.course.empty()) return;
+  lines.push_back(list_heading(ui, ui.words("learn.own")));
+  lines.push_back({kEntryHeight, [&ui, &lesson](const Rect& rect) {
+                     const std::string title =
+                         as_one_line(lesson.content.title.in(ui.words.language()));
+                     if (!draw_entry(ui, "learn.own", rect,
+                                     title.empty() ? ui.words("lesson.untitled") : title, "→"))
+                       return;
+                     ui.send(open_lesson_page(ui.model, std::max(0, lesson.selected)));
+                     ui.send(act::Enter{Room::Lesson});
+                   }});
 }
 
 }  // namespace
@@ -24,42 +124,32 @@ void offer_lesson(Ui& ui) {
   };
   if (question_card(ui, kLessonOffer,
                     {answer("offer_lesson.take"), answer("offer_lesson.leave")}) == 0)
-    ui.send(start_guided_lesson(ui.model));
+    ui.send(act::TakeCourse{});
 }
 
-void learn_panel(Ui& ui, const Screen& screen) {
-  const double entry_height = ui.style.forms.example_height;
-  const int across = ui.style.forms.columns;
-  constexpr double kEntryOverhang = 3;  // into the gap between two rows
-  Form form(ui, screen, "mode.learn", Form::Width::Full);
-  const std::vector<Rect> lessons = form.grid(2, 1);
-  if (ui.button("learn.lesson", lessons[0], Emphasis::Primary))
-    ui.send(start_guided_lesson(ui.model));
-  if (ui.button("learn.rivals", lessons[1]))
-    ui.send(act::TakeLesson{{in_notation_of(rivals_lesson(), book_for_lessons(ui.model))}});
-  const Language language = ui.words.language();
-  const auto& pages = examples().pages;
-  std::vector<Rect> places;
-  for (std::size_t k = 0; k < pages.size(); k++) {
-    if (k % across == 0) places = split(form.row(entry_height), across);
-    const Rect place = places[k % across].inset(0, -kEntryOverhang);
-    const ControlState state = ui.track("example." + std::to_string(k), place);
-    if (state.hovered) ui.pen().box(place, Ink::Well, Ink::None, corner::kControl);
-    Rect rest = place.inset(space::kMedium, space::kTight);
-    Rect title = rest.take_top(text_size::kLarge);
-    title.take_left(
-        ui.pen()
-            .fit(title, Align::Left, pages[k].caption.title.in(language), {text_size::kLabel})
-            .width,
-        space::kWide);
-    ui.pen().fit(title, Align::Left, excerpt(pages[k].view_page()->view.problem.pattern),
-                 {text_size::kNote, Ink::Muted, Font::Mono});
-    ui.pen().fit(rest, Align::Left, pages[k].caption.note.in(language),
-                 {text_size::kSmall, Ink::Muted});
-    if (!state.clicked) continue;
-    ui.send(act::ShowPanel{Panel::None});
-    ui.send(act::OpenPage{pages[k]});
+void draw_learn(Ui& ui, const Screen& screen) {
+  constexpr double kContinueHeight = 54;
+  constexpr double kColumnGap = 32;
+  Form form(ui, screen.body);
+  std::vector<std::vector<LearnLine>> columns(ui.style.forms.columns);
+  columns.front().push_back(
+      {kContinueHeight, [&](const Rect& rect) { offer_to_continue(ui, rect); }});
+  list_chapters(ui, kCourseNames.front(), columns.front());
+  list_own_lesson(ui, columns.front());
+  for (const char* course : std::span(kCourseNames).subspan(1))
+    list_chapters(ui, course, columns.back());
+  list_examples(ui, columns.back());
+
+  const Rect top = form.rest();
+  const auto count = static_cast<double>(columns.size());
+  Rect across = top;
+  double bottom = top.y;
+  for (const std::vector<LearnLine>& lines : columns) {
+    Rect rest = across.take_left((top.width + kColumnGap) / count - kColumnGap, kColumnGap);
+    for (const auto& [height, draw] : lines) draw(rest.take_top(height, kControlGap));
+    bottom = std::max(bottom, rest.y);
   }
+  form.row(bottom - top.y - kControlGap);
   form.finish();
 }
 

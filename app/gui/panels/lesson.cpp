@@ -24,6 +24,9 @@ void edit_prose(Form& form, const std::string& key, Prose& prose, const std::str
 }
 
 std::string summary_of(const LessonPage& page, const Words& words) {
+  if (const TaskPage* asked = page.task_page())
+    return excerpt(asked->view.problem.pattern, kSummarySymbols) + " · " +
+           words("task." + kTaskKindNames[asked->task.kind]);
   if (page.view_page() == nullptr) return words("lesson.text_only");
   const auto& [view, last_step] = *page.view_page();
   std::string summary = excerpt(view.problem.pattern, kSummarySymbols) + " · " +
@@ -78,20 +81,36 @@ bool lesson_button(Ui& ui, const char* key, const Rect& place, bool enabled) {
   return ui.button(key, place, enabled ? Emphasis::Normal : Emphasis::Disabled);
 }
 
+void offer_tasks(Ui& ui, const Rect& rect, Lesson& lesson) {
+  std::vector<MenuItem> items;
+  for (const TaskKind kind : kTaskKindNames.values()) {
+    const std::string key = "task." + kTaskKindNames[kind];
+    items.push_back({.text = ui.words(key), .id = key});
+  }
+  const auto picked = drop_down(ui, "lesson.add_task", rect, items, -1);
+  if (!picked) return;
+  ui.send_checked([&] {
+    const TaskPage page = task_about(ui.model.current_view(), kTaskKindNames.values().at(*picked));
+    lesson.pages.push_back({.content = page});
+    return act::OpenPage{lesson.pages.back(), static_cast<int>(lesson.pages.size()) - 1};
+  });
+}
+
 // The buttons that put what is on show into the lesson.
 void take_from_view(Form& form, OpenLesson& lesson) {
   Ui& ui = form.ui;
   auto& pages = lesson.content.pages;
   const View shown = ui.model.current_view();
-  const bool shows_text = ui.model.page.is_text;
+  const bool has_no_steps = !ui.model.page.has_steps();
   ViewPage* stored =
-      lesson.selected < 0 || shows_text ? nullptr : pages[lesson.selected].view_page();
-  const auto places = form.grid(4, 2);
-  if (lesson_button(ui, "lesson.update", places[2], stored != nullptr)) {
+      lesson.selected < 0 || has_no_steps ? nullptr : pages[lesson.selected].view_page();
+  const auto places = form.grid(3, 2);
+  const auto changes = form.grid(2, 2);
+  if (lesson_button(ui, "lesson.update", changes[0], stored != nullptr)) {
     *stored = updated_page(*stored, shown);
     lesson.playing = lesson.selected;
   }
-  if (lesson_button(ui, "lesson.end_here", places[3],
+  if (lesson_button(ui, "lesson.end_here", changes[1],
                     stored != nullptr && can_end_at(*stored, shown))) {
     // A page that runs to the end goes on doing so, whatever its input becomes.
     const bool is_last = shown.step == ui.model.replay->last_step();
@@ -101,12 +120,13 @@ void take_from_view(Form& form, OpenLesson& lesson) {
   if (ui.button("lesson.add", places[0], Emphasis::Primary)) {
     pages.push_back(ui.model.current_page());
     lesson.selected = count;
-    lesson.playing = shows_text ? count : -1;
+    lesson.playing = has_no_steps ? count : -1;
   }
   if (ui.button("lesson.add_text", places[1])) {
     pages.push_back({.content = TextPage()});
     ui.send(act::OpenPage{pages.back(), count});
   }
+  offer_tasks(ui, places[2], lesson.content);
 }
 
 void move_page(OpenLesson& lesson, int direction) {
@@ -127,8 +147,8 @@ void remove_page(Ui& ui, OpenLesson& lesson) {
   lesson.selected = std::min(at, static_cast<int>(pages.size()) - 1);
   if (lesson.playing == at) {
     lesson.playing = -1;
-    // Outside a lesson, a page of text would lead nowhere.
-    if (ui.model.page.is_text) ui.send(act::OpenPage{page_of({ui.model.view.problem})});
+    // Outside a lesson, a page of text or a task would lead nowhere.
+    if (!ui.model.page.has_steps()) ui.send(act::OpenPage{page_of({ui.model.view.problem})});
   }
   if (lesson.playing > at) lesson.playing--;
 }
@@ -176,9 +196,12 @@ void lesson_panel(Ui& ui, const Screen& screen) {
   take_from_view(form, lesson);
   arrange_pages(form, lesson);
   if (lesson.selected >= 0) {
-    Caption& caption = lesson.content.pages.at(lesson.selected).caption;
+    LessonPage& page = lesson.content.pages.at(lesson.selected);
+    Caption& caption = page.caption;
     edit_prose(form, "lesson.slide_title", caption.title);
     edit_prose(form, "lesson.slide_note", caption.note, ui.words("lesson.slide_note.hint"));
+    if (page.task_page() != nullptr || caption.reply != Prose())
+      edit_prose(form, "lesson.page_reply", caption.reply, ui.words("lesson.page_reply.hint"));
   }
   form.path_row(PathUse::SaveLesson, "lesson.save");
   form.finish();

@@ -16,7 +16,7 @@ std::vector<MenuCommand> menu_commands(const Ui& ui) {
   add("menu.open", "Ctrl+O", act::ShowPanel{Panel::Open});
   add(model.is_asking() ? "menu.worksheet" : "menu.export", "Ctrl+E",
       act::ShowPanel{model.is_asking() ? Panel::Worksheet : Panel::Export});
-  if (!model.page.is_text) add("link.copy", "", act::CopyLink{});
+  if (model.page.has_steps() && !model.in_course()) add("link.copy", "", act::CopyLink{});
   add("menu.lesson", "Ctrl+L", act::ShowPanel{Panel::Lesson});
   add("menu.settings", "", act::ShowPanel{Panel::Settings});
   commands.back().item.starts_group = true;

@@ -9,6 +9,8 @@ namespace kmpviz {
 
 // A drag of the picture, from the press of the mouse button to its release.
 struct PictureDrag {
+  static constexpr double kClickSlack = 5;  // the mouse may wander this far in a click
+
   Point start;
   double first_column = 0;
   bool moved = false;
@@ -28,6 +30,9 @@ using NextPlace = std::function<Rect(double share)>;
 
 // `title` after the page's number, if it has one.
 std::string lesson_place(const Model& model, const std::string& title);
+// The title and the note that stand above the picture.
+std::pair<std::string, std::string> caption_words(const Model& model);
+bool shows_side(const Model& model);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
@@ -60,13 +65,21 @@ void draw_step_controls(Ui& ui, Rect rect);
 void draw_count_or_speed(Ui& ui, const Rect& rect);
 void draw_timeline_slider(Ui& ui, const Rect& rect);
 
-void offer_practice(Ui& ui, const Rect& rect);
-void draw_text_page_transport(Ui& ui, Rect rect);
+// In a layout with room for only one of the two cards.
+void draw_side_switch(Ui& ui, const Rect& rect);
 void draw_speed(Ui& ui, Rect rect, const std::string& id);
 void draw_input_fields(Ui& ui, Rect rect);
-// What lets a mouse or a finger alone present, or leave a lesson's question.
+// What lets a mouse alone present.
 void draw_presenters_bar(Ui& ui, const Screen& screen);
-void draw_question_exits(Ui& ui, Rect& row, double width);
+
+void draw_learn(Ui& ui, const Screen& screen);
+std::string page_sentence(const Model& model);
+Narration page_reply(const Model& model);
+void draw_page_controls(Ui& ui, const Screen& screen);
+void draw_page(Ui& ui, const Screen& screen, PictureDrag& drag);
+void draw_task(Ui& ui, const Screen& screen, PictureDrag& drag);
+// The catalogue's hint at what the keys do in the task on show.
+const char* task_hint_key(const Model& model);
 // The listing's language, in the corner of its card.
 void draw_code_menu(Ui& ui, const Rect& corner);
 int notice_count(const Model& model);
@@ -84,7 +97,6 @@ void draw_question_source(Ui& ui, const NextPlace& next);
 void draw_practice_card(Ui& ui, const Rect& card);
 
 void menu_panel(Ui& ui, const Screen& screen);
-void learn_panel(Ui& ui, const Screen& screen);
 void lesson_panel(Ui& ui, const Screen& screen);
 void discard_panel(Ui& ui, const Screen& screen);
 void open_panel(Ui& ui, const Screen& screen);

@@ -6,8 +6,7 @@
 namespace kmpviz {
 namespace {
 
-// The mouse may wander this far in a click.
-constexpr double kClickSlack = 5;
+constexpr double kClickSlack = PictureDrag::kClickSlack;
 constexpr int kRowsPerNotch = 2;
 constexpr double kNotchesPerScreen = 6;
 

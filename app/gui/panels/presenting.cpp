@@ -8,11 +8,10 @@ constexpr double kBarButtonWidth = 108;
 constexpr double kBarArrowWidth = 52;
 
 // Beside a lesson's title it hides least. Otherwise the top may hold something to click.
-Rect bar_place(const Model& model, const Screen& screen, double width) {
+Rect bar_place(const Screen& screen, double width) {
   constexpr double kHeight = kControlHeight + 2 * space::kTight;
   Rect room = screen.body;
-  if (model.in_lesson() && screen.inputs.empty())
-    return room.inset(0, -space::kMedium).take_top(kHeight).take_right(width);
+  if (!screen.header.empty()) return screen.header.middle(kHeight).take_right(width);
   room.height = screen.stage.bottom() - room.y;
   return room.inset(space::kMedium, space::kMedium).take_bottom(kHeight).take_right(width);
 }
@@ -24,11 +23,11 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   if (!model.presenting || model.panel != Panel::None) return;
   const auto skip = skip_page(model, 1);
   // Practice keeps its toolbars, and the fields with them.
-  const bool offers_input = screen.inputs.empty();
+  const bool offers_input = screen.places.empty();
   const int worded = 1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0);
-  const Rect card = bar_place(model, screen,
-                              2 * (kBarArrowWidth + space::kTight) +
-                                  worded * (kBarButtonWidth + space::kTight) + space::kTight);
+  const Rect card =
+      bar_place(screen, 2 * (kBarArrowWidth + space::kTight) +
+                            worded * (kBarButtonWidth + space::kTight) + space::kTight);
   const bool is_pointed_at = ui.mouse_has_just_moved || card.contains(ui.mouse());
   if (!ui.interaction.focus.is_in_use() && !(ui.mouse_in_use && is_pointed_at)) return;
 
@@ -49,18 +48,9 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   ui.backdrop("bar.card", card);
 }
 
-void draw_question_exits(Ui& ui, Rect& row, double width) {
-  for (const int direction : {1, -1}) {
-    const auto skip = skip_page(ui.model, direction);
-    if (skip && ui.button(direction > 0 ? "bar.go_on" : "bar.go_back",
-                          ui.control_band(row.take_right(width, kControlGap))))
-      ui.send(*skip);
-  }
-}
-
 void what_if_panel(Ui& ui, const Screen& screen) {
-  if (!screen.inputs.empty()) return;
-  Rect rest = screen.caption;
+  if (!screen.places.empty()) return;
+  Rect rest = ui.control_band(screen.caption);
   const bool is_done =
       ui.button("bar.done", rest.take_right(kBarButtonWidth, kControlGap), Emphasis::Primary);
   draw_input_fields(ui, rest);

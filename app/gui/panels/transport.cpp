@@ -16,14 +16,6 @@ Rect transport_place(Rect& row, double width) {
   return row.take_right(width, kControlGap).middle(kControlHeight);
 }
 
-// The controls that stay when there are no steps to play.
-void draw_window_buttons(Ui& ui, Rect& row) {
-  const bool presenting = ui.model.presenting;
-  if (ui.button(presenting ? "transport.leave" : "transport.present",
-                transport_place(row, kPresentWidth)))
-    ui.send(act::Present{!presenting});
-}
-
 }  // namespace
 
 // The step, which leads to Go to. While the steps play, their speed has its place.
@@ -72,24 +64,13 @@ void draw_speed(Ui& ui, Rect rect, const std::string& id) {
   ui.pen().fit(rect, Align::Centre, ui.words("speed.value", {{"speed", number}}), kControlStyle);
 }
 
-void offer_practice(Ui& ui, const Rect& rect) {
-  if (ui.button("lesson.practise", rect, Emphasis::Primary)) ui.send(act::SetMode{Mode::Practice});
-}
-
-void draw_text_page_transport(Ui& ui, Rect rect) {
-  // These two keep their places, so that the mouse can rest on one for a whole lesson.
-  Rect back = rect.take_left(2 * kRoundButtonSize + kRoundButtonGap, kRoundButtonGap);
-  if (ui.model.has_neighbour(-1) && round_button(ui, "transport.previous", back, Icon::Previous))
-    ui.send(step_by(ui.model, -1));
-  if (ui.model.has_neighbour(1) &&
-      round_button(ui, "transport.next", rect, Icon::Next, Emphasis::Primary))
-    ui.send(step_by(ui.model, 1));
-  if (ui.model.has_finished_lesson())
-    offer_practice(ui, ui.control_band(rect.take_left(kSpeedWidth)));
-  draw_window_buttons(ui, rect);
-  ui.pen().fit(rect, Align::Right,
-               lesson_place(ui.model, ui.model.lesson.content.title.in(ui.words.language())),
-               kNoteStyle);
+void draw_side_switch(Ui& ui, const Rect& rect) {
+  const Model& model = ui.model;
+  const char* key = model.mode().follows_trace ? "narrow.code" : "narrow.details";
+  if (model.is_asking()) key = "narrow.questions";
+  if (ui.button("narrow.side", rect, Emphasis::Normal,
+                ui.words(model.side_in_front ? "narrow.picture" : key)))
+    ui.send(act::ShowSide{!model.side_in_front});
 }
 
 void draw_step_controls(Ui& ui, Rect rect) {
@@ -103,7 +84,9 @@ void draw_step_controls(Ui& ui, Rect rect) {
   if (round_button(ui, "transport.next", rect, Icon::Next)) ui.send(step_by(model, 1));
   rect.take_left(kControlGap);
 
-  draw_window_buttons(ui, rect);
+  if (ui.button(model.presenting ? "transport.leave" : "transport.present",
+                transport_place(rect, kPresentWidth)))
+    ui.send(act::Present{!model.presenting});
   if (model.offers_pace() || model.offers_why()) choose_pace(ui, transport_place(rect, kPaceWidth));
   const double count_width =
       ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;

@@ -10,7 +10,6 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
   switch (ui.model.panel) {
     case Panel::None: return;
     case Panel::Menu: return menu_panel(ui, screen);
-    case Panel::Learn: return learn_panel(ui, screen);
     case Panel::Lesson: return lesson_panel(ui, screen);
     case Panel::Open: return open_panel(ui, screen);
     case Panel::Export: return export_panel(ui, screen);
@@ -27,33 +26,14 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
   }
 }
 
-std::string caption_title(const Model& model) {
-  const Words words = model.words();
-  if (model.exercise && model.exercise->reviewing)
-    return solution(model.exercise->question, *model.replay->searched(), words);
-  return lesson_place(model, model.lesson.left_at ? words("lesson.what_if")
-                                                  : model.page.caption.title.in(words.language()));
-}
-
-std::string caption_note(const Model& model) {
-  const Words words = model.words();
-  if (model.exercise && model.exercise->reviewing) {
-    const Question& question = model.exercise->question;
-    return question.kind == QuestionKind::Predict
-               ? ""
-               : prompt(question, *model.replay->searched(), words).what;
-  }
-  return model.lesson.left_at ? words("lesson.what_if.note")
-                              : model.page.caption.note.in(words.language());
-}
-
 // The one control that sits in the corner of the side card.
 void draw_side_control(Ui& ui, const Rect& corner) {
   switch (ui.model.mode().corner) {
     case ModeInfo::Corner::Nothing: return;
     case ModeInfo::Corner::ListingMenu: return draw_code_menu(ui, corner);
     case ModeInfo::Corner::GenerateButton:
-      if (ui.button("generate.open", corner)) ui.send(act::ShowPanel{Panel::Generate});
+      if (!ui.model.shows_lesson() && ui.button("generate.open", corner))
+        ui.send(act::ShowPanel{Panel::Generate});
   }
 }
 
@@ -66,29 +46,42 @@ void draw_progress_line(Ui& ui, Rect whole) {
       Ink::Muted);
 }
 
-// All that lies under the toolbars.
-void draw_body(Ui& ui, const Screen& screen) {
+// A view among its controls, or presented with no lesson.
+void draw_view(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
-  const bool has_controls = !screen.inputs.empty();
+  const bool has_controls = !screen.places.empty();
   const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
-  if (model.page.is_text) {
-    if (!fields_take_caption) draw_text_page(ui.pen(), screen, model.page.caption);
-    if (has_controls) ui.layout.draw_transport(ui, screen);
-    return;
+  if (!screen.caption.empty() && !fields_take_caption) {
+    const ScreenParts parts = parts_of(model);
+    ui.layout.draw_caption(ui, screen.caption, parts.title, parts.note);
   }
-  if (!screen.caption.empty() && !fields_take_caption)
-    ui.layout.draw_caption(ui, screen.caption, caption_title(model), caption_note(model));
   if (model.is_asking()) return draw_practice(ui, screen);
   draw_replay(ui.pen(), screen, *model.replay, model.shown_frame());
   if (!has_controls) return draw_progress_line(ui, screen.whole);
-  if (!screen.side.empty()) draw_side_control(ui, screen.side_control());
   ui.layout.draw_transport(ui, screen);
 }
 
+bool shows_page(const Model& model) { return model.shows_lesson() || !model.page.has_steps(); }
+
+// All that lies under the toolbars.
+void draw_body(Ui& ui, const Screen& screen, PictureDrag& drag) {
+  const Model& model = ui.model;
+  if (model.room == Room::Learn) return draw_learn(ui, screen);
+  if (shows_page(model)) {
+    draw_page_controls(ui, screen);
+    draw_page(ui, screen, drag);
+  } else {
+    draw_view(ui, screen);
+  }
+  const bool has_controls = !screen.places.empty() || !screen.footer.empty();
+  if (has_controls && !screen.side.empty() && !model.is_asking())
+    draw_side_control(ui, screen.side_control());
+}
+
 // A step that cannot be drawn must leave the bars and the keys working, to get away from it.
-void draw_body_or_its_fault(Ui& ui, const Screen& screen) {
+void draw_body_or_its_fault(Ui& ui, const Screen& screen, PictureDrag& drag) {
   try {
-    draw_body(ui, screen);
+    draw_body(ui, screen, drag);
   } catch (const std::exception& failure) {
     ui.pen().card(screen.body);
     ui.pen().paragraph(screen.body.inset(space::kMargin, space::kMargin),
@@ -106,24 +99,54 @@ std::string lesson_place(const Model& model, const std::string& title) {
                                         {"title", as_one_line(title)}});
 }
 
+std::pair<std::string, std::string> caption_words(const Model& model) {
+  const Words words = model.words();
+  if (model.exercise && model.exercise->reviewing) {
+    const Question& question = model.exercise->question;
+    const Run& run = *model.replay->searched();
+    return {solution(question, run, words),
+            question.kind == QuestionKind::Predict ? "" : prompt(question, run, words).what};
+  }
+  if (model.lesson.left_at) return {words("lesson.what_if"), words("lesson.what_if.note")};
+  return {model.page.caption.title.in(words.language()),
+          model.page.caption.note.in(words.language())};
+}
+
+bool shows_side(const Model& model) {
+  if (!model.page.has_steps()) return false;
+  if (model.shows_lesson() && (model.is_asking() || model.page.hidden.contains(PagePart::Side)))
+    return false;
+  // The side card holds the working of a selected cell.
+  return !model.presenting || model.preferences.present_listing || model.frame.selected;
+}
+
 ScreenParts parts_of(const Model& model) {
+  if (model.room == Room::Learn)
+    return {.controls = true, .needs = false, .notices = notice_count(model)};
   const bool what_if = model.panel == Panel::WhatIf;
   const bool controls =
-      !model.presenting || model.mode().asks_questions || (model.panel != Panel::None && !what_if);
+      !model.shows_lesson() && (!model.presenting || model.mode().asks_questions ||
+                                (model.panel != Panel::None && !what_if));
   const bool reviewing = model.exercise && model.exercise->reviewing;
-  const bool has_words = model.page.caption != Caption();
-  return {.controls = controls,
-          .caption = reviewing || what_if || model.in_lesson() || has_words,
-          // The side card holds the working of a selected cell.
-          .side = controls || model.preferences.present_listing || model.frame.selected,
-          .asks = model.is_asking(),
-          .side_in_front = model.side_in_front,
-          .chips = has_chips(model),
-          // A diagnosis needs more room than a step's narration.
-          .zoom = model.is_asking() ? kLargestZoom : model.zoom(),
-          .notices = notice_count(model),
-          .title = caption_title(model),
-          .note = what_if ? "" : caption_note(model)};
+  const auto [title, note] = caption_words(model);
+  ScreenParts parts{
+      .controls = controls,
+      .page = shows_page(model),
+      .page_buttons = shows_page(model) && !model.presenting,
+      .caption = reviewing || what_if || model.in_lesson() || model.page.caption != Caption(),
+      .side = shows_side(model) || (controls && model.page.has_steps()),
+      .narration = !shows_page(model) || (model.page.has_steps() && !model.shown_frame().bare),
+      .asks = model.is_asking(),
+      .side_in_front = model.side_in_front,
+      .chips = has_chips(model),
+      // A diagnosis needs more room than a step's narration.
+      .zoom = model.is_asking() ? kLargestZoom : model.zoom(),
+      .notices = notice_count(model),
+      .side_width = model.is_asking() ? 0 : model.replay->side_width(model.shown_frame()),
+      .title = reviewing ? title : lesson_place(model, title),
+      .note = shows_page(model) ? page_sentence(model) : note};
+  if (what_if) parts.note.clear();
+  return parts;
 }
 
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
@@ -142,8 +165,8 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
 
   ui.draw_on(Layer::Base);
   ui.layout.draw_bars(ui, screen);
-  draw_body_or_its_fault(ui, screen);
-  handle_picture(ui, screen, drag);
+  draw_body_or_its_fault(ui, screen, drag);
+  if (model.room != Room::Learn && !model.task) handle_picture(ui, screen, drag);
   // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.
   if (model.menu && std::ranges::count(ui.controls, model.menu->id, &Control::id) == 0)
     ui.send(act::SetMenu{});

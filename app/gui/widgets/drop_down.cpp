@@ -101,7 +101,8 @@ std::optional<int> draw_menu_items(Ui& ui, const std::string& id, const Rect& li
   const std::vector<Rect> places = item_places(ui, list, items);
   std::optional<int> clicked;
   for (int k = 0; k < std::ssize(items); k++) {
-    const ControlState state = ui.track(items[k].id.empty() ? id + "." + std::to_string(k) : items[k].id, places[k]);
+    const ControlState state =
+        ui.track(items[k].id.empty() ? id + "." + std::to_string(k) : items[k].id, places[k]);
     if (state.hovered && ui.mouse_in_use) highlighted = k;
     if (state.clicked) clicked = k;
     if (k == ui.model.menu->highlighted)
@@ -132,20 +133,18 @@ std::optional<int> pick_from(Ui& ui, const std::string& id, const Rect& card, co
   return picked;
 }
 
-std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rect,
-                                  const std::string& face, const std::vector<MenuItem>& items,
-                                  MenuLabel label) {
-  const bool is_open = ui.model.menu && ui.model.menu->id == id;
-  const ControlState state = ui.track(id, rect);
-  ui.pen().box(rect, state.hovered ? Ink::Well : Ink::Card, is_open ? Ink::Muted : Ink::Edge,
-               corner::kControl);
-  draw_menu_face(ui, id, rect, face, label);
-  if (state.clicked) {
+bool is_open(const Ui& ui, const std::string& id) {
+  return ui.model.menu && ui.model.menu->id == id;
+}
+
+std::optional<int> draw_list(Ui& ui, const std::string& id, const Rect& rect,
+                             const std::vector<MenuItem>& items, bool was_clicked) {
+  if (was_clicked) {
     const auto ticked = std::ranges::find_if(items, &MenuItem::ticked);
     ui.send(act::SetMenu{
         OpenMenu{id, ticked == items.end() ? 0 : static_cast<int>(ticked - items.begin())}});
   }
-  if (!is_open) return std::nullopt;
+  if (!is_open(ui, id)) return std::nullopt;
 
   const Layer below = ui.layer();
   ui.draw_on(Layer::Menu);
@@ -157,6 +156,16 @@ std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rec
   ui.viewport = viewport;
   ui.draw_on(below);
   return picked;
+}
+
+std::optional<int> draw_drop_down(Ui& ui, const std::string& id, const Rect& rect,
+                                  const std::string& face, const std::vector<MenuItem>& items,
+                                  MenuLabel label) {
+  const ControlState state = ui.track(id, rect);
+  ui.pen().box(rect, state.hovered ? Ink::Well : Ink::Card,
+               is_open(ui, id) ? Ink::Muted : Ink::Edge, corner::kControl);
+  draw_menu_face(ui, id, rect, face, label);
+  return draw_list(ui, id, rect, items, state.clicked);
 }
 
 std::vector<MenuItem> items_of(const std::vector<MenuCommand>& commands) {
@@ -183,9 +192,15 @@ void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::st
     ui.send(commands[*picked].action);
 }
 
+void command_list(Ui& ui, const std::string& id, const Rect& control,
+                  const std::vector<MenuCommand>& commands, bool was_clicked) {
+  if (const auto picked = draw_list(ui, id, control, items_of(commands), was_clicked))
+    ui.send(commands[*picked].action);
+}
+
 std::optional<int> question_card(Ui& ui, const std::string& id,
                                  const std::vector<MenuItem>& answers) {
-  if (!ui.model.menu || ui.model.menu->id != id) return std::nullopt;
+  if (!is_open(ui, id)) return std::nullopt;
   constexpr double kWidth = 540;
   const double answer_height = ui.style.menus.answer_height;
   const double why_height = ui.style.menus.question_lines * row_height::kLine;

@@ -37,6 +37,10 @@ struct MenuCommand {
 void command_menu(Ui& ui, const std::string& id, const Rect& rect, const std::string& face,
                   const std::vector<MenuCommand>& commands, MenuLabel label = MenuLabel::Shown);
 
+// The list alone, for a control `id` that its caller has drawn.
+void command_list(Ui& ui, const std::string& id, const Rect& control,
+                  const std::vector<MenuCommand>& commands, bool was_clicked);
+
 // While the model's open menu is `id`, puts a question on a card in the middle of the window. It
 // is answered and dismissed as any menu is. The catalogue words it as "id" and "id.why". Returns
 // the answer that was picked.

@@ -22,7 +22,7 @@ double units_of(Form::Width width) {
 }  // namespace
 
 Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width)
-    : ui(owner), forms(owner.model.forms) {
+    : ui(owner), forms(owner.model.forms), scrolled_(owner.interaction.panel_scroll) {
   card_ = Rect(screen.panel).take_right(std::min(screen.panel.width, units_of(width)));
   rest_ = card_.inset(ui.style.forms.padding.width, ui.style.forms.padding.height);
   Rect heading = row();
@@ -30,9 +30,23 @@ Form::Form(Ui& owner, const Screen& screen, const std::string& title_key, Width 
     ui.send(act::ShowPanel{Panel::None});
   ui.pen().fit(heading, Align::Left, ui.words(title_key), {text_size::kTitle});
 
+  begin_rows();
+}
+
+Form::Form(Ui& owner, const Rect& card)
+    : ui(owner),
+      is_panel_(false),
+      scrolled_(owner.interaction.list_scroll),
+      card_(card),
+      rest_(card.inset(ui.style.forms.padding.width, space::kWide)) {
+  ui.pen().card(card);
+  begin_rows();
+}
+
+void Form::begin_rows() {
   top_ = rest_.y;
   ui.viewport = rest_.inset(card_.x - rest_.x, -space::kTight);
-  rest_.y -= ui.interaction.panel_scroll;
+  rest_.y -= scrolled_;
   first_shape_ = ui.pen().scene.shapes.size();
   first_label_ = ui.pen().scene.labels.size();
   first_control_ = ui.controls.size();
@@ -57,8 +71,9 @@ void Form::cut_to(const Rect& viewport) {
 
 void Form::scroll(const Rect& viewport, double height) {
   const Rect rows = viewport.inset(0, space::kTight);
-  const double before = ui.interaction.panel_scroll;
-  double first = before - (ui.wheel ? ui.wheel->notches * Wheel::kUnitsANotch : 0);
+  const double before = scrolled_;
+  const bool takes_wheel = ui.wheel && (is_panel_ || ui.model.panel == Panel::None);
+  double first = before - (takes_wheel ? ui.wheel->notches * Wheel::kUnitsANotch : 0);
   for (const Control& control : std::span(ui.controls).subspan(first_control_)) {
     // A soft keyboard must not hide the field that it types into.
     const bool is_typed_in = !ui.style.has_keyboard && control.id == ui.interaction.editor.id();
@@ -67,17 +82,19 @@ void Form::scroll(const Rect& viewport, double height) {
              std::max(0.0, control.rect.bottom() - rows.bottom());
   }
   const Rect track = Rect(rows).inset(space::kTight, 0).take_right(kScrollbarWidth);
-  first = scrollbar(ui, "panel", track, {before, rows.height, height}).value_or(first);
-  ui.interaction.panel_scroll = confine(first, 0.0, height - rows.height);
-  if (ui.interaction.panel_scroll != before) ui.wants_another_frame = true;
+  first = scrollbar(ui, is_panel_ ? "panel" : "list", track, {before, rows.height, height})
+              .value_or(first);
+  scrolled_ = confine(first, 0.0, height - rows.height);
+  if (scrolled_ != before) ui.wants_another_frame = true;
 }
 
 void Form::finish() {
   const Rect viewport = std::exchange(ui.viewport, std::nullopt).value_or(card_);
-  const double height = rest_.y + ui.interaction.panel_scroll - top_ - kControlGap;
+  const double height = rest_.y + scrolled_ - top_ - kControlGap;
   card_.height = std::min(card_.height, top_ + height + kBottomPadding - card_.y);
   cut_to(viewport);
   scroll(viewport, height);
+  if (!is_panel_) return;
   auto& shapes = ui.pen().scene.shapes;
   shapes.insert(shapes.begin(), {Box{card_.inset(-space::kTight, -space::kTight), Ink::Page,
                                      Ink::None, corner::kCard + space::kTight},

@@ -12,12 +12,15 @@ class Form {
   enum class Width : std::uint8_t { Narrow, Wide, Full };
 
   Form(Ui& owner, const Screen& screen, const std::string& title_key, Width width = Width::Narrow);
+  // A list that fills `card`, and is no panel: it has no title, and nothing closes it.
+  Form(Ui& owner, const Rect& card);
   Form(const Form&) = delete;
   Form& operator=(const Form&) = delete;
 
   // Draws the card under the rows, which scroll if they do not fit. A click beside it closes it.
   void finish();
 
+  const Rect& rest() const { return rest_; }
   Rect row(double height) { return rest_.take_top(height, kControlGap); }
   Rect row() { return row(ui.control_height); }
   // Places side by side in one row, or in the narrow layout in several.
@@ -44,9 +47,12 @@ class Form {
   bool changed = false;
 
  private:
+  void begin_rows();
   void scroll(const Rect& viewport, double height);
   void cut_to(const Rect& viewport);
 
+  bool is_panel_ = true;
+  double& scrolled_;
   Rect card_;
   Rect rest_;
   // Where the rows, which scroll, begin.

@@ -23,8 +23,7 @@ struct LayoutStyle {
     double label_width;  // at 0, a label stands above its control
     double check_height;
     bool wraps_rows;  // controls that do not fit side by side fold into more rows or a drop-down
-    int columns;      // of a long list, such as the examples
-    double example_height;
+    int columns;      // of a long list, such as the keys
     double key_line_height;
     int pages_listed;
     double page_row_height;

@@ -112,8 +112,8 @@ void Ui::tick(Point centre, Ink ink) {
              ink);
 }
 
-bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
-                const std::string& text) {
+bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis, const std::string& text,
+                double size) {
   const ControlState state = emphasis == Emphasis::Disabled ? ControlState{} : track(id, rect);
   Ink ink = emphasis == Emphasis::Disabled ? Ink::Muted : Ink::Text;
   if (emphasis == Emphasis::Primary) {
@@ -125,7 +125,7 @@ bool Ui::button(const std::string& id, const Rect& rect, Emphasis emphasis,
               emphasis == Emphasis::Normal ? Ink::Edge : Ink::None, corner::kControl);
   }
   pen().fit(rect.inset(space::kTight, 0), Align::Centre, text.empty() ? worded(id) : text,
-            {kControlStyle.size, ink});
+            {size, ink});
   return state.clicked;
 }
 

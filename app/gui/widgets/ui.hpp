@@ -24,6 +24,7 @@ struct Interaction {
   Editor editor;
   Focus focus;
   double panel_scroll = 0;
+  double list_scroll = 0;
 };
 
 enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };
@@ -65,7 +66,7 @@ class Ui {
   void leading_label(Rect& row, const std::string& key);
   void tick(Point centre, Ink ink);
   bool button(const std::string& id, const Rect& rect, Emphasis emphasis = Emphasis::Normal,
-              const std::string& text = "");
+              const std::string& text = "", double size = kControlStyle.size);
   bool checkbox(const std::string& id, const Rect& rect, bool& value);
   // One of several choices that stand side by side. Returns whether it was clicked.
   bool segment(const std::string& id, const Rect& rect, const std::string& text, bool is_chosen);

@@ -11,7 +11,7 @@ class OnLinux(Installed):
             "icons/hicolor/scalable/apps/kmpviz.svg",
             "man/man1/kmpviz.1.gz",
             "doc/kmpviz/copyright",
-            "kmpviz/lessons/brute-force-to-nextval.json",
+            "kmpviz/lessons/kmp.json",
         ):
             self.assertTrue((self.folder / "usr/share" / path).is_file(), path)
 

@@ -238,7 +238,7 @@ class OnADesktop(PageTest):
     def test_keeps_the_book_and_the_missed_questions(self):
         page = self.page
         page.open()
-        page.use("ask_book.1", "offer_lesson.1", "mode.3", "activity.1")
+        page.use("ask_book.1", "offer_lesson.1", "mode.practice", "activity.1")
         page.press("7", "Enter")
         page.settle()
         page.open()
@@ -316,7 +316,7 @@ class OnAPhone(PageTest):
     def test_takes_unfinished_pinyin_as_its_letters(self):
         page = self.page
         page.open(link("ab", ""))
-        page.use("narrow.menu", "pattern")
+        page.use("menu", "pattern")
         page.call("Input.imeSetComposition", text="a'ba\u2006a'b'c", selectionStart=0, selectionEnd=0)
         page.use("panel.close")
         self.assertIn("- abaabc -", page.title())

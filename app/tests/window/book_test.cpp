@@ -19,14 +19,6 @@ class Books : public InterfaceTest {
     gui_.controller().dispatch(act::SetMenu{OpenMenu{kBookQuestion}});
     settle();
   }
-  void open_example(const std::string& title) {
-    const auto& pages = examples().pages;
-    const auto found = std::ranges::find(pages, title, [](const LessonPage& page) {
-      return page.caption.title.in(Language::English);
-    });
-    click("menu.learn");
-    click("example." + std::to_string(found - pages.begin()));
-  }
 };
 
 TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
@@ -48,7 +40,8 @@ TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
 
 TEST_F(Books, WorksheetsAndExportsAreInIt) {
   pick_book("acwing");
-  for (const char* id : {"transport.last", "menu.export", "export.write", "mode.3",
+  press(Key::End);
+  for (const char* id : {"menu.export", "export.write", "mode.practice",
                          "menu.worksheet", "worksheet.format.1", "worksheet.write"})
     click(id);
   kmpviz({"worksheet", "--book", "acwing", "--seed", "7", "--answers", "-o", "same.md"});
@@ -112,7 +105,7 @@ TEST_F(Books, TheQuestionIsAnsweredByKeysOrMouse) {
 }
 
 TEST_F(Books, TheQuestionCanBeDismissed) {
-  for (const char* id : {"ask_book.close", "mode.1"}) {
+  for (const char* id : {"ask_book.close", "mode.tables"}) {
     kind();
     click(id);
     EXPECT_FALSE(shows("ask_book")) << id;

@@ -19,7 +19,7 @@ TEST_F(Editing, AnUpdateKeepsTheWordsAndAnEndThatStillFits) {
   ViewPage expected = stored(1);
   expected.view.step = step();
   expected.view.pace = Pace::Comparisons;
-  for (const char* id : {"pace", "pace.1"}) click(id);
+  for (const char* id : {"pace", "pace.comparisons"}) click(id);
   edit("lesson.update");
   EXPECT_EQ(stored(1), expected);
 

@@ -48,7 +48,7 @@ TEST_F(Explaining, EveryControlWithoutWordsHasATip) {
 }
 
 TEST_F(Explaining, ATipComesAfterARestAndNeedsNoMoreFrames) {
-  EXPECT_EQ(tip_after_resting_on(place_of("transport.last").centre()), "Last step (End)");
+  EXPECT_EQ(tip_after_resting_on(place_of("transport.next").centre()), "Forward (→)");
   EXPECT_EQ(gui_.seconds_until_frame(), std::nullopt);
   send({kMouseDown, kMouseUp});
   EXPECT_EQ(tip_after_resting_on(place_of("stage").centre()), "");
@@ -79,12 +79,12 @@ TEST_F(Explaining, NoticesCoverNothing) {
 
 TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
-  click("menu.learn");
-  const std::string last = "example." + std::to_string(examples().pages.size() - 1);
+  for (const char* id : {"menu.lesson", "lesson.add"}) click(id);
+  const std::string last = "lesson.save";
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };
   EXPECT_FALSE(place_of("panel.card").overlaps(place_of("advice.0.card")));
   EXPECT_FALSE(shows_last());
-  send({move_to(place_of("example.0").centre()), Wheel{-40}});
+  send({move_to(place_of("lesson.add").centre()), Wheel{-40}});
   EXPECT_TRUE(shows_last());
   EXPECT_EQ(layout_fault(gui_.scenes().at(1), place_of("panel.card")), "");
   const Rect bar = place_of("panel.scrollbar");

@@ -56,7 +56,24 @@ class InterfaceTest : public CommandTest {
     if (found == gui_.controls().end()) throw std::runtime_error("no control " + id);
     return found->rect;
   }
-  void click(const std::string& id) { click_at(place_of(id).centre()); }
+  bool has(const std::string& id) const {
+    return std::ranges::count(gui_.controls(), id, &Control::id) > 0;
+  }
+  // An item of Menu is reached by opening that first.
+  void click(const std::string& id) {
+    if (!has(id) && (id.starts_with("menu.") || id == "link.copy")) click_at(place_of("menu").centre());
+    click_at(place_of(id).centre());
+  }
+  void open_example(const std::string& title) {
+    const auto& pages = examples().pages;
+    const auto found = std::ranges::find(pages, title, [](const LessonPage& page) {
+      return page.caption.title.in(Language::English);
+    });
+    const auto index = static_cast<int>(found - pages.begin());
+    click("mode.learn");
+    click("examples." + std::to_string(chapter_at(chapters_of(examples()), index) + 1));
+    click("example." + std::to_string(index));
+  }
   void fill(const std::string& id, const std::string& typed) {
     click(id);
     control('a');

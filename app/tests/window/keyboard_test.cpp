@@ -12,7 +12,11 @@ class KeysAlone : public InterfaceTest {
     ASSERT_EQ(gui_.focused(), id);
   }
   void use(const std::string& id) {
-    reach(id);
+    const bool is_in_menu = id.starts_with("menu.");
+    reach(is_in_menu ? "menu" : id);
+    press(Key::Enter);
+    if (!is_in_menu) return;
+    for (int presses = 0; presses < 9 && gui_.highlighted() != id; presses++) press(Key::Down);
     press(Key::Enter);
   }
   void pick(const std::string& menu, int item) {
@@ -44,7 +48,7 @@ class KeysAlone : public InterfaceTest {
       const bool is_idle_picture =
           id == "stage" && (model().is_asking() || gui_.scenes().front().hotspots.empty());
       const bool is_for_mouse =
-          id.ends_with(".card") || id.ends_with(".scrollbar") || id.ends_with(".clear");
+          id == "task" || id.ends_with(".card") || id.ends_with(".scrollbar") || id.ends_with(".clear");
       if (!is_for_mouse && !is_idle_picture) ids.insert(id);
     }
     return ids;
@@ -72,10 +76,10 @@ class KeysAlone : public InterfaceTest {
 TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   expect_all_reached();
   for (const char* id :
-       {"menu.learn", "menu.open", "menu.export", "menu.settings", "go.open", "transport.help"}) {
+       {"menu.open", "menu.export", "menu.settings", "menu.help", "go.open"}) {
     use(id);
     expect_all_reached_and_close();
-    EXPECT_EQ(gui_.focused(), id);
+    EXPECT_TRUE(std::string(id).starts_with(gui_.focused() + ".") || gui_.focused() == id) << id;
   }
   for (const int item : {2, 5}) {
     pick("find", item);
@@ -95,35 +99,37 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   use("bar.what_if");
   expect_all_reached_and_close();
   use("transport.leave");
-  use("mode.2");
+  use("mode.compare");
   use("generate.open");
   expect_all_reached_and_close();
   const int last = static_cast<int>(algorithms().size()) - 1;
   pick("lanes", last);
+  press(Key::Escape);
   pick("lanes", last + 3);
   type("11");
   EXPECT_EQ(model().view.problem.options.own.at("modulus"), 11);
   expect_all_reached_and_close();
-  use("mode.3");
+  use("mode.practice");
   use("menu.worksheet");
   expect_all_reached_and_close();
   size_ = {195, 422};
   density_ = 0.5;
   settle();
-  use("narrow.menu");
+  use("menu");
   expect_all_reached_and_close();
   EXPECT_EQ(std::ssize(seen_), enumerator_count<Panel>());
 }
 
 TEST_F(KeysAlone, ReachEveryControlOfEveryMode) {
   control('c');
-  for (const char* id : {"mode.1", "mode.2", "mode.3", "source.1", "activity.2", "quiz.choices"}) {
+  for (const char* id : {"mode.tables", "mode.compare", "mode.practice", "source.1", "activity.2", "quiz.choices"}) {
     use(id);
     expect_all_reached();
   }
   EXPECT_TRUE(model().takes_choice());
-  use("menu.learn");
-  use("learn.lesson");
+  use("mode.learn");
+  expect_all_reached();
+  use("learn.continue");
   expect_all_reached();
 }
 
@@ -147,7 +153,7 @@ TEST_F(KeysAlone, StillStepAtOnce) {
   EXPECT_EQ(step(), 1);
   EXPECT_EQ(gui_.focused(), "");
   press(Key::Tab);
-  EXPECT_EQ(gui_.focused(), "pace");
+  EXPECT_EQ(gui_.focused(), "find");
   press(Key::PageDown);
   EXPECT_EQ(step(), 2);
 }

@@ -6,7 +6,7 @@ namespace kmpviz {
 
 inline Prose prose_of(const std::string& text) { return {{text, text}}; }
 
-// The interface with a lesson open that has each kind of page.
+// The interface with a lesson open among all the controls, as its author has it.
 class LessonTest : public InterfaceTest {
  protected:
   static Lesson mixed_lesson() {
@@ -22,6 +22,7 @@ class LessonTest : public InterfaceTest {
 
   void SetUp() override {
     gui_.controller().dispatch(act::TakeLesson{{mixed_lesson()}});
+    gui_.controller().dispatch(act::Enter{Room::View});
     settle();
   }
 
@@ -33,9 +34,6 @@ class LessonTest : public InterfaceTest {
   // As a real keyboard sends it.
   void letter(char character) {
     send({KeyPress{.character = character}, Typed{static_cast<char32_t>(character)}});
-  }
-  bool has(const std::string& id) const {
-    return std::ranges::count(gui_.controls(), id, &Control::id) > 0;
   }
 };
 

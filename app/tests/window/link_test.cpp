@@ -17,7 +17,6 @@ TEST_F(Links, ThatAreCopiedOpenTheSameViewWhenPasted) {
   paste("https://example.org/kmpviz.html#text=abab%20c&pattern=ab&book=wangdao&all&step=7\n");
   EXPECT_EQ(gui_.title(), fmt::format("kmpviz - ab - 7 / {}", model().replay->last_step()));
   const LessonPage shown = model().current_page();
-  click("menu.export");
   click("link.copy");
   const std::string copied = window_.clipboard();
   EXPECT_EQ(copied,

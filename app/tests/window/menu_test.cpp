@@ -17,15 +17,15 @@ class Menus : public InterfaceTest {
 TEST_F(Menus, AClickPicksAnItemAndNotWhatLiesUnderIt) {
   EXPECT_THROW(place_of("algorithm.0"), std::runtime_error);
   click("algorithm");
-  ASSERT_TRUE(place_of("stage").contains(place_of("algorithm.3").centre()));
-  click("algorithm.3");
+  ASSERT_TRUE(place_of("stage").overlaps(place_of("algorithm.3")));
+  click_at(place_of("algorithm.3").within(place_of("stage")).centre());
   EXPECT_FALSE(is_open());
   EXPECT_EQ(chosen(), 3);
   EXPECT_EQ(step(), 0);
 }
 
 TEST_F(Menus, AClickElsewhereOrEscOnlyClosesIt) {
-  for (const char* elsewhere : {"algorithm", "menu.settings", "transport.last", "mode.1", "text"}) {
+  for (const char* elsewhere : {"algorithm", "menu", "transport.next", "mode.tables", "text"}) {
     click("algorithm");
     ASSERT_TRUE(is_open());
     click(elsewhere);
@@ -85,14 +85,14 @@ TEST_F(Menus, ShowLeadsToTheModesThatHaveNoTab) {
   };
   control('2');
   EXPECT_EQ(show(1), Mode::Borders);
-  EXPECT_THROW(place_of("mode.4"), std::runtime_error);
+  EXPECT_THROW(place_of("mode.borders"), std::runtime_error);
   EXPECT_EQ(show(0), Mode::Tables);
   control('3');
   EXPECT_EQ(show(5), Mode::LinearTable);
   EXPECT_EQ(show(1), Mode::Compare);
   EXPECT_TRUE(model().frame.passes);
   EXPECT_EQ(show(4), Mode::Linear);
-  for (const char* id : {"pace", "pace.2"}) click(id);
+  for (const char* id : {"pace", "pace.jumps"}) click(id);
   press(Key::Right);
   EXPECT_EQ(step(), 6);
   EXPECT_EQ(show(0), Mode::Compare);

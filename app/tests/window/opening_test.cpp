@@ -194,7 +194,9 @@ TEST_F(Opening, ExportFollowsThePaceAndWhy) {
 TEST_F(Opening, ExportWritesTheOpenLessonAsTheSubcommandDoes) {
   write_file("a.json", R"({"format": 1, "problems": [{"pattern": "ab"}, {"pattern": "aa"}]})");
   gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
-  for (const char* id : {"menu.export", "export.scope.3", "export.write"}) click(id);
+  settle();
+  for (const char* id : {"lesson.leave", "menu.export", "export.scope.3", "export.write"})
+    click(id);
   kmpviz({"export", "a.json", "-o", "same.html"});
   EXPECT_EQ(read_file("kmpviz-steps.html"), read_file("same.html"));
 }
@@ -203,7 +205,8 @@ TEST_F(Opening, OnASlideOfTextExportWritesTheLessonWithTheReadersWhy) {
   write_file("a.json", R"({"format": 2, "problems": [{"title": "Today", "text_only": true},
       {"text": "aabaabaafa", "pattern": "aabaaf", "step": 43, "last_step": 43}]})");
   gui_.controller().dispatch(act::TakeLesson{load_lesson("a.json")});
-  for (const char* id : {"menu.export", "export.write"}) click(id);
+  control('e');
+  click("export.write");
   EXPECT_THAT(read_file("kmpviz-steps.html"),
               testing::AllOf(HasSubstr("Today"), HasSubstr("slide 2")));
 }

@@ -7,7 +7,8 @@ namespace {
 using Pacing = LessonTest;
 
 TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
-  for (const char* id : {"menu.learn", "example.0", "pace", "pace.2"}) click(id);
+  open_example("The classic");
+  for (const char* id : {"pace", "pace.jumps"}) click(id);
   const auto stop = [&](int count) { return model().replay->stop_after(0, count, Pace::Jumps); };
   ASSERT_GT(stop(4), 4);
   send({KeyPress{Key::Right}, KeyPress{Key::PageDown}, KeyPress{Key::Right}, KeyPress{Key::Left}});
@@ -25,7 +26,12 @@ TEST_F(Pacing, KeysButtonsAndPlayingStopByThePace) {
 }
 
 TEST_F(Pacing, PaceAndWhyAreOfferedOnlyWhereTheyApply) {
-  const auto offered = [&] { return std::pair(has("pace"), has("switch.why")); };
+  const auto offered = [&] {
+    if (has("pace")) click("pace");
+    const std::pair items(has("pace.jumps"), has("switch.why"));
+    if (model().menu) press(Key::Escape);
+    return items;
+  };
   EXPECT_EQ(offered(), std::pair(false, false));
   skip(1);
   EXPECT_EQ(offered(), std::pair(true, true));
@@ -49,7 +55,7 @@ TEST_F(Pacing, AProblemsWhyHoldsWhileItIsShown) {
   EXPECT_TRUE(model().preferences.why);
   letter('w');
   EXPECT_TRUE(proves());
-  click("switch.why");
+  for (const char* id : {"pace", "switch.why"}) click(id);
   EXPECT_FALSE(proves());
   EXPECT_FALSE(model().preferences.why);
 }
@@ -90,7 +96,7 @@ TEST_F(Pacing, PlayingEndsWithTheSlide) {
 
 TEST_F(Pacing, ASlideOfTextLeadsBackToTheLastInput) {
   EXPECT_THAT(words_on_screen(), HasSubstr("Is it right?"));
-  click("mode.0");
+  click("mode.steps");
   EXPECT_FALSE(model().page.is_text);
   EXPECT_EQ(model().replay->problem().pattern.utf8(), "aabaaf");
 }

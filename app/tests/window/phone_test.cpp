@@ -42,6 +42,19 @@ class Phone : public InterfaceTest {
     tap("practice.check");
   }
 
+  void do_part_of_task() {
+    const Task& task = *model().task;
+    const int answer = task.part(model().attempt).answer;
+    if (task.input() == Task::Input::Number) return tap("number." + std::to_string(answer));
+    const Scene& scene = gui_.scenes().front();
+    if (task.input() == Task::Input::Cell) {
+      const Point cell = std::ranges::find(scene.hotspots, answer, &Hotspot::index)->rect.centre();
+      return stroke(cell, cell);
+    }
+    const Point from{place_of("task").x + 20, place_of("task").centre().y};
+    stroke(from, {from.x + (answer - task.place(model().attempt)) * scene.columns.pitch, from.y});
+  }
+
   void look() {
     for (const Scene& scene : gui_.scenes()) {
       for (const std::string& fault : reading_faults(scene, {0, 0, 390, 844}))
@@ -79,9 +92,9 @@ TEST_F(Phone, StepsByButtonsSwipesAndTheTimeline) {
 TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
   for (const auto language : kLanguageNames.values()) {
     gui_.dispatch(act::SetLanguage{language});
-    for (const char* id : {"menu.learn", "menu.open", "menu.lesson", "menu.export", "menu.settings",
-                           "narrow.help", "book", "algorithm", "pace", "find"}) {
-      tap("narrow.menu");
+    for (const char* id : {"menu.open", "menu.lesson", "menu.export", "menu.settings",
+                           "menu.help", "book", "algorithm", "pace", "find"}) {
+      tap("menu");
       look();
       tap(id);
       look();
@@ -89,8 +102,8 @@ TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
       if (model().menu) press(Key::Escape);
       tap("panel.close");
     }
-    for (const char* id : {"mode.1", "mode.2", "mode.3", "mode.0"}) {
-      tap("narrow.menu");
+    for (const char* id : {"mode.tables", "mode.compare", "mode.practice", "mode.steps"}) {
+      tap("menu");
       tap(id);
       look();
       tap("narrow.side");
@@ -100,26 +113,27 @@ TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
   EXPECT_EQ(faults(), "");
 }
 
-TEST_F(Phone, FinishesTheGuidedLesson) {
-  tap("narrow.menu");
-  tap("menu.learn");
-  tap("learn.lesson");
-  for (int taps = 0; taps < 150 && model().has_neighbour(1); taps++) {
+TEST_F(Phone, FinishesTheCourseByHandAndGoesOnToPractice) {
+  for (const char* id : {"menu", "mode.learn"}) tap(id);
+  look();
+  tap("learn.continue");
+  for (int taps = 0; taps < 150 && !has("lesson.practise"); taps++) {
     look();
-    if (model().takes_typing()) answer_rightly();
-    if (model().is_asking()) look();
-    tap(model().is_asking() ? "practice.next" : "transport.next");
+    if (has("task.show")) {
+      do_part_of_task();
+    } else {
+      tap("lesson.next");
+    }
   }
-  EXPECT_FALSE(model().has_neighbour(1));
-  EXPECT_GT(model().practice.history.tally(QuestionKind::Predict).right, 0);
   tap("lesson.practise");
   EXPECT_TRUE(model().is_asking() && !model().in_lesson());
   EXPECT_EQ(model().view.problem.options, Options());
+  EXPECT_EQ(model().course.finished.size(), 7U);
   EXPECT_EQ(faults(), "");
 }
 
 TEST_F(Phone, ReplacesAMissedNumberWithTheNextTry) {
-  for (const char* id : {"narrow.menu", "mode.3"}) tap(id);
+  for (const char* id : {"menu", "mode.practice"}) tap(id);
   for (const char* typed : {"3", "4"}) {
     tap("answer");
     type(typed);
@@ -131,8 +145,8 @@ TEST_F(Phone, ReplacesAMissedNumberWithTheNextTry) {
 TEST_F(Phone, PractisesEachActivityEitherWayUp) {
   for (const Size points : {Size{390, 844}, Size{844, 390}}) {
     turn_to(points);
-    tap("narrow.menu");
-    tap(model().is_asking() ? "panel.close" : "mode.3");
+    tap("menu");
+    tap(model().is_asking() ? "panel.close" : "mode.practice");
     for (const char* activity : {"activity.1", "activity.2", "activity.0"}) {
       for (const char* id : {"narrow.side", activity, "narrow.side"}) tap(id);
       answer_rightly();

@@ -96,7 +96,7 @@ TEST_F(Practising, AClickOnAKindAsksOnlyThat) {
 }
 
 TEST_F(Practising, AFirstMissNeverGivesTheAnswerAway) {
-  for (const char* id : {"mode.3", "activity.1"}) click(id);
+  for (const char* id : {"mode.practice", "activity.1"}) click(id);
   for (const char* wrong : {"0 1 0 1 7 0", "0 1 0 1 2 1", "0 1 0 1 1 0", "-1 0 1 0 1 1"}) {
     type(std::string(wrong) + "\n");
     EXPECT_EQ(exercise().misses, 1);
@@ -107,7 +107,7 @@ TEST_F(Practising, AFirstMissNeverGivesTheAnswerAway) {
 }
 
 TEST_F(Practising, AMissedQuestionComesBackUntilItIsRightAtTheFirstTry) {
-  for (const char* id : {"mode.3", "source.1", "kind.comparisons"}) click(id);
+  for (const char* id : {"mode.practice", "source.1", "kind.comparisons"}) click(id);
   const Problem missed = model().replay->problem();
   type("1\n");
   click("kind.predict");
@@ -137,7 +137,7 @@ TEST_F(Practising, AMissedQuestionComesBackUntilItIsRightAtTheFirstTry) {
 }
 
 TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
-  for (const char* id : {"mode.3", "source.1", "activity.2", "quiz.choices"}) click(id);
+  for (const char* id : {"mode.practice", "source.1", "activity.2", "quiz.choices"}) click(id);
   for (const char* book : {"plain", "wangdao", "wikipedia"}) {
     gui_.controller().dispatch(act::SetBook{book});
     settle();
@@ -158,14 +158,14 @@ TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
 }
 
 TEST_F(Practising, TheWorksheetButtonWritesWhatTheSubcommandDoes) {
-  for (const char* id : {"mode.3", "menu.worksheet", "worksheet.format.1", "worksheet.write"})
+  for (const char* id : {"mode.practice", "menu.worksheet", "worksheet.format.1", "worksheet.write"})
     click(id);
   kmpviz({"worksheet", "--seed", "7", "--answers", "-o", "same.md"});
   EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));
 }
 
 TEST_F(Practising, AWorksheetTakesAListOfPatterns) {
-  for (const char* id : {"mode.3", "menu.worksheet", "worksheet.format.1"}) click(id);
+  for (const char* id : {"mode.practice", "menu.worksheet", "worksheet.format.1"}) click(id);
   fill("worksheet.patterns", "abab,  aabaaf \n");
   click("worksheet.write");
   kmpviz({"worksheet", "--seed", "7", "--pattern", "abab", "--pattern", "aabaaf", "--answers", "-o",

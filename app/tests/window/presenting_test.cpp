@@ -8,7 +8,7 @@ class Presenting : public LessonTest {
  protected:
   void SetUp() override {
     LessonTest::SetUp();
-    click("transport.present");
+    press(Key::F5);
   }
   void tap() { click_at({30, 20}); }
   bool is_blank() const {
@@ -80,7 +80,7 @@ TEST_F(Presenting, AWhatIfIsTypedInFullScreenAndTheLessonGoesOn) {
   const Place left = place();
   control('p');
   type("ab");
-  EXPECT_FALSE(has("mode.0"));
+  EXPECT_FALSE(has("mode.steps"));
   EXPECT_EQ(layout_fault(gui_.scenes().at(1), place_of("panel.outside")), "");
   type("\n");
   EXPECT_EQ(model().panel, Panel::None);
@@ -112,7 +112,9 @@ TEST_F(Presenting, AQuestionTrapsNeitherRemoteNorMouse) {
   press(Key::PageDown);
   EXPECT_EQ(place(), Place(4, 0));
   send({KeyPress{Key::PageUp}, KeyPress{Key::F5}});
-  click("bar.go_on");
+  gui_.dispatch(act::Enter{Room::Lesson});
+  settle();
+  click("lesson.next");
   EXPECT_EQ(place(), Place(4, 0));
 }
 
@@ -139,9 +141,9 @@ TEST_F(Presenting, ALongNoteLeavesEachModeWhole) {
 TEST_F(Presenting, CellsGrow) {
   skip(1);
   const auto pitch = [&] { return gui_.scenes().front().columns.pitch; };
-  const double presented = pitch();
+  const double presented = pitch() * gui_.scale();
   press(Key::Escape);
-  EXPECT_GT(presented, pitch());
+  EXPECT_GT(presented, pitch() * gui_.scale());
 }
 
 }  // namespace

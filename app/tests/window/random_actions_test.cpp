@@ -1,5 +1,4 @@
 #include "app/tests/window/interface_test.hpp"
-#include "core/lesson/guided.hpp"
 #include "core/saved/settings_json.hpp"
 #include "core/view/link.hpp"
 #include "core/view/option.hpp"
@@ -71,7 +70,7 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
 
 TEST_P(RandomActions, NeverBreakTheInterface) {
   write_file("text", repeated("abaab上", 40));
-  write_file("lesson-copy.json", format_lesson(guided_lesson(book_named("clrs"))));
+  write_file("lesson-copy.json", format_lesson(course_named("kmp")));
   for (int count = 0; count < 1000; count++) {
     for (const InputEvent& event : any_action()) window_.events.push_back(event);
     do {

@@ -1,4 +1,5 @@
 #include "app/tests/window/real_window.hpp"
+#include "core/screen/screen.hpp"
 
 namespace kmpviz {
 namespace {
@@ -15,8 +16,11 @@ TEST_F(RealWindow, TwentyQuickPressesAreTwentySteps) {
   expect_copy("j jumps from 5 to next[4] = 2");
   keys("End Up plus plus plus plus space");
   expect_title("aabaaf - 56 / 56");
-  click(37, 687);
+  // While presenting, a click anywhere goes on.
+  keys("Home F5");
   expect_title("aabaaf - 0 / 56");
+  click(200, 200);
+  expect_title("aabaaf - 1 / 56");
 }
 
 TEST_F(RealWindow, TakesAPaceAndRemembersWhy) {
@@ -66,11 +70,6 @@ TEST_F(RealWindow, DrivesTablesAndCompare) {
   start({"--text", repeated("0", 20) + "1", "--pattern", "0001"});
   keys("ctrl+2 Right Right Right");
   expect_copy("put -1 in front: -1 0 1 2");
-  click(1050, 67);
-  keys("Return");
-  EXPECT_TRUE(eventually([] {
-    return clipboard() == kmpviz({"table", "--pattern", "0001", "--format", "markdown"}).out;
-  }));
   keys("ctrl+3 End");
   expect_title("0001 - 73 / 73");
   expect_copy("Brute force 72, KMP (next) 38");
@@ -102,7 +101,7 @@ TEST_F(RealWindow, KeepsMissedQuestionsBetweenRuns) {
 }
 
 TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
-  start({SOURCE_DIR "/assets/lessons/brute-force-to-nextval.json"});
+  start({SOURCE_DIR "/core/tests/fixtures/shipped-lesson-format-2.json"});
   keys("F5 Next");
   expect_title("aabaaf - 1 / 32");
   keys(repeated("Next ", 8));
@@ -117,8 +116,10 @@ TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {
   const Display small("1024x768");
   start({});
   EXPECT_THAT(execute({"xdotool", "getwindowgeometry", window_}).out, HasSubstr("1024x576"));
-  const std::string in_text_field =
-      "import -window root png:- | convert - -depth 8 -format '%[hex:p{300,22}]' info:";
+  const Screen screen({1024, 576}, {.controls = true});
+  const std::string in_text_field = fmt::format(
+      "import -window root png:- | convert - -depth 8 -format '%[hex:p{{300,{:.0f}}}]' info:",
+      screen.needs.centre().y * screen.scale);
   EXPECT_TRUE(eventually([&] { return shell(in_text_field).out == "FFFFFF"; }));
   program_.reset();
 }

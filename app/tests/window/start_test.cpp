@@ -1,7 +1,6 @@
 #include "app/gui/start.hpp"
 #include "app/gui/model/kept.hpp"
 #include "app/tests/window/interface_test.hpp"
-#include "core/lesson/guided.hpp"
 
 namespace kmpviz {
 namespace {
@@ -57,7 +56,7 @@ TEST_F(Starting, ComesBackToTheLessonAndItsPage) {
     return kmpviz::opening_model(launch, Store("."));
   };
   save_lesson("saved.json", examples());
-  for (const Action& opening : {Action(act::TakeLesson{{rivals_lesson()}}),
+  for (const Action& opening : {Action(act::TakeLesson{{course_named("which-one-wins")}}),
                                 Action(act::OpenFile{{FileRole::Lesson, "saved.json"}})}) {
     gui_.dispatch(opening);
     settle();
@@ -67,12 +66,13 @@ TEST_F(Starting, ComesBackToTheLessonAndItsPage) {
                          again.frame.step),
               std::tuple(model().lesson.content, 2, model().page.caption, step()));
   }
-  for (const char* id : {"menu.lesson", "lesson.down"}) click(id);
+  control('l');
+  click("lesson.down");
   const Model with_draft = restarted();
   EXPECT_EQ(
       std::tuple(with_draft.lesson.content, with_draft.lesson.playing, with_draft.lesson.draft),
       std::tuple(model().lesson.content, 3, model().lesson.draft));
-  const Model with_other = restarted({.lesson = LessonFile{rivals_lesson(), "other.json"}});
+  const Model with_other = restarted({.lesson = LessonFile{course_named("which-one-wins"), "other.json"}});
   EXPECT_EQ(with_other.other_drafts.at(model().lesson.draft).lesson, model().lesson.content);
 }
 
@@ -92,7 +92,7 @@ TEST_F(Starting, ALinkReplacesTheRememberedInputOnlyOnceItIsEdited) {
   settle();
   EXPECT_THAT(notice(), HasSubstr("stop-early, radix, lanes"));
   EXPECT_EQ(model().link(), "#text=abab&pattern=ab&algorithm=z&base=0&step=0");
-  click("mode.1");
+  click("mode.tables");
   EXPECT_EQ(settings_of(model()).place, std::nullopt);
   fill("pattern", "ba\n");
   EXPECT_EQ(settings_of(model()).place.value_or(Place()).view.problem.pattern, Text("ba"));

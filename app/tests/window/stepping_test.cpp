@@ -109,10 +109,10 @@ TEST_F(Stepping, GoingToAPositionThatIHasLeftAgainIsNoFailure) {
 }
 
 TEST_F(Stepping, TablesAndCompareAnswerTheirControls) {
-  click("mode.1");
+  click("mode.tables");
   click_hotspot(Hotspot::Target::TablesCell, 4, "nextval0");
   EXPECT_THAT(words_on_screen(), HasSubstr("nextval[4] by hand: p[0..3]"));
-  for (const char* id : {"mode.2", "generate.open", "generate.worst", "figure", "figure.1"})
+  for (const char* id : {"mode.compare", "generate.open", "generate.worst", "figure", "figure.1"})
     click(id);
   EXPECT_THAT(words_on_screen(), HasSubstr("Brute force: 16 passes, 80 comparisons"));
 }

@@ -1,6 +1,5 @@
 #include "app/gui/spoken.hpp"
 #include "app/tests/window/interface_test.hpp"
-#include "core/lesson/guided.hpp"
 
 namespace kmpviz {
 namespace {
@@ -76,17 +75,9 @@ TEST_F(VisibleState, GeneratedQuestionsAndTheSecondLessonAreInTheReadersBook) {
   EXPECT_EQ(model().replay->problem().options.book, "wangdao");
   EXPECT_EQ(model().replay->problem().options.base, 1);
 
-  click("menu.learn");
-  click("learn.rivals");
-  const Lesson written = rivals_lesson();
-  for (std::size_t k = 0; k < written.pages.size(); k++) {
-    const ViewPage* page = written.pages[k].view_page();
-    if (page == nullptr) continue;
-    run(open_lesson_page(model(), static_cast<int>(k)));
-    EXPECT_EQ(options().book, "wangdao");
-    EXPECT_EQ(model().replay->last_step(),
-              make_replay(page->view.problem, page->view.mode)->last_step());
-  }
+  click("mode.learn");
+  click("which-one-wins.4");
+  EXPECT_EQ(options().book, "wangdao");
 }
 
 TEST_F(VisibleState, AGuessedEncodingIsSpokenOnceAndGoesWithItsText) {

@@ -116,13 +116,7 @@ Board LastEntry::board(const Step& step, const Words& words, double glide) const
               .letters = pattern().widest(),
               .base = borders.problem.options.base,
               .in_view = {old, border, 0, old - border},
-              .rows = {marks_above({}),
-                       row_of_indices(old + 1),
-                       {},
-                       {},
-                       marks_below({}),
-                       row_of_indices(old + 1),
-                       {}}};
+              .rows = {marks_above({}), {}, {}, marks_below({}), row_of_indices(old + 1), {}}};
   if (idea == Idea::Known || idea == Idea::Compare || idea == Idea::Write) {
     show_growing(board, *this, step, words);
   } else {

@@ -39,9 +39,9 @@ class LastEntry {
   Narration tell(const Step& step, const Words& words) const;
   // The rows are kTopRow, kCopyRow and kTableRow, among others. `glide` is as Frame::glide(0, 1).
   Board board(const Step& step, const Words& words, double glide = 1) const;
-  static constexpr int kTopRow = 2;
-  static constexpr int kCopyRow = 3;
-  static constexpr int kTableRow = 6;
+  static constexpr int kTopRow = 1;
+  static constexpr int kCopyRow = 2;
+  static constexpr int kTableRow = 5;
 
   const Borders borders;
 
