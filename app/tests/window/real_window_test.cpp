@@ -114,7 +114,7 @@ TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {
 
 TEST_F(RealWindow, FitsASmallMonitorAndIsDrawnInPlace) {
   const Display small("1024x768");
-  start({});
+  start({"--text", "abc", "--pattern", "bc"});
   EXPECT_THAT(execute({"xdotool", "getwindowgeometry", window_}).out, HasSubstr("1024x576"));
   const Screen screen({1024, 576}, {.controls = true});
   const std::string in_text_field = fmt::format(
