@@ -6,10 +6,11 @@ add_dependencies(app_tests kmpviz)
 kmpviz_test_program(app_tests)
 
 if(NOT KMPVIZ_SANITIZERS)
-  add_executable(bare_search bench/bare_search/main.cpp)
+  # scripts/bench builds these two, so that a run of the tests need not.
+  add_executable(bare_search EXCLUDE_FROM_ALL bench/bare_search/main.cpp)
   target_compile_options(bare_search PRIVATE -O2)
 
-  add_executable(kmpviz_bench)
+  add_executable(kmpviz_bench EXCLUDE_FROM_ALL)
   kmpviz_add_folders(kmpviz_bench bench support)
   target_compile_definitions(kmpviz_bench PRIVATE
     PROGRAM="$<TARGET_FILE:kmpviz>" BARE_SEARCH="$<TARGET_FILE:bare_search>")

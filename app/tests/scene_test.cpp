@@ -55,6 +55,16 @@ int step_before(int step, const Replay& replay, Mode mode) {
   return step == last ? step - 1 : step - last / kFewSteps - 1;
 }
 
+// The last step is the fullest, so it is drawn at every size in both languages. Neighbouring steps
+// differ little, so the others take turns, which keeps the test short.
+std::vector<std::pair<Size, Language>> displays_for(bool is_last_step, int turn) {
+  std::vector<std::pair<Size, Language>> displays;
+  for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}})
+    for (const Language language : kLanguageNames.values()) displays.emplace_back(size, language);
+  if (is_last_step) return displays;
+  return {displays[turn % displays.size()]};
+}
+
 class Layout : public testing::TestWithParam<Mode> {};
 
 TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
@@ -66,24 +76,25 @@ TEST_P(Layout, HasNoLabelOverAnotherOrOutOfView) {
   for (const Problem& problem : awkward_problems()) {
     if (repeats_another(problem, GetParam())) continue;
     const auto replay = make_replay(problem, GetParam());
+    int turn = 0;
     for (int step = replay->last_step(); step >= 0; step = step_before(step, *replay, GetParam())) {
-      for (const Size size : {Size{1024, 768}, Size{1280, 720}, Size{1920, 1080}}) {
-        for (const Language language : kLanguageNames.values()) {
-          for (const ScreenParts& parts : layouts) {
-            const Screen screen(size, parts);
-            Pen pen(real_fonts(), Words(language));
-            draw_replay(pen, screen, *replay,
-                        {.step = step,
-                         .zoom = parts.zoom,
-                         .pace = parts.caption ? Pace::Comparisons : Pace::Statements,
-                         .why = (language == Language::English) == (size.width == 1280),
-                         .passes = GetParam() == Mode::Compare && step % 3 == 1});
-            ASSERT_EQ(layout_fault(pen.scene, screen.whole), "")
-                << problem.pattern.utf8() << " " << problem.options.algorithm << " step " << step
-                << " at " << size.width << " layout " << &parts - layouts.data();
-          }
+      for (const ScreenParts& parts : layouts) {
+        for (const auto& [size, language] : displays_for(step == replay->last_step(), turn++)) {
+          const Screen screen(size, parts);
+          Pen pen(real_fonts(), Words(language));
+          draw_replay(pen, screen, *replay,
+                      {.step = step,
+                       .zoom = parts.zoom,
+                       .pace = parts.caption ? Pace::Comparisons : Pace::Statements,
+                       .why = (language == Language::English) == (size.width == 1280),
+                       .passes = GetParam() == Mode::Compare && step % 3 == 1});
+          ASSERT_EQ(layout_fault(pen.scene, screen.whole), "")
+              << problem.pattern.utf8() << " " << problem.options.algorithm << " step " << step
+              << " at " << size.width << " layout " << &parts - layouts.data();
         }
       }
+      // With five turns to a step, each layout meets each of the six displays.
+      turn++;
     }
   }
 }
