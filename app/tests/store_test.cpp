@@ -40,7 +40,8 @@ TEST_F(Stores, OpenEachRecordOfFormat1) {
   const View view{{Text("abcabd"), Text("abd"), {.algorithm = "bm", .lanes = {"bf", "bm"}}},
                   Mode::Compare};
   EXPECT_EQ(kept.place, (Place{view, {}, "next", "", lesson, "week.json", 0, true}));
-  EXPECT_EQ(kept.course, (CourseProgress{Bookmark{"kmp", 1, 3}, {{"kmp", 0}, {"which-one-wins", 2}}}));
+  EXPECT_EQ(kept.course,
+            (CourseProgress{Bookmark{"kmp", 1, 3}, {{"kmp", 0}, {"which-one-wins", 2}}}));
   EXPECT_EQ(kept.drafts.at("0123456789abcdef"), (Draft{lesson, "week.json"}));
   EXPECT_EQ(kept.practice,
             (PracticeHistory{{{QuestionKind::Table, {3, 2, 1}}}, {{{Text(), Text("aab")}}}}));
@@ -85,7 +86,8 @@ TEST_F(Stores, KeepTheChaptersThatEitherWindowHasFinished) {
   one.sync({.course = {Bookmark{"kmp", 1}, {{"kmp", 0}}}});
   other.sync({.course = {Bookmark{"kmp", 4}, {{"kmp", 3}}}});
   one.sync({.course = {Bookmark{"kmp", 1}, {{"kmp", 0}}}});
-  EXPECT_EQ(Store(".").settings().course, (CourseProgress{Bookmark{"kmp", 4}, {{"kmp", 0}, {"kmp", 3}}}));
+  EXPECT_EQ(Store(".").settings().course,
+            (CourseProgress{Bookmark{"kmp", 4}, {{"kmp", 0}, {"kmp", 3}}}));
 }
 
 TEST_F(Stores, WriteOnlyTheRecordThatHasChanged) {

@@ -152,7 +152,8 @@ TEST(Lessons, NameThePlaceOfAFault) {
 }
 
 TEST(Lessons, OfFormat3OpenWholeAndFollowTheBook) {
-  const Lesson written = parse_lesson(contents_of(SOURCE_DIR "/core/tests/fixtures/lesson-format-3.json"));
+  const Lesson written =
+      parse_lesson(contents_of(SOURCE_DIR "/core/tests/fixtures/lesson-format-3.json"));
   EXPECT_EQ(parse_lesson(format_lesson(written)), written);
   EXPECT_EQ(for_reader(written, book_named("wangdao")).pages.size(), 4U);
   const Lesson lesson = for_reader(written, book_named("clrs"));
@@ -180,7 +181,9 @@ TEST(Lessons, NameTheFaultInATask) {
 }
 
 TEST(ShippedLessons, AreInBothLanguagesAndOpenOnRealSteps) {
-  for (const Lesson& lesson : {examples(), parse_lesson(contents_of(SOURCE_DIR "/core/tests/fixtures/shipped-lesson-format-2.json"))}) {
+  for (const Lesson& lesson :
+       {examples(), parse_lesson(contents_of(
+                        SOURCE_DIR "/core/tests/fixtures/shipped-lesson-format-2.json"))}) {
     for (const LessonPage& page : lesson.pages) {
       EXPECT_NE(page.caption.note.in(Language::English), page.caption.note.in(Language::Chinese));
       if (page.view_page() == nullptr) continue;

@@ -1,7 +1,7 @@
 #include "core/view/link.hpp"
+#include "core/lesson/course.hpp"
 #include "core/lesson/for_reader.hpp"
 #include "core/tests/support.hpp"
-#include "core/lesson/course.hpp"
 
 namespace kmpviz {
 namespace {
@@ -30,7 +30,8 @@ TEST(Links, HaveTheCommandLinesDefaults) {
 }
 
 TEST(Links, HoldEveryShippedView) {
-  for (const Lesson& lesson : {examples(), course_named("which-one-wins"), for_reader(course_named("kmp"), book_named("408"))}) {
+  for (const Lesson& lesson : {examples(), course_named("which-one-wins"),
+                               for_reader(course_named("kmp"), book_named("408"))}) {
     for (const LessonPage& page : lesson.pages) {
       if (page.view_page() == nullptr) continue;
       const View& view = view_of(page);

@@ -175,8 +175,8 @@ struct Model {
   // Generated and missed questions bring an input of their own.
   bool uses_own_input() const { return !mode().asks_questions || practice.uses_own_input(); }
   bool takes_answer() const {
- return room != Room::Learn && is_asking() && exercise && !exercise->solved();
-}
+    return room != Room::Learn && is_asking() && exercise && !exercise->solved();
+  }
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }
 

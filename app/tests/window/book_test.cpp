@@ -41,8 +41,8 @@ TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
 TEST_F(Books, WorksheetsAndExportsAreInIt) {
   pick_book("acwing");
   press(Key::End);
-  for (const char* id : {"menu.export", "export.write", "mode.practice",
-                         "menu.worksheet", "worksheet.format.1", "worksheet.write"})
+  for (const char* id : {"menu.export", "export.write", "mode.practice", "menu.worksheet",
+                         "worksheet.format.1", "worksheet.write"})
     click(id);
   kmpviz({"worksheet", "--book", "acwing", "--seed", "7", "--answers", "-o", "same.md"});
   EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));

@@ -61,7 +61,8 @@ class InterfaceTest : public CommandTest {
   }
   // An item of Menu is reached by opening that first.
   void click(const std::string& id) {
-    if (!has(id) && (id.starts_with("menu.") || id == "link.copy")) click_at(place_of("menu").centre());
+    if (!has(id) && (id.starts_with("menu.") || id == "link.copy"))
+      click_at(place_of("menu").centre());
     click_at(place_of(id).centre());
   }
   void open_example(const std::string& title) {

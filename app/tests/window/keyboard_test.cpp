@@ -47,8 +47,8 @@ class KeysAlone : public InterfaceTest {
       if (id == "panel.outside") break;
       const bool is_idle_picture =
           id == "stage" && (model().is_asking() || gui_.scenes().front().hotspots.empty());
-      const bool is_for_mouse =
-          id == "task" || id.ends_with(".card") || id.ends_with(".scrollbar") || id.ends_with(".clear");
+      const bool is_for_mouse = id == "task" || id.ends_with(".card") ||
+                                id.ends_with(".scrollbar") || id.ends_with(".clear");
       if (!is_for_mouse && !is_idle_picture) ids.insert(id);
     }
     return ids;
@@ -75,8 +75,7 @@ class KeysAlone : public InterfaceTest {
 
 TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   expect_all_reached();
-  for (const char* id :
-       {"menu.open", "menu.export", "menu.settings", "menu.help", "go.open"}) {
+  for (const char* id : {"menu.open", "menu.export", "menu.settings", "menu.help", "go.open"}) {
     use(id);
     expect_all_reached_and_close();
     EXPECT_TRUE(std::string(id).starts_with(gui_.focused() + ".") || gui_.focused() == id) << id;
@@ -122,7 +121,8 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
 
 TEST_F(KeysAlone, ReachEveryControlOfEveryMode) {
   control('c');
-  for (const char* id : {"mode.tables", "mode.compare", "mode.practice", "source.1", "activity.2", "quiz.choices"}) {
+  for (const char* id :
+       {"mode.tables", "mode.compare", "mode.practice", "source.1", "activity.2", "quiz.choices"}) {
     use(id);
     expect_all_reached();
   }

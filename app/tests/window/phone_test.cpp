@@ -92,8 +92,8 @@ TEST_F(Phone, StepsByButtonsSwipesAndTheTimeline) {
 TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
   for (const auto language : kLanguageNames.values()) {
     gui_.dispatch(act::SetLanguage{language});
-    for (const char* id : {"menu.open", "menu.lesson", "menu.export", "menu.settings",
-                           "menu.help", "book", "algorithm", "pace", "find"}) {
+    for (const char* id : {"menu.open", "menu.lesson", "menu.export", "menu.settings", "menu.help",
+                           "book", "algorithm", "pace", "find"}) {
       tap("menu");
       look();
       tap(id);

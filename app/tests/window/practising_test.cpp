@@ -158,7 +158,8 @@ TEST_F(Practising, ExamQuestionsComeAsFourChoicesOfRealMistakes) {
 }
 
 TEST_F(Practising, TheWorksheetButtonWritesWhatTheSubcommandDoes) {
-  for (const char* id : {"mode.practice", "menu.worksheet", "worksheet.format.1", "worksheet.write"})
+  for (const char* id :
+       {"mode.practice", "menu.worksheet", "worksheet.format.1", "worksheet.write"})
     click(id);
   kmpviz({"worksheet", "--seed", "7", "--answers", "-o", "same.md"});
   EXPECT_EQ(read_file("worksheet.md"), read_file("same.md"));

@@ -72,7 +72,8 @@ TEST_F(Starting, ComesBackToTheLessonAndItsPage) {
   EXPECT_EQ(
       std::tuple(with_draft.lesson.content, with_draft.lesson.playing, with_draft.lesson.draft),
       std::tuple(model().lesson.content, 3, model().lesson.draft));
-  const Model with_other = restarted({.lesson = LessonFile{course_named("which-one-wins"), "other.json"}});
+  const Model with_other =
+      restarted({.lesson = LessonFile{course_named("which-one-wins"), "other.json"}});
   EXPECT_EQ(with_other.other_drafts.at(model().lesson.draft).lesson, model().lesson.content);
 }
 
