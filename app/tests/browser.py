@@ -67,10 +67,19 @@ class Browser:
         reply = self.call("Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True)
         return reply["result"].get("value")
 
+    def value_unless_loading(self, expression: str) -> Any:
+        """A page that is replaced while it is being asked gives no answer."""
+        try:
+            return self.value(expression)
+        except RuntimeError as error:
+            if "navigated or closed" not in str(error) and "context was destroyed" not in str(error):
+                raise
+            return None
+
     def wait_for(self, find: str | Callable[[], Any]) -> Any:
         """Returns the value of an expression or a function, once it is true."""
         deadline = time.monotonic() + 60
-        while not (found := self.value(find) if isinstance(find, str) else find()):
+        while not (found := self.value_unless_loading(find) if isinstance(find, str) else find()):
             if time.monotonic() > deadline:
                 raise AssertionError(f"gave up waiting for {find}")
             time.sleep(0.02)
