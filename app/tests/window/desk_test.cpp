@@ -108,6 +108,16 @@ class Pinyin : public Desk {
   }
   void TearDown() override { program_.reset(); }
 
+  // On a busy machine, keys that pass through the input method can overtake each other until the
+  // field has the focus. It has once its text can be copied.
+  static void edit_pattern() {
+    keys("ctrl+p");
+    ASSERT_TRUE(eventually([] {
+      keys("ctrl+c");
+      return clipboard() == "abcd";
+    }));
+  }
+
   void expect_pattern(const std::string& pattern, int step = 0) {
     const int steps =
         report({"search", "--text", "abcd", "--pattern", pattern, "--algorithm", "bf"})["steps"];
@@ -118,7 +128,8 @@ class Pinyin : public Desk {
 };
 
 TEST_F(Pinyin, IsCorrectedCancelledAndCommittedWithNothingLost) {
-  keys("ctrl+p End ctrl+space n i h a o o BackSpace space");
+  edit_pattern();
+  keys("End ctrl+space n i h a o o BackSpace space");
   expect_pattern("abcd你好");
   keys("n i Escape x y z Return");
   expect_pattern("abcd你好xyz");
@@ -130,7 +141,8 @@ TEST_F(Pinyin, IsCorrectedCancelledAndCommittedWithNothingLost) {
 }
 
 TEST_F(Pinyin, LeavesTheKeysAloneWhileItIsOffOrNoFieldIsEdited) {
-  keys("ctrl+p End e f BackSpace Left g Return Right");
+  edit_pattern();
+  keys("End e f BackSpace Left g Return Right");
   expect_pattern("abcdge", 1);
   keys("ctrl+space Right");
   expect_pattern("abcdge", 2);
