@@ -114,7 +114,6 @@ struct Model {
   bool has_file_dialog = false;
   std::optional<std::string> page_address;  // without a fragment; none outside a browser
 
-  Room room = Room::View;
   View view;  // as it was opened; `frame` has the step on show
   ShownPage page;
 
@@ -123,9 +122,9 @@ struct Model {
   // The replay of the view. In Practice it replays the question's problem.
   std::shared_ptr<const Replay> replay;
   Frame frame;
-  bool playing = false;
   double wait_elapsed = 0;  // the share of the wait for the next step that has passed
   int zoomed_out = 0;       // by so many steps, which suit only this text and so are no preference
+  bool playing = false;
   bool presenting = false;
   bool blanked = false;
   // The view is somebody else's, from a link, so it does not replace the remembered one.
@@ -146,6 +145,7 @@ struct Model {
   LessonHistory lesson_history;
 
   std::map<std::string, Draft> other_drafts;  // by their ids
+  Room room = Room::View;
   Panel panel = Panel::None;
   std::optional<OpenMenu> menu;
   Forms forms;

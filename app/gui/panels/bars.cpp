@@ -95,9 +95,10 @@ void draw_places_row(Ui& ui, Rect rect) {
 }
 
 void draw_needs_row(Ui& ui, Rect rect) {
-  const std::vector<OptionControl> controls = option_controls(ui.model);
-  for (auto control = controls.rbegin(); control != controls.rend(); ++control)
-    control->draw(ui, rect.take_right(control->width, kControlGap));
+  std::vector<OptionControl> controls = option_controls(ui.model);
+  std::ranges::reverse(controls);
+  for (const OptionControl& control : controls)
+    control.draw(ui, rect.take_right(control.width, kControlGap));
   rect.take_right(kControlGap);
   if (ui.model.uses_own_input()) return draw_input_fields(ui, rect);
   draw_question_source(ui, [&rect, width = rect.width + kGroupGap](double share) {

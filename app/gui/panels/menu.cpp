@@ -11,7 +11,8 @@ std::vector<MenuCommand> menu_commands(const Ui& ui) {
   std::vector<MenuCommand> commands;
   const auto add = [&](const char* id, const std::string& key, Action action) {
     const bool is_taken = model.page_address && names_a_browsers_key(key);
-    commands.push_back({{.text = ui.words(id), .note = is_taken ? "" : key, .id = id}, action});
+    commands.push_back(
+        {{.text = ui.words(id), .note = is_taken ? "" : key, .id = id}, std::move(action)});
   };
   add("menu.open", "Ctrl+O", act::ShowPanel{Panel::Open});
   add(model.is_asking() ? "menu.worksheet" : "menu.export", "Ctrl+E",
