@@ -45,26 +45,32 @@ Assignment read_assignment(const Call& call) {
   const Options options = read_options(call);
   const ProgramTask task = read_program_task(call, options);
   const bool is_named = call.has("--book") || call.has("--algorithm") || call.has("--base");
-  return {is_named ? std::vector{rubric_of(task, options)} : all_rubrics(task),
-          read_layout(call, task), call.number("--cases", 1, kMostCases, kUsualCases)};
+  return {is_named ? rubrics_for(task, options) : all_rubrics(task), read_layout(call, task),
+          call.number("--cases", 1, kMostCases, kUsualCases)};
 }
 
 nlohmann::ordered_json judgement_as_json(const Judgement& judgement) {
   nlohmann::ordered_json json{{"correct", !judgement.finding},
                               {"cases", judgement.cases},
-                              {"convention", judgement.rubric.convention}};
+                              {"convention", judgement.rubric.convention},
+                              {"long_input", nullptr}};
   if (!judgement.finding) return json;
   const Mark& marked = judgement.finding->mark;
   json["failure"] = kFailureNames[marked.failure.value()];
   json["text"] = judgement.finding->input.text;
   json["pattern"] = judgement.finding->input.pattern;
-  json["expected"] = marked.question.key;
+  json["expected"] = marked.expected;
   json["got"] = nullptr;
   json["diagnosis"] = nullptr;
   if (!marked.verdict) return json;
-  json["got"] = marked.verdict->given;
+  json["got"] = marked.read;
   if (!marked.verdict->fitting.empty()) json["diagnosis"] = marked.verdict->fitting.front().mistake;
   return json;
+}
+
+std::string long_input_name(std::optional<Failure> failure) {
+  if (failure == Failure::Crash || failure == Failure::Timeout) return kFailureNames[*failure];
+  return failure ? "wrong" : "right";
 }
 
 std::string how_to_replay(const Finding& finding, const Call& call) {
@@ -90,16 +96,21 @@ void judge_program(const Call& call) {
   const Judgement judgement =
       examine(assignment, execute, [&](const Message& doing) { progress.show(words(doing)); });
   progress.clear();
-  if (format == ReportFormat::Json) return print(judgement_as_json(judgement).dump() + "\n");
-  print(judgement_as_text(judgement, fmt::format("{:g}", timeout.count()), words));
-  if (judgement.finding) return print(how_to_replay(*judgement.finding, call));
+  const bool is_json = format == ReportFormat::Json;
+  if (!is_json) print(judgement_as_text(judgement, fmt::format("{:g}", timeout.count()), words));
+  if (!is_json && judgement.finding) print(how_to_replay(*judgement.finding, call));
 
+  nlohmann::ordered_json json = judgement_as_json(judgement);
   // An algorithm that is quadratic by nature has nothing to learn from the long case.
-  if (algorithm_of(judgement.rubric.options).traits.comparisons_a_symbol == 0) return;
-  progress.show(words("judge.running_long"));
-  const auto failure = try_long_case(judgement.rubric, assignment.layout, execute);
-  progress.clear();
-  print(long_case_remark(judgement.rubric.task, failure, words) + "\n");
+  if (!judgement.finding &&
+      algorithm_of(judgement.rubric.options).traits.comparisons_a_symbol > 0) {
+    progress.show(words("judge.running_long"));
+    const LongCase tried = try_long_case(judgement.rubric, assignment.layout, execute);
+    progress.clear();
+    json["long_input"] = long_input_name(tried.failure);
+    if (!is_json) print(long_case_remark(judgement.rubric.task, tried, words) + "\n");
+  }
+  if (is_json) print(json.dump() + "\n");
 }
 
 void run_judge(const Call& call) {

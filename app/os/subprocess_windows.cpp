@@ -151,6 +151,10 @@ Execution run_program(const std::vector<std::string>& command, std::string_view 
   GetExitCodeProcess(process.get(), &status);
   TerminateJobObject(job.get(), 1);
   for (std::thread& thread : threads) thread.join();
+  // python3 is usually only the Store's stub, which ends with the status of a missing command.
+  constexpr DWORD kNoSuchCommand = 9009;
+  if (status == kNoSuchCommand)
+    throw InputError("judge.only_a_stub", {{"program", printable(command.front())}});
 
   if (was_interrupted()) throw Cancelled();
   if (floods) {

@@ -55,7 +55,8 @@ sed 's/while (j > 0/if (j > 0/' kmp.c > bug.c && cc bug.c -o bug)");
   found.erase("cases");
   EXPECT_EQ(found,
             json::parse(R"({"correct": false, "convention": "from_1", "failure": "wrong_answer",
-    "text": "aabaa", "pattern": "aaa", "expected": [0], "got": [3], "diagnosis": "single_fallback"})"));
+    "text": "aabaa", "pattern": "aaa", "expected": [0], "got": [3], "diagnosis": "single_fallback",
+    "long_input": null})"));
 
   const Outcome replayed = shell(R"sh(ln -s "$K" "it's \$here"
 "./it's \$here" judge --book acwing -- ./bug | tail -1 | tee line >&2; . ./line)sh");
@@ -67,12 +68,20 @@ sed 's/while (j > 0/if (j > 0/' kmp.c > bug.c && cc bug.c -o bug)");
 }
 
 TEST_F(JudgeCommand, ReadsOtherLayoutsAndBracketsAndLeavesTheProgramItsArguments) {
-  EXPECT_EQ(verdict_on("read m p; read n s; echo \"[$(" + find_ + ")]\"",
-                       {"--cases", "20", "--input", "{m} {pattern}\\n{n} {text}\\n"}),
-            json::parse(R"({"correct": true, "cases": 20, "convention": "from_0"})"));
+  EXPECT_EQ(
+      verdict_on("read m p; read n s; echo \"[$(" + find_ + ")]\"",
+                 {"--cases", "20", "--input", "{m} {pattern}\\n{n} {text}\\n"}),
+      json::parse(
+          R"({"correct": true, "cases": 20, "convention": "from_0", "long_input": "right"})"));
   const Outcome outcome =
       kmpviz({"judge", "--", "printf", "<%s>", "--lang", "zh", "--x=", "", "$HOME;", "--", "-h"});
   EXPECT_THAT(outcome.out, HasSubstr("printed  <--lang><zh><--x=><><$HOME;><--><-h>\n"));
+}
+
+TEST_F(JudgeCommand, TakesPromptsInGbkColoursAndWordsForNoMatch) {
+  const std::string script = R"sh(printf '\xd6\xf7\xb4\xae\xa3\xba'; read s; read p
+before=${s%%$p*}; [ "$before" = "$s" ] && echo not there || printf '\033[32mat %s\033[0m' ${#before})sh";
+  EXPECT_EQ(verdict_on(script, {"--cases", "12", "--timeout", "2"})["correct"], true);
 }
 
 TEST_F(JudgeCommand, GivesAVerdictOnAProgramThatMisbehaves) {

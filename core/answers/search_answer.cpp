@@ -86,9 +86,9 @@ bool says_no_match(const std::vector<Tokens>& lines) {
     };
     return is_among(said, "none no 无 没有") ||
            std::ranges::any_of(
-               std::initializer_list<std::string_view>{"nomatch", "notfound", "nooccurrence",
-                                                       "没有找到", "没有匹配", "未找到", "没找到",
-                                                       "无匹配", "不存在", "匹配失败"},
+               std::initializer_list<std::string_view>{
+                   "nomatch", "notfound", "nooccurrence", "nopattern", "没有找到", "没有匹配",
+                   "未找到", "没找到", "无匹配", "不存在", "匹配失败"},
                is_said);
   });
 }

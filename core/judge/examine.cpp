@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/judge/printed.hpp"
 #include "core/judge/shrink.hpp"
 #include "core/judge/suspects.hpp"
 
@@ -14,6 +15,13 @@ std::size_t most_output(const JudgeCase& input) {
   constexpr std::size_t kBytes = 1 << 16;
   constexpr std::size_t kBytesALetter = 32;
   return kBytes + kBytesALetter * input.size();
+}
+
+Execution executed(const Execute& execute, const InputLayout& layout, const JudgeCase& input) {
+  Execution execution = execute(layout.filled(input), most_output(input));
+  execution.output = plain_output(execution.output);
+  execution.errors = plain_output(execution.errors);
+  return execution;
 }
 
 class Examination {
@@ -38,7 +46,7 @@ class Examination {
   const Execution& execution_of(const JudgeCase& input) {
     if (!executions_.contains(input)) {
       on_run_(doing_);
-      executions_[input] = execute_(assignment_.layout.filled(input), most_output(input));
+      executions_[input] = executed(execute_, assignment_.layout, input);
     }
     return executions_.at(input);
   }
@@ -92,10 +100,11 @@ Judgement examine(const Assignment& assignment, const Execute& execute, const On
   return Examination(assignment, execute, on_run).judgement();
 }
 
-std::optional<Failure> try_long_case(const Rubric& rubric, const InputLayout& layout,
-                                     const Execute& execute) {
+LongCase try_long_case(const Rubric& rubric, const InputLayout& layout, const Execute& execute) {
   const JudgeCase input = long_case(rubric.task);
-  return mark(rubric, input, execute(layout.filled(input), most_output(input))).failure;
+  const Execution execution = executed(execute, layout, input);
+  return {mark(rubric, input, execution).failure,
+          execution.output.find(" more items") != std::string::npos};
 }
 
 }  // namespace kmpviz

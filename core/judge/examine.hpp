@@ -34,9 +34,13 @@ using OnRun = std::function<void(const Message&)>;
 // No input is run twice, so even a program that is not deterministic gets a consistent judgement.
 Judgement examine(const Assignment& assignment, const Execute& execute, const OnRun& on_run);
 
+struct LongCase {
+  std::optional<Failure> failure;
+  bool is_cut_short = false;  // Node prints 100 items of an array, and then "more items"
+};
+
 // How a program fails on the long case, if it does. That is no part of the judgement, since a
 // small array, or brute force, may be just what was set.
-std::optional<Failure> try_long_case(const Rubric& rubric, const InputLayout& layout,
-                                     const Execute& execute);
+LongCase try_long_case(const Rubric& rubric, const InputLayout& layout, const Execute& execute);
 
 }  // namespace kmpviz

@@ -10,7 +10,16 @@
 namespace kmpviz {
 namespace {
 
-constexpr std::array<std::string_view, 4> kBlanks{"{text}", "{pattern}", "{n}", "{m}"};
+constexpr std::array<std::string_view, 6> kBlanks{"{text}", "{pattern}",      "{n}",
+                                                  "{m}",    "{text_numbers}", "{pattern_numbers}"};
+
+// a is 1, b is 2, and so on.
+std::string as_numbers(const std::string& letters) {
+  std::string numbers;
+  for (const char letter : letters)
+    numbers += (numbers.empty() ? "" : " ") + std::to_string(letter - 'a' + 1);
+  return numbers;
+}
 
 // An escape, a name in braces, or else one byte. So other braces, as in JSON, are only braces.
 std::string_view first_piece(std::string_view rest) {
@@ -30,7 +39,8 @@ std::string meaning_of(std::string_view piece) {
   if (piece == "\\" || (piece.size() > 1 && std::ranges::count(kBlanks, piece) == 0)) {
     throw InputError(
         "judge.layout_unknown",
-        {{"piece", printable(piece)}, {"known", R"({text} {pattern} {n} {m} \n \r \t \\)"}});
+        {{"piece", printable(piece)},
+         {"known", R"({text} {pattern} {n} {m} {text_numbers} {pattern_numbers} \n \r \t \\)"}});
   }
   return std::string(piece);
 }
@@ -49,20 +59,25 @@ InputLayout::InputLayout(ProgramTask task, std::string_view written) {
   const auto has = [&](const char* blank) {
     return std::ranges::count(pieces_, std::string(blank)) > 0;
   };
-  const auto require = [&](const char* blank) {
-    if (!has(blank)) throw InputError("judge.layout_lacks", {{"blank", blank}});
+  const auto require = [&](const char* blank, const char* its_numbers) {
+    if (!has(blank) && !has(its_numbers))
+      throw InputError("judge.layout_lacks", {{"blank", blank}});
   };
-  require("{pattern}");
-  if (task != ProgramTask::Table) {
-    require("{text}");
-  } else if (has("{text}") || has("{n}")) {
-    throw InputError("judge.layout_no_text", {{"blank", has("{text}") ? "{text}" : "{n}"}});
+  require("{pattern}", "{pattern_numbers}");
+  if (task != ProgramTask::Table) require("{text}", "{text_numbers}");
+  for (const char* blank : {"{text}", "{n}", "{text_numbers}"}) {
+    if (task == ProgramTask::Table && has(blank))
+      throw InputError("judge.layout_no_text", {{"blank", blank}});
   }
 }
 
 std::string InputLayout::filled(const JudgeCase& input) const {
-  const std::array values{input.text, input.pattern, std::to_string(input.text.size()),
-                          std::to_string(input.pattern.size())};
+  const std::array values{input.text,
+                          input.pattern,
+                          std::to_string(input.text.size()),
+                          std::to_string(input.pattern.size()),
+                          as_numbers(input.text),
+                          as_numbers(input.pattern)};
   std::string bytes;
   for (const std::string& piece : pieces_) {
     const std::size_t blank = std::ranges::find(kBlanks, piece) - kBlanks.begin();

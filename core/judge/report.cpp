@@ -38,20 +38,16 @@ std::vector<std::string> lines_shown(std::string_view written) {
   return lines;
 }
 
-// Labels in one column, and beside them the input, the output and the right answer.
-std::string case_as_rows(const Finding& finding, const Words& words) {
+// The catalogue key of each row's label, and what a program read or wrote.
+using CaseRows = std::vector<std::pair<const char*, std::string>>;
+
+// The labels stand in one column.
+std::string rows_as_text(const CaseRows& given, const Words& words) {
   std::vector<std::pair<std::string, std::vector<std::string>>> rows;
-  const auto add = [&](const char* label, std::string_view written) {
+  for (const auto& [label, written] : given) {
     rows.emplace_back(words(label), lines_shown(written));
     if (rows.back().second.empty()) rows.back().second = {words("judge.nothing")};
-  };
-  if (!finding.input.text.empty()) add("judge.text", finding.input.text);
-  add("judge.pattern", finding.input.pattern);
-  add("judge.printed", finding.execution.output);
-  add("judge.right", fmt::format("{}", fmt::join(finding.mark.question.key, " ")));
-  if (finding.mark.failure == Failure::Crash && !finding.execution.errors.empty())
-    add("judge.errors", finding.execution.errors);
-
+  }
   int width = 0;
   for (const auto& row : rows) width = std::max(width, terminal_width(row.first));
   std::string text;
@@ -64,21 +60,33 @@ std::string case_as_rows(const Finding& finding, const Words& words) {
   return text;
 }
 
-// Positions from one base with the other's "no match" may be either of two slips.
-bool mixes_bases(const Mark& marked) {
-  const int base = marked.run.options.base;
-  return marked.question.kind == QuestionKind::Position &&
-         marked.question.key == Numbers{base - 1} && marked.verdict->given == Numbers{-base} &&
-         marked.verdict->fitting.empty();
+std::string case_as_rows(const Finding& finding, const Words& words) {
+  CaseRows rows;
+  if (!finding.input.text.empty()) rows.emplace_back("judge.text", finding.input.text);
+  rows.emplace_back("judge.pattern", finding.input.pattern);
+  rows.emplace_back("judge.printed", finding.execution.output);
+  const auto listed = [](const Numbers& numbers) {
+    return fmt::format("{}", fmt::join(numbers, " "));
+  };
+  const std::string read = listed(finding.mark.read);
+  if (!read.empty() && lines_shown(finding.execution.output) != std::vector{read})
+    rows.emplace_back("judge.read", read);
+  rows.emplace_back("judge.right", listed(finding.mark.expected));
+  if (finding.mark.failure == Failure::Crash && !finding.execution.errors.empty())
+    rows.emplace_back("judge.errors", finding.execution.errors);
+  return rows_as_text(rows, words);
+}
+
+bool gives_zero_for_none(const Mark& marked) {
+  return marked.question.kind == QuestionKind::Position && marked.expected == Numbers{-1} &&
+         marked.read == Numbers{0};
 }
 
 std::string what_went_wrong(const Finding& finding, const std::string& seconds,
                             const Words& words) {
   const Mark& marked = finding.mark;
-  if (marked.verdict && mixes_bases(marked)) {
-    const int base = marked.run.options.base;
-    return words("judge.mixed_bases", {{"given", -base}, {"other", 1 - base}});
-  }
+  if (gives_zero_for_none(marked)) return words("judge.zero_for_none");
+  if (marked.verdict && marked.verdict->correct) return words("judge.table_after_wrong");
   if (marked.verdict) {
     const Narration said = explain(*marked.verdict, marked.question, marked.run, words);
     // For positions the second line is a general hint, which would only distract from a guess.
@@ -94,10 +102,11 @@ std::string what_went_wrong(const Finding& finding, const std::string& seconds,
 }
 
 std::string convention_kept(const Rubric& rubric, const Words& words) {
-  return words("judge.convention_" + kProgramTaskNames[rubric.task],
+  return words(rubric.ends_with_table ? "judge.convention_with_table"
+                                      : "judge.convention_" + kProgramTaskNames[rubric.task],
                {{"convention", words("convention." + rubric.convention)},
                 {"base", rubric.options.base},
-                {"none", rubric.options.base - 1}});
+                {"none", rubric.no_match()}});
 }
 
 }  // namespace
@@ -134,10 +143,11 @@ std::vector<std::string> replay_arguments(const Finding& finding) {
   return arguments;
 }
 
-std::string long_case_remark(ProgramTask task, std::optional<Failure> failure, const Words& words) {
+std::string long_case_remark(ProgramTask task, const LongCase& tried, const Words& words) {
   const Args size{{"letters", grouped(long_case(task).size())}};
-  if (!failure) return words("judge.long_passed", size);
-  return words.joined(words("judge.long_" + kFailureNames[*failure], size),
+  if (!tried.failure) return words("judge.long_passed", size);
+  if (tried.is_cut_short) return words("judge.long_cut_short", size);
+  return words.joined(words("judge.long_" + kFailureNames[*tried.failure], size),
                       words("judge.long_aside"));
 }
 

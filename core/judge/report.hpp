@@ -17,6 +17,6 @@ std::string judgement_as_text(const Judgement& judgement, const std::string& sec
 std::vector<std::string> replay_arguments(const Finding& finding);
 
 // What try_long_case found.
-std::string long_case_remark(ProgramTask task, std::optional<Failure> failure, const Words& words);
+std::string long_case_remark(ProgramTask task, const LongCase& tried, const Words& words);
 
 }  // namespace kmpviz

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/algorithms/list.hpp"
+#include "core/judge/printed.hpp"
 #include "core/questions/quiz.hpp"
 
 namespace kmpviz {
@@ -70,6 +71,37 @@ void restate_in(const std::string& convention, Mark& blank) {
   }
 }
 
+Numbers as_printed(const Rubric& rubric, const JudgeCase& input, Numbers key) {
+  if (rubric.says_minus_one && key == Numbers{0}) return {-1};
+  if (rubric.ends_with_table) {
+    const Numbers table = unmarked({ProgramTask::Table}, {"", input.pattern}).question.key;
+    key.insert(key.end(), table.begin(), table.end());
+  }
+  return key;
+}
+
+// The way back from what is printed. Words alone, such as "not there", stand for no match.
+Numbers answer_among(const Rubric& rubric, const JudgeCase& input, Numbers printed) {
+  if (rubric.ends_with_table)
+    printed.resize(printed.size() - std::min(printed.size(), input.pattern.size()));
+  if (rubric.says_minus_one && printed == Numbers{-1}) return {0};
+  if (rubric.task == ProgramTask::Position && printed.empty()) return {rubric.options.base - 1};
+  return printed;
+}
+
+// Labels can tell more than the numbers alone, as where a table has a row of indices, or words say
+// that there is no match.
+void read_as_check_does(std::string_view output, Mark& marked) {
+  try {
+    marked.verdict = check_answer(marked.question, marked.run, marked.known, output);
+    marked.read = marked.verdict->given;
+  } catch (const InputError& error) {
+    if (!marked.read.empty()) return;
+    marked.verdict.reset();
+    marked.unreadable = error;
+  }
+}
+
 }  // namespace
 
 Rubric rubric_of(ProgramTask task, Options options) {
@@ -83,9 +115,29 @@ Rubric rubric_of(ProgramTask task, Options options) {
   return rubric;
 }
 
+std::vector<Rubric> rubrics_for(ProgramTask task, const Options& options) {
+  const Rubric usual = rubric_of(task, options);
+  std::vector<Rubric> rubrics{usual};
+  if (task == ProgramTask::Table) return rubrics;
+  // HDU 1711 asks for the first of these, and 洛谷 P3375 for the second.
+  if (task == ProgramTask::Position && options.base == 1)
+    rubrics.emplace_back(usual).says_minus_one = true;
+  if (task == ProgramTask::Positions) rubrics.emplace_back(usual).ends_with_table = true;
+  // AcWing's own problem numbers its strings from 1, and prints positions from 0.
+  if (options.book == "acwing" && options.base == 1) {
+    Options shifts = options;
+    shifts.base = 0;
+    rubrics.push_back(rubric_of(task, shifts));
+  }
+  return rubrics;
+}
+
 std::vector<Rubric> all_rubrics(ProgramTask task) {
-  if (task != ProgramTask::Table)
-    return {rubric_of(task, {.base = 0}), rubric_of(task, {.base = 1})};
+  if (task != ProgramTask::Table) {
+    std::vector<Rubric> rubrics = rubrics_for(task, {.base = 0});
+    std::ranges::copy(rubrics_for(task, {.base = 1}), std::back_inserter(rubrics));
+    return rubrics;
+  }
   const std::vector<Mark> tables = telling_tables();
   std::vector<std::pair<std::size_t, Rubric>> ranked;
   for (const WrongAnswer& named : named_tables(tables)) {
@@ -106,16 +158,22 @@ std::vector<Rubric> all_rubrics(ProgramTask task) {
 Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& execution) {
   Mark marked = unmarked(rubric, input);
   if (rubric.is_borrowed) restate_in(rubric.convention, marked);
+  marked.expected = as_printed(rubric, input, marked.question.key);
   marked.failure = execution.failure;
   if (marked.failure) return marked;
-  try {
-    marked.verdict = check_answer(marked.question, marked.run, marked.known, execution.output);
-    // All the cases together settle the convention, so this one's nearest does not count.
-    marked.verdict->nearest.reset();
-  } catch (const InputError& error) {
-    marked.unreadable = error;
+  marked.read = numbers_printed(execution.output);
+  const Numbers answer = answer_among(rubric, input, marked.read);
+  marked.verdict = judge_numbers(marked.question, marked.run, marked.known, answer);
+  bool is_right = marked.verdict->correct;
+  if (rubric.says_minus_one || rubric.ends_with_table) {
+    is_right = marked.read == marked.expected;
+  } else if (!is_right) {
+    read_as_check_does(execution.output, marked);
+    is_right = marked.verdict && marked.verdict->correct;
   }
-  if (!marked.verdict || !marked.verdict->correct) marked.failure = Failure::WrongAnswer;
+  // All the cases together settle the convention, so this one's nearest does not count.
+  if (marked.verdict) marked.verdict->nearest.reset();
+  if (!is_right) marked.failure = Failure::WrongAnswer;
   return marked;
 }
 

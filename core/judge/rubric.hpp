@@ -15,13 +15,19 @@ namespace kmpviz {
 // One convention that a program may keep to.
 struct Rubric {
   ProgramTask task = ProgramTask::Position;
-  std::string convention;    // a stable name, such as "next_from_1" or "from_0"
-  Options options;           // of the run that replays it
-  bool is_borrowed = false;  // no algorithm follows it, so that run is only the nearest
+  std::string convention;        // a stable name, such as "next_from_1" or "from_0"
+  Options options;               // of the run that replays it
+  bool is_borrowed = false;      // no algorithm follows it, so that run is only the nearest
+  bool says_minus_one = false;   // for no match, though its positions count from 1
+  bool ends_with_table = false;  // the prefix table follows the positions
+
+  int no_match() const { return says_minus_one ? -1 : options.base - 1; }
 };
 
 // The one of `options`.
 Rubric rubric_of(ProgramTask task, Options options);
+// That one, and the other ways in which online judges have its answer printed.
+std::vector<Rubric> rubrics_for(ProgramTask task, const Options& options);
 // All that are known, the most usual first.
 std::vector<Rubric> all_rubrics(ProgramTask task);
 
@@ -33,6 +39,8 @@ struct Mark {
   std::vector<WrongAnswer> known;
   std::optional<Verdict> verdict;        // empty unless the program ended well and could be read
   std::optional<InputError> unreadable;  // why it could not
+  Numbers expected;                      // the question's key, as the program should print it
+  Numbers read;                          // what was taken from its output
 };
 
 Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& execution);

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "core/judge/printed.hpp"
 #include "core/judge/report.hpp"
 #include "core/judge/shrink.hpp"
 #include "core/tests/support.hpp"
@@ -171,6 +172,19 @@ TEST(Judge, ExposesEveryKnownMistakeByAChosenCaseAndSuspectsIt) {
   }
 }
 
+TEST(Judge, CatchesATableThatIsBuiltFromTheText) {
+  const Judgement judgement =
+      judged(all_rubrics(ProgramTask::Position), [](const JudgeCase& input) {
+        const Numbers next = student_table(input.text);
+        for (int i = 0, j = 0; i < std::ssize(input.text); i++) {
+          j = student_step(input.text[i], j, input.pattern, next, Bug::None);
+          if (j == std::ssize(input.pattern)) return Numbers{i + 1 - j};
+        }
+        return Numbers{-1};
+      });
+  EXPECT_THAT(summary_of(judgement), testing::StartsWith("table_from_text: "));
+}
+
 TEST(Judge, NamesNoMistakeThatFitsOnlyTheShortestCase) {
   const Judgement judgement =
       judged({rubric_of(ProgramTask::Position, {})},
@@ -178,15 +192,41 @@ TEST(Judge, NamesNoMistakeThatFitsOnlyTheShortestCase) {
   EXPECT_EQ(summary_of(judgement), "unknown: a in a, from_0");
 }
 
-TEST(Judge, SaysSoWhenNoMatchIsInTheOtherBase) {
+TEST(Judge, TakesMinusOneForNoMatchWherePositionsCountFromOne) {
   const Judgement judgement =
       judged(all_rubrics(ProgramTask::Position), [](const JudgeCase& input) {
         const Numbers matches = student_matches(input);
         return Numbers{matches.empty() ? -1 : matches.front() + 1};
       });
-  EXPECT_EQ(summary_of(judgement), "unknown: a in b, from_1");
-  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish),
-              HasSubstr("Perhaps your program prints -1 for no match"));
+  EXPECT_EQ(summary_of(judgement), "right, from_1");
+  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), HasSubstr("-1 means no match"));
+}
+
+TEST(Judge, GivesNoAdviceThatWouldFailToo) {
+  const Judgement judgement = judged(all_rubrics(ProgramTask::Position),
+                                     [](const JudgeCase& /*input*/) { return Numbers{0}; });
+  ASSERT_TRUE(judgement.finding);
+  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), testing::Not(HasSubstr("--base")));
+}
+
+TEST(Judge, HoldsATableThatFollowsThePositionsToo) {
+  const auto with_table = [](Bug bug) {
+    return judged(all_rubrics(ProgramTask::Positions), [&](const JudgeCase& input) {
+      Numbers printed = student_matches(input);
+      for (int& position : printed) position++;
+      std::ranges::copy(student_table(input.pattern, bug), std::back_inserter(printed));
+      return printed;
+    });
+  };
+  EXPECT_EQ(summary_of(with_table(Bug::None)), "right, from_1");
+  EXPECT_THAT(judgement_as_text(with_table(Bug::IfForWhile), "3", kEnglish),
+              HasSubstr("The positions are right, but the table after them is not."));
+}
+
+TEST(Judge, TakesTheNumbersOfAnOutputAndLeavesItsWords) {
+  EXPECT_EQ(numbers_printed("s1: found at 3, then -1"), (Numbers{3, -1}));
+  EXPECT_EQ(numbers_printed(plain_output("\x1b[1;32m7\x1b[0m")), Numbers{7});
+  EXPECT_EQ(plain_output("\xCE\xBB\xD6\xC3\xA3\xBA 4"), "位置： 4");
 }
 
 TEST(Judge, NamesTheFirstOfTwoBugs) {
@@ -230,6 +270,7 @@ TEST(Judge, LaysOutTheInputAsAsked) {
   };
   EXPECT_EQ(filled(R"({m}\n{pattern}\r\n{n}\t{text}\\n)"), "1\nb\r\n3\tabc\\n");
   EXPECT_EQ(filled(R"({"s": "{text}", "p": "{pattern}"})"), R"({"s": "abc", "p": "b"})");
+  EXPECT_EQ(filled("{text_numbers}/{pattern_numbers}"), "1 2 3/2");
   EXPECT_THAT(refusal_of([&] { filled("{text} {patern}"); }), HasSubstr("{patern} means nothing"));
   EXPECT_THAT(refusal_of([&] { filled(R"({text}\x{pattern})"); }), HasSubstr("\\x means nothing"));
   EXPECT_EQ(refusal_of([&] { filled("{pattern}"); }), "{text} is missing.");
@@ -254,7 +295,7 @@ TEST(Judge, WordsEveryFailureInBothLanguagesAndShowsOutputSafely) {
       EXPECT_EQ(text.find_first_of("\x1b\r"), std::string::npos);
       EXPECT_THAT(text, HasSubstr("\\xFF"));
       EXPECT_LT(std::ranges::count(text, '\n'), 20);
-      EXPECT_THAT(long_case_remark(ProgramTask::Table, failure, words), HasSubstr("100,000"));
+      EXPECT_THAT(long_case_remark(ProgramTask::Table, {failure}, words), HasSubstr("100,000"));
     }
   }
 }

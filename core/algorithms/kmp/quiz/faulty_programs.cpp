@@ -16,7 +16,8 @@ enum class Fallback : std::uint8_t {
   ByOne,
   ToZero,
   ToZeroUncompared,
-  OwnEntry,  // next[j] for next[j - 1]
+  StopsShort,  // j > 1 for j > 0
+  OwnEntry,    // next[j] for next[j - 1]
 };
 
 // The j that follows symbol `c`. Empty if the loop would never end.
@@ -26,7 +27,7 @@ std::optional<int> j_after(Symbol c, int j, Symbols p, const Numbers& next, Fall
     if (fallback == Fallback::ToZeroUncompared) return 0;
     if (fallback == Fallback::ToZero) return c == p[0] ? 1 : 0;
   }
-  while (j > 0 && c != p[j]) {
+  while (j > (fallback == Fallback::StopsShort ? 1 : 0) && c != p[j]) {
     const int entry = fallback == Fallback::OwnEntry ? j : j - 1;
     const int landing = fallback == Fallback::ByOne ? j - 1 : next[entry];
     if (landing >= j) return std::nullopt;
@@ -148,6 +149,12 @@ std::vector<WrongAnswer> faulty_searches(const Problem& problem) {
   add("i_moves_on", next, Fallback::OnceUncompared);
   add("fallback_by_one", next, Fallback::ByOne);
   add("wrong_entry_read", next, Fallback::OwnEntry);
+  add("fallback_stops_short", next, Fallback::StopsShort);
+  Numbers of_text =
+      prefix_with(problem.text.symbols().first(std::min(p.size(), problem.text.symbols().size())),
+                  Fallback::Sound);
+  of_text.resize(p.size());
+  add("table_from_text", of_text, Fallback::Sound);
   // A faulty program still builds many tables rightly, so a right answer does not clear it.
   add("wrong_table", next, Fallback::Sound);
   for (const auto& faults : {classic_prefix_faults, rare_prefix_faults}) {

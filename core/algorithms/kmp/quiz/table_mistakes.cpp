@@ -48,6 +48,11 @@ void add_other_conventions(std::vector<WrongAnswer>& wrong, const Conventions& t
     wrong.push_back({kOtherConvention, tables[convention], kConventionNames[convention]});
   }
   add_zero_first(wrong, tables);
+  // Gusfield's sp' is the longest border that goes on with another symbol than the prefix does.
+  Numbers sp_prime = tables[Convention::Prefix];
+  for (std::size_t k = 0; k + 1 < sp_prime.size(); k++)
+    sp_prime[k] = std::max(0, tables[Convention::Nextval][k + 1]);
+  wrong.push_back({kOtherConvention, sp_prime, "sp_prime"});
 }
 
 // Right borders, wrongly turned into next or nextval.
