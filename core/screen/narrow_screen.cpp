@@ -33,6 +33,11 @@ double narrow_caption_height(const ScreenParts& parts, const Rect& room) {
                                                 lines * kNarrowNoteStyle.size * kLineSpacing);
 }
 
+// An answer has its field above its buttons.
+double narrow_transport_height(const ScreenParts& parts) {
+  return parts.asks ? 2 * kFingerHeight + space::kSmall : kStepButtonsHeight;
+}
+
 }  // namespace
 
 void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double density) {
@@ -62,16 +67,14 @@ void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double densit
   (parts.page && !parts.controls ? header : places) = column.take_top(kFingerHeight, space::kSmall);
   if (parts.page || !parts.needs) {
     if (parts.notices > 0) notices = column.take_bottom(kNarrowNarrationHeight, space::kSmall);
-    if (parts.asks)
-      transport = column.take_bottom(2 * kFingerHeight + space::kSmall, space::kSmall);
+    if (parts.asks) transport = column.take_bottom(narrow_transport_height(parts), space::kSmall);
     body = rest;
     if (parts.page) lay_out_page(rest, column, parts);
     (parts.side_in_front ? side : stage) = rest;
     return;
   }
   if (parts.chips) needs = column.take_top(kFingerHeight, space::kSmall);
-  transport = column.take_bottom(
-      parts.asks ? 2 * kFingerHeight + space::kSmall : kStepButtonsHeight, space::kSmall);
+  transport = column.take_bottom(narrow_transport_height(parts), space::kSmall);
   const double caption_height = parts.caption ? narrow_caption_height(parts, rest) : 0;
   if (!parts.asks && whole.height - caption_height - needs.height >= kLeastHeightForTimeline)
     timeline = column.take_bottom(kFingerHeight, space::kSmall);

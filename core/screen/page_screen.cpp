@@ -25,13 +25,16 @@ const PageStyle& page_style(const Screen& screen) {
 // Lines in the middle of their room read best when they are about equally long.
 SetProse set_evenly(Pen& pen, const std::string& text, Size room, const TextStyle& style) {
   constexpr double kNarrowing = 0.95;
+  constexpr int kMostTries = 13;  // which reach half the width
   room.width -= 2 * space::kTight;
   SetProse set = set_prose(pen, text, room, style);
   if (set.lines.size() < 2 || text.find('\n') != std::string::npos ||
       set.lines.back().ends_with("…"))
     return set;
   const std::string line = as_one_line(text);
-  for (double width = room.width * kNarrowing; width > room.width / 2; width *= kNarrowing) {
+  double width = room.width;
+  for (int tried = 0; tried < kMostTries; tried++) {
+    width *= kNarrowing;
     std::vector<std::string> lines = pen.wrap(line, width, set.style);
     if (lines.size() > set.lines.size()) break;
     set.lines = std::move(lines);
