@@ -86,7 +86,11 @@ std::string what_went_wrong(const Finding& finding, const std::string& seconds,
                             const Words& words) {
   const Mark& marked = finding.mark;
   if (gives_zero_for_none(marked)) return words("judge.zero_for_none");
-  if (marked.verdict && marked.verdict->correct) return words("judge.table_after_wrong");
+  // The positions can be right while what is printed for no match, or after them, is not.
+  if (marked.verdict && marked.verdict->correct) {
+    const bool is_first_position = marked.question.kind == QuestionKind::Position;
+    return words(is_first_position ? "judge.none_changes" : "judge.table_after_wrong");
+  }
   if (marked.verdict) {
     const Narration said = explain(*marked.verdict, marked.question, marked.run, words);
     // For positions the second line is a general hint, which would only distract from a guess.

@@ -202,6 +202,16 @@ TEST(Judge, TakesMinusOneForNoMatchWherePositionsCountFromOne) {
   EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), HasSubstr("-1 means no match"));
 }
 
+TEST(Judge, SaysSoWhenNoMatchIsPrintedInTwoWays) {
+  const Judgement judgement =
+      judged(all_rubrics(ProgramTask::Position), [](const JudgeCase& input) {
+        const Numbers matches = student_matches(input);
+        if (!matches.empty()) return Numbers{matches.front() + 1};
+        return input.pattern.size() == 1 ? Numbers{-1} : Numbers();
+      });
+  EXPECT_THAT(judgement_as_text(judgement, "3", kEnglish), HasSubstr("Print -1 every time"));
+}
+
 TEST(Judge, GivesNoAdviceThatWouldFailToo) {
   const Judgement judgement = judged(all_rubrics(ProgramTask::Position),
                                      [](const JudgeCase& /*input*/) { return Numbers{0}; });
