@@ -16,14 +16,10 @@ file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(FILTER folders EXCLUDE REGEX "^tests/")
 list(TRANSFORM folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES folders)
-if(EMSCRIPTEN)
-  # A page runs no other program.
-  list(REMOVE_ITEM folders judge)
-endif()
 kmpviz_add_folders(kmpviz_core ${folders})
 target_include_directories(kmpviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(kmpviz_core PUBLIC kmpviz_assets dep::fmt dep::json
-                      PRIVATE dep::utf8proc dep::uchardet)
+                      PRIVATE dep::utf8proc dep::uchardet dep::tree_sitter dep::grammars)
 kmpviz_warnings(kmpviz_core)
 # GCC would pack the recorder's counters into vectors, which makes recording a quarter slower.
 target_compile_options(kmpviz_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)

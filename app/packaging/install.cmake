@@ -36,6 +36,7 @@ else()
     install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences
             RENAME ${package}.txt OPTIONAL)
   endforeach()
+  install(DIRECTORY ${grammar_licences_dir} DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
   set(CPACK_GENERATOR DEB)
   # Its libraries have other names in other releases, so the package says which it is for.
