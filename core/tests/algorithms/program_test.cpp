@@ -1,9 +1,11 @@
 // Every listing that can be shown in a real language is run inside its whole program, and must give
-// what the trace has.
+// what the trace has. Our own interpreter must agree with the compilers on them.
 #include "core/listing/program.hpp"
 #include <fmt/format.h>
 #include <cstdlib>
 #include <filesystem>
+#include "core/code/lower/parse.hpp"
+#include "core/code/machine.hpp"
 #include "core/listing/listing.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/tests/support.hpp"
@@ -189,7 +191,7 @@ class Programs : public testing::TestWithParam<int> {
     }
   }
 
-  const Toolchain tools_ = toolchains().at(GetParam());
+  Toolchain tools_ = toolchains().at(GetParam());
   std::string folder_;
 };
 
@@ -231,11 +233,97 @@ TEST_P(Programs, RunAsPrintedOnEmptyUnfinishedAndLongLines) {
       ElementsAre("900001"));
 }
 
+// What the interpreter prints, or nothing if it meets a fault, past which C defines no output.
+std::optional<std::string> interpreted(const code::Program& program, const std::string& input) {
+  code::Cells cells;
+  for (const char byte : input) cells.push_back(code::value_of(code::Kind::Char, byte));
+  code::Machine machine(program, {20'000, 200'000}, {cells, 1000});
+  try {
+    machine.set_up();
+    machine.run_main();
+  } catch (const code::Fault& fault) {
+    EXPECT_NE(fault.cause, code::Fault::Cause::Unsupported) << kEnglish(fault.sentence());
+    return std::nullopt;
+  }
+  std::string printed;
+  for (const auto& piece : machine.streams.printed()) printed += piece.text;
+  return std::string(trimmed(printed));
+}
+
+// The program with one small slip in its listings, which still compiles.
+std::string mutant_of(std::string program, Random& random) {
+  const std::vector<std::pair<std::string, std::string>> slips{
+      {" < ", " <= "},  {" <= ", " < "},  {" > ", " >= "},      {" == ", " != "}, {" != ", " == "},
+      {" + 1", " + 2"}, {" - 1", ""},     {" = 0", " = 1"},     {" = 1", " = 0"}, {"++", "--"},
+      {" - m", " + m"}, {" - m", " % m"}, {" - m", " * -m / 2"}};
+  const std::size_t end = std::min(program.find("read_line("), program.find("readLine("));
+  const std::size_t begin = program.find("m = ");
+  for (int tries = 0; tries < 100; tries++) {
+    const auto& [right, wrong] = slips[random.below(static_cast<int>(slips.size()))];
+    const std::size_t at = program.find(right, begin + random.below(static_cast<int>(end - begin)));
+    // Python's / gives a fraction, which prints the same only by luck.
+    if (at < end && !(wrong.ends_with("/ 2") && program.starts_with('#')))
+      return program.replace(at, right.size(), wrong);
+  }
+  return program;
+}
+
+class Interpreter : public Programs {};
+
+TEST_P(Interpreter, PrintsWhatTheCompilerDoesForEveryListingAndItsMutants) {
+  Random random(1977);
+  std::string parts;
+  std::string calls;
+  std::string input;
+  std::vector<std::pair<std::string, std::string>> expected;
+  int number = 0;
+  for (const ProgramCase& wanted : program_cases()) {
+    const bool searches = wanted.task != ProgramTask::Table;
+    const std::string program = program_of(wanted, kChinese);
+    const std::string mutant = mutant_of(program, random);
+    const auto right = code::parse_program(program, tools_.language);
+    const auto slipped = code::parse_program(mutant, tools_.language);
+    std::string read;
+    std::vector<std::pair<std::string, std::string>> outputs;
+    bool differs = false;
+    for (const auto& [text, pattern] : kProgramInputs) {
+      const std::string lines = (searches ? text + "\n" : "") + pattern + "\n";
+      // The test above shows that the compiler prints this too.
+      const std::string answer =
+          expected_numbers(run_of(text, pattern, wanted.options), wanted.task);
+      ASSERT_EQ(interpreted(*right, lines), answer) << lines << program;
+      const std::optional<std::string> printed = interpreted(*slipped, lines);
+      if (!printed) continue;
+      differs = differs || printed != answer;
+      read += lines;
+      outputs.emplace_back(*printed, lines + mutant);
+    }
+    if (!differs) continue;
+    input += read;
+    expected.insert(expected.end(), outputs.begin(), outputs.end());
+    parts += fmt::format(fmt::runtime(tools_.part), as_part(mutant), ++number);
+    calls += fmt::format(fmt::runtime(tools_.call), outputs.size(), number, searches ? 2 : 1);
+  }
+  EXPECT_GT(number, 50);
+  std::cout << number << " mutants, " << expected.size() << " outputs\n";
+  // A slip may well deserve a warning.
+  if (const std::size_t flag = tools_.compile.find("-Werror"); flag != std::string::npos)
+    tools_.compile.insert(flag, "-w ");
+  ASSERT_TRUE(compiles(tools_.opening + parts + tools_.before_calls + calls + tools_.closing));
+  const auto printed = lines_printed(input);
+  ASSERT_EQ(printed.size(), expected.size());
+  for (std::size_t k = 0; k < printed.size(); k++)
+    ASSERT_EQ(printed[k], expected[k].first) << expected[k].second;
+}
+
+std::string language_of(const testing::TestParamInfo<int>& named) {
+  return kCodeLanguageNames[toolchains().at(named.param).language];
+}
+
+INSTANTIATE_TEST_SUITE_P(In, Interpreter, testing::Values(0, 1, 2, 4), language_of);
 INSTANTIATE_TEST_SUITE_P(In, Programs,
                          testing::Range(0, static_cast<int>(kProgramLanguageNames.size())),
-                         [](const auto& named) {
-                           return kCodeLanguageNames[toolchains().at(named.param).language];
-                         });
+                         language_of);
 
 }  // namespace
 }  // namespace kmpviz

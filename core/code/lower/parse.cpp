@@ -1,0 +1,125 @@
+#include "core/code/lower/parse.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "core/code/fault.hpp"
+#include "core/code/lower/lowering.hpp"
+#include "core/code/lower/preprocess.hpp"
+#include "core/text/lines.hpp"
+#include "core/text/utf8.hpp"
+#include "core/text/visible.hpp"
+#include "core/words/input_error.hpp"
+
+namespace kmpviz::code {
+namespace {
+
+bool has_any(std::string_view source, std::initializer_list<std::string_view> pieces) {
+  return std::ranges::any_of(
+      pieces, [&](std::string_view piece) { return source.find(piece) != std::string_view::npos; });
+}
+
+// Code that is copied from a web page has spaces of other kinds, which look the same.
+std::string with_plain_spaces(std::string_view source) {
+  std::string plain;
+  for (std::size_t at = 0; at < source.size();) {
+    const std::size_t start = at;
+    plain += is_space(read_code_point(source, at)) ? " " : source.substr(start, at - start);
+  }
+  return plain + "\n";
+}
+
+// Chinese textbooks print functions without the string types that an earlier chapter declares.
+// These stand on the first line, so a program's own declarations replace them.
+std::string textbook_types(std::string_view source) {
+  const auto has = [&](std::string_view piece) { return has_any(source, {piece}); };
+  const std::string cells = has(".data") || has("->data") ? "data" : "ch";
+  const std::string length = has("length") ? "length" : "len";
+  const std::string record = "typedef struct { char " + cells + "[256]; int " + length + "; } ";
+  const bool has_fields = has("." + cells) || has("->" + cells);
+  return record + "SqString, HString; " +
+         (has_fields ? record + "SString, String; "
+                     : "typedef unsigned char SString[256], String[256]; ");
+}
+
+}  // namespace
+
+std::string checked_source(std::string_view utf8) {
+  if (utf8.size() > kMostSourceBytes)
+    throw InputError("source.too_long", {{"limit", grouped(kMostSourceBytes)}});
+  return with_line_feeds(utf8);
+}
+
+CodeLanguage guess_language(std::string_view source) {
+  int python = 0;
+  int curly = 0;
+  for (Lines lines(source); !lines.at_end();) {
+    std::string_view line = trimmed(lines.next());
+    if (line.starts_with("def ") || line.find("input(") != std::string_view::npos) python++;
+    line = trimmed(take_until(line, line.find("//") == std::string_view::npos ? "#" : "//"));
+    python +=
+        static_cast<int>(line.ends_with(':') && !has_any(line, {"public", "private", "case", "*"}));
+    curly += static_cast<int>(line.ends_with(';') || line.ends_with('{') || line.ends_with('}'));
+  }
+  if (python > curly) return CodeLanguage::Python;
+  if (!has_any(source, {"#include", "public:", "#define"}) &&
+      has_any(source, {"System.", "charAt", "public ", "private ", "int[]", "char[]", "import "}))
+    return CodeLanguage::Java;
+  return has_any(source,
+                 {"::", "class ", "namespace", "string ", "string&", "vector", "cout", "new "})
+             ? CodeLanguage::Cpp
+             : CodeLanguage::C;
+}
+
+std::optional<CodeLanguage> language_of_file(std::string_view path) {
+  if (path.find('.') == std::string_view::npos) return std::nullopt;
+  std::string ending(path.substr(path.rfind('.') + 1));
+  for (char& letter : ending)
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  if (ending == "cc" || ending == "cxx" || ending == "hpp" || ending == "h")
+    return CodeLanguage::Cpp;
+  return ending == "py" ? CodeLanguage::Python : kSourceLanguageNames.find(ending);
+}
+
+std::shared_ptr<const Program> parse_program(std::string_view source, CodeLanguage language) {
+  const auto program = std::make_shared<Program>();
+  program->language = language;
+  if (language == CodeLanguage::Java) program->family = Family::Java;
+  if (language == CodeLanguage::Python) program->family = Family::Python;
+  std::string text = with_plain_spaces(checked_source(source));
+  if (program->family == Family::C) text = preprocess(text);
+  const ParsedFile file(program->family == Family::C ? textbook_types(text) + text : text,
+                        program->family);
+  if (const Syntax error = file.root().error()) {
+    const int last_line = static_cast<int>(std::ranges::count(with_line_feeds(source), '\n')) + 1;
+    const bool is_missing = error.text().empty() && error.kind().size() == 1;
+    throw Fault(Fault::Cause::Syntax, is_missing ? "fault.missing" : "fault.syntax",
+                {{"what", printable(error.kind())}},
+                std::min(error.line(), std::max(last_line, 1)));
+  }
+  if (program->family == Family::C) lower_cpp(*program, file.root());
+  if (program->family == Family::Java) lower_java(*program, file.root());
+  if (program->family == Family::Python) lower_python(*program, file.root());
+  return program;
+}
+
+std::shared_ptr<const Program> parse_program(std::string_view source) {
+  const CodeLanguage guess = guess_language(source);
+  std::optional<Fault> first;
+  for (const CodeLanguage language :
+       {guess, CodeLanguage::Cpp, CodeLanguage::Java, CodeLanguage::Python}) {
+    // The grammar of C++ takes much that is not C++, so a source must look a little like it.
+    const bool is_plausible =
+        language != CodeLanguage::Cpp || !has_any(source, {"public ", "System."});
+    if (first && (language == guess || !is_plausible)) continue;
+    try {
+      return parse_program(source, language);
+    } catch (const Fault& fault) {
+      if (fault.cause != Fault::Cause::Syntax) throw;
+      if (!first) first = fault;
+    }
+  }
+  throw Fault(*first);
+}
+
+}  // namespace kmpviz::code
