@@ -59,6 +59,22 @@ std::vector<JudgeCase> cases_for(ProgramTask task, int count) {
   return cases;
 }
 
+std::vector<JudgeCase> short_cases(ProgramTask task, int longest) {
+  const bool has_text = task != ProgramTask::Table;
+  const char last_letter = has_text ? 'b' : 'c';
+  std::vector<JudgeCase> cases;
+  std::vector<std::string> strings{"a"};
+  for (std::size_t k = 0; std::ssize(strings[k]) <= longest; k++) {
+    const std::string both = strings[k];
+    if (!has_text) cases.push_back({"", both});
+    for (std::size_t m = 1; has_text && m < both.size(); m++)
+      cases.push_back({both.substr(m), both.substr(0, m)});
+    for (char letter = 'a'; letter <= last_letter && letter <= std::ranges::max(both) + 1; letter++)
+      strings.push_back(both + letter);
+  }
+  return cases;
+}
+
 JudgeCase long_case(ProgramTask task) {
   constexpr int kRun = 49'999;
   constexpr int kTextRun = 449'999;

@@ -28,6 +28,10 @@ std::vector<JudgeCase> chosen_cases(ProgramTask task);
 // array of 100.
 std::vector<JudgeCase> cases_for(ProgramTask task, int count);
 
+// Every case of up to so many letters in all, shortest first. A table's alphabet has three letters,
+// and a search's two.
+std::vector<JudgeCase> short_cases(ProgramTask task, int longest);
+
 // One that takes a quadratic program billions of steps.
 JudgeCase long_case(ProgramTask task);
 

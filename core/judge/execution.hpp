@@ -1,4 +1,4 @@
-// One run of somebody's program. The system's part is in app/platform/subprocess.hpp.
+// One run of somebody's program. The system's part is in app/os/subprocess.hpp.
 #pragma once
 
 #include <cstddef>
@@ -12,11 +12,19 @@
 
 namespace kmpviz {
 
-enum class Failure : std::uint8_t { WrongAnswer, Crash, Timeout, TooMuchOutput };
-inline constexpr Names<Failure> kFailureNames{{Failure::WrongAnswer, "wrong_answer"},
-                                              {Failure::Crash, "crash"},
-                                              {Failure::Timeout, "timeout"},
-                                              {Failure::TooMuchOutput, "too_much_output"}};
+enum class Failure : std::uint8_t {
+  WrongAnswer,
+  Crash,
+  Timeout,
+  TooMuchOutput,
+  // Only a program that kmpviz runs from its source is caught at these two.
+  OutOfBounds,
+  Uninitialised
+};
+inline constexpr Names<Failure> kFailureNames{
+    {Failure::WrongAnswer, "wrong_answer"},  {Failure::Crash, "crash"},
+    {Failure::Timeout, "timeout"},           {Failure::TooMuchOutput, "too_much_output"},
+    {Failure::OutOfBounds, "out_of_bounds"}, {Failure::Uninitialised, "uninitialised"}};
 
 struct Execution {
   std::string output;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "core/judge/right_answer.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
@@ -38,10 +39,8 @@ std::vector<std::string> lines_shown(std::string_view written) {
   return lines;
 }
 
-// The catalogue key of each row's label, and what a program read or wrote.
-using CaseRows = std::vector<std::pair<const char*, std::string>>;
+}  // namespace
 
-// The labels stand in one column.
 std::string rows_as_text(const CaseRows& given, const Words& words) {
   std::vector<std::pair<std::string, std::vector<std::string>>> rows;
   for (const auto& [label, written] : given) {
@@ -59,6 +58,8 @@ std::string rows_as_text(const CaseRows& given, const Words& words) {
   }
   return text;
 }
+
+namespace {
 
 std::string case_as_rows(const Finding& finding, const Words& words) {
   CaseRows rows;
@@ -105,15 +106,20 @@ std::string what_went_wrong(const Finding& finding, const std::string& seconds,
       words.in(notation_for(marked.question, marked.run))("judge.endless"));
 }
 
-std::string convention_kept(const Rubric& rubric, const Words& words) {
-  return words(rubric.ends_with_table ? "judge.convention_with_table"
-                                      : "judge.convention_" + kProgramTaskNames[rubric.task],
-               {{"convention", words("convention." + rubric.convention)},
-                {"base", rubric.options.base},
-                {"none", rubric.no_match()}});
-}
-
 }  // namespace
+
+std::string convention_kept(const Rubric& rubric, const Words& words) {
+  std::string key = "judge.convention_" + kProgramTaskNames[rubric.task];
+  if (rubric.wording == Wording::TableAfter) key = "judge.convention_with_table";
+  if (rubric.wording == Wording::LengthForNone) key = "judge.convention_length";
+  if (rubric.wording == Wording::AnyLessForNone) key = "judge.convention_any_less";
+  if (rubric.wording == Wording::Count) key = "judge.convention_count";
+  if (rubric.wording == Wording::CountApart) key = "judge.convention_count_apart";
+  if (rubric.wording == Wording::Whether) key = "judge.convention_whether";
+  return words(key, {{"convention", words("convention." + rubric.convention)},
+                     {"base", rubric.options.base},
+                     {"none", no_match(rubric, {})}});
+}
 
 std::string judgement_as_text(const Judgement& judgement, const std::string& seconds,
                               const Words& words) {

@@ -5,6 +5,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/judge/printed.hpp"
+#include "core/judge/right_answer.hpp"
 #include "core/questions/quiz.hpp"
 
 namespace kmpviz {
@@ -71,21 +72,12 @@ void restate_in(const std::string& convention, Mark& blank) {
   }
 }
 
-Numbers as_printed(const Rubric& rubric, const JudgeCase& input, Numbers key) {
-  if (rubric.says_minus_one && key == Numbers{0}) return {-1};
-  if (rubric.ends_with_table) {
-    const Numbers table = unmarked({ProgramTask::Table}, {"", input.pattern}).question.key;
-    key.insert(key.end(), table.begin(), table.end());
-  }
-  return key;
-}
-
-// The way back from what is printed. Words alone, such as "not there", stand for no match.
+// The way back from what is printed to the question's own answer.
 Numbers answer_among(const Rubric& rubric, const JudgeCase& input, Numbers printed) {
-  if (rubric.ends_with_table)
+  if (rubric.wording == Wording::TableAfter)
     printed.resize(printed.size() - std::min(printed.size(), input.pattern.size()));
-  if (rubric.says_minus_one && printed == Numbers{-1}) return {0};
-  if (rubric.task == ProgramTask::Position && printed.empty()) return {rubric.options.base - 1};
+  if (rubric.task == ProgramTask::Position && says_no_match(rubric, input, printed))
+    return {rubric.options.base - 1};
   return printed;
 }
 
@@ -121,8 +113,8 @@ std::vector<Rubric> rubrics_for(ProgramTask task, const Options& options) {
   if (task == ProgramTask::Table) return rubrics;
   // HDU 1711 asks for the first of these, and 洛谷 P3375 for the second.
   if (task == ProgramTask::Position && options.base == 1)
-    rubrics.emplace_back(usual).says_minus_one = true;
-  if (task == ProgramTask::Positions) rubrics.emplace_back(usual).ends_with_table = true;
+    rubrics.emplace_back(usual).wording = Wording::MinusOneForNone;
+  if (task == ProgramTask::Positions) rubrics.emplace_back(usual).wording = Wording::TableAfter;
   // AcWing's own problem numbers its strings from 1, and prints positions from 0.
   if (options.book == "acwing" && options.base == 1) {
     Options shifts = options;
@@ -155,17 +147,23 @@ std::vector<Rubric> all_rubrics(ProgramTask task) {
   return rubrics;
 }
 
+const std::vector<Rubric>& table_rubrics() {
+  static const std::vector<Rubric> rubrics = all_rubrics(ProgramTask::Table);
+  return rubrics;
+}
+
 Mark mark(const Rubric& rubric, const JudgeCase& input, const Execution& execution) {
   Mark marked = unmarked(rubric, input);
   if (rubric.is_borrowed) restate_in(rubric.convention, marked);
-  marked.expected = as_printed(rubric, input, marked.question.key);
+  marked.expected =
+      rubric.task == ProgramTask::Table ? marked.question.key : right_answer(rubric, input);
   marked.failure = execution.failure;
   if (marked.failure) return marked;
   marked.read = numbers_printed(execution.output);
   const Numbers answer = answer_among(rubric, input, marked.read);
   marked.verdict = judge_numbers(marked.question, marked.run, marked.known, answer);
   bool is_right = marked.verdict->correct;
-  if (rubric.says_minus_one || rubric.ends_with_table) {
+  if (rubric.wording != Wording::Plain) {
     is_right = marked.read == marked.expected;
   } else if (!is_right) {
     read_as_check_does(execution.output, marked);

@@ -1,6 +1,7 @@
 // What a program's output is held against.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,16 +13,27 @@
 
 namespace kmpviz {
 
+// How a program words its answer, where that is not just the question's key.
+enum class Wording : std::uint8_t {
+  Plain,
+  MinusOneForNone,  // though its positions count from 1
+  LengthForNone,    // the text's, as in Sedgewick
+  AnyLessForNone,   // any number below the first position
+  TableAfter,       // the prefix table follows the positions
+  Count,            // how many matches there are
+  CountApart,       // the same, of matches that do not overlap
+  Whether           // 1 if there is a match, and else 0
+};
+
 // One convention that a program may keep to.
 struct Rubric {
   ProgramTask task = ProgramTask::Position;
-  std::string convention;        // a stable name, such as "next_from_1" or "from_0"
-  Options options;               // of the run that replays it
-  bool is_borrowed = false;      // no algorithm follows it, so that run is only the nearest
-  bool says_minus_one = false;   // for no match, though its positions count from 1
-  bool ends_with_table = false;  // the prefix table follows the positions
+  std::string convention;    // a stable name, such as "next_from_1" or "from_0"
+  Options options;           // of the run that replays it
+  bool is_borrowed = false;  // no algorithm follows it, so that run is only the nearest
+  Wording wording = Wording::Plain;
 
-  int no_match() const { return says_minus_one ? -1 : options.base - 1; }
+  bool gives_positions() const { return task != ProgramTask::Table && wording < Wording::Count; }
 };
 
 // The one of `options`.
@@ -30,6 +42,9 @@ Rubric rubric_of(ProgramTask task, Options options);
 std::vector<Rubric> rubrics_for(ProgramTask task, const Options& options);
 // All that are known, the most usual first.
 std::vector<Rubric> all_rubrics(ProgramTask task);
+
+// all_rubrics(ProgramTask::Table), worked out once.
+const std::vector<Rubric>& table_rubrics();
 
 // One execution, marked.
 struct Mark {

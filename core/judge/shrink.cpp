@@ -22,24 +22,6 @@ JudgeCase renamed(JudgeCase input) {
   return input;
 }
 
-// Every short case of the same kind, shortest first.
-std::vector<JudgeCase> short_cases_like(const JudgeCase& model) {
-  const bool has_text = !model.text.empty();
-  const int longest = std::min(model.size() - 1, kMostLettersAllTried);
-  const char last_letter = has_text ? 'b' : 'c';
-  std::vector<JudgeCase> cases;
-  std::vector<std::string> strings{"a"};
-  for (std::size_t k = 0; std::ssize(strings[k]) <= longest; k++) {
-    const std::string both = strings[k];
-    if (!has_text) cases.push_back({"", both});
-    for (std::size_t m = 1; has_text && m < both.size(); m++)
-      cases.push_back({both.substr(m), both.substr(0, m)});
-    for (char letter = 'a'; letter <= last_letter && letter <= std::ranges::max(both) + 1; letter++)
-      strings.push_back(both + letter);
-  }
-  return cases;
-}
-
 // Where the same letters go from both strings, a match, or a near one, can survive the cut.
 void add_cuts_from_both(std::vector<JudgeCase>& cuts, const JudgeCase& input, std::size_t at,
                         std::size_t length) {
@@ -72,7 +54,9 @@ std::vector<JudgeCase> cuts_of(const JudgeCase& input) {
 }  // namespace
 
 JudgeCase shrunk(JudgeCase failing, const std::function<bool(const JudgeCase&)>& fails) {
-  for (const JudgeCase& shorter : short_cases_like(failing)) {
+  const int longest = std::min(failing.size() - 1, kMostLettersAllTried);
+  const ProgramTask task = failing.text.empty() ? ProgramTask::Table : ProgramTask::Position;
+  for (const JudgeCase& shorter : short_cases(task, longest)) {
     if (fails(shorter)) return shorter;
   }
   std::set<JudgeCase> tried;
