@@ -24,6 +24,8 @@ struct Options {
   // The options that one algorithm declares for itself, by name. Those left out are up to it.
   std::map<std::string, int, std::less<>> own;
   std::vector<std::string> lanes;  // the algorithms that Compare runs; none for the book's
+  std::string code;                // the source of the user's own program
+  std::string question;  // what that answers, as a name of kProgramTaskNames; empty to find out
 
   int own_or(std::string_view name, int usual) const {
     const auto given = own.find(name);
