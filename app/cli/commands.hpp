@@ -18,5 +18,7 @@ Command judge_command();
 
 // The text form of `trace`, which also stands in for the window where there is no display.
 void print_steps(const Run& run, const Words& words);
+// The same for the program that --code names.
+void print_own_steps(const Call& call, const Problem& problem);
 
 }  // namespace kmpviz

@@ -5,6 +5,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "app/cli/own_code.hpp"
 #include "app/export/deck.hpp"
 #include "app/os/system.hpp"
 #include "app/storage/lesson_file.hpp"
@@ -105,13 +106,19 @@ void run_export(const Call& call) {
     return run_lesson_export(call);
   }
   ExportSpec spec = read_spec(call);
-  const Mode mode =
-      kModeNames.find(call.choice("--mode", exported_mode_names(), "")).value_or(Mode::Steps);
-  if (info_of(mode).uses_text) require(call, Field::Text);
+  call.choice("--mode", exported_mode_names(), "");
+  refuse_without_code(call, {"--question"});
+  const Mode mode = read_mode(call, Mode::Steps);
+  const bool runs_own_code = info_of(mode).runs_own_code;
+  if (runs_own_code) call.require("--code");
+  if (info_of(mode).uses_text && !runs_own_code) require(call, Field::Text);
   require(call, Field::Pattern);
-  if (info_of(mode).shows != ModeInfo::Shows::AnyAlgorithm && spec.frame.passes)
+  if ((info_of(mode).shows != ModeInfo::Shows::AnyAlgorithm || runs_own_code) && spec.frame.passes)
     throw UsageError("export.no_passes");
-  const auto replay = make_replay(read_problem(call), mode);
+  const Problem problem = runs_own_code ? read_own_problem(call) : read_problem(call);
+  // The window would show why a program cannot be run, but a picture of that is no use.
+  if (runs_own_code) show_own_code(call, problem);
+  const auto replay = make_replay(problem, mode);
   if (spec.frame.pace != Pace::Statements && !replay->has_paces())
     throw UsageError("export.no_paces", {{"mode", kModeNames[mode]}});
   if (spec.is_range && !call.has("--steps")) spec.last = replay->last_step();
@@ -137,6 +144,8 @@ Command export_command() {
                          {"--steps", "A-B", "cli.steps"},
                          {"--mode", joined(exported_mode_names(), "|"), "cli.mode"},
                          flag_for("lanes"),
+                         flag_for("code"),
+                         flag_for("question"),
                          flag_for("passes"),
                          flag_for("pace", "cli.export_pace"),
                          flag_for("why"),

@@ -6,7 +6,9 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "app/cli/own_code.hpp"
 #include "app/os/subprocess.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/judge/report.hpp"
 
 namespace kmpviz {
@@ -82,6 +84,7 @@ std::string how_to_replay(const Finding& finding, const Call& call) {
 
 void judge_program(const Call& call) {
   const Words& words = call.words;
+  refuse_without_code(call, {"--language", "--entry", "--encoding"});
   const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
   const Assignment assignment = read_assignment(call);
   const Seconds timeout = read_timeout(call);
@@ -115,7 +118,7 @@ void judge_program(const Call& call) {
 
 void run_judge(const Call& call) {
   try {
-    judge_program(call);
+    call.has("--code") ? judge_sources(call) : judge_program(call);
   } catch (const Cancelled&) {
     throw InputError("judge.cancelled");
   }
@@ -125,11 +128,16 @@ void run_judge(const Call& call) {
 
 Command judge_command() {
   return {"judge", "judge.about",
-          program_options({{"--input", "TEMPLATE", "judge.help_input"},
-                           {"--cases", "N", "judge.help_cases"},
-                           {"--timeout", "SECONDS", "judge.help_timeout"},
-                           {"--format", kReportFormatNames.joined("|"), "cli.format"},
-                           {kProgramArguments, "", "judge.help_command"}}),
+          program_options(
+              {{"--code", "FILE", "judge.help_code", true},
+               {"--language", code::kSourceLanguageNames.joined("|"), "judge.help_language"},
+               {"--entry", "NAME", "judge.help_entry"},
+               {"--encoding", "NAME", "cli.encoding"},
+               {"--input", "TEMPLATE", "judge.help_input"},
+               {"--cases", "N", "judge.help_cases"},
+               {"--timeout", "SECONDS", "judge.help_timeout"},
+               {"--format", kSourceFormatNames.joined("|"), "judge.help_format"},
+               {kProgramArguments, "", "judge.help_command"}}),
           run_judge};
 }
 

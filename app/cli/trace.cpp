@@ -4,6 +4,9 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "app/cli/own_code.hpp"
+#include "core/code/lower/parse.hpp"
+#include "core/judge/source/sentences.hpp"
 #include "core/model/narration.hpp"
 #include "core/model/ruled_out.hpp"
 #include "core/modes/steps/step_text.hpp"
@@ -62,10 +65,45 @@ void stream_steps(const Run& run, const Words& words, Reasons reasons, StepWrite
   print(pending);
 }
 
+std::string own_step_as_json(const source::Showing& showing, int step,
+                             const std::string& sentence) {
+  const source::Recording& recording = showing.recording;
+  const source::Step& now = recording.steps[step];
+  nlohmann::ordered_json line{
+      {"step", step}, {"line", now.line}, {"kind", source::kStepKindNames[now.kind]}};
+  if (now.kind == source::StepKind::Compare) {
+    const source::Comparison& made = *recording.comparison_at(step);
+    const int base = showing.problem.options.base;
+    line.update({{"phase", kPhaseNames[made.phase]},
+                 {"equal", made.equal},
+                 {"i", made.i.letter.position + base},
+                 {"j", made.j.letter.position + base}});
+  }
+  if (const source::Write* write = recording.write_at(step))
+    line.update({{"name", write->whole->text}, {"index", write->index}, {"value", write->value}});
+  line["say"] = sentence;
+  return line.dump();
+}
+
+void trace_source(const Call& call, const Problem& problem, TraceFormat format) {
+  const std::unique_ptr<source::Showing> showing = show_own_code(call, problem);
+  std::string pending;
+  for (int step = 0; step < std::ssize(showing->recording.steps); step++) {
+    const Narration said = source::step_in_words(*showing, step, call.words);
+    const std::string sentence = call.words.joined(said.what, said.why);
+    pending += format == TraceFormat::Text ? std::to_string(step) + ". " + sentence
+                                           : own_step_as_json(*showing, step, sentence);
+    print_when_full(pending += "\n");
+  }
+  print(pending);
+}
+
 void run_trace(const Call& call) {
   const TraceFormat format = call.choice("--format", kTraceFormatNames, TraceFormat::Text);
-  require(call, Field::Text);
+  refuse_without_code(call, {"--language", "--entry", "--question"});
+  if (!call.has("--code")) require(call, Field::Text);
   require(call, Field::Pattern);
+  if (call.has("--code")) return trace_source(call, read_own_problem(call), format);
   const Run run = record_run(read_problem(call));
   const Reasons reasons = call.has("--why") ? Reasons::Proof : Reasons::Brief;
   if (format == TraceFormat::Text)
@@ -80,10 +118,19 @@ void print_steps(const Run& run, const Words& words) {
   stream_steps(run, words, Reasons::Brief, step_as_text, std::nullopt);
 }
 
+void print_own_steps(const Call& call, const Problem& problem) {
+  trace_source(call, problem, TraceFormat::Text);
+}
+
 Command trace_command() {
   return {
       "trace", "cli.trace",
-      input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"}, flag_for("why")}),
+      input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"},
+                     flag_for("why"),
+                     flag_for("code"),
+                     flag_for("question"),
+                     {"--language", code::kSourceLanguageNames.joined("|"), "judge.help_language"},
+                     {"--entry", "NAME", "judge.help_entry"}}),
       run_trace};
 }
 

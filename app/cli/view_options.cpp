@@ -2,6 +2,7 @@
 
 #include <climits>
 
+#include "app/cli/own_code.hpp"
 #include "core/algorithms/list.hpp"
 #include "core/modes/compare/race.hpp"
 #include "core/text/lines.hpp"
@@ -29,6 +30,7 @@ JsonValue value_in(const Call& call, const Option& option, const View& so_far) {
   if (!call.has(flag)) return nullptr;
   if (option.type == Option::Type::Flag) return true;
   if (option.type == Option::Type::Name) return call.choice(flag, option.names, "");
+  if (option.type == Option::Type::Program) return read_source(call, call.text(flag));
   if (option.type == Option::Type::Lanes) return lanes_in(call, flag);
   const auto [least, most] = option.range(so_far);
   // The text has not been read yet, so a position beyond its end is refused when it is run.

@@ -2,6 +2,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
+#include "app/cli/own_code.hpp"
 #include "app/gui/loop.hpp"
 #include "app/gui/start.hpp"
 #include "app/os/files.hpp"
@@ -39,6 +40,7 @@ void apply_call(const Call& call, Wanted& wanted, Model& model) {
   View& view = wanted.view;
   const View written = view;
   read_given(call, Option::Scope::Showing, view);
+  view.mode = read_mode(call, view.mode);
   // --why is the reader's switch for this run, so it also holds for whatever is shown later.
   if (call.has("--why")) view.why.reset();
   if (gives_input(call) || call.has("--read")) view.problem.options.reading.record = 1;
@@ -119,6 +121,7 @@ void open_window(const Call& call) {
     window.emplace(Window::Visibility::Shown);
   } catch (const NoDisplayError&) {
     remark(call.words("cli.no_display"));
+    if (call.has("--code")) return print_own_steps(call, model.view.problem);
     return print_steps(
         record_run((launch.link.empty() ? model.view : read_link(launch.link).view).problem),
         call.words);
@@ -137,6 +140,8 @@ Command window_command() {
           input_options({flag_for("step"),
                          flag_for("mode"),
                          flag_for("lanes"),
+                         flag_for("code"),
+                         flag_for("question"),
                          flag_for("pace", "cli.window_pace"),
                          flag_for("why"),
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},

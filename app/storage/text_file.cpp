@@ -1,6 +1,7 @@
 #include "app/storage/text_file.hpp"
 
 #include "app/os/files.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/input/fields.hpp"
 #include "core/input/problem_file.hpp"
 #include "core/text/decode.hpp"
@@ -44,6 +45,11 @@ FileNotes load_both_fields(Problem& problem, const std::string& path, const std:
     write_field(problem, Field::Pattern, written.pattern, Content::Other, progress);
   });
   return {guessed, written.notes};
+}
+
+FileNotes load_source(std::string& source, const std::string& path, const std::string& encoding) {
+  return {use_decoded(path, encoding, Progress::unwatched(),
+                      [&](std::string_view utf8) { source = code::checked_source(utf8); })};
 }
 
 }  // namespace kmpviz

@@ -20,5 +20,7 @@ FileNotes load_field(Problem& problem, Field field, const std::string& path,
                      const std::string& encoding, Progress& progress = Progress::unwatched());
 FileNotes load_both_fields(Problem& problem, const std::string& path, const std::string& encoding,
                            Progress& progress = Progress::unwatched());
+// A program's source, with line feeds.
+FileNotes load_source(std::string& source, const std::string& path, const std::string& encoding);
 
 }  // namespace kmpviz

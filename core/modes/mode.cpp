@@ -5,6 +5,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/modes/borders/borders_replay.hpp"
+#include "core/modes/code/code_replay.hpp"
 #include "core/modes/compare/compare_replay.hpp"
 #include "core/modes/cost/cost_replay.hpp"
 #include "core/modes/entry/entry_replay.hpp"
@@ -32,6 +33,10 @@ Made make_tables(const Problem& problem, Progress& /*progress*/, std::string_vie
 
 Made make_race(const Problem& problem, Progress& progress, std::string_view lane) {
   return std::make_shared<CompareReplay>(problem, progress, lane);
+}
+
+Made make_code(const Problem& problem, Progress& progress, std::string_view /*lane*/) {
+  return std::make_shared<CodeReplay>(problem, progress);
 }
 
 Made make_borders(const Problem& problem, Progress& /*progress*/, std::string_view /*lane*/) {
@@ -62,6 +67,8 @@ constexpr std::array kModes{
              .corner = Corner::GenerateButton,
              .has_lanes = true,
              .has_same_steps_for_all = true},
+    ModeInfo{
+        .mode = Mode::Code, .make = make_code, .corner = Corner::TestButton, .runs_own_code = true},
     ModeInfo{.mode = Mode::Practice,
              .make = make_steps,
              .corner = Corner::ListingMenu,

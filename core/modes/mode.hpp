@@ -19,19 +19,22 @@ enum class Mode : std::uint8_t {
   Borders,
   Entry,
   Linear,
-  LinearTable
+  LinearTable,
+  Code
 };
 inline constexpr Names<Mode> kModeNames{
-    {Mode::Steps, "steps"},       {Mode::Tables, "tables"},           {Mode::Compare, "compare"},
-    {Mode::Practice, "practice"}, {Mode::Borders, "borders"},         {Mode::Entry, "entry"},
-    {Mode::Linear, "linear"},     {Mode::LinearTable, "linear-table"}};
+    {Mode::Steps, "steps"},     {Mode::Tables, "tables"},
+    {Mode::Compare, "compare"}, {Mode::Practice, "practice"},
+    {Mode::Borders, "borders"}, {Mode::Entry, "entry"},
+    {Mode::Linear, "linear"},   {Mode::LinearTable, "linear-table"},
+    {Mode::Code, "code"}};
 
 // What a mode needs and offers. Other code asks these facts, and does not test for a mode by name.
 struct ModeInfo {
   // The algorithms that it can show. In place of any other it shows the book's form of KMP.
   enum class Shows : std::uint8_t { AnyAlgorithm, AnyWithTables, KmpOnly };
   // The control in the corner of its side card.
-  enum class Corner : std::uint8_t { Nothing, ListingMenu, GenerateButton };
+  enum class Corner : std::uint8_t { Nothing, ListingMenu, GenerateButton, TestButton };
   using Make = std::shared_ptr<const Replay> (*)(const Problem&, Progress&, std::string_view lane);
 
   Mode mode;
@@ -45,6 +48,7 @@ struct ModeInfo {
   bool has_lanes = false;       // it runs several algorithms, and can show the passes of one
   bool has_table_rows = false;  // their cells can be selected, and they can be copied
   bool has_same_steps_for_all = false;  // so choosing another algorithm keeps the step
+  bool runs_own_code = false;           // that of Options::code, and no algorithm of ours
 
   bool steps_through() const { return follows_trace && !asks_questions; }
   bool can_show(const Algorithm& algorithm) const;

@@ -17,11 +17,15 @@ struct BoardStyle {
 };
 constexpr BoardStyle kWideBoard{20, 160, 0, 38, 12};
 constexpr BoardStyle kNarrowBoard{text_size::kSmall, 0, 19, 27, space::kSmall};
+constexpr BoardStyle kNamedBoard{text_size::kBody, column_width::kHeading, 0, 0, space::kMedium};
+constexpr BoardStyle kNarrowNamedBoard{text_size::kSmall, column_width::kNarrowHeading, 0, 0,
+                                       space::kTight};
 constexpr double kLargestBoardCell = 88;
 
 // A row's height is some fixed room, and a share of the height of a symbol's cell.
 double fixed_height(const Board::Row& row, const BoardStyle& style) {
   if (row.kind == RowKind::Indices) return row_height::kIndex;
+  if (row.kind >= RowKind::PointerAbove) return 2 * style.text_size;
   if (row.kind == RowKind::MarksAbove || row.kind == RowKind::MarksBelow) return style.marks_height;
   return style.heading_height + style.gap;
 }
@@ -48,6 +52,17 @@ void draw_board_marks(Pen& pen, const Columns& columns, const Rect& place, const
     pen.text_where_free(
         {{centre, place.x, place.right()}, {centre, left, place.right()}, {centre, place.x, right}},
         text, {style.text_size, ink});
+  }
+}
+
+// One that has left the columns in view stays at their edge.
+void draw_board_pointer(Pen& pen, const Columns& columns, const Rect& place,
+                        const Board::Row& row) {
+  for (const auto& [span, text, ink] : row.marks) {
+    const double x = confine(columns.centre(span.begin), columns.left - space::kWide,
+                             columns.right() + space::kTight);
+    draw_pointer(pen, place, x, row.kind == RowKind::PointerAbove ? Pointing::Down : Pointing::Up,
+                 text, ink);
   }
 }
 
@@ -119,7 +134,9 @@ Board::Row row_of_symbols(std::string heading, const Text& text, int size, doubl
 void draw_board(Pen& pen, const Rect& card, const Board& board, const Frame& frame) {
   constexpr double kTallestShape = 1.5;
   constexpr double kLeastBoardCell = 20;
-  const BoardStyle& style = frame.narrow ? kNarrowBoard : kWideBoard;
+  const BoardStyle& named = frame.narrow ? kNarrowNamedBoard : kNamedBoard;
+  const BoardStyle& usual = frame.narrow ? kNarrowBoard : kWideBoard;
+  const BoardStyle& style = board.has_short_headings ? named : usual;
   Rect rest = card.inset(frame.margin(), space::kSmall);
   double fixed = 0;
   double shares = 0;
@@ -140,7 +157,9 @@ void draw_board(Pen& pen, const Rect& card, const Board& board, const Frame& fra
   for (const Board::Row& row : board.rows) {
     const Rect place = rest.take_top(fixed_height(row, style) + share_of_cell(row) * cell);
     if (row.kind == RowKind::Indices) {
-      draw_indices(pen, columns, place, row.size, board.base, row.offset);
+      draw_indices(pen, columns, place, row.size, board.base + row.base, row.offset);
+    } else if (row.kind >= RowKind::PointerAbove) {
+      draw_board_pointer(pen, columns, place, row);
     } else if (share_of_cell(row) > 0) {
       draw_board_cells(pen, columns, place, row, style);
     } else {

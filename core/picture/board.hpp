@@ -20,14 +20,22 @@ struct Board {
     Weight weight = Weight::Normal;
     bool is_imagined = false;
   };
-  // A bracket along some columns, with a few words.
+  // A bracket along some columns, with a few words; or a pointer at the first of them.
   struct Mark {
     Span columns;
     std::string text;
     Ink ink = Ink::Muted;
   };
   struct Row {
-    enum class Kind : std::uint8_t { Letters, Values, Indices, MarksAbove, MarksBelow };
+    enum class Kind : std::uint8_t {
+      Letters,
+      Values,
+      Indices,
+      MarksAbove,
+      MarksBelow,
+      PointerAbove,
+      PointerBelow
+    };
 
     Kind kind = Kind::Letters;
     std::string heading;
@@ -37,6 +45,7 @@ struct Board {
     std::vector<Mark> marks;
     bool is_dragged = false;    // it is drawn with a frame and an arrow
     bool takes_clicks = false;  // a click on a cell gives its column, as Hotspot::Target::Answer
+    int base = 0;               // what a row of indices adds to the board's own
   };
 
   int columns = 0;
@@ -44,6 +53,7 @@ struct Board {
   int base = 0;
   std::vector<int> in_view;  // the columns that matter most, for when they do not all fit
   std::vector<Row> rows;
+  bool has_short_headings = false;  // they are names, which fit beside the cells even on a phone
 };
 
 // The first `size` symbols of `text`, which must outlive the row.

@@ -51,6 +51,17 @@ struct Frame {
   bool passes = false;   // the figure of all passes, in place of the stage
   std::optional<TablesCell> selected;
 
+  // The user's program as it now stands, which may be ahead of the one that was run.
+  struct Draft {
+    std::string source;
+    bool is_open = false;  // it is being edited
+    int caret = 0;
+    int anchor = 0;  // the other end of the selection
+
+    bool operator==(const Draft&) const = default;
+  };
+  std::optional<Draft> draft;
+
   double margin() const { return narrow ? space::kMedium : space::kMargin; }
   double heading_width() const {
     return narrow ? column_width::kNarrowHeading : column_width::kHeading;

@@ -39,6 +39,9 @@ class Replay {
   virtual bool is_key(int /*step*/) const { return true; }
   virtual bool moves(int /*step*/) const { return false; }
 
+  // Whether it has nothing to show until the user has filled in, or mended, its side card.
+  virtual bool waits_for_user() const { return false; }
+
   // These put the step's notation into the words.
   Narration narration(const Frame& frame, const Words& words) const {
     return tell(frame, words.in(notation(frame.step)));

@@ -46,13 +46,6 @@ std::string escape_latex(std::string_view text) {
   return escaped;
 }
 
-// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
-std::string escape_csv(std::string_view text) {
-  std::string cell = text.find_first_of("=+-@") == 0 ? "'" : "";
-  for (const char byte : text) cell.append(byte == '"' ? 2 : 1, byte);
-  return text.find_first_of("\",;") == std::string_view::npos ? cell : '"' + cell + '"';
-}
-
 // Only the symbols are the user's text, so only they are escaped.
 Grid make_grid(const TableGrid& table, Escape escape) {
   Grid grid;
@@ -124,6 +117,12 @@ std::string format_grid(const TableGrid& table, TableFormat format) {
     case TableFormat::Csv: return as_csv(make_grid(table, escape_csv));
     default: return as_text(make_grid(table, unescaped)) + table.footer + "\n";
   }
+}
+
+std::string escape_csv(std::string_view text) {
+  std::string cell = text.find_first_of("=+-@") == 0 ? "'" : "";
+  for (const char byte : text) cell.append(byte == '"' ? 2 : 1, byte);
+  return text.find_first_of("\",;\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
 std::string escape_markdown(std::string_view text) {

@@ -34,5 +34,7 @@ std::string format_grid(const TableGrid& table, TableFormat format);
 
 // Printable text that Markdown shows as it is, in a table cell too.
 std::string escape_markdown(std::string_view text);
+// A spreadsheet runs a cell that starts like a formula, so such a cell gets an apostrophe first.
+std::string escape_csv(std::string_view text);
 
 }  // namespace kmpviz

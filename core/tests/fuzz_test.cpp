@@ -1,3 +1,4 @@
+#include "core/modes/code/examples.hpp"
 #include "core/random.hpp"
 #include "core/tests/fuzz/exercise.hpp"
 #include "core/tests/support.hpp"
@@ -34,6 +35,21 @@ TEST(FuzzTarget, TakesAnyMixOfWhatTheReadersLookFor) {
     for (int k = random.between(2, 12); k > 0; k--)
       bytes += pieces[random.below(static_cast<int>(pieces.size()))];
     EXPECT_NO_THROW(exercise_with(bytes)) << testing::PrintToString(bytes);
+  }
+}
+
+TEST(FuzzTarget, TakesProgramsWithTheirWordsMixedUp) {
+  Random random(7);
+  for (std::string program : programs_with_a_bug()) {
+    const auto somewhere = [&] {
+      return program.find_first_of(" ([", random.below(static_cast<int>(program.size()) - 40));
+    };
+    for (int round = 0; round < 4; round++) {
+      const std::size_t from = somewhere();
+      const std::string piece =
+          program.substr(from, program.find_first_of(" )];", from + 1) - from);
+      EXPECT_GT(exercise_source(std::string(program).insert(somewhere(), piece)), 0);
+    }
   }
 }
 

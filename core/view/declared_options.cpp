@@ -6,6 +6,7 @@
 
 #include "core/algorithms/list.hpp"
 #include "core/input/fields.hpp"
+#include "core/listing/program.hpp"
 #include "core/text/limits.hpp"
 #include "core/view/option.hpp"
 
@@ -175,6 +176,16 @@ std::vector<Option> options_of_the_showing() {
                             .most = kMaxSteps,
                             .placeholder = "K",
                             .written = Written::Everywhere}),
+      kept_in(&Options::question, {.name = "question",
+                                   .type = Type::Name,
+                                   .scope = Scope::Showing,
+                                   .names = kProgramTaskNames.spellings(),
+                                   .is_of_own_code = true}),
+      kept_in(&Options::code, {.name = "code",
+                               .type = Type::Program,
+                               .scope = Scope::Showing,
+                               .placeholder = "FILE",
+                               .is_of_own_code = true}),
   };
 }
 

@@ -108,8 +108,9 @@ bool is_tracking_key(std::string_view name, std::string_view value) {
          (name == "from" && (value.starts_with("timeline") || value.ends_with("message")));
 }
 
-// Only the text and the pattern can hold any symbol. After another key's value, punctuation or a
-// word of Chinese is the sentence that the link stood in, and ? or # begins an addition.
+// Only the text, the pattern and a program can hold any symbol. After another key's value,
+// punctuation or a word of Chinese is the sentence that the link stood in, and ? or # begins an
+// addition.
 std::string without_tail(const std::string& value) {
   const auto end = std::ranges::find_if(value, [](char byte) {
     return !is_ascii(byte) ||
@@ -133,7 +134,7 @@ JsonValue fragment_as_json(std::string_view fragment) {
       throw InputError("link.unknown", {{"key", printable(name.substr(0, kLongestName))}});
     }
     try {
-      const bool is_input = kFieldNames.find(name).has_value();
+      const bool is_input = kFieldNames.find(name) || key->type == Option::Type::Program;
       const std::string decoded = percent_decoded(value);
       json[place_in_json(name)] =
           value_in_json(key->type, is_input ? decoded : without_tail(decoded));

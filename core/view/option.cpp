@@ -38,8 +38,8 @@ std::vector<const Option*> idle_options(const View& view) {
       has_lanes ? lanes_for(options, view.lane) : std::vector{&algorithm_of(options)};
   std::vector<const Option*> idle;
   for (const Option& option : declared_options()) {
-    const bool applies =
-        option.type == Option::Type::Lanes ? has_lanes : option.applies_to_any(running);
+    bool applies = option.type == Option::Type::Lanes ? has_lanes : option.applies_to_any(running);
+    if (option.is_of_own_code) applies = info_of(view.mode).runs_own_code;
     if (!applies && option.get(view) != option.get(View())) idle.push_back(&option);
   }
   return idle;

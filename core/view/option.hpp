@@ -14,8 +14,9 @@ namespace kmpviz {
 // One option of a view. The command line, links, lessons, settings and menus all read this.
 // The catalogue has its help as cli.KEY.
 struct Option {
-  // A position is a number that counts from the base and lies within the text.
-  enum class Type : std::uint8_t { Flag, Number, Position, Name, Lanes };
+  // A position is a number that counts from the base and lies within the text. A program is
+  // its source, which the command line reads from a file.
+  enum class Type : std::uint8_t { Flag, Number, Position, Name, Lanes, Program };
   // What it changes: how the input is read, how the algorithm runs, or how the run is shown.
   enum class Scope : std::uint8_t { Reading, Run, Showing };
   // Where it is written even when it has its usual value.
@@ -36,6 +37,8 @@ struct Option {
   // The command line refuses it unless this holds for an algorithm that runs. Links and files take
   // it regardless. If this is empty, it applies to all.
   std::function<bool(const Algorithm&)> applies_to;
+
+  bool is_of_own_code = false;  // it applies only where the user's program is run
 
   // The menu that offers it, under the catalogue key `label`. Options with a control of their own,
   // such as the book, have none.

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/algorithms/list.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/input/fields.hpp"
 #include "core/tables/tables.hpp"
 #include "core/view/option.hpp"
@@ -76,6 +77,7 @@ JsonValue value_in(JsonObject& object, const Option& option, const View& so_far)
   if (object.find(key) == nullptr) return nullptr;
   if (option.type == Option::Type::Flag) return object.flag(key, false);
   if (option.type == Option::Type::Name) return object.choice(key, option.names).value();
+  if (option.type == Option::Type::Program) return code::checked_source(object.text(key));
   if (option.type == Option::Type::Lanes) return read_lanes(object, key);
   const auto [least, most] = option.range(so_far);
   return object.number(key, least, most).value();

@@ -13,9 +13,14 @@
 #include "app/tests/bench/ratios.hpp"
 #include "app/tests/support/process.hpp"
 #include "app/window/window.hpp"
+#include "core/code/lower/parse.hpp"
+#include "core/judge/source/call.hpp"
 
 namespace kmpviz {
 namespace {
+
+// A python3 on the PATH may be a version manager's script, which is slow to start.
+constexpr const char* kPython = "/usr/bin/python3";
 
 Arguments search_of(const std::string& file) {
   return {PROGRAM, "search", "--text-file", file, "--pattern", kProbe, "--all"};
@@ -72,6 +77,70 @@ void search_memory_at_ten_times_the_text(benchmark::State& state) {
       state, 11, [&] { return peak("large"); }, [&] { return peak("small"); });
 }
 BENCHMARK(search_memory_at_ten_times_the_text)->Iterations(3);
+
+// Both read the same million letters, and print every match.
+void own_python_against_cpython(benchmark::State& state) {
+  const JudgeCase input{random_dna(1'000'000), kProbe};
+  const std::string source = write_program(algorithm_named("prefix"), {}, ProgramTask::Positions,
+                                           CodeLanguage::Python, Words(Language::English));
+  write_file("kmp.py", source);
+  write_file("input", input.text + "\n" + input.pattern + "\n");
+  const auto ours = [&] {
+    const auto program = code::parse_program(source);
+    const source::Call call{.input = "t/p"};
+    if (source::Trial(*program, call, input, {100'000'000, 100'000'000}).fault)
+      state.SkipWithError("our run failed");
+  };
+  const auto theirs = [&] {
+    if (shell(std::string(kPython) + " kmp.py < input").status != 0)
+      state.SkipWithError("Python failed");
+  };
+  report_ratio(
+      state, 2, [&] { return seconds_for(ours); }, [&] { return seconds_for(theirs); });
+}
+BENCHMARK(own_python_against_cpython)->Iterations(9);
+
+double seconds_to_judge(benchmark::State& state, const Arguments& how) {
+  Arguments command{PROGRAM, "judge"};
+  command.insert(command.end(), how.begin(), how.end());
+  return seconds_for([&] {
+    if (execute(command).out.find("Right on") == std::string::npos)
+      state.SkipWithError("a right program failed");
+  });
+}
+
+void test_it_against_judging_a_command(benchmark::State& state) {
+  write_file("kmp.py", write_program(algorithm_named("prefix"), {}, ProgramTask::Position,
+                                     CodeLanguage::Python, Words(Language::English)));
+  report_ratio(
+      state, 1,
+      [&] {
+        return seconds_to_judge(state, {"--code", "kmp.py"});
+      },
+      [&] {
+        return seconds_to_judge(state, {"--", kPython, "kmp.py"});
+      });
+}
+BENCHMARK(test_it_against_judging_a_command)->Iterations(5);
+
+void test_it_with_a_million_cells_against_a_thousand(benchmark::State& state) {
+  const auto time = [&](const std::string& cells) {
+    write_file("kmp.cpp", "const int N = " + cells + R"(; char s[N], p[N]; int ne[N], n, m;
+      int main() {
+        cin >> m >> p + 1 >> n >> s + 1;
+        memset(ne, 0, sizeof ne);
+        for (int i = 2, j = 0; i <= m; i++) { while (j && p[i] != p[j + 1]) j = ne[j]; ne[i] = j += p[i] == p[j + 1]; }
+        for (int i = 1, j = 0; i <= n; i++) {
+          while (j && s[i] != p[j + 1]) j = ne[j];
+          if (s[i] == p[j + 1] && ++j == m) cout << i - m << ' ', j = ne[j];
+        }
+      })");
+    return seconds_to_judge(state, {"--code", "kmp.cpp"});
+  };
+  report_ratio(
+      state, 1.1, [&] { return time("1e6 + 10"); }, [&] { return time("1010"); });
+}
+BENCHMARK(test_it_with_a_million_cells_against_a_thousand)->Iterations(9);
 
 void show_first_frame() {
   Model model;

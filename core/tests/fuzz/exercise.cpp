@@ -8,6 +8,7 @@
 #include "core/algorithms/list.hpp"
 #include "core/answers/answer.hpp"
 #include "core/answers/verdict.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/lesson/lesson.hpp"
 #include "core/modes/mode.hpp"
 #include "core/practice/question_figure.hpp"
@@ -64,9 +65,22 @@ void check_run(const Run& run, Pen& pen, QuestionKind kind, std::string_view ans
   });
 }
 
+int checked_labels(const Pen& pen) {
+  for (const Label& label : pen.scene.labels) {
+    insist(std::isfinite(label.box.x + label.box.y + label.box.width) && label.style.size >= 0,
+           "a label is nowhere");
+    insist(!first_invalid_byte(label.text), "a label is not UTF-8");
+    insist(std::ranges::none_of(label.text, [](unsigned char byte) { return byte < ' '; }),
+           "a label has a control character");
+  }
+  return static_cast<int>(pen.scene.labels.size());
+}
+
 }  // namespace
 
 int exercise_with(std::string_view bytes) {
+  // A program is marked, so that the seeds of each kind stay of that kind.
+  if (bytes.starts_with("code:")) return exercise_source(bytes.substr(5));
   std::array<int, 6> choice{};
   if (bytes.size() < choice.size()) return 0;
   std::ranges::transform(bytes.substr(0, choice.size()), choice.begin(),
@@ -108,14 +122,19 @@ int exercise_with(std::string_view bytes) {
                 kQuestionKindNames.values().at((choice[2] >> 3) % kQuestionKindNames.size()),
                 bytes.substr(cut));
   });
-  for (const Label& label : pen.scene.labels) {
-    insist(std::isfinite(label.box.x + label.box.y + label.box.width) && label.style.size >= 0,
-           "a label is nowhere");
-    insist(!first_invalid_byte(label.text), "a label is not UTF-8");
-    insist(std::ranges::none_of(label.text, [](unsigned char byte) { return byte < ' '; }),
-           "a label has a control character");
-  }
-  return static_cast<int>(pen.scene.labels.size());
+  return checked_labels(pen);
+}
+
+int exercise_source(std::string_view source) {
+  const RoughMetrics metrics;
+  Pen pen(metrics, Words(Language::Chinese));
+  unless_refused([&] {
+    const std::string code = code::checked_source(decode(source).utf8);
+    const auto replay = make_replay({Text("abaaba"), Text("aab"), {.code = code}}, Mode::Code);
+    for (const int step : {0, replay->last_step() / 2, replay->last_step()})
+      draw_replay(pen, Screen({1280, 720}, {}), *replay, {step, std::max(0, step - 1), 0.5});
+  });
+  return checked_labels(pen);
 }
 
 }  // namespace kmpviz
