@@ -46,7 +46,9 @@ bool Controller::poll() {
   if (export_) advance_export();
 
   std::optional<Busy> busy;
-  if (job_) busy = {"busy.recording", job_->fraction()};
+  if (job_)
+    busy = {pending_ && pending_->tests_program ? "busy.testing" : "busy.recording",
+            job_->fraction()};
   if (export_) busy = {"busy.exporting", export_->fraction()};
   change(act::SetBusy{busy});
   return was_busy || busy || has_chosen;
@@ -78,6 +80,7 @@ Wanted Controller::latest_wanted() const {
   wanted.view.selected.reset();
   wanted.view.passes = model_.current_view().passes;
   wanted.open_at.reset();
+  wanted.tests_program = false;
   if (!pending_) {
     wanted.is_from_link = model_.is_from_link;
     wanted.own_algorithm = model_.own_algorithm;
@@ -212,6 +215,9 @@ void Controller::carry_out(const act::ShowPasses& request) {
 void Controller::carry_out(const act::SetMode& request) {
   Wanted wanted = wanted_uncaptioned();
   wanted.view.mode = request.mode;
+  if (std::string& source = wanted.view.problem.options.code;
+      source.empty() && !model_.programs.empty())
+    source = model_.programs.front();
   if (!info_of(request.mode).has_lanes && !wanted.own_algorithm.empty())
     wanted.view.problem.options.algorithm = std::exchange(wanted.own_algorithm, "");
   if (!pending_) {
@@ -262,6 +268,7 @@ void Controller::carry_out(const act::OpenFile& request) {
       }
     });
   }
+  if (file.role == FileRole::Program) return open_program(file);
   Wanted wanted = wanted_for_own_input();
   if (file.role == FileRole::Problem) wanted.new_pattern = {};
   (file.role == FileRole::Pattern ? wanted.new_pattern : wanted.new_text) = file;

@@ -16,6 +16,7 @@ class Controller {
     const Fonts& fonts;
     std::function<void()> wake;  // called from any thread when a job is done
     std::function<void(const std::string&)> copy;
+    std::function<void()> paste;  // as Ctrl+V would
   };
 
   Controller(Model model, Services services)
@@ -58,6 +59,11 @@ class Controller {
   void carry_out(const act::UsePath& request);
   void carry_out(const act::Copy& request);
   void carry_out(const act::CopyTables& request);
+  void carry_out(const act::EditProgram& request);
+  void carry_out(const act::TakeProgram& request);
+  void carry_out(const act::PasteProgram& request);
+  void carry_out(const act::OpenProgram& request);
+  void carry_out(const act::RunProgram& request);
   void carry_out(const act::Cancel& request);
 
   // What is being prepared, or else what is on show, set back to its first step. For a page of text
@@ -71,6 +77,7 @@ class Controller {
   Wanted wanted_to_open(const act::OpenPage& request) const;
   void show_with_options(Wanted wanted, const Options& options);
   void show_start_of_lesson();
+  void open_program(const FileChoice& file);
   // A lesson is opened again from another folder at the next start. A page has no folders.
   std::string absolute_path(const std::string& path) const;
   // The history of inputs moves only if the run succeeds.

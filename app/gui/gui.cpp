@@ -20,7 +20,8 @@ Gui::Gui(Surface& window, const Fonts& fonts, Model model)
       canvas_(fonts),
       controller_(std::move(model),
                   {fonts, [&window] { window.wake(); },
-                   [&window](const std::string& text) { window.set_clipboard(text); }}),
+                   [&window](const std::string& text) { window.set_clipboard(text); },
+                   [&window] { window.ask_for_paste(); }}),
       interaction_{{[&window] { return window.clipboard(); },
                     [&window](const std::string& text) { window.set_clipboard(text); }}} {
   imgui_use_clipboard(editor().clipboard);
@@ -40,8 +41,9 @@ std::string Gui::title() const {
 void Gui::dispatch(const Action& action) {
   const Panel panel = model().panel;
   const auto* request = std::get_if<Request>(&action);
-  const bool is_edit = request != nullptr && std::holds_alternative<act::EditField>(*request);
-  const bool edits_input = kFieldNames.find(editor().id()).has_value();
+  const bool is_edit = request != nullptr && (std::holds_alternative<act::EditField>(*request) ||
+                                              std::holds_alternative<act::EditProgram>(*request));
+  const bool edits_input = kFieldNames.find(editor().id()) || editor().id() == kSourceField;
   const int selected_page = model().lesson.selected;
   controller_.dispatch(action);
 
@@ -70,6 +72,14 @@ void Gui::dispatch(const Action& action) {
   if (model().panel == Panel::WhatIf) editor().focus(kFieldNames[Field::Text]);
 
   if (model().panel == Panel::GoTo) editor().focus("go.step");
+}
+
+// A program is run again when the user has done editing it.
+void Gui::run_edited_program() {
+  const bool is_in_source = editor().id() == kSourceField;
+  if (std::exchange(was_in_source_, is_in_source) && !is_in_source && model().has_unrun_program() &&
+      !model().busy)
+    dispatch(act::RunProgram{});
 }
 
 std::string Gui::focused() const {
@@ -141,6 +151,7 @@ void Gui::draw_frame(Size pixels, double seconds, std::optional<double> density)
   canvas_.end_frame(scenes_, scale_,
                     model().blanked ? Theme::HighContrast : model().preferences.theme);
   for (const Action& action : ui.actions) dispatch(action);
+  run_edited_program();
 }
 
 std::optional<double> Gui::seconds_until_frame() const {

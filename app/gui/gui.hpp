@@ -69,6 +69,8 @@ class Gui {
   AfterEvent take_menu_key(const KeyPress& press);
   // The keys that go to a field, or undo in one. Returns whether it was one of them.
   bool take_field_key(const KeyPress& press);
+  bool take_source_key(const KeyPress& press);
+  void run_edited_program();
   void focus_input(Field field);
   void leave_field_for_remote();
   AfterEvent edit_with(const KeyPress& press);
@@ -88,6 +90,7 @@ class Gui {
   // ImGui sees a key or a button only if it is down for one frame and up for the next.
   std::optional<KeyPress> held_key_;
   bool is_above_keyboard_ = false;
+  bool was_in_source_ = false;
   bool has_typed_ = false;
   bool has_moved_ = false;
   bool mouse_in_use_ = false;

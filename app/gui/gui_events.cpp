@@ -5,6 +5,7 @@
 #include "app/gui/gui.hpp"
 #include "app/gui/keys.hpp"
 #include "app/os/files.hpp"
+#include "core/text/utf8.hpp"
 #include "core/view/link.hpp"
 
 namespace kmpviz {
@@ -108,12 +109,31 @@ bool Gui::take_pasted_link() {
   return true;
 }
 
-// With no field to take it, a paste is the new text, or the pattern where there is no text.
+// With no field to take it, a paste is the new text, or the pattern where there is no text. In
+// My code it is the program.
 bool Gui::take_pasted_input() {
   if (editor().is_open() || model().panel != Panel::None || model().is_asking()) return false;
   const std::string pasted(without_final_line_ends(window_.clipboard()));
+  const Field field = model().mode().uses_text ? Field::Text : Field::Pattern;
   if (!pasted.empty())
-    dispatch(act::EditField{model().mode().uses_text ? Field::Text : Field::Pattern, pasted});
+    dispatch(model().mode().runs_own_code ? Action(act::TakeProgram{pasted + "\n"})
+                                          : act::EditField{field, pasted});
+  return true;
+}
+
+bool Gui::take_source_key(const KeyPress& press) {
+  SourceEditor& source = interaction_.source;
+  const std::string& before = model().view.problem.options.code;
+  if (editor().id() != kSourceField) return false;
+  source.load(before);
+  // A paste over the whole text is a new program, which is run at once.
+  if (press.control && press.character == 'v' &&
+      std::abs(source.caret() - source.anchor()) == std::ssize(before)) {
+    editor().leave();
+    return false;
+  }
+  if (!source.press(press, window_)) return false;
+  if (source.text() != before) dispatch(act::EditProgram{source.text()});
   return true;
 }
 
@@ -150,7 +170,8 @@ Gui::AfterEvent Gui::take(const KeyPress& press) {
   if (has_typed_) return AfterEvent::RetryNextFrame;
 
   if (press.key == Key::PageDown || press.key == Key::PageUp) leave_field_for_remote();
-  if (take_field_key(press) || take_focus_key(press)) return AfterEvent::DrawFrame;
+  if (take_source_key(press) || take_field_key(press) || take_focus_key(press))
+    return AfterEvent::DrawFrame;
   const auto intended = controller_.model_with_pending();
   if (const auto action =
           command_key(press, intended ? *intended : model(), scenes_.front().columns)) {
@@ -174,7 +195,11 @@ Gui::AfterEvent Gui::take(const KeyPress& press) {
 }
 
 Gui::AfterEvent Gui::take(const Typed& typed) {
-  if (editor().is_open()) {
+  if (editor().id() == kSourceField) {
+    interaction_.source.load(model().view.problem.options.code);
+    interaction_.source.type(to_utf8(typed.code_point));
+    dispatch(act::EditProgram{interaction_.source.text()});
+  } else if (editor().is_open()) {
     editor().type(typed.code_point);
     has_typed_ = true;
   } else if (std::exchange(key_ended_blank_, false) || model().blanked) {
@@ -281,11 +306,12 @@ Gui::AfterEvent Gui::take(const Dropped& dropped) {
     dispatch(act::Notify{Notice{{"error.drop_one"}, Notice::Kind::Error}});
     return AfterEvent::TakeNext;
   }
-  const auto field = std::ranges::find(controls_, kFieldNames[Field::Pattern], &Control::id);
-  const bool on_pattern =
-      field != controls_.end() && field->rect.contains(Point{mouse_.x / scale_, mouse_.y / scale_});
-  FileChoice file{on_pattern ? FileRole::Pattern : FileRole::Text, dropped.paths.front()};
-  if (!on_pattern && extension_of(file.path) == "json") file.role = FileRole::Lesson;
+  FileChoice file{role_suggested_by(dropped.paths.front()), dropped.paths.front()};
+  const Control* under = control_at({mouse_.x / scale_, mouse_.y / scale_});
+  const std::string id = under == nullptr ? "" : under->id;
+  if (id == kFieldNames[Field::Pattern]) file.role = FileRole::Pattern;
+  if (id == kFieldNames[Field::Text] && file.role == FileRole::Program) file.role = FileRole::Text;
+  if (id == kSourceField && file.role == FileRole::Text) file.role = FileRole::Program;
   dispatch(act::OpenFile{file});
   return AfterEvent::DrawFrame;
 }

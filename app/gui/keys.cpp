@@ -16,7 +16,10 @@ std::optional<typename Values::value_type> value_for_digit(char character, const
 }
 
 std::optional<Action> control_key(char character, const Model& model, const Columns& columns) {
-  if (const auto mode = value_for_digit(character, tabs())) return act::SetMode{*mode};
+  // A mode keeps its digit when a newer one takes a place before it.
+  std::vector<Mode> modes = tabs();
+  std::ranges::sort(modes);
+  if (const auto mode = value_for_digit(character, modes)) return act::SetMode{*mode};
 
   switch (character) {
     case '+':
@@ -181,6 +184,8 @@ std::optional<Action> command_key(const KeyPress& press, const Model& model,
   if (press.key == Key::Character && press.control)
     return control_key(press.character, model, columns);
   if (press.alt) return option_key(press.character, model);
+  if (press.key == Key::Enter && press.control && model.mode().runs_own_code)
+    return act::RunProgram{.tests = true};
   if (press.key == Key::F1) return toggle(model, Panel::Help);
   if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};
   return model.mode().asks_questions ? practice_key(press.key, model) : std::nullopt;

@@ -99,6 +99,9 @@ void show_first(Model& model, const Launch& launch, const std::optional<Place>& 
   if (model.in_lesson())
     model.frame.step = wanted_page(model.lesson.content.pages.at(model.lesson.playing)).view.step;
   if (launch.apply) launch.apply(wanted, model);
+  if (std::string& source = wanted.view.problem.options.code;
+      source.empty() && launch.gives_options && !model.programs.empty())
+    source = model.programs.front();
   update(model, act::Show{prepare(wanted)});
 }
 
@@ -134,6 +137,7 @@ Model opening_model(const Launch& launch, const Store& store) {
               .page_address = launch.page_address};
   model.practice.history = kept.practice;
   model.course = kept.course;
+  model.programs = kept.programs;
   model.other_drafts = kept.drafts;
   const bool is_bare = asks_for_nothing(launch, kept.place);
   if (launch.lesson) {

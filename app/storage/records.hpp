@@ -11,6 +11,7 @@ namespace kmpviz {
 
 inline constexpr const char* kPreferencesRecord = "settings.json";
 inline constexpr const char* kProgressRecord = "progress.json";
+inline constexpr const char* kProgramsRecord = "programs.json";
 inline constexpr const char* kCourseRecord = "course.json";
 inline constexpr const char* kPlaceRecord = "place.json";
 inline std::string draft_record(const std::string& id) { return "draft-" + id + ".json"; }

@@ -26,6 +26,8 @@ Store::Found Store::look() {
   if (found.progress) found.settings.practice = found.progress->history;
   records_.read(kCourseRecord,
                 [&](const JsonValue& json) { found.settings.course = read_course_progress(json); });
+  records_.read(kProgramsRecord,
+                [&](const JsonValue& json) { found.settings.programs = read_programs(json); });
   found.settings.drafts.clear();
   for (const std::string& name : records_.names()) {
     if (const std::string id = draft_id_in(name); !id.empty())
@@ -85,6 +87,12 @@ Store::Synced Store::sync(const Settings& mine) {
     attempt([&] {
       records_.write(kCourseRecord, course_progress_as_json(all.course));
       stored_.course = all.course;
+    });
+  }
+  if (all.programs != stored_.programs) {
+    attempt([&] {
+      records_.write(kProgramsRecord, programs_as_json(all.programs));
+      stored_.programs = all.programs;
     });
   }
   // The record's being there is what says that the question for the book has been asked.

@@ -30,6 +30,8 @@ class Surface {
 
   virtual std::string clipboard() const = 0;
   virtual void set_clipboard(const std::string& utf8) = 0;
+  // Does what Ctrl+V does. A browser must ask the user first, so there it comes later or never.
+  virtual void ask_for_paste() { events.emplace_back(KeyPress{.character = 'v', .control = true}); }
 
   // A held key must stop acting when it is let go, so its repeats do not pile up.
   void queue(const KeyPress& press) {

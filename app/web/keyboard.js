@@ -6,7 +6,8 @@ const kFiller = " ";
 // All other keys stay the browser's: F5, Ctrl+T, Ctrl+L, Ctrl+1, Ctrl+plus, Alt+Left and so on.
 const kNamedKeys = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home",
                     "End", "Enter", "Escape", "Tab", "Backspace", "Delete", "F2", "F4"];
-const kKeysWithControl = ["ArrowLeft", "ArrowRight", "Backspace", "Delete", "a", "c", "x", "y", "z"];
+const kKeysWithControl = ["ArrowLeft", "ArrowRight", "Home", "End", "Enter", "Backspace", "Delete",
+                          "a", "c", "x", "y", "z"];
 let isComposing = false;
 page.pasted = "";
 
@@ -71,6 +72,12 @@ page.copy = text => {
   const offer = () => prompt(payload.words["page.copy_by_hand"][page.language], text);
   if (navigator.clipboard) navigator.clipboard.writeText(text).catch(offer);
   else setTimeout(offer);
+};
+
+page.askForPaste = () => {
+  const explain = () => tell(() => program.report("page.paste_by_hand"));
+  if (navigator.clipboard?.readText) navigator.clipboard.readText().then(paste, explain);
+  else setTimeout(explain);
 };
 
 addEventListener("keydown", event => {

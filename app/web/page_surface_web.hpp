@@ -20,6 +20,7 @@ class PageSurface final : public Surface {
   void wake() override { page().call<void>("wake"); }
   std::string clipboard() const override { return page()["pasted"].as<std::string>(); }
   void set_clipboard(const std::string& utf8) override { page().call<void>("copy", utf8); }
+  void ask_for_paste() override { page().call<void>("askForPaste"); }
 };
 
 }  // namespace kmpviz

@@ -68,6 +68,7 @@ Settings merged(const Settings& base, const Settings& mine, const Settings& thei
   all.preferences = merged(base.preferences, mine.preferences, theirs.preferences);
   all.practice = merged(base.practice, mine.practice, theirs.practice);
   all.course = merged(base.course, mine.course, theirs.course);
+  all.programs = kmpviz::merged(base.programs, mine.programs, theirs.programs);
   all.drafts = theirs.drafts;
   for (const auto& [id, draft] : base.drafts) {
     if (!mine.drafts.contains(id) && holds(theirs, id, draft)) all.drafts.erase(id);

@@ -10,6 +10,7 @@
 #include "core/lesson/lesson.hpp"
 #include "core/model/code_language.hpp"
 #include "core/practice/history.hpp"
+#include "core/saved/programs.hpp"
 #include "core/scene/theme.hpp"
 
 namespace kmpviz {
@@ -68,6 +69,7 @@ struct Settings {
   Preferences preferences;
   PracticeHistory practice;
   CourseProgress course;
+  Programs programs;
   std::map<std::string, Draft> drafts;  // by their ids
   std::optional<Place> place;           // none leaves the stored one as it is
   std::string open_draft;               // the id of the one that this window is editing

@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "core/algorithms/list.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/lesson/lesson_json.hpp"
 #include "core/picture/frame.hpp"
 #include "core/saved/history_json.hpp"
@@ -112,6 +113,24 @@ JsonValue course_progress_as_json(const CourseProgress& progress) {
     json["finished"].push_back({{"course", course}, {"chapter", chapter}});
   if (const auto& mark = progress.bookmark)
     json["bookmark"] = {{"course", mark->course}, {"chapter", mark->chapter}, {"page", mark->page}};
+  return json;
+}
+
+Programs read_programs(const JsonValue& json) {
+  JsonObject object(json, "");
+  object.check_format(kRecordFormat);
+  Programs programs;
+  for (JsonObject& program : object.objects("programs")) {
+    programs.push_back(code::checked_source(program.text("code")));
+    program.finish();
+  }
+  object.finish();
+  return programs;
+}
+
+JsonValue programs_as_json(const Programs& programs) {
+  JsonValue json{{"format", kRecordFormat}, {"programs", JsonValue::array()}};
+  for (const std::string& source : programs) json["programs"].push_back({{"code", source}});
   return json;
 }
 

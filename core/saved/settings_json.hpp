@@ -34,6 +34,9 @@ void check_record_format(const JsonValue& json);
 CourseProgress read_course_progress(const JsonValue& json);
 JsonValue course_progress_as_json(const CourseProgress& progress);
 
+Programs read_programs(const JsonValue& json);
+JsonValue programs_as_json(const Programs& programs);
+
 Draft read_draft(const JsonValue& json);
 JsonValue draft_as_json(const Draft& draft);
 

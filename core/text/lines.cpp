@@ -54,4 +54,12 @@ bool is_space(char32_t code_point) {
   return utf8proc_category(static_cast<utf8proc_int32_t>(code_point)) == UTF8PROC_CATEGORY_ZS;
 }
 
+bool is_edit_of(std::string_view old, std::string_view typed) {
+  const auto start = std::ranges::mismatch(old, typed).in1 - old.begin();
+  const auto end =
+      std::mismatch(old.rbegin(), old.rend() - start, typed.rbegin(), typed.rend() - start).first -
+      old.rbegin();
+  return 2 * (start + end) >= std::ssize(old);
+}
+
 }  // namespace kmpviz

@@ -32,6 +32,9 @@ std::string_view without_outer_spaces(std::string_view text, std::string_view sp
 // Without the spaces, tabs and line ends at either end.
 std::string_view trimmed(std::string_view utf8);
 
+// Whether at least half of the old text is still there, at the new one's two ends.
+bool is_edit_of(std::string_view old, std::string_view typed);
+
 // White space of any script and width, such as a no-break space. Not a tab or a line end.
 bool is_space(char32_t code_point);
 

@@ -55,6 +55,7 @@ struct SubmitAnswer {};
 struct Choose { int index; };
 struct ClearPracticeHistory {};
 struct Review { bool on; };
+struct SetProgram { std::string source; };
 struct Predict { Question question; };
 
 // Requests, which take time or reach outside the window. The controller carries them out.
@@ -81,6 +82,11 @@ struct UsePath { PathUse use; std::string path; bool may_replace = false; };
 struct Copy { std::string text; };
 struct CopyLink {};
 struct CopyTables { TableFormat format; };
+struct EditProgram { std::string source; };
+struct TakeProgram { std::string source; };
+struct PasteProgram {};
+struct OpenProgram {};
+struct RunProgram { bool tests = false; };
 struct Cancel {};
 
 }  // namespace act
@@ -94,13 +100,14 @@ using Change =
                  act::SubmitAnswer, act::Choose, act::ClearPracticeHistory, act::Review,
                  act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
                  act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom,
-                 act::Enter, act::SetAttempt, act::StartCourse, act::CloseLesson>;
+                 act::Enter, act::SetAttempt, act::StartCourse, act::CloseLesson, act::SetProgram>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::UndoLesson, act::SetOptions,
                  act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion,
                  act::MakeInput, act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse,
                  act::UsePath, act::Copy, act::CopyTables, act::Cancel, act::OpenLink,
-                 act::CopyLink, act::OpenDraft, act::TakeCourse, act::LeaveLesson>;
+                 act::CopyLink, act::OpenDraft, act::TakeCourse, act::LeaveLesson, act::EditProgram,
+                 act::TakeProgram, act::PasteProgram, act::OpenProgram, act::RunProgram>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "app/os/files.hpp"
+#include "core/code/lower/parse.hpp"
 #include "core/practice/worksheet.hpp"
 #include "core/text/number.hpp"
 #include "core/text/utf8.hpp"
@@ -10,10 +11,13 @@
 
 namespace kmpviz {
 
+FileRole role_suggested_by(const std::string& path) {
+  if (code::language_of_file(path)) return FileRole::Program;
+  return extension_of(path) == "json" ? FileRole::Lesson : FileRole::Text;
+}
+
 void FileChoice::suggest_role(const std::string& old_path) {
-  const bool is_json = extension_of(path) == "json";
-  if (is_json != (extension_of(old_path) == "json"))
-    role = is_json ? FileRole::Lesson : FileRole::Text;
+  if (role_suggested_by(path) != role_suggested_by(old_path)) role = role_suggested_by(path);
 }
 
 std::string& Forms::path(PathUse use) {

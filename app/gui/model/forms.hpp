@@ -12,11 +12,12 @@
 
 namespace kmpviz {
 
-enum class FileRole : std::uint8_t { Text, Pattern, Problem, Lesson };
+enum class FileRole : std::uint8_t { Text, Pattern, Problem, Lesson, Program };
 inline constexpr Names<FileRole> kFileRoleNames{{FileRole::Text, "text"},
                                                 {FileRole::Pattern, "pattern"},
                                                 {FileRole::Problem, "problem"},
-                                                {FileRole::Lesson, "lesson"}};
+                                                {FileRole::Lesson, "lesson"},
+                                                {FileRole::Program, "program"}};
 
 struct FileChoice {
   FileRole role = FileRole::Text;
@@ -24,9 +25,12 @@ struct FileChoice {
   std::string encoding;      // empty to detect it
   std::optional<Read> read;  // none detects it for a text, and keeps the text's for a pattern
 
-  // Sets the role if the path has just become, or stopped being, a .json name.
+  // Sets the role if the end of the path has just come to suggest another.
   void suggest_role(const std::string& old_path);
 };
+
+// A lesson for a .json name, a program for one such as .cpp, and otherwise a text.
+FileRole role_suggested_by(const std::string& path);
 
 // The forms that have a path in them.
 enum class PathUse : std::uint8_t { Open, SaveLesson, Export, Worksheet };

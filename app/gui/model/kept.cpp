@@ -46,6 +46,7 @@ Settings settings_of(const Model& model) {
   Settings settings{.preferences = model.preferences,
                     .practice = model.practice.history,
                     .course = model.course,
+                    .programs = model.programs,
                     .drafts = model.other_drafts,
                     .open_draft = model.lesson.draft,
                     .awaits_book = model.menu && model.menu->id == kBookQuestion};
@@ -68,6 +69,7 @@ void take_up(Model& model, const Settings& sent, const Settings& merged) {
   model.preferences = all.preferences;
   model.practice.history = all.practice;
   model.course = all.course;
+  model.programs = all.programs;
   if (lesson.is_unsaved()) {
     lesson.draft = all.open_draft;
     const Lesson content = all.drafts.extract(all.open_draft).mapped().lesson;

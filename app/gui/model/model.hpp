@@ -140,6 +140,7 @@ struct Model {
   std::shared_ptr<const Task> task;  // that of `page`
   Attempt attempt;
   CourseProgress course;
+  Programs programs;
 
   OpenLesson lesson;
   LessonHistory lesson_history;
@@ -179,6 +180,10 @@ struct Model {
   }
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
   bool takes_typing() const { return takes_answer() && !takes_choice(); }
+
+  bool has_unrun_program() const {
+    return page.has_steps() && view.problem.options.code != replay->problem().options.code;
+  }
 
   // Whether Undo is about the lesson, or else about the text and the pattern.
   bool undoes_lesson() const { return panel == Panel::Lesson || edited_lesson_last; }

@@ -4,6 +4,8 @@
 #include "app/os/files.hpp"
 #include "app/storage/text_file.hpp"
 #include "core/input/fields.hpp"
+#include "core/modes/code/code_replay.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -30,15 +32,6 @@ void read_source(Prepared& prepared, const Wanted& wanted, Field field, Progress
   } catch (const UndecodableError& error) {
     throw UndecodableFile(error, *file);
   }
-}
-
-// Whether at least half of the old text is still there, at the new one's two ends.
-bool is_edit_of(std::string_view old, std::string_view typed) {
-  const auto start = std::ranges::mismatch(old, typed).in1 - old.begin();
-  const auto end =
-      std::mismatch(old.rbegin(), old.rend() - start, typed.rbegin(), typed.rend() - start).first -
-      old.rbegin();
-  return 2 * (start + end) >= std::ssize(old);
 }
 
 // How one text was read, and where its search began, has no bearing on another. In a lesson they
@@ -104,12 +97,18 @@ Prepared prepare(const Wanted& wanted, Progress& progress) {
     problem = generate_input(algorithm_named(algorithm), kind, size, random, problem.options);
   }
   read_input(prepared, wanted, progress);
+  prepared.is_edit = prepared.is_edit || wanted.has_new_program || wanted.tests_program;
+  const bool runs_own_code = info_of(prepared.view.mode).runs_own_code;
+  if (!runs_own_code) problem.options.code = problem.options.question = "";
 
   if (prepared.page.task) prepared.task = make_task(*prepared.page.task, prepared.view);
   if (!prepared.page.has_steps()) {
     prepared.replay = make_replay({});
   } else if (info_of(prepared.view.mode).asks_questions) {
     choose_exercise(prepared, progress);
+  } else if (runs_own_code && wanted.tests_program) {
+    prepared.is_tested = true;
+    prepared.replay = test_program(problem, prepared.view.step, progress);
   } else {
     prepared.replay = make_replay(problem, prepared.view.mode, progress, prepared.view.lane);
   }

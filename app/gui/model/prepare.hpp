@@ -42,6 +42,8 @@ struct Wanted {
   std::optional<Remedy> remedy;
   // Set if the user's own input has changed or is read anew, to the problem that it replaces.
   std::optional<Problem> advised_after;
+  bool has_new_program = false;  // the user has given or changed the one in the view
+  bool tests_program = false;
 };
 
 // What was wanted, now recorded and ready to show.
@@ -53,7 +55,8 @@ struct Prepared {
   std::optional<OpenAt> open_at;
   bool is_from_link = false;
   std::string own_algorithm;
-  bool is_edit = false;  // the user has given a text or a pattern
+  bool is_edit = false;  // the user has given a text, a pattern or a program
+  bool is_tested = false;
   std::shared_ptr<const Replay> replay;
   std::optional<Exercise> exercise;
   std::shared_ptr<const Task> task;

@@ -235,6 +235,16 @@ void change(Model& model, const act::Show& action) {
   if (prepared.view.mode != model.view.mode || prepared.open_at) model.side_in_front = false;
   if (prepared.view.mode != model.view.mode || prepared.view.problem != model.view.problem)
     model.forms.has_own_range = false;
+  if (info_of(prepared.view.mode).runs_own_code) {
+    const std::string& source = prepared.view.problem.options.code;
+    // A program that a link or a lesson shows is not the user's until they change it.
+    if (!prepared.is_from_link && prepared.lesson_page < 0)
+      keep_program(model.programs, "", source);
+    // On a phone a new program stays in view, beside Test it, and a test turns to its result.
+    const bool is_new = model.replay == nullptr || source != model.replay->problem().options.code;
+    model.side_in_front =
+        prepared.replay->waits_for_user() || (is_new && !prepared.is_tested && !prepared.open_at);
+  }
   model.view = prepared.view;
   model.page = prepared.page;
   model.is_from_link = prepared.is_from_link;
@@ -269,6 +279,13 @@ void change(Model& model, const act::Show& action) {
   }
   move_to(model, step, Transition::Jump);
   if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
+}
+
+void change(Model& model, const act::SetProgram& action) {
+  std::string& source = model.view.problem.options.code;
+  keep_program(model.programs, source, action.source);
+  source = action.source;
+  model.is_from_link = model.playing = false;
 }
 
 void change(Model& model, const act::TakeUp& action) { take_up(model, action.sent, action.merged); }

@@ -73,6 +73,7 @@ std::vector<OptionControl> option_controls(const Model& model) {
   constexpr double kCopyWidth = 92;
   constexpr double kFindWidth = 160;
   const ModeInfo& mode = model.mode();
+  if (mode.runs_own_code) return {{kAlgorithmWidth, choose_question}};
   // A missed question comes back in the form that it was asked in.
   if (mode.asks_questions && model.practice.repeats()) return {};
   std::vector<OptionControl> controls{

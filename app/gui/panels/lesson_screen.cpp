@@ -141,7 +141,7 @@ void draw_page(Ui& ui, const Screen& screen, PictureDrag& drag) {
     draw_sentence(ui.pen(), screen, page_sentence(model));
   if (model.task) return draw_task(ui, screen, drag);
   if (model.is_asking()) return draw_practice(ui, screen);
-  draw_replay(ui.pen(), screen, *model.replay, model.shown_frame());
+  draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));
   draw_reply(ui.pen(), screen, page_reply(model));
 }
 

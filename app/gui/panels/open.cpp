@@ -6,10 +6,10 @@ void open_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "menu.open", Form::Width::Wide);
   FileChoice& file = form.forms.open;
   form.choice("open.as", kFileRoleNames, file.role);
-  // A lesson says for itself how it is read.
+  // A lesson says for itself how it is read, and a program is not read as symbols.
   const Read of_text = ui.model.view.problem.options.reading.read;
   Read read = file.read.value_or(file.role == FileRole::Pattern ? of_text : Read::Auto);
-  if (file.role != FileRole::Lesson && form.choice("read", kReadNames, read)) file.read = read;
+  if (file.role < FileRole::Lesson && form.choice("read", kReadNames, read)) file.read = read;
 
   const std::vector<std::string> encodings{"", "UTF-8", "UTF-16", "GBK", "Big5"};
   std::vector<std::string> labels = encodings;

@@ -82,6 +82,10 @@ void draw_task(Ui& ui, const Screen& screen, PictureDrag& drag);
 const char* task_hint_key(const Model& model);
 // The listing's language, in the corner of its card.
 void draw_code_menu(Ui& ui, const Rect& corner);
+// The frame on show, with the user's program as it is being edited.
+Frame frame_with_draft(const Ui& ui);
+void draw_code_controls(Ui& ui, const Screen& screen);
+void choose_question(Ui& ui, const Rect& rect);
 int notice_count(const Model& model);
 void draw_notices(Ui& ui, const Screen& screen);
 // Clicks, drags, keys and the wheel on what has been drawn in the stage and the side card.

@@ -27,10 +27,12 @@ void draw_open_panel(Ui& ui, const Screen& screen) {
 }
 
 // The one control that sits in the corner of the side card.
-void draw_side_control(Ui& ui, const Rect& corner) {
+void draw_side_control(Ui& ui, const Screen& screen) {
+  const Rect corner = screen.side_control();
   switch (ui.model.mode().corner) {
     case ModeInfo::Corner::Nothing: return;
     case ModeInfo::Corner::ListingMenu: return draw_code_menu(ui, corner);
+    case ModeInfo::Corner::TestButton: return draw_code_controls(ui, screen);
     case ModeInfo::Corner::GenerateButton:
       if (!ui.model.shows_lesson() && ui.button("generate.open", corner))
         ui.send(act::ShowPanel{Panel::Generate});
@@ -56,7 +58,7 @@ void draw_view(Ui& ui, const Screen& screen) {
     ui.layout.draw_caption(ui, screen.caption, parts.title, parts.note);
   }
   if (model.is_asking()) return draw_practice(ui, screen);
-  draw_replay(ui.pen(), screen, *model.replay, model.shown_frame());
+  draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));
   if (!has_controls) return draw_progress_line(ui, screen.whole);
   ui.layout.draw_transport(ui, screen);
 }
@@ -74,8 +76,7 @@ void draw_body(Ui& ui, const Screen& screen, PictureDrag& drag) {
     draw_view(ui, screen);
   }
   const bool has_controls = !screen.places.empty() || !screen.footer.empty();
-  if (has_controls && !screen.side.empty() && !model.is_asking())
-    draw_side_control(ui, screen.side_control());
+  if (has_controls && !screen.side.empty() && !model.is_asking()) draw_side_control(ui, screen);
 }
 
 // A step that cannot be drawn must leave the bars and the keys working, to get away from it.

@@ -58,6 +58,8 @@ class Editor {
   void type(char32_t code_point);
   // Runs the widget and draws it within `rect`. `scale` is pixels to a unit.
   FieldResult edit(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
+  // In place of edit(), for a field that does its own editing.
+  void stay_open() { drawn_ = settled_ = true; }
   // Leaves the field if this frame did not draw it.
   void end_frame();
 

@@ -8,6 +8,7 @@
 #include "app/gui/model/actions.hpp"
 #include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/layout.hpp"
+#include "app/gui/widgets/source_editor.hpp"
 #include "core/scene/cells.hpp"
 #include "core/scene/sizes.hpp"
 #include "core/screen/screen.hpp"
@@ -23,6 +24,7 @@ inline constexpr TextStyle kControlStyle{text_size::kNote};
 struct Interaction {
   Editor editor;
   Focus focus;
+  SourceEditor source;  // it has the keys while `editor` is open on kSourceField
   double panel_scroll = 0;
   double list_scroll = 0;
 };
@@ -52,6 +54,9 @@ class Ui {
   std::string worded(const std::string& key) const;
 
   Point mouse() const;
+  Rect in_pixels(const Rect& rect) const {
+    return {rect.x * scale_, rect.y * scale_, rect.width * scale_, rect.height * scale_};
+  }
   // A control for the mouse and the keys.
   ControlState track(const std::string& id, const Rect& rect,
                      Control::Kind kind = Control::Kind::Button);
