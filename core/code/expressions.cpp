@@ -23,6 +23,9 @@ void Machine::assign_to(const Node& target, Value value) {
     const bool is_cell = target.op == Op::Index;
     return store(locate(target), value, is_cell ? target.kids[0] : target);
   }
+  for (const Node& part : target.kids) {
+    if (!part.is_place() && part.op != Op::Collect) refuse(part);
+  }
   const Cells parts = items(value, target);
   if (parts.size() != target.kids.size()) throw raised("ValueError");
   for (std::size_t k = 0; k < parts.size(); k++) assign_to(target.kids[k], parts[k]);

@@ -39,12 +39,15 @@ Value Heap::make(Kind kind, Cells cells, Value blank, TypeId type) {
   return made;
 }
 
-Value Heap::copy(Value value) {
+Value Heap::copy(Value value, int depth) {
+  // A list that holds itself would be copied for ever.
+  constexpr int kDeepest = 50;
   if (!is_object(value.kind) || !value.is_set) return value;
+  if (depth > kDeepest) throw Fault(Fault::Cause::Memory, "fault.memory");
   spend(std::ssize(value.object->cells));
   take_cells(kCellsAnObject + std::ssize(value.object->cells));
   value.object = &objects_.emplace_back(*value.object);
-  for (Value& each : value.object->cells) each = copy(each);
+  for (Value& each : value.object->cells) each = copy(each, depth + 1);
   return value;
 }
 
@@ -68,7 +71,8 @@ void Heap::splice(Object& object, Integer begin, Integer end, const Cells& added
   spend(object.size - end + std::ssize(added));
   take_cells(std::ssize(added));
   Cells& all = object.cells;
-  all.insert(all.erase(all.begin() + begin, all.begin() + end), added.begin(), added.end());
+  all.insert(all.erase(all.begin() + as_index(begin), all.begin() + as_index(end)), added.begin(),
+             added.end());
   object.size = std::ssize(all);
 }
 
@@ -81,7 +85,7 @@ void Heap::append(Object& object, Value added) {
 void Heap::resize(Object& object, Integer size, Value blank) {
   check_size(size);
   reach(object, std::min(size, object.size));
-  if (size < std::ssize(object.cells)) object.cells.resize(size);
+  if (size < std::ssize(object.cells)) object.cells.resize(as_index(size));
   object.size = size;
   object.blank = blank;
 }
@@ -90,7 +94,7 @@ void Heap::fill(Object& object, Integer begin, Integer end, Value value) {
   // Programs clear whole arrays of a million cells, which must stay unmade.
   if (end == object.size && object.stride == 0 && !is_object(value.kind)) {
     reach(object, begin);
-    object.cells.resize(begin);
+    object.cells.resize(as_index(begin));
     object.blank = value;
     return;
   }

@@ -27,13 +27,13 @@ class Heap {
   Value make(Kind kind, Integer size, Value blank, TypeId type = 0);
   Value make(Kind kind, Cells cells, Value blank = {}, TypeId type = 0);
   // Copies the objects within it too, but not those that it points at.
-  Value copy(Value value);
+  Value copy(Value value, int depth = 0);
 
   // The index must be below the object's size. The next call may move the cell.
   Value& cell(Place place) {
     Cells& cells = place.object->cells;
     if (place.index >= static_cast<Integer>(cells.size())) reach(*place.object, place.index + 1);
-    return cells[place.index];
+    return cells[as_index(place.index)];
   }
   // All of an object's cells, which costs a step for each.
   Cells& cells(Object& object);

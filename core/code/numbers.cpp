@@ -14,7 +14,11 @@ using Bits = std::uint64_t;
   throw Fault(Fault::Cause::Unsupported, "fault.large_number");
 }
 
-[[noreturn]] void divide_by_zero() { throw Fault(Fault::Cause::Crash, "fault.divide"); }
+[[noreturn]] void divide_by_zero() {
+  Fault fault(Fault::Cause::Crash, "fault.divide");
+  fault.raised = "ZeroDivisionError";
+  throw Fault(fault);
+}
 
 Value real_arithmetic(Operator how, double left, double right, Family family) {
   const bool divides = how >= Operator::Divide && how <= Operator::Modulo;

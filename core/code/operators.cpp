@@ -53,7 +53,7 @@ int Machine::order_cells(const Cells& left, const Cells& right, const Node& at) 
 
 Integer Machine::find_cells(const Cells& cells, const Cells& wanted, Integer from, const Node& at) {
   for (Integer k = std::max<Integer>(from, 0); k <= std::ssize(cells) - std::ssize(wanted); k++) {
-    if (equal_cells(std::span(cells).subspan(k, wanted.size()), wanted, at)) return k;
+    if (equal_cells(std::span(cells).subspan(as_index(k), wanted.size()), wanted, at)) return k;
   }
   return -1;
 }
@@ -68,7 +68,9 @@ bool Machine::equal(Value left, Value right, const Node& at) {
   if (family == Family::C && (left.kind == Kind::String || right.kind == Kind::String))
     return equal_cells(letters(left, at), letters(right, at), at);
   if (family == Family::Python && left.kind != right.kind) return false;
-  if (left.kind == Kind::Map || left.kind == Kind::Set) {
+  // Two structs can be compared only by an operator of the program's own.
+  if (left.kind == Kind::Map || left.kind == Kind::Set ||
+      (family == Family::C && left.kind == Kind::Record)) {
     if (right.kind != Kind::Null) refuse(at);
   } else if (family != Family::Java && left.kind == right.kind && left.kind != Kind::Array &&
              is_sequence(left.kind) && left.object != right.object) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/code/machine.hpp"
@@ -12,9 +13,13 @@ bool handles(const std::string& names, const Fault& fault) {
   const auto lists = [&](const std::string& name) {
     return (" " + names + " ").find(" " + name + " ") != std::string::npos;
   };
-  if (names.empty() || lists(fault.raised) || lists("Exception") || lists("Throwable")) return true;
-  return fault.cause == Fault::Cause::OutOfBounds &&
-         names.find("IndexOutOfBounds") != std::string::npos;
+  const bool is_out_of_bounds = fault.cause == Fault::Cause::OutOfBounds;
+  return names.empty() || lists(fault.raised) ||
+         std::ranges::any_of(
+             std::array{"Exception", "BaseException", "RuntimeException", "Throwable"}, lists) ||
+         (lists("LookupError") && (is_out_of_bounds || fault.raised == "KeyError")) ||
+         (fault.raised == "ZeroDivisionError" && names.find("Arithmetic") != std::string::npos) ||
+         (is_out_of_bounds && names.find("IndexOutOfBounds") != std::string::npos);
 }
 
 }  // namespace
@@ -162,7 +167,10 @@ Machine::Flow Machine::attempt(const Node& node) {
   } catch (const Fault& fault) {
     const auto found = std::find_if(node.kids.begin() + 2, node.kids.end(),
                                     [&](const Node& each) { return handles(each.text, fault); });
-    if (found == node.kids.end()) throw;
+    if (found == node.kids.end()) {
+      if (!fault.raised.empty()) execute(node.kids[1]);
+      throw;
+    }
     handler = &*found;
   }
   if (handler != nullptr) flow = execute_all(handler->kids);

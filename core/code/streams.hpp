@@ -33,6 +33,11 @@ class Streams {
 
   void print(const Node& printer, std::string text);
   const std::vector<Printed>& printed() const { return printed_; }
+  std::string all_printed() const {
+    std::string all;
+    for (const Printed& each : printed_) all += each.text;
+    return all;
+  }
 
   bool has_asked = false;   // for any input at all
   bool has_failed = false;  // to get what it asked for

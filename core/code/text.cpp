@@ -188,7 +188,7 @@ void Machine::write_letters(Value pointer, const Cells& cells, const Node& named
   if (const Value first = heap.cell(element(pointer, 0, named)); first.kind == Kind::Array)
     pointer = first;
   heap.spend(std::ssize(cells));
-  for (Integer k = 0; k <= std::ssize(cells); k++) {
+  for (int k = 0; k <= std::ssize(cells); k++) {
     const Place place = element(pointer, k, named);
     const Kind kind = heap.cell(place).kind;
     if (!is_printed_as_letter(kind, family)) refuse(named);

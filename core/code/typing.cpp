@@ -107,7 +107,7 @@ Value Machine::from_braces(const Cells& given, TypeId id, const Node& at) {
   Object& object = *made.object;
   if (wanted.kind != Kind::Record && !wanted.length) object.size = std::ssize(given);
   if ((wanted.kind == Kind::Map || wanted.kind == Kind::Set) && !given.empty()) refuse(at);
-  for (Integer k = 0; k < std::ssize(given); k++) {
+  for (int k = 0; k < std::ssize(given); k++) {
     if (wanted.kind == Kind::Record && k >= object.size) refuse(at);
     const Place place = wanted.kind == Kind::Record ? Place{&object, k} : element(made, k, at);
     TypeId of_cell = wanted.element;

@@ -52,6 +52,8 @@ constexpr bool is_sequence(Kind kind) { return kind >= Kind::Array && kind <= Ki
 constexpr bool is_string(Kind kind) { return kind == Kind::String || kind == Kind::Letter; }
 
 using Integer = std::int64_t;
+// For an integer that is known to lie within some cells.
+constexpr int as_index(Integer index) { return static_cast<int>(index); }
 using TypeId = std::uint16_t;  // an index into Program::types, where 0 is any type
 
 // A label that the caller puts on a symbol of the input. It stays with the symbol through copies,

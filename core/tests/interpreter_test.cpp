@@ -188,6 +188,26 @@ TEST(Interpreting, TellsASyntaxErrorFromWhatItLacks) {
             "1");
 }
 
+TEST(Interpreting, DoesNotGuessWhereALanguageWouldDiffer) {
+  EXPECT_THAT(in_python("if 1:\n  a = 1\n    b = 2\n"), HasSubstr("line 3: it is indented"));
+  EXPECT_THAT(in_python("t = [0]\nfor c, k in zip('ab', t):\n  t.append(k)"),
+              HasSubstr("cannot run"));
+  EXPECT_THAT(in_python("a, *b = 1, 2, 3"), HasSubstr("cannot run"));
+  EXPECT_THAT(in_python("@cache\ndef f(): pass\nk = f()"), HasSubstr("@cache"));
+  EXPECT_THAT(in_cpp("int a, b; return (a = (b = 1) + abs(1), b == 2) ? 1 : 2;"),
+              HasSubstr("cannot run"));
+  EXPECT_THAT(in_python("a = []\na.append(a)\ndefaultdict(lambda: a)[1]"),
+              HasSubstr("more memory"));
+  EXPECT_EQ(in_python("try: [][0]\nexcept LookupError: print('aba'.find('a', -2))"), "2\n");
+  EXPECT_EQ(
+      in_java("try { int k = 0; k /= k; } catch (RuntimeException e) { System.out.print(1); }"),
+      "1");
+  EXPECT_EQ(in_cpp(R"(char s[4] = "xyz"; strncpy(s, "a", 3); int JOIN(k, 2) = s[2];
+                      vector<vector<int>> t(1, vector<int>(2)); t.resize(2); cout << k2 << t[1].size();)",
+                   "#define JOIN(a, b) a ## b\n"),
+            "00");
+}
+
 TEST(Interpreting, KnowsALanguageByItsLooks) {
   EXPECT_EQ(code::guess_language("def f(s):\n    return s  # {\n"), CodeLanguage::Python);
   EXPECT_EQ(code::guess_language("class A {\npublic:\n  int f(string s) {\n  }\n};"),

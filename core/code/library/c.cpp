@@ -126,6 +126,7 @@ Value strstr(const Arguments& a) {
 Value strcspn(const Arguments& a) {
   const Cells letters = a.letters(0);
   const Cells stops = a.letters(1);
+  a.machine.heap.spend(std::ssize(letters) * std::ssize(stops));
   const auto is_same = [](Value one, Value other) { return one.number == other.number; };
   return value_of(Kind::UnsignedLong, std::find_first_of(letters.begin(), letters.end(),
                                                          stops.begin(), stops.end(), is_same) -
@@ -191,12 +192,18 @@ Value copy_cells(const Arguments& a, bool stops_at_end_mark) {
     a.require(is_number(cells.back().kind));
     if (stops_at_end_mark && cells.back().number == 0) break;
   }
-  for (Integer k = 0; k < std::ssize(cells); k++) {
+  machine.heap.spend(count - std::ssize(cells));
+  cells.resize(as_index(count), machine.letter(0));
+  for (int k = 0; k < std::ssize(cells); k++) {
     Value& cell = machine.heap.cell(machine.element(a[0], k, a.node(0)));
     a.require(machine.bytes_of(cell) == machine.bytes_of(cells[k]) && is_number(cell.kind));
     cell = cells[k];
   }
   return a[0];
+}
+
+Value is_within(const Arguments& a, Integer code, char first, char last) {
+  return a.int_value(code >= first && code <= last ? 1 : 0);
 }
 
 Value assert_true(const Arguments& a) {
@@ -223,6 +230,9 @@ constexpr auto kLibrary = std::to_array<Builtin>({
     {"memset", 3, 3, memset},
     {"memcpy memmove", 3, 3, [](const Arguments& a) { return copy_cells(a, false); }},
     {"strncpy", 3, 3, [](const Arguments& a) { return copy_cells(a, true); }},
+    {"isdigit", 1, 1, [](const Arguments& a) { return is_within(a, a.integer(0), '0', '9'); }},
+    {"isalpha", 1, 1,
+     [](const Arguments& a) { return is_within(a, a.integer(0) | ' ', 'a', 'z'); }},
     {"abs", 1, 1, shared::absolute},
     {"assert", 1, 1, assert_true},
     {"exit", 1, 1, shared::exit},

@@ -91,7 +91,10 @@ Value pop_back(const Arguments& a) {
 
 Value resize(const Arguments& a) {
   Object& object = container(a);
-  const Value zero = is_number(object.blank.kind) ? Value{object.blank.kind} : object.blank;
+  Value zero = is_number(object.blank.kind) ? Value{object.blank.kind} : object.blank;
+  // The blank row is the one that the constructor was given, and new rows start empty.
+  if (zero.kind == Kind::List || zero.kind == Kind::String)
+    zero = a.machine.heap.make(zero.kind, 0, zero.object->blank, zero.type);
   a.machine.heap.resize(object, a.integer(1),
                         a.size() == 3 ? a.machine.converted_like(a[2], zero, a.call) : zero);
   return {};
@@ -124,7 +127,7 @@ Value reverse(const Arguments& a) {
   const auto [first, count] = range_of(a);
   Cells& cells = a.machine.heap.cells(*first.object);
   a.require(first.index + count <= std::ssize(cells));
-  std::reverse(cells.begin() + first.index, cells.begin() + first.index + count);
+  std::ranges::reverse(std::span(cells).subspan(as_index(first.index), as_index(count)));
   return {};
 }
 

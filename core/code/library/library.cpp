@@ -93,8 +93,11 @@ Value reverse(const Arguments& arguments) {
 
 Value find(const Arguments& arguments) {
   arguments.require(is_string(arguments[0].kind));
-  return arguments.int_value(arguments.machine.find_cells(
-      arguments.letters(0), arguments.letters(1), arguments.integer_or(2, 0), arguments.call));
+  const Cells letters = arguments.letters(0);
+  Integer from = arguments.integer_or(2, 0);
+  if (from < 0 && arguments.machine.family == Family::Python) from += std::ssize(letters);
+  return arguments.int_value(
+      arguments.machine.find_cells(letters, arguments.letters(1), from, arguments.call));
 }
 
 Value join(const Arguments& arguments) {

@@ -199,6 +199,7 @@ Value get(const Arguments& a) {
 }
 
 Value strip(const Arguments& a, bool at_start, bool at_end) {
+  if (a.size() == 2) a.machine.heap.spend(std::ssize(a.letters(0)) * std::ssize(a.letters(1)));
   return a.machine.string(
       shared::stripped(a.letters(0), at_start, at_end, a.size() == 2 ? a.letters(1) : Cells()));
 }

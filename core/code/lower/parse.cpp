@@ -42,6 +42,23 @@ std::string textbook_types(std::string_view source) {
                      : "typedef unsigned char SString[256], String[256]; ");
 }
 
+// The grammar of C++ cannot read `(a = b, c)`, which is no fault of the program.
+bool has_comma_after_assignment(const std::string& text, int line) {
+  Lines lines(text);
+  std::string_view rest;
+  for (; line > 0 && !lines.at_end(); line--) rest = lines.next();
+  std::vector<bool> assigns{false};  // in each pair of brackets that is open
+  for (std::size_t at = 1; at + 1 < rest.size() && rest.find("for") == std::string_view::npos;
+       at++) {
+    if (rest[at] == '(') assigns.push_back(false);
+    if (rest[at] == ')' && assigns.size() > 1) assigns.pop_back();
+    if (rest[at] == '=' && rest[at + 1] != '=' && !has_any("=!<>", {rest.substr(at - 1, 1)}))
+      assigns.back() = assigns.size() > 1;
+    if (rest[at] == ',' && assigns.back()) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::string checked_source(std::string_view utf8) {
@@ -91,6 +108,8 @@ std::shared_ptr<const Program> parse_program(std::string_view source, CodeLangua
   const ParsedFile file(program->family == Family::C ? textbook_types(text) + text : text,
                         program->family);
   if (const Syntax error = file.root().error()) {
+    if (program->family == Family::C && has_comma_after_assignment(text, error.line()))
+      throw unsupported("(a = b, c)", error.line());
     const int last_line = static_cast<int>(std::ranges::count(with_line_feeds(source), '\n')) + 1;
     const bool is_missing = error.text().empty() && error.kind().size() == 1;
     throw Fault(Fault::Cause::Syntax, is_missing ? "fault.missing" : "fault.syntax",

@@ -148,7 +148,7 @@ class Preprocessor {
       const std::size_t k = parameter - macro.parameters->begin();
       if (k >= arguments.size() || parameter == macro.parameters->end()) {
         body += token;
-      } else if (body.ends_with('#')) {
+      } else if (body.ends_with('#') && !body.ends_with("##")) {
         body.back() = '"';
         body += std::string(token) + '"';
       } else {
@@ -156,6 +156,10 @@ class Preprocessor {
       }
       check_size(body);
     }
+    // ## joins the tokens on its two sides.
+    for (std::size_t at = body.find("##");
+         at != std::string::npos && macro.body.find('"') == std::string::npos; at = body.find("##"))
+      body = std::string(trimmed(body.substr(0, at))) + std::string(trimmed(body.substr(at + 2)));
     return body;
   }
 

@@ -15,7 +15,7 @@ class PythonLowering : public Lowering {
   Node lower_statement(const Syntax& syntax) override;
   void declare_bound_names(const Syntax& body);
   void declare_targets(const Syntax& target);
-  Node function(const Syntax& syntax, Class* owner, bool is_static);
+  Node function(const Syntax& syntax, Class* owner, const Syntax& decorator);
   Node function_body(const Syntax& body);
   Node definition(const Syntax& decorated);
   void add_class_body(const Syntax& syntax);

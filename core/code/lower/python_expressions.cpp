@@ -240,7 +240,7 @@ Node PythonLowering::lower_expression(const Syntax& syntax) {
   if (kind == "subscript") return subscript(syntax);
   if (kind.ends_with("assignment") || kind == "named_expression") return assignments(syntax);
   if (kind == "call") return call(syntax);
-  if (kind == "lambda") return function(syntax, nullptr, false);
+  if (kind == "lambda") return function(syntax, nullptr, {});
   if (kind == "list_splat") return expression(syntax.first());
   if (kind == "keyword_argument") {
     Node named = node(Op::Keyword, {expression(syntax["value"])});

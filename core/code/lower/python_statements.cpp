@@ -2,6 +2,7 @@
 #include <set>
 #include <utility>
 
+#include "core/code/fault.hpp"
 #include "core/code/library/library.hpp"
 #include "core/code/lower/python.hpp"
 
@@ -46,9 +47,37 @@ bool is_setting_up(const Node& node) {
   return !has_effects && std::ranges::all_of(node.kids, is_setting_up);
 }
 
+// The grammar lets the statements of a block begin in different columns, and Python does not.
+void check_indentation(const Syntax& file) {
+  for (const Syntax& block : all_within(file, true)) {
+    if (block.kind() != "block" && block != file) continue;
+    const std::vector<Syntax> lines = block.kids();
+    for (std::size_t k = 1; k < lines.size(); k++) {
+      if (lines[k].line() > lines[k - 1].last_line() && lines[k].column() != lines[0].column())
+        throw Fault(Fault::Cause::Syntax, "fault.indentation", {}, lines[k].line());
+    }
+  }
+}
+
+// Our iterators are lists that are made at once, so they would not see such a change.
+bool changes_what_it_iterates(const Syntax& loop) {
+  const std::string maker = loop["right"]["function"].text();
+  if (maker != "zip" && maker != "map" && maker != "reversed" && maker != "iter") return false;
+  const std::vector<Syntax> sources = loop["right"]["arguments"].kids();
+  return std::ranges::any_of(all_within(loop["body"]), [&](const Syntax& each) {
+    const Syntax changed =
+        each.kind() == "call" ? each["function"]["object"] : each["left"]["value"];
+    return changed && (each.kind() == "call" || each.kind().ends_with("assignment")) &&
+           std::ranges::count(sources, changed.text(), &Syntax::text) > 0;
+  });
+}
+
 }  // namespace
 
-void lower_python(Program& program, const Syntax& file) { PythonLowering(program).lower(file); }
+void lower_python(Program& program, const Syntax& file) {
+  check_indentation(file);
+  PythonLowering(program).lower(file);
+}
 
 void PythonLowering::declare_all(const Syntax& file) {
   declare_bound_names(file);
@@ -102,7 +131,8 @@ Node PythonLowering::function_body(const Syntax& body) {
   return lowered;
 }
 
-Node PythonLowering::function(const Syntax& syntax, Class* owner, bool is_static) {
+Node PythonLowering::function(const Syntax& syntax, Class* owner, const Syntax& decorator) {
+  const bool is_static = decorator.text() == "@staticmethod";
   std::vector<Syntax> parameters = syntax["parameters"].kids();
   const bool takes_self = owner != nullptr && !is_static && !parameters.empty();
   const std::string own_name = syntax["name"] ? syntax["name"].text() : "lambda";
@@ -122,6 +152,9 @@ Node PythonLowering::function(const Syntax& syntax, Class* owner, bool is_static
   const auto lower_it = [=, this, &made] {
     define(made, syntax, [&] {
       if (takes_self) scopes_.back().names[self] = scopes_.back().names["this"];
+      // A decorator such as a cache changes what the function does.
+      if (decorator && !is_static && decorator.text() != "@classmethod")
+        return node(Op::Block, {refusal(decorator)});
       return is_plain ? function_body(syntax["body"]) : refusal(syntax["parameters"]);
     });
   };
@@ -161,7 +194,7 @@ Node PythonLowering::definition(const Syntax& decorated) {
   // Methods that are pasted without their class get one.
   if (function_->number == 0 && owner == nullptr && syntax["parameters"].first().text() == "self")
     owner = class_named("Solution") != nullptr ? class_named("Solution") : &add_class("Solution");
-  const Node value = function(syntax, owner, decorated.has("@staticmethod"));
+  const Node value = function(syntax, owner, decorated.kid("decorator"));
   if (owner == nullptr) return assignment("=", expression(syntax["name"]), value);
   for (const Syntax& each : all_within(syntax, true)) {
     for (const Syntax& target : targets_of(each)) {
@@ -248,6 +281,7 @@ Node PythonLowering::lower_statement(const Syntax& syntax) {
     return node(Op::Loop, {expression(syntax["condition"]), statement(syntax["body"]),
                            node(Op::Block), statement(syntax["alternative"]["body"])});
   }
+  if (kind == "for_statement" && changes_what_it_iterates(syntax)) return refusal(syntax["right"]);
   if (kind == "for_statement") return each(syntax, [&] { return statement(syntax["body"]); });
   if (kind == "return_statement")
     return node(Op::Return, yielded_ ? std::vector{*yielded_} : expressions(syntax.kids()));

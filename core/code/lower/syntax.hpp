@@ -26,6 +26,7 @@ class Syntax {
   std::string text() const;
   int line() const;
   int last_line() const;
+  int column() const { return static_cast<int>(ts_node_start_point(node_).column); }
 
   Syntax operator[](std::string_view field) const;
   std::vector<Syntax> all(std::string_view field) const;
