@@ -145,7 +145,7 @@ Command export_command() {
                          {"--mode", joined(exported_mode_names(), "|"), "cli.mode"},
                          flag_for("lanes"),
                          flag_for("code"),
-                         flag_for("question"),
+                         flag_for("question", "cli.code_question"),
                          flag_for("passes"),
                          flag_for("pace", "cli.export_pace"),
                          flag_for("why"),

@@ -72,7 +72,9 @@ std::string blame_in_words(const SourceVerdict& verdict, const Words& words,
 std::string summary_of(const JudgedFile& file, const Words& words) {
   if (!file.verdict) return file.refusal->say(words);
   const Narration said = source::verdict_in_words(*file.verdict, words);
-  return words.joined(words.joined(said.what, said.why), blame_in_words(*file.verdict, words, " "));
+  const std::string verdict =
+      words.joined(words.joined(said.what, said.why), blame_in_words(*file.verdict, words, " "));
+  return words.joined(verdict, source::say(file.verdict->call, words));
 }
 
 std::string verdict_as_text(const SourceVerdict& verdict, const Call& call) {
@@ -90,9 +92,14 @@ std::string verdict_as_text(const SourceVerdict& verdict, const Call& call) {
     rows.emplace_back("judge.right", listed(right_answer(verdict.rubric, verdict.input)));
     text += words("judge.shortest") + "\n" + rows_as_text(rows, words);
   }
+  // The window chooses the call for itself, so it might show another.
+  if (call.has("--entry") || call.has("--language"))
+    return text + blame_in_words(verdict, words, "\n") + "\n";
+  const std::string question =
+      call.has("--question") ? " --question " + call.text("--question") : "";
   // The file's name is left to the reader, since no quoting suits every shell.
   return text + blame_in_words(verdict, words, "\n") + "\n" + words("judge.replay_code") +
-         fmt::format("\n  {} --code FILE{} --pattern {} --step {}\n", own_command(),
+         fmt::format("\n  {} --code FILE{}{} --pattern {} --step {}\n", own_command(), question,
                      verdict.input.text.empty() ? "" : " --text " + verdict.input.text,
                      verdict.input.pattern, verdict.blame->step);
 }

@@ -128,7 +128,7 @@ Command trace_command() {
       input_options({{"--format", kTraceFormatNames.joined("|"), "cli.format"},
                      flag_for("why"),
                      flag_for("code"),
-                     flag_for("question"),
+                     flag_for("question", "cli.code_question"),
                      {"--language", code::kSourceLanguageNames.joined("|"), "judge.help_language"},
                      {"--entry", "NAME", "judge.help_entry"}}),
       run_trace};

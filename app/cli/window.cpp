@@ -141,7 +141,7 @@ Command window_command() {
                          flag_for("mode"),
                          flag_for("lanes"),
                          flag_for("code"),
-                         flag_for("question"),
+                         flag_for("question", "cli.code_question"),
                          flag_for("pace", "cli.window_pace"),
                          flag_for("why"),
                          {"--listing", kCodeLanguageNames.joined("|"), "cli.listing"},

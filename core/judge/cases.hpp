@@ -14,8 +14,10 @@ struct JudgeCase {
   std::string pattern;
 
   int size() const { return static_cast<int>(text.size() + pattern.size()); }
-  // NOLINTNEXTLINE(modernize-use-nullptr): the 0 is in the comparison that the compiler writes.
-  auto operator<=>(const JudgeCase&) const = default;
+  bool operator==(const JudgeCase&) const = default;
+  bool operator<(const JudgeCase& other) const {
+    return text != other.text ? text < other.text : pattern < other.pattern;
+  }
 };
 
 inline constexpr int kUsualCases = 100;

@@ -113,6 +113,7 @@ std::string convention_kept(const Rubric& rubric, const Words& words) {
   if (rubric.wording == Wording::TableAfter) key = "judge.convention_with_table";
   if (rubric.wording == Wording::LengthForNone) key = "judge.convention_length";
   if (rubric.wording == Wording::AnyLessForNone) key = "judge.convention_any_less";
+  if (rubric.wording == Wording::AnyMoreForNone) key = "judge.convention_any_more";
   if (rubric.wording == Wording::Count) key = "judge.convention_count";
   if (rubric.wording == Wording::CountApart) key = "judge.convention_count_apart";
   if (rubric.wording == Wording::Whether) key = "judge.convention_whether";

@@ -58,12 +58,15 @@ Numbers table_of(std::string_view pattern, std::string_view convention) {
 }
 
 int no_match(const Rubric& rubric, const JudgeCase& input) {
-  if (rubric.wording == Wording::LengthForNone) return static_cast<int>(input.text.size());
+  if (rubric.wording == Wording::LengthForNone || rubric.wording == Wording::AnyMoreForNone)
+    return static_cast<int>(input.text.size());
   return rubric.wording == Wording::MinusOneForNone ? -1 : rubric.options.base - 1;
 }
 
 bool says_no_match(const Rubric& rubric, const JudgeCase& input, const Numbers& given) {
   if (given.size() != 1) return given.empty();
+  if (rubric.wording == Wording::AnyMoreForNone)
+    return given[0] > std::ssize(input.text) - std::ssize(input.pattern);
   const bool takes_any = rubric.wording == Wording::AnyLessForNone;
   return takes_any ? given[0] < rubric.options.base : given[0] == no_match(rubric, input);
 }

@@ -19,6 +19,7 @@ enum class Wording : std::uint8_t {
   MinusOneForNone,  // though its positions count from 1
   LengthForNone,    // the text's, as in Sedgewick
   AnyLessForNone,   // any number below the first position
+  AnyMoreForNone,   // any position at which the pattern would not fit, as in 邓俊辉
   TableAfter,       // the prefix table follows the positions
   Count,            // how many matches there are
   CountApart,       // the same, of matches that do not overlap

@@ -263,5 +263,59 @@ TEST(Source, KeepsItsStepNumbers) {
             "s20 s19 c21 s21 s22 s18 s18 c19 c21 s21 s22 s22 e22 ");
 }
 
+constexpr const char* kFunctions = R"(int t[5000];
+void build(string p) {
+  for (int i = 1, k = t[0] = 0; i < p.size(); t[i++] = k) {
+    while (k > 0 && p[i] != p[k]) k = t[k - 1];
+    if (p[i] == p[k]) k++;
+  }
+}
+int kmp(string s, string p) {
+  build(p);
+  int i = 0, j = 0;
+  for (; i < s.size() && j < p.size(); i++) {
+    while (j > 0 && s[i] != p[j]) j = t[j - 1];
+    if (s[i] == p[j]) j++;
+  }
+  return j == p.size() ? i - j : -1;
+}
+)";
+
+std::string with_main(const std::string& printing) {
+  return kFunctions + ("int main() { string s, p; cin >> s >> p; " + printing + " }");
+}
+
+TEST(Source, ABrokenPartIsNotExcusedByAPartThatWorks) {
+  const SourceVerdict never_compares = verdict_on(with(kFunctions, "i < s.size()", "i > s.size()"));
+  EXPECT_EQ(never_compares.entry, "kmp");
+  EXPECT_TRUE(never_compares.failure);
+  EXPECT_TRUE(
+      verdict_on(with_main(R"(int k = kmp(s, p + "\n"); if (k < 0) puts("no"); else cout << k;)"))
+          .failure);
+  EXPECT_TRUE(verdict_on(with(kFunctions, "int t[", "char t[")).failure);
+  expect_right(with_main(R"(puts(kmp(s, p) < 0 ? "no" : "yes");)"), "kmp(text, pattern)");
+  EXPECT_THAT(
+      refusal_to_judge(
+          R"(int main() { string s, p; cin >> s >> p; puts(s.find(p) < s.size() ? "yes" : "no"); })"),
+      HasSubstr("no position and no count"));
+}
+
+TEST(Source, TheTableAfterThePositionsIsJudgedToo) {
+  const std::string program = with(
+      with_main("kmp(s, p); for (int k = 0; k < p.size(); k++) cout << t[k] << ' ';"),
+      "    if (s[i] == p[j]) j++;",
+      R"(if (s[i] == p[j]) j++; if (j == p.size()) { cout << i - j + 2 << "\n"; j = t[j - 1]; })");
+  expect_right(program, "the prefix table follows");
+  const SourceVerdict verdict = verdict_on(with(program, "int k = 0; k < p", "int k = 1; k < p"));
+  EXPECT_THAT(blame_of(verdict), HasSubstr("with a wrong answer"));
+  EXPECT_THAT(verdict.blame.value().diagnosis, "");
+}
+
+TEST(Source, ARightProgramIsNotBlamedForAnotherArrayOrItsWayToSayNo) {
+  expect_right(with(kFunctions, "  int i = 0", "  int tally[2]; tally[0] = 3; int i = 0"),
+               "prefix table");
+  expect_right(with(kFunctions, "j == p.size() ? i - j : -1", "i - j"), "too late for the pattern");
+}
+
 }  // namespace
 }  // namespace kmpviz

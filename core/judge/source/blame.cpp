@@ -131,7 +131,7 @@ class Inquiry {
 
  private:
   static bool is_wrong(const Numbers& right, code::Integer entry, code::Integer value) {
-    return entry >= 0 && entry < std::ssize(right) && right[entry] != value;
+    return entry >= 0 && entry < std::ssize(right) && right[code::as_index(entry)] != value;
   }
 
   int last_step() const { return static_cast<int>(run_.steps.size()) - 1; }
@@ -174,8 +174,14 @@ class Inquiry {
 
   Numbers positions_claimed() const {
     Numbers claimed = *run_.outcome.answer;
-    if (rubric_.wording == Wording::TableAfter)
-      claimed.resize(claimed.size() - std::min(claimed.size(), input_.pattern.size()));
+    if (rubric_.wording == Wording::TableAfter) {
+      const std::size_t count = matches_in(input_).size();
+      const std::size_t before = claimed.size() - std::min(claimed.size(), input_.pattern.size());
+      // A table of the wrong length must not be taken for wrong positions.
+      const bool ends_in_table = std::ranges::equal(std::span(claimed).subspan(before),
+                                                    table_of(input_.pattern, "prefix"));
+      claimed.resize(ends_in_table ? before : std::min(count, claimed.size()));
+    }
     if (says_no_match(rubric_, input_, claimed)) claimed.clear();
     for (int& position : claimed) position = std::max(position, -INT_MAX) - rubric_.options.base;
     return claimed;
@@ -287,7 +293,10 @@ void name_mistake(Blame& found, Subject& subject, const Recording& recording,
   if (found.diagnosis.empty() && compares_text_with_itself) found.diagnosis = "table_from_text";
   if (found.diagnosis.empty() && found.sort == Sort::Entry)
     found.diagnosis = diagnose_table(subject, input);
-  if (found.diagnosis.empty() && found.sort != Sort::Entry && rubric.gives_positions()) {
+  const bool misprints_table =
+      rubric.wording == Wording::TableAfter && found.sort == Sort::Miss && found.at < 0;
+  if (found.diagnosis.empty() && found.sort != Sort::Entry && rubric.gives_positions() &&
+      !misprints_table) {
     found.diagnosis =
         diagnose(rubric, input, [&](const JudgeCase& each) { return subject.run(each).answer; });
     // The table has been seen to be right.

@@ -99,7 +99,7 @@ Value Trial::string_for(code::TypeId id, Field field, const code::Node& at) {
   Cells cells = letters(field);
   if (type.kind == Kind::Record) {
     const Value record = machine.construct(*type.record, {}, at);
-    for (code::Integer k = 0; k < record.object->size; k++) {
+    for (int k = 0; k < record.object->size; k++) {
       const code::TypeId member = type.record->fields[k].type;
       if (holds_letters(machine.program, machine.type(member))) {
         const Value held = string_for(member, field, at);

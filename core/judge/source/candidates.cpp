@@ -36,21 +36,26 @@ bool names_search(const std::string& name) {
   return mentions(name, {"kmp", "strstr", "str_str", "search", "index", "find", "match", "knuth"});
 }
 
-// Names only decide what is tried first, except where there are no types.
+// Most names only decide what is tried first, except where there are no types.
 std::vector<Role> roles_for(const Program& program, const code::Declared& parameter) {
   using code::Kind;
   const code::Type& type = behind(program, parameter.type);
   const std::string name = lowered(parameter.name);
   const bool is_pattern_first = name.starts_with('p') || mentions(name, {"pat", "needle", "sub"});
-  const std::vector<Role> strings{is_pattern_first ? Role::Pattern : Role::Text,
-                                  is_pattern_first ? Role::Text : Role::Pattern};
   const std::vector<Role> numbers{Role::TextLength, Role::PatternLength, Role::Start};
+  // A bug must not be excused by a call that goes against such plain names.
+  const bool is_pattern = name == "pattern" || name == "needle" || name == "pat";
+  const bool is_text = name == "text" || name == "haystack" || name == "txt";
+  std::vector<Role> strings{Role::Text, Role::Pattern};
+  if (is_pattern_first || is_pattern) std::ranges::reverse(strings);
+  if (is_pattern) strings.pop_back();
   if (parameter.fallback && (type.kind == Kind::Any || is_integer(type.kind)))
     return {Role::Omitted};
   if (is_integer(type.kind) ||
       (type.kind == Kind::Any &&
        (name == "n" || name == "m" || mentions(name, {"len", "pos", "start"}))))
-    return numbers;
+    return name == "pos" || name == "start" ? std::vector{Role::Start} : numbers;
+  if (type.kind == Kind::Any && (is_pattern || is_text)) return strings;
   if (type.kind == Kind::Any)
     return names_table(name) ? std::vector{Role::Table}
                              : std::vector{strings[0], strings[1], Role::Table};
@@ -195,6 +200,8 @@ Entry entry_for(const Program& program, const Function& function, bool searches)
     std::ranges::copy(searches ? with_tables(program, bare) : std::vector{bare},
                       std::back_inserter(plans));
   }
+  entry.is_named_kmp =
+      searches && mentions(function.name, {"kmp", "strstr"}) && !names_table(function.name);
   entry.is_leetcode = searches && function.name == "strStr" && function.parameters.size() == 2 &&
                       (function.parameters[0].name == "haystack" ||
                        (function.owner != nullptr && function.owner->name == "Solution" &&

@@ -14,6 +14,7 @@ struct Entry {
   bool searches = false;                     // otherwise it is given the pattern alone
   bool has_telling_name = false;             // such as kmp or getNext
   std::vector<Call> calls;                   // the most usual first
+  bool is_named_kmp = false;                 // it can hardly be anything but the search
   bool is_leetcode = false;  // its problem 28 fixes how the method is called, and what it returns
 };
 

@@ -4,6 +4,7 @@
 #include <climits>
 #include <tuple>
 
+#include "core/judge/printed.hpp"
 #include "core/judge/right_answer.hpp"
 #include "core/judge/source/candidates.hpp"
 #include "core/judge/source/subject.hpp"
@@ -97,19 +98,24 @@ bool compares_cells(const code::Node& node) {
   return std::ranges::any_of(node.kids, compares_cells);
 }
 
+// A program that reads only a pattern takes two strings on one line for one, and seems to search.
+bool reads_two_lines(const Call& call) {
+  return !call.input.empty() && call.input.find("t p") == std::string::npos &&
+         call.input.find("p t") == std::string::npos;
+}
+
 class Fitting {
  public:
   Fitting(Subject& subject, const Wishes& wishes, Progress& progress)
       : subject_(subject), program_(subject.program()), wishes_(wishes), progress_(progress) {}
 
   Fit find() {
-    bool reads_input = false;
     if (program_.main != nullptr) {
       const std::unique_ptr<Trial> trial = subject_.attempt({.input = "t/p"}, {"ab", "b"});
-      reads_input = trial->machine.streams.has_asked;
+      reads_input_ = trial->machine.streams.has_asked;
       if (trial->fault && trial->fault->cause == Fault::Cause::Unsupported) refusal_ = trial->fault;
     }
-    std::vector<Entry> entries = entries_of(program_, reads_input);
+    std::vector<Entry> entries = entries_of(program_, reads_input_);
     for (const bool searches : {true, false}) {
       if (wishes_.task && searches == (wishes_.task == ProgramTask::Table)) continue;
       // A verdict on a table alone would pass for one on a search that stands in main.
@@ -118,8 +124,9 @@ class Fitting {
         std::erase_if(entries, [](const Entry& entry) { return entry.function != nullptr; });
       probes_ = probes_for(searches);
       const Entry script{"main", nullptr, searches, false,
-                         reads_input ? std::vector<Call>() : replacements_in(program_, searches)};
+                         reads_input_ ? std::vector<Call>() : replacements_in(program_, searches)};
       if (const std::optional<Fit> fit = choose_among(entries, script)) return *fit;
+      if (searches && wishes_.entry.empty()) refuse_unread_search(entries);
     }
     if (refusal_) throw Fault(*refusal_);
     throw Fault(Fault::Cause::Unsupported,
@@ -128,6 +135,26 @@ class Fitting {
   }
 
  private:
+  // A verdict on its table alone would pass for one on the search.
+  void refuse_unread_search(const std::vector<Entry>& entries) const {
+    if (has_main_searched_) throw Fault(Fault::Cause::Unsupported, "source.no_position");
+    const auto search = std::ranges::find_if(entries, &Entry::is_named_kmp);
+    if (search != entries.end())
+      throw refusal_.value_or(
+          Fault(Fault::Cause::Unsupported, "source.no_entry", {{"name", search->name}}));
+  }
+
+  // Whether the whole program searches, yet prints the same with a match as without one, however
+  // its input is laid out. A program that answers in words alone is told apart by this.
+  bool is_deaf(const Entry& entry) {
+    return std::ranges::all_of(entry.calls, [&](const Call& call) {
+      const auto with_match = subject_.attempt(call, {"cccabcc", "ab"});
+      const auto without = subject_.attempt(call, {"cccbacc", "ab"});
+      return with_match->fault ||
+             with_match->machine.streams.all_printed() == without->machine.streams.all_printed();
+    });
+  }
+
   std::optional<Fit> choose_among(const std::vector<Entry>& entries, const Entry& script) {
     Finding chosen;
     for (const Entry& entry : entries) {
@@ -156,12 +183,14 @@ class Fitting {
         chosen = found;
     }
     if (chosen.standing == Standing::Unsupported) throw Fault(*chosen.refusal);
-    return chosen.standing == Standing::Unrelated ? std::nullopt : std::optional(chosen.fit);
+    if (chosen.standing == Standing::Unrelated) return std::nullopt;
+    include_table_after(chosen.fit);
+    return chosen.fit;
   }
 
   // Whether an entry that is never right should be judged, though a later one may be right.
   static bool is_surely_meant(const Entry& entry, const Finding& found) {
-    if (entry.function == nullptr) return found.standing == Standing::Plausible && found.refusal;
+    if (entry.function == nullptr) return found.standing == Standing::Plausible;
     return entry.has_telling_name &&
            (found.standing == Standing::Unsupported || found.refusal ||
             (found.uses_table && found.fit.channel.from == Channel::From::Result));
@@ -192,7 +221,9 @@ class Fitting {
         const bool can_say = !returns_bool || channel.from != Channel::From::Result ||
                              rubric.wording == Wording::Whether;
         if (is_wished && can_say) guesses.push_back({{call, channel, rubric}});
-        if (is_fixed) return guesses;
+        if (!is_fixed) continue;
+        if (!guesses.empty()) guesses[0].fit.channel.needs_number = true;
+        return guesses;
       }
     }
     return guesses;
@@ -224,6 +255,37 @@ class Fitting {
       std::erase_if(guesses, [&](const Guess& guess) { return trust(guess) != most; });
   }
 
+  // A program with a bug may not have reached the line that prints its answer.
+  std::vector<Channel> channels_for(const Entry& entry, const Call& call, Trial& first,
+                                    const Observer& observer) {
+    std::vector<Channel> channels = channels_of(first, observer, entry.searches);
+    if (!entry.searches || first.machine.streams.printed().empty()) return channels;
+    const JudgeCase easiest{"abc", "ab"};
+    Observer second_observer;
+    Trial second(program_, call, easiest, subject_.usual_budget(easiest), &second_observer);
+    for (const Channel& channel : channels_of(second, second_observer, true)) {
+      if (channel.printer != nullptr && std::ranges::count(channels, channel) == 0)
+        channels.push_back(channel);
+    }
+    return channels;
+  }
+
+  // 洛谷 P3375 asks for positions from 1, then the table, and no words. The table counts there.
+  void include_table_after(Fit& fit) {
+    if (fit.channel.printer == nullptr || fit.rubric.task != ProgramTask::Positions ||
+        fit.rubric.options.base != 1 || fit.call.input.empty())
+      return;
+    const JudgeCase input{"ccaacabacc", "aba"};
+    const auto trial = subject_.attempt(fit.call, input);
+    const std::string printed = trial->machine.streams.all_printed();
+    const Numbers numbers = numbers_printed(printed);
+    if (printed.find_first_not_of("0123456789- \n") != std::string::npos ||
+        numbers.size() < input.pattern.size() || numbers[0] != right_answer(fit.rubric, input)[0])
+      return;
+    fit.channel = {Channel::From::Output};
+    fit.rubric.wording = Wording::TableAfter;
+  }
+
   // Gives up once the call has missed as many probes as `to_beat`, if that is given.
   Finding try_call(const Entry& entry, const Call& call, std::optional<int> to_beat) {
     const std::set<code::Integer> fixed_sizes = subject_.fixed_sizes(call);
@@ -242,8 +304,10 @@ class Fitting {
     const bool is_busy =
         entry.searches && !first.fault ? observer.has_searched : observer.has_compared;
     std::vector<Guess> guesses =
-        guesses_for(entry, call, channels_of(first, observer, entry.searches),
+        guesses_for(entry, call, channels_for(entry, call, first, observer),
                     first.result.kind == code::Kind::Bool);
+    has_main_searched_ =
+        has_main_searched_ || (reads_two_lines(call) && has_read_all && observer.has_searched);
     // A search whose table nothing has built has not been called as its author would call it.
     const bool lacks_table = found.uses_table && observer.uses.at(observer.table()).order == 0 &&
                              !call.supplied && !entry.is_leetcode && entry.function != nullptr;
@@ -265,8 +329,10 @@ class Fitting {
     return found;
   }
 
-  bool is_plausible(const Entry& entry, const Trial& first, bool is_busy, const Guess& best) const {
-    if (entry.function == nullptr) return is_busy && first.fault;
+  bool is_plausible(const Entry& entry, const Trial& first, bool is_busy, const Guess& best) {
+    if (entry.function == nullptr)
+      return is_busy &&
+             (first.fault || (entry.searches && reads_two_lines(best.fit.call) && is_deaf(entry)));
     if (entry.is_leetcode) return true;
     // An array that is missing may be one that main makes.
     const std::string stop = first.fault ? first.fault->message.key : "";
@@ -275,7 +341,8 @@ class Fitting {
       return false;
     if (!entry.searches)
       return (is_busy && best.alike > 0) || (first.fault && entry.function->parameters.size() <= 2);
-    return is_busy &&
+    // A main that reads the input may also set what the function needs.
+    return (is_busy || (entry.is_named_kmp && !reads_input_)) &&
            (first.fault || is_integer(first.result.kind) || first.result.kind == code::Kind::List);
   }
 
@@ -307,6 +374,8 @@ class Fitting {
   const Wishes& wishes_;
   Progress& progress_;
   std::vector<JudgeCase> probes_;
+  bool reads_input_ = false;
+  bool has_main_searched_ = false;
   std::optional<Fault> refusal_;  // what has stopped the whole program
 };
 

@@ -70,7 +70,7 @@ const code::Object* Observer::table() const {
   };
   for (const code::Object& object : machine->heap.objects()) {
     const auto found = uses.find(&object);
-    if (found == uses.end()) continue;
+    if (found == uses.end() || (table_maker != 0 && object.maker != table_maker)) continue;
     const Use& use = found->second;
     const bool may_be_table = use.is_built_first || (use.is_read_in_search && use.order == 0);
     if (may_be_table && (best == nullptr || rank(use) > rank(uses.at(best)))) best = &object;

@@ -47,6 +47,7 @@ class Observer : public code::Watcher {
   ArrayId id_of(const code::Object& array) const;
 
   code::Machine* machine = nullptr;
+  int table_maker = 0;  // the line that makes the table, if that is known
   bool has_compared = false;
   bool has_compared_first_letter = false;  // of the pattern
   bool has_searched = false;  // it has compared a symbol of the text with one of the pattern

@@ -18,7 +18,8 @@ std::optional<Numbers> numbers_in(const code::Object& object, code::Integer firs
                                   code::Integer most) {
   Numbers numbers;
   for (code::Integer k = first; k < std::min(object.size, first + most); k++) {
-    const code::Value cell = k < std::ssize(object.cells) ? object.cells[k] : object.blank;
+    const code::Value cell =
+        k < std::ssize(object.cells) ? object.cells[code::as_index(k)] : object.blank;
     if (!cell.is_set) break;
     if (!is_integer(cell.kind)) return std::nullopt;
     numbers.push_back(as_int(cell));
@@ -29,7 +30,7 @@ std::optional<Numbers> numbers_in(const code::Object& object, code::Integer firs
 std::optional<Numbers> returned(Trial& trial, const Channel& channel, const JudgeCase& input) {
   using code::Kind;
   code::Value result = trial.result;
-  if (!result.is_set) return std::nullopt;
+  if (!result.is_set || (channel.needs_number && !is_integer(result.kind))) return std::nullopt;
   if (channel.nth && result.kind == Kind::Tuple && *channel.nth < result.object->size)
     result = trial.machine.heap.cell({result.object, *channel.nth});
   // False and a null pointer say that there is no match.
@@ -58,16 +59,15 @@ std::optional<Numbers> returned(Trial& trial, const Channel& channel, const Judg
 }
 
 Numbers printed(const Trial& trial, const Channel& channel) {
-  std::string all;
+  if (channel.printer == nullptr) return numbers_printed(trial.machine.streams.all_printed());
   Numbers numbers;
   for (const auto& [printer, text] : trial.machine.streams.printed()) {
-    all += text;
     if (printer != channel.printer) continue;
     const Numbers own = numbers_printed(text);
     if (!channel.nth) std::ranges::copy(own, std::back_inserter(numbers));
     if (channel.nth && *channel.nth < std::ssize(own)) numbers.push_back(own[*channel.nth]);
   }
-  return channel.printer == nullptr ? numbers_printed(all) : numbers;
+  return numbers;
 }
 
 }  // namespace
@@ -82,7 +82,9 @@ std::vector<Channel> channels_of(Trial& trial, const Observer& observer, bool se
   channels.push_back({From::Output});
   for (const auto& [printer, text] : trial.machine.streams.printed()) {
     const auto count = std::ssize(numbers_printed(text));
-    if (count == 0 || channels.size() > kMostChannels ||
+    // What is printed last may be only the words for no match.
+    const bool is_last = printer == trial.machine.streams.printed().back().printer;
+    if ((count == 0 && !is_last) || channels.size() > kMostChannels ||
         std::ranges::count(channels, printer, &Channel::printer) > 0)
       continue;
     channels.push_back({From::OnePrinter, printer});
@@ -132,6 +134,7 @@ const std::vector<Rubric>& search_rubrics() {
     add(ProgramTask::Position, 0, Wording::LengthForNone);
     add(ProgramTask::Position, 0, Wording::AnyLessForNone);
     add(ProgramTask::Position, 1, Wording::AnyLessForNone);
+    add(ProgramTask::Position, 0, Wording::AnyMoreForNone);
     add(ProgramTask::Position, 0, Wording::Whether);
     add(ProgramTask::Positions, 0, Wording::Count);
     add(ProgramTask::Positions, 0, Wording::CountApart);

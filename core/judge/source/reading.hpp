@@ -15,12 +15,13 @@ struct Channel {
   const code::Node* printer = nullptr;
   std::optional<int> nth;  // of the numbers that it prints each time, or of a tuple
   ArrayId array;
-  int first = 0;  // the cell of a table's first entry
+  int first = 0;              // the cell of a table's first entry
+  bool needs_number = false;  // so that None does not say that there is no match
 
   bool operator==(const Channel&) const = default;
 };
 
-// Those that hold some number after this run.
+// Those that may hold the answer after this run.
 std::vector<Channel> channels_of(Trial& trial, const Observer& observer, bool searches);
 
 // Empty if what stands there is no answer of any kind.

@@ -218,6 +218,7 @@ std::optional<int> Recording::position_of(const Side& side, const Comparison& co
 Recording record(Subject& subject, const JudgeCase& input) {
   Recording made{.outcome = subject.run(input)};
   Recorder recorder(made);
+  recorder.table_maker = subject.table_maker();
   const Trial trial(subject.program(), subject.fit().call, input, kWholeBudget, &recorder);
   const Step last = made.steps.empty() ? Step() : made.steps.back();
   Step& end = recorder.add(StepKind::End);
@@ -230,7 +231,8 @@ Recording record(Subject& subject, const JudgeCase& input) {
     made.table_name = recorder.uses.at(table).name;
     for (code::Integer k = 0;
          k < std::min<code::Integer>(table->size, std::ssize(input.pattern) + 1); k++) {
-      const code::Value cell = k < std::ssize(table->cells) ? table->cells[k] : table->blank;
+      const code::Value cell =
+          k < std::ssize(table->cells) ? table->cells[code::as_index(k)] : table->blank;
       if (cell.is_set && is_integer(cell.kind)) made.unwritten[k] = cell.number;
     }
     for (Write& write : made.writes) {

@@ -10,6 +10,9 @@ namespace {
 
 using Cause = code::Fault::Cause;
 
+// A string from 1 has an unused cell and an end mark, and two that are joined have a separator.
+constexpr int kExtraCells = 3;
+
 bool has_run_out(const Trial& trial) {
   return trial.fault && (trial.fault->cause == Cause::Steps || trial.fault->cause == Cause::Memory);
 }
@@ -60,10 +63,13 @@ std::set<code::Integer> Subject::fixed_sizes(const Call& call) {
 
 bool is_too_long(const Trial& trial, const JudgeCase& input,
                  const std::set<code::Integer>& fixed_sizes) {
-  // A string from 1 has an unused cell and an end mark, and two that are joined have a separator.
-  constexpr int kExtraCells = 3;
   return trial.fault && fixed_sizes.contains(trial.fault->overflowed) &&
          trial.fault->overflowed < input.size() + kExtraCells;
+}
+
+bool Subject::has_room_for(const JudgeCase& input) const {
+  return fit_.call.first_cell != FirstCell::Length &&
+         (fixed_sizes_.empty() || *fixed_sizes_.begin() >= input.size() + kExtraCells);
 }
 
 Outcome Subject::run(const JudgeCase& input) {
@@ -86,9 +92,13 @@ bool Subject::fails(const JudgeCase& input, const Outcome& outcome) const {
 
 std::map<int, int> Subject::table_for(const JudgeCase& input) {
   Observer observer;
+  observer.table_maker = table_maker_;
   const Trial trial(*program_, fit_.call, input, usual_budget(input), &observer);
   std::map<int, int> entries;
+  // Symbols that are read digit by digit lose their origins, and would be taken for entries.
+  if (!observer.has_compared && input.pattern.size() > 2) return entries;
   if (const code::Object* table = observer.table()) {
+    if (input.pattern.size() > 2) table_maker_ = table->maker;
     for (const auto& [cell, value] : observer.uses.at(table).entries) {
       if (cell > std::ssize(input.pattern)) break;
       entries[static_cast<int>(cell) - (shape_ ? shape_->first : 0)] = static_cast<int>(value);

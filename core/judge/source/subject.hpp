@@ -40,6 +40,11 @@ class Subject {
   // The table of a search, or of a program that gives only that, if it is near one that is known.
   const std::optional<TableShape>& shape() const { return shape_; }
 
+  // A short input may leave the table untouched, so that another array would be taken for it.
+  int table_maker() const { return table_maker_; }
+  // Whether all of the program's arrays of a fixed size could hold the input.
+  bool has_room_for(const JudgeCase& input) const;
+
   Outcome run(const JudgeCase& input);
   // A run that meets something that is not supported is not wrong.
   bool is_wrong(const JudgeCase& input, const Outcome& outcome) const;
@@ -62,6 +67,7 @@ class Subject {
   Fit fit_;
   std::set<code::Integer> fixed_sizes_;
   std::optional<TableShape> shape_;
+  int table_maker_ = 0;
   code::Integer opening_steps_ = 0;  // that the program takes however short its input is
   std::set<int> hanging_lines_;
 };

@@ -36,6 +36,19 @@ Failure failure_of(const Outcome& outcome) {
   }
 }
 
+std::optional<Blame> blame_for(Subject& subject, const JudgeCase& input) {
+  return find_blame(subject, record(subject, input), {Text(input.text), Text(input.pattern)},
+                    input);
+}
+
+void note_failure(Subject& subject, SourceVerdict& verdict, const JudgeCase& input) {
+  const Outcome shown = subject.run(input);
+  verdict.input = input;
+  verdict.failure = failure_of(shown);
+  verdict.given = shown.answer;
+  verdict.blame = blame_for(subject, input);
+}
+
 // Inputs on which brute force, a table by definition, or a fresh start after each match is slow.
 std::array<JudgeCase, 3> hard_cases(int m, bool has_text) {
   const std::string text(has_text ? 4 * m : 0, 'a');
@@ -46,7 +59,8 @@ std::array<JudgeCase, 3> hard_cases(int m, bool has_text) {
 }
 
 // Doubling the input doubles what a linear program adds to its steps, and quadruples what a
-// quadratic one adds. Differences leave out the steps that do not depend on the input.
+// quadratic one adds. Differences leave out the steps that do not depend on the input. Returns
+// whether these lengths have told something.
 bool measure_growth(Subject& subject, SourceVerdict& verdict, int m) {
   constexpr double kMostLinearGrowth = 2.6;
   const bool has_text = subject.fit().call.has_text();
@@ -56,27 +70,30 @@ bool measure_growth(Subject& subject, SourceVerdict& verdict, int m) {
     for (std::size_t k = 0; k < steps.size(); k++) {
       const JudgeCase input = hard_cases(m << k, has_text)[kind];
       const Outcome outcome = subject.run(input);
-      if (outcome.fault || subject.is_wrong(input, outcome)) return false;
+      // Only these inputs are long enough to overflow a table of bytes.
+      const bool is_wrong = subject.is_wrong(input, outcome);
+      if (is_wrong && subject.has_room_for(input) &&
+          !(outcome.fault && outcome.fault->cause >= Cause::Steps)) {
+        verdict.cases++;
+        note_failure(subject, verdict, input);
+        return true;
+      }
+      if (outcome.fault || is_wrong) return false;
       steps[k] = outcome.steps;
     }
     const double growth = static_cast<double>(steps[2] - steps[1]) /
                           static_cast<double>(std::max<code::Integer>(steps[1] - steps[0], m));
     if (growth < worst) continue;
     worst = growth;
-    const int letters = hard_cases(2 * m, has_text)[kind].size();
+    const code::Integer letters = hard_cases(2 * m, has_text)[kind].size();
     verdict.growth = {worst < kMostLinearGrowth ? "source.linear" : "source.not_linear",
-                      {{"letters", letters},
+                      {{"letters", grouped(letters)},
                        {"steps", grouped(steps[1])},
-                       {"twice", 2 * letters},
+                       {"twice", grouped(2 * letters)},
                        {"more", grouped(steps[2])}}};
   }
   verdict.is_linear = worst < kMostLinearGrowth;
   return true;
-}
-
-std::optional<Blame> blame_for(Subject& subject, const JudgeCase& input) {
-  return find_blame(subject, record(subject, input), {Text(input.text), Text(input.pattern)},
-                    input);
 }
 
 void look_for_harmless_entry(Subject& subject, SourceVerdict& verdict) {
@@ -111,14 +128,10 @@ SourceVerdict judge_source(std::string_view source, const Wishes& wishes, Progre
     verdict.cases += static_cast<int>(!outcome.is_too_long);
     steps += outcome.steps;
     if (subject.fails(input, outcome)) {
-      verdict.input = shrunk(input, [&](const JudgeCase& each) {
-        progress.report(1);
-        return subject.fails(each, subject.run(each));
-      });
-      const Outcome shown = subject.run(verdict.input);
-      verdict.failure = failure_of(shown);
-      verdict.given = shown.answer;
-      verdict.blame = blame_for(subject, verdict.input);
+      note_failure(subject, verdict, shrunk(input, [&](const JudgeCase& each) {
+                     progress.report(1);
+                     return subject.fails(each, subject.run(each));
+                   }));
       return verdict;
     }
     if (steps > kMostStepsInAll && verdict.cases >= kUsualCases) break;
@@ -128,6 +141,7 @@ SourceVerdict judge_source(std::string_view source, const Wishes& wishes, Progre
   for (const int m : {50, 6, 2}) {
     if (measure_growth(subject, verdict, m)) break;
   }
+  if (verdict.failure) return verdict;
   verdict.shape = subject.shape();
   if (verdict.shape && fit.call.has_text() && !fit.call.supplied)
     look_for_harmless_entry(subject, verdict);
