@@ -215,9 +215,11 @@ void Controller::carry_out(const act::ShowPasses& request) {
 void Controller::carry_out(const act::SetMode& request) {
   Wanted wanted = wanted_uncaptioned();
   wanted.view.mode = request.mode;
-  if (std::string& source = wanted.view.problem.options.code;
-      source.empty() && !model_.programs.empty())
-    source = model_.programs.front();
+  if (Options& options = wanted.view.problem.options; options.code.empty()) {
+    const bool has_none = model_.program_left.empty() && !model_.programs.empty();
+    options.code = has_none ? model_.programs.front() : model_.program_left;
+    options.question = model_.question_left;
+  }
   if (!info_of(request.mode).has_lanes && !wanted.own_algorithm.empty())
     wanted.view.problem.options.algorithm = std::exchange(wanted.own_algorithm, "");
   if (!pending_) {

@@ -77,8 +77,8 @@ void Gui::dispatch(const Action& action) {
 // A program is run again when the user has done editing it.
 void Gui::run_edited_program() {
   const bool is_in_source = editor().id() == kSourceField;
-  if (std::exchange(was_in_source_, is_in_source) && !is_in_source && model().has_unrun_program() &&
-      !model().busy)
+  if (model().busy) return;
+  if (std::exchange(was_in_source_, is_in_source) && !is_in_source && model().has_unrun_program())
     dispatch(act::RunProgram{});
 }
 

@@ -144,6 +144,14 @@ bool Gui::take_field_key(const KeyPress& press) {
     return true;
   }
   const bool undoes = press.control && (press.character == 'z' || press.character == 'y');
+  if (undoes && !editor().is_open() && model().mode().runs_own_code) {
+    SourceEditor& source = interaction_.source;
+    source.load(model().view.problem.options.code);
+    source.press(press, window_);
+    if (source.text() != model().view.problem.options.code)
+      dispatch(act::TakeProgram{source.text()});
+    return true;
+  }
   if (undoes && (!editor().is_open() || kFieldNames.find(editor().id()))) {
     const std::string field = editor().id();
     const int direction = press.character == 'z' && !press.shift ? -1 : 1;

@@ -8,7 +8,7 @@ namespace kmpviz {
 namespace {
 
 void put_first(Programs& programs, const std::string& source) {
-  constexpr std::size_t kMostKept = 12;
+  constexpr std::size_t kMostKept = 8;
   std::erase(programs, source);
   programs.insert(programs.begin(), source);
   programs.resize(std::min(programs.size(), kMostKept));

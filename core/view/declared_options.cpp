@@ -170,12 +170,6 @@ std::vector<Option> options_of_the_showing() {
        .scope = Scope::Showing,
        .get = [](const View& view) { return view.why ? JsonValue(*view.why) : JsonValue(); },
        .set = [](View& view, const JsonValue& value) { view.why = value.get<bool>(); }},
-      kept_in(&View::step, {.name = "step",
-                            .type = Type::Number,
-                            .scope = Scope::Showing,
-                            .most = kMaxSteps,
-                            .placeholder = "K",
-                            .written = Written::Everywhere}),
       kept_in(&Options::question, {.name = "question",
                                    .type = Type::Name,
                                    .scope = Scope::Showing,
@@ -186,6 +180,13 @@ std::vector<Option> options_of_the_showing() {
                                .scope = Scope::Showing,
                                .placeholder = "FILE",
                                .is_of_own_code = true}),
+      // This comes last, since punctuation after a link would be taken for part of a program.
+      kept_in(&View::step, {.name = "step",
+                            .type = Type::Number,
+                            .scope = Scope::Showing,
+                            .most = kMaxSteps,
+                            .placeholder = "K",
+                            .written = Written::Everywhere}),
   };
 }
 

@@ -141,6 +141,9 @@ struct Model {
   Attempt attempt;
   CourseProgress course;
   Programs programs;
+  // What My code showed when it was left. That may be a link's or a lesson's program.
+  std::string program_left;
+  std::string question_left;
 
   OpenLesson lesson;
   LessonHistory lesson_history;

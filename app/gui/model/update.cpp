@@ -235,6 +235,8 @@ void change(Model& model, const act::Show& action) {
   if (prepared.view.mode != model.view.mode || prepared.open_at) model.side_in_front = false;
   if (prepared.view.mode != model.view.mode || prepared.view.problem != model.view.problem)
     model.forms.has_own_range = false;
+  if (const Options& left = model.view.problem.options; model.mode().runs_own_code)
+    std::tie(model.program_left, model.question_left) = std::tie(left.code, left.question);
   if (info_of(prepared.view.mode).runs_own_code) {
     const std::string& source = prepared.view.problem.options.code;
     // A program that a link or a lesson shows is not the user's until they change it.

@@ -50,7 +50,6 @@ std::string title_of(const std::string& source) {
 }
 
 void draw_program_menu(Ui& ui, const Rect& rect) {
-  constexpr int kMostEarlier = 4;
   const std::string& source = ui.model.view.problem.options.code;
   // An empty card has buttons for all the ways to begin.
   std::vector<MenuCommand> commands{
@@ -62,11 +61,10 @@ void draw_program_menu(Ui& ui, const Rect& rect) {
   const std::vector<std::string> examples = programs_with_a_bug();
   int earlier = 0;
   for (const std::string& program : ui.model.programs) {
-    if (program == source || std::ranges::count(examples, program) > 0 || ++earlier > kMostEarlier)
-      continue;
+    if (program == source || std::ranges::count(examples, program) > 0) continue;
     commands.push_back({{.text = title_of(program),
                          .note = ui.words("mine.earlier"),
-                         .starts_group = earlier == 1},
+                         .starts_group = ++earlier == 1},
                         act::TakeProgram{program}});
   }
   command_menu(ui, "mine.program", rect,

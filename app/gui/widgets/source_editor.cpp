@@ -20,8 +20,10 @@ bool is_in_name(char byte) {
 
 void SourceEditor::load(const std::string& text) {
   if (text == now_.text) return;
+  const bool is_first = now_.text.empty() && past_.empty();
   select_all();
   replace_selection(text);
+  if (is_first) past_.clear();
   place(0);
   has_moved = false;
 }
