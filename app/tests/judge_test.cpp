@@ -43,6 +43,13 @@ until [ -e ready ]; do sleep 0.01; done
 )";
 };
 
+TEST_F(JudgeCommand, DoesNotBlameAProgramForWhatNodeLeavesOut) {
+  const std::string script =
+      R"(read p; [ ${#p} -gt 999 ] && echo '[ 0, 1, ... 99900 more items ]' || echo 0)";
+  EXPECT_THAT(judge_script(script, {"--question", "table", "--cases", "1"}).out,
+              HasSubstr("Node printed only the first 100"));
+}
+
 TEST_F(JudgeCommand, PassesAListingAndTakesABugInItToTheDecidingStep) {
   const Outcome built =
       shell(R"($K listing --book acwing --listing c > kmp.c && cc kmp.c -o right &&

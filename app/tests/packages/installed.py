@@ -95,6 +95,13 @@ class Installed:
             self.assertEqual((outcome.returncode, outcome.stderr), (0, b""))
             self.assertTrue(target.read_bytes().startswith(start), extension)
 
+    def test_judges_a_program_from_its_source(self):
+        (self.folder / "own.java").write_bytes((ROOT / "assets/programs/entries.txt").read_bytes())
+        verdict = self.report("judge", "--code", "own.java")
+        self.assertEqual((verdict["failure"], verdict["line"]), ("timeout", 12))
+        (self.folder / "deep.py").write_text("def kmp(s, p):\n    return s[0] == p[0] and kmp(s, p) or kmp(s, p)\n")
+        self.assertEqual(self.report("judge", "--code", "deep.py")["failure"], "crash")
+
     def test_steps_in_the_window(self):
         self.open_window("--text", "aabaabaafa", "--pattern", "aabaaf", "--lang", "zh")
         press(*["Right"] * 20)

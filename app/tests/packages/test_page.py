@@ -77,7 +77,7 @@ class OnADesktop(PageTest):
         packaged = (ROOT / "dist/kmpviz.html").read_text()
         self.assertEqual(packaged, PAGE.read_text())
         self.assertLess(len(packaged.encode()), 4_000_000)
-        for notice in ("the kmpviz authors", "Omar Cornut", "SIL OPEN FONT LICENSE", "uchardet-source"):
+        for notice in ("the kmpviz authors", "Omar Cornut", "SIL OPEN FONT LICENSE", "uchardet-source", "tree-sitter-java"):
             self.assertIn(notice, packaged)
 
     def test_follows_a_link_and_the_keys_and_then_rests(self):
@@ -245,6 +245,21 @@ class OnADesktop(PageTest):
         page.use("source.2")
         self.assertIn("book=wangdao", page.fragment())
         self.assertIn("Fill in", page.narration())
+
+    def test_runs_tests_and_keeps_a_program(self):
+        page = self.page
+        page.open(CLASSIC)
+        self.drop("own.cpp", (ROOT / "assets/programs/fall-back.txt").read_bytes())
+        page.wait_for(lambda: "strStr begins" in page.narration())
+        page.use("mine.test")
+        page.wait_for(lambda: "stores lps[3] = 1" in page.narration())
+        page.reload()
+        page.wait_for(lambda: "stores lps[3] = 1" in page.narration())
+        # The deepest recursion that is allowed must fit in the browser's stack.
+        self.drop("deep.py", b"def kmp(s, p):\n    return s[0] == p[0] and kmp(s, p) or kmp(s, p)\n")
+        page.wait_for(lambda: "kmp begins" in page.narration())
+        page.use("mine.test")
+        page.wait_for(lambda: "recursion" in page.narration())
 
     def test_recovers_from_a_lost_context(self):
         page = self.page

@@ -14,6 +14,7 @@ int main(int count, char **words) {
     if (!strcmp(words[1], "hang")) Sleep(60000);
     wchar_t self[MAX_PATH];
     GetModuleFileNameW(NULL, self, MAX_PATH);
+    if (!strcmp(words[1], "stub")) return 9009;
     if (!strcmp(words[1], "litter")) _wspawnl(_P_NOWAIT, self, L"kmp", L"hang", NULL);
     for (int k = 2; k < count; k++) printf("<%s>", words[k]);
     return count > 2 ? 1 : solve();
@@ -97,6 +98,7 @@ class WindowsZipUnderWine(Installed, unittest.TestCase):
 
         self.assertRegex(judged("right").stdout.decode(), "Right on 3 cases.*\n.*also right")
         self.assertIn(b"crashed (0xC0000005)", judged("crash").stdout)
+        self.assertIn(b"try py in its place", judged("stub").stderr)
         self.assertIn(b"far more than an answer", judged("flood").stdout)
         self.assertIn(b"still running after 1 s", judged("hang", timeout="1").stdout)
         self.assertIn(b"Right on 3 cases", judged("litter").stdout)
