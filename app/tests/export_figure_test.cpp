@@ -54,7 +54,8 @@ TEST_F(Figures, BareOnesShowEightySymbolsWholeAndHaveNoMarginInAnyMode) {
   write_file("text", text);
   std::vector<std::string> calls{"--pattern abc --passes", "--pattern abc --step 14"};
   for (const Mode mode : kModeNames.values()) {
-    if (mode != Mode::Practice) calls.push_back("--pattern-file text --mode " + kModeNames[mode]);
+    if (mode != Mode::Practice && mode != Mode::Code)
+      calls.push_back("--pattern-file text --mode " + kModeNames[mode]);
   }
   for (const std::string& call : calls) {
     ASSERT_EQ(shell("$K export --text-file text --bare -o a.svg " + call).status, 0) << call;

@@ -99,6 +99,7 @@ void JsonObject::finish(const char* complaint) const {
 }
 
 const JsonValue* JsonObject::find(const std::string& key) {
+  if (set_aside_.contains(key)) return nullptr;
   asked_.insert(key);
   const auto value = json_->find(key);
   return value == json_->end() || value->is_null() ? nullptr : &*value;

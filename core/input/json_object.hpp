@@ -28,6 +28,8 @@ class JsonObject {
   void finish(const char* complaint = "json.unknown") const;
 
   const JsonValue* find(const std::string& key);
+  // The key has been read for another purpose, so a later reader is not to find it.
+  void set_aside(const std::string& key) { set_aside_.insert(key); }
   void require(const std::string& key);
   std::string text(const std::string& key);
   bool flag(const std::string& key, bool fallback);
@@ -52,6 +54,7 @@ class JsonObject {
   const JsonValue* json_;
   std::string place_;
   std::set<std::string> asked_;
+  std::set<std::string> set_aside_;
 };
 
 }  // namespace kmpviz

@@ -17,6 +17,8 @@ PastQuestion read_past_question(JsonObject object) {
   const QuestionKind kind =
       object.choice("question", kQuestionKindNames).value_or(QuestionKind::Table);
   object.require("question");
+  // A view has an option of the same name, for My code.
+  object.set_aside("question");
   // Format 2 wrote a missed question as a page, with an empty title and note.
   for (const char* key : {"title", "note"}) object.find(key);
   const View view = read_view(object);

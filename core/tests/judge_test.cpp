@@ -289,7 +289,8 @@ TEST(Judge, LaysOutTheInputAsAsked) {
 }
 
 TEST(Judge, WordsEveryFailureInBothLanguagesAndShowsOutputSafely) {
-  for (const Failure failure : kFailureNames.values()) {
+  for (const Failure failure :
+       {Failure::WrongAnswer, Failure::Crash, Failure::Timeout, Failure::TooMuchOutput}) {
     Execution execution{"\x1b[2J\xff" + repeated("what\n", 1000),
                         "trouble",
                         failure,

@@ -11,6 +11,7 @@ JsonValue unusual_value(const Option& option, const View& view) {
     case Option::Type::Flag: return true;
     case Option::Type::Name: return option.names.back();
     case Option::Type::Lanes: return std::vector<std::string>{"bf", "z"};
+    case Option::Type::Program: return "k = 1  # 注释\n";
     default: return option.range(view).first + 1;
   }
 }
