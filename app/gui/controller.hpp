@@ -61,7 +61,7 @@ class Controller {
   void carry_out(const act::CopyTables& request);
   void carry_out(const act::EditProgram& request);
   void carry_out(const act::TakeProgram& request);
-  void carry_out(const act::PasteProgram& request);
+  void carry_out(const act::PasteProgram& request) const;
   void carry_out(const act::OpenProgram& request);
   void carry_out(const act::RunProgram& request);
   void carry_out(const act::Cancel& request);

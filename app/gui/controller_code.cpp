@@ -40,7 +40,7 @@ void Controller::carry_out(const act::RunProgram& request) {
   prepare_and_show(std::move(wanted));
 }
 
-void Controller::carry_out(const act::PasteProgram& /*request*/) { services_.paste(); }
+void Controller::carry_out(const act::PasteProgram& /*request*/) const { services_.paste(); }
 
 void Controller::carry_out(const act::OpenProgram& /*request*/) {
   Forms forms = model_.forms;

@@ -120,6 +120,12 @@ Value Machine::read_element(Value whole, Integer at, const Node& named, const No
 Value Machine::read_index(const Node& node) {
   const Value whole = evaluate(node.kids[0]);
   const Value index = evaluate(node.kids[1]);
+  // Most reads are of a cell that is there, with nobody watching.
+  if (watcher_ == nullptr && is_sequence(whole.kind) && is_integer(index.kind) &&
+      index.number >= 0 &&
+      index.number < std::min<Integer>(whole.object->size, std::ssize(whole.object->cells))) {
+    if (const Value cell = whole.object->cells[as_index(index.number)]; cell.is_set) return cell;
+  }
   if (whole.kind != Kind::Map)
     return read_element(whole, integer(index, node), node.kids[0], &node.kids[1]);
   const auto place = entry(*whole.object, index, node, whole.object->blank.kind != Kind::Null);

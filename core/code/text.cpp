@@ -164,8 +164,10 @@ Cells Machine::formatted(const Cells& format, std::span<const Value> arguments, 
     const Cells piece = spelling(value, at);
     const Cells padding(std::max(directive.width, piece.size()) - piece.size(),
                         letter(directive.padding));
-    extend(cells, directive.pads_right ? piece : padding);
-    extend(cells, directive.pads_right ? padding : piece);
+    const auto [first, second] =
+        directive.pads_right ? std::tie(piece, padding) : std::tie(padding, piece);
+    extend(cells, first);
+    extend(cells, second);
   }
   return cells;
 }

@@ -218,6 +218,21 @@ bool outlives(const Notice& notice, const Problem& before, const Problem& after)
   return before.field(field) == after.field(field);
 }
 
+void turn_to_program(Model& model, const Prepared& prepared) {
+  if (const Options& left = model.view.problem.options; model.mode().runs_own_code)
+    std::tie(model.program_left, model.question_left) = std::tie(left.code, left.question);
+  if (info_of(prepared.view.mode).runs_own_code) {
+    const std::string& source = prepared.view.problem.options.code;
+    // A program that a link or a lesson shows is not the user's until they change it.
+    if (!prepared.is_from_link && prepared.lesson_page < 0)
+      keep_program(model.programs, "", source);
+    // On a phone a new program stays in view, beside Test it, and a test turns to its result.
+    const bool is_new = model.replay == nullptr || source != model.replay->problem().options.code;
+    model.side_in_front =
+        prepared.replay->waits_for_user() || (is_new && !prepared.is_tested && !prepared.open_at);
+  }
+}
+
 void change(Model& model, const act::Show& action) {
   const Prepared& prepared = action.prepared;
   const bool is_new_input = !prepared.view.problem.has_input_of(model.view.problem);
@@ -235,18 +250,7 @@ void change(Model& model, const act::Show& action) {
   if (prepared.view.mode != model.view.mode || prepared.open_at) model.side_in_front = false;
   if (prepared.view.mode != model.view.mode || prepared.view.problem != model.view.problem)
     model.forms.has_own_range = false;
-  if (const Options& left = model.view.problem.options; model.mode().runs_own_code)
-    std::tie(model.program_left, model.question_left) = std::tie(left.code, left.question);
-  if (info_of(prepared.view.mode).runs_own_code) {
-    const std::string& source = prepared.view.problem.options.code;
-    // A program that a link or a lesson shows is not the user's until they change it.
-    if (!prepared.is_from_link && prepared.lesson_page < 0)
-      keep_program(model.programs, "", source);
-    // On a phone a new program stays in view, beside Test it, and a test turns to its result.
-    const bool is_new = model.replay == nullptr || source != model.replay->problem().options.code;
-    model.side_in_front =
-        prepared.replay->waits_for_user() || (is_new && !prepared.is_tested && !prepared.open_at);
-  }
+  turn_to_program(model, prepared);
   model.view = prepared.view;
   model.page = prepared.page;
   model.is_from_link = prepared.is_from_link;

@@ -132,7 +132,7 @@ Value reverse(const Arguments& a) {
 }
 
 // The lowering passes the addresses of swap's arguments.
-Value swap(const Arguments& a) {
+Value swap_places(const Arguments& a) {
   const Place one = a.machine.element(a[0], 0, a.call);
   const Place other = a.machine.element(a[1], 0, a.call);
   const Value kept = a.machine.heap.copy(a.machine.load(one, a.call));
@@ -187,7 +187,7 @@ constexpr auto kLibrary = std::to_array<Builtin>({
     {".assign", 3, 3, assign},
     {"fill", 3, 3, fill},
     {"reverse", 2, 2, reverse},
-    {"swap", 2, 2, swap},
+    {"swap", 2, 2, swap_places},
     {"min", 1, 2, shared::least},
     {"max", 1, 2, shared::most},
     {"move", 1, 1, shared::first_argument},

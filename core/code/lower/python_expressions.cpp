@@ -57,7 +57,7 @@ Node PythonLowering::comparison(const Syntax& syntax) {
   constexpr std::size_t kLongestChain = 8;
   const std::vector<Syntax> operands = syntax.kids();
   std::vector<std::string> spellings;
-  for (const Syntax& each : syntax.all("operators")) spellings.push_back(std::string(each.kind()));
+  for (const Syntax& each : syntax.all("operators")) spellings.emplace_back(each.kind());
   if (spellings.size() + 1 != operands.size() || operands.size() > kLongestChain)
     return refusal(syntax);
   Node whole;

@@ -94,6 +94,7 @@ Cells Trial::letters(Field field) const {
   return cells;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): only for a member that holds letters, which is no struct.
 Value Trial::string_for(code::TypeId id, Field field, const code::Node& at) {
   const code::Type& type = behind(machine.program, id);
   Cells cells = letters(field);

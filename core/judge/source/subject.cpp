@@ -17,6 +17,16 @@ bool has_run_out(const Trial& trial) {
   return trial.fault && (trial.fault->cause == Cause::Steps || trial.fault->cause == Cause::Memory);
 }
 
+// This is above 0 if the table has the right entry three times in five.
+int nearness(const std::map<int, int>& entries, const Numbers& right, int first) {
+  int score = 0;
+  for (const auto& [cell, value] : entries) {
+    if (cell >= first && cell - first < std::ssize(right))
+      score += value == right[cell - first] ? 2 : -3;
+  }
+  return score;
+}
+
 }  // namespace
 
 Subject::Subject(std::string_view source, const Wishes& wishes, Progress& progress)
@@ -115,19 +125,13 @@ void Subject::find_shape() {
   }
   const bool is_the_answer =
       fit_.rubric.task == ProgramTask::Table && fit_.channel.from == Channel::From::Array;
-  // A table is near a convention if it has that one's entry three times in five.
   int best = 0;
   for (const int first : {0, 1}) {
     for (const Rubric& rubric : table_rubrics()) {
       if (is_the_answer && rubric.convention != fit_.rubric.convention) continue;
       int score = 0;
-      for (const auto& [pattern, entries] : tables) {
-        const Numbers right = table_of(pattern, rubric.convention);
-        for (const auto& [cell, value] : entries) {
-          if (cell >= first && cell - first < std::ssize(right))
-            score += value == right[cell - first] ? 2 : -3;
-        }
-      }
+      for (const auto& [pattern, entries] : tables)
+        score += nearness(entries, table_of(pattern, rubric.convention), first);
       if (score > best)
         std::tie(best, shape_) = std::pair(score, TableShape{rubric.convention, first});
     }

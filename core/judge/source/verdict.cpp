@@ -73,7 +73,7 @@ bool measure_growth(Subject& subject, SourceVerdict& verdict, int m) {
       // Only these inputs are long enough to overflow a table of bytes.
       const bool is_wrong = subject.is_wrong(input, outcome);
       if (is_wrong && subject.has_room_for(input) &&
-          !(outcome.fault && outcome.fault->cause >= Cause::Steps)) {
+          (!outcome.fault || outcome.fault->cause < Cause::Steps)) {
         verdict.cases++;
         note_failure(subject, verdict, input);
         return true;
