@@ -125,6 +125,7 @@ Numbers read_answer(std::string_view utf8, const Question& question, const Run& 
   // A program that finds no match may print nothing, but one position is always asked for.
   if (question.kind == QuestionKind::Position && plain.empty()) throw InputError("answer.empty");
   if (is_position(question.kind)) return read_matches(lines, question, run.options.base);
+  if (is_list(question.kind)) return parsing::read_positions(lines, question.key.size());
   return parsing::read_count(lines, question.kind);
 }
 

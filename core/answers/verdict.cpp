@@ -114,6 +114,14 @@ int step_deciding_positions(const Numbers& given, const Question& question, cons
       .step;
 }
 
+std::string first_wrong_start(const Verdict& verdict, const Question& question, const Words& words,
+                              Help help) {
+  const int index = verdict.first_wrong.value_or(0);
+  if (index >= std::ssize(question.key)) return words("verdict.no_more_passes", {{"count", index}});
+  return words(help == Help::Place ? "verdict.pass" : "verdict.pass_start",
+               {{"number", index + 1}, {"right", question.key[index]}});
+}
+
 std::string hint_key(const Question& question, const Run& run) {
   if (question.kind != QuestionKind::Predict) return "hint." + kQuestionKindNames[question.kind];
   const State state = run.trace.state_at(question.deciding_step);
@@ -136,25 +144,35 @@ Verdict judge_numbers(const Question& question, const Run& run, std::span<const 
   verdict.correct = verdict.given == question.key;
   if (verdict.correct) return verdict;
 
+  const auto first_wrong = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
+                                            question.key.begin());
+  // A search that is driven pass by pass stops at its first wrong start.
+  const bool is_cut_off =
+      question.kind == QuestionKind::Starts && first_wrong + 1 == std::ssize(verdict.given);
   for (const WrongAnswer& wrong : known) {
     const auto same = [&](const WrongAnswer& other) {
       return other.mistake == wrong.mistake && other.convention == wrong.convention;
     };
-    if (wrong.answer == verdict.given && std::ranges::none_of(verdict.fitting, same))
-      verdict.fitting.push_back(wrong);
+    const bool fits =
+        is_cut_off ? std::ranges::mismatch(verdict.given, wrong.answer).in1 == verdict.given.end()
+                   : wrong.answer == verdict.given;
+    if (fits && std::ranges::none_of(verdict.fitting, same)) verdict.fitting.push_back(wrong);
   }
   if (is_position(question.kind))
     verdict.deciding_step = step_deciding_positions(verdict.given, question, run);
-  if (verdict.given.size() != question.key.size() && question.kind != QuestionKind::Positions)
+  if (verdict.given.size() != question.key.size() && !is_list(question.kind))
     verdict.fitting.push_back({kWrongLength, verdict.given});
   if (question.kind == QuestionKind::Table)
     verdict.nearest = quiz_of(run).nearest_convention(verdict.given, run);
+  if (question.kind == QuestionKind::Starts) {
+    verdict.first_wrong = first_wrong;
+    verdict.deciding_step = run.trace.when(Phase::Search, &Counts::passes, first_wrong + 1).step;
+  }
   if (has_entries(question.kind)) {
-    const int index = static_cast<int>(std::ranges::mismatch(question.key, verdict.given).in1 -
-                                       question.key.begin());
-    verdict.first_wrong = index;
-    const int write = index < std::ssize(question.key) ? quiz_of(run).write_of_entry(run, index)
-                                                       : run.trace.totals(Phase::Table).writes;
+    verdict.first_wrong = first_wrong;
+    const int write = first_wrong < std::ssize(question.key)
+                          ? quiz_of(run).write_of_entry(run, first_wrong)
+                          : run.trace.totals(Phase::Table).writes;
     if (!question.key.empty()) verdict.deciding_step = write_of(run.trace, write).step;
   }
   return verdict;
@@ -178,6 +196,9 @@ Narration explain(const Verdict& verdict, const Question& question, const Run& r
   if (const Nearest* other = slip_in_other_convention(verdict, question))
     return explain_slip(*other, verdict.given, run, words, help);
   const std::string named = name_mistakes(verdict, question, words);
+  if (question.kind == QuestionKind::Starts)
+    return {words.joined(words("verdict.wrong"), named),
+            first_wrong_start(verdict, question, words, help)};
   return {words.joined(words("verdict.wrong"), named),
           has_entries(question.kind) ? first_wrong_entry(verdict, question, run, words, help)
                                      : words(hint_key(question, run))};

@@ -52,6 +52,8 @@ std::vector<WrongAnswer> common_wrong_answers(const Question& question, const Ru
             {"mismatches_left_out", {key[0] - run.trace.totals(Phase::Search).mismatches}}};
   }
   if (question.kind == QuestionKind::Passes) return {{"slides_for_passes", {key[0] - 1}}};
+  if (question.kind == QuestionKind::Starts)
+    return {{kOtherConvention, moved_by(key, 1 - 2 * base), "from_" + std::to_string(1 - base)}};
   if (question.kind != QuestionKind::Mismatch) return {};
   const int other_base = 1 - base;
   const State failed = Moment(run, question.deciding_step).before;

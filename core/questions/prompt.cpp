@@ -4,9 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+
 #include "core/model/titles.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 namespace {
@@ -17,10 +19,13 @@ std::string worded(const Question& question, const Run& run, const Words& words)
     return words(quiz_of(run).prediction(moment).value().question);
   const std::string key = "ask." + kQuestionKindNames[question.kind];
   if (is_about_search(question.kind)) {
-    const bool runs_to_end = is_count(question.kind) && !moment.now.is(kEndFound);
+    const bool may_end_early = is_count(question.kind) || question.kind == QuestionKind::Starts ||
+                               question.kind == QuestionKind::Spurious;
+    const bool runs_to_end = may_end_early && !run.trace.last().is(kEndFound);
+    Args args = run.algorithm->listing_values(run);
+    args.emplace_back("none", run.options.base - 1);
     return words("ask.with", {{"algorithm", algorithm_title(*run.algorithm, run.options, words)},
-                              {"question", words(runs_to_end ? key + "_to_end" : key,
-                                                 {{"none", run.options.base - 1}})}});
+                              {"question", words(runs_to_end ? key + "_to_end" : key, args)}});
   }
   if (const std::string own = key + "." + run.algorithm->name(); Words::has(own))
     return words(own, run.algorithm->listing_values(run));
@@ -45,16 +50,26 @@ std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
   };
   add("convention.base");
   if (std::ranges::any_of(asks, is_about_search) && options.from > 0) add("convention.from");
-  if (std::ranges::any_of(asks, is_count) && options.stop_early) add("convention.stop_early");
+  const bool asks_for_starts = std::ranges::count(asks, QuestionKind::Starts) > 0;
+  if ((std::ranges::any_of(asks, is_count) || asks_for_starts) && options.stop_early)
+    add("convention.stop_early");
   for (const QuestionKind count : {QuestionKind::Comparisons, QuestionKind::Passes}) {
-    if (std::ranges::count(asks, count) > 0) add("convention." + kQuestionKindNames[count]);
+    if (std::ranges::count(asks, count) > 0 || (count == QuestionKind::Passes && asks_for_starts))
+      add("convention." + kQuestionKindNames[count]);
   }
   return said;
 }
 
 Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
-  return {worded(question, run, words.in(notation_for(question, run))),
-          conventions_for({&question.kind, 1}, run, words)};
+  const Words named = words.in(notation_for(question, run));
+  const Args base{{"base", run.options.base}};
+  // A table's definition names its first entry.
+  const State decided = run.trace.state_at(question.deciding_step);
+  const bool asks_for_first = question.kind == QuestionKind::Predict &&
+                              decided.kind() == Kind::Write && decided.counts.writes == 1;
+  return {worded(question, run, named), asks_for_first
+                                            ? words("convention.base", base)
+                                            : conventions_for({&question.kind, 1}, run, words)};
 }
 
 Narration prompt(const Question& question, const Run& run, const Words& words) {
@@ -71,7 +86,23 @@ Narration prompt(const Question& question, const Run& run, const Words& words) {
 std::string how_to_answer(const Question& question, const Words& words) {
   if (question.kind == QuestionKind::Construct) return words("practice.how_pattern");
   if (question.kind == QuestionKind::Mismatch) return words("practice.how_pointers");
+  if (is_list(question.kind)) return words("practice.how_positions");
   return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
+}
+
+std::string breakdown(const Question& question, const Run& run, const Words& words) {
+  constexpr int kMostPasses = 30;
+  const int passes = run.trace.totals(Phase::Search).passes;
+  if (question.kind == QuestionKind::LongestSlide) {
+    const Numbers slides = pose(QuestionKind::Slides, run).value_or(question).key;
+    if (slides.size() > kMostPasses) return "";
+    return words("solution.slides", {{"numbers", fmt::format("{}", fmt::join(slides, ", "))}});
+  }
+  if (question.kind != QuestionKind::Comparisons || passes < 2 || passes > kMostPasses) return "";
+  Numbers counts;
+  for (int number = 1; number <= passes; number++)
+    counts.push_back(pass_at(run.trace, number).compared.size());
+  return words("solution.passes", {{"numbers", fmt::format("{}", fmt::join(counts, " + "))}});
 }
 
 std::string solution(const Question& question, const Run& run, const Words& words) {
@@ -83,6 +114,7 @@ std::string solution(const Question& question, const Run& run, const Words& word
     return words.in(notation_for(question, run))("solution.mismatch",
                                                  {{"i", key[0]}, {"j", key[1]}});
   if (is_position(question.kind) && key.empty()) return words("solution.no_match");
+  if (is_list(question.kind) && key.empty()) return words("solution.none");
   constexpr std::size_t kMostNumbers = 1000;
   const auto shown = std::span(key).first(std::min(key.size(), kMostNumbers));
   return words("solution.numbers",

@@ -18,6 +18,8 @@ std::string conventions_for(std::span<const QuestionKind> asks, const Run& run, 
 std::string how_to_answer(const Question& question, const Words& words);
 // The right answer in a sentence.
 std::string solution(const Question& question, const Run& run, const Words& words);
+// The numbers that the answer is the sum or the largest of, in a sentence. Empty for other answers.
+std::string breakdown(const Question& question, const Run& run, const Words& words);
 // The names that the question's sentences use.
 Notation notation_for(const Question& question, const Run& run);
 

@@ -28,6 +28,14 @@ std::optional<Question> pose_positions(QuestionKind kind, const Run& run) {
                   decided.step};
 }
 
+Question pose_starts(const Run& run) {
+  Question question{QuestionKind::Starts, {}, run.trace.last().step};
+  for (int number = 1; number <= run.trace.totals(Phase::Search).passes; number++)
+    question.key.push_back(run.trace.when(Phase::Search, &Counts::passes, number).shift +
+                           run.options.base);
+  return question;
+}
+
 Prediction predict_write(const Moment& moment) {
   const auto [index, symbol, value] = moment.run.algorithm->entry_written(moment);
   if (symbol)
@@ -54,6 +62,7 @@ Numbers positions_answer(QuestionKind kind, Numbers matches, int base) {
 std::optional<Question> pose_about_search(QuestionKind kind, const Run& run) {
   if (is_position(kind)) return pose_positions(kind, run);
   if (kind == QuestionKind::Mismatch) return pose_mismatch(run);
+  if (kind == QuestionKind::Starts) return pose_starts(run);
   const Counts& totals = run.trace.totals(Phase::Search);
   return Question{kind,
                   {kind == QuestionKind::Passes ? totals.passes : totals.comparisons},

@@ -22,13 +22,16 @@ enum class QuestionKind : std::uint8_t {
   Predict,    // the next jump or table write; the window alone asks this
   Position,   // of the first match, or one less than the base if there is none
   Positions,  // of every match; only a run that seeks them all has an answer
+  Starts,     // where each pass begins
+  Spurious,   // where a hash is hit though there is no match
 };
 inline constexpr Names<QuestionKind> kQuestionKindNames{
     {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
     {QuestionKind::Mismatch, "mismatch"},   {QuestionKind::Comparisons, "comparisons"},
     {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
     {QuestionKind::Construct, "construct"}, {QuestionKind::Predict, "predict"},
-    {QuestionKind::Position, "position"},   {QuestionKind::Positions, "positions"}};
+    {QuestionKind::Position, "position"},   {QuestionKind::Positions, "positions"},
+    {QuestionKind::Starts, "starts"},       {QuestionKind::Spurious, "spurious"}};
 
 constexpr bool is_count(QuestionKind kind) {
   return kind == QuestionKind::Comparisons || kind == QuestionKind::Passes;
@@ -36,8 +39,13 @@ constexpr bool is_count(QuestionKind kind) {
 constexpr bool is_position(QuestionKind kind) {
   return kind == QuestionKind::Position || kind == QuestionKind::Positions;
 }
+// How many numbers the answer has is a part of the question.
+constexpr bool is_list(QuestionKind kind) {
+  return kind == QuestionKind::Positions || kind == QuestionKind::Starts ||
+         kind == QuestionKind::Spurious;
+}
 constexpr bool is_about_search(QuestionKind kind) {
-  return is_count(kind) || is_position(kind) || kind == QuestionKind::Mismatch;
+  return is_count(kind) || is_position(kind) || is_list(kind) || kind == QuestionKind::Mismatch;
 }
 
 inline constexpr int kHardestLevel = 3;
@@ -72,6 +80,11 @@ struct TableHeads {
   // Which heads are symbols, and so may come in any order in an answer that names them. Across,
   // the last stands for all other symbols.
   Keys keys = Keys::None;
+};
+
+struct GivenTable {
+  std::string name;
+  Numbers entries;
 };
 
 // The answer that a known mistake leads to.

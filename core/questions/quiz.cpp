@@ -21,8 +21,9 @@ const Quiz& quiz_of(const Algorithm& algorithm) {
 std::optional<Question> pose(QuestionKind kind, const Run& run, int after) {
   if (!quiz_of(run).asks(kind)) return std::nullopt;
   if (kind == QuestionKind::Predict) return pose_prediction(run, after);
-  return is_about_search(kind) ? pose_about_search(kind, run)
-                               : quiz_of(run).pose_about_table(kind, run);
+  return is_about_search(kind) && kind != QuestionKind::Spurious
+             ? pose_about_search(kind, run)
+             : quiz_of(run).pose_about_table(kind, run);
 }
 
 }  // namespace kmpviz

@@ -20,9 +20,10 @@ class Quiz {
   virtual ~Quiz() = default;
 
   virtual bool asks(QuestionKind kind) const {
-    return is_about_search(kind) || kind == QuestionKind::Predict;
+    return (is_about_search(kind) && kind != QuestionKind::Spurious) ||
+           kind == QuestionKind::Predict;
   }
-  // Poses a kind that is neither about the search nor Predict. Empty if the run has no answer. By
+  // Poses a kind that depends on what the algorithm has built. Empty if the run has no answer. By
   // default the answer is the values that were written, in their order.
   virtual std::optional<Question> pose_about_table(QuestionKind kind, const Run& run) const;
   // Empty unless Predict asks about this step. By default it asks at each jump and each write.
@@ -40,6 +41,8 @@ class Quiz {
   virtual std::optional<TableHeads> table_heads(const Run& /*run*/, const Words& /*words*/) const {
     return std::nullopt;
   }
+  // The table that the one asked for is worked out from, if the book teaches it that way.
+  virtual std::optional<GivenTable> given_table(const Run& /*run*/) const { return std::nullopt; }
   // The write step, counted from 0, that settles an entry of the answer to Table.
   virtual int write_of_entry(const Run& /*run*/, int entry) const { return entry; }
   // The labels that the right row may have in a pasted table, the most telling first.

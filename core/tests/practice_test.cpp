@@ -221,9 +221,42 @@ void assert_key_is_right_and_accepted(QuestionKind kind, const Run& run) {
 }
 
 QuestionKind any_kind() {
-  return *rc::gen::resize(100,
-                          rc::gen::distinctFrom(rc::gen::elementOf(kQuestionKindNames.values()),
-                                                QuestionKind::Predict));
+  return *rc::gen::resize(100, rc::gen::suchThat(rc::gen::elementOf(kQuestionKindNames.values()),
+                                                 [](QuestionKind kind) {
+                                                   return kind != QuestionKind::Predict &&
+                                                          kind != QuestionKind::Spurious &&
+                                                          kind != QuestionKind::Starts;
+                                                 }));
+}
+
+TEST(Questions, AboutStartsAreMarkedPassByPass) {
+  const auto run = record_run({Text("abaabaabcabaabc"), Text("abaabc"), {"next", 1}});
+  EXPECT_EQ(question_of(QuestionKind::Starts, run).key, (Numbers{1, 4}));
+  EXPECT_TRUE(verdict_on(QuestionKind::Starts, run, "1, 4").correct);
+  const Verdict slow = verdict_on(QuestionKind::Starts, run, "1 2");
+  EXPECT_EQ(slow.first_wrong, 1);
+  EXPECT_EQ(slow.fitting.at(0).mistake, "brute_force_for_kmp");
+  EXPECT_EQ(run.trace.state_at(slow.deciding_step).shift, 3);
+  EXPECT_EQ(breakdown(question_of(QuestionKind::Comparisons, run), run, kEnglish),
+            "Pass by pass, the comparisons are 6 + 4.");
+}
+
+TEST(Questions, AboutSpuriousHitsHaveTheAnswerOfClrs) {
+  const auto run = record_run({Text("2359023141526739921"),
+                               Text("31415"),
+                               {.algorithm = "rabin-karp", .base = 1, .all = true}});
+  EXPECT_EQ(question_of(QuestionKind::Spurious, run).key, Numbers{13});
+  EXPECT_EQ(verdict_on(QuestionKind::Spurious, run, "7 13").fitting.at(0).mistake,
+            "matches_as_spurious");
+  EXPECT_FALSE(verdict_on(QuestionKind::Spurious, run, "none").correct);
+}
+
+TEST(Questions, NameAForgottenPlusOne) {
+  const auto run = record_run({Text("abaabaabcabaabc"), Text("abaabc"), {"next", 1}});
+  const auto is_named =
+      testing::Contains(testing::Field(&WrongAnswer::mistake, "plus_one_forgotten"));
+  EXPECT_THAT(verdict_on(QuestionKind::Table, run, "0 0 0 1 1 2").fitting, is_named);
+  EXPECT_THAT(verdict_on(QuestionKind::Mismatch, run, "6 2").fitting, is_named);
 }
 
 TEST(Questions, ThatAreGeneratedAgreeWithTheOracle) {

@@ -63,11 +63,7 @@ class RabinKarp : public Algorithm {
     if (moment.now.kind() == Kind::Hash) json["value"] = hash_at(moment.run, moment.now.shift);
   }
   void add_search_keys(const Run& run, nlohmann::ordered_json& json) const override {
-    auto& positions = json["spurious"] = nlohmann::ordered_json::array();
-    for (State state; std::ssize(positions) < run.trace.totals(Phase::Search).noted;) {
-      run.trace.advance(state);
-      if (state.is(kSpurious)) positions.push_back(state.shift + run.options.base);
-    }
+    json["spurious"] = spurious_hits(run);
   }
 
   Narration narrate(Narrator& narrator) const override {
@@ -96,6 +92,15 @@ class RabinKarp : public Algorithm {
 const Algorithm& rabin_karp() {
   static const rk::RabinKarp descriptor;
   return descriptor;
+}
+
+std::vector<int> rk::spurious_hits(const Run& run) {
+  std::vector<int> positions;
+  for (State state; std::ssize(positions) < run.trace.totals(Phase::Search).noted;) {
+    run.trace.advance(state);
+    if (state.is(kSpurious)) positions.push_back(state.shift + run.options.base);
+  }
+  return positions;
 }
 
 }  // namespace kmpviz

@@ -2,6 +2,7 @@
 #include "core/algorithms/rabin_karp/descriptor.hpp"
 #include "core/algorithms/rabin_karp/sums.hpp"
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz::rk {
 namespace {
@@ -9,10 +10,14 @@ namespace {
 class HashQuiz : public Quiz {
  public:
   bool asks(QuestionKind kind) const override {
-    return kind == QuestionKind::Table || (Quiz::asks(kind) && kind != QuestionKind::Mismatch);
+    return kind == QuestionKind::Table || kind == QuestionKind::Spurious ||
+           (Quiz::asks(kind) && kind != QuestionKind::Mismatch);
   }
 
   std::optional<Question> pose_about_table(QuestionKind kind, const Run& run) const override {
+    if (kind == QuestionKind::Spurious)
+      return Question{kind, spurious_hits(run),
+                      run.trace.when(Phase::Search, &Counts::noted, 1).step};
     return table_question(kind, run, {static_cast<int>(run.built<Hashes>().wanted)});
   }
 
@@ -27,6 +32,14 @@ class HashQuiz : public Quiz {
     return Prediction{static_cast<int>(hash_at(run, now.shift)),
                       {"rk.ask.window", {{"window", excerpt(run.text, now.shift, now.i + 1)}}},
                       now.step - 1};
+  }
+
+  std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
+    if (question.kind != QuestionKind::Spurious) return Quiz::wrong_answers(question, run);
+    Numbers hits = question.key;
+    for (const int match : match_positions(run.trace)) hits.push_back(match + run.options.base);
+    std::ranges::sort(hits);
+    return {{"matches_as_spurious", hits}};
   }
 
   std::optional<TableHeads> table_heads(const Run& /*run*/, const Words& words) const override {

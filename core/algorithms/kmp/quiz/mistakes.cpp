@@ -65,12 +65,18 @@ void add_miscounts(WrongAnswers& wrong, const Form& form, int right, const Run& 
     wrong.push_back({"retest_counted", {right + count_search_steps(run, retested)}});
 }
 
+// Where indices count from 1, an entry is 1 more than the length of its border.
+bool adds_one(const Form& form, const Run& run) {
+  return run.options.base == 1 && !form.entry_includes_own;
+}
+
 void add_wrong_landings(WrongAnswers& wrong, const Form& form, const Moment& moment) {
   const int base = moment.run.options.base;
   const int i = moment.now.i + base;
   const int kept = form.border_at(moment.now.j);
   if (kept < 0) wrong.push_back({"stopped_at_minus_one", {i, base - 1}});
   if (moment.now.kind() != Kind::Jump) return;
+  if (kept >= 0 && adds_one(form, moment.run)) wrong.push_back({"plus_one_forgotten", {i, kept}});
   wrong.push_back({"slide_for_value", {i, moment.slide()}});
   if (kept > 0) wrong.push_back({"fallback_to_zero", {i, base - form.traits.j_lag}});
   if (kept >= 0) wrong.push_back({"i_moves_on", {i + 1, moment.now.j + base}});
@@ -111,6 +117,8 @@ WrongAnswers wrong_entries(const Form& form, const Moment& moment) {
       wrong.push_back({table.mistake, {table.answer[index]}, table.convention});
     }
   }
+  if (index > 0 && adds_one(form, run))
+    wrong.push_back({"plus_one_forgotten", {run.trace.table()[index]}});
   return wrong;
 }
 
@@ -119,7 +127,10 @@ WrongAnswers wrong_jumps(const Form& form, const Moment& moment) {
   const auto table = moment.run.trace.table(moment.now);
   WrongAnswers wrong;
   const int neighbour = form.entry_read(moment) + (form.entry_includes_own ? 1 : -1);
-  if (neighbour >= 0 && neighbour < std::ssize(table))
+  const bool may_forget = adds_one(form, moment.run) && moment.now.j >= 0;
+  if (may_forget) wrong.push_back({"plus_one_forgotten", {moment.now.j}});
+  if (neighbour >= 0 && neighbour < std::ssize(table) &&
+      !(may_forget && table[neighbour] + base == moment.now.j))
     wrong.push_back({"wrong_entry_read", {table[neighbour] + base}});
   wrong.push_back({"fallback_by_one", {moment.before.j - 1 + base}});
   if (moment.now.carried > 0) wrong.push_back({"fallback_to_zero", {base - form.traits.j_lag}});

@@ -23,7 +23,8 @@ Numbers slides_after_mismatch(const Form& form, const Run& run) {
 
 class KmpQuiz : public Quiz {
  public:
-  bool asks(QuestionKind /*kind*/) const override { return true; }
+  bool asks(QuestionKind kind) const override { return kind != QuestionKind::Spurious; }
+  std::optional<GivenTable> given_table(const Run& run) const override;
   std::optional<Question> pose_about_table(QuestionKind kind, const Run& run) const override;
   std::optional<int> extra_entry(const Question& question, const Run& run) const override;
   std::optional<Problem> invent(const Algorithm& algorithm, Random& random, int level,
@@ -54,6 +55,14 @@ std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& 
   const auto longest = std::ranges::max_element(slides);
   const int read = form.entry_about(static_cast<int>(longest - slides.begin()));
   return Question{kind, {*longest}, write_of(run.trace, std::max(read, 0)).step};
+}
+
+std::optional<GivenTable> KmpQuiz::given_table(const Run& run) const {
+  const std::vector<std::string>& taught = book_named(run.options.book).teaches;
+  if (!form_of(run).skips_hopeless || std::ranges::count(taught, next_form().name()) == 0)
+    return std::nullopt;
+  const Run plain = record_run(next_form(), {Text(), run.pattern, run.options});
+  return GivenTable{std::string(plain.notation(Phase::Search).table), shown_table(plain)};
 }
 
 std::optional<int> KmpQuiz::extra_entry(const Question& question, const Run& run) const {
