@@ -24,7 +24,7 @@ std::optional<Model> Controller::model_with_pending() const {
   if (!pending_) return std::nullopt;
   Model ahead = model_;
   ahead.view.problem.options = pending_->view.problem.options;
-  ahead.practice = pending_->practice;
+  ahead.practice.place.seed = pending_->practice.seed;
   return ahead;
 }
 
@@ -70,10 +70,9 @@ void Controller::finish_job() {
 }
 
 Wanted Controller::latest_wanted() const {
-  Wanted wanted =
-      pending_.value_or(Wanted{model_.view, model_.page, model_.practice, model_.lesson.playing});
+  Wanted wanted = pending_.value_or(
+      Wanted{model_.view, model_.page, model_.practice.place, model_.lesson.playing});
   if (!wanted.page.has_steps()) wanted.page = {};
-  wanted.practice.history = model_.practice.history;
   wanted.view.step = 0;
   // Of a page, only its title and its note can still hold once the view has changed.
   wanted.page = {{wanted.page.caption.title, wanted.page.caption.note}};
@@ -100,6 +99,7 @@ Wanted Controller::wanted_for_own_input() const {
   wanted.advised_after = model_.view.problem;
   wanted.remedy.reset();
   wanted.is_from_link = false;
+  wanted.practice = wanted.practice.opening({}, PracticePage::Question);
   move_to_readers_book(wanted);
   return wanted;
 }
@@ -116,10 +116,6 @@ void Controller::move_to_readers_book(Wanted& wanted) const {
 }
 
 void Controller::prepare_and_show(Wanted wanted, int history_move) {
-  // The example that was last on show must not choose the book of generated questions.
-  if (info_of(wanted.view.mode).asks_questions &&
-      wanted.practice.source == QuestionSource::Generated)
-    move_to_readers_book(wanted);
   if (model_.room == Room::Learn) change(act::Enter{Room::View});
   pending_ = wanted;
   start([asked = std::move(wanted), history_move](Progress& progress) -> Action {
@@ -215,6 +211,9 @@ void Controller::carry_out(const act::ShowPasses& request) {
 void Controller::carry_out(const act::SetMode& request) {
   Wanted wanted = wanted_uncaptioned();
   wanted.view.mode = request.mode;
+  // In a lesson the question is about the page's input.
+  wanted.practice = wanted.practice.opening(
+      {}, model_.in_lesson() ? PracticePage::Question : PracticePage::Skills);
   if (Options& options = wanted.view.problem.options; options.code.empty()) {
     const bool has_none = model_.program_left.empty() && !model_.programs.empty();
     options.code = has_none ? model_.programs.front() : model_.program_left;
@@ -242,13 +241,9 @@ void Controller::carry_out(const act::MakeInput& request) {
 
 Wanted Controller::wanted_to_open(const act::OpenPage& request) const {
   Wanted wanted = wanted_page(request.page, model_.view.problem);
-  wanted.practice = model_.practice;
+  wanted.practice = model_.practice.place.opening({}, PracticePage::Question);
   wanted.lesson_page = request.lesson_page;
   wanted.open_at = request.open_at;
-  if (info_of(wanted.view.mode).asks_questions) {
-    wanted.practice.draw_from(QuestionSource::Own);
-    if (wanted.view.step > 0) wanted.practice.take_up(Activity::Predict);
-  }
   return wanted;
 }
 
@@ -276,8 +271,6 @@ void Controller::carry_out(const act::OpenFile& request) {
   (file.role == FileRole::Pattern ? wanted.new_pattern : wanted.new_text) = file;
   Reading& reading = wanted.view.problem.options.reading;
   reading.read = file.read.value_or(reading.read);
-
-  wanted.practice.draw_from(QuestionSource::Own);
   prepare_and_show(std::move(wanted));
 }
 

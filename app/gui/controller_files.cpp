@@ -55,7 +55,7 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
 
 WorksheetSpec worksheet_spec(const Model& model) {
   const Forms& forms = model.forms;
-  WorksheetSpec spec{.seed = model.practice.seed,
+  WorksheetSpec spec{.seed = model.practice.place.seed,
                      .options = model.view.problem.options,
                      .answers = forms.worksheet_answers};
   if (!forms.worksheet_count.empty())

@@ -46,8 +46,8 @@ void Controller::carry_out(const act::LeaveLesson& request) {
     const Options in_book =
         Options{.reading = own.options.reading}.in_book(model_.book_for_lessons());
     wanted.view = {{own.text, own.pattern, in_book}, Mode::Practice};
-    wanted.practice.draw_from(QuestionSource::Generated);
   }
+  wanted.practice = wanted.practice.opening({}, PracticePage::Skills);
   change(act::CloseLesson{request.is_finished});
   prepare_and_show(std::move(wanted));
   if (request.goes_to_learn || (was_course && !practises)) change(act::Enter{Room::Learn});

@@ -8,29 +8,32 @@ namespace kmpviz {
 
 void Controller::carry_out(const act::SetPractice& request) {
   Wanted wanted = wanted_uncaptioned();
-  wanted.practice = request.practice;
+  wanted.practice = request.place;
   prepare_and_show(std::move(wanted));
 }
 
 void Controller::carry_out(const act::NextQuestion& /*request*/) {
-  Wanted wanted = latest_wanted();
-  // A missed question that has been answered has left its place in the list to the next.
-  const bool has_left = wanted.practice.repeats() && model_.exercise && model_.exercise->scored;
-  if (!has_left) wanted.practice.serial++;
-  if (!model_.exercise || wanted.practice.repeats()) return prepare_and_show(std::move(wanted));
-  const Question asked = model_.exercise->question;
-  wanted.practice.last = asked.kind;
-  if (asked.kind != QuestionKind::Predict) return prepare_and_show(std::move(wanted));
-  const std::optional<int>& end = model_.page.last_step;
-  if (end && asked.deciding_step >= *end && model_.has_neighbour(1))
-    return dispatch(open_lesson_page(model_, model_.lesson.playing + 1));
-  if (const auto next =
-          pose(QuestionKind::Predict, *model_.replay->searched(), asked.deciding_step)) {
-    return change(act::Predict{*next});
+  const PracticePlace& place = model_.practice.place;
+  const std::optional<Exercise>& exercise = model_.exercise;
+  // An answer on a mock paper is not left until it can be read.
+  if (!place.has_question() ||
+      (exercise && exercise->unreadable && place.round.holds_answers_back()))
+    return;
+  const bool is_of_view = place.asked() == nullptr;
+  if (exercise && exercise->question.kind == QuestionKind::Predict &&
+      (is_of_view || place.round.kind == RoundKind::Own)) {
+    const int decided = exercise->question.deciding_step;
+    const std::optional<int>& end = model_.page.last_step;
+    if (end && decided >= *end && model_.has_neighbour(1))
+      return dispatch(open_lesson_page(model_, model_.lesson.playing + 1));
+    if (const auto next = pose(QuestionKind::Predict, *model_.replay->searched(), decided))
+      return change(act::Predict{*next});
   }
-  const char* news = wanted.practice.uses_own_input() ? "notice.round_again" : "notice.round_over";
-  prepare_and_show(std::move(wanted));
-  change(act::Notify{passing_notice(news)});
+  if (!is_of_view) return carry_out(act::SetPractice{place.moved_by(1)});
+  if (model_.has_neighbour(1)) return dispatch(open_lesson_page(model_, model_.lesson.playing + 1));
+  if (model_.in_lesson()) return carry_out(act::LeaveLesson{.is_finished = true});
+  carry_out(
+      act::SetPractice{place.opening(own_questions(model_.view.problem), PracticePage::List)});
 }
 
 }  // namespace kmpviz

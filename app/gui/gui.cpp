@@ -45,7 +45,9 @@ void Gui::dispatch(const Action& action) {
                                               std::holds_alternative<act::EditProgram>(*request));
   const bool edits_input = kFieldNames.find(editor().id()) || editor().id() == kSourceField;
   const int selected_page = model().lesson.selected;
+  const auto list = std::pair(model().room, model().practice.place.page);
   controller_.dispatch(action);
+  if (list != std::pair(model().room, model().practice.place.page)) interaction_.list_scroll = 0;
 
   frames_due_ = kFramesAfterInput;
   // A field must not go on showing what the model no longer holds.

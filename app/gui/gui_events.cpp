@@ -84,8 +84,9 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 }
 
 void Gui::focus_input(Field field) {
+  if (!model().uses_own_input()) dispatch(act::SetMode{Mode::Steps});
   const bool fields_are_away =
-      model().shows_lesson() || (model().presenting && !model().mode().asks_questions);
+      model().shows_lesson() || model().presenting || model().in_practice();
   if (model().room == Room::Learn) dispatch(act::Enter{Room::View});
   const Panel wide = fields_are_away ? Panel::WhatIf : Panel::None;
   dispatch(act::ShowPanel{layout_->style.has_bars ? wide : Panel::Menu});

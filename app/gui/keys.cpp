@@ -1,5 +1,7 @@
 #include "app/gui/keys.hpp"
 
+#include "app/gui/panels/panels.hpp"
+
 namespace kmpviz {
 namespace {
 
@@ -51,30 +53,6 @@ std::optional<Action> option_key(char character, const Model& model) {
   return act::SetOptions{options};
 }
 
-Activity activity_after(Activity activity, const std::vector<Activity>& offered) {
-  return offered.at((std::ranges::find(offered, activity) - offered.begin() + 1) % offered.size());
-}
-
-std::optional<Action> practice_key(Key key, const Model& model) {
-  PracticeSession practice = model.practice;
-  switch (key) {
-    case Key::F2: return act::Review{model.is_asking()};
-    case Key::F3: return act::NextQuestion{};
-    case Key::F4:
-      practice.take_up(activity_after(practice.activity, activities_for(model.algorithm())));
-      break;
-    case Key::F6: {
-      const auto sources = kQuestionSourceNames.values();
-      practice.draw_from(
-          sources.at((kQuestionSourceNames.index_of(practice.source) + 1) % sources.size()));
-      break;
-    }
-    case Key::F7: practice.level = practice.level % kHardestLevel + 1; break;
-    default: return std::nullopt;
-  }
-  return act::SetPractice{practice};
-}
-
 // Esc closes whatever is on top.
 Action escape(const Model& model) {
   if (model.busy) return act::Cancel{};
@@ -82,7 +60,8 @@ Action escape(const Model& model) {
   if (model.notice) return act::Notify{};
   if (!model.advice.empty()) return act::CloseAdvice{0};
   if (model.room == Room::Learn) return act::Enter{Room::View};
-  if (model.exercise && model.exercise->reviewing) return act::Review{.on = false};
+  if (model.is_reviewing()) return act::Review{.on = false};
+  if (model.in_practice() && !model.in_lesson() && !model.presenting) return leave_question(model);
   return act::Present{.on = false};
 }
 
@@ -170,7 +149,8 @@ std::optional<Action> enter_key(const Model& model) {
     const bool goes_on = model.task ? model.attempt.is_done : model.shows_lesson();
     return goes_on ? std::optional(step_by(model, 1)) : std::nullopt;
   }
-  if (model.exercise->reviewing) return act::Review{.on = false};
+  if (model.is_reviewing() && model.in_lesson()) return act::Review{.on = false};
+  if (model.is_reviewing() || model.round().holds_answers_back()) return act::NextQuestion{};
   if (model.takes_choice()) return std::nullopt;
   return model.exercise->solved() ? Action(act::NextQuestion{}) : act::SubmitAnswer{};
 }
@@ -183,12 +163,14 @@ std::optional<Action> command_key(const KeyPress& press, const Model& model,
   if (press.repeat && !zooms) return std::nullopt;
   if (press.key == Key::Character && press.control)
     return control_key(press.character, model, columns);
-  if (press.alt) return option_key(press.character, model);
+  if (press.alt) return model.uses_own_input() ? option_key(press.character, model) : std::nullopt;
   if (press.key == Key::Enter && press.control && model.mode().runs_own_code)
     return act::RunProgram{.tests = true};
   if (press.key == Key::F1) return toggle(model, Panel::Help);
   if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};
-  return model.mode().asks_questions ? practice_key(press.key, model) : std::nullopt;
+  if (!model.exercise || model.room == Room::Learn) return std::nullopt;
+  if (press.key == Key::F2) return act::Review{model.is_asking()};
+  return press.key == Key::F3 ? std::optional<Action>(act::NextQuestion{}) : std::nullopt;
 }
 
 std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
@@ -196,6 +178,11 @@ std::optional<Action> plain_key(const KeyPress& press, const Model& model) {
   if (model.room == Room::Learn && press.key != Key::Escape) {
     if (press.key != Key::Enter || press.repeat || !is_bare) return std::nullopt;
     return act::TakeCourse{model.course.bookmark.value_or(Bookmark())};
+  }
+  if (model.shows_overview() && press.key != Key::Escape) {
+    const bool starts = press.key == Key::Enter && !press.repeat && is_bare &&
+                        model.practice.place.page == PracticePage::Skills;
+    return starts ? std::optional(take_suggestion(model)) : std::nullopt;
   }
   if (const auto attempt = model.task && is_bare ? task_key(press, model) : std::nullopt)
     return act::SetAttempt{*attempt};

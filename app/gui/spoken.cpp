@@ -19,6 +19,9 @@ std::string spoken_view(const Gui& gui) try {
   if (const auto& notice = model.notice; notice && !notice->is_old)
     add({notice->say(words), notice->advice.empty() ? "" : words(notice->advice)});
   if (model.room == Room::Learn) return spoken + words("mode.learn");
+  if (model.shows_overview())
+    return spoken + (model.practice.place.page == PracticePage::List ? round_summary(model)
+                                                                     : words("mode.practice"));
   if (model.task) {
     if (model.is_at_edge_of_page(-1)) add({page_sentence(model)});
   } else if (model.frame.step == model.view.step) {
@@ -26,7 +29,7 @@ std::string spoken_view(const Gui& gui) try {
          model.page.caption.note.in(words.language())});
   }
   if (model.page.is_text) return spoken;
-  if (!model.is_asking()) {
+  if (!model.is_asking() || model.task) {
     add(page_reply(model));
     return spoken;
   }

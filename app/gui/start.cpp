@@ -92,8 +92,10 @@ Wanted first_wanted(const Launch& launch, const Model& model, const std::optiona
 
 void show_first(Model& model, const Launch& launch, const std::optional<Place>& place) {
   Wanted wanted = first_wanted(launch, model, place);
-  wanted.practice = {
-      .source = QuestionSource::Own, .seed = fresh_seed(), .history = model.practice.history};
+  const bool names_question = launch.gives_input || model.in_lesson() ||
+                              (is_link(launch.link) && !names_only_language(launch.link));
+  wanted.practice = {.page = names_question ? PracticePage::Question : PracticePage::Skills,
+                     .seed = fresh_seed()};
   wanted.lesson_page = model.lesson.playing;
   // If this turns out to be a what-if, it leads back to the page's first step.
   if (model.in_lesson())

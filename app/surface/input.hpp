@@ -29,10 +29,7 @@ enum class Key : std::uint8_t {
   F1,
   F2,
   F3,
-  F4,
   F5,
-  F6,
-  F7,
   F11,
 };
 

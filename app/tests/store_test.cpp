@@ -43,8 +43,8 @@ TEST_F(Stores, OpenEachRecordOfFormat1) {
   EXPECT_EQ(kept.course,
             (CourseProgress{Bookmark{"kmp", 1, 3}, {{"kmp", 0}, {"which-one-wins", 2}}}));
   EXPECT_EQ(kept.drafts.at("0123456789abcdef"), (Draft{lesson, "week.json"}));
-  EXPECT_EQ(kept.practice,
-            (PracticeHistory{{{QuestionKind::Table, {3, 2, 1}}}, {{{Text(), Text("aab")}}}}));
+  EXPECT_EQ(kept.practice, (PracticeHistory{{{QuestionKind::Table, {3, 2, 1}}},
+                                            {{{{Text(), Text("aab")}}, "", Result::Wrong}}}));
 }
 
 TEST_F(Stores, LoseOnlyALongTextWhoseFileHasGoneAndTouchNoForeignFile) {

@@ -5,7 +5,7 @@ const textarea = document.querySelector("textarea");
 const kFiller = " ";
 // All other keys stay the browser's: F5, Ctrl+T, Ctrl+L, Ctrl+1, Ctrl+plus, Alt+Left and so on.
 const kNamedKeys = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home",
-                    "End", "Enter", "Escape", "Tab", "Backspace", "Delete", "F2", "F4"];
+                    "End", "Enter", "Escape", "Tab", "Backspace", "Delete", "F2"];
 const kKeysWithControl = ["ArrowLeft", "ArrowRight", "Home", "End", "Enter", "Backspace", "Delete",
                           "a", "c", "x", "y", "z"];
 let isComposing = false;

@@ -20,10 +20,8 @@ constexpr Names<Key> kBrowserKeys{{Key::Left, "ArrowLeft"}, {Key::Right, "ArrowR
                                   {Key::Tab, "Tab"},        {Key::Backspace, "Backspace"},
                                   {Key::Delete, "Delete"},  {Key::Insert, "Insert"},
                                   {Key::F1, "F1"},          {Key::F2, "F2"},
-                                  {Key::F3, "F3"},          {Key::F4, "F4"},
-                                  {Key::F5, "F5"},          {Key::F6, "F6"},
-                                  {Key::F7, "F7"},          {Key::F11, "F11"},
-                                  {Key::Character, ""}};
+                                  {Key::F3, "F3"},          {Key::F5, "F5"},
+                                  {Key::F11, "F11"},        {Key::Character, ""}};
 
 class Program {
  public:

@@ -31,10 +31,7 @@ std::optional<Key> named_key(int key) {
       {GLFW_KEY_F1, Key::F1},
       {GLFW_KEY_F2, Key::F2},
       {GLFW_KEY_F3, Key::F3},
-      {GLFW_KEY_F4, Key::F4},
       {GLFW_KEY_F5, Key::F5},
-      {GLFW_KEY_F6, Key::F6},
-      {GLFW_KEY_F7, Key::F7},
       {GLFW_KEY_F11, Key::F11},
   }};
   for (const auto& [code, named] : kKeys) {

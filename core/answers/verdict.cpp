@@ -31,7 +31,8 @@ Numbers table_of_answer(const Question& question, const Run& run, std::string_vi
 }
 
 // A wrong length is a plain fact. The other mistakes are guesses, and may be rivals.
-std::string name_mistakes(const Verdict& verdict, const Question& question, const Words& words) {
+std::string name_mistakes(const Verdict& verdict, const Question& question, const Run& run,
+                          const Words& words) {
   const auto guesses =
       std::ssize(verdict.fitting) -
       std::ranges::count(verdict.fitting, std::string_view(kWrongLength), &WrongAnswer::mistake);
@@ -46,6 +47,10 @@ std::string name_mistakes(const Verdict& verdict, const Question& question, cons
         question.kind == QuestionKind::Mismatch && wrong.mistake == kWrongLength;
     std::string sentence =
         words(lacks_pointer ? "verdict.both_pointers" : "mistake." + wrong.mistake, args);
+    // Where entries count from 1, that convention is more likely to be this slip.
+    if (wrong.convention == "next_with_0_first" && question.kind == QuestionKind::Table &&
+        run.options.base == 1 && question.key.size() > 1 && question.key[1] == 1)
+      sentence = words.joined(words("mistake.plus_one_forgotten"), sentence);
     if (guesses > 1 && ++number <= guesses)
       sentence = words("verdict.numbered", {{"number", number}, {"sentence", sentence}});
     sentences = words.joined(sentences, sentence);
@@ -195,7 +200,7 @@ Narration explain(const Verdict& verdict, const Question& question, const Run& r
   if (verdict.correct) return {words("verdict.right"), ""};
   if (const Nearest* other = slip_in_other_convention(verdict, question))
     return explain_slip(*other, verdict.given, run, words, help);
-  const std::string named = name_mistakes(verdict, question, words);
+  const std::string named = name_mistakes(verdict, question, run, words);
   if (question.kind == QuestionKind::Starts)
     return {words.joined(words("verdict.wrong"), named),
             first_wrong_start(verdict, question, words, help)};

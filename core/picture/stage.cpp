@@ -128,6 +128,8 @@ void write_aside(const Stage& stage, const std::string& text) {
 }
 
 void draw_definition(const Stage& stage) {
+  // A question gives the definition itself, unless that would tell its answer.
+  if (stage.frame.conceal) return;
   write_aside(stage, definition(stage.moment.run, stage.pen.words));
 }
 

@@ -9,8 +9,11 @@
 
 namespace kmpviz {
 
-// What a question other than Predict is about, with the answer filling its cells as it is typed.
+// The strings of a question other than Predict, with the answer filling its cells as it is typed.
 // `verdict` is null until `typed` has been judged.
+void draw_question_figure(Pen& pen, const Rect& rect, const Question& question, const Run& run,
+                          std::string_view typed, const Verdict* verdict, const Frame& frame);
+// The same under the question's words.
 void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
                    std::string_view typed, const Verdict* verdict, const Frame& frame);
 

@@ -1,75 +1,98 @@
 #include "core/practice/session.hpp"
 
 #include <algorithm>
+#include <random>
 
-#include "core/practice/generator.hpp"
+#include "core/algorithms/list.hpp"
 #include "core/questions/quiz.hpp"
+#include "core/words/input_error.hpp"
 
 namespace kmpviz {
 namespace {
 
-bool belongs_to(QuestionKind kind, const PracticeSession& practice, const Algorithm& algorithm) {
-  if (!quiz_of(algorithm).asks(kind)) return false;
-  if (practice.only) return kind == practice.only;
-  // A position can be found by eye, so it is asked only on request.
-  if (is_position(kind)) return false;
-  switch (practice.activity) {
-    case Activity::Predict: return kind == QuestionKind::Predict;
-    case Activity::Table: return kind == QuestionKind::Table;
-    case Activity::Exam: return is_exam_question(kind);
-    case Activity::Construct: return kind == QuestionKind::Construct;
-    case Activity::Mixed: break;
+std::optional<Verdict> verdict_on(const Asked& asked) {
+  const Run run = record_run(asked.question.problem);
+  const auto question = pose(asked.question.kind, run, asked.question.after);
+  try {
+    if (question) return check_answer(*question, run, wrong_answers(*question, run), asked.answer);
+  } catch (const InputError&) {
+    return std::nullopt;  // it is blank, or cannot be read
   }
-  // Predict is a whole run of questions, too long to mix in.
-  return kind != QuestionKind::Predict &&
-         (kind != QuestionKind::Construct || !practice.uses_own_input());
+  return std::nullopt;
 }
 
 }  // namespace
 
-void PracticeSession::take_up(Activity chosen, std::optional<QuestionKind> only_kind) {
-  activity = chosen;
-  only = only_kind;
-  serial = 0;
-  if (repeats()) source = QuestionSource::Generated;
+PracticePlace PracticePlace::on(PracticePage other) const { return opening(round, other); }
+
+PracticePlace PracticePlace::opening(Round other, PracticePage at_page) const {
+  return {at_page, std::move(other), seed, more};
 }
 
-void PracticeSession::draw_from(QuestionSource chosen) {
-  if (repeats() || chosen == QuestionSource::Missed) serial = 0;
-  source = chosen;
+PracticePlace PracticePlace::starting(Round set) const {
+  return {PracticePage::Question, std::move(set), seed == kLargestSeed ? 0 : seed + 1, more};
 }
 
-QuestionKind PracticeSession::draw_kind(const Algorithm& algorithm) const {
-  constexpr int kTicketsForAMiss = 3;
-  std::vector<QuestionKind> kinds;
-  for (const QuestionKind kind : kQuestionKindNames.values()) {
-    if (belongs_to(kind, *this, algorithm)) kinds.push_back(kind);
+PracticePlace PracticePlace::moved_by(int direction) const {
+  const int at = round.at + direction;
+  if (at < 0 || at >= std::ssize(round.questions)) return on(PracticePage::List);
+  PracticePlace moved = on(PracticePage::Question);
+  moved.round.at = at;
+  return moved;
+}
+
+void PracticeSession::look_at(const Text& pattern) {
+  if (pattern.size() <= PracticeHistory::kLongestKept) looked_at_.insert(pattern.utf8());
+}
+
+bool PracticeSession::is_first_try(const PastQuestion& question) const {
+  // One question about an input shows much of the others, but each prediction is a step further.
+  const auto gives_it_away = [&](const PastQuestion& other) {
+    const bool both_predict = other.kind == QuestionKind::Predict && question.kind == other.kind;
+    return other.problem == question.problem && (!both_predict || other.after >= question.after);
+  };
+  const Text& pattern = question.problem.pattern;
+  return pattern.size() <= PracticeHistory::kLongestKept && !looked_at_.contains(pattern.utf8()) &&
+         std::ranges::none_of(spent_, gives_it_away);
+}
+
+Result PracticeSession::note(Asked asked) {
+  Round& round = place.round;
+  // A set that is taken up after a restart remembers what was answered before it.
+  const bool is_settled = round.is_generated() && place.asked()->result != Result::Open;
+  const bool is_first = !is_settled && is_first_try(asked.question);
+  spend(asked.question);
+  if (asked.result == Result::Right && !is_first) asked.result = Result::Repeat;
+  if (is_first && round.is_generated())
+    history.add({asked.question.skill(), asked.result == Result::Right, asked.mistake,
+                 static_cast<int>(std::random_device()() % kLargestSeed)});
+  if (place.asked() != nullptr) asked.year = place.asked()->year;
+  history.update_missed(asked);
+  if (place.asked() != nullptr && !is_settled) round.questions[round.at] = asked;
+  keep_round();
+  return asked.result;
+}
+
+void PracticeSession::write_down(const std::string& answer) {
+  place.round.questions.at(place.round.at).answer = answer;
+  keep_round();
+}
+
+void PracticeSession::hand_in() {
+  Round& round = place.round;
+  if (!round.holds_answers_back()) return;
+  for (round.at = 0; round.at < std::ssize(round.questions); round.at++) {
+    Asked asked = *place.asked();
+    asked.mark(verdict_on(asked));
+    note(asked);
   }
-  // On one input a kind has one answer, so the kinds simply take turns.
-  if (uses_own_input()) return kinds[serial % kinds.size()];
-  std::vector<QuestionKind> tickets;
-  for (const QuestionKind kind : kinds) {
-    const int owed = history.tally(kind).owed;
-    const bool just_asked = kind == last && serial > 0 && kinds.size() > 1;
-    tickets.insert(tickets.end(), (just_asked ? 0 : 1) + kTicketsForAMiss * owed, kind);
-  }
-  return tickets[Random(seed, -1 - serial).below(static_cast<int>(tickets.size()))];
+  round.at = 0;
 }
 
-Problem PracticeSession::draw_problem(const Problem& own) const {
-  Random random(seed, serial);
-  return uses_own_input() ? own : generate_problem(random, level, own.options);
-}
-
-std::vector<Activity> activities_for(const Algorithm& algorithm) {
-  std::vector<Activity> offered;
-  for (const Activity activity : kActivityNames.values()) {
-    const auto has = [&](QuestionKind kind) {
-      return belongs_to(kind, {.activity = activity}, algorithm);
-    };
-    if (std::ranges::any_of(kQuestionKindNames.values(), has)) offered.push_back(activity);
-  }
-  return offered;
+void PracticeSession::keep_round() {
+  const Round& round = place.round;
+  if (!round.is_generated()) return;
+  history.unfinished = round.count(Result::Open) > 0 ? std::optional(round) : std::nullopt;
 }
 
 }  // namespace kmpviz

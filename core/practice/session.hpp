@@ -1,65 +1,60 @@
-// Which question comes next.
+// Where a student is in Practice, and which of their answers are first tries.
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <optional>
+#include <set>
 
-#include "core/model/algorithm.hpp"
 #include "core/practice/history.hpp"
 
 namespace kmpviz {
 
-enum class Activity : std::uint8_t { Predict, Table, Exam, Construct, Mixed };
-inline constexpr Names<Activity> kActivityNames{{Activity::Predict, "predict"},
-                                                {Activity::Table, "table"},
-                                                {Activity::Exam, "exam"},
-                                                {Activity::Construct, "construct"},
-                                                {Activity::Mixed, "mixed"}};
+// The skills, the list of the round's questions, one of those questions, or its replay.
+enum class PracticePage : std::uint8_t { Skills, List, Question, Replay };
 
-enum class QuestionSource : std::uint8_t { Own, Generated, Missed };
-inline constexpr Names<QuestionSource> kQuestionSourceNames{
-    {QuestionSource::Own, "own"},
-    {QuestionSource::Generated, "generated"},
-    {QuestionSource::Missed, "missed"}};
+// What the user has asked Practice to show.
+struct PracticePlace {
+  PracticePage page = PracticePage::Question;
+  Round round;
+  int seed = 0;      // of the next set
+  std::string more;  // the algorithm whose skills are listed under the book's
 
-struct PracticeSession {
-  Activity activity = Activity::Predict;
-  std::optional<QuestionKind> only;  // one kind of question, in place of the activity's
-  QuestionSource source = QuestionSource::Generated;
-  bool wants_choices = false;
-  int level = 1;
-  int seed = 0;
-  int serial = 0;  // of the question under this seed, or among the missed ones
-  QuestionKind last = QuestionKind::Predict;
-  PracticeHistory history;
-
-  // The student's own pattern would be the answer to Construct.
-  bool only_constructs() const {
-    return only ? only == QuestionKind::Construct : activity == Activity::Construct;
+  bool has_question() const { return page >= PracticePage::Question; }
+  // Null if the round is the view's own question.
+  const Asked* asked() const {
+    return round.questions.empty() ? nullptr : &round.questions.at(round.at);
   }
-  bool uses_own_input() const { return source == QuestionSource::Own && !only_constructs(); }
-  bool repeats() const { return source == QuestionSource::Missed; }
 
-  // Each starts afresh on the activity, or on the one kind.
-  void take_up(Activity chosen, std::optional<QuestionKind> only_kind = std::nullopt);
-  void draw_from(QuestionSource chosen);
+  PracticePlace on(PracticePage other) const;
+  PracticePlace opening(Round other, PracticePage at_page) const;
+  // On the first question of a set that was made from `seed`, which the next set does not get.
+  PracticePlace starting(Round set) const;
+  // After the last question comes the list.
+  PracticePlace moved_by(int direction) const;
 
-  // A kind that was missed is likelier, until it has been answered rightly as often.
-  // The activity and the kind must be the algorithm's.
-  QuestionKind draw_kind(const Algorithm& algorithm) const;
-  // The problem for the question, made from `own` or from the seed.
-  Problem draw_problem(const Problem& own) const;
-
-  bool operator==(const PracticeSession&) const = default;
+  bool operator==(const PracticePlace&) const = default;
 };
 
-// The kinds of the Exam activity, which can come with choices.
-constexpr bool is_exam_question(QuestionKind kind) {
-  return is_count(kind) || kind == QuestionKind::Mismatch || kind == QuestionKind::LongestSlide;
-}
+// A visit lasts until the program ends, or the page is loaded again.
+class PracticeSession {
+ public:
+  // The table or the steps of this pattern are on the screen.
+  void look_at(const Text& pattern);
+  // The answer to this question has been shown, or tried.
+  void spend(const PastQuestion& question) { spent_.push_back(question); }
+  // Scores a marked answer to the round's question, and returns what it counts as.
+  Result note(Asked asked);
+  // In a mock paper an answer is only written down, until the paper is handed in.
+  void write_down(const std::string& answer);
+  void hand_in();
 
-// Those that have a question for the algorithm. Predict, the first, always has.
-std::vector<Activity> activities_for(const Algorithm& algorithm);
+  PracticePlace place;
+  PracticeHistory history;
+
+ private:
+  bool is_first_try(const PastQuestion& question) const;
+  void keep_round();
+
+  std::set<std::string> looked_at_;
+  std::vector<PastQuestion> spent_;
+};
 
 }  // namespace kmpviz

@@ -67,6 +67,11 @@ Narration printed_prompt(const Question& question, const Run& run, const Words& 
   const State decided = run.trace.state_at(question.deciding_step);
   const bool asks_for_first = question.kind == QuestionKind::Predict &&
                               decided.kind() == Kind::Write && decided.counts.writes == 1;
+  if (question.kind == QuestionKind::Table && quiz_of(run).given_table(run))
+    return {worded(question, run, named),
+            words.joined(named("definition.from_next",
+                               {{"first", run.options.base}, {"none", question.key.at(0)}}),
+                         words("convention.base", base))};
   return {worded(question, run, named), asks_for_first
                                             ? words("convention.base", base)
                                             : conventions_for({&question.kind, 1}, run, words)};
@@ -83,9 +88,11 @@ Narration prompt(const Question& question, const Run& run, const Words& words) {
   return asked;
 }
 
-std::string how_to_answer(const Question& question, const Words& words) {
+std::string how_to_answer(const Question& question, const Run& run, const Words& words) {
   if (question.kind == QuestionKind::Construct) return words("practice.how_pattern");
-  if (question.kind == QuestionKind::Mismatch) return words("practice.how_pointers");
+  if (question.kind == QuestionKind::Mismatch)
+    return words.in(notation_for(question, run))("practice.how_pointers");
+  if (question.kind == QuestionKind::Starts) return words("practice.how_numbers");
   if (is_list(question.kind)) return words("practice.how_positions");
   return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
 }

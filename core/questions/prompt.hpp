@@ -15,7 +15,7 @@ Narration printed_prompt(const Question& question, const Run& run, const Words& 
 // The conventions of several questions at once, each said once.
 std::string conventions_for(std::span<const QuestionKind> asks, const Run& run, const Words& words);
 // What shape the answer has.
-std::string how_to_answer(const Question& question, const Words& words);
+std::string how_to_answer(const Question& question, const Run& run, const Words& words);
 // The right answer in a sentence.
 std::string solution(const Question& question, const Run& run, const Words& words);
 // The numbers that the answer is the sum or the largest of, in a sentence. Empty for other answers.

@@ -17,34 +17,6 @@ Preferences merged(const Preferences& base, const Preferences& mine, Preferences
   return theirs;
 }
 
-// The scores add up, so no answer of either window is lost or counted twice.
-PracticeHistory merged(const PracticeHistory& base, const PracticeHistory& mine,
-                       PracticeHistory theirs) {
-  for (const QuestionKind kind : kQuestionKindNames.values()) {
-    const auto sum = [&](int Tally::*count, int most) {
-      return std::clamp(
-          theirs.tally(kind).*count + mine.tally(kind).*count - base.tally(kind).*count, 0, most);
-    };
-    const int asked = sum(&Tally::asked, kMostAsked);
-    const Tally tally{asked, sum(&Tally::right, asked), sum(&Tally::owed, kMostOwed)};
-    theirs.score[kind] = tally;
-    if (tally == Tally()) theirs.score.erase(kind);
-  }
-  const auto has = [](const PracticeHistory& history, const PastQuestion& question) {
-    return std::ranges::count(history.missed, question) > 0;
-  };
-  if (theirs.missed == base.missed) theirs.missed = mine.missed;
-  std::erase_if(theirs.missed, [&](const PastQuestion& question) {
-    return has(base, question) && !has(mine, question);
-  });
-  for (const PastQuestion& question : mine.missed) {
-    if (!has(base, question) && !has(theirs, question)) theirs.missed.push_back(question);
-  }
-  while (theirs.missed.size() > PracticeHistory::kMostMissed)
-    theirs.missed.erase(theirs.missed.begin());
-  return theirs;
-}
-
 CourseProgress merged(const CourseProgress& base, const CourseProgress& mine,
                       CourseProgress theirs) {
   if (mine.bookmark != base.bookmark) theirs.bookmark = mine.bookmark;
@@ -66,7 +38,7 @@ std::string fresh_draft_id() {
 Settings merged(const Settings& base, const Settings& mine, const Settings& theirs) {
   Settings all = mine;
   all.preferences = merged(base.preferences, mine.preferences, theirs.preferences);
-  all.practice = merged(base.practice, mine.practice, theirs.practice);
+  all.practice = kmpviz::merged(base.practice, mine.practice, theirs.practice);
   all.course = merged(base.course, mine.course, theirs.course);
   all.programs = kmpviz::merged(base.programs, mine.programs, theirs.programs);
   all.drafts = theirs.drafts;

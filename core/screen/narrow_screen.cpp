@@ -33,11 +33,6 @@ double narrow_caption_height(const ScreenParts& parts, const Rect& room) {
                                                 lines * kNarrowNoteStyle.size * kLineSpacing);
 }
 
-// An answer has its field above its buttons.
-double narrow_transport_height(const ScreenParts& parts) {
-  return parts.asks ? 2 * kFingerHeight + space::kSmall : kStepButtonsHeight;
-}
-
 }  // namespace
 
 void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double density) {
@@ -67,16 +62,15 @@ void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double densit
   (parts.page && !parts.controls ? header : places) = column.take_top(kFingerHeight, space::kSmall);
   if (parts.page || !parts.needs) {
     if (parts.notices > 0) notices = column.take_bottom(kNarrowNarrationHeight, space::kSmall);
-    if (parts.asks) transport = column.take_bottom(narrow_transport_height(parts), space::kSmall);
     body = rest;
     if (parts.page) lay_out_page(rest, column, parts);
     (parts.side_in_front ? side : stage) = rest;
     return;
   }
   if (parts.chips) needs = column.take_top(kFingerHeight, space::kSmall);
-  transport = column.take_bottom(narrow_transport_height(parts), space::kSmall);
+  transport = column.take_bottom(kStepButtonsHeight, space::kSmall);
   const double caption_height = parts.caption ? narrow_caption_height(parts, rest) : 0;
-  if (!parts.asks && whole.height - caption_height - needs.height >= kLeastHeightForTimeline)
+  if (whole.height - caption_height - needs.height >= kLeastHeightForTimeline)
     timeline = column.take_bottom(kFingerHeight, space::kSmall);
   body = rest;
   narration = is_on_side ? column : column.take_bottom(kNarrowNarrationHeight, space::kSmall);
@@ -89,7 +83,7 @@ void Screen::lay_out_narrow(Size pixels, const ScreenParts& parts, double densit
   (parts.side_in_front ? side : stage) = rest;
 }
 
-void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narration, Ink ink) {
+void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narration) {
   Rect rest = card.inset(space::kMedium, space::kTight);
   const auto height_at = [&](const std::string& text, double size) {
     return static_cast<double>(pen.wrap(text, rest.width, {size}).size()) * size * kLineSpacing;
@@ -98,8 +92,7 @@ void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narratio
   const double for_what =
       std::max(rest.height - for_why,
                std::min(height_at(narration.what, text_size::kSmall) + 1, rest.height / 2));
-  rest.take_top(
-      pen.paragraph(Rect(rest).take_top(for_what), narration.what, {text_size::kTitle, ink}));
+  rest.take_top(pen.paragraph(Rect(rest).take_top(for_what), narration.what, {text_size::kTitle}));
   pen.paragraph(rest, narration.why, {text_size::kLabel, Ink::Muted});
 }
 

@@ -14,9 +14,11 @@ struct PageStyle {
   double reply_size;
   double reply_height;
   double footer_height;
+  double answer_height;  // on a phone its field stands above its buttons
 };
-constexpr PageStyle kWidePage{{26}, 2, 23, 62, 46};
-constexpr PageStyle kNarrowPage{{text_size::kTitle}, 3, text_size::kBody, 70, 48};
+constexpr PageStyle kWidePage{{26}, 2, 23, 62, 46, 52};
+constexpr PageStyle kNarrowPage{
+    {text_size::kTitle}, 3, text_size::kBody, 70, 48, 2 * kFingerHeight + space::kSmall};
 
 const PageStyle& page_style(const Screen& screen) {
   return screen.is_narrow ? kNarrowPage : kWidePage;
@@ -51,8 +53,9 @@ void Screen::lay_out_page(Rect& picture, Rect& column, const ScreenParts& parts)
   constexpr double kMoreForReason = 50;
   const PageStyle& style = page_style(*this);
   // A phone has no keys to turn the page with, so it keeps its buttons while presenting.
-  if (parts.page_buttons || is_narrow)
+  if ((parts.page_buttons || is_narrow) && parts.turns_pages)
     footer = column.take_bottom(style.footer_height, space::kSmall);
+  if (parts.asks) transport = column.take_bottom(style.answer_height, space::kSmall);
   body = picture;
   const int lines = std::max(style.least_sentence_lines,
                              likely_lines(parts.note, column.width * kFilledShare, style.sentence));
@@ -61,12 +64,11 @@ void Screen::lay_out_page(Rect& picture, Rect& column, const ScreenParts& parts)
                                       : std::min(lines * style.sentence.size * kLineSpacing + 1,
                                                  column.height * kMostSentenceShare),
                             space::kSmall);
-  (parts.asks ? narration : reply) =
-      is_beside ? column
-                : column.take_bottom(
-                      style.reply_height +
-                          (parts.asks || (is_narrow && parts.narration) ? kMoreForReason : 0),
-                      space::kSmall);
+  reply = is_beside ? column
+                    : column.take_bottom(
+                          style.reply_height +
+                              (parts.asks || (is_narrow && parts.narration) ? kMoreForReason : 0),
+                          space::kSmall);
 }
 
 void draw_sentence(Pen& pen, const Screen& screen, const std::string& sentence) {
@@ -80,7 +82,7 @@ void draw_reply(Pen& pen, const Screen& screen, const Narration& said, Ink ink) 
   constexpr double kReasonShare = 0.78;  // of the reply's size
   const Rect& room = screen.reply;
   const double size = page_style(screen).reply_size;
-  const double for_reason = said.why.empty() ? 0 : room.height / 2;
+  const double for_reason = said.why.empty() || said.what.empty() ? 0 : room.height / 2;
   const SetProse what =
       set_evenly(pen, said.what, {room.width, room.height - for_reason}, {size, ink});
   const SetProse why = set_evenly(pen, said.why, {room.width, room.height - what.height()},

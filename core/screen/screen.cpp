@@ -93,7 +93,7 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
   } else if (parts.page) {
     header = rest.take_top(kToolbarHeight, space::kTight);
   }
-  if (parts.page ? parts.asks : parts.controls && parts.needs)
+  if (!parts.page && parts.controls && parts.needs)
     transport = rest.take_bottom(kTransportHeight, space::kMedium);
   if (parts.notices > 0) {
     notices = rest.take_bottom(parts.notices * (kNoticeHeight + space::kTight) - space::kTight,

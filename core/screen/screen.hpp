@@ -16,6 +16,7 @@ struct ScreenParts {
   // A lesson's page has its note as one large sentence, and a reply in the narration's place.
   bool page = false;
   bool page_buttons = false;
+  bool turns_pages = true;  // a question that is in no lesson has no Back and Next under it
   bool caption = false;
   bool side = true;
   bool narration = true;        // on a page it says that the reply comes with a reason
@@ -72,8 +73,7 @@ struct Screen {
 void draw_caption(Pen& pen, const Rect& rect, const std::string& title, const std::string& note);
 
 // Each sentence takes the lines that it needs.
-void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narration,
-                           Ink ink = Ink::Text);
+void draw_narrow_narration(Pen& pen, const Rect& card, const Narration& narration);
 void draw_narrow_caption(Pen& pen, const Rect& rect, const std::string& title,
                          const std::string& note);
 

@@ -11,7 +11,7 @@ namespace kmpviz {
 // The kinds of task, a file for each function, and what they share.
 
 // Find, Slide and Search: the pattern is dragged along the text.
-std::unique_ptr<Task> make_pattern_task(TaskKind kind, const View& view);
+std::unique_ptr<Task> make_pattern_task(const TaskSpec& spec, const View& view);
 // Border and Borders: a copy of the pattern is dragged along the pattern.
 std::unique_ptr<Task> make_border_task(TaskKind kind, const Problem& problem);
 // Lengths and Table: cells are filled.

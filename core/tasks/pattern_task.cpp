@@ -22,11 +22,12 @@ const Algorithm& algorithm_to_drive(TaskKind kind, const Options& options) {
 
 class PatternTask : public Task {
  public:
-  PatternTask(TaskKind kind, const View& view)
+  PatternTask(TaskKind kind, const View& view, bool is_scored)
       : Task(kind, Input::Drag,
              notation_of(algorithm_to_drive(kind, view.problem.options), view.problem.options,
                          Phase::Search)),
-        run_(record_run(algorithm_to_drive(kind, view.problem.options), view.problem)) {
+        run_(record_run(algorithm_to_drive(kind, view.problem.options), view.problem)),
+        is_scored_(is_scored) {
     if (kind == TaskKind::Find) ask_for_match();
     if (kind == TaskKind::Slide) ask_for_slide(view.step);
     if (kind == TaskKind::Search) ask_for_each_pass();
@@ -84,7 +85,8 @@ class PatternTask : public Task {
       const Pass pass = pass_at(run_.trace, number);
       if (number > 1) {
         const Pass& before = passes_.back();
-        parts_.push_back({before.shift, std::max(pass.shift + 1, read_in(before).end), pass.shift});
+        const int furthest = is_scored_ ? read_in(before).end + 1 : pass.shift + 1;
+        parts_.push_back({before.shift, std::max(furthest, read_in(before).end), pass.shift});
       }
       passes_.push_back(pass);
     }
@@ -106,8 +108,8 @@ class PatternTask : public Task {
     // Brute force keeps nothing. KMP compares the symbol that failed again, so that symbol
     // counts only against a place which KMP passes over.
     if (kind_ == TaskKind::Search && !now.pass) {
-      if (!table_) now.known = {};
       if (table_ && now.place >= answer) now.known.end--;
+      if (!table_ || (is_scored_ && !attempt.is_final)) now.known = {};
     }
     if (!now.pass) now.clash = first_clash(now.place, now.known);
     now.is_too_far = attempt.is_final && now.place > answer && kind_ != TaskKind::Find;
@@ -237,14 +239,15 @@ class PatternTask : public Task {
   }
 
   Run run_;
+  bool is_scored_;
   std::vector<Pass> passes_;           // the one before each part, and in a search the last one too
   std::optional<kmp::Borders> table_;  // in a search by KMP
 };
 
 }  // namespace
 
-std::unique_ptr<Task> make_pattern_task(TaskKind kind, const View& view) {
-  return std::make_unique<PatternTask>(kind, view);
+std::unique_ptr<Task> make_pattern_task(const TaskSpec& spec, const View& view) {
+  return std::make_unique<PatternTask>(spec.kind, view, spec.is_scored);
 }
 
 }  // namespace kmpviz

@@ -14,7 +14,7 @@ std::unique_ptr<Task> task_of_kind(const TaskSpec& spec, const View& view) {
   switch (spec.kind) {
     case TaskKind::Find:
     case TaskKind::Slide:
-    case TaskKind::Search: return make_pattern_task(spec.kind, view);
+    case TaskKind::Search: return make_pattern_task(spec, view);
     case TaskKind::Border:
     case TaskKind::Borders: return make_border_task(spec.kind, view.problem);
     case TaskKind::Lengths:

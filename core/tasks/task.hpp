@@ -38,6 +38,8 @@ inline constexpr int kLongestTaskPattern = 16;
 struct TaskSpec {
   TaskKind kind = TaskKind::Slide;
   std::vector<int> cells;  // the entries to fill, counted from 0; none for all of them
+  // In Practice the picture must not tell a right place before the learner lets go.
+  bool is_scored = false;
 
   bool operator==(const TaskSpec&) const = default;
 };

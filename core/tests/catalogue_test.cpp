@@ -72,9 +72,10 @@ TEST(Catalogues, HaveEveryKeyThatTheCodeSpellsOut) {
   Strings groups;
   for (const auto& [key, sentence] : english) groups.insert(group_of(key));
   // These look like keys, but name controls that have no label in the catalogue.
-  const Strings controls{"bar.back",    "bar.card",    "bar.forward", "busy.card", "chip.read",
-                         "contents.",   "go.match.",   "go.open",     "menu.list", "menu.outside",
-                         "narrow.side", "notice.card", "notice.close"};
+  const Strings controls{"bar.back",     "bar.card",     "bar.forward", "busy.card",
+                         "chip.read",    "contents.",    "go.match.",   "go.open",
+                         "menu.list",    "menu.outside", "narrow.side", "notice.card",
+                         "notice.close", "suggest.start"};
   for (const std::string& literal : literals_in_the_code()) {
     if (literal.find('.') == std::string::npos || !groups.contains(group_of(literal))) continue;
     const auto next = english.lower_bound(literal);

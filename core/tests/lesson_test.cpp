@@ -98,9 +98,11 @@ TEST(SettingsFormat2, OpensWhole) {
       Lesson{{{"Draft", "Draft"}},
              {page_of({{Text("aa"), Text("a"), {.algorithm = "three-branch", .book = "lps"}}})}},
       {{{QuestionKind::Predict, {3, 2, 1}}},
-       {{{Text("ab"), Text("aab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
-         QuestionKind::Predict,
-         4}}}};
+       {{{{Text("ab"), Text("aab"), {.algorithm = "next", .base = 1, .book = "wangdao"}},
+          QuestionKind::Predict,
+          4},
+         "",
+         Result::Wrong}}}};
   EXPECT_EQ(settings, expected);
   EXPECT_EQ(read_settings(preferences_as_json(settings.preferences)).preferences,
             settings.preferences);

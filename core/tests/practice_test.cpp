@@ -255,7 +255,10 @@ TEST(Questions, NameAForgottenPlusOne) {
   const auto run = record_run({Text("abaabaabcabaabc"), Text("abaabc"), {"next", 1}});
   const auto is_named =
       testing::Contains(testing::Field(&WrongAnswer::mistake, "plus_one_forgotten"));
-  EXPECT_THAT(verdict_on(QuestionKind::Table, run, "0 0 0 1 1 2").fitting, is_named);
+  EXPECT_THAT(explain(verdict_on(QuestionKind::Table, run, "0 0 0 1 1 2"),
+                      question_of(QuestionKind::Table, run), run, kEnglish)
+                  .what,
+              HasSubstr("forgot to add 1"));
   EXPECT_THAT(verdict_on(QuestionKind::Mismatch, run, "6 2").fitting, is_named);
 }
 
@@ -333,17 +336,6 @@ TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
   };
   EXPECT_EQ(comparisons(Extreme::Worst), 16 * 5);
   EXPECT_EQ(comparisons(Extreme::Best), 20);
-}
-
-TEST(PracticeSession, BringsMissedKindsBackMoreOften) {
-  PracticeSession practice{.activity = Activity::Exam};
-  practice.history.note({QuestionKind::Passes}, {}, false);
-  practice.history.note({QuestionKind::Mismatch}, {}, true);
-  std::map<QuestionKind, int> drawn;
-  for (; practice.serial < 400; practice.serial++)
-    drawn[practice.draw_kind(algorithm_named("next"))]++;
-  EXPECT_GT(drawn[QuestionKind::Passes], 2 * drawn[QuestionKind::Mismatch]);
-  EXPECT_EQ(drawn.size(), 4U);
 }
 
 TEST(Worksheets, HoldAKeyOnlyWhenAskedTo) {

@@ -13,20 +13,14 @@ void draw_narrow_bar(Ui& ui, Rect rect) {
   const Model& model = ui.model;
   if (ui.button("menu", rect.take_right(kButtonWidth, space::kSmall)))
     ui.send(act::ShowPanel{Panel::Menu});
-  if (model.room == Room::Learn || !model.page.has_steps()) {
-    ui.pen().fit(rect, Align::Left,
-                 model.room == Room::Learn ? ui.words("mode.learn") : lesson_place(model, ""),
+  if (model.is_on_list() || !model.page.has_steps() || model.in_practice()) {
+    const char* place = model.room == Room::Learn ? "mode.learn" : "mode.practice";
+    ui.pen().fit(rect, Align::Left, model.is_on_list() ? ui.words(place) : lesson_place(model, ""),
                  {text_size::kTitle});
     return;
   }
   draw_side_switch(ui, rect.take_right(kButtonWidth, space::kSmall));
-  if (model.exercise && model.exercise->reviewing) {
-    if (ui.button("practice.back", rect, Emphasis::Primary)) ui.send(act::Review{.on = false});
-  } else if (model.is_asking()) {
-    ui.pen().fit(rect, Align::Left, ui.words("mode.practice"), {text_size::kTitle});
-  } else {
-    draw_count_or_speed(ui, rect);
-  }
+  draw_count_or_speed(ui, rect);
 }
 
 void draw_narrow_transport(Ui& ui, const Screen& screen) {
@@ -91,14 +85,6 @@ class NarrowLayout : public Layout {
     draw_narrow_caption(ui.pen(), rect, title, note);
   }
 
-  void draw_question_line(Pen& pen, const Rect& rect, const std::string& question) const override {
-    pen.paragraph(rect, question, {text_size::kTitle}, Standing::Middle);
-  }
-
-  void draw_feedback(Pen& pen, const Rect& card, const Narration& said, Ink ink) const override {
-    draw_narrow_narration(pen, card, said, ink);
-  }
-
   AnswerPlaces answer_places(Rect bar) const override {
     constexpr double kCheckWidth = 80;
     // Above a keyboard there is one row, for the field and Check.
@@ -114,17 +100,6 @@ class NarrowLayout : public Layout {
 
   std::string label_answer(Ui& ui, Rect& /*field*/) const override {
     return ui.words("practice.answer");
-  }
-
-  std::vector<std::pair<Rect, Rect>> score_places(Rect rect, int count) const override {
-    const double height = std::min(style.control_height, rect.height / std::ceil(count / 2.0));
-    std::vector<std::pair<Rect, Rect>> places;
-    while (std::ssize(places) < count) {
-      for (const Rect& half : split(rect.take_top(height), 2))
-        places.emplace_back(Rect(half).take_left(half.width - space::kWide),
-                            half.inset(-space::kHair, 0));
-    }
-    return places;
   }
 
   // There is room for one notice at a time.

@@ -46,25 +46,7 @@ class WideLayout : public Layout {
 
   void draw_caption(Ui& ui, Rect rect, const std::string& title,
                     const std::string& note) const override {
-    constexpr double kBackWidth = 230;
-    const Model& model = ui.model;
-    if (model.exercise && model.exercise->reviewing &&
-        ui.button("practice.back", rect.take_right(kBackWidth, kControlGap), Emphasis::Primary))
-      ui.send(act::Review{.on = false});
     kmpviz::draw_caption(ui.pen(), rect, title, note);
-  }
-
-  void draw_question_line(Pen& pen, const Rect& rect, const std::string& question) const override {
-    pen.fit(rect, Align::Left, question, {text_size::kLarge});
-  }
-
-  void draw_feedback(Pen& pen, const Rect& card, const Narration& said, Ink ink) const override {
-    constexpr double kFirstLineShare = 0.6;
-    Rect rest = card.inset(space::kMargin, space::kMedium);
-    rest.take_top(pen.paragraph(Rect(rest).take_top(rest.height * kFirstLineShare), said.what,
-                                {text_size::kLarge, ink}),
-                  space::kTight);
-    pen.paragraph(rest, said.why, {text_size::kBody, Ink::Muted});
   }
 
   AnswerPlaces answer_places(Rect bar) const override {
@@ -77,16 +59,6 @@ class WideLayout : public Layout {
   std::string label_answer(Ui& ui, Rect& field) const override {
     ui.leading_label(field, "practice.answer");
     return ui.words("practice.hint");
-  }
-
-  std::vector<std::pair<Rect, Rect>> score_places(Rect rect, int count) const override {
-    const double height = std::min(style.control_height, rect.height / count);
-    std::vector<std::pair<Rect, Rect>> places(count);
-    for (auto& [words, area] : places) {
-      words = rect.take_top(height);
-      area = words.inset(-space::kSmall, stroke::kHair);
-    }
-    return places;
   }
 
   Rect take_notice(Rect& room) const override {

@@ -8,9 +8,20 @@ Action open_lesson_page(const Model& model, int index, OpenAt open_at) {
   return act::OpenPage{model.lesson.content.pages.at(index), index, open_at};
 }
 
+Action leave_question(const Model& model) {
+  const RoundKind kind = model.round().kind;
+  const bool is_under_way = kind == RoundKind::Set && model.round().count(Result::Open) > 0;
+  const bool has_list =
+      model.practice.place.has_question() && kind != RoundKind::View && !is_under_way;
+  return act::SetPractice{
+      model.practice.place.on(has_list ? PracticePage::List : PracticePage::Skills)};
+}
+
 Action step_by(const Model& model, int direction, AtPageEdge edge) {
   const int step = model.frame.step;
   const bool at_edge = model.is_at_edge_of_page(direction);
+  // A question in Practice is shown only by its replay, which the score takes note of.
+  if (model.task && model.exercise) return act::GoToStep{step};
   if (model.task && !at_edge && edge != AtPageEdge::Stop)
     return act::SetAttempt{direction > 0 ? model.task->shown(model.attempt)
                                          : model.task->taken_back(model.attempt)};

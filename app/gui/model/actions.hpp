@@ -53,6 +53,7 @@ struct SwapDraft { std::string id; };
 struct TypeAnswer { std::string typed; };
 struct SubmitAnswer {};
 struct Choose { int index; };
+struct HandIn {};
 struct ClearPracticeHistory {};
 struct Review { bool on; };
 struct SetProgram { std::string source; };
@@ -67,7 +68,7 @@ struct SetOptions { Options options; };
 struct SetBook { std::string book; };
 struct ShowPasses { std::string lane; };
 struct SetMode { Mode mode; };
-struct SetPractice { PracticeSession practice; };
+struct SetPractice { PracticePlace place; };
 struct NextQuestion {};
 struct MakeInput { InputToMake input; };
 struct OpenPage { LessonPage page; int lesson_page = -1; OpenAt open_at = OpenAt::Start; };
@@ -92,15 +93,14 @@ struct Cancel {};
 }  // namespace act
 // clang-format on
 
-using Change =
-    std::variant<act::GoToStep, act::TogglePlay, act::Tick, act::SetFrame, act::SetPreferences,
-                 act::SetLanguage, act::SetListing, act::RememberBook, act::Present, act::ShowPanel,
-                 act::SetMenu, act::SetForms, act::Notify, act::CloseAdvice, act::SetBusy,
-                 act::Show, act::EditLesson, act::RestoreLesson, act::SetLesson, act::TypeAnswer,
-                 act::SubmitAnswer, act::Choose, act::ClearPracticeHistory, act::Review,
-                 act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
-                 act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom,
-                 act::Enter, act::SetAttempt, act::StartCourse, act::CloseLesson, act::SetProgram>;
+using Change = std::variant<
+    act::GoToStep, act::TogglePlay, act::Tick, act::SetFrame, act::SetPreferences, act::SetLanguage,
+    act::SetListing, act::RememberBook, act::Present, act::ShowPanel, act::SetMenu, act::SetForms,
+    act::Notify, act::CloseAdvice, act::SetBusy, act::Show, act::EditLesson, act::RestoreLesson,
+    act::SetLesson, act::TypeAnswer, act::SubmitAnswer, act::Choose, act::ClearPracticeHistory,
+    act::Review, act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
+    act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom, act::Enter,
+    act::SetAttempt, act::StartCourse, act::CloseLesson, act::SetProgram, act::HandIn>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::UndoLesson, act::SetOptions,
                  act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion,
@@ -120,6 +120,8 @@ std::optional<Action> skip_page(const Model& model, int direction);
 Action change_speed(const Model& model, int direction);
 // `columns` are those on screen: there is no zooming out once they all show.
 Action change_zoom(const Model& model, int direction, const Columns& columns);
+// From a question to the list that it was chosen from, or else to the skills.
+Action leave_question(const Model& model);
 Action open_lesson_page(const Model& model, int index, OpenAt open_at = OpenAt::Start);
 
 }  // namespace kmpviz

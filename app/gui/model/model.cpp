@@ -118,7 +118,7 @@ std::string Model::link() const {
   // The address of a page keeps its language over a reload.
   const auto language = page_address ? forced_language : std::nullopt;
   std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
-  if (!page.has_steps() || in_course()) return only_language;
+  if (!page.has_steps() || in_course() || !uses_own_input()) return only_language;
   Link link{
       .view = without_idle_options(current_view()), .language = language, .zoomed_out = zoomed_out};
   if (mode().steps_through()) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -66,9 +67,9 @@ struct Exercise {
   std::string typed;
   std::optional<Verdict> verdict;  // of `typed`
   std::optional<InputError> unreadable;
-  int misses = 0;
-  bool scored = false;
-  bool reviewing = false;  // "show me" has opened the replay
+  std::set<Numbers> misses;          // the different wrong answers
+  Result result = Result::Open;      // of the first try
+  std::shared_ptr<const Task> task;  // if it is answered by dragging the pattern
 
   bool solved() const { return verdict && verdict->correct; }
 };
@@ -137,7 +138,7 @@ struct Model {
   InputHistory history;
   PracticeSession practice;
   std::optional<Exercise> exercise;
-  std::shared_ptr<const Task> task;  // that of `page`
+  std::shared_ptr<const Task> task;  // that of `page`, or of `exercise`
   Attempt attempt;
   CourseProgress course;
   Programs programs;
@@ -172,17 +173,26 @@ struct Model {
   const Book& book_for_lessons() const {
     return book_named(readers_book().value_or(Options().book));
   }
-  // Whether a question is shown in place of the replay.
-  bool is_asking() const {
-    return mode().asks_questions && page.has_steps() && !(exercise && exercise->reviewing);
+  const Round& round() const { return practice.place.round; }
+  bool in_practice() const { return mode().asks_questions && page.has_steps(); }
+  // Whether Practice is on its skills or on a list.
+  bool shows_overview() const {
+    return room != Room::Learn && in_practice() && !practice.place.has_question();
   }
-  // Generated and missed questions bring an input of their own.
-  bool uses_own_input() const { return !mode().asks_questions || practice.uses_own_input(); }
+  bool is_reviewing() const {
+    return in_practice() && exercise && practice.place.page == PracticePage::Replay;
+  }
+  // Whether Practice keeps the replay from view.
+  bool is_asking() const { return in_practice() && !is_reviewing(); }
+  // Most questions bring an input of their own.
+  bool uses_own_input() const {
+    return !in_practice() || (practice.place.has_question() && round().kind == RoundKind::View);
+  }
   bool takes_answer() const {
     return room != Room::Learn && is_asking() && exercise && !exercise->solved();
   }
   bool takes_choice() const { return takes_answer() && exercise && !exercise->choices.empty(); }
-  bool takes_typing() const { return takes_answer() && !takes_choice(); }
+  bool takes_typing() const { return takes_answer() && !takes_choice() && !task; }
 
   bool has_unrun_program() const {
     return page.has_steps() && view.problem.options.code != replay->problem().options.code;
@@ -194,8 +204,9 @@ struct Model {
     lesson_history = {};
     edited_lesson_last = false;
   }
-  // A panel and Learn scroll, and the arrows move among their controls.
-  bool shows_list() const { return panel != Panel::None || room == Room::Learn; }
+  // A panel and a list scroll, and the arrows move among their controls.
+  bool shows_list() const { return panel != Panel::None || is_on_list(); }
+  bool is_on_list() const { return room == Room::Learn || shows_overview(); }
   bool in_lesson() const { return lesson.playing >= 0; }
   // Whether the lesson on show has a page in that direction.
   bool has_neighbour(int direction) const;

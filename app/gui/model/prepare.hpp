@@ -31,7 +31,7 @@ inline bool is_given(const Source& source) {
 struct Wanted {
   View view;
   ShownPage page;
-  PracticeSession practice;
+  PracticePlace practice;
   int lesson_page = -1;
   std::optional<OpenAt> open_at;  // none unless a page is being opened
   bool is_from_link = false;
@@ -50,7 +50,7 @@ struct Wanted {
 struct Prepared {
   View view;
   ShownPage page;
-  PracticeSession practice;
+  PracticePlace practice;
   int lesson_page = -1;
   std::optional<OpenAt> open_at;
   bool is_from_link = false;

@@ -1,13 +1,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
 #include <utility>
 #include "app/gui/model/actions.hpp"
 #include "app/gui/model/kept.hpp"
 #include "app/gui/model/update_lesson.hpp"
+#include "app/gui/model/update_practice.hpp"
 #include "core/lesson/playing.hpp"
-#include "core/questions/quiz.hpp"
 #include "core/view/option.hpp"
 
 namespace kmpviz {
@@ -33,24 +32,6 @@ void move_to(Model& model, int step, Transition transition) {
   if (model.notice && transition == Transition::Glide) model.notice->is_old = true;
   // Advice takes room from the picture, so what asks for nothing goes too.
   std::erase_if(model.advice, [](const Advice& advice) { return !advice.remedy; });
-}
-
-// Plays the last few steps before the one that the student is asked about.
-void approach_question(Model& model) {
-  constexpr int kLongestApproach = 10;
-  const int shown = model.last_reachable_step();
-  move_to(model,
-          model.preferences.motion ? std::max(model.frame.step, shown - kLongestApproach) : shown,
-          Transition::Jump);
-  model.playing = model.frame.step < shown;
-  model.wait_elapsed = 1;
-}
-
-// Only the first try counts, and asking to be shown before it counts as a miss.
-void score_once(Model& model, Exercise& exercise) {
-  if (exercise.scored) return;
-  exercise.scored = true;
-  model.practice.history.note(exercise.question, model.replay->problem(), exercise.solved());
 }
 
 // Playing stops where a lesson's page ends, unless it has started beyond that.
@@ -261,9 +242,9 @@ void change(Model& model, const act::Show& action) {
                       prepared.view.problem.options.reading});
   model.replay = prepared.replay;
   model.exercise = prepared.exercise;
-  PracticeHistory history = std::move(model.practice.history);
-  model.practice = prepared.practice;
-  model.practice.history = std::move(history);
+  model.practice.place = prepared.practice;
+  if (!model.in_practice() && !model.page.is_text)
+    model.practice.look_at(model.view.problem.pattern);
   turn_to_page(model, prepared);
   int step = prepared.view.step;
   if (prepared.open_at == OpenAt::End) step = closing_step(model.opened_page(), *model.replay);
@@ -278,11 +259,7 @@ void change(Model& model, const act::Show& action) {
     model.notice = lasting_notice("notice.too_long_to_keep");
   model.playing = false;
   model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};
-  if (model.is_asking()) {
-    // A lesson's question has no need of the steps before the one that it names.
-    move_to(model, prepared.view.step, Transition::Jump);
-    return approach_question(model);
-  }
+  if (model.in_practice()) return begin_exercise(model);
   move_to(model, step, Transition::Jump);
   if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
 }
@@ -295,59 +272,6 @@ void change(Model& model, const act::SetProgram& action) {
 }
 
 void change(Model& model, const act::TakeUp& action) { take_up(model, action.sent, action.merged); }
-
-void change(Model& model, const act::TypeAnswer& action) {
-  if (!model.exercise || !model.takes_answer()) return;
-  model.exercise->typed = action.typed;
-  model.exercise->verdict.reset();
-  model.exercise->unreadable.reset();
-  change(model, act::GoToStep{model.last_reachable_step()});
-}
-
-void change(Model& model, const act::SubmitAnswer& /*action*/) {
-  if (!model.exercise || !model.takes_answer()) return;
-  Exercise& exercise = *model.exercise;
-  try {
-    exercise.verdict = check_answer(exercise.question, *model.replay->searched(),
-                                    exercise.known_mistakes, exercise.typed);
-  } catch (const InputError& error) {
-    exercise.unreadable = error;
-    return;
-  }
-  score_once(model, exercise);
-  if (!exercise.solved()) exercise.misses++;
-  change(model, act::GoToStep{model.last_reachable_step(), Transition::Glide});
-}
-
-void change(Model& model, const act::Choose& action) {
-  if (!model.exercise || action.index >= std::ssize(model.exercise->choices)) return;
-  change(model,
-         act::TypeAnswer{fmt::format("{}", fmt::join(model.exercise->choices[action.index], " "))});
-  change(model, act::SubmitAnswer{});
-}
-
-void change(Model& model, const act::ClearPracticeHistory& /*action*/) {
-  model.practice.history = {};
-}
-
-void change(Model& model, const act::Review& action) {
-  if (!model.exercise) return;
-  Exercise& exercise = *model.exercise;
-  exercise.reviewing = action.on;
-  if (action.on) score_once(model, exercise);
-  // A count is decided by the whole search, which no one step shows.
-  model.frame.passes = action.on && is_count(exercise.question.kind);
-  const int deciding =
-      exercise.verdict ? exercise.verdict->deciding_step : exercise.question.deciding_step;
-  change(model, act::GoToStep{action.on ? deciding : model.last_reachable_step(),
-                              exercise.question.kind == QuestionKind::Predict ? Transition::Glide
-                                                                              : Transition::Jump});
-}
-
-void change(Model& model, const act::Predict& action) {
-  model.exercise = {action.question, wrong_answers(action.question, *model.replay->searched())};
-  approach_question(model);
-}
 
 }  // namespace
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "app/gui/model/update_practice.hpp"
+
 namespace kmpviz {
 namespace {
 
@@ -83,6 +85,7 @@ void change(Model& model, const act::Enter& action) {
 void change(Model& model, const act::SetAttempt& action) {
   if (!model.task) return;
   model.attempt = action.attempt;
+  mark_drive(model, action.attempt);
   const bool glides = model.task->input() == Task::Input::Drag && !action.attempt.is_held;
   model.frame.motion = glides && model.preferences.motion ? 0 : 1;
 }

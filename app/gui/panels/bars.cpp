@@ -15,8 +15,6 @@ void offer_copies(Ui& ui, const Rect& rect) {
 
 bool asks_what_to_find(const Model& model) {
   const ModeInfo& mode = model.mode();
-  // A generated question says so for itself.
-  if (mode.asks_questions) return model.practice.uses_own_input();
   return mode.uses_text || mode.has_table_rows ||
          algorithm_of(model.replay->problem().options).traits.table.grows_for_all;
 }
@@ -74,8 +72,7 @@ std::vector<OptionControl> option_controls(const Model& model) {
   constexpr double kFindWidth = 160;
   const ModeInfo& mode = model.mode();
   if (mode.runs_own_code) return {{kAlgorithmWidth, choose_question}};
-  // A missed question comes back in the form that it was asked in.
-  if (mode.asks_questions && model.practice.repeats()) return {};
+  if (model.shows_overview()) return {};
   std::vector<OptionControl> controls{
       {mode.has_lanes ? kLanesWidth : kAlgorithmWidth, choose_algorithm}};
   if (mode.modes_of_tab().size() > 1) controls.push_back({kShowWidth, choose_what_to_show});
@@ -101,10 +98,7 @@ void draw_needs_row(Ui& ui, Rect rect) {
   for (const OptionControl& control : controls)
     control.draw(ui, rect.take_right(control.width, kControlGap));
   rect.take_right(kControlGap);
-  if (ui.model.uses_own_input()) return draw_input_fields(ui, rect);
-  draw_question_source(ui, [&rect, width = rect.width + kGroupGap](double share) {
-    return rect.take_left(share * width - kGroupGap, kGroupGap);
-  });
+  draw_input_fields(ui, rect);
 }
 
 }  // namespace kmpviz

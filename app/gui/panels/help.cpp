@@ -12,7 +12,7 @@ void help_panel(Ui& ui, const Screen& screen) {
       "step",    "fields",  "problem",  "leave",   "landmark", "undo",   "play",  "modes",
       "ends",    "options", "phases",   "open",    "match",    "export", "why",   "copy",
       "paste",   "speed",   "present",  "zoom",    "advance",  "go",     "blank", "pan",
-      "listing", "click",   "practice", "working", "quiz",     "focus",  "cells"};
+      "listing", "click",   "practice", "working", "test",     "focus",  "cells"};
   Form form(ui, screen, "help.title", Form::Width::Full);
   if (!ui.style.has_keyboard) form.note(ui.words("narrow.gestures"));
   const int across = ui.style.forms.columns;

@@ -1,5 +1,6 @@
 // Learn: where to continue, the chapters of the courses, and the examples in their groups.
 
+#include "app/gui/panels/lists.hpp"
 #include "app/gui/panels/panels.hpp"
 #include "core/lesson/for_reader.hpp"
 #include "core/screen/prose.hpp"
@@ -9,14 +10,7 @@ namespace kmpviz {
 namespace {
 
 constexpr double kEntryHeight = 46;
-constexpr double kListHeadingHeight = 30;
 constexpr TextStyle kEntryStyle{text_size::kBody};
-
-// One line of a list, with the height that it takes.
-struct LearnLine {
-  double height;
-  std::function<void(const Rect&)> draw;
-};
 
 std::vector<Chapter> chapters_for_reader(const Model& model, const std::string& course) {
   return chapters_of(pages_for(course_named(course), model.book_for_lessons()));
@@ -41,13 +35,7 @@ bool draw_entry(Ui& ui, const std::string& id, Rect rect, const std::string& tit
   return state.clicked;
 }
 
-LearnLine list_heading(Ui& ui, const std::string& text) {
-  return {kListHeadingHeight, [&ui, text](const Rect& rect) {
-            ui.pen().fit(rect, Align::Left, text, {text_size::kTitle});
-          }};
-}
-
-void list_chapters(Ui& ui, const std::string& course, std::vector<LearnLine>& lines) {
+void list_chapters(Ui& ui, const std::string& course, ListColumn& lines) {
   const Language language = ui.words.language();
   lines.push_back(list_heading(ui, course_named(course).title.in(language)));
   int number = 0;
@@ -77,7 +65,7 @@ void draw_example_group(Ui& ui, const Rect& rect, const Chapter& group, int numb
   command_list(ui, id, rect, commands, draw_entry(ui, id, rect, group.title.in(language), "…"));
 }
 
-void list_examples(Ui& ui, std::vector<LearnLine>& lines) {
+void list_examples(Ui& ui, ListColumn& lines) {
   lines.push_back(list_heading(ui, examples().title.in(ui.words.language())));
   int number = 0;
   for (const Chapter& group : chapters_of(examples())) {
@@ -101,7 +89,7 @@ void offer_to_continue(Ui& ui, const Rect& rect) {
 }
 
 // A lesson that was opened from a file, or is being made.
-void list_own_lesson(Ui& ui, std::vector<LearnLine>& lines) {
+void list_own_lesson(Ui& ui, ListColumn& lines) {
   const OpenLesson& lesson = ui.model.lesson;
   if (lesson.content.pages.empty() || !lesson.course.empty()) return;
   lines.push_back(list_heading(ui, ui.words("learn.own")));
@@ -129,9 +117,7 @@ void offer_lesson(Ui& ui) {
 
 void draw_learn(Ui& ui, const Screen& screen) {
   constexpr double kContinueHeight = 54;
-  constexpr double kColumnGap = 32;
-  Form form(ui, screen.body);
-  std::vector<std::vector<LearnLine>> columns(ui.style.forms.columns);
+  std::vector<ListColumn> columns(ui.style.forms.columns);
   columns.front().push_back(
       {kContinueHeight, [&](const Rect& rect) { offer_to_continue(ui, rect); }});
   list_chapters(ui, kCourseNames.front(), columns.front());
@@ -139,18 +125,7 @@ void draw_learn(Ui& ui, const Screen& screen) {
   for (const char* course : std::span(kCourseNames).subspan(1))
     list_chapters(ui, course, columns.back());
   list_examples(ui, columns.back());
-
-  const Rect top = form.rest();
-  const auto count = static_cast<double>(columns.size());
-  Rect across = top;
-  double bottom = top.y;
-  for (const std::vector<LearnLine>& lines : columns) {
-    Rect rest = across.take_left((top.width + kColumnGap) / count - kColumnGap, kColumnGap);
-    for (const auto& [height, draw] : lines) draw(rest.take_top(height, kControlGap));
-    bottom = std::max(bottom, rest.y);
-  }
-  form.row(bottom - top.y - kControlGap);
-  form.finish();
+  draw_lists(ui, screen.body, columns);
 }
 
 }  // namespace kmpviz

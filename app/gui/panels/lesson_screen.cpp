@@ -31,8 +31,8 @@ std::vector<MenuCommand> lesson_contents(const Model& model, const std::vector<C
 std::string lesson_heading(const Model& model, const std::vector<Chapter>& chapters) {
   const Language language = model.words().language();
   const auto [own_title, note] = caption_words(model);
-  // Where there is no note, the title is the large sentence. So is the answer to a question.
-  const bool is_large = note.empty() || (model.exercise && model.exercise->reviewing);
+  // Where there is no note, the title is the large sentence, unless a question is.
+  const bool is_large = note.empty() && !model.in_practice();
   const std::string title = is_large ? "" : own_title;
   if (chapters.size() == 1) return lesson_place(model, model.page.is_text ? "" : title);
   const int chapter = chapter_at(chapters, model.lesson.playing);
@@ -92,7 +92,7 @@ void draw_lesson_footer(Ui& ui, Rect rect) {
     return ui.button(key, place, emphasis, "", text_size::kTitle);
   };
   const Rect back = rect.take_left(width);
-  if (model.exercise && model.exercise->reviewing) {
+  if (model.is_reviewing()) {
     if (ui.button("practice.back", back)) ui.send(act::Review{.on = false});
   } else if (button("lesson.back", back,
                     model.is_at_start_of_lesson() ? Emphasis::Disabled : Emphasis::Normal)) {
@@ -113,7 +113,8 @@ void draw_lesson_footer(Ui& ui, Rect rect) {
 std::string page_sentence(const Model& model) {
   const Words words = model.words();
   const auto [title, note] = caption_words(model);
-  if (model.exercise && model.exercise->reviewing) return words.joined(note, title);
+  if (model.is_reviewing() || (model.in_practice() && (note.empty() || !model.in_lesson())))
+    return question_sentence(model);
   if (model.task && note.empty()) return model.task->question(words);
   return note.empty() ? title : note;
 }
@@ -126,6 +127,11 @@ Narration page_reply(const Model& model) {
 }
 
 void draw_page_controls(Ui& ui, const Screen& screen) {
+  if (!ui.model.in_lesson() && ui.model.in_practice()) {
+    if (!screen.header.empty()) draw_question_header(ui, screen.header);
+    if (!screen.footer.empty()) draw_replay_footer(ui, screen.footer);
+    return;
+  }
   if (!screen.header.empty()) draw_lesson_header(ui, screen);
   if (!screen.footer.empty()) draw_lesson_footer(ui, screen.footer);
 }
@@ -139,8 +145,8 @@ void draw_page(Ui& ui, const Screen& screen, PictureDrag& drag) {
   }
   if (!fields_take_sentence && !screen.caption.empty())
     draw_sentence(ui.pen(), screen, page_sentence(model));
+  if (model.is_asking()) return draw_practice(ui, screen, drag);
   if (model.task) return draw_task(ui, screen, drag);
-  if (model.is_asking()) return draw_practice(ui, screen);
   draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));
   draw_reply(ui.pen(), screen, page_reply(model));
 }

@@ -17,7 +17,8 @@ std::vector<MenuCommand> menu_commands(const Ui& ui) {
   add("menu.open", "Ctrl+O", act::ShowPanel{Panel::Open});
   add(model.is_asking() ? "menu.worksheet" : "menu.export", "Ctrl+E",
       act::ShowPanel{model.is_asking() ? Panel::Worksheet : Panel::Export});
-  if (model.page.has_steps() && !model.in_course()) add("link.copy", "", act::CopyLink{});
+  if (model.page.has_steps() && !model.in_course() && model.uses_own_input())
+    add("link.copy", "", act::CopyLink{});
   add("menu.lesson", "Ctrl+L", act::ShowPanel{Panel::Lesson});
   add("menu.settings", "", act::ShowPanel{Panel::Settings});
   commands.back().item.starts_group = true;
@@ -42,8 +43,6 @@ void menu_panel(Ui& ui, const Screen& screen) {
     if (shows_text_field(ui)) draw_field(ui, form.row(), Field::Text);
     draw_field(ui, form.row(), Field::Pattern);
     if (has_chips(model)) draw_chips(ui, form.row());
-  } else {
-    draw_question_source(ui, [&](double /*share*/) { return form.row(); });
   }
   for (const OptionControl& option : option_controls(model)) option.draw(ui, form.row());
   if (model.offers_pace() || model.offers_why()) choose_pace(ui, form.row());

@@ -25,9 +25,6 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
   return act::SetOptions{options};
 }
 
-// Gives the next control its place: that share of a bar, or in the narrow layout a row of the menu.
-using NextPlace = std::function<Rect(double share)>;
-
 // `title` after the page's number, if it has one.
 std::string lesson_place(const Model& model, const std::string& title);
 // The title and the note that stand above the picture.
@@ -96,9 +93,17 @@ struct Feedback {
   Ink ink = Ink::Text;
 };
 Feedback practice_feedback(const Model& model);
-void draw_practice(Ui& ui, const Screen& screen);
-void draw_question_source(Ui& ui, const NextPlace& next);
-void draw_practice_card(Ui& ui, const Rect& card);
+// What stands above a question, or above its replay.
+std::string question_sentence(const Model& model);
+void draw_question_header(Ui& ui, Rect rect);
+void draw_replay_footer(Ui& ui, Rect rect);
+void draw_practice(Ui& ui, const Screen& screen, PictureDrag& drag);
+void draw_skills(Ui& ui, const Screen& screen);
+Action take_suggestion(const Model& model);
+void draw_round(Ui& ui, const Screen& screen);
+std::string round_summary(const Model& model);
+inline constexpr double kResultPitch = 32;
+void draw_result(Ui& ui, Point centre, Result result);
 
 void menu_panel(Ui& ui, const Screen& screen);
 void lesson_panel(Ui& ui, const Screen& screen);

@@ -156,6 +156,9 @@ void handle_picture(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const bool is_click = state.clicked && !(drag.moved && columns.scrolls()) && !drag.on_overview;
   if (is_click && clicks_advance(ui.model) && !is_near_a_target(ui, scene))
     ui.send(step_by(ui.model, 1));
+  // The cells of a question look like its field, so a tap on them brings up the keyboard.
+  if (is_click && !on_hotspot && ui.model.takes_typing())
+    ui.interaction.editor.focus("answer", Editor::Caret::AtEnd);
   if (!on_hotspot || on_overview) return;
   if (is_click) click(ui, *under);
   // No outline while the lecturer uses the keys: on a projector it would look like emphasis.

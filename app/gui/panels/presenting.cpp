@@ -22,8 +22,7 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   if (!model.presenting || model.panel != Panel::None) return;
   const auto skip = skip_page(model, 1);
-  // Practice keeps its toolbars, and the fields with them.
-  const bool offers_input = screen.places.empty();
+  const bool offers_input = screen.places.empty() && model.uses_own_input();
   const int worded = 1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0);
   const Rect card =
       bar_place(screen, 2 * (kBarArrowWidth + space::kTight) +

@@ -68,7 +68,6 @@ void draw_side_switch(Ui& ui, const Rect& rect) {
   const Model& model = ui.model;
   const char* key =
       model.mode().follows_trace || model.mode().runs_own_code ? "narrow.code" : "narrow.details";
-  if (model.is_asking()) key = "narrow.questions";
   if (ui.button("narrow.side", rect, Emphasis::Normal,
                 ui.words(model.side_in_front ? "narrow.picture" : key)))
     ui.send(act::ShowSide{!model.side_in_front});

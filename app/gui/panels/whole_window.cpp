@@ -57,18 +57,22 @@ void draw_view(Ui& ui, const Screen& screen) {
     const ScreenParts parts = parts_of(model);
     ui.layout.draw_caption(ui, screen.caption, parts.title, parts.note);
   }
-  if (model.is_asking()) return draw_practice(ui, screen);
   draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));
   if (!has_controls) return draw_progress_line(ui, screen.whole);
   ui.layout.draw_transport(ui, screen);
 }
 
-bool shows_page(const Model& model) { return model.shows_lesson() || !model.page.has_steps(); }
+bool shows_page(const Model& model) {
+  return model.shows_lesson() || !model.page.has_steps() || model.in_practice();
+}
 
 // All that lies under the toolbars.
 void draw_body(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
   if (model.room == Room::Learn) return draw_learn(ui, screen);
+  if (model.shows_overview())
+    return model.practice.place.page == PracticePage::List ? draw_round(ui, screen)
+                                                           : draw_skills(ui, screen);
   if (shows_page(model)) {
     draw_page_controls(ui, screen);
     draw_page(ui, screen, drag);
@@ -76,7 +80,7 @@ void draw_body(Ui& ui, const Screen& screen, PictureDrag& drag) {
     draw_view(ui, screen);
   }
   const bool has_controls = !screen.places.empty() || !screen.footer.empty();
-  if (has_controls && !screen.side.empty() && !model.is_asking()) draw_side_control(ui, screen);
+  if (has_controls && !screen.side.empty()) draw_side_control(ui, screen);
 }
 
 // A step that cannot be drawn must leave the bars and the keys working, to get away from it.
@@ -102,49 +106,41 @@ std::string lesson_place(const Model& model, const std::string& title) {
 
 std::pair<std::string, std::string> caption_words(const Model& model) {
   const Words words = model.words();
-  if (model.exercise && model.exercise->reviewing) {
-    const Question& question = model.exercise->question;
-    const Run& run = *model.replay->searched();
-    return {solution(question, run, words),
-            question.kind == QuestionKind::Predict ? "" : prompt(question, run, words).what};
-  }
   if (model.lesson.left_at) return {words("lesson.what_if"), words("lesson.what_if.note")};
   return {model.page.caption.title.in(words.language()),
           model.page.caption.note.in(words.language())};
 }
 
 bool shows_side(const Model& model) {
-  if (!model.page.has_steps()) return false;
-  if (model.shows_lesson() && (model.is_asking() || model.page.hidden.contains(PagePart::Side)))
-    return false;
+  if (!model.page.has_steps() || model.in_practice()) return false;
+  if (model.shows_lesson() && model.page.hidden.contains(PagePart::Side)) return false;
   // The side card holds the working of a selected cell.
   return !model.presenting || model.preferences.present_listing || model.frame.selected;
 }
 
 ScreenParts parts_of(const Model& model) {
-  if (model.room == Room::Learn)
-    return {.controls = true, .needs = false, .notices = notice_count(model)};
+  if (model.is_on_list()) return {.controls = true, .needs = false, .notices = notice_count(model)};
   const bool what_if = model.panel == Panel::WhatIf;
-  const bool controls =
-      !model.shows_lesson() && (!model.presenting || model.mode().asks_questions ||
-                                (model.panel != Panel::None && !what_if));
-  const bool reviewing = model.exercise && model.exercise->reviewing;
+  // A question has the screen to itself, unless it is a page of a lesson that is being made.
+  const bool is_lone_question = model.in_practice() && !model.in_lesson();
+  const bool controls = !model.shows_lesson() && !is_lone_question &&
+                        (!model.presenting || (model.panel != Panel::None && !what_if));
   const auto [title, note] = caption_words(model);
   ScreenParts parts{
       .controls = controls,
       .page = shows_page(model),
       .page_buttons = shows_page(model) && !model.presenting,
-      .caption = reviewing || what_if || model.in_lesson() || model.page.caption != Caption(),
-      .side = shows_side(model) || (controls && model.page.has_steps()),
+      .turns_pages = !is_lone_question || model.is_reviewing(),
+      .caption = what_if || model.in_lesson() || model.page.caption != Caption(),
+      .side = shows_side(model) || (controls && !shows_page(model)),
       .narration = !shows_page(model) || (model.page.has_steps() && !model.shown_frame().bare),
       .asks = model.is_asking(),
-      .side_in_front = model.side_in_front,
+      .side_in_front = model.side_in_front && !model.in_practice(),
       .chips = has_chips(model),
-      // A diagnosis needs more room than a step's narration.
-      .zoom = model.is_asking() ? kLargestZoom : model.zoom(),
+      .zoom = model.zoom(),
       .notices = notice_count(model),
       .side_width = model.is_asking() ? 0 : model.replay->side_width(model.shown_frame()),
-      .title = reviewing ? title : lesson_place(model, title),
+      .title = lesson_place(model, title),
       .note = shows_page(model) ? page_sentence(model) : note};
   if (what_if) parts.note.clear();
   return parts;
@@ -167,7 +163,7 @@ void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag) {
   ui.draw_on(Layer::Base);
   ui.layout.draw_bars(ui, screen);
   draw_body_or_its_fault(ui, screen, drag);
-  if (model.room != Room::Learn && !model.task) handle_picture(ui, screen, drag);
+  if (!model.is_on_list() && !model.task) handle_picture(ui, screen, drag);
   // A menu whose control has gone, as when a lesson opens in another mode, would keep the mouse.
   if (model.menu && std::ranges::count(ui.controls, model.menu->id, &Control::id) == 0)
     ui.send(act::SetMenu{});

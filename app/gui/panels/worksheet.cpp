@@ -7,7 +7,7 @@ namespace kmpviz {
 void worksheet_panel(Ui& ui, const Screen& screen) {
   Form form(ui, screen, "menu.worksheet");
   Forms& forms = form.forms;
-  form.note(ui.words("worksheet.about", {{"seed", ui.model.practice.seed}}));
+  form.note(ui.words("worksheet.about", {{"seed", ui.model.practice.place.seed}}));
   WorksheetFormat format = kWorksheetFormatNames.find(extension_of(forms.worksheet_path))
                                .value_or(WorksheetFormat::Html);
   if (form.choice("worksheet.format", kWorksheetFormatNames, format)) {

@@ -64,19 +64,12 @@ class Layout {
   virtual void draw_transport(Ui& ui, const Screen& screen) const = 0;
   virtual void draw_floating_controls(Ui& ui, const Screen& screen) const = 0;
 
-  // Each of these writes its words, with any controls that the layout puts beside them.
   virtual void draw_caption(Ui& ui, Rect rect, const std::string& title,
                             const std::string& note) const = 0;
-  virtual void draw_question_line(Pen& pen, const Rect& rect,
-                                  const std::string& question) const = 0;
-  virtual void draw_feedback(Pen& pen, const Rect& card, const Narration& said, Ink ink) const = 0;
 
   virtual AnswerPlaces answer_places(Rect bar) const = 0;
   // Labels the answer's field, which may take some of its room. Returns the hint for inside it.
   virtual std::string label_answer(Ui& ui, Rect& field) const = 0;
-  // The places for `count` kinds of question in the score, each within the area that answers a
-  // click.
-  virtual std::vector<std::pair<Rect, Rect>> score_places(Rect rect, int count) const = 0;
   // Takes the next notice's card off `room`.
   virtual Rect take_notice(Rect& room) const = 0;
   virtual NoticePlaces notice_places(const Rect& card, bool closes, bool has_button) const = 0;

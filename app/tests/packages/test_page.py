@@ -18,6 +18,7 @@ sys.path.append(str(ROOT / "app/tests"))
 from browser import CONTROL
 from page import PAGE, Page
 
+TO_TABLE_QUESTION = ("round.own", "round.try.1", "answer")
 CLASSIC = "#text=aabaabaafa&pattern=aabaaf"
 ALT = 1
 
@@ -238,13 +239,12 @@ class OnADesktop(PageTest):
     def test_keeps_the_book_and_the_missed_questions(self):
         page = self.page
         page.open()
-        page.use("ask_book.1", "offer_lesson.1", "mode.practice", "activity.1")
+        page.use("ask_book.1", "offer_lesson.1", "mode.practice", "suggest.start")
         page.press("7", "Enter")
         page.settle()
         page.open()
-        page.use("source.2")
-        self.assertIn("book=wangdao", page.fragment())
-        self.assertIn("Fill in", page.narration())
+        page.use("round.missed", "round.retry.0")
+        self.assertIn("Fill in the next array", page.narration())
 
     def test_runs_tests_and_keeps_a_program(self):
         page = self.page
@@ -308,7 +308,9 @@ class OnAPhone(PageTest):
     def test_answers_with_a_soft_keyboard(self):
         page = self.page
         page.open(CLASSIC + "&mode=practice")
-        page.use("narrow.side", "activity.1", "narrow.side", "answer")
+        page.use("lesson.leave")
+        page.stroke((200, 700), (200, 400), (200, 100))
+        page.use(*TO_TABLE_QUESTION)
         self.assertEqual(page.value("document.activeElement.tagName"), "TEXTAREA")
         page.type("0 1 0 1 2 9")
         page.value("document.execCommand('delete')")
@@ -319,7 +321,9 @@ class OnAPhone(PageTest):
     def test_keeps_the_answer_above_the_keyboard(self):
         page = self.page
         page.open(CLASSIC + "&mode=practice")
-        page.use("narrow.side", "activity.1", "narrow.side", "answer")
+        page.use("lesson.leave")
+        page.stroke((200, 700), (200, 400), (200, 100))
+        page.use(*TO_TABLE_QUESTION)
         page.value("""Object.defineProperty(visualViewport, "height", {value: 330, configurable: true});
                       visualViewport.dispatchEvent(new Event("resize"))""")
         page.type("0 1 0 1 2 0")

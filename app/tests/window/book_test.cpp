@@ -26,12 +26,14 @@ TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
   const Options clrs{.algorithm = "minus-one", .base = 1, .book = "clrs"};
   EXPECT_EQ(model().preferences.book, "clrs");
   EXPECT_EQ(model().page.caption.note, Prose());
-  for (const char mode : {'1', '2', '4'}) {
+  for (const char mode : {'1', '2'}) {
     control(mode);
     EXPECT_EQ(options(), clrs) << mode;
     EXPECT_THAT(words_on_screen(), HasSubstr("π")) << mode;
   }
-  press(Key::F6);
+  control('4');
+  EXPECT_THAT(words_on_screen(), HasSubstr("π"));
+  press(Key::Enter);
   EXPECT_NE(model().replay->problem().pattern.utf8(), pattern());
   EXPECT_EQ(options(), clrs);
   control('3');
@@ -79,7 +81,6 @@ TEST_F(Books, WhatDoesNotApplyIsNotShown) {
   click("algorithm");
   EXPECT_THAT(words_on_screen(), Not(HasSubstr("Brute force")));
   control('4');
-  press(Key::F6);
   EXPECT_FALSE(shows("find"));
 }
 

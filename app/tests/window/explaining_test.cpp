@@ -62,7 +62,7 @@ TEST_F(Explaining, WhatIsCutShortShowsWhole) {
 
 TEST_F(Explaining, NoticesCoverNothing) {
   fail_twice();
-  for (const char mode : {'1', '2', '3', '4'}) {
+  for (const char mode : {'1', '2', '3'}) {
     for (int presenting = 0; presenting < 2; presenting++) {
       control(mode);
       press(Key::F5);
@@ -95,7 +95,7 @@ TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
 }
 
 TEST_F(Explaining, SpacesShowInTheAnswer) {
-  control('4');
+  ask_about_input(1);
   type("0 1");
   EXPECT_THAT(words_on_screen(), HasSubstr("0␣1"));
   press(Key::Escape);

@@ -16,7 +16,7 @@ class InterfaceTest : public CommandTest {
   static Model opening_model() {
     Model opening{.preferences = {.motion = false}};
     Wanted wanted = wanted_page(examples().pages.front());
-    wanted.practice = {.source = QuestionSource::Own, .seed = 7};
+    wanted.practice = {.seed = 7};
     update(opening, act::Show{prepare(wanted)});
     return opening;
   }
@@ -74,6 +74,17 @@ class InterfaceTest : public CommandTest {
     click("mode.learn");
     click("examples." + std::to_string(chapter_at(chapters_of(examples()), index) + 1));
     click("example." + std::to_string(index));
+  }
+  // Question `number` of those on the input in the view. The first is Predict, and the second
+  // Table.
+  void ask_about_input(int number) {
+    PracticePlace place =
+        model().practice.place.opening(own_questions(model().view.problem), PracticePage::Question);
+    place.round.at = number;
+    gui_.dispatch(act::SetMode{Mode::Practice});
+    settle();
+    gui_.dispatch(act::SetPractice{place});
+    settle();
   }
   void fill(const std::string& id, const std::string& typed) {
     click(id);

@@ -122,11 +122,12 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
 TEST_F(KeysAlone, ReachEveryControlOfEveryMode) {
   control('c');
   for (const char* id :
-       {"mode.tables", "mode.compare", "mode.practice", "source.1", "activity.2", "quiz.choices"}) {
+       {"mode.tables", "mode.compare", "mode.practice", "round.papers", "round.try.0"}) {
     use(id);
     expect_all_reached();
   }
   EXPECT_TRUE(model().takes_choice());
+  use("lesson.leave");
   use("mode.learn");
   expect_all_reached();
   use("learn.continue");

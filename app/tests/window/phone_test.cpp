@@ -106,7 +106,7 @@ TEST_F(Phone, HasLargeWordsAndTargetsInEveryPanel) {
       tap("menu");
       tap(id);
       look();
-      tap("narrow.side");
+      if (has("narrow.side")) tap("narrow.side");
       look();
     }
   }
@@ -126,14 +126,14 @@ TEST_F(Phone, FinishesTheCourseByHandAndGoesOnToPractice) {
     }
   }
   tap("lesson.practise");
-  EXPECT_TRUE(model().is_asking() && !model().in_lesson());
+  EXPECT_TRUE(model().shows_overview() && !model().in_lesson());
   EXPECT_EQ(model().view.problem.options, Options());
   EXPECT_EQ(model().course.finished.size(), 7U);
   EXPECT_EQ(faults(), "");
 }
 
 TEST_F(Phone, ReplacesAMissedNumberWithTheNextTry) {
-  for (const char* id : {"menu", "mode.practice"}) tap(id);
+  ask_about_input(0);
   for (const char* typed : {"3", "4"}) {
     tap("answer");
     type(typed);
@@ -142,22 +142,26 @@ TEST_F(Phone, ReplacesAMissedNumberWithTheNextTry) {
   }
 }
 
-TEST_F(Phone, PractisesEachActivityEitherWayUp) {
+TEST_F(Phone, PractisesEachKindEitherWayUp) {
   for (const Size points : {Size{390, 844}, Size{844, 390}}) {
     turn_to(points);
-    tap("menu");
-    tap(model().is_asking() ? "panel.close" : "mode.practice");
-    for (const char* activity : {"activity.1", "activity.2", "activity.0"}) {
-      for (const char* id : {"narrow.side", activity, "narrow.side"}) tap(id);
+    for (const int number : {1, 2, 0}) {
+      ask_about_input(number);
       answer_rightly();
       EXPECT_THAT(spoken_view(gui_), HasSubstr("Right."));
-      for (const char* id : {"practice.show", "practice.back", "practice.next"}) {
+      for (const char* id : {"practice.show", "practice.back", "practice.next", "lesson.leave"}) {
         if (points.width == 390) look();
         tap(id);
       }
     }
   }
   EXPECT_EQ(faults(), "");
+}
+
+TEST_F(Phone, ATapOnTheCellsOfAQuestionOpensItsField) {
+  ask_about_input(1);
+  tap("stage");
+  EXPECT_EQ(gui_.focused(), "answer");
 }
 
 }  // namespace

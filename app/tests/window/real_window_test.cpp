@@ -83,10 +83,8 @@ TEST_F(RealWindow, MarksAnswersInPractice) {
   expect_title("Practice - 2 / 56");
   keys("1 Return");
   expect_title("Practice - 4 / 56");
-  keys("F4");
-  type("0 1 0 1 1 0");
-  keys("Return F2");
-  expect_copy("Write next[4] = 2");
+  keys("F2");
+  expect_copy("Write next[1] = 1");
 }
 
 TEST_F(RealWindow, KeepsMissedQuestionsBetweenRuns) {
@@ -95,9 +93,12 @@ TEST_F(RealWindow, KeepsMissedQuestionsBetweenRuns) {
   ASSERT_TRUE(eventually([] {
     return shell("cat config/kmpviz/*.json").out.find("\"question\"") != std::string::npos;
   }));
-  start({"--text", "a", "--pattern", "a", "--mode", "practice"});
-  keys("F6 F6");
-  expect_title("Practice - 2 / 56");
+  // On this later visit, the same question is a first try again.
+  start({"--text", "aabaabaafa", "--pattern", "aabaaf", "--mode", "practice"});
+  keys("0 Return Return End 1 Return");
+  EXPECT_TRUE(eventually([] {
+    return shell("cat config/kmpviz/*.json").out.find("\"question\"") == std::string::npos;
+  }));
 }
 
 TEST_F(RealWindow, PresentsAWholeLessonWithTwoKeys) {

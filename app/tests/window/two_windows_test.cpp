@@ -41,7 +41,7 @@ class SeveralWindows : public CommandTest, public testing::WithParamInterface<in
                   !window.model.lesson.is_unsaved());
     for (const std::string& title : owed_pages_)
       EXPECT_TRUE(stored.contains(title) || discarded_.contains(title)) << title;
-    EXPECT_EQ(Store(".").settings().practice.tally(QuestionKind::Table).asked, answers_);
+    EXPECT_EQ(Store(".").settings().practice.missed.size(), static_cast<std::size_t>(answers_));
   }
 
   static std::set<std::string> stored_pages() {
@@ -84,7 +84,8 @@ TEST_P(SeveralWindows, LoseNothingHoweverTheyInterleave) {
     if (action < 6) {
       add_page(*window, std::to_string(turn));
     } else if (action < 9) {
-      window->model.practice.history.note({}, {Text(), Text(std::to_string(turn))}, turn % 4 > 0);
+      window->model.practice.history.update_missed(
+          {{{Text(), Text(std::to_string(turn))}}, "", Result::Wrong});
       window->answers++;
     } else if (action < 10) {
       discard(*window);

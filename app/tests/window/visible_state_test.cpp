@@ -69,12 +69,11 @@ TEST_F(VisibleState, ChoicesOutliveAnEditButNotAnotherText) {
 TEST_F(VisibleState, GeneratedQuestionsAndTheSecondLessonAreInTheReadersBook) {
   run(act::SetBook{"wangdao"});
   run(act::OpenLink{"#text=abab&pattern=ab&book=408&mode=practice"});
-  PracticeSession practice = model().practice;
-  practice.draw_from(QuestionSource::Generated);
-  run(act::SetPractice{practice});
+  for (const char* id : {"lesson.leave", "suggest.start"}) click(id);
   EXPECT_EQ(model().replay->problem().options.book, "wangdao");
   EXPECT_EQ(model().replay->problem().options.base, 1);
 
+  click("lesson.leave");
   click("mode.learn");
   click("which-one-wins.4");
   EXPECT_EQ(options().book, "wangdao");

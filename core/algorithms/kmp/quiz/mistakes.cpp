@@ -76,7 +76,6 @@ void add_wrong_landings(WrongAnswers& wrong, const Form& form, const Moment& mom
   const int kept = form.border_at(moment.now.j);
   if (kept < 0) wrong.push_back({"stopped_at_minus_one", {i, base - 1}});
   if (moment.now.kind() != Kind::Jump) return;
-  if (kept >= 0 && adds_one(form, moment.run)) wrong.push_back({"plus_one_forgotten", {i, kept}});
   wrong.push_back({"slide_for_value", {i, moment.slide()}});
   if (kept > 0) wrong.push_back({"fallback_to_zero", {i, base - form.traits.j_lag}});
   if (kept >= 0) wrong.push_back({"i_moves_on", {i + 1, moment.now.j + base}});
@@ -174,6 +173,11 @@ std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& questio
   if (kind == QuestionKind::Mismatch) add_wrong_landings(wrong, form, moment);
   if (!is_about_search(kind)) add_values_for_slides(wrong, question, moment);
   add_other_algorithms(wrong, form, kind, run);
+  if (kind == QuestionKind::Mismatch && adds_one(form, run)) {
+    const Numbers one_less{question.key[0], question.key[1] - 1};
+    if (std::ranges::count(wrong, one_less, &WrongAnswer::answer) == 0)
+      wrong.push_back({"plus_one_forgotten", one_less});
+  }
   if (kind == QuestionKind::LongestSlide) add_last_slide(wrong, run);
   return wrong;
 }

@@ -58,8 +58,10 @@ std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& 
 }
 
 std::optional<GivenTable> KmpQuiz::given_table(const Run& run) const {
+  constexpr int kLongestByHand = 100;
   const std::vector<std::string>& taught = book_named(run.options.book).teaches;
-  if (!form_of(run).skips_hopeless || std::ranges::count(taught, next_form().name()) == 0)
+  if (!form_of(run).skips_hopeless || run.pattern.empty() || run.pattern.size() > kLongestByHand ||
+      std::ranges::count(taught, next_form().name()) == 0)
     return std::nullopt;
   const Run plain = record_run(next_form(), {Text(), run.pattern, run.options});
   return GivenTable{std::string(plain.notation(Phase::Search).table), shown_table(plain)};

@@ -62,9 +62,6 @@ void add_faulty_derivations(std::vector<WrongAnswer>& wrong, const Form& form, i
     Numbers unshifted = tables[Convention::Prefix];
     for (int& value : unshifted) value++;
     wrong.push_back({"not_shifted", unshifted});
-    Numbers lengths = tables[Convention::Next];
-    lengths.front() = 0;
-    wrong.push_back({"plus_one_forgotten", lengths});
   }
   if (!form.skips_hopeless) return;
   const Numbers& next = tables[Convention::Next];
