@@ -19,6 +19,10 @@ void Controller::carry_out(const act::NextQuestion& /*request*/) {
   if (!place.has_question() ||
       (exercise && exercise->unreadable && place.round.holds_answers_back()))
     return;
+  // To skip the hard ones of a set would make any skill look mastered.
+  if (place.round.kind == RoundKind::Set && exercise && place.asked()->result == Result::Open &&
+      exercise->result == Result::Open)
+    return;
   const bool is_of_view = place.asked() == nullptr;
   if (exercise && exercise->question.kind == QuestionKind::Predict &&
       (is_of_view || place.round.kind == RoundKind::Own)) {

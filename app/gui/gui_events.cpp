@@ -84,6 +84,7 @@ Gui::AfterEvent Gui::take_menu_key(const KeyPress& press) {
 }
 
 void Gui::focus_input(Field field) {
+  if (model().exercise && !model().uses_own_input()) return;
   if (!model().uses_own_input()) dispatch(act::SetMode{Mode::Steps});
   const bool fields_are_away =
       model().shows_lesson() || model().presenting || model().in_practice();
@@ -113,7 +114,7 @@ bool Gui::take_pasted_link() {
 // With no field to take it, a paste is the new text, or the pattern where there is no text. In
 // My code it is the program.
 bool Gui::take_pasted_input() {
-  if (editor().is_open() || model().panel != Panel::None || model().is_asking()) return false;
+  if (editor().is_open() || model().panel != Panel::None || model().in_practice()) return false;
   const std::string pasted(without_final_line_ends(window_.clipboard()));
   const Field field = model().mode().uses_text ? Field::Text : Field::Pattern;
   if (!pasted.empty())

@@ -95,7 +95,13 @@ PracticeHistory merged(const PracticeHistory& base, const PracticeHistory& mine,
   carry_over(base.missed, mine.missed, theirs.missed,
              [&](const Asked& each) { theirs.update_missed(each); });
   carry_over(base.tries, mine.tries, theirs.tries, [&](const FirstTry& each) { theirs.add(each); });
-  if (mine.unfinished != base.unfinished) theirs.unfinished = mine.unfinished;
+  for (const auto& [kind, round] : base.unfinished) {
+    if (!mine.unfinished.contains(kind)) theirs.unfinished.erase(kind);
+  }
+  for (const auto& [kind, round] : mine.unfinished) {
+    if (!base.unfinished.contains(kind) || base.unfinished.at(kind) != round)
+      theirs.unfinished[kind] = round;
+  }
   return theirs;
 }
 

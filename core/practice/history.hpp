@@ -47,7 +47,7 @@ struct PracticeHistory {
   std::map<QuestionKind, Tally> score;
   std::vector<Asked> missed;  // the longest ago first
   std::vector<FirstTry> tries;
-  std::optional<Round> unfinished;
+  std::map<RoundKind, Round> unfinished;  // a set and a mock paper, at most
 
   Tally tally(QuestionKind kind) const { return score.contains(kind) ? score.at(kind) : Tally(); }
   // An old score fills the places that newer tries have not taken.

@@ -12,12 +12,16 @@
 namespace kmpviz {
 namespace {
 
-// Any jump or entry but the first, which is the same for every pattern.
+// An entry is asked for if there is one, since a jump could be read off the table in the picture.
+// The first is the same for every pattern.
 int step_to_ask_after(const Run& run, Random& random) {
   std::vector<int> steps;
   for (auto next = pose(QuestionKind::Predict, run); next;
-       next = pose(QuestionKind::Predict, run, next->deciding_step))
-    steps.push_back(next->shown_step);
+       next = pose(QuestionKind::Predict, run, next->deciding_step)) {
+    if (!run.algorithm->has_table() ||
+        run.trace.state_at(next->deciding_step).kind() == Kind::Write)
+      steps.push_back(next->shown_step);
+  }
   return steps.size() < 2 ? -1 : steps[random.between(1, static_cast<int>(steps.size()) - 1)];
 }
 
@@ -99,7 +103,9 @@ Round mock_paper(const Book& book, int seed) {
     Options options = Options().in_book(book);
     options.algorithm = forms[k % forms.size()];
     if (k % 3 == 2) options.base = 1 - options.base;
-    add_question(round, kKinds.at(k), options, 2);
+    // The book's own table may be the automaton's, which has many entries for each symbol.
+    if (kKinds.at(k) == QuestionKind::Table && k != 1) options.algorithm = book.algorithm;
+    add_question(round, kKinds.at(k), options, is_kmp(algorithm_of(options)) ? 2 : 1);
   }
   return round;
 }

@@ -37,7 +37,8 @@ struct Asked {
   std::string answer;  // as it was typed
   Result result = Result::Open;
   Mistake mistake;
-  int year = 0;  // of a past paper
+  int year = 0;          // of a past paper
+  bool is_seen = false;  // its pattern was looked at in another mode before it was answered
 
   // With no verdict, the student has given up or left it blank.
   void mark(const std::optional<Verdict>& verdict);

@@ -42,7 +42,13 @@ PracticePlace PracticePlace::moved_by(int direction) const {
 }
 
 void PracticeSession::look_at(const Text& pattern) {
-  if (pattern.size() <= PracticeHistory::kLongestKept) looked_at_.insert(pattern.utf8());
+  if (pattern.size() > PracticeHistory::kLongestKept) return;
+  looked_at_.insert(pattern.utf8());
+  // These outlive the visit, so they must remember it for themselves.
+  for (auto& [kind, round] : history.unfinished) {
+    for (Asked& asked : round.questions)
+      asked.is_seen = asked.is_seen || asked.question.problem.pattern == pattern;
+  }
 }
 
 bool PracticeSession::is_first_try(const PastQuestion& question) const {
@@ -60,7 +66,8 @@ Result PracticeSession::note(Asked asked) {
   Round& round = place.round;
   // A set that is taken up after a restart remembers what was answered before it.
   const bool is_settled = round.is_generated() && place.asked()->result != Result::Open;
-  const bool is_first = !is_settled && is_first_try(asked.question);
+  const bool is_first = !is_settled && is_first_try(asked.question) &&
+                        !(round.is_generated() && place.asked()->is_seen);
   spend(asked.question);
   if (asked.result == Result::Right && !is_first) asked.result = Result::Repeat;
   if (is_first && round.is_generated())
@@ -92,7 +99,8 @@ void PracticeSession::hand_in() {
 void PracticeSession::keep_round() {
   const Round& round = place.round;
   if (!round.is_generated()) return;
-  history.unfinished = round.count(Result::Open) > 0 ? std::optional(round) : std::nullopt;
+  history.unfinished[round.kind] = round;
+  if (round.count(Result::Open) == 0) history.unfinished.erase(round.kind);
 }
 
 }  // namespace kmpviz

@@ -44,6 +44,9 @@ std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
                             const Words& words) {
   const Options& options = run.options;
   std::string said = definition(run, words);
+  if (const auto given = quiz_of(run).given_table(run))
+    said = words.in(run.notation(Phase::Search))(
+        "definition.from_next", {{"first", options.base}, {"none", given->entries.at(0)}});
   const auto add = [&](const std::string& key) {
     said = words.joined(
         said, words(key, {{"base", options.base}, {"from", options.from + options.base}}));
@@ -67,11 +70,6 @@ Narration printed_prompt(const Question& question, const Run& run, const Words& 
   const State decided = run.trace.state_at(question.deciding_step);
   const bool asks_for_first = question.kind == QuestionKind::Predict &&
                               decided.kind() == Kind::Write && decided.counts.writes == 1;
-  if (question.kind == QuestionKind::Table && quiz_of(run).given_table(run))
-    return {worded(question, run, named),
-            words.joined(named("definition.from_next",
-                               {{"first", run.options.base}, {"none", question.key.at(0)}}),
-                         words("convention.base", base))};
   return {worded(question, run, named), asks_for_first
                                             ? words("convention.base", base)
                                             : conventions_for({&question.kind, 1}, run, words)};

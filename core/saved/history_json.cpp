@@ -39,7 +39,8 @@ Asked read_asked(JsonObject object) {
               object.text("answer"),
               object.choice("result", kResultNames).value_or(Result::Wrong),
               read_mistake(object),
-              object.number("year", 0, kLatestYear).value_or(0)};
+              object.number("year", 0, kLatestYear).value_or(0),
+              object.flag("seen", false)};
   // Format 2 wrote a missed question as a page, with an empty title and note.
   for (const char* key : {"title", "note"}) object.find(key);
   const View view = read_view(object);
@@ -50,7 +51,7 @@ Asked read_asked(JsonObject object) {
 
 JsonValue asked_as_json(const std::vector<Asked>& questions) {
   JsonValue all = JsonValue::array();
-  for (const auto& [question, answer, result, mistake, year] : questions) {
+  for (const auto& [question, answer, result, mistake, year, is_seen] : questions) {
     JsonValue json =
         view_as_json({.problem = question.problem, .step = std::max(0, question.after)});
     json["question"] = kQuestionKindNames[question.kind];
@@ -58,6 +59,7 @@ JsonValue asked_as_json(const std::vector<Asked>& questions) {
     json["result"] = kResultNames[result];
     write_mistake(json, mistake);
     if (year > 0) json["year"] = year;
+    if (is_seen) json["seen"] = true;
     all.push_back(json);
   }
   return all;
@@ -73,7 +75,7 @@ FirstTry read_first_try(JsonObject object) {
   return first_try;
 }
 
-std::optional<Round> read_round(JsonObject object) {
+Round read_round(JsonObject object) {
   Round round{object.flag("mock", false) ? RoundKind::Mock : RoundKind::Set,
               object.number("seed", 0, kLargestSeed).value_or(0)};
   for (const JsonObject& asked : object.objects("questions"))
@@ -81,7 +83,7 @@ std::optional<Round> read_round(JsonObject object) {
   round.at =
       object.number("at", 0, std::max(0, static_cast<int>(round.questions.size()) - 1)).value_or(0);
   object.finish();
-  return round.questions.empty() ? std::nullopt : std::optional(round);
+  return round;
 }
 
 }  // namespace
@@ -97,10 +99,15 @@ PracticeHistory read_practice_history(JsonObject object) {
   }
   for (const JsonObject& missed : object.objects("missed"))
     history.missed.push_back(read_asked(missed));
-  if (object.find("tries") != nullptr) {
-    for (const JsonObject& each : object.objects("tries")) history.add(read_first_try(each));
+  // Settings format 2 has neither of these lists.
+  const auto list = [&](const char* key) {
+    return object.find(key) == nullptr ? std::vector<JsonObject>() : object.objects(key);
+  };
+  for (const JsonObject& each : list("tries")) history.add(read_first_try(each));
+  for (const JsonObject& each : list("unfinished")) {
+    const Round round = read_round(each);
+    if (round.count(Result::Open) > 0) history.unfinished[round.kind] = round;
   }
-  if (const auto round = object.object("unfinished")) history.unfinished = read_round(*round);
   object.finish();
   return history;
 }
@@ -118,11 +125,11 @@ JsonValue practice_history_as_json(const PracticeHistory& history) {
     write_mistake(each, mistake);
     json["tries"].push_back(each);
   }
-  if (const auto& round = history.unfinished)
-    json["unfinished"] = {{"mock", round->kind == RoundKind::Mock},
-                          {"seed", round->seed},
-                          {"at", round->at},
-                          {"questions", asked_as_json(round->questions)}};
+  for (const auto& [kind, round] : history.unfinished)
+    json["unfinished"].push_back({{"mock", kind == RoundKind::Mock},
+                                  {"seed", round.seed},
+                                  {"at", round.at},
+                                  {"questions", asked_as_json(round.questions)}});
   return json;
 }
 

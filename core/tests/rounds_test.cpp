@@ -136,6 +136,16 @@ TEST(FirstTries, AreNotAnswersThatFollowALookOrAMiss) {
   EXPECT_EQ(later.history.tries, session.history.tries);
 }
 
+TEST(FirstTries, AreNotWonBackByARestart) {
+  PracticeSession session = on_a_set();
+  answer_question(session, Result::Right);
+  session.look_at(session.place.round.questions[1].question.problem.pattern);
+  PracticeSession later = on_a_set(session.history);
+  later.place.round = later.history.unfinished.at(RoundKind::Set);
+  later.place = later.place.moved_by(1);
+  EXPECT_EQ(answer_question(later, Result::Right), Result::Repeat);
+}
+
 TEST(FirstTries, OfTwoWindowsAreAllKept) {
   PracticeSession mine = on_a_set();
   PracticeSession theirs = on_a_set();

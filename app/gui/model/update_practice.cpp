@@ -52,6 +52,8 @@ void begin_exercise(Model& model) {
     update(model, act::GoToStep{model.view.step});
     return approach_question(model);
   }
+  if (model.round().is_generated() && model.practice.place.asked()->result == Result::Open)
+    score_once(model, *model.exercise);
   model.practice.spend(question_on_show(model, *model.exercise));
   model.exercise->result = Result::Repeat;
   open_replay(model, *model.exercise);

@@ -54,7 +54,8 @@ void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
     const std::string letter =
         ui.style.has_keyboard ? fmt::format("{}.  ", static_cast<char>('A' + k)) : "";
     if (ui.button("choice." + std::to_string(k), places[k], emphasis, letter + value,
-                  ui.style.has_keyboard ? text_size::kBody : text_size::kSmall))
+                  ui.style.has_keyboard ? text_size::kBody : text_size::kSmall) &&
+        !Ui::is_second_tap())
       ui.send(act::Choose{k});
   }
 }
@@ -65,11 +66,14 @@ void draw_ways_on(Ui& ui, const Layout::AnswerPlaces& places, const Exercise& ex
   const bool holds_back = place.round.holds_answers_back();
   Emphasis emphasis = exercise.result == Result::Open ? Emphasis::Disabled : Emphasis::Normal;
   if (holds_back || exercise.solved()) emphasis = Emphasis::Primary;
-  if (ui.button("practice.next", places.next, emphasis)) {
+  // Until the answer is right, Enter checks it.
+  const std::string label = emphasis == Emphasis::Primary ? "" : ui.words("practice.go_on");
+  if (ui.button("practice.next", places.next, emphasis, label) &&
+      !(holds_back && exercise.typed.empty() && Ui::is_second_tap())) {
     if (holds_back) ui.send(act::SubmitAnswer{});
     ui.send(act::NextQuestion{});
   }
-  if (ui.button(holds_back ? "lesson.back" : "practice.show", places.show))
+  if (ui.button(holds_back ? "lesson.back" : "practice.show", places.show) && !Ui::is_second_tap())
     ui.send(holds_back ? Action(act::SetPractice{place.moved_by(-1)}) : act::Review{.on = true});
 }
 

@@ -110,6 +110,9 @@ void draw_round(Ui& ui, const Screen& screen) {
   constexpr double kRowHeight = 82;
   const PracticePlace& place = ui.model.practice.place;
   const bool is_stacked = ui.style.forms.columns == 1;
+  if (question_card(ui, "round.blanks",
+                    {{ui.words("round.blanks.no")}, {ui.words("round.hand_in")}}) == 1)
+    ui.send(act::HandIn{});
   ListColumn lines{
       {ui.control_height,
        [&](Rect rect) {
@@ -123,8 +126,10 @@ void draw_round(Ui& ui, const Screen& screen) {
   if (place.round.holds_answers_back()) {
     lines.push_back(
         {kFingerHeight, [&](const Rect& rect) {
+           const bool has_blanks =
+               std::ranges::count(place.round.questions, "", &Asked::answer) > 0;
            if (ui.button("round.hand_in", rect, Emphasis::Primary, "", text_size::kTitle))
-             ui.send(act::HandIn{});
+             ui.send(has_blanks ? Action(act::SetMenu{OpenMenu{"round.blanks"}}) : act::HandIn{});
          }});
   }
   for (int number = 0; number < std::ssize(place.round.questions); number++) {

@@ -21,6 +21,13 @@ Action start_set(const Model& model, const std::optional<Skill>& skill) {
       place.starting(skill ? set_of_five(*skill, book, place.seed) : mock_paper(book, place.seed))};
 }
 
+Action take_up_round(const Model& model, Round round) {
+  if (round.kind == RoundKind::Set)
+    round.at = static_cast<int>(std::ranges::find(round.questions, Result::Open, &Asked::result) -
+                                round.questions.begin());
+  return act::SetPractice{model.practice.place.opening(round, PracticePage::Question)};
+}
+
 ListLine note_line(Ui& ui, const std::string& text, int lines) {
   return {lines * text_size::kLabel * kLineSpacing + 1,
           [&ui, text](const Rect& rect) { ui.pen().paragraph(rect, text, kHeadingStyle); }};
@@ -127,8 +134,8 @@ void list_suggestion(Ui& ui, ListColumn& lines) {
   const char* verb = next ? "suggest.set" : "suggest.mock";
   if (const auto mistake = next ? history.record_of(*next, book).recurring_mistake() : std::nullopt)
     reason = ui.words.joined(ui.words("suggest.recurs"), mistake->say(ui.words));
-  if (const auto& round = history.unfinished) {
-    title = round->title(ui.words);
+  if (!history.unfinished.empty()) {
+    title = history.unfinished.begin()->second.title(ui.words);
     reason = ui.words("suggest.unfinished");
     verb = "suggest.continue";
   }
@@ -142,11 +149,17 @@ void list_suggestion(Ui& ui, ListColumn& lines) {
 }
 
 Action open_round(const Model& model, RoundKind kind) {
+  const auto& unfinished = model.practice.history.unfinished;
+  if (unfinished.contains(kind)) return take_up_round(model, unfinished.at(kind));
   if (kind == RoundKind::Mock) return start_set(model, std::nullopt);
   const std::vector<Asked>& missed = model.practice.history.missed;
   Round round{.kind = kind, .questions = {missed.rbegin(), missed.rend()}};
   if (kind == RoundKind::Papers) round = past_papers();
   if (kind == RoundKind::Own) round = own_questions(model.view.problem);
+  for (Asked& asked : round.questions) {
+    const auto miss = std::ranges::find(missed, asked.question, &Asked::question);
+    if (miss != missed.end()) asked = *miss;
+  }
   return act::SetPractice{model.practice.place.opening(round, PracticePage::List)};
 }
 
@@ -177,13 +190,8 @@ void list_rounds(Ui& ui, ListColumn& lines) {
 
 Action take_suggestion(const Model& model) {
   const PracticeHistory& history = model.practice.history;
-  if (!history.unfinished) return start_set(model, history.next_skill(book_to_practise(model)));
-  Round round = *history.unfinished;
-  if (round.kind == RoundKind::Set)
-    round.at = static_cast<int>(std::ranges::find(round.questions, Result::Open, &Asked::result) -
-                                round.questions.begin()) %
-               static_cast<int>(round.questions.size());
-  return act::SetPractice{model.practice.place.opening(round, PracticePage::Question)};
+  return history.unfinished.empty() ? start_set(model, history.next_skill(book_to_practise(model)))
+                                    : take_up_round(model, history.unfinished.begin()->second);
 }
 
 void draw_skills(Ui& ui, const Screen& screen) {

@@ -68,6 +68,11 @@ void Ui::send_checked(const std::function<Action()>& make) {
   }
 }
 
+bool Ui::is_second_tap() {
+  return ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
+         ImGui::GetIO().MouseClickedLastCount[ImGuiMouseButton_Left] > 1;
+}
+
 Point Ui::mouse() const {
   const ImVec2 pixel = ImGui::GetIO().MousePos;
   return {pixel.x / scale_, pixel.y / scale_};

@@ -54,6 +54,8 @@ class Ui {
   std::string worded(const std::string& key) const;
 
   Point mouse() const;
+  // Whether a double tap has just ended. Its second half may land on what the first has opened.
+  static bool is_second_tap();
   Rect in_pixels(const Rect& rect) const {
     return {rect.x * scale_, rect.y * scale_, rect.width * scale_, rect.height * scale_};
   }

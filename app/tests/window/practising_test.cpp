@@ -90,6 +90,8 @@ TEST_F(Practising, ASetOfFiveEndsInASummaryAndLeadsToTheNextSkill) {
   EXPECT_THAT(words_on_screen(),
               AllOf(HasSubstr("0 of 6 skills"), HasSubstr("Next: Work out the next array")));
   press(Key::Enter);
+  press(Key::F3);
+  EXPECT_EQ(model().round().at, 0);
   type("9\n");
   // The second tap finds Next waiting for an answer.
   const Point next = place_of("practice.next").centre();
@@ -103,7 +105,7 @@ TEST_F(Practising, ASetOfFiveEndsInASummaryAndLeadsToTheNextSkill) {
   click("round.leave");
   EXPECT_THAT(words_on_screen(),
               AllOf(HasSubstr("1 of 6 skills"), HasSubstr("Next: i and j after a mismatch")));
-  EXPECT_FALSE(history().unfinished);
+  EXPECT_THAT(history().unfinished, IsEmpty());
   for (const char* id : {"quiz.clear", "quiz.clearing.0"}) click(id);
   EXPECT_EQ(history().tries.size(), 5U);
   for (const char* id : {"quiz.clear", "quiz.clearing.1"}) click(id);
@@ -167,6 +169,19 @@ TEST_F(Practising, AMockPaperTellsNothingUntilItIsHandedIn) {
   click("round.hand_in");
   EXPECT_THAT(words_on_screen(), HasSubstr("9 of 10 right"));
   EXPECT_EQ(history().missed.size(), 1U);
+}
+
+TEST_F(Practising, AHalfDonePaperOutlivesASetAndAsksBeforeBlanksAreMarked) {
+  open_practice("wangdao");
+  click("round.mock");
+  type("0 1");
+  for (const char* id :
+       {"lesson.leave", "round.hand_in", "round.blanks.0", "round.leave", "skill.comparisons"})
+    click(id);
+  type("1\n");
+  for (const char* id : {"lesson.leave", "round.mock"}) click(id);
+  EXPECT_EQ(exercise().typed, "0 1");
+  EXPECT_EQ(history().tries.size(), 1U);
 }
 
 TEST_F(Practising, ThePastPapersHaveThePublishedAnswersAndTheirWorking) {
