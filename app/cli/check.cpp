@@ -105,6 +105,22 @@ nlohmann::ordered_json verdict_as_json(const Verdict& verdict, const Question& q
   return json;
 }
 
+// A count is right too if it is that of the book's own loop, where that stops sooner than ours.
+Problem as_the_book_counts(Problem problem, QuestionKind kind, const std::string& answer) {
+  const Options& options = problem.options;
+  if (std::ranges::count(book_named(options.book).stops_early, options.algorithm) == 0 ||
+      (!is_count(kind) && kind != QuestionKind::Starts))
+    return problem;
+  Problem early = problem;
+  early.options.stop_early = true;
+  const auto is_right_for = [&](const Problem& posed) {
+    const Run run = record_run(posed);
+    const auto question = pose(kind, run);
+    return question && check_answer(*question, run, {}, answer).correct;
+  };
+  return !is_right_for(problem) && is_right_for(early) ? early : problem;
+}
+
 void run_check(const Call& call) {
   const Words& words = call.words;
   const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
@@ -120,7 +136,7 @@ void run_check(const Call& call) {
     throw UsageError("usage.no_table", {{"algorithm", problem.options.algorithm},
                                         {"question", kQuestionKindNames[kind]}});
 
-  const Run run = record_run(problem_for(kind, problem));
+  const Run run = record_run(as_the_book_counts(problem_for(kind, problem), kind, answer));
   const auto question = pose(kind, run);
   if (!question) throw InputError("check.no_answer");
   const Verdict verdict = check_answer(*question, run, wrong_answers(*question, run), answer);

@@ -26,6 +26,7 @@ Book read_book(const std::string& name) {
           .teaches = json.at("teaches"),
           .lanes = json.at("lanes"),
           .rows = json.at("rows"),
+          .stops_early = json.value("stops_early", std::vector<std::string>()),
           .text = json.at("text"),
           .pattern = json.at("pattern"),
           .in_table = pointers(Phase::Table),

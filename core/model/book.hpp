@@ -29,6 +29,8 @@ struct Book {
   std::vector<std::string> teaches;  // the algorithms that are offered first
   std::vector<std::string> lanes;    // the algorithms that Compare sets side by side, slowest first
   std::vector<std::string> rows;     // those that Tables starts from; with none, it shows them all
+  std::vector<std::string>
+      stops_early;  // the algorithms whose loop it ends at the last shift that fits
 
   std::string text;
   std::string pattern;
