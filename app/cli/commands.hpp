@@ -12,6 +12,7 @@ Command search_command();
 Command trace_command();
 Command check_command();
 Command worksheet_command();
+Command mark_command();
 Command export_command();
 Command listing_command();
 Command judge_command();

@@ -217,9 +217,7 @@ void judge_sources(const Call& call) {
     if (paths.size() > 1)
       print((file.verdict ? printable(path) + ": " : "") + summary_of(file, call.words) + "\n");
   }
-  // Chinese Excel reads a file with no byte-order mark as GBK.
-  if (format == SourceFormat::Csv)
-    print(std::string(leading_ascii(table) < table.size() ? kByteOrderMark : "") + table);
+  if (format == SourceFormat::Csv) print(for_spreadsheets(table));
 }
 
 }  // namespace kmpviz

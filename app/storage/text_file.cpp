@@ -9,12 +9,9 @@
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
-namespace {
 
-// Returns the encoding, if it was guessed.
-template <class Use>
-std::string use_decoded(const std::string& path, const std::string& encoding, Progress& progress,
-                        Use use) {
+std::string use_decoded(const std::string& path, const std::string& encoding,
+                        const std::function<void(std::string_view)>& use, Progress& progress) {
   const LargeVector<char> bytes = read_large_file(path, progress);
   try {
     const Decoded decoded = decode({bytes.data(), bytes.size()}, encoding);
@@ -26,29 +23,33 @@ std::string use_decoded(const std::string& path, const std::string& encoding, Pr
   }
 }
 
-}  // namespace
-
 FileNotes load_field(Problem& problem, Field field, const std::string& path,
                      const std::string& encoding, Progress& progress) {
-  return {use_decoded(path, encoding, progress, [&](std::string_view utf8) {
-    write_field(problem, field, without_final_line_ends(utf8), content_of(utf8, extension_of(path)),
-                progress);
-  })};
+  return {use_decoded(
+      path, encoding,
+      [&](std::string_view utf8) {
+        write_field(problem, field, without_final_line_ends(utf8),
+                    content_of(utf8, extension_of(path)), progress);
+      },
+      progress)};
 }
 
 FileNotes load_both_fields(Problem& problem, const std::string& path, const std::string& encoding,
                            Progress& progress) {
   WrittenProblem written;
-  const std::string guessed = use_decoded(path, encoding, progress, [&](std::string_view utf8) {
-    written = read_problem_file(utf8);
-    write_field(problem, Field::Text, written.text, Content::Other, progress);
-    write_field(problem, Field::Pattern, written.pattern, Content::Other, progress);
-  });
+  const std::string guessed = use_decoded(
+      path, encoding,
+      [&](std::string_view utf8) {
+        written = read_problem_file(utf8);
+        write_field(problem, Field::Text, written.text, Content::Other, progress);
+        write_field(problem, Field::Pattern, written.pattern, Content::Other, progress);
+      },
+      progress);
   return {guessed, written.notes};
 }
 
 FileNotes load_source(std::string& source, const std::string& path, const std::string& encoding) {
-  return {use_decoded(path, encoding, Progress::unwatched(),
+  return {use_decoded(path, encoding,
                       [&](std::string_view utf8) { source = code::checked_source(utf8); })};
 }
 

@@ -2,6 +2,7 @@
 // InputError, naming the path. Call settle_reading() afterwards.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,11 @@ struct FileNotes {
   std::string guessed_encoding;  // empty if there was no need to guess
   std::vector<Message> notes;
 };
+
+// Gives the file's content to `use`. Returns the encoding, if it was guessed.
+std::string use_decoded(const std::string& path, const std::string& encoding,
+                        const std::function<void(std::string_view)>& use,
+                        Progress& progress = Progress::unwatched());
 
 FileNotes load_field(Problem& problem, Field field, const std::string& path,
                      const std::string& encoding, Progress& progress = Progress::unwatched());

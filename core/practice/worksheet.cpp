@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/algorithms/list.hpp"
 #include "core/model/titles.hpp"
 #include "core/practice/worksheet_questions.hpp"
 #include "core/questions/prompt.hpp"
@@ -142,7 +143,11 @@ Worksheet::Item make_item(int number, const Question& question, const Run& run, 
 }  // namespace
 
 Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words) {
-  const std::vector<PosedQuestion> posed = choose_questions(spec);
+  return lay_out_worksheet(choose_questions(spec), spec, "", words);
+}
+
+Worksheet lay_out_worksheet(const std::vector<PosedQuestion>& posed, const WorksheetSpec& spec,
+                            const std::string& student, const Words& words) {
   std::vector<QuestionKind> asks(posed.size());
   std::ranges::transform(posed, asks.begin(), [](const auto& each) { return each.question.kind; });
   const auto items = [&](Sheet sheet) {
@@ -152,13 +157,18 @@ Worksheet make_worksheet(const WorksheetSpec& spec, const Words& words) {
       made.push_back(make_item(static_cast<int>(made.size()) + 1, question, run, sheet, words));
     return made;
   };
-  const Args args{{"seed", spec.seed}};
+  const Algorithm& algorithm = algorithm_of(spec.options);
+  const Args args{
+      {"seed", spec.seed},
+      {"algorithm", is_kmp(algorithm) ? "KMP" : algorithm_title(algorithm, spec.options, words)}};
+  const std::string owner =
+      student.empty() ? "" : words("sheet.student", {{"name", printable(student)}});
   Worksheet sheet{words.language(),
-                  {{words("sheet.title", args), words("sheet.name"),
+                  {{words("sheet.title", args), student.empty() ? words("sheet.name") : owner,
                     conventions_for(asks, posed.front().run, words), items(Sheet::Questions)}}};
   if (spec.answers)
     sheet.parts.push_back(
-        {words("sheet.key", args), "", words("sheet.key_signs"), items(Sheet::Key)});
+        {words("sheet.key", args), owner, words("sheet.key_signs"), items(Sheet::Key)});
   return sheet;
 }
 

@@ -5,6 +5,7 @@
 #include <map>
 #include <vector>
 
+#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -123,6 +124,10 @@ std::string escape_csv(std::string_view text) {
   std::string cell = text.find_first_of("=+-@") == 0 ? "'" : "";
   for (const char byte : text) cell.append(byte == '"' ? 2 : 1, byte);
   return text.find_first_of("\",;\n") == std::string_view::npos ? cell : '"' + cell + '"';
+}
+
+std::string for_spreadsheets(const std::string& csv) {
+  return std::string(leading_ascii(csv) < csv.size() ? kByteOrderMark : "") + csv;
 }
 
 std::string escape_markdown(std::string_view text) {

@@ -36,5 +36,8 @@ std::string format_grid(const TableGrid& table, TableFormat format);
 std::string escape_markdown(std::string_view text);
 // A spreadsheet runs a cell that starts like a formula, so such a cell gets an apostrophe first.
 std::string escape_csv(std::string_view text);
+// Chinese Excel reads a file with no byte-order mark as GBK, so one is added unless it is all
+// ASCII.
+std::string for_spreadsheets(const std::string& csv);
 
 }  // namespace kmpviz

@@ -81,7 +81,7 @@ TEST(Catalogues, HaveEveryKeyThatTheCodeSpellsOut) {
     const auto next = english.lower_bound(literal);
     const bool begins_a_key = next != english.end() && next->first.starts_with(literal);
     EXPECT_TRUE(begins_a_key || controls.contains(literal) || literal.ends_with(".json") ||
-                literal.ends_with(".html"))
+                literal.ends_with(".html") || literal.ends_with(".csv"))
         << literal;
   }
 }
