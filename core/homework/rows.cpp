@@ -64,7 +64,7 @@ std::vector<Row> read_rows(std::string_view utf8, char separator) {
     if (rest.front() != '\n') continue;
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
     // Excel names the separator on a line of its own.
-    if (!row.cells.empty() && !(row.line == 1 && row.cells[0].starts_with("sep=")))
+    if (!row.cells.empty() && (row.line > 1 || !row.cells[0].starts_with("sep=")))
       rows.push_back(row);
     row = {++line};
   }

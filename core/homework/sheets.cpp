@@ -31,8 +31,8 @@ int seed_for(int seed, const std::string& student) {
 
 // Patterns that are worth working by hand are too few for a class, so each gets letters of its own.
 Problem in_other_letters(Problem problem, Random& random) {
-  // On paper, l and o look like digits, and i and j are the pointers.
-  std::string letters = "abcdefghkmnpqrstuvwxyz";
+  // These cannot be taken for a digit, a pointer or one another, as l, i or rn could.
+  std::string letters = "abcdefgkmstwxyz";
   for (int k = static_cast<int>(letters.size()) - 1; k > 0; k--)
     std::swap(letters[k], letters[random.below(k + 1)]);
   std::map<char, char> replacements;

@@ -127,7 +127,7 @@ std::string question_sentence(const Model& model) {
   if (model.task) return model.task->question(words);
   const Question& question = model.exercise->question;
   const Run& run = *model.replay->searched();
-  const std::string asked = prompt(question, run, words).what;
+  std::string asked = prompt(question, run, words).what;
   if (!model.is_reviewing()) return asked;
   const std::string answer =
       words.joined(solution(question, run, words), breakdown(question, run, words));

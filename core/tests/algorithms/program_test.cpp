@@ -287,7 +287,8 @@ TEST_P(Interpreter, PrintsWhatTheCompilerDoesForEveryListingAndItsMutants) {
     std::vector<std::pair<std::string, std::string>> outputs;
     bool differs = false;
     for (const auto& [text, pattern] : kProgramInputs) {
-      const std::string lines = (searches ? text + "\n" : "") + pattern + "\n";
+      std::string lines = searches ? text + "\n" : "";
+      lines += pattern + "\n";
       // The test above shows that the compiler prints this too.
       const std::string answer =
           expected_numbers(run_of(text, pattern, wanted.options), wanted.task);
