@@ -104,10 +104,7 @@ std::string from_path(const fs::path& path) {
 
 std::string extension_of(const std::string& path) {
   const std::size_t dot = path.find_last_of("./\\");
-  std::string extension = dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
-  for (char& letter : extension)
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  return extension;
+  return dot != std::string::npos && path[dot] == '.' ? lowered(path.substr(dot + 1)) : "";
 }
 
 std::string read_file(const std::string& path, Progress& progress, std::size_t limit) {

@@ -6,7 +6,6 @@
 
 #include "core/tables/table_text.hpp"
 #include "core/text/lines.hpp"
-#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
@@ -32,13 +31,8 @@ std::optional<std::string> take_quoted(std::string_view& rest, const std::string
   return std::nullopt;
 }
 
-// Spaces of any script become plain ones.
 std::string tidied(std::string_view cell) {
-  std::string plain;
-  for (std::size_t at = 0; at < cell.size();) {
-    const std::size_t start = at;
-    plain += is_space(read_code_point(cell, at)) ? " " : cell.substr(start, at - start);
-  }
+  const std::string plain = with_plain_spaces(cell);
   std::string_view text = trimmed(plain);
   // An apostrophe keeps a spreadsheet from running the cell as a formula, and is no part of it.
   if (text.starts_with('\'') && text.find_first_of("=+-@") == 1) text.remove_prefix(1);
@@ -90,9 +84,8 @@ std::string row_as_csv(const std::vector<std::string>& cells) {
 
 std::string folded(std::string_view name) {
   std::string plain;
-  for (const char byte : name) {
-    if (byte != ' ' || !plain.ends_with(' '))
-      plain += byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  for (const char byte : lowered(name)) {
+    if (byte != ' ' || !plain.ends_with(' ')) plain += byte;
   }
   return plain;
 }

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/text/utf8.hpp"
+
 namespace kmpviz {
 
 std::string_view Lines::next() {
@@ -52,6 +54,23 @@ std::string_view trimmed(std::string_view utf8) {
 bool is_space(char32_t code_point) {
   if (code_point < 0x80) return code_point == ' ';
   return utf8proc_category(static_cast<utf8proc_int32_t>(code_point)) == UTF8PROC_CATEGORY_ZS;
+}
+
+std::string with_plain_spaces(std::string_view utf8) {
+  std::string plain;
+  for (std::size_t at = 0; at < utf8.size();) {
+    const std::size_t start = at;
+    plain += is_space(read_code_point(utf8, at)) ? " " : utf8.substr(start, at - start);
+  }
+  return plain;
+}
+
+std::string lowered(std::string_view text) {
+  std::string lower(text);
+  for (char& byte : lower) {
+    if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
+  }
+  return lower;
 }
 
 bool is_edit_of(std::string_view old, std::string_view typed) {

@@ -37,5 +37,10 @@ bool is_edit_of(std::string_view old, std::string_view typed);
 
 // White space of any script and width, such as a no-break space. Not a tab or a line end.
 bool is_space(char32_t code_point);
+// Each such space becomes a plain one. What is copied from a web page or a form often has them.
+std::string with_plain_spaces(std::string_view utf8);
+
+// Only A to Z change.
+std::string lowered(std::string_view text);
 
 }  // namespace kmpviz

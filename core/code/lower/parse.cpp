@@ -1,13 +1,11 @@
 #include "core/code/lower/parse.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "core/code/fault.hpp"
 #include "core/code/lower/lowering.hpp"
 #include "core/code/lower/preprocess.hpp"
 #include "core/text/lines.hpp"
-#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
@@ -17,16 +15,6 @@ namespace {
 bool has_any(std::string_view source, std::initializer_list<std::string_view> pieces) {
   return std::ranges::any_of(
       pieces, [&](std::string_view piece) { return source.find(piece) != std::string_view::npos; });
-}
-
-// Code that is copied from a web page has spaces of other kinds, which look the same.
-std::string with_plain_spaces(std::string_view source) {
-  std::string plain;
-  for (std::size_t at = 0; at < source.size();) {
-    const std::size_t start = at;
-    plain += is_space(read_code_point(source, at)) ? " " : source.substr(start, at - start);
-  }
-  return plain + "\n";
 }
 
 // Chinese textbooks print functions without the string types that an earlier chapter declares.
@@ -90,9 +78,7 @@ CodeLanguage guess_language(std::string_view source) {
 
 std::optional<CodeLanguage> language_of_file(std::string_view path) {
   if (path.find('.') == std::string_view::npos) return std::nullopt;
-  std::string ending(path.substr(path.rfind('.') + 1));
-  for (char& letter : ending)
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const std::string ending = lowered(path.substr(path.rfind('.') + 1));
   if (ending == "cc" || ending == "cxx" || ending == "hpp" || ending == "h")
     return CodeLanguage::Cpp;
   return ending == "py" ? CodeLanguage::Python : kSourceLanguageNames.find(ending);
@@ -103,7 +89,7 @@ std::shared_ptr<const Program> parse_program(std::string_view source, CodeLangua
   program->language = language;
   if (language == CodeLanguage::Java) program->family = Family::Java;
   if (language == CodeLanguage::Python) program->family = Family::Python;
-  std::string text = with_plain_spaces(checked_source(source));
+  std::string text = with_plain_spaces(checked_source(source)) + "\n";
   if (program->family == Family::C) text = preprocess(text);
   const ParsedFile file(program->family == Family::C ? textbook_types(text) + text : text,
                         program->family);

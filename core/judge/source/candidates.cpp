@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "core/judge/rubric.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/utf8.hpp"
 
 namespace kmpviz::source {
@@ -14,12 +15,6 @@ using code::Program;
 using Pieces = std::initializer_list<std::string_view>;
 
 constexpr std::size_t kMostCalls = 600;
-
-std::string lowered(std::string name) {
-  for (char& letter : name)
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  return name;
-}
 
 bool mentions(const std::string& name, Pieces pieces) {
   return std::ranges::any_of(pieces, [own = lowered(name)](std::string_view piece) {
