@@ -129,7 +129,7 @@ WrongAnswers wrong_jumps(const Form& form, const Moment& moment) {
   const bool may_forget = adds_one(form, moment.run) && moment.now.j >= 0;
   if (may_forget) wrong.push_back({"plus_one_forgotten", {moment.now.j}});
   if (neighbour >= 0 && neighbour < std::ssize(table) &&
-      !(may_forget && table[neighbour] + base == moment.now.j))
+      (!may_forget || table[neighbour] + base != moment.now.j))
     wrong.push_back({"wrong_entry_read", {table[neighbour] + base}});
   wrong.push_back({"fallback_by_one", {moment.before.j - 1 + base}});
   if (moment.now.carried > 0) wrong.push_back({"fallback_to_zero", {base - form.traits.j_lag}});
