@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/practice/question_figure.hpp"
 #include "core/questions/quiz.hpp"
+#include "core/tasks/question_figure.hpp"
 
 namespace kmpviz {
 namespace {

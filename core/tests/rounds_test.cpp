@@ -2,10 +2,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/practice/question_figure.hpp"
 #include "core/practice/session.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/screen/replay.hpp"
+#include "core/tasks/question_figure.hpp"
 #include "core/tests/support.hpp"
 
 namespace kmpviz {

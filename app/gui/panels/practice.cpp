@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "app/gui/panels/panels.hpp"
-#include "core/practice/question_figure.hpp"
 #include "core/questions/choices.hpp"
+#include "core/tasks/question_figure.hpp"
 
 namespace kmpviz {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/practice/question_figure.hpp"
+#include "core/tasks/question_figure.hpp"
 
 #include <cmath>
 #include <functional>
