@@ -4,10 +4,10 @@
 
 #include "app/export/player.hpp"
 #include "app/os/files.hpp"
+#include "core/lesson/editing.hpp"
 #include "core/lesson/for_reader.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/modes/mode.hpp"
-#include "core/practice/shown_question.hpp"
 #include "core/screen/prose.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/number.hpp"
@@ -83,14 +83,16 @@ class DeckExport : public ExportJob {
   std::vector<std::string> paths() const override { return {spec_.path}; }
 
  private:
-  void add_page(const LessonPage& page) {
+  void add_page(LessonPage page) {
+    if (page.view_page() != nullptr && info_of(page.view()->mode).asks_questions)
+      page.content = question_of(*page.view_page());
     if (page.chapter != Prose()) chapter_ = page.chapter;
     const Prose& title = page.caption.title == Prose() ? chapter_ : page.caption.title;
     const TaskPage* asked = page.task_page();
     const auto task = asked == nullptr ? nullptr : make_task(asked->task, asked->view);
     const std::string& note = page.caption.note.in(spec_.language);
     player_.begin_problem(printable_prose(as_one_line(title.in(spec_.language))),
-                          printable_prose(task && note.empty() ? task->question(words_) : note));
+                          printable_prose(note));
     if (task) return add_task(page, *task);
     if (page.view_page() != nullptr) return add_steps(page);
     const Frames frames(spec_for_view(spec_, {}), make_replay({}), fonts_, {});
@@ -105,12 +107,16 @@ class DeckExport : public ExportJob {
     widen_under_caption(frames.screen);
     const Rect card = Rect(frames.screen.body).take_top(frames.screen.stage.height);
     for (Attempt attempt = task.start();; attempt = task.shown(attempt)) {
+      Narration said{printable_prose(reply_on_page(page.caption, task, attempt, words_).text)};
+      if (page.caption.note.in(spec_.language).empty())
+        said = said.what.empty() ? Narration{task.question(words_, attempt)}
+                                 : Narration{said.what, task.question(words_, attempt)};
       player_.add_picture(
           frames, card, without_parts({.exported = true}, page.hidden),
           [&](Pen& pen, const Rect& rect, const Frame& seen) {
             task.draw(pen, rect, attempt, seen);
           },
-          {printable_prose(reply_on_page(page.caption, task, attempt, words_).text)});
+          said);
       if (attempt.is_done) return;
     }
   }
@@ -122,7 +128,6 @@ class DeckExport : public ExportJob {
     Frames frames(spec_for_view(spec_, view, whole.hidden), replay, fonts_, {});
     frames.spec.frame = without_parts(frames.spec.frame, whole.hidden);
     widen_under_caption(frames.screen);
-    if (info_of(view.mode).asks_questions) return add_questions(frames, page);
 
     const std::vector<int> stops = stops_of(page, *replay, kMostExportedSteps + 1);
     check_stop_count(stops.size());
@@ -133,26 +138,6 @@ class DeckExport : public ExportJob {
       player_.add_step(frames, step, said);
       // As in the window, a step on leaves the cell that the problem opened with.
       frames.spec.frame.selected.reset();
-    }
-  }
-
-  void add_questions(const Frames& frames, const ViewPage& page) {
-    const Replay& replay = *frames.replay;
-    const std::vector<Question> questions = questions_to_show(
-        *replay.searched(), asks_after(page.view), closing_step(page, replay), kMostExportedSteps);
-    if (questions.empty()) throw InputError("deck.no_question");
-    check_stop_count(2 * questions.size());
-    Rect card = frames.screen.stage;
-    card.width = frames.screen.body.width;
-    const Frame frame{.why = frames.spec.frame.why, .exported = true};
-    for (const Question& question : questions) {
-      for (const Reveal reveal : {Reveal::Question, Reveal::Answer}) {
-        const auto draw = [&](Pen& pen, const Rect& rect, const Frame& seen) {
-          draw_shown_question(pen, rect, question, replay, seen, reveal);
-        };
-        player_.add_picture(frames, card, frame, draw,
-                            narrate_shown_question(question, replay, frame, reveal, words_));
-      }
     }
   }
 

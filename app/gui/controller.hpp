@@ -40,6 +40,9 @@ class Controller {
   void carry_out(const act::TakeRemedy& request);
   void carry_out(const act::Undo& request);
   void carry_out(const act::UndoLesson& request);
+  void carry_out(const act::AddPage& request);
+  void carry_out(const act::EditPage& request);
+  void carry_out(const act::PresentLesson& request);
   void carry_out(const act::SetOptions& request);
   void carry_out(const act::SetBook& request);
   void carry_out(const act::ShowPasses& request);

@@ -58,6 +58,8 @@ WorksheetSpec worksheet_spec(const Model& model) {
   WorksheetSpec spec{.seed = model.practice.place.seed,
                      .options = model.view.problem.options,
                      .answers = forms.worksheet_answers};
+  if (!forms.worksheet_seed.empty())
+    spec.seed = read_number(forms.worksheet_seed, 0, kLargestSeed, model.words()("worksheet.seed"));
   if (!forms.worksheet_count.empty())
     spec.count = read_number(forms.worksheet_count, 1, kMostWorksheetQuestions,
                              model.words()("worksheet.count"));

@@ -1,4 +1,4 @@
-// The requests that start and leave a lesson.
+// The requests that start, edit and leave a lesson.
 
 #include "app/gui/controller.hpp"
 
@@ -18,10 +18,10 @@ void Controller::carry_out(const act::TakeLesson& request) {
   change(act::SetForms{forms});
   change(act::SetLesson{opened});
   const bool is_empty = opened.content.pages.empty();
-  change(act::ShowPanel{is_empty ? Panel::Lesson : Panel::None});
+  change(act::ShowPanel{Panel::None});
   if (!guessed_encoding.empty())
     change(act::Notify{guess_notice({FileRole::Lesson, path}, guessed_encoding)});
-  if (!is_empty) change(act::Enter{Room::Lesson});
+  change(act::Enter{is_empty ? Room::Making : Room::Lesson});
   show_start_of_lesson();
 }
 
@@ -51,6 +51,29 @@ void Controller::carry_out(const act::LeaveLesson& request) {
   change(act::CloseLesson{request.is_finished});
   prepare_and_show(std::move(wanted));
   if (request.goes_to_learn || (was_course && !practises)) change(act::Enter{Room::Learn});
+}
+
+void Controller::carry_out(const act::AddPage& request) {
+  // A task that the view cannot pose is refused before it is in the lesson.
+  if (const TaskPage* asked = request.page.task_page()) make_task(asked->task, asked->view);
+  // The course is not the lesson that somebody means to begin from another view.
+  if (!model_.in_lesson() && !model_.lesson.course.empty()) change(act::SetLesson{});
+  const OpenLesson lesson = with_page(model_, request.page);
+  change(act::EndQuestion{});
+  change(act::EditLesson{lesson});
+  if (model_.panel != Panel::Lesson) change(act::Enter{Room::Making});
+  if (request.page.view_page() == nullptr) dispatch(open_lesson_page(model_, lesson.selected));
+}
+
+void Controller::carry_out(const act::EditPage& request) {
+  if (const auto lesson = edited(model_, request.edit)) change(act::EditLesson{*lesson});
+  // Outside a lesson, a page of text or a task would lead nowhere.
+  if (!model_.in_lesson() && !model_.page.has_steps()) prepare_and_show(latest_wanted());
+}
+
+void Controller::carry_out(const act::PresentLesson& /*request*/) {
+  change(act::Present{.on = true});
+  show_start_of_lesson();
 }
 
 void Controller::carry_out(const act::OpenDraft& request) {

@@ -1,5 +1,6 @@
 // The requests that open and copy links.
 #include "app/gui/controller.hpp"
+#include "core/lesson/lesson_link.hpp"
 #include "core/view/link.hpp"
 #include "core/view/option.hpp"
 
@@ -10,6 +11,8 @@ void Controller::carry_out(const act::OpenLink& request) {
   if (names_only_language(request.link)) return;
   Link link;
   try {
+    if (const auto lesson = lesson_of_link(request.link))
+      return carry_out(act::TakeLesson{{*lesson}});
     link = read_link(request.link);
   } catch (const InputError& error) {
     return change(act::Notify{error_notice(error, "link.damaged")});
@@ -29,8 +32,9 @@ void Controller::carry_out(const act::OpenLink& request) {
   });
 }
 
-void Controller::carry_out(const act::CopyLink& /*request*/) {
-  const std::string fragment = model_.link();
+void Controller::carry_out(const act::CopyLink& request) {
+  const std::string fragment =
+      request.of_lesson ? format_lesson_link(model_.lesson.content) : model_.link();
   if (!is_link(fragment)) throw InputError("link.too_long", {{"limit", grouped(kLongestLink)}});
   change(act::ShowPanel{Panel::None});
   carry_out(act::Copy{model_.page_address.value_or("kmpviz.html") + fragment});

@@ -60,6 +60,9 @@ void Gui::dispatch(const Action& action) {
   if (model().panel == panel && request != nullptr &&
       std::holds_alternative<act::UsePath>(*request))
     editor().focus("path", Editor::Caret::AtEnd);
+  if (request != nullptr && std::holds_alternative<act::AddPage>(*request) &&
+      model().lesson.selected != selected_page && layout_->style.has_keyboard)
+    editor().focus(kPageTitleField);
   if (model().panel == panel) return;
   interaction_.panel_scroll = 0;
   // On a phone that would bring up the keyboard, for a name that is seldom changed.

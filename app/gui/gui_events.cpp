@@ -53,8 +53,11 @@ bool Gui::take_focus_key(const KeyPress& press) {
 }
 
 Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
-  if (press.key == Key::Enter && press.shift && editor().id() == "lesson.slide_note") {
+  const bool is_in_note = editor().id() == kPageNoteField;
+  if (is_in_note && press.key == Key::Enter && !press.control) {
     editor().type('\n');
+  } else if (is_in_note && (press.key == Key::Up || press.key == Key::Down)) {
+    editor().move_by_row(press.key == Key::Up ? -1 : 1);
   } else if (press.key == Key::Enter) {
     if (!press.repeat) editor().enter();
   } else if (press.key == Key::Escape) {

@@ -29,7 +29,10 @@ std::optional<Action> control_key(char character, const Model& model, const Colu
     case '-': return change_zoom(model, -1, columns);
     case '0': return act::SetZoom{0};
     case 'o': return toggle(model, Panel::Open);
-    case 'l': return toggle(model, Panel::Lesson);
+    case 'l': return toggle_strip(model);
+    case 'm':
+      if (!can_add_page(model)) return std::nullopt;
+      return act::AddPage{new_page(model)};
     case 'e':
       return model.is_asking() ? toggle(model, Panel::Worksheet) : toggle(model, Panel::Export);
     case 'g':
@@ -58,6 +61,7 @@ Action escape(const Model& model) {
   if (model.busy) return act::Cancel{};
   if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
   if (model.notice) return act::Notify{};
+  if (model.spot && !model.spot->exercise) return act::EndQuestion{};
   if (!model.advice.empty()) return act::CloseAdvice{0};
   if (model.room == Room::Learn) return act::Enter{Room::View};
   if (model.is_reviewing()) return act::Review{.on = false};
@@ -90,18 +94,19 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
   if (press.character == ' ' && !press.repeat) return act::TogglePlay{};
   // While a question is asked, the characters below begin an answer.
   if (model.is_asking()) return std::nullopt;
-  Preferences with_listing = model.preferences;
-  with_listing.present_listing = !with_listing.present_listing;
+  if (press.repeat && std::isalpha(press.character) != 0 && press.character != 'n')
+    return std::nullopt;
   switch (press.character) {
     case '+':
     case '=': return change_speed(model, 1);
     case '-': return change_speed(model, -1);
     case 'n':
       return act::GoToStep{model.replay->next_match(model.frame.step, press.shift ? -1 : 1)};
-    case 'w': return press.repeat ? std::nullopt : std::optional<Action>(act::ToggleWhy{});
-    case 'l':
-      return model.presenting ? std::optional<Action>(act::SetPreferences{with_listing})
-                              : std::nullopt;
+    case 'w': return act::ToggleWhy{};
+    case 'q':
+      return model.spot && !model.spot->exercise ? Action(act::EndQuestion{}) : act::AskRoom{};
+    case 'h': return model.presenting ? std::optional<Action>(act::ToggleSentence{}) : std::nullopt;
+    case 'l': return model.presenting ? std::optional<Action>(act::ToggleListing{}) : std::nullopt;
     default: return std::nullopt;
   }
 }
@@ -130,6 +135,13 @@ std::optional<Attempt> task_key(const KeyPress& press, const Model& model) {
   const Task& task = *model.task;
   const Attempt& attempt = model.attempt;
   if (press.control || press.alt) return std::nullopt;
+  if (task.input() == Task::Input::Choice) {
+    // While presenting, B is the remote's key for a blank screen.
+    const int choice = press.character - 'a';
+    if (model.presenting || attempt.is_done || choice < 0 || choice > task.part(attempt).most)
+      return std::nullopt;
+    return task.tried(attempt, choice);
+  }
   if (task.input() != Task::Input::Drag) {
     if (press.repeat || attempt.is_done) return std::nullopt;
     if (press.key == Key::Enter && attempt.has_tens) return task.tried(attempt, 1);
@@ -167,6 +179,7 @@ std::optional<Action> command_key(const KeyPress& press, const Model& model,
   if (press.key == Key::Enter && press.control && model.mode().runs_own_code)
     return act::RunProgram{.tests = true};
   if (press.key == Key::F1) return toggle(model, Panel::Help);
+  if (press.key == Key::F5 && !press.shift) return toggle_presenting(model);
   if (press.key == Key::F5 || press.key == Key::F11) return act::Present{!model.presenting};
   if (!model.exercise || model.room == Room::Learn) return std::nullopt;
   if (press.key == Key::F2) return act::Review{model.is_asking()};

@@ -53,6 +53,7 @@ void reopen_lesson(Model& model, const Settings& kept, bool shows_its_page) {
     model.lesson.course = place.course;
     if (!place.lesson_path.empty()) model.forms.lesson_path = place.lesson_path;
   }
+  model.lesson.is_left = place.has_left_lesson;
   if (shows_its_page && place.page < std::ssize(model.lesson.content.pages))
     model.lesson.playing = place.page;
   if (model.in_course()) model.lesson.came_from = place.view;
@@ -152,7 +153,10 @@ Model opening_model(const Launch& launch, const Store& store) {
   if (kept.awaits_book) model.menu = OpenMenu{kBookQuestion};
   const Room room = kept.place.value_or(Place()).room;
   if (room != Room::Lesson || model.in_lesson()) model.room = room;
-  model.presenting = launch.is_reload && kept.place && kept.place->presenting;
+  if (room == Room::Making && model.lesson.selected < 0)
+    model.lesson.selected = static_cast<int>(model.lesson.content.pages.size()) - 1;
+  if (launch.is_reload && kept.place && kept.place->presenting)
+    update(model, act::Present{.on = true});
   return model;
 }
 

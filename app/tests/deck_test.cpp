@@ -56,16 +56,19 @@ TEST_F(Decks, FollowWhyOnlyWhereAProblemLeavesItOpen) {
   EXPECT_THAT(stage_of(data, 1), Not(HasSubstr(">slide 2<")));
 }
 
-TEST_F(Decks, AskAPracticeProblemAndThenAnswerIt) {
+TEST_F(Decks, AskAQuestionWithChoicesAndThenAnswerIt) {
   const json data = data_of(export_problems(
-      R"({"text": "aabaabaafa", "pattern": "aabaaf", "mode": "practice"},
-         {"pattern": "abaabc", "book": "wangdao", "mode": "practice"})"));
+      R"({"text": "aabaabaafa", "pattern": "aabaaf", "task": "choose", "ask": "mismatch"},
+         {"pattern": "abaabc", "book": "wangdao", "task": "choose", "ask": "table", "note": "Mine?"})"));
   ASSERT_EQ(data["frames"].size(), 4U);
-  EXPECT_THAT(stage_of(data, 0), HasSubstr("After the first mismatch"));
-  EXPECT_THAT(data["frames"][0].dump(), Not(HasSubstr("j = 2")));
-  EXPECT_THAT(data["frames"][1]["what"].get<std::string>(), HasSubstr("i = 5, j = 2"));
-  EXPECT_THAT(stage_of(data, 2), HasSubstr(">?<"));
-  EXPECT_THAT(data["frames"][3]["what"].get<std::string>(), HasSubstr("0 1 1 2 2 3"));
+  EXPECT_THAT(data["frames"][0]["what"].get<std::string>(), HasSubstr("After the first mismatch"));
+  EXPECT_THAT(stage_of(data, 0),
+              AllOf(HasSubstr(">i = 5, j = 2<"), HasSubstr(">D<"), Not(HasSubstr("✓"))));
+  EXPECT_THAT(data["frames"][1]["what"].get<std::string>(), HasSubstr("The answer is"));
+  EXPECT_THAT(stage_of(data, 1), HasSubstr("✓"));
+  EXPECT_THAT(stage_of(data, 2), AllOf(HasSubstr(">?<"), HasSubstr(">0 1 1 2 2 3<")));
+  EXPECT_EQ(data["problems"][1]["note"], "Mine?");
+  EXPECT_EQ(data["frames"][2]["what"], "");
 }
 
 TEST_F(Decks, AskWhatFollowsAPracticeProblemsStep) {
@@ -74,7 +77,8 @@ TEST_F(Decks, AskWhatFollowsAPracticeProblemsStep) {
          {"pattern": "aabaaf", "mode": "practice", "step": 1, "last_step": 8})"));
   EXPECT_EQ(data["frames"][0]["what"], "There is a mismatch at p[5], and j = 5. Where does j go?");
   EXPECT_THAT(stage_of(data, 0), AllOf(HasSubstr(">j = 5<"), Not(HasSubstr(">j = 2<"))));
-  EXPECT_THAT(data["frames"][1]["what"].get<std::string>(), HasSubstr("The answer is 2. j jumps"));
+  EXPECT_THAT(data["frames"][1]["what"].get<std::string>(),
+              HasSubstr("j jumps from 5 to next[4] = 2"));
   EXPECT_THAT(stage_of(data, 1), HasSubstr(">j = 2<"));
   EXPECT_EQ(data["problems"][1]["first"], 2);
   EXPECT_GT(data["frames"].size(), 4U);

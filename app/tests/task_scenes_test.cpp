@@ -67,7 +67,7 @@ void note_task_faults(std::set<std::string>& faults, const Task& task, const Wor
       for (const Rect& card : {kTaskCard, Rect{0, 0, 348, 330}}) {
         const Scene scene = task_scene(task, task.tried(attempt, value), words, card);
         for (const std::string& fault : reading_faults(scene, card))
-          faults.insert(task.question(kEnglish) + " " + fault);
+          faults.insert(task.question(kEnglish, {}) + " " + fault);
       }
     }
   }

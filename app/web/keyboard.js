@@ -7,7 +7,7 @@ const kFiller = " ";
 const kNamedKeys = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home",
                     "End", "Enter", "Escape", "Tab", "Backspace", "Delete", "F2"];
 const kKeysWithControl = ["ArrowLeft", "ArrowRight", "Home", "End", "Enter", "Backspace", "Delete",
-                          "a", "c", "x", "y", "z"];
+                          "a", "c", "m", "x", "y", "z"];
 let isComposing = false;
 page.pasted = "";
 

@@ -1,8 +1,11 @@
 #include "core/lesson/editing.hpp"
 
+#include <climits>
+#include "core/algorithms/list.hpp"
 #include "core/lesson/for_reader.hpp"
 #include "core/model/algorithm.hpp"
 #include "core/modes/compare/race.hpp"
+#include "core/questions/quiz.hpp"
 
 namespace kmpviz {
 namespace {
@@ -28,13 +31,33 @@ bool can_end_at(const ViewPage& stored, const View& shown) {
          has_same_steps(stored.view, shown);
 }
 
-TaskPage task_about(const View& shown, TaskKind kind) {
+TaskPage task_about(const View& shown, const TaskSpec& spec) {
   // The step says which mismatch or which border is meant, if it is a step of the right mode.
-  const bool is_about_entry = kind == TaskKind::Grow || kind == TaskKind::LookUp;
+  const bool is_about_entry = spec.kind == TaskKind::Grow || spec.kind == TaskKind::LookUp;
   const Mode mode = is_about_entry ? Mode::Entry : Mode::Steps;
-  TaskPage page{{shown.problem, mode, shown.mode == mode ? shown.step : 0}, {kind}};
-  make_task(page.task, page.view);
+  TaskPage page{{shown.problem, mode, shown.mode == mode ? shown.step : 0}, spec};
+  page.view.problem.options.code = page.view.problem.options.question = "";
+  if (spec.kind == TaskKind::Choose)
+    std::tie(page.view.pace, page.view.why) = std::tie(shown.pace, shown.why);
   return page;
+}
+
+TaskPage question_about(const View& shown) {
+  const ModeInfo& mode = info_of(shown.mode);
+  View view = shown;
+  view.problem.options.algorithm = mode.algorithm_shown(shown.problem.options).name();
+  QuestionKind kind = mode.uses_text ? QuestionKind::Comparisons : QuestionKind::Table;
+  if (mode.follows_trace && pose(QuestionKind::Predict, record_run(view.problem), view.step))
+    kind = QuestionKind::Predict;
+  return task_about(view, {.kind = TaskKind::Choose, .question = kind});
+}
+
+TaskPage question_of(const ViewPage& practice) {
+  View view = practice.view;
+  view.mode = Mode::Steps;
+  return {view,
+          {.kind = TaskKind::Choose,
+           .asks_until = practice.last_step.value_or(view.step > 0 ? INT_MAX : 0)}};
 }
 
 Lesson in_notation_of(Lesson lesson, const Book& book) {

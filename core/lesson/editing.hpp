@@ -11,8 +11,12 @@ namespace kmpviz {
 ViewPage updated_page(const ViewPage& stored, const View& shown);
 // Whether the step on show is one of the stored page's, from its first step on.
 bool can_end_at(const ViewPage& stored, const View& shown);
-// A task about what is on show. Throws InputError if that has nothing of the kind to ask.
-TaskPage task_about(const View& shown, TaskKind kind);
+// A task about what is on show. make_task() tells whether that has anything of the kind to ask.
+TaskPage task_about(const View& shown, const TaskSpec& spec);
+// The question that suits what is on show best: in Step through, what comes next.
+TaskPage question_about(const View& shown);
+// What a page of Practice asks, with choices. From a step that it names, it asks up to its end.
+TaskPage question_of(const ViewPage& practice);
 
 // The same algorithms and steps, under a book's names and base. A page of tables starts from its
 // first step, since each book has rows of its own.

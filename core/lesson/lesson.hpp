@@ -68,6 +68,7 @@ struct LessonPage {
   PageParts hidden;
   Prose chapter;                   // the title of the one that starts here, if any
   std::vector<std::string> books;  // if there are any, only their readers get the page
+  bool pins_side = false;          // the side card shows even when presenting
 
   // Each is null for the other kinds of page.
   const ViewPage* view_page() const { return std::get_if<ViewPage>(&content); }
@@ -79,6 +80,13 @@ struct LessonPage {
 
   bool operator==(const LessonPage&) const = default;
 };
+
+// Makes a page, stored or on show, always have its side card or never.
+void set_side(auto& page, bool is_shown) {
+  page.pins_side = is_shown;
+  page.hidden.erase(PagePart::Side);
+  if (!is_shown) page.hidden.insert(PagePart::Side);
+}
 
 inline LessonPage page_of(View view, Caption caption = {}) {
   return {std::move(caption), ViewPage{std::move(view)}};

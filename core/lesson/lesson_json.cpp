@@ -49,6 +49,8 @@ TaskPage read_task(JsonObject& object, TaskKind kind) {
   TaskPage page{read_view(object), {kind}};
   if (kind == TaskKind::Lengths || kind == TaskKind::Table)
     page.task.cells = read_cells(object, page.view.problem);
+  if (kind == TaskKind::Choose)
+    page.task.question = object.choice("ask", kQuestionKindNames).value_or(page.task.question);
   finish_view(object);
   try {
     make_task(page.task, page.view);
@@ -61,6 +63,7 @@ TaskPage read_task(JsonObject& object, TaskKind kind) {
 
 void write_task(JsonValue& json, const TaskPage& page) {
   json["task"] = kTaskKindNames[page.task.kind];
+  if (page.task.kind == TaskKind::Choose) json["ask"] = kQuestionKindNames[page.task.question];
   for (const int cell : page.task.cells)
     json["cells"].push_back(cell + page.view.problem.options.base);
 }
@@ -78,6 +81,7 @@ LessonPage read_page(JsonObject object) {
   page.caption.reply = read_prose(object, "reply");
   for (const std::string& name : object.choices("hide", kPagePartNames.spellings()))
     page.hidden.insert(kPagePartNames.find(name).value());
+  page.pins_side = object.flag("show_side", false);
   if (const auto kind = object.choice("task", kTaskKindNames)) {
     page.content = read_task(object, *kind);
     return page;
@@ -115,6 +119,7 @@ JsonValue page_as_json(const LessonPage& page) {
   }
   if (page.caption.reply != Prose()) json["reply"] = prose_as_json(page.caption.reply);
   for (const PagePart part : page.hidden) json["hide"].push_back(kPagePartNames[part]);
+  if (page.pins_side) json["show_side"] = true;
   if (const TaskPage* asked = page.task_page()) write_task(json, *asked);
   json.update(view_as_json(*page.view()));
   if (const ViewPage* shown = page.view_page(); shown != nullptr && shown->last_step)

@@ -10,16 +10,6 @@
 
 namespace kmpviz {
 
-Problem problem_for(QuestionKind kind, Problem problem) {
-  if (kind == QuestionKind::Positions) problem.options.all = true;
-  if (kind == QuestionKind::Position) problem.options.all = false;
-  if (!is_about_search(kind)) {
-    problem.text = Text();
-    problem.options.from = 0;
-  }
-  return problem;
-}
-
 std::optional<QuestionKind> question_that_fits(std::string_view answer, const Numbers& given,
                                                std::span<const QuestionKind> others,
                                                const Problem& problem) {

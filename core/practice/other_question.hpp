@@ -8,10 +8,6 @@
 
 namespace kmpviz {
 
-// The problem as a question takes it: one about the table has no text, and Positions seeks every
-// match.
-Problem problem_for(QuestionKind kind, Problem problem);
-
 // The first of `others` to which `answer` is right, given that it was read as `given` and is wrong.
 std::optional<QuestionKind> question_that_fits(std::string_view answer, const Numbers& given,
                                                std::span<const QuestionKind> others,

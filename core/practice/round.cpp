@@ -35,7 +35,7 @@ void add_question(Round& round, QuestionKind kind, const Options& options, int l
       return each.question.problem.pattern == problem.pattern;
     };
     if (std::ranges::any_of(round.questions, has_pattern)) continue;
-    made.problem = kind == QuestionKind::Predict ? problem : problem_for(kind, problem);
+    made.problem = problem_for(kind, problem);
     const Run run = record_run(made.problem);
     if (kind == QuestionKind::Predict) made.after = step_to_ask_after(run, random);
     const auto question = pose(kind, run, made.after);

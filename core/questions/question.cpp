@@ -53,6 +53,16 @@ int differences(std::span<const int> one, std::span<const int> other) {
   return count;
 }
 
+Problem problem_for(QuestionKind kind, Problem problem) {
+  if (kind == QuestionKind::Positions) problem.options.all = true;
+  if (kind == QuestionKind::Position) problem.options.all = false;
+  if (!is_about_search(kind) && kind != QuestionKind::Predict) {
+    problem.text = Text();
+    problem.options.from = 0;
+  }
+  return problem;
+}
+
 Numbers positions_answer(QuestionKind kind, Numbers matches, int base) {
   if (kind == QuestionKind::Position) matches.resize(1, -1);
   for (int& position : matches) position += base;

@@ -106,6 +106,10 @@ struct Nearest {
   std::string mistake;             // one that gives the answer in that convention, if any does
 };
 
+// The problem as a question takes it: one about the table has no text, and Positions seeks every
+// match.
+Problem problem_for(QuestionKind kind, Problem problem);
+
 // At how many places two tables differ. An entry that only one has is such a place.
 int differences(std::span<const int> one, std::span<const int> other);
 

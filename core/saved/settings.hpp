@@ -42,10 +42,13 @@ struct Draft {
   bool operator==(const Draft&) const = default;
 };
 
-// What fills the window: a view among its controls, Learn, or a lesson that is being taken.
-enum class Room : std::uint8_t { View, Learn, Lesson };
-inline constexpr Names<Room> kRoomNames{
-    {Room::View, "view"}, {Room::Learn, "learn"}, {Room::Lesson, "lesson"}};
+// What fills the window: a view among its controls, Learn, a lesson that is being taken, or a view
+// beside the pages of one that is being made.
+enum class Room : std::uint8_t { View, Learn, Lesson, Making };
+inline constexpr Names<Room> kRoomNames{{Room::View, "view"},
+                                        {Room::Learn, "learn"},
+                                        {Room::Lesson, "lesson"},
+                                        {Room::Making, "making"}};
 
 // Where a window was, to come back to.
 struct Place {
@@ -60,6 +63,7 @@ struct Place {
   bool presenting = false;
   std::string course;  // the lesson's name, if it is one of Learn's
   Room room = Room::View;
+  bool has_left_lesson = false;
 
   bool operator==(const Place&) const = default;
 };

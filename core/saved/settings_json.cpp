@@ -161,6 +161,7 @@ Place read_place(const JsonValue& json) {
   if (const auto lesson = object.object("lesson")) place.lesson = read_lesson(*lesson);
   place.lesson_path = object.text("lesson_path");
   place.page = object.number("page", -1, INT_MAX).value_or(-1);
+  place.has_left_lesson = object.flag("left_lesson", false);
   place.presenting = object.flag("presenting", false);
   place.course = object.choice("course", course_names()).value_or("");
   place.room = object.choice("room", kRoomNames).value_or(Room::View);
@@ -175,6 +176,7 @@ JsonValue place_as_json(const Place& place) {
       {"page", place.page},      {"presenting", place.presenting}};
   if (!place.own_algorithm.empty()) json["own_algorithm"] = place.own_algorithm;
   if (!place.course.empty()) json["course"] = place.course;
+  if (place.has_left_lesson) json["left_lesson"] = true;
   if (place.room != Room::View) json["room"] = kRoomNames[place.room];
   if (place.lesson != Lesson()) json["lesson"] = lesson_as_json(place.lesson);
   return json;

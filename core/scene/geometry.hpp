@@ -27,6 +27,7 @@ struct Rect {
   double right() const { return x + width; }
   double bottom() const { return y + height; }
   Point centre() const { return {x + width / 2, y + height / 2}; }
+  Size size() const { return {width, height}; }
   bool empty() const { return width <= 0 || height <= 0; }
 
   Rect inset(double dx, double dy) const {

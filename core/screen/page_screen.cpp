@@ -64,6 +64,7 @@ void Screen::lay_out_page(Rect& picture, Rect& column, const ScreenParts& parts)
                                       : std::min(lines * style.sentence.size * kLineSpacing + 1,
                                                  column.height * kMostSentenceShare),
                             space::kSmall);
+  if (parts.presented) return;
   reply = is_beside ? column
                     : column.take_bottom(
                           style.reply_height +
@@ -81,6 +82,7 @@ void draw_sentence(Pen& pen, const Screen& screen, const std::string& sentence) 
 void draw_reply(Pen& pen, const Screen& screen, const Narration& said, Ink ink) {
   constexpr double kReasonShare = 0.78;  // of the reply's size
   const Rect& room = screen.reply;
+  if (room.empty()) return;
   const double size = page_style(screen).reply_size;
   const double for_reason = said.why.empty() || said.what.empty() ? 0 : room.height / 2;
   const SetProse what =

@@ -19,7 +19,7 @@ Size least_size(const ScreenParts& parts) {
   constexpr Size kWithControls{1120, 720};
   constexpr Size kStageAlone{800, 456};
   constexpr double kForSide = 280;
-  constexpr double kPresentedPageHeight = 660;
+  constexpr double kPresentedPageHeight = 600;
   if (parts.controls || parts.page_buttons) return kWithControls;
   if (parts.page) return {kWithControls.width, kPresentedPageHeight};
   const double with_side = std::max(kStageAlone.width + kForSide,
@@ -80,6 +80,10 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
     lay_out_narrow(pixels, parts, *density);
     return;
   }
+  constexpr double kStripWidth = 184;
+  constexpr double kPageWordsHeight = 68;
+  if (parts.strip)
+    scale = std::min(scale, pixels.width / (least.width + kStripWidth - 2 * space::kMedium));
   whole = {0, 0, pixels.width / scale, pixels.height / scale};
   constexpr double kToolbarHeight = 32;
   constexpr double kTransportHeight = 46;
@@ -100,13 +104,16 @@ Screen::Screen(Size pixels, const ScreenParts& parts, std::optional<double> dens
                                space::kSmall);
   }
   panel.height = (notices.empty() ? whole.bottom() : notices.y) - space::kMedium - panel.y;
+  if (parts.strip) strip = rest.take_left(kStripWidth, space::kMedium);
   body = rest;
   if (parts.page) {
     lay_out_page(rest, rest, parts);
   } else {
     if (parts.narration)
       narration = rest.take_bottom(narration_height(whole, parts.zoom), space::kMedium);
-    if (parts.caption) caption = rest.take_top(caption_height(parts, rest.width), space::kSmall);
+    if (parts.caption)
+      caption = rest.take_top(
+          parts.page_words ? kPageWordsHeight : caption_height(parts, rest.width), space::kSmall);
   }
   if (parts.side) side = rest.take_right(side_width(rest, parts.side_width), kScreenMargin);
   stage = rest;

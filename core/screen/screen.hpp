@@ -18,6 +18,10 @@ struct ScreenParts {
   bool page_buttons = false;
   bool turns_pages = true;  // a question that is in no lesson has no Back and Next under it
   bool caption = false;
+  bool strip = false;       // of the pages of the lesson that is being made
+  bool page_words = false;  // the fields for the selected one, in the caption's place
+  bool presented = false;   // a page has one sentence, and no reply under the picture
+
   bool side = true;
   bool narration = true;        // on a page it says that the reply comes with a reason
   bool asks = false;            // the transport's place goes to an answer
@@ -52,7 +56,8 @@ struct Screen {
   Rect places;  // the first row
   Rect needs;   // the second row
   Rect header;  // of a lesson that has the screen to itself
-  Rect body;    // all that the bars and the notices leave, which the next four share
+  Rect strip;
+  Rect body;  // all that the bars and the notices leave, which the next four share
   Rect caption;
   Rect stage;
   Rect side;

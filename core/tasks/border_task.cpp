@@ -8,11 +8,11 @@
 namespace kmpviz {
 namespace {
 
-class BorderTask : public Task {
+class BorderTask : public BoardTask {
  public:
   BorderTask(TaskKind kind, const Problem& problem)
-      : Task(kind, Input::Drag,
-             notation_of(form_for_task(problem.options), problem.options, Phase::Search)),
+      : BoardTask(kind, Input::Drag,
+                  notation_of(form_for_task(problem.options), problem.options, Phase::Search)),
         borders_(problem, kmp::prefix_form()),
         size_(problem.pattern.size()) {
     int slide = 0;

@@ -11,11 +11,12 @@ namespace {
 using kmp::LastEntry;
 
 // The view's step says which border is being tried.
-class EntryTask : public Task {
+class EntryTask : public BoardTask {
  protected:
   EntryTask(TaskKind kind, Input input, const View& view)
-      : Task(kind, input,
-             notation_of(form_for_task(view.problem.options), view.problem.options, Phase::Search)),
+      : BoardTask(
+            kind, input,
+            notation_of(form_for_task(view.problem.options), view.problem.options, Phase::Search)),
         entry_(view.problem),
         border_(entry_.step(view.step).border) {}
 

@@ -10,6 +10,24 @@ namespace kmpviz {
 
 // The kinds of task, a file for each function, and what they share.
 
+// A task whose picture is a board.
+class BoardTask : public Task {
+ protected:
+  using Task::Task;
+  // The column at which to draw the dragged row.
+  double column(const Attempt& attempt, const Frame& frame) const {
+    return attempt.is_held ? attempt.column : frame.glide(attempt.column, place(attempt));
+  }
+  virtual Board board(const Attempt& attempt, const Frame& frame, const Words& words) const = 0;
+
+ private:
+  void paint(Pen& pen, const Rect& card, const Attempt& attempt, const Frame& frame) const final {
+    draw_board(pen, card, board(attempt, frame, pen.words), frame);
+  }
+};
+
+// Choose: a question of the quiz, with four choices.
+std::unique_ptr<Task> make_choice_task(const TaskSpec& spec, const View& view);
 // Find, Slide and Search: the pattern is dragged along the text.
 std::unique_ptr<Task> make_pattern_task(const TaskSpec& spec, const View& view);
 // Border and Borders: a copy of the pattern is dragged along the pattern.

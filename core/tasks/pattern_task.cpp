@@ -20,12 +20,12 @@ const Algorithm& algorithm_to_drive(TaskKind kind, const Options& options) {
   return suits ? named : form_for_task(options);
 }
 
-class PatternTask : public Task {
+class PatternTask : public BoardTask {
  public:
   PatternTask(TaskKind kind, const View& view, bool is_scored)
-      : Task(kind, Input::Drag,
-             notation_of(algorithm_to_drive(kind, view.problem.options), view.problem.options,
-                         Phase::Search)),
+      : BoardTask(kind, Input::Drag,
+                  notation_of(algorithm_to_drive(kind, view.problem.options), view.problem.options,
+                              Phase::Search)),
         run_(record_run(algorithm_to_drive(kind, view.problem.options), view.problem)),
         is_scored_(is_scored) {
     if (kind == TaskKind::Find) ask_for_match();

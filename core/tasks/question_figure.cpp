@@ -208,19 +208,4 @@ void draw_question_figure(Pen& pen, const Rect& rect, const Question& question, 
   }
 }
 
-void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                   std::string_view typed, const Verdict* verdict, const Frame& frame) {
-  const Narration asked = prompt(question, run, pen.words);
-  constexpr double kMostForQuestion = 96;
-  constexpr double kMostForConvention = 76;
-  Rect rest = rect.inset(frame.margin(), frame.margin());
-  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForQuestion}, asked.what,
-                              {text_size::kLarge}),
-                space::kMedium);
-  rest.take_top(pen.paragraph({rest.x, rest.y, rest.width, kMostForConvention}, asked.why,
-                              {text_size::kBody, Ink::Muted}),
-                space::kMedium);
-  draw_question_figure(pen, rest, question, run, typed, verdict, frame);
-}
-
 }  // namespace kmpviz

@@ -13,8 +13,5 @@ namespace kmpviz {
 // `verdict` is null until `typed` has been judged.
 void draw_question_figure(Pen& pen, const Rect& rect, const Question& question, const Run& run,
                           std::string_view typed, const Verdict* verdict, const Frame& frame);
-// The same under the question's words.
-void draw_question(Pen& pen, const Rect& rect, const Question& question, const Run& run,
-                   std::string_view typed, const Verdict* verdict, const Frame& frame);
 
 }  // namespace kmpviz

@@ -12,11 +12,12 @@ const kmp::Form& form_asked(TaskKind kind, const Options& options) {
   return kind == TaskKind::Lengths ? kmp::prefix_form() : form_for_task(options);
 }
 
-class TableTask : public Task {
+class TableTask : public BoardTask {
  public:
   TableTask(const TaskSpec& spec, const Problem& problem)
-      : Task(spec.kind, Input::Number,
-             notation_of(form_asked(spec.kind, problem.options), problem.options, Phase::Search)),
+      : BoardTask(
+            spec.kind, Input::Number,
+            notation_of(form_asked(spec.kind, problem.options), problem.options, Phase::Search)),
         table_(problem, form_asked(spec.kind, problem.options)),
         source_(problem, table_.form.skips_hopeless ? kmp::next_form() : kmp::prefix_form()),
         cells_(spec.cells) {

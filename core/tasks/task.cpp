@@ -19,6 +19,7 @@ std::unique_ptr<Task> task_of_kind(const TaskSpec& spec, const View& view) {
     case TaskKind::Borders: return make_border_task(spec.kind, view.problem);
     case TaskKind::Lengths:
     case TaskKind::Table: return make_table_task(spec, view.problem);
+    case TaskKind::Choose: return make_choice_task(spec, view);
     case TaskKind::Grow:
     case TaskKind::LookUp: break;
   }
@@ -58,22 +59,25 @@ Attempt Task::taken_back(const Attempt& attempt) const {
   return {.part = std::max(0, attempt.part - (has_try ? 0 : 1)), .column = 1.0 * place(attempt)};
 }
 
-std::string Task::question(const Words& words) const {
+std::string Task::question(const Words& words, const Attempt& /*attempt*/) const {
   return words.in(notation_)("task." + kTaskKindNames[kind_] + ".ask");
 }
 
 void Task::draw(Pen& pen, const Rect& card, const Attempt& attempt, const Frame& frame) const {
-  pen.in(notation_, [&] { draw_board(pen, card, board(attempt, frame, pen.words), frame); });
+  pen.in(notation_, [&] { paint(pen, card, attempt, frame); });
 }
 
 std::shared_ptr<const Task> make_task(const TaskSpec& spec, const View& view) {
   const auto& [text, pattern, options] = view.problem;
-  if (text.size() > kLongestTaskText || pattern.size() > kLongestTaskPattern)
-    throw InputError("task.too_long", {{"n", kLongestTaskText}, {"m", kLongestTaskPattern}});
-  if (pattern.size() < 2) throw InputError("task.too_short");
-  // A table for all matches has an entry with no symbol above it, and a task ends at the first.
   View asked = view;
-  asked.problem.options.all = false;
+  // A question is drawn as a replay is, which suits any input.
+  if (spec.kind != TaskKind::Choose) {
+    if (text.size() > kLongestTaskText || pattern.size() > kLongestTaskPattern)
+      throw InputError("task.too_long", {{"n", kLongestTaskText}, {"m", kLongestTaskPattern}});
+    if (pattern.size() < 2) throw InputError("task.too_short");
+    // A table for all matches has an entry with no symbol above it, and a task ends at the first.
+    asked.problem.options.all = false;
+  }
   std::shared_ptr<Task> task = task_of_kind(spec, asked);
   if (task->parts_.empty()) throw InputError("task." + kTaskKindNames[spec.kind] + ".needs");
   task->notation_.of_words = pattern.is_words();

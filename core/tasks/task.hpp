@@ -8,6 +8,7 @@
 
 #include "core/names.hpp"
 #include "core/picture/board.hpp"
+#include "core/questions/question.hpp"
 #include "core/view/view.hpp"
 
 namespace kmpviz {
@@ -23,12 +24,14 @@ enum class TaskKind : std::uint8_t {
   Lengths,
   Table,
   Grow,
-  LookUp
+  LookUp,
+  Choose
 };
 inline constexpr Names<TaskKind> kTaskKindNames{
     {TaskKind::Find, "find"},     {TaskKind::Slide, "slide"},     {TaskKind::Search, "search"},
     {TaskKind::Border, "border"}, {TaskKind::Borders, "borders"}, {TaskKind::Lengths, "lengths"},
-    {TaskKind::Table, "table"},   {TaskKind::Grow, "grow"},       {TaskKind::LookUp, "look-up"}};
+    {TaskKind::Table, "table"},   {TaskKind::Grow, "grow"},       {TaskKind::LookUp, "look-up"},
+    {TaskKind::Choose, "choose"}};
 
 // A task must fit on a screen, and be quick to do by hand.
 inline constexpr int kLongestTaskText = 40;
@@ -40,6 +43,9 @@ struct TaskSpec {
   std::vector<int> cells;  // the entries to fill, counted from 0; none for all of them
   // In Practice the picture must not tell a right place before the learner lets go.
   bool is_scored = false;
+  QuestionKind question = QuestionKind::Predict;  // what Choose asks
+  int asks_until =
+      0;  // it goes on to the next prediction until one is decided at this step or later
 
   bool operator==(const TaskSpec&) const = default;
 };
@@ -65,8 +71,9 @@ struct Reply {
 
 class Task {
  public:
-  // A row is dragged to a place, a number is given, or a cell is picked by its index.
-  enum class Input : std::uint8_t { Drag, Number, Cell };
+  // A row is dragged to a place, a number is given, a cell is picked by its index, or one
+  // of the choices A to D is.
+  enum class Input : std::uint8_t { Drag, Number, Cell, Choice };
   // The parts are answered one after another, each with a value in [least, most].
   struct Part {
     int least;
@@ -98,7 +105,7 @@ class Task {
   Attempt shown(const Attempt& attempt) const { return tried(attempt, part(attempt).answer); }
 
   // The question, for a page that has no words of its own.
-  std::string question(const Words& words) const;
+  virtual std::string question(const Words& words, const Attempt& attempt) const;
   // Frame::hides_table leaves out any table that the answers could be read from.
   void draw(Pen& pen, const Rect& card, const Attempt& attempt, const Frame& frame) const;
   Reply reply(const Attempt& attempt, const Words& words) const {
@@ -109,11 +116,8 @@ class Task {
   Task(TaskKind kind, Input input, const Notation& notation)
       : kind_(kind), input_(input), notation_(notation) {}
 
-  // The column at which to draw the dragged row.
-  double column(const Attempt& attempt, const Frame& frame) const {
-    return attempt.is_held ? attempt.column : frame.glide(attempt.column, place(attempt));
-  }
-  virtual Board board(const Attempt& attempt, const Frame& frame, const Words& words) const = 0;
+  virtual void paint(Pen& pen, const Rect& card, const Attempt& attempt,
+                     const Frame& frame) const = 0;
   virtual Reply comment(const Attempt& attempt, const Words& words) const = 0;
 
   TaskKind kind_;

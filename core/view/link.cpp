@@ -52,33 +52,6 @@ JsonValue::json_pointer place_in_json(std::string_view name) {
   return JsonValue::json_pointer((key == "row" || key == "index" ? "/selected/" : "/") + key);
 }
 
-std::string percent_encoded(std::string_view utf8) {
-  std::string encoded;
-  for (const char byte : utf8) {
-    const auto code = static_cast<unsigned char>(byte);
-    const bool is_plain = (code < 0x80 && std::isalnum(code) != 0) || byte == '-' || byte == '.';
-    encoded += is_plain ? std::string(1, byte) : fmt::format("%{:02X}", code);
-  }
-  return encoded;
-}
-
-std::string percent_decoded(std::string_view encoded) {
-  std::string bytes;
-  for (std::size_t k = 0; k < encoded.size(); k++) {
-    auto code = static_cast<unsigned char>(encoded[k]);
-    if (code == '%') {
-      const std::string_view digits = encoded.substr(k + 1, 2);
-      const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
-      if (end - digits.data() != 2)
-        throw InputError("link.bad_escape", {{"escape", printable(encoded.substr(k, 3))}});
-      k += 2;
-    }
-    bytes += static_cast<char>(code);
-  }
-  if (first_invalid_byte(bytes)) throw InputError("link.not_utf8");
-  return bytes;
-}
-
 // A value of the wrong kind stays text, for read_view() to refuse.
 JsonValue value_in_json(Option::Type type, const std::string& value) {
   if (type == Option::Type::Number || type == Option::Type::Position) {
@@ -150,6 +123,33 @@ JsonValue fragment_as_json(std::string_view fragment) {
 
 }  // namespace
 
+std::string percent_encoded(std::string_view utf8) {
+  std::string encoded;
+  for (const char byte : utf8) {
+    const auto code = static_cast<unsigned char>(byte);
+    const bool is_plain = (code < 0x80 && std::isalnum(code) != 0) || byte == '-' || byte == '.';
+    encoded += is_plain ? std::string(1, byte) : fmt::format("%{:02X}", code);
+  }
+  return encoded;
+}
+
+std::string percent_decoded(std::string_view encoded) {
+  std::string bytes;
+  for (std::size_t k = 0; k < encoded.size(); k++) {
+    auto code = static_cast<unsigned char>(encoded[k]);
+    if (code == '%') {
+      const std::string_view digits = encoded.substr(k + 1, 2);
+      const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
+      if (end - digits.data() != 2)
+        throw InputError("link.bad_escape", {{"escape", printable(encoded.substr(k, 3))}});
+      k += 2;
+    }
+    bytes += static_cast<char>(code);
+  }
+  if (first_invalid_byte(bytes)) throw InputError("link.not_utf8");
+  return bytes;
+}
+
 bool is_link(std::string_view text) {
   std::string_view fragment = without_outer_spaces(text, kAroundLink);
   const std::string_view address = take_until(fragment, "#");
@@ -158,8 +158,9 @@ bool is_link(std::string_view text) {
   const bool is_address = address.empty() || address.ends_with(".html") ||
                           address.starts_with("http://") || address.starts_with("https://") ||
                           address.starts_with("file://");
-  return is_address && (fragment.starts_with("text=") || fragment.starts_with("pattern=") ||
-                        fragment.find("&pattern=") != std::string_view::npos);
+  return is_address &&
+         (fragment.starts_with("text=") || fragment.starts_with(kLessonInLink) ||
+          fragment.starts_with("pattern=") || fragment.find("&pattern=") != std::string_view::npos);
 }
 
 Link read_link(std::string_view text) {

@@ -12,6 +12,9 @@ namespace kmpviz {
 // In bytes, after encoding. Some browsers refuse little more.
 inline constexpr std::size_t kLongestLink = 64'000;
 
+// A fragment that starts with this holds a whole lesson in place of a view.
+inline constexpr std::string_view kLessonInLink = "lesson=";
+
 struct Link {
   View view;
   std::optional<CodeLanguage> listing;
@@ -20,6 +23,10 @@ struct Link {
 
   bool operator==(const Link&) const = default;
 };
+
+std::string percent_encoded(std::string_view utf8);
+// Throws InputError.
+std::string percent_decoded(std::string_view encoded);
 
 // Whether the text is meant as a link, whole or damaged: one address, with such a fragment.
 bool is_link(std::string_view text);

@@ -55,9 +55,7 @@ constexpr LayoutStyle kNarrowStyle{.control_height = kFingerHeight,
                                              .wraps_rows = true,
                                              .columns = 1,
 
-                                             .key_line_height = kControlHeight,
-                                             .pages_listed = 3,
-                                             .page_row_height = kFingerHeight},
+                                             .key_line_height = kControlHeight},
                                    .menus = {.free_margin = kFingerHeight,
                                              .least_row_height = 40,
                                              .wraps_notes = true,
@@ -70,6 +68,11 @@ class NarrowLayout : public Layout {
   NarrowLayout() : Layout(kNarrowStyle) {}
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
+    // There is no room for the strip of pages, so the lesson's panel has them.
+    if (ui.model.makes_lesson()) {
+      ui.send(toggle_strip(ui.model));
+      ui.send(act::ShowPanel{Panel::Lesson});
+    }
     if (!screen.places.empty()) draw_narrow_bar(ui, screen.places);
     // The menu covers this row, and has the chips under its fields.
     if (ui.model.panel != Panel::Menu && !screen.needs.empty()) draw_chips(ui, screen.needs);

@@ -16,9 +16,7 @@ constexpr LayoutStyle kWideStyle{.control_height = kControlHeight,
                                            .wraps_rows = false,
                                            .columns = 2,
 
-                                           .key_line_height = 22,
-                                           .pages_listed = 6,
-                                           .page_row_height = 28},
+                                           .key_line_height = 22},
                                  .menus = {.free_margin = 0,
                                            .least_row_height = 0,
                                            .wraps_notes = false,
@@ -31,6 +29,7 @@ class WideLayout : public Layout {
   WideLayout() : Layout(kWideStyle) {}
 
   void draw_bars(Ui& ui, const Screen& screen) const override {
+    if (!screen.strip.empty()) draw_strip(ui, screen.strip);
     if (screen.places.empty()) return;
     draw_places_row(ui, screen.places);
     if (!screen.needs.empty()) draw_needs_row(ui, screen.needs);

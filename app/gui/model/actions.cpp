@@ -17,14 +17,41 @@ Action leave_question(const Model& model) {
       model.practice.place.on(has_list ? PracticePage::List : PracticePage::Skills)};
 }
 
+namespace {
+
+// Where a step leads from either end of a question that was put on the spot.
+Action leave_spot(const Model& model, const SpotQuestion& spot, int direction) {
+  if (!spot.exercise) return act::EndQuestion{.goes_on = direction > 0};
+  if (model.has_neighbour(direction))
+    return open_lesson_page(model, model.lesson.playing + direction,
+                            direction < 0 ? OpenAt::End : OpenAt::Start);
+  const PracticePlace& place = model.practice.place;
+  const int next = place.round.at + direction;
+  if (next < 0 || next >= std::ssize(place.round.questions)) return act::GoToStep{model.frame.step};
+  return act::SetPractice{place.moved_by(direction)};
+}
+
+}  // namespace
+
+Action toggle_presenting(const Model& model) {
+  if (!model.presenting && model.presents_from_start()) return act::PresentLesson{};
+  return act::Present{!model.presenting};
+}
+
+Action toggle_strip(const Model& model) {
+  if (!model.makes_lesson()) return act::Enter{Room::Making};
+  return act::Enter{model.in_course() ? Room::Lesson : Room::View};
+}
+
 Action step_by(const Model& model, int direction, AtPageEdge edge) {
   const int step = model.frame.step;
   const bool at_edge = model.is_at_edge_of_page(direction);
   // A question in Practice is shown only by its replay, which the score takes note of.
-  if (model.task && model.exercise) return act::GoToStep{step};
-  if (model.task && !at_edge && edge != AtPageEdge::Stop)
+  if (model.task && (model.exercise || edge == AtPageEdge::Stop)) return act::GoToStep{step};
+  if (model.task && !at_edge)
     return act::SetAttempt{direction > 0 ? model.task->shown(model.attempt)
                                          : model.task->taken_back(model.attempt)};
+  if (model.spot) return leave_spot(model, *model.spot, direction);
   // A lecturer's last page may stay up for the class's questions.
   if (direction > 0 && edge != AtPageEdge::Stop && model.in_course() && !model.presenting &&
       model.is_at_end_of_lesson())

@@ -3,6 +3,7 @@
 
 #include <variant>
 
+#include "app/gui/model/lesson_edits.hpp"
 #include "app/gui/model/prepare.hpp"
 #include "core/tables/table_text.hpp"
 
@@ -32,6 +33,10 @@ struct ToggleWhy {};
 struct RememberBook { std::string book; };
 struct Present { bool on; };
 struct Blank { bool on; };
+struct ToggleSentence {};
+struct ToggleListing {};
+struct AskRoom {};
+struct EndQuestion { bool goes_on = false; };
 struct ShowPanel { Panel panel; std::string numbers_form = {}; };
 struct SetMenu { std::optional<OpenMenu> menu; };
 struct SetForms { Forms forms; };
@@ -64,6 +69,9 @@ struct EditField { Field field; std::string utf8; };
 struct TakeRemedy { Remedy remedy; };
 struct Undo { int direction; };
 struct UndoLesson { int direction; };
+struct AddPage { LessonPage page; };
+struct EditPage { PageEdit edit; };
+struct PresentLesson {};
 struct SetOptions { Options options; };
 struct SetBook { std::string book; };
 struct ShowPasses { std::string lane; };
@@ -81,7 +89,7 @@ struct OpenDraft { std::string id; };
 struct Browse { PathUse use; };
 struct UsePath { PathUse use; std::string path; bool may_replace = false; };
 struct Copy { std::string text; };
-struct CopyLink {};
+struct CopyLink { bool of_lesson = false; };
 struct CopyTables { TableFormat format; };
 struct EditProgram { std::string source; };
 struct TakeProgram { std::string source; };
@@ -100,14 +108,16 @@ using Change = std::variant<
     act::SetLesson, act::TypeAnswer, act::SubmitAnswer, act::Choose, act::ClearPracticeHistory,
     act::Review, act::Predict, act::SetPace, act::ToggleWhy, act::Blank, act::ForceLanguage,
     act::FollowLink, act::ShowSide, act::TakeUp, act::SwapDraft, act::SetZoom, act::Enter,
-    act::SetAttempt, act::StartCourse, act::CloseLesson, act::SetProgram, act::HandIn>;
+    act::SetAttempt, act::StartCourse, act::CloseLesson, act::SetProgram, act::HandIn,
+    act::ToggleSentence, act::ToggleListing, act::AskRoom, act::EndQuestion>;
 using Request =
     std::variant<act::EditField, act::TakeRemedy, act::Undo, act::UndoLesson, act::SetOptions,
                  act::SetBook, act::ShowPasses, act::SetMode, act::SetPractice, act::NextQuestion,
                  act::MakeInput, act::OpenPage, act::OpenFile, act::TakeLesson, act::Browse,
                  act::UsePath, act::Copy, act::CopyTables, act::Cancel, act::OpenLink,
                  act::CopyLink, act::OpenDraft, act::TakeCourse, act::LeaveLesson, act::EditProgram,
-                 act::TakeProgram, act::PasteProgram, act::OpenProgram, act::RunProgram>;
+                 act::TakeProgram, act::PasteProgram, act::OpenProgram, act::RunProgram,
+                 act::AddPage, act::EditPage, act::PresentLesson>;
 using Action = std::variant<Change, Request>;
 
 void update(Model& model, const Change& action);
@@ -117,6 +127,10 @@ void update(Model& model, const Change& action);
 Action step_by(const Model& model, int direction, AtPageEdge edge = AtPageEdge::OpenNeighbour);
 // The next or the previous page of the lesson, from its start.
 std::optional<Action> skip_page(const Model& model, int direction);
+// Stops presenting, or starts: with the lesson at hand, if there is one.
+Action toggle_presenting(const Model& model);
+// Opens or closes the strip of the lesson's pages.
+Action toggle_strip(const Model& model);
 Action change_speed(const Model& model, int direction);
 // `columns` are those on screen: there is no zooming out once they all show.
 Action change_zoom(const Model& model, int direction, const Columns& columns);

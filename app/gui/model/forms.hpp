@@ -59,6 +59,7 @@ struct Forms {
 
   std::string worksheet_patterns;
   std::string worksheet_count;  // empty for the usual number
+  std::string worksheet_seed;   // empty for that of Practice
   bool worksheet_answers = true;
   std::string worksheet_path = "worksheet.html";
 

@@ -15,7 +15,8 @@ Place place_of(const Model& model) {
               .page = lesson.playing,
               .presenting = model.presenting,
               .course = lesson.course,
-              .room = model.room};
+              .room = model.room,
+              .has_left_lesson = lesson.is_left};
   place.view.why.reset();
   place.view.step = 0;
   if (model.page.has_steps() && !lesson.came_from) place.caption = model.page.caption;

@@ -1,6 +1,7 @@
 #include "app/gui/model/model.hpp"
 #include <algorithm>
 #include "app/gui/model/prepare.hpp"
+#include "core/lesson/editing.hpp"
 #include "core/lesson/for_reader.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/view/link.hpp"
@@ -66,6 +67,7 @@ int Model::stop_after(int count) const {
 }
 
 int Model::last_reachable_step() const {
+  if (spot) return frame.step;
   if (!page.has_steps()) return 0;
   if (!is_asking()) return replay->last_step();
   if (!exercise || exercise->question.kind != QuestionKind::Predict) return 0;
@@ -77,6 +79,16 @@ double Model::steps_a_second() const {
   return is_asking() ? std::max(preferences.speed, kSlowestApproach) : preferences.speed;
 }
 
+bool Model::shows_side() const {
+  if (!page.has_steps() || in_practice()) return false;
+  // The side card holds the working of a selected cell, or a program that waits to be mended.
+  if (frame.selected || replay->waits_for_user()) return true;
+  if (makes_lesson() && lesson.selected >= 0)
+    return !lesson.content.pages.at(lesson.selected).hidden.contains(PagePart::Side);
+  if (shows_lesson() && page.hidden.contains(PagePart::Side)) return false;
+  return !presenting || preferences.present_listing || page.pins_side;
+}
+
 Frame Model::shown_frame() const {
   Frame shown = without_parts(frame, page.hidden);
   shown.zoom = zoom();
@@ -84,6 +96,7 @@ Frame Model::shown_frame() const {
   shown.pace = offers_pace() ? view.pace : Pace::Statements;
   shown.why = offers_why() && shows_why();
   shown.large = presenting;
+  shown.bare = shown.bare || presenting;
   shown.conceal = is_asking();
   shown.asks = takes_answer() && frame.step == last_reachable_step();
 
@@ -100,6 +113,12 @@ View Model::current_view() const {
 }
 
 LessonPage Model::current_page() const {
+  if (spot) return spot->question;
+  if (exercise) {
+    const Question& asked = exercise->question;
+    return {.content = task_about({replay->problem(), Mode::Steps, asked.shown_step},
+                                  {.kind = TaskKind::Choose, .question = asked.kind})};
+  }
   if (page.is_text) return {page.caption, TextPage()};
   if (page.task) return {page.caption, TaskPage{view, *page.task}, page.hidden};
   const View current = current_view();
@@ -110,7 +129,8 @@ LessonPage Model::current_page() const {
 
 bool Model::shows_input_of(const LessonPage& other) const {
   const Wanted written = wanted_page(other, view.problem);
-  return written.page.is_text == page.is_text && written.page.task == page.task &&
+  const ShownPage& own = spot ? spot->page : page;
+  return written.page.is_text == own.is_text && written.page.task == own.task &&
          view.problem.has_input_of(written.view.problem);
 }
 
@@ -118,7 +138,8 @@ std::string Model::link() const {
   // The address of a page keeps its language over a reload.
   const auto language = page_address ? forced_language : std::nullopt;
   std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
-  if (!page.has_steps() || in_course() || !uses_own_input()) return only_language;
+  if ((!page.has_steps() && (!spot || spot->exercise)) || in_course() || !uses_own_input())
+    return only_language;
   Link link{
       .view = without_idle_options(current_view()), .language = language, .zoomed_out = zoomed_out};
   if (mode().steps_through()) {

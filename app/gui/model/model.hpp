@@ -27,8 +27,8 @@ namespace kmpviz {
 // The form that is open over the picture.
 enum class Panel : std::uint8_t {
   None,
-  Menu,  // all that the narrow layout has no room for
-  Lesson,
+  Menu,    // all that the narrow layout has no room for
+  Lesson,  // its title, its file and its link
   Open,
   Export,
   Settings,
@@ -77,10 +77,11 @@ struct Exercise {
 struct OpenLesson {
   Lesson content;
   std::string path;
-  Lesson on_disk;     // as it was last read from there, or written
-  std::string draft;  // the id of its stored copy, while it has changes that are in no file
-  int playing = -1;   // the page on show, if it is one of this lesson's
-  int selected = -1;  // the page that the Lesson panel edits, if any
+  Lesson on_disk;        // as it was last read from there, or written
+  std::string draft;     // the id of its stored copy, while it has changes that are in no file
+  int playing = -1;      // the page on show, if it is one of this lesson's
+  int selected = -1;     // the page whose words are edited, if any
+  bool is_left = false;  // the reader has left it, so Present does not start it
   std::optional<LessonFile> waiting;  // to replace this one, if the user agrees
   std::string course;             // its name, while it is one of Learn's and has not been edited
   std::optional<View> came_from;  // the reader's own view, while a course has taken its place
@@ -101,8 +102,18 @@ struct ShownPage {
   bool is_text = false;
   std::optional<TaskSpec> task;  // it too hides the view, which it asks about
   PageParts hidden;
+  bool pins_side = false;
 
   bool has_steps() const { return !is_text && !task; }
+};
+
+// A question that is put to the room on the spot, and what it has covered.
+struct SpotQuestion {
+  LessonPage question;
+  ShownPage page;
+  std::optional<Exercise> exercise;
+  std::shared_ptr<const Task> task;
+  Attempt attempt;
 };
 
 struct Model {
@@ -128,6 +139,7 @@ struct Model {
   bool playing = false;
   bool presenting = false;
   bool blanked = false;
+  bool hides_sentence = false;  // while presenting
   // The view is somebody else's, from a link, so it does not replace the remembered one.
   bool is_from_link = false;
   bool edited_lesson_last = false;  // rather than the text or the pattern
@@ -140,6 +152,7 @@ struct Model {
   std::optional<Exercise> exercise;
   std::shared_ptr<const Task> task;  // that of `page`, or of `exercise`
   Attempt attempt;
+  std::optional<SpotQuestion> spot;
   CourseProgress course;
   Programs programs;
   // What My code showed when it was left. That may be a link's or a lesson's program.
@@ -199,7 +212,7 @@ struct Model {
   }
 
   // Whether Undo is about the lesson, or else about the text and the pattern.
-  bool undoes_lesson() const { return panel == Panel::Lesson || edited_lesson_last; }
+  bool undoes_lesson() const { return edited_lesson_last || panel == Panel::Lesson; }
   void forget_lesson_edits() {
     lesson_history = {};
     edited_lesson_last = false;
@@ -212,16 +225,22 @@ struct Model {
   bool has_neighbour(int direction) const;
   bool in_course() const { return in_lesson() && !lesson.course.empty(); }
   // Whether the lesson has the screen to itself.
-  bool shows_lesson() const {
-    return in_lesson() && (room == Room::Lesson || presenting) && panel != Panel::Lesson;
+  bool shows_lesson() const { return in_lesson() && (room == Room::Lesson || presenting); }
+  bool makes_lesson() const { return room == Room::Making && !presenting; }
+  // Whether Present starts the lesson from its first page, and not from what is on show.
+  bool presents_from_start() const {
+    return !lesson.content.pages.empty() && lesson.course.empty() &&
+           (room == Room::Making || (!in_lesson() && !lesson.is_left));
   }
+  bool can_ask_room() const { return page.has_steps() && !in_practice() && !is_on_list(); }
+  bool shows_side() const;
   // Whether a step that way would leave the page.
   bool is_at_edge_of_page(int direction) const;
   bool is_at_start_of_lesson() const {
-    return lesson.playing == 0 && !lesson.left_at && is_at_edge_of_page(-1);
+    return lesson.playing == 0 && !spot && !lesson.left_at && is_at_edge_of_page(-1);
   }
   bool is_at_end_of_lesson() const {
-    return in_lesson() && !has_neighbour(1) && !lesson.left_at && is_at_edge_of_page(1);
+    return in_lesson() && !has_neighbour(1) && !spot && !lesson.left_at && is_at_edge_of_page(1);
   }
   bool leads_into_practice() const { return lesson.course == kCourseNames.front(); }
 

@@ -78,7 +78,10 @@ Notice guess_notice(const FileChoice& file, const std::string& encoding) {
 Wanted wanted_page(const LessonPage& page, const Problem& before) {
   if (const ViewPage* shown = page.view_page())
     return {shown->view,
-            {.caption = page.caption, .last_step = shown->last_step, .hidden = page.hidden}};
+            {.caption = page.caption,
+             .last_step = shown->last_step,
+             .hidden = page.hidden,
+             .pins_side = page.pins_side}};
   if (const TaskPage* asked = page.task_page())
     return {asked->view, {.caption = page.caption, .task = asked->task, .hidden = page.hidden}};
   return {{before}, {.caption = page.caption, .is_text = true}};

@@ -6,6 +6,7 @@
 #include "app/gui/model/kept.hpp"
 #include "app/gui/model/update_lesson.hpp"
 #include "app/gui/model/update_practice.hpp"
+#include "app/gui/model/update_room.hpp"
 #include "core/lesson/playing.hpp"
 #include "core/view/option.hpp"
 
@@ -19,6 +20,8 @@ constexpr double kLongestGlideShare = 0.8;
 constexpr double kFastestGlide = 10;
 
 void move_to(Model& model, int step, Transition transition) {
+  // The step waits under a question that has been put on the spot.
+  if (model.spot) return;
   step = std::clamp(step, 0, model.last_reachable_step());
   Frame& frame = model.frame;
   frame.pan.reset();
@@ -112,7 +115,7 @@ void change(Model& model, const act::FollowLink& action) {
   model.menu.reset();
   model.notice.reset();
   model.side_in_front = false;
-  model.room = Room::View;
+  if (model.room != Room::Making) model.room = Room::View;
 }
 
 void change(Model& model, const act::ShowSide& action) { model.side_in_front = action.in_front; }
@@ -136,13 +139,6 @@ void change(Model& model, const act::RememberBook& action) {
   model.forced_book.reset();
 }
 
-void change(Model& model, const act::Present& action) {
-  model.presenting = action.on;
-  if (model.room == Room::Learn) model.room = Room::View;
-  model.blanked = false;
-  model.panel = Panel::None;
-}
-
 // The whole run, or if that has too many steps, some from the step on show.
 void suggest_range(Model& model) {
   constexpr int kSuggestedSteps = 100;
@@ -155,7 +151,7 @@ void suggest_range(Model& model) {
 
 void change(Model& model, const act::ShowPanel& action) {
   model.panel = action.panel;
-  if (action.panel == Panel::Lesson && model.room == Room::Learn) model.room = Room::View;
+
   model.menu.reset();
   Forms& forms = model.forms;
   const Options& options = model.view.problem.options;
@@ -216,6 +212,7 @@ void turn_to_program(Model& model, const Prepared& prepared) {
 
 void change(Model& model, const act::Show& action) {
   const Prepared& prepared = action.prepared;
+  change(model, act::EndQuestion{});
   const bool is_new_input = !prepared.view.problem.has_input_of(model.view.problem);
   // A zoom that was chosen to fit the old text in may not suit one of another length.
   if (prepared.view.problem.text.size() != model.view.problem.text.size() && !prepared.is_from_link)
@@ -259,7 +256,10 @@ void change(Model& model, const act::Show& action) {
     model.notice = lasting_notice("notice.too_long_to_keep");
   model.playing = false;
   model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};
-  if (model.in_practice()) return begin_exercise(model);
+  if (model.in_practice()) {
+    begin_exercise(model);
+    return present_any_exercise(model);
+  }
   move_to(model, step, Transition::Jump);
   if (model.frame.step == prepared.view.step) model.frame.selected = prepared.view.selected;
 }

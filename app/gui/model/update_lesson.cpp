@@ -12,7 +12,7 @@ void replace_lesson(Model& model, const OpenLesson& replacement) {
   const OpenLesson before = std::exchange(lesson, replacement);
   lesson.left_at = has_left_page(model) ? std::optional(lesson.left_at.value_or(model.frame.step))
                                         : std::nullopt;
-  if (!model.in_lesson() || lesson.left_at) return;
+  if (!model.in_lesson() || lesson.left_at || model.spot) return;
   // An edit of the page on show is seen at once.
   const LessonPage& stored = lesson.content.pages.at(lesson.playing);
   const Wanted edited = wanted_page(stored);
@@ -61,7 +61,10 @@ void change(Model& model, const act::EditLesson& action) {
   model.edited_lesson_last = true;
   replace_lesson(model, action.lesson);
   model.lesson.course.clear();
-  model.room = Room::View;
+  model.lesson.is_left = false;
+  // An example's words have gone to the page that was made of it.
+  if (!model.in_lesson()) model.page.caption = {};
+  if (model.room != Room::Making) model.room = Room::View;
   keep_draft_if_changed(model.lesson);
 }
 
@@ -77,6 +80,12 @@ void change(Model& model, const act::RestoreLesson& action) {
 
 void change(Model& model, const act::Enter& action) {
   model.room = action.room;
+  if (action.room == Room::Making) {
+    OpenLesson& lesson = model.lesson;
+    if (lesson.selected < 0) lesson.selected = static_cast<int>(lesson.content.pages.size()) - 1;
+    model.presenting = false;
+    model.panel = Panel::None;
+  }
   if (action.room != Room::Learn) return;
   model.playing = false;
   model.panel = Panel::None;
@@ -101,6 +110,7 @@ void change(Model& model, const act::StartCourse& action) {
 void change(Model& model, const act::CloseLesson& action) {
   OpenLesson& lesson = model.lesson;
   lesson.came_from.reset();
+  lesson.is_left = true;
   if (action.is_finished && model.in_course()) {
     model.course.note(lesson.course, lesson.content, static_cast<int>(lesson.content.pages.size()),
                       /*has_gone_on=*/true);
@@ -113,7 +123,10 @@ void turn_to_page(Model& model, const Prepared& prepared) {
   const int page =
       prepared.lesson_page < std::ssize(lesson.content.pages) ? prepared.lesson_page : -1;
   const int before = std::exchange(lesson.playing, page);
-  if (model.in_lesson()) lesson.selected = page;
+  if (model.in_lesson()) {
+    lesson.selected = page;
+    lesson.is_left = false;
+  }
   if (!model.in_lesson() && model.room == Room::Lesson) model.room = Room::View;
   if (!model.in_lesson()) lesson.came_from.reset();
   if (model.in_course() && prepared.open_at)

@@ -8,11 +8,12 @@ namespace kmpviz {
 void help_panel(Ui& ui, const Screen& screen) {
   constexpr double kKeysShare = 0.4;
   // In pairs, side by side. The catalogue has "keys.NAME" and "does.NAME" for each.
-  constexpr std::array kEntries{
-      "step",    "fields",  "problem",  "leave",   "landmark", "undo",   "play",  "modes",
-      "ends",    "options", "phases",   "open",    "match",    "export", "why",   "copy",
-      "paste",   "speed",   "present",  "zoom",    "advance",  "go",     "blank", "pan",
-      "listing", "click",   "practice", "working", "test",     "focus",  "cells"};
+  constexpr std::array kEntries{"step",    "fields", "problem",  "leave",   "landmark", "undo",
+                                "play",    "modes",  "ends",     "options", "phases",   "open",
+                                "match",   "export", "why",      "copy",    "paste",    "speed",
+                                "present", "zoom",   "advance",  "go",      "blank",    "pan",
+                                "listing", "click",  "practice", "working", "test",     "focus",
+                                "cells",   "ask",    "sentence", "add_page"};
   Form form(ui, screen, "help.title", Form::Width::Full);
   if (!ui.style.has_keyboard) form.note(ui.words("narrow.gestures"));
   const int across = ui.style.forms.columns;

@@ -32,7 +32,7 @@ std::string lesson_heading(const Model& model, const std::vector<Chapter>& chapt
   const Language language = model.words().language();
   const auto [own_title, note] = caption_words(model);
   // Where there is no note, the title is the large sentence, unless a question is.
-  const bool is_large = note.empty() && !model.in_practice();
+  const bool is_large = note.empty() && !model.in_practice() && !model.task && !model.presenting;
   const std::string title = is_large ? "" : own_title;
   if (chapters.size() == 1) return lesson_place(model, model.page.is_text ? "" : title);
   const int chapter = chapter_at(chapters, model.lesson.playing);
@@ -60,6 +60,7 @@ void draw_lesson_header(Ui& ui, const Screen& screen) {
   constexpr double kProgressWidth = 340;
   const Model& model = ui.model;
   const std::vector<Chapter> chapters = chapters_of(model.lesson.content);
+  if (!model.in_lesson()) return;
   Rect rest = screen.header;
   if (!screen.footer.empty()) {
     command_menu(ui, "contents", rest.take_left(kButtonWidth, kControlGap), ui.words("contents"),
@@ -67,7 +68,7 @@ void draw_lesson_header(Ui& ui, const Screen& screen) {
     if (ui.button("lesson.leave", rest.take_right(kButtonWidth, kControlGap)))
       ui.send(act::LeaveLesson{});
   }
-  if (!ui.style.has_bars && shows_side(model))
+  if (!ui.style.has_bars && model.shows_side())
     draw_side_switch(ui, rest.take_right(kButtonWidth, kControlGap));
   rest = rest.inset(kControlGap, 0);
   draw_lesson_progress(ui, rest.take_right(std::min(rest.width, kProgressWidth), kGroupGap),
@@ -115,7 +116,8 @@ std::string page_sentence(const Model& model) {
   const auto [title, note] = caption_words(model);
   if (model.is_reviewing() || (model.in_practice() && (note.empty() || !model.in_lesson())))
     return question_sentence(model);
-  if (model.task && note.empty()) return model.task->question(words);
+  if (model.task && (note.empty() || (model.spot && !model.spot->exercise)))
+    return model.task->question(words, model.attempt);
   return note.empty() ? title : note;
 }
 
@@ -126,25 +128,40 @@ Narration page_reply(const Model& model) {
                            closing_step(model.opened_page(), *model.replay), model.words());
 }
 
+std::string presented_sentence(const Model& model) {
+  if (model.hides_sentence) return "";
+  const std::string reply = page_reply(model).what;
+  if (model.task)
+    return model.is_at_edge_of_page(-1) || reply.empty() ? page_sentence(model) : reply;
+  const std::string note = model.page.caption.note.in(model.words().language());
+  return note.empty() || model.frame.step != model.view.step ? reply : note;
+}
+
 void draw_page_controls(Ui& ui, const Screen& screen) {
   if (!ui.model.in_lesson() && ui.model.in_practice()) {
     if (!screen.header.empty()) draw_question_header(ui, screen.header);
     if (!screen.footer.empty()) draw_replay_footer(ui, screen.footer);
     return;
   }
-  if (!screen.header.empty()) draw_lesson_header(ui, screen);
+  // The room sees a question and nothing else.
+  const bool is_vote =
+      screen.footer.empty() && ui.model.task && ui.model.task->input() == Task::Input::Choice;
+  if (!screen.header.empty() && !is_vote) draw_lesson_header(ui, screen);
   if (!screen.footer.empty()) draw_lesson_footer(ui, screen.footer);
 }
 
 void draw_page(Ui& ui, const Screen& screen, PictureDrag& drag) {
   const Model& model = ui.model;
-  const bool fields_take_sentence = model.panel == Panel::WhatIf && screen.places.empty();
+  const bool has_fields = fields_take_caption(model, screen);
   if (model.page.is_text) {
-    if (!fields_take_sentence) draw_text_page(ui.pen(), screen, model.page.caption);
-    return;
+    Screen under = screen;
+    if (has_fields) under.body.take_top(screen.caption.height, space::kSmall);
+    return draw_text_page(ui.pen(), under, model.page.caption);
   }
-  if (!fields_take_sentence && !screen.caption.empty())
-    draw_sentence(ui.pen(), screen, page_sentence(model));
+  if (!has_fields && !screen.caption.empty())
+    draw_sentence(
+        ui.pen(), screen,
+        model.presenting && !model.is_asking() ? presented_sentence(model) : page_sentence(model));
   if (model.is_asking()) return draw_practice(ui, screen, drag);
   if (model.task) return draw_task(ui, screen, drag);
   draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));

@@ -19,7 +19,8 @@ std::vector<MenuCommand> menu_commands(const Ui& ui) {
       act::ShowPanel{model.is_asking() ? Panel::Worksheet : Panel::Export});
   if (model.page.has_steps() && !model.in_course() && model.uses_own_input())
     add("link.copy", "", act::CopyLink{});
-  add("menu.lesson", "Ctrl+L", act::ShowPanel{Panel::Lesson});
+  add("menu.lesson", "Ctrl+L",
+      ui.style.has_bars ? Action(act::Enter{Room::Making}) : act::ShowPanel{Panel::Lesson});
   add("menu.settings", "", act::ShowPanel{Panel::Settings});
   commands.back().item.starts_group = true;
   add("menu.help", "F1", act::ShowPanel{Panel::Help});
@@ -48,7 +49,7 @@ void menu_panel(Ui& ui, const Screen& screen) {
   if (model.offers_pace() || model.offers_why()) choose_pace(ui, form.row());
   std::vector<MenuCommand> commands = menu_commands(ui);
   const char* present = model.presenting ? "transport.leave" : "transport.present";
-  commands.push_back({{.id = present}, act::Present{!model.presenting}});
+  commands.push_back({{.id = present}, toggle_presenting(model)});
   const std::vector<Rect> places = form.grid(static_cast<int>(commands.size()), 3);
   for (std::size_t k = 0; k < commands.size(); k++) {
     if (ui.button(commands[k].item.id, places[k])) ui.send(commands[k].action);

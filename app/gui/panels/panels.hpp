@@ -29,7 +29,11 @@ Action set_option(const Ui& ui, Value Options::*option, const Value& value) {
 std::string lesson_place(const Model& model, const std::string& title);
 // The title and the note that stand above the picture.
 std::pair<std::string, std::string> caption_words(const Model& model);
-bool shows_side(const Model& model);
+// The one sentence that the room reads: the page's note until the first step, and then what
+// happens.
+std::string presented_sentence(const Model& model);
+// Whether the caption has given its place to fields: those of What if?, or of a page's words.
+bool fields_take_caption(const Model& model, const Screen& screen);
 ScreenParts parts_of(const Model& model);
 void draw_window(Ui& ui, const Screen& screen, PictureDrag& drag);
 
@@ -68,6 +72,17 @@ void draw_speed(Ui& ui, Rect rect, const std::string& id);
 void draw_input_fields(Ui& ui, Rect rect);
 // What lets a mouse alone present.
 void draw_presenters_bar(Ui& ui, const Screen& screen);
+
+inline constexpr const char* kPageTitleField = "lesson.slide_title";
+inline constexpr const char* kPageNoteField = "lesson.slide_note";
+// The strip of the lesson that is being made, and its parts.
+void draw_strip(Ui& ui, const Rect& card);
+void draw_page_list(Ui& ui, Rect rect);
+void draw_page_buttons(Ui& ui, const Rect& upper, const Rect& lower);
+// The fields for the selected page. `title` has room for two rows.
+void draw_page_words(Ui& ui, Rect title, Rect note);
+// Returns whether it has been changed.
+bool edit_prose(Ui& ui, const Rect& rect, FieldSpec spec, Prose& prose);
 
 void draw_learn(Ui& ui, const Screen& screen);
 std::string page_sentence(const Model& model);

@@ -124,7 +124,7 @@ Feedback practice_feedback(const Model& model) {
 std::string question_sentence(const Model& model) {
   const Words words = model.words();
   if (!model.exercise) return words("practice.none");
-  if (model.task) return model.task->question(words);
+  if (model.task) return model.task->question(words, model.attempt);
   const Question& question = model.exercise->question;
   const Run& run = *model.replay->searched();
   std::string asked = prompt(question, run, words).what;

@@ -23,7 +23,8 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   if (!model.presenting || model.panel != Panel::None) return;
   const auto skip = skip_page(model, 1);
   const bool offers_input = screen.places.empty() && model.uses_own_input();
-  const int worded = 1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0);
+  const int worded =
+      1 + (model.in_lesson() ? 1 : 0) + (offers_input ? 1 : 0) + (model.can_ask_room() ? 1 : 0);
   const Rect card =
       bar_place(screen, 2 * (kBarArrowWidth + space::kTight) +
                             worded * (kBarButtonWidth + space::kTight) + space::kTight);
@@ -42,6 +43,7 @@ void draw_presenters_bar(Ui& ui, const Screen& screen) {
   if (model.in_lesson() &&
       ui.button("bar.next_problem", place(), skip ? Emphasis::Normal : Emphasis::Disabled) && skip)
     ui.send(*skip);
+  if (model.can_ask_room() && ui.button("bar.ask", place())) ui.send(act::AskRoom{});
   if (offers_input && ui.button("bar.what_if", place())) ui.send(act::ShowPanel{Panel::WhatIf});
   if (ui.button("transport.leave", place())) ui.send(act::Present{.on = false});
   ui.backdrop("bar.card", card);

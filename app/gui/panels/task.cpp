@@ -59,10 +59,13 @@ void follow_hand(Ui& ui, const Rect& card, PictureDrag& drag) {
   } else if (state.clicked && !drag.moved) {
     // A cell is picked by its index as it is printed.
     const int base = task.input() == Task::Input::Cell ? ui.model.view.problem.options.base : 0;
+    // A presenter's mouse may rest anywhere, so a choice under it is not meant as an answer.
+    const bool answers = !ui.model.presenting || task.input() != Task::Input::Choice;
     for (const Hotspot& hotspot : scene.hotspots) {
-      if (hotspot.rect.contains(mouse))
-        ui.send(act::SetAttempt{task.tried(attempt, hotspot.index + base)});
+      if (answers && hotspot.rect.contains(mouse))
+        return ui.send(act::SetAttempt{task.tried(attempt, hotspot.index + base)});
     }
+    if (ui.model.presenting) ui.send(step_by(ui.model, 1));
   }
 }
 
@@ -74,6 +77,7 @@ const char* task_hint_key(const Model& model) {
   switch (model.task->input()) {
     case Task::Input::Number: return "task.hint.number";
     case Task::Input::Cell: return "task.hint.cell";
+    case Task::Input::Choice: return "task.hint.choice";
     case Task::Input::Drag: break;
   }
   return model.task->waits_for_enter() ? "task.hint.drag_and_enter" : "task.hint.drag";
@@ -85,7 +89,7 @@ void draw_task(Ui& ui, const Screen& screen, PictureDrag& drag) {
   ui.pen().card(card);
   if (model.task->input() == Task::Input::Number) draw_number_keys(ui, card);
   model.task->draw(ui.pen(), card, model.attempt, screen.suited(model.shown_frame()));
-  follow_hand(ui, screen.stage, drag);
+  follow_hand(ui, model.presenting ? screen.whole : screen.stage, drag);
   const Reply reply = reply_on_page(model.page.caption, *model.task, model.attempt, ui.words);
   draw_reply(ui.pen(), screen, {reply.text}, reply.ink);
 }

@@ -86,7 +86,7 @@ void draw_step_controls(Ui& ui, Rect rect) {
 
   if (ui.button(model.presenting ? "transport.leave" : "transport.present",
                 transport_place(rect, kPresentWidth)))
-    ui.send(act::Present{!model.presenting});
+    ui.send(toggle_presenting(model));
   if (model.offers_pace() || model.offers_why()) choose_pace(ui, transport_place(rect, kPaceWidth));
   const double count_width =
       ui.pen().width(fmt::format("{0} / {0}", last), kControlStyle) + 2 * kCountPadding;

@@ -48,16 +48,28 @@ void draw_progress_line(Ui& ui, Rect whole) {
       Ink::Muted);
 }
 
+// A question has the screen to itself, unless it is a page of a lesson that is being made.
+bool is_lone_question(const Model& model) { return model.in_practice() && !model.in_lesson(); }
+
+bool edits_page_words(const Model& model) {
+  return model.makes_lesson() && model.lesson.selected >= 0 && !model.is_on_list() &&
+         !is_lone_question(model) && !model.spot;
+}
+
 // A view among its controls, or presented with no lesson.
 void draw_view(Ui& ui, const Screen& screen) {
   const Model& model = ui.model;
   const bool has_controls = !screen.places.empty();
-  const bool fields_take_caption = model.panel == Panel::WhatIf && !has_controls;
-  if (!screen.caption.empty() && !fields_take_caption) {
+  if (!screen.caption.empty() && !fields_take_caption(model, screen)) {
     const ScreenParts parts = parts_of(model);
     ui.layout.draw_caption(ui, screen.caption, parts.title, parts.note);
   }
-  draw_replay(ui.pen(), screen, *model.replay, frame_with_draft(ui));
+  Screen cards = screen;
+  if (model.presenting) {
+    cards.caption = std::exchange(cards.narration, Rect());
+    draw_sentence(ui.pen(), cards, presented_sentence(model));
+  }
+  draw_replay(ui.pen(), cards, *model.replay, frame_with_draft(ui));
   if (!has_controls) return draw_progress_line(ui, screen.whole);
   ui.layout.draw_transport(ui, screen);
 }
@@ -73,6 +85,12 @@ void draw_body(Ui& ui, const Screen& screen, PictureDrag& drag) {
   if (model.shows_overview())
     return model.practice.place.page == PracticePage::List ? draw_round(ui, screen)
                                                            : draw_skills(ui, screen);
+  if (!screen.strip.empty() && edits_page_words(model)) {
+    constexpr double kTitleShare = 0.38;
+    Rect note = screen.caption;
+    const Rect title = note.take_left(note.width * kTitleShare, kControlGap);
+    draw_page_words(ui, title, note);
+  }
   if (shows_page(model)) {
     draw_page_controls(ui, screen);
     draw_page(ui, screen, drag);
@@ -111,28 +129,34 @@ std::pair<std::string, std::string> caption_words(const Model& model) {
           model.page.caption.note.in(words.language())};
 }
 
-bool shows_side(const Model& model) {
-  if (!model.page.has_steps() || model.in_practice()) return false;
-  if (model.shows_lesson() && model.page.hidden.contains(PagePart::Side)) return false;
-  // The side card holds the working of a selected cell.
-  return !model.presenting || model.preferences.present_listing || model.frame.selected;
+bool fields_take_caption(const Model& model, const Screen& screen) {
+  return (model.panel == Panel::WhatIf && screen.places.empty()) ||
+         (!screen.strip.empty() && edits_page_words(model));
 }
 
 ScreenParts parts_of(const Model& model) {
-  if (model.is_on_list()) return {.controls = true, .needs = false, .notices = notice_count(model)};
+  if (model.is_on_list())
+    return {.controls = true,
+            .needs = false,
+            .strip = model.makes_lesson(),
+            .notices = notice_count(model)};
   const bool what_if = model.panel == Panel::WhatIf;
-  // A question has the screen to itself, unless it is a page of a lesson that is being made.
-  const bool is_lone_question = model.in_practice() && !model.in_lesson();
-  const bool controls = !model.shows_lesson() && !is_lone_question &&
+  const bool controls = !model.shows_lesson() && !is_lone_question(model) &&
                         (!model.presenting || (model.panel != Panel::None && !what_if));
   const auto [title, note] = caption_words(model);
+  const bool has_words = edits_page_words(model);
+  const bool has_caption =
+      model.presenting ? !title.empty() : model.in_lesson() || model.page.caption != Caption();
   ScreenParts parts{
       .controls = controls,
       .page = shows_page(model),
       .page_buttons = shows_page(model) && !model.presenting,
-      .turns_pages = !is_lone_question || model.is_reviewing(),
-      .caption = what_if || model.in_lesson() || model.page.caption != Caption(),
-      .side = shows_side(model) || (controls && !shows_page(model)),
+      .turns_pages = !is_lone_question(model) || model.is_reviewing(),
+      .caption = what_if || has_words || has_caption,
+      .strip = model.makes_lesson(),
+      .page_words = has_words,
+      .presented = model.presenting,
+      .side = model.shows_side(),
       .narration = !shows_page(model) || (model.page.has_steps() && !model.shown_frame().bare),
       .asks = model.is_asking(),
       .side_in_front = model.side_in_front && !model.in_practice(),
@@ -142,7 +166,8 @@ ScreenParts parts_of(const Model& model) {
       .side_width = model.is_asking() ? 0 : model.replay->side_width(model.shown_frame()),
       .title = lesson_place(model, title),
       .note = shows_page(model) ? page_sentence(model) : note};
-  if (what_if) parts.note.clear();
+  // A sentence that changes with the steps must not move the picture.
+  if (what_if || has_words || (model.presenting && !shows_page(model))) parts.note.clear();
   return parts;
 }
 

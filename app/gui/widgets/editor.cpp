@@ -48,13 +48,13 @@ Editor::Editor(std::function<std::string()> read_clipboard,
 void Editor::focus(const std::string& id, Caret caret) {
   id_ = id;
   generation_++;
-  frames_ = caret_ = anchor_ = first_shown_ = 0;
+  frames_ = caret_ = anchor_ = first_shown_ = first_row_ = 0;
   drawn_ = true;
   active_ = settled_ = entered_ = false;
   selects_all_ = caret == Caret::SelectsAll;
   goes_to_end_ = caret == Caret::AtEnd;
   dragging_ = caret == Caret::AtMouse;
-  under_mouse_ = drag_start_ = std::nullopt;
+  under_mouse_ = drag_start_ = wanted_caret_ = std::nullopt;
 }
 
 void Editor::load(const FieldSpec& spec, const Words& words) {
@@ -93,6 +93,8 @@ void Editor::place_caret(ImGuiInputTextCallbackData& data) {
     data.CursorPos = data.SelectionEnd = data.BufTextLen;
   } else if (std::exchange(goes_to_end_, false)) {
     data.CursorPos = data.SelectionStart = data.SelectionEnd = data.BufTextLen;
+  } else if (const auto wanted = std::exchange(wanted_caret_, std::nullopt)) {
+    data.CursorPos = data.SelectionStart = data.SelectionEnd = std::min(*wanted, data.BufTextLen);
   } else if (dragging_ && under_mouse_) {
     if (!drag_start_) drag_start_ = under_mouse_;
     data.SelectionStart = std::min(drag_start_.value_or(0), data.BufTextLen);
@@ -141,50 +143,6 @@ FieldResult Editor::edit(Pen& pen, const Rect& rect, double scale, const FieldSp
   if (entered_ || (!active_ && (was_active || frames_ > kFramesToStart))) leave();
   if (before != buffer_.data()) result.edited = stand_ins_.decode(buffer_.data());
   return result;
-}
-
-void Editor::draw(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec) {
-  struct Stop {
-    int offset;
-    double x;
-    std::string face;  // of the character after it
-  };
-  const std::string_view text = buffer_.data();
-  std::vector<Stop> stops{{0, 0, ""}};
-  for (std::size_t offset = 0; offset < text.size();) {
-    stops.back().face = stand_ins_.face(read_code_point(text, offset), spec.is_prose);
-    const double width = std::min(rect.width, pen.width(stops.back().face, spec.style()));
-    stops.push_back({static_cast<int>(offset), stops.back().x + width, ""});
-  }
-  const auto stop_at = [&](int offset) {
-    return std::ranges::lower_bound(stops.begin(), stops.end() - 1, offset, {}, &Stop::offset);
-  };
-  const auto caret = stop_at(caret_);
-  auto first = std::min(stop_at(first_shown_), caret);
-  while (caret->x - first->x > rect.width + Columns::kSlack) ++first;
-  while (first != stops.begin() && stops.back().x - (first - 1)->x <= rect.width) --first;
-  first_shown_ = first->offset;
-  const auto x_of = [&](const Stop& stop) {
-    return confine(rect.x + stop.x - first->x, rect.x, rect.right());
-  };
-
-  const double mouse = ImGui::GetIO().MousePos.x / scale - rect.x + first->x;
-  under_mouse_ = std::ranges::min_element(stops, {}, [&](const Stop& stop) {
-                   return std::abs(stop.x - mouse);
-                 })->offset;
-
-  constexpr double kCaretMargin = 5;
-  const double from = x_of(*stop_at(std::min(anchor_, caret_)));
-  const Rect line = rect.inset(0, kCaretMargin);
-  pen.box({from, line.y, x_of(*stop_at(std::max(anchor_, caret_))) - from, line.height},
-          Ink::ITint);
-  pen.box({x_of(*caret) - stroke::kThin / 2, line.y, stroke::kThin, line.height}, Ink::Text);
-  place_input_method(Rect{x_of(*caret) * scale, line.y * scale, 0, line.height * scale});
-  std::string shown;
-  for (auto stop = first;
-       stop + 1 != stops.end() && (stop + 1)->x - first->x <= rect.width + Columns::kSlack; ++stop)
-    shown += stop->face;
-  pen.fit(rect, Align::Left, shown, spec.style());
 }
 
 void Editor::end_frame() {

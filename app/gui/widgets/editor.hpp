@@ -21,7 +21,8 @@ struct FieldSpec {
   const Text* symbols = nullptr;  // in place of `value`, for the text and the pattern
   std::string hint;
   bool is_prose = false;
-  bool is_spent = false;  // so that a click selects all of it, to be typed over
+  bool is_spent = false;   // so that a click selects all of it, to be typed over
+  bool has_lines = false;  // it wraps, and takes line breaks
 
   TextStyle style() const {
     return {is_prose ? text_size::kNote : text_size::kBody, Ink::Text,
@@ -56,6 +57,8 @@ class Editor {
   bool is_starting() const { return is_open() && !settled_; }
 
   void type(char32_t code_point);
+  // Up and Down, in a field of several lines.
+  void move_by_row(int direction);
   // Runs the widget and draws it within `rect`. `scale` is pixels to a unit.
   FieldResult edit(Pen& pen, const Rect& rect, double scale, const FieldSpec& spec);
   // In place of edit(), for a field that does its own editing.
@@ -66,6 +69,18 @@ class Editor {
   ClipboardHooks clipboard;
 
  private:
+  // A place that the caret can have.
+  struct Stop {
+    int offset = 0;
+    int row = 0;
+    double x = 0;
+    std::string face;  // of the character after it
+  };
+
+  void lay_out(const Pen& pen, double width, const FieldSpec& spec);
+  const Stop& stop_at(int offset) const;
+  int offset_near(int row, double x) const;
+  void scroll_to_caret(double width, int rows);
   void load(const FieldSpec& spec, const Words& words);
   std::string paste(const std::string& utf8);
   void place_caret(ImGuiInputTextCallbackData& data);
@@ -84,11 +99,14 @@ class Editor {
 
   StandIns stand_ins_;
   std::vector<char> buffer_;
+  std::vector<Stop> stops_;
+  int first_row_ = 0;
   // These are byte offsets into the buffer.
   int caret_ = 0;
   int anchor_ = 0;
   std::optional<int> under_mouse_;
   std::optional<int> drag_start_;
+  std::optional<int> wanted_caret_;
   int first_shown_ = 0;
 };
 

@@ -15,7 +15,8 @@ bool has_any(std::string_view text, std::initializer_list<std::string_view> part
 
 bool names_a_browsers_key(std::string_view text) {
   return has_any(text, {"Alt+", "F1", "F3", "F5", "F6", "F7"}) ||
-         (has_any(text, {"Ctrl"}) && !has_any(text, {"Ctrl+←", "Ctrl+→", "Ctrl+C", "Ctrl+Z"}));
+         (has_any(text, {"Ctrl"}) &&
+          !has_any(text, {"Ctrl+←", "Ctrl+→", "Ctrl+C", "Ctrl+M", "Ctrl+Z"}));
 }
 
 bool names_a_key(std::string_view text) {

@@ -25,8 +25,7 @@ struct LayoutStyle {
     bool wraps_rows;  // controls that do not fit side by side fold into more rows or a drop-down
     int columns;      // of a long list, such as the keys
     double key_line_height;
-    int pages_listed;
-    double page_row_height;
+
   } forms;
 
   struct Menus {

@@ -25,6 +25,11 @@ class StandIns {
   // How one character of ImGui's buffer is shown.
   std::string face(char32_t stand_in, bool is_prose) const;
 
+  bool is_line_break(char32_t stand_in) const {
+    const Piece* piece = find(stand_in);
+    return piece != nullptr && piece->utf8 == "\n";
+  }
+
  private:
   struct Piece {
     std::string utf8;

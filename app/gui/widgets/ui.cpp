@@ -4,6 +4,7 @@
 
 #include "app/gui/widgets/drop_down.hpp"
 #include "app/gui/widgets/key_hints.hpp"
+#include "core/screen/prose.hpp"
 #include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
@@ -211,6 +212,13 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
   }
   if (track(spec.id, rect, Control::Kind::Field).pressed)
     editor.focus(spec.id, spec.is_spent ? Editor::Caret::SelectsAll : Editor::Caret::AtMouse);
+  if (spec.has_lines) {
+    const bool is_empty = spec.value.empty();
+    set_prose(pen(), is_empty ? spec.hint : spec.value, inner.inset(0, space::kTight).size(),
+              is_empty ? kNoteStyle : spec.style())
+        .draw(pen(), inner.inset(0, space::kTight));
+    return {};
+  }
   const std::string text = resting_text(pen(), inner.width, spec);
   pen().fit(inner, Align::Left, text.empty() ? spec.hint : text,
             text.empty() ? kNoteStyle : spec.style());

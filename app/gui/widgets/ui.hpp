@@ -27,6 +27,10 @@ struct Interaction {
   SourceEditor source;  // it has the keys while `editor` is open on kSourceField
   double panel_scroll = 0;
   double list_scroll = 0;
+  struct PageList {
+    int first = 0;
+    int followed = -1;  // the selected page that it last scrolled to
+  } page_list;
 };
 
 enum class Emphasis : std::uint8_t { Normal, Primary, Quiet, Disabled };

@@ -9,7 +9,7 @@ class Editing : public LessonTest {
     return *model().lesson.content.pages.at(index).view_page();
   }
   void edit(const char* button) {
-    for (const char* id : {"menu.lesson", button, "panel.close"}) click(id);
+    for (const char* id : {"menu.lesson", button, "strip.close"}) click(id);
   }
 };
 
@@ -40,17 +40,17 @@ TEST_F(Editing, AProblemEndsAtOnceWhereItIsToldTo) {
   press(Key::Right);
   EXPECT_EQ(place(), Place(2, 0));
   fill("pattern", "abb\n");
-  click("menu.lesson");
+  for (const char* id : {"menu.lesson", "lesson.edit"}) click(id);
   EXPECT_FALSE(has("lesson.end_here"));
 }
 
 TEST_F(Editing, ASelectedCellAndASlideOfTextSurviveSaving) {
   skip(2);
   click_hotspot(Hotspot::Target::TablesCell, 1, "prefix");
-  for (const char* id : {"menu.lesson", "lesson.update", "lesson.add_text", "lesson.up"}) click(id);
+  for (const char* id : {"menu.lesson", "lesson.update", "lesson.add_text", "lesson.down"})
+    click(id);
   fill("lesson.slide_note", "第一");
-  send({KeyPress{.key = Key::Enter, .shift = true}});
-  type("two\n");
+  type("\ntwo");
   EXPECT_EQ(model().page.caption.note, prose_of("第一\ntwo"));
   click("lesson.save");
 

@@ -79,12 +79,14 @@ TEST_F(Explaining, NoticesCoverNothing) {
 
 TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
-  for (const char* id : {"menu.lesson", "lesson.add"}) click(id);
-  const std::string last = "lesson.save";
+  for (const char* id : {"menu.export", "export.scope.1"}) click(id);
+  gui_.dispatch(act::Notify{lasting_notice("notice.copied")});
+  settle();
+  const std::string last = "export.write";
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };
   EXPECT_FALSE(place_of("panel.card").overlaps(place_of("advice.0.card")));
   EXPECT_FALSE(shows_last());
-  send({move_to(place_of("lesson.add").centre()), Wheel{-40}});
+  send({move_to(place_of("export.scope.1").centre()), Wheel{-40}});
   EXPECT_TRUE(shows_last());
   EXPECT_EQ(layout_fault(gui_.scenes().at(1), place_of("panel.card")), "");
   const Rect bar = place_of("panel.scrollbar");

@@ -59,10 +59,17 @@ class InterfaceTest : public CommandTest {
   bool has(const std::string& id) const {
     return std::ranges::count(gui_.controls(), id, &Control::id) > 0;
   }
-  // An item of Menu is reached by opening that first.
+  // The control that must be clicked first, to reach an item of a menu or of the lesson's panel.
+  static std::string way_to(const std::string& id) {
+    const std::string name = id.substr(id.find('.') + 1);
+    if (id.starts_with("menu.") || id == "link.copy") return "menu";
+    if (id.starts_with("task.") || id.starts_with("kind.") || name == "add_text")
+      return "lesson.add_other";
+    if (kPageEditNames.find(name) || name == "undo" || name == "redo") return "lesson.edit";
+    return id.starts_with("lesson.") ? "lesson.file" : id;
+  }
   void click(const std::string& id) {
-    if (!has(id) && (id.starts_with("menu.") || id == "link.copy"))
-      click_at(place_of("menu").centre());
+    if (!has(id)) click_at(place_of(way_to(id)).centre());
     click_at(place_of(id).centre());
   }
   void open_example(const std::string& title) {

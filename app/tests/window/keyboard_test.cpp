@@ -85,8 +85,9 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
     expect_all_reached_and_close();
   }
   use("menu.lesson");
-  for (const char* id : {"lesson.add", "lesson.add", "lesson.up"}) use(id);
+  for (const char* id : {"lesson.add", "lesson.add"}) use(id);
   expect_all_reached();
+  use("lesson.file");
   use("lesson.new");
   EXPECT_EQ(gui_.focused(), "discard.keep");
   expect_all_reached();

@@ -160,7 +160,7 @@ TEST_F(Learning, AnotherAlgorithmOrModeIsAWhatIfAndLosesThePagesReply) {
 TEST_F(Learning, WhatIsTypedInACourseIsKeptAndALookAtItsPagesChangesNothing) {
   open_chapter(2);
   control('l');
-  press(Key::Escape);
+  control('l');
   EXPECT_TRUE(has("lesson.leave"));
   control('t');
   type("mine\n");
@@ -170,9 +170,9 @@ TEST_F(Learning, WhatIsTypedInACourseIsKeptAndALookAtItsPagesChangesNothing) {
 }
 
 TEST_F(Learning, ALecturerAddsATaskWhichACourseSetsAsideAndDoesNotLose) {
-  for (const char* id : {"menu.lesson", "lesson.add_task", "task.borders"}) click(id);
+  for (const char* id : {"menu.lesson", "task.borders"}) click(id);
   EXPECT_THAT(notice(), HasSubstr("needs a pattern that has a border"));
-  for (const char* id : {"lesson.add_task", "task.slide", "panel.close"}) click(id);
+  for (const char* id : {"task.slide", "strip.close"}) click(id);
   EXPECT_THAT(words_on_screen(), HasSubstr("Drag the pattern to the next place"));
   const Lesson made = model().lesson.content;
   ASSERT_EQ(made.pages.size(), 1U);

@@ -93,7 +93,7 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
     click("algorithm");
     click(algorithm);
     press(Key::Right);
-    for (const char* id : {"menu.lesson", "lesson.add", "panel.close"}) click(id);
+    for (const char* id : {"menu.lesson", "lesson.add", "strip.close"}) click(id);
   }
   for (const char* id : {"menu.lesson", "lesson.up", "lesson.up"}) click(id);
   fill("lesson.slide_title", "第一 %s\n");
@@ -113,12 +113,11 @@ TEST_F(Opening, ALessonIsBuiltArrangedSavedAndOpenedAgain) {
 }
 
 TEST_F(Opening, SavingAsksBeforeItUndoesAnEditMadeElsewhere) {
-  for (const char* id :
-       {"menu.lesson", "lesson.add", "lesson.save", "menu.lesson", "lesson.add", "lesson.save"})
+  for (const char* id : {"menu.lesson", "lesson.add", "lesson.save", "lesson.add", "lesson.save"})
     click(id);
   EXPECT_EQ(load_lesson("lesson.json").lesson.pages.size(), 2U);
   save_lesson("lesson.json", examples());
-  for (const char* id : {"menu.lesson", "lesson.save"}) click(id);
+  click("lesson.save");
   EXPECT_THAT(notice(), HasSubstr("has changed"));
   EXPECT_EQ(load_lesson("lesson.json").lesson, examples());
   click("lesson.save");
@@ -135,7 +134,9 @@ TEST_F(Opening, AChosenJsonFileIsALesson) {
 TEST_F(Opening, TypingStaysWithTheProblemThatItWasFor) {
   for (const char* id : {"menu.lesson", "lesson.add", "lesson.add"}) click(id);
   fill("lesson.slide_note", "mine");
-  send({move_to(place_of("slide.0").centre()), Wheel{0.5}, Wheel{0.5}});
+  send({move_to(place_of("slide.0").centre()), Wheel{1}});
+  EXPECT_EQ(model().lesson.selected, 1);
+  click("slide.0");
   type("!");
   EXPECT_EQ(model().lesson.selected, 0);
   EXPECT_EQ(model().lesson.content.pages[0].caption.note, examples().pages.front().caption.note);

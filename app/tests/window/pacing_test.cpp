@@ -76,6 +76,8 @@ TEST_F(Pacing, ARemoteGoesThroughEveryStopAndBack) {
     for (const Key key : {Key::PageDown, Key::PageUp}) {
       for (const Place& stop : stops) {
         ASSERT_EQ(place(), stop);
+        // A question that is put to the room shows its answer first.
+        if (model().spot && key == Key::PageDown) press(key);
         press(key);
       }
       std::ranges::reverse(stops);

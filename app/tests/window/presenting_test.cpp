@@ -110,6 +110,8 @@ TEST_F(Presenting, AQuestionTrapsNeitherRemoteNorMouse) {
   skip(3);
   type("7");
   press(Key::PageDown);
+  EXPECT_THAT(words_on_screen(), HasSubstr("The answer is"));
+  press(Key::PageDown);
   EXPECT_EQ(place(), Place(4, 0));
   send({KeyPress{Key::PageUp}, KeyPress{Key::F5}});
   gui_.dispatch(act::Enter{Room::Lesson});

@@ -31,10 +31,11 @@ class RandomActions : public InterfaceTest, public testing::WithParamInterface<i
         return {KeyPress{.key = static_cast<Key>(random_.below(enumerator_count<Key>())),
                          .shift = one_in(4)}};
       case 2:
-        return {KeyPress{.character = any_of(std::string_view("tpvvacxzy1234=-0olegn")),
+        return {KeyPress{.character = any_of(std::string_view("tpvvacxzy1234=-0olegnm")),
                          .control = true}};
       case 3:
-        return {KeyPress{.character = any_of(std::string_view("1234ab nlw.=-")), .alt = one_in(2)}};
+        return {
+            KeyPress{.character = any_of(std::string_view("1234ab nlwqh.=-")), .alt = one_in(2)}};
       case 4:
       case 5:
         return {Typed{any_of(std::u32string_view(U"aab012 -%#{上😀\u0301"))},

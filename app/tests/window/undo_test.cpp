@@ -19,7 +19,7 @@ TEST_F(Undoing, TakesBackEveryEditOfALessonAndRedoesIt) {
     versions.push_back(model().lesson.content);
   }
   fill("lesson.slide_title", "One");
-  type(" more\n");
+  type(" more");
   const Lesson last = model().lesson.content;
 
   std::ranges::reverse(versions);
@@ -28,7 +28,7 @@ TEST_F(Undoing, TakesBackEveryEditOfALessonAndRedoesIt) {
     EXPECT_EQ(model().lesson.content, version);
   }
   EXPECT_FALSE(model().lesson.is_unsaved());
-  EXPECT_FALSE(has("lesson.undo"));
+  EXPECT_FALSE(model().lesson_history.can_move(-1));
   EXPECT_EQ(model().lesson.playing, 1);
   press(Key::Escape);
   for (std::size_t k = 0; k < versions.size(); k++) control('y');
@@ -84,7 +84,6 @@ TEST_F(Undoing, StaysOnItsPageWhenAnotherWindowRemovesAnEarlierOne) {
 TEST_F(Undoing, ADraftThatWasStoredSavesOverItsOwnFileUnasked) {
   control('l');
   click("lesson.save");
-  control('l');
   click("lesson.add");
   const Settings sent = settings_of(model());
   Settings stored = sent;

@@ -60,7 +60,7 @@ void check_run(const Run& run, Pen& pen, QuestionKind kind, std::string_view ans
     const Verdict verdict = check_answer(*question, run, wrong_answers(*question, run), answer);
     insist(!explain(verdict, *question, run, pen.words).what.empty(), "a verdict says nothing");
     pen.in(run.notation(Phase::Search), [&] {
-      draw_question(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
+      draw_question_figure(pen, {0, 0, 700, 400}, *question, run, answer, &verdict, {});
     });
   });
 }

@@ -1,0 +1,161 @@
+// A lecturer makes a lesson, presents it, and asks the room.
+
+#include "app/tests/window/lesson_test.hpp"
+#include "core/lesson/lesson_link.hpp"
+
+namespace kmpviz {
+namespace {
+
+class TheRoom : public LessonTest {
+ protected:
+  void SetUp() override { settle(); }
+  void drop_example_words() {
+    gui_.dispatch(act::EditField{Field::Text, "aabaabaafab"});
+    settle();
+  }
+  void go_to(int wanted) {
+    gui_.dispatch(act::GoToStep{wanted});
+    settle();
+  }
+  const std::vector<LessonPage>& pages() const { return model().lesson.content.pages; }
+};
+
+TEST_F(TheRoom, IsAskedAtAStepAndTheNextClickAnswers) {
+  go_to(42);
+  press(Key::F5);
+  letter('q');
+  EXPECT_THAT(words_on_screen(), HasSubstr("Where does j go?"));
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("j = 2")));
+  EXPECT_FALSE(has("mode.steps"));
+  ASSERT_EQ(gui_.scenes().front().hotspots.size(), 4U);
+  click_at(gui_.scenes().front().hotspots.front().rect.centre());
+  EXPECT_THAT(words_on_screen(), HasSubstr("j jumps from 5 to next[4] = 2"));
+  press(Key::PageDown);
+  EXPECT_FALSE(model().spot);
+  EXPECT_EQ(step(), 44);
+}
+
+TEST_F(TheRoom, CanBeSparedTheQuestion) {
+  go_to(30);
+  for (const Key key : {Key::PageUp, Key::Escape}) {
+    letter('q');
+    press(Key::End);
+    press(key);
+    EXPECT_FALSE(model().spot);
+    EXPECT_EQ(step(), 30);
+  }
+}
+
+TEST_F(TheRoom, CanBeAskedAtEveryStepOfEveryAlgorithm) {
+  for (const Algorithm* algorithm : algorithms()) {
+    View view{{Text("abaabcab"), Text("abc"), {.algorithm = algorithm->name()}}};
+    for (const int last = make_replay(view.problem)->last_step(); view.step <= last; view.step++) {
+      Model asking = model();
+      update(asking, act::Show{prepare({view})});
+      update(asking, act::AskRoom{});
+      ASSERT_NE(asking.task, nullptr) << algorithm->name() << view.step;
+    }
+  }
+}
+
+TEST_F(TheRoom, GetsTheQuestionThatWasAddedFromPractice) {
+  ask_about_input(2);
+  control('m');
+  type("Vote\nWhere now?");
+  ASSERT_EQ(pages().size(), 1U);
+  EXPECT_EQ(pages()[0].task_page()->task.question, QuestionKind::Mismatch);
+  EXPECT_EQ(parse_lesson(format_lesson(model().lesson.content)), model().lesson.content);
+  press(Key::F5);
+  EXPECT_THAT(words_on_screen(), testing::StartsWith("Where now?"));
+  EXPECT_THAT(words_on_screen(), HasSubstr("i = 5, j = 2"));
+}
+
+TEST_F(TheRoom, ReadsOneSentenceAtATimeWhichAKeyHides) {
+  const std::string note = model().page.caption.note.in(Language::English).substr(0, 20);
+  press(Key::F5);
+  EXPECT_THAT(words_on_screen(), HasSubstr(note));
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr("Build next")));
+  go_to(43);
+  const Narration said = model().replay->narration(model().frame, model().words());
+  EXPECT_THAT(words_on_screen(), HasSubstr(said.what));
+  for (const std::string& absent : {note, said.why.substr(0, 20)})
+    EXPECT_THAT(words_on_screen(), Not(HasSubstr(absent)));
+  letter('h');
+  EXPECT_THAT(words_on_screen(), Not(HasSubstr(said.what)));
+}
+
+// Each page takes a key or two to choose its view, one to add it, and one between title and note.
+TEST_F(TheRoom, GetsEightPagesThatWereMadeInUnderFortyKeys) {
+  drop_example_words();
+  int keys = 0;
+  const auto add = [&](const std::vector<InputEvent>& choosing) {
+    send(choosing);
+    control('m');
+    type("Title\nNote");
+    keys += static_cast<int>(choosing.size()) + 2;
+  };
+  const auto mode = [](char digit) { return KeyPress{.character = digit, .control = true}; };
+  const KeyPress leave{Key::Escape};
+  const KeyPress mismatch{.key = Key::Right, .shift = true};
+  add({});
+  add({leave, mismatch});
+  add({leave, KeyPress{Key::Down}});
+  add({leave, mismatch});
+  add({leave, KeyPress{.character = 'q'}});
+  add({mode('2')});
+  add({leave, KeyPress{Key::End}});
+  add({mode('3')});
+  for (const char* id : {"lesson.file", "lesson.save"}) click(id);
+  EXPECT_LT(keys + 2, 40);
+  const Lesson saved = load_lesson("lesson.json").lesson;
+  ASSERT_EQ(saved.pages.size(), 8U);
+  for (const LessonPage& page : saved.pages)
+    EXPECT_EQ(page.caption, (Caption{prose_of("Title"), prose_of("Note")}));
+  EXPECT_NE(saved.pages[4].task_page(), nullptr);
+  press(Key::F5);
+  EXPECT_EQ(place(), Place(0, 0));
+}
+
+TEST_F(TheRoom, SeesTheListingOnlyOnThePagesThatHaveIt) {
+  control('m');
+  control('m');
+  press(Key::Escape);
+  click("lesson.side");
+  EXPECT_FALSE(has("code"));
+  press(Key::F5);
+  EXPECT_TRUE(model().shows_side());
+  skip(1);
+  EXPECT_FALSE(model().shows_side());
+}
+
+TEST_F(TheRoom, HasAStripThatCoversNoControl) {
+  control('m');
+  for (const Control& one : gui_.controls()) {
+    for (const Control& other : gui_.controls())
+      EXPECT_TRUE(&one == &other || !one.rect.overlaps(other.rect)) << one.id << " " << other.id;
+  }
+}
+
+TEST_F(TheRoom, GetsANoteWhoseLinesWereEditedWithTheArrows) {
+  drop_example_words();
+  control('m');
+  type("T\nab\nab");
+  press(Key::Up);
+  type("c");
+  EXPECT_EQ(pages()[0].caption.note, prose_of("abc\nab"));
+}
+
+TEST_F(TheRoom, OpensALessonFromOneLink) {
+  const std::string link = "kmpviz.html" + format_lesson_link(mixed_lesson());
+  gui_.dispatch(act::OpenLink{link.substr(0, link.size() / 2)});
+  EXPECT_EQ(model().notice.value_or(Notice()).advice, "link.damaged");
+  window_.set_clipboard(link + "。&from=timeline");
+  control('v');
+  EXPECT_EQ(model().lesson.content, mixed_lesson());
+  control('l');
+  click("lesson.link");
+  EXPECT_EQ(window_.clipboard(), link);
+}
+
+}  // namespace
+}  // namespace kmpviz
