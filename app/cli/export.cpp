@@ -29,8 +29,8 @@ void read_steps(const Call& call, ExportSpec& spec) {
   refuse_both(call, "--step", "--steps");
   spec.first = spec.last = call.number("--step", 0, INT_MAX, 0);
   const bool thins = spec.key_steps || spec.frame.pace != Pace::Statements;
-  spec.is_range =
-      call.has("--steps") || (!call.has("--step") && (holds_many_steps(spec.format) || thins));
+  spec.is_range = call.has("--steps") || (!call.has("--step") && !spec.frame.diagram &&
+                                          (holds_many_steps(spec.format) || thins));
   if (!call.has("--steps")) return;
   const std::string range = call.text("--steps");
   const std::size_t dash = range.find('-', 1);
@@ -51,8 +51,10 @@ ExportSpec read_spec(const Call& call) {
                   .frame = {.code = read_listing(call),
                             .pace = call.choice("--pace", kPaceNames, Pace::Statements),
                             .why = call.has("--why"),
-                            .bare = call.has("--bare"),
-                            .passes = call.has("--passes")}};
+                            .bare = call.has("--bare") || call.has("--diagram"),
+                            .passes = call.has("--passes"),
+                            .diagram = call.has("--diagram")}};
+  for (const char* other : {"--passes", "--step", "--steps"}) refuse_both(call, "--diagram", other);
   refuse_both(call, "--bare", "--listing");
   if (spec.frame.bare && spec.format == ExportFormat::Html) throw UsageError("export.bare_page");
   read_steps(call, spec);
@@ -111,7 +113,7 @@ void run_export(const Call& call) {
   const Mode mode = read_mode(call, Mode::Steps);
   const bool runs_own_code = info_of(mode).runs_own_code;
   if (runs_own_code) call.require("--code");
-  if (info_of(mode).uses_text && !runs_own_code) require(call, Field::Text);
+  if (info_of(mode).uses_text && !runs_own_code && !spec.frame.diagram) require(call, Field::Text);
   require(call, Field::Pattern);
   if ((info_of(mode).shows != ModeInfo::Shows::AnyAlgorithm || runs_own_code) && spec.frame.passes)
     throw UsageError("export.no_passes");
@@ -150,6 +152,7 @@ Command export_command() {
                          flag_for("pace", "cli.export_pace"),
                          flag_for("why"),
                          {"--bare", "", "cli.bare"},
+                         {"--diagram", "", "cli.diagram"},
                          {"--key-steps", "", "cli.key_steps"},
                          {"--no-listing", "", "cli.no_listing"},
                          {"--no-narration", "", "cli.no_narration"},

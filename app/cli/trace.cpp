@@ -50,17 +50,18 @@ std::string step_as_json(const Moment& moment, const Listing& listing, const Wor
   return line.dump();
 }
 
-void stream_steps(const Run& run, const Words& words, Reasons reasons, StepWriter write_step,
-                  std::optional<CodeLanguage> language) {
+// `listed` is the run whose listing gives the lines.
+void stream_steps(const Run& run, const Run& listed, const Words& words, Reasons reasons,
+                  StepWriter write_step) {
   std::string pending;
   Moment moment(run, 0);
-  Listing listing(run, moment.now.phase, language);
+  Listing listing(listed, moment.now.phase, std::nullopt);
   while (true) {
     pending += write_step(moment, listing, words, reasons) + "\n";
     print_when_full(pending);
     if (moment.is_last()) break;
     moment.advance();
-    if (moment.now.kind() == Kind::Start) listing = {run, moment.now.phase, language};
+    if (moment.now.kind() == Kind::Start) listing = {listed, moment.now.phase, std::nullopt};
   }
   print(pending);
 }
@@ -106,16 +107,17 @@ void run_trace(const Call& call) {
   if (call.has("--code")) return trace_source(call, read_own_problem(call), format);
   const Run run = record_run(read_problem(call));
   const Reasons reasons = call.has("--why") ? Reasons::Proof : Reasons::Brief;
-  if (format == TraceFormat::Text)
-    return stream_steps(run, call.words, reasons, step_as_text, std::nullopt);
-  // The JSON counts the lines of the C++ listing, whatever the book.
-  stream_steps(run, call.words, reasons, step_as_json, CodeLanguage::Cpp);
+  if (format == TraceFormat::Text) return stream_steps(run, run, call.words, reasons, step_as_text);
+  // The JSON counts the lines of the usual C++ listing, whatever the book.
+  Run usual{run, run.algorithm, {}, run.tables};
+  usual.options.book = Options().book;
+  stream_steps(run, usual, call.words, reasons, step_as_json);
 }
 
 }  // namespace
 
 void print_steps(const Run& run, const Words& words) {
-  stream_steps(run, words, Reasons::Brief, step_as_text, std::nullopt);
+  stream_steps(run, run, words, Reasons::Brief, step_as_text);
 }
 
 void print_own_steps(const Call& call, const Problem& problem) {

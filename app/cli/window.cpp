@@ -53,6 +53,10 @@ void apply_call(const Call& call, Wanted& wanted, Model& model) {
         model.notice =
             guess_notice({*std::ranges::find_if(roles, is_named), call.text(option)}, encoding);
       });
+  // With no display the steps are printed, as `trace` prints them.
+  if (has_display() && !model.in_lesson() && (gives_input(call) || gives_options(call)) &&
+      !call.has("--step"))
+    view.problem.options = view.problem.options.ending_as_printed({});
   // A page's words and its task are about the view as it was written.
   const Options& before = written.problem.options;
   const Options& after = view.problem.options;

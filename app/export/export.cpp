@@ -94,6 +94,7 @@ Size read_picture_size(std::string_view typed) {
 
 std::unique_ptr<ExportJob> export_steps(const ExportSpec& spec,
                                         std::shared_ptr<const Replay> replay, const Fonts& fonts) {
+  if (spec.frame.diagram && !replay->has_diagram()) throw InputError("export.no_diagram");
   if (spec.frame.bare && spec.format == ExportFormat::Html) throw InputError("export.bare_page");
   return std::make_unique<StepsExport>(spec, std::move(replay), fonts);
 }

@@ -109,9 +109,9 @@ void Controller::move_to_readers_book(Wanted& wanted) const {
   const Book& book = book_named(model_.readers_book().value_or(options.book));
   // A question from the class is answered in the notation that the class is looking at.
   if (book.name == options.book || model_.presenting) return;
-  const std::string algorithm = options.algorithm;
-  options = options.in_book(book);
-  if (std::ranges::count(book.teaches, algorithm) > 0) options.algorithm = algorithm;
+  Options moved = options.in_book(book);
+  if (std::ranges::count(book.teaches, options.algorithm) > 0) moved.algorithm = options.algorithm;
+  options = moved.ending_as_printed(options);
   wanted.view.lane.clear();
 }
 
@@ -188,14 +188,20 @@ void Controller::show_with_options(Wanted wanted, const Options& options) {
 }
 
 void Controller::carry_out(const act::SetOptions& request) {
-  show_with_options(latest_wanted(), request.options);
+  const Wanted wanted = latest_wanted();
+  // Choosing a lane to watch must not change where the others end.
+  const bool has_lanes = info_of(wanted.view.mode).has_lanes;
+  show_with_options(wanted, has_lanes
+                                ? request.options
+                                : request.options.ending_as_printed(wanted.view.problem.options));
 }
 
 void Controller::carry_out(const act::SetBook& request) {
   change(act::RememberBook{request.book});
   const Wanted wanted = wanted_uncaptioned();
   const Room room = model_.room;
-  show_with_options(wanted, wanted.view.problem.options.in_book(book_named(request.book)));
+  const Options& before = wanted.view.problem.options;
+  show_with_options(wanted, before.in_book(book_named(request.book)).ending_as_printed(before));
   if (room == Room::Learn) change(act::Enter{room});
 }
 

@@ -35,6 +35,10 @@ ExportSpec export_spec(const Model& model, const std::string& path) {
     spec.frame.why = model.forced_why || model.preferences.why;
     return spec;
   }
+  if (forms.export_scope == ExportScope::Diagram) {
+    spec.frame = {.bare = true, .diagram = true};
+    return spec;
+  }
   if (forms.export_scope == ExportScope::Passes) {
     spec.frame.passes = true;
     return spec;

@@ -71,7 +71,7 @@ Numbers read_headed(std::string_view utf8, const Lines& lines, const TableHeads&
 
 // By the book's names, or else as i and j.
 std::optional<Numbers> pointers_by_name(const Lines& lines, const Options& options) {
-  const Book::Pointers& names = book_named(options.book).in_search;
+  const Book::Pointers& names = book_named(options.book).pointers.in_search;
   const auto pointers = parsing::named_pointers(lines, names.i, names.j);
   return pointers ? pointers : parsing::named_pointers(lines, "i", "j");
 }

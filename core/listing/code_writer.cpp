@@ -13,7 +13,7 @@ namespace {
 
 constexpr auto kConditions = std::to_array<std::string_view>(
     {"first", "all", "full", "early", "from0", "from1", "table", "shift", "empty", "program",
-     "search", "noted", "inline", "coded", "braces", "unsigned", "ascii"});
+     "search", "noted", "inline", "coded", "braces", "unsigned", "ascii", "fits"});
 
 struct ConditionalRule {
   std::string_view conditions;
@@ -86,6 +86,12 @@ CodeWriter::CodeWriter(const Run& run, CodeLanguage language,
     facts_.push_back(take_until(traits, " "));
   facts_.insert(facts_.end(), {options.all ? "all" : "first", options.stop_early ? "early" : "full",
                                options.base == 0 ? "from0" : "from1"});
+  // No shift beyond the last that fits the text is tried, or it would make no difference.
+  if (options.stop_early || holds("program") || run.trace.last().is(kEndFound))
+    facts_.emplace_back("fits");
+  values_.insert(values_.end(),
+                 {{"skipped", options.from},
+                  {"plus skipped", options.from > 0 ? " + " + std::to_string(options.from) : ""}});
   const bool is_inline = algorithm.traits.table.is_built_in_search && holds("search");
   if (algorithm.has_table()) facts_.emplace_back(is_inline ? "inline" : "table");
   // A program prints positions whatever the book, and from 0 a shift is a position.

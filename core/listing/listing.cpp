@@ -32,9 +32,19 @@ std::string_view listing_source(const std::string& name) {
   return asset("listings/" + std::string(take_until(rows, "\n")) + ".txt");
 }
 
+// A book's own listing lies in the folder of its name.
+std::string listing_name(const CodeWriter& writer, Phase phase) {
+  const std::string usual = writer.algorithm.name() + "_" + kPhaseNames[phase];
+  const std::string own =
+      std::string(notation_of(writer.algorithm, writer.options, phase).book) + "/" + usual;
+  const bool has_own =
+      std::ranges::count(all_assets(), "listings/" + own + ".txt", &Asset::path) > 0;
+  return has_own ? own : usual;
+}
+
 std::vector<Statement> read_statements(const CodeWriter& writer, Phase phase) {
   std::vector<Statement> statements;
-  std::string_view rows = listing_source(writer.algorithm.name() + "_" + kPhaseNames[phase]);
+  std::string_view rows = listing_source(listing_name(writer, phase));
   while (!rows.empty()) {
     std::string_view row = take_until(rows, "\n");
     if (!writer.holds(take_until(row, "|"))) continue;

@@ -9,12 +9,19 @@
 namespace kmpviz {
 namespace {
 
-Book read_book(const std::string& name) {
-  const auto json = nlohmann::json::parse(asset("books/" + name + ".json"));
-  const auto pointers = [&](Phase phase) {
-    const auto& pair = json.at("pointers").at(kPhaseNames[phase]);
+Book::PhasePointers read_pointers(const nlohmann::json& names) {
+  const auto in = [&](Phase phase) {
+    const auto& pair = names.at(kPhaseNames[phase]);
     return Book::Pointers{pair.at(0), pair.at(1)};
   };
+  return {in(Phase::Table), in(Phase::Search)};
+}
+
+Book read_book(const std::string& name) {
+  const auto json = nlohmann::json::parse(asset("books/" + name + ".json"));
+  std::map<std::string, Book::PhasePointers, std::less<>> own_loops;
+  const nlohmann::json loops = json.value("own_loops", nlohmann::json::object());
+  for (const auto& [algorithm, names] : loops.items()) own_loops[algorithm] = read_pointers(names);
   const auto listing = kCodeLanguageNames.find(json.at("listing").get<std::string>());
   if (!listing) throw std::logic_error("no such listing in the book " + name);
   return {.name = name,
@@ -29,8 +36,9 @@ Book read_book(const std::string& name) {
           .stops_early = json.value("stops_early", std::vector<std::string>()),
           .text = json.at("text"),
           .pattern = json.at("pattern"),
-          .in_table = pointers(Phase::Table),
-          .in_search = pointers(Phase::Search),
+          .pointers = read_pointers(json.at("pointers")),
+          .own_loops = own_loops,
+          .finds_all = json.value("finds_all", false),
           .tables = json.at("tables"),
           .titles = json.at("titles")};
 }

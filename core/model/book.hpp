@@ -18,6 +18,10 @@ struct Book {
     std::string i;
     std::string j;
   };
+  struct PhasePointers {
+    Pointers in_table;
+    Pointers in_search;
+  };
 
   std::string name;
   std::string algorithm;
@@ -34,9 +38,11 @@ struct Book {
 
   std::string text;
   std::string pattern;
-  Pointers in_table;
-  Pointers in_search;
-  // By algorithm. One that is left out keeps its own name for its table.
+  PhasePointers pointers;
+  // The algorithms that it writes in loops of its own. They hold only in the book's base.
+  std::map<std::string, PhasePointers, std::less<>> own_loops;
+  bool finds_all = false;  // its searches list every match
+                           // By algorithm. One that is left out keeps its own name for its table.
   std::map<std::string, std::string, std::less<>> tables;
   std::map<std::string, std::string, std::less<>> titles;  // likewise, for menus and lanes
 };

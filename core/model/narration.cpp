@@ -1,7 +1,9 @@
 #include "core/model/narration.hpp"
 
 #include "core/model/algorithm.hpp"
+#include "core/names.hpp"
 #include "core/text/visible.hpp"
+#include "core/trace/queries.hpp"
 
 namespace kmpviz {
 
@@ -22,7 +24,8 @@ Narrator::Narrator(const Moment& told, const Words& language)
             {"j", shown(now.j)},
             {"m", told.run.pattern.size()},
             {"pattern", excerpt(told.run.pattern)},
-            {"position", shown(now.shift)}} {}
+            {"position", shown(now.shift)},
+            {"shift", now.shift}} {}
 
 std::string Narrator::head(int length) const { return excerpt(moment.run.pattern, 0, length); }
 
@@ -68,7 +71,7 @@ Narration Narrator::comparison_from_left(std::string_view why_mismatch) {
 
 Narration Narrator::advance(std::string_view why) {
   with_matched();
-  if (now.i == moment.before.i) return say("what.advance_j", why);
+  if (now.i == moment.before.i || words.notation().has_shift()) return say("what.advance_j", why);
   return say(now.j == moment.before.j ? "what.advance_i" : "what.advance_both", why);
 }
 
@@ -104,6 +107,11 @@ Narration Narrator::end() {
         {"jumps", counts.jumps},
         {"noted", counts.noted},
         {"from", shown(run.options.from)}});
+  constexpr int kMostListed = 12;
+  std::vector<std::string> shifts;
+  for (int number = 1; number <= std::min(counts.matches, kMostListed); number++)
+    shifts.push_back(std::to_string(match_position(run.trace, number)));
+  with({{"shifts", joined(shifts, ", ") + (counts.matches > kMostListed ? ", …" : "")}});
   const auto own_or = [&](const std::string& group, const char* usual) {
     const std::string own = group + run.algorithm->name();
     return Words::has(own) ? own : usual;

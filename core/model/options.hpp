@@ -41,6 +41,10 @@ struct Options {
     return moved;
   }
 
+  // The same options after a reader has changed the book or the algorithm from `before`: the search
+  // then ends where the new book's does.
+  Options ending_as_printed(const Options& before) const;
+
   bool operator==(const Options&) const = default;
 };
 

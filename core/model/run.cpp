@@ -42,16 +42,23 @@ Run record_table(const Algorithm& algorithm, Problem problem) {
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase) {
   const Book& book = book_named(options.book);
-  const Book::Pointers& pointers = phase == Phase::Table ? book.in_table : book.in_search;
+  const bool has_own_words = !book.own_loops.empty() && options.base == book.base;
+  const auto own_loop =
+      has_own_words ? book.own_loops.find(algorithm.traits.name) : book.own_loops.end();
+  const Book::PhasePointers& names =
+      own_loop == book.own_loops.end() ? book.pointers : own_loop->second;
+  const Book::Pointers& pointers = phase == Phase::Table ? names.in_table : names.in_search;
   const auto renamed = book.tables.find(algorithm.traits.name);
   const Algorithm::Table& table = algorithm.traits.table;
-  const bool has_own = phase == Phase::Table && !table.i.empty();
+  const bool has_own =
+      phase == Phase::Table && !table.i.empty() && own_loop == book.own_loops.end();
   return {.text = book.text,
           .pattern = book.pattern,
           .row = phase == Phase::Table ? book.pattern : book.text,
           .table = renamed == book.tables.end() ? table.name : std::string_view(renamed->second),
           .i = has_own ? table.i : std::string_view(pointers.i),
-          .j = has_own ? table.j : std::string_view(pointers.j)};
+          .j = has_own ? table.j : std::string_view(pointers.j),
+          .book = has_own_words ? std::string_view(book.name) : ""};
 }
 
 }  // namespace kmpviz

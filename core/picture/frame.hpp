@@ -49,6 +49,7 @@ struct Frame {
   bool conceal = false;  // leave out whatever foretells the next steps, and the legend
   bool asks = false;     // the student is being asked what comes next
   bool passes = false;   // the figure of all passes, in place of the stage
+  bool diagram = false;  // likewise the whole state diagram, alone
   std::optional<TablesCell> selected;
 
   // The user's program as it now stands, which may be ahead of the one that was run.

@@ -19,6 +19,7 @@ class Picture {
     std::string_view amber_meaning = "legend.border";  // the catalogue key of the legend's entry
     bool proves_jumps = false;  // with Why on, a jump shows the alignments that it skips
     bool greys_unread_text = false;
+    bool has_diagram = false;  // it heeds Frame::diagram
     double reason_height = 0;  // the room that draw_reason needs; 0 if no jump unfolds
     double below_height = 64;  // the room that the other steps need under the two rows
   };

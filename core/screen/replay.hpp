@@ -27,9 +27,10 @@ class Replay {
   int last_step() const { return timeline_.last_step; }
   // The nearest mismatch, match or new topic in `direction`, or else the first or last step.
   virtual int next_landmark(int step, int direction) const = 0;
-  // Whether Frame::pace and Frame::why make any difference.
+  // Whether Frame::pace, Frame::why and Frame::diagram make any difference.
   bool has_paces() const { return has_paces_; }
   bool has_why() const { return has_why_; }
+  bool has_diagram() const { return has_diagram_; }
   // The step that `count` presses lead to, backwards if negative. For 0, the last stop up to
   // `step`.
   virtual int stop_after(int step, int count, Pace /*pace*/) const {
@@ -94,6 +95,7 @@ class Replay {
   const Run* searched_ = nullptr;
   bool has_paces_ = false;
   bool has_why_ = false;
+  bool has_diagram_ = false;
 };
 
 }  // namespace kmpviz

@@ -29,8 +29,12 @@ std::vector<std::string> forms_in(const Book& book) {
 }
 
 std::set<std::string> names_in(const Book& book) {
-  std::set<std::string> names{book.text,       book.pattern,     book.in_table.i,
-                              book.in_table.j, book.in_search.i, book.in_search.j};
+  std::set<std::string> names{book.text,
+                              book.pattern,
+                              book.pointers.in_table.i,
+                              book.pointers.in_table.j,
+                              book.pointers.in_search.i,
+                              book.pointers.in_search.j};
   for (const std::string& name : forms_in(book))
     names.emplace(notation_of(algorithm_named(name), {.book = book.name}, Phase::Search).table);
   names.emplace(
@@ -113,7 +117,9 @@ class Books : public testing::TestWithParam<std::string> {};
 
 TEST_P(Books, UseNoOtherBooksNameForAStringATableOrAPointer) {
   const Book& book = book_named(GetParam());
-  const std::set<std::string> own = names_in(book);
+  std::set<std::string> own = names_in(book);
+  // The naive matcher of CLRS has a shift and an index of its own.
+  if (book.name == "clrs") own.insert({"s", "j"});
   for (const Language language : kLanguageNames.values()) {
     std::string said;
     for (const std::string& algorithm : forms_in(book)) {

@@ -14,8 +14,12 @@ struct Notation {
   std::string_view table;
   std::string_view i;
   std::string_view j;
+  // The catalogue's BOOK.KEY takes the place of KEY, where there is one.
+  std::string_view book;
   bool of_words = false;  // each symbol is a word or a number
 
+  // Whether the book keeps the shift in a variable, so that the text's index is a sum.
+  bool has_shift() const { return i.find('+') != std::string_view::npos; }
   // Empty for a word that is no role.
   std::optional<std::string_view> name_of(std::string_view role) const {
     if (role == "s") return text;

@@ -87,7 +87,10 @@ std::string about_words(std::string sentence) {
 bool Words::has(std::string_view key) { return sentence_for(key, Language::English) != nullptr; }
 
 std::string Words::operator()(std::string_view key, const Args& args) const {
-  const std::string* sentence = sentence_for(key, language_);
+  const std::string* sentence = nullptr;
+  if (notation_ && !notation_->book.empty())
+    sentence = sentence_for(fmt::format("{}.{}", notation_->book, key), language_);
+  if (sentence == nullptr) sentence = sentence_for(key, language_);
   if (sentence == nullptr)
     throw std::logic_error(fmt::format("assets/messages/en.json has no key {}", key));
   fmt::dynamic_format_arg_store<fmt::format_context> store;

@@ -39,6 +39,8 @@ void Forms::choose_format(ExportFormat format) {
 
 void Forms::choose_scope(ExportScope scope) {
   if (scope == ExportScope::Lesson) choose_format(ExportFormat::Html);
+  if (scope == ExportScope::Diagram && holds_many_steps(export_format))
+    choose_format(ExportFormat::Svg);
   export_scope = scope;
 }
 

@@ -35,11 +35,12 @@ FileRole role_suggested_by(const std::string& path);
 // The forms that have a path in them.
 enum class PathUse : std::uint8_t { Open, SaveLesson, Export, Worksheet };
 
-enum class ExportScope : std::uint8_t { Step, Range, Passes, Lesson };
+enum class ExportScope : std::uint8_t { Step, Range, Passes, Lesson, Diagram };
 inline constexpr Names<ExportScope> kExportScopeNames{{ExportScope::Step, "step"},
                                                       {ExportScope::Range, "range"},
                                                       {ExportScope::Passes, "passes"},
-                                                      {ExportScope::Lesson, "lesson"}};
+                                                      {ExportScope::Lesson, "lesson"},
+                                                      {ExportScope::Diagram, "diagram"}};
 
 struct Forms {
   FileChoice open;

@@ -35,6 +35,7 @@ void choose_format(Form& form) {
 
 void choose_parts(Form& form) {
   Forms& forms = form.forms;
+  if (forms.export_scope == ExportScope::Diagram) return;
   const bool is_page = forms.export_format == ExportFormat::Html;
   if (!is_page) form.check("export.bare", forms.export_bare);
   // A figure has a size of its own, and no cards to choose.

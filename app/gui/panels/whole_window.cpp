@@ -141,8 +141,10 @@ ScreenParts parts_of(const Model& model) {
             .strip = model.makes_lesson(),
             .notices = notice_count(model)};
   const bool what_if = model.panel == Panel::WhatIf;
-  const bool controls = !model.shows_lesson() && !is_lone_question(model) &&
-                        (!model.presenting || (model.panel != Panel::None && !what_if));
+  const bool fills_screen =
+      model.shows_lesson() || is_lone_question(model) || (model.spot && !model.makes_lesson());
+  const bool controls =
+      !fills_screen && (!model.presenting || (model.panel != Panel::None && !what_if));
   const auto [title, note] = caption_words(model);
   const bool has_words = edits_page_words(model);
   const bool has_caption =

@@ -23,7 +23,7 @@ class Books : public InterfaceTest {
 
 TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
   pick_book("clrs");
-  const Options clrs{.algorithm = "minus-one", .base = 1, .book = "clrs"};
+  const Options clrs{.algorithm = "minus-one", .base = 1, .all = true, .book = "clrs"};
   EXPECT_EQ(model().preferences.book, "clrs");
   EXPECT_EQ(model().page.caption.note, Prose());
   for (const char mode : {'1', '2'}) {

@@ -80,7 +80,8 @@ TEST_F(Explaining, NoticesCoverNothing) {
 TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
   for (const char* id : {"menu.export", "export.scope.1"}) click(id);
-  gui_.dispatch(act::Notify{lasting_notice("notice.copied")});
+  size_ = {400, 200};
+  density_ = 0.6;
   settle();
   const std::string last = "export.write";
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };

@@ -145,6 +145,26 @@ TEST_F(TheRoom, GetsANoteWhoseLinesWereEditedWithTheArrows) {
   EXPECT_EQ(pages()[0].caption.note, prose_of("abc\nab"));
 }
 
+TEST_F(TheRoom, SeesAllValidShiftsOfTheNaiveMatcherOfClrs) {
+  gui_.dispatch(act::SetBook{"clrs"});
+  settle();
+  fill("text", "acaabcaaba\n");
+  fill("pattern", "aab\n");
+  for (const char* id : {"algorithm", "algorithm.0"}) click(id);
+  press(Key::End);
+  EXPECT_THAT(words_on_screen(), HasSubstr("The valid shifts are s = 2, 6."));
+  EXPECT_EQ(model().replay->searched()->trace.totals(Phase::Search).passes, 10 - 3 + 1);
+  for (const char* id : {"algorithm", "algorithm.1"}) click(id);
+  EXPECT_FALSE(model().view.problem.options.stop_early);
+}
+
+TEST_F(TheRoom, GetsTheStateDiagramAlone) {
+  ASSERT_EQ(shell("$K export --algorithm automaton --pattern ababaca --diagram -o d.svg").status,
+            0);
+  EXPECT_THAT(read_file("d.svg"), testing::AllOf(HasSubstr(">7<"), Not(HasSubstr("dfa"))));
+  expect_refusal(shell("$K export --pattern ab --diagram -o e.svg"), 1, "state diagram");
+}
+
 TEST_F(TheRoom, OpensALessonFromOneLink) {
   const std::string link = "kmpviz.html" + format_lesson_link(mixed_lesson());
   gui_.dispatch(act::OpenLink{link.substr(0, link.size() / 2)});

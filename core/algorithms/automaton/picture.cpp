@@ -139,10 +139,20 @@ void draw_running(Pen& pen, const Rect& rect, const Moment& moment, const Frame&
       });
 }
 
+void draw_whole_diagram(Pen& pen, const Rect& rect, const Run& run, const Frame& frame) {
+  const Shown shown{.run = run, .current = -1, .built = run.pattern.size() + 1};
+  const Rect room = rect.inset(frame.margin(), 0);
+  pen.scene.columns = state_columns(room, shown, frame, 0);
+  draw_diagram(pen, room, pen.scene.columns, shown);
+}
+
 class AutomatonPicture : public Picture {
  public:
+  AutomatonPicture() : Picture({.has_diagram = true}) {}
+
   void draw_step(Pen& pen, const Rect& rect, const Moment& moment, const Frame& frame,
                  std::span<const int> matches) const override {
+    if (frame.diagram) return draw_whole_diagram(pen, rect, moment.run, frame);
     draw_running(pen, rect, moment, frame, matches);
   }
 

@@ -12,6 +12,8 @@ CompareReplay::CompareReplay(const Problem& problem, Progress& progress, std::st
     : Replay(problem, {}), race_(problem, progress, lane) {
   searched_ = &chosen().run;
   notation_ = searched_->notation(Phase::Search);
+  // The lanes share one name for their place in the text, which must suit them all.
+  notation_.i = book_named(problem.options.book).pointers.in_search.i;
   timeline_.last_step = race_.last_tick();
   timeline_.sections.push_back({0, "race.timeline", {{"number", race_.chosen + 1}}});
   const Trace& trace = chosen().run.trace;

@@ -35,6 +35,7 @@ StepsReplay::StepsReplay(Run recorded)
   searched_ = &run_;
   has_paces_ = true;
   has_why_ = picture_of(run_).style.proves_jumps;
+  has_diagram_ = picture_of(run_).style.has_diagram && !run_.pattern.empty();
   const Trace& trace = run_.trace;
   timeline_.last_step = trace.last().step;
   for (const Phase phase : kPhaseNames.values()) {

@@ -46,6 +46,37 @@ return 0;
 )");
 }
 
+TEST(Listings, HaveTheBooksOwnLoopsBeyondKmp) {
+  const auto code = [](const char* book, const char* algorithm, Phase phase) {
+    const Options options{.algorithm = algorithm, .base = book_named(book).base, .book = book};
+    return code_of(run_of("3141", "41", options), phase);
+  };
+  EXPECT_THAT(code("clrs", "bf", Phase::Search), HasSubstr("for s = 0 to n - m\n"));
+  EXPECT_THAT(code("clrs", "rabin-karp", Phase::Search),
+              HasSubstr("t = (d * (t - T[s + 1] * h) + T[s + m + 1]) mod q\n"));
+  EXPECT_THAT(code("clrs", "automaton", Phase::Table), HasSubstr("δ(q, a) = σ(P[1..q] a)"));
+  EXPECT_THAT(code("sedgewick", "bf", Phase::Search), HasSubstr("txt.charAt(i + j)"));
+  EXPECT_THAT(code("sedgewick", "bm-bad-character", Phase::Search),
+              HasSubstr("skip = j - right[txt.charAt(i + j)];"));
+  EXPECT_THAT(code("sedgewick", "rabin-karp", Phase::Table), HasSubstr("RM = R * RM % Q;"));
+}
+
+TEST(Listings, AndSentencesOfABooksOwnLoopCoverEveryStep) {
+  for (Options options : all_options()) {
+    for (const char* book : {"clrs", "sedgewick"}) {
+      options.book = book;
+      const auto run = run_of("3141592653589793", "26", options);
+      const Listing search(run, Phase::Search, {});
+      const Listing table(run, run.has_table() ? Phase::Table : Phase::Search, {});
+      for (int step = 0; step < run.trace.size(); step++) {
+        const Moment moment(run, step);
+        ASSERT_GT((moment.in_table() ? table : search).line_of(moment.now), 0);
+        ASSERT_NE(narrate(moment, step % 2 == 0 ? kEnglish : kChinese).what, "");
+      }
+    }
+  }
+}
+
 // Pseudocode cannot be run, so its arithmetic is pinned here.
 TEST(Listings, InPseudocodeHaveTheRightBoundsAndResults) {
   const auto pseudo = [](const Options& options, Phase phase) {
@@ -56,7 +87,7 @@ TEST(Listings, InPseudocodeHaveTheRightBoundsAndResults) {
               HasSubstr("for i = 0 to n - 1\n  if i - j > n - m then break\n"));
   EXPECT_THAT(pseudo({"minus-one", 1}, Phase::Search), HasSubstr("return i - m + 1\nreturn 0\n"));
   EXPECT_THAT(pseudo({.algorithm = "bf", .base = 1, .all = true, .book = "clrs"}, Phase::Search),
-              HasSubstr("report i - m - 1\n"));
+              HasSubstr("if j > m then report s\n"));
 }
 
 TEST(Listings, MendNamesThatALanguageCannotUse) {

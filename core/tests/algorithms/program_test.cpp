@@ -29,6 +29,8 @@ std::vector<ProgramCase> program_cases() {
       all.push_back({.algorithm = algorithm,
                      .base = book.base,
                      .all = all.size() % 2 == 0,
+                     .from = all.size() % 3 == 0 ? 2 : 0,
+                     .stop_early = book.own_loops.contains(algorithm),
                      .book = book.name});
     }
   }

@@ -89,13 +89,14 @@ std::string BookRows::entry_name(ConventionEntry entry) const {
 }
 
 std::string BookRows::landing_name(const std::string& index) const {
-  if (!has(Convention::Next)) return book_->in_table.j;
+  if (!has(Convention::Next)) return book_->pointers.in_table.j;
   return std::string(table_name(row_of(Convention::Next))) + "[" + index + "]";
 }
 
 // A book with pointers of their own for the table defines it by the one that walks along it.
 std::string_view BookRows::index_letter() const {
-  return book_->in_table.j == book_->in_search.j ? book_->in_search.j : book_->in_table.i;
+  return book_->pointers.in_table.j == book_->pointers.in_search.j ? book_->pointers.in_search.j
+                                                                   : book_->pointers.in_table.i;
 }
 
 std::string BookRows::title(ConventionRow row, const Words& words) const {
