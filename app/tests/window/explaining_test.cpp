@@ -81,11 +81,11 @@ TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
   for (const char* id : {"menu.export", "export.scope.1"}) click(id);
   size_ = {400, 200};
-  density_ = 0.6;
+density_ = 0.6;
   settle();
   const std::string last = "export.write";
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };
-  EXPECT_FALSE(place_of("panel.card").overlaps(place_of("advice.0.card")));
+  EXPECT_FALSE(place_of("panel.card").overlaps(place_of("notice.card")));
   EXPECT_FALSE(shows_last());
   send({move_to(place_of("export.scope.1").centre()), Wheel{-40}});
   EXPECT_TRUE(shows_last());
