@@ -14,13 +14,13 @@ namespace kmpviz {
 namespace {
 
 // Predict needs the window.
-constexpr Names<QuestionKind, 11> kCheckedNames{
+constexpr Names<QuestionKind, 12> kCheckedNames{
     {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
     {QuestionKind::Mismatch, "mismatch"},   {QuestionKind::Comparisons, "comparisons"},
     {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
     {QuestionKind::Construct, "construct"}, {QuestionKind::Position, "position"},
     {QuestionKind::Positions, "positions"}, {QuestionKind::Starts, "starts"},
-    {QuestionKind::Spurious, "spurious"}};
+    {QuestionKind::Spurious, "spurious"},   {QuestionKind::Period, "period"}};
 
 void check_answer_source(const Call& call) {
   if (!call.has("--answer") && !call.has("--answer-file"))

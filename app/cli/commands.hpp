@@ -16,6 +16,7 @@ Command mark_command();
 Command export_command();
 Command listing_command();
 Command judge_command();
+Command use_command();
 
 // The text form of `trace`, which also stands in for the window where there is no display.
 void print_steps(const Run& run, const Words& words);

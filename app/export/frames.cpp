@@ -45,7 +45,7 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
       replay(std::move(shown)),
       fonts(loaded),
       pixels(spec.pixels.value_or(kUsualPicture)),
-      screen(pixels, {.side = spec.listing,
+      screen(pixels, {.side = spec.listing && replay->has_side(),
                       .narration = spec.narration,
                       .zoom = spec.frame.zoom,
                       .side_width = replay->side_width(spec.frame)}) {
@@ -56,7 +56,7 @@ Frames::Frames(ExportSpec given, std::shared_ptr<const Replay> shown, const Font
     scale_to(bare_->crop.size());
   } else if (is_figure()) {
     scale_to(passes_size());
-  } else if (!steps.empty() && spec.listing) {
+  } else if (!steps.empty() && !screen.side.empty()) {
     widen_if_text_then_fits();
   }
 }

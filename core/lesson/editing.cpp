@@ -46,7 +46,8 @@ TaskPage question_about(const View& shown) {
   const ModeInfo& mode = info_of(shown.mode);
   View view = shown;
   view.problem.options.algorithm = mode.algorithm_shown(shown.problem.options).name();
-  QuestionKind kind = mode.uses_text ? QuestionKind::Comparisons : QuestionKind::Table;
+  QuestionKind kind = mode.question;
+  if (!quiz_of(algorithm_of(view.problem.options)).asks(kind)) kind = QuestionKind::Table;
   if (mode.follows_trace && pose(QuestionKind::Predict, record_run(view.problem), view.step))
     kind = QuestionKind::Predict;
   return task_about(view, {.kind = TaskKind::Choose, .question = kind});

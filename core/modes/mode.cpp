@@ -11,6 +11,7 @@
 #include "core/modes/entry/entry_replay.hpp"
 #include "core/modes/steps/steps_replay.hpp"
 #include "core/modes/tables/tables_replay.hpp"
+#include "core/modes/uses/use_replay.hpp"
 
 namespace kmpviz {
 namespace {
@@ -50,6 +51,19 @@ Made make_entry(const Problem& problem, Progress& /*progress*/, std::string_view
 template <Phase Counted>
 Made make_cost(const Problem& problem, Progress& progress, std::string_view /*lane*/) {
   return std::make_shared<kmp::CostReplay>(kmp_form_of(problem), problem, Counted, progress);
+}
+
+template <auto Make>
+constexpr ModeInfo use_of_the_table(Mode mode, bool uses_text, QuestionKind question) {
+  return {.mode = mode,
+          .tab = Mode::Tables,
+          .make = [](const Problem& problem, Progress& /*progress*/,
+                     std::string_view /*lane*/) -> Made { return Make(problem); },
+          .shows = Shows::KmpOnly,
+          .uses_text = uses_text,
+          .has_same_steps_for_all = true,
+          .is_use = true,
+          .question = question};
 }
 
 constexpr std::array kModes{
@@ -95,6 +109,11 @@ constexpr std::array kModes{
              .make = make_cost<Phase::Table>,
              .shows = Shows::KmpOnly,
              .uses_text = false},
+    use_of_the_table<uses::make_period>(Mode::Period, false, QuestionKind::Period),
+    use_of_the_table<uses::make_rotation>(Mode::Rotation, true, QuestionKind::Table),
+    use_of_the_table<uses::make_joined>(Mode::Joined, true, QuestionKind::Positions),
+    use_of_the_table<uses::make_palindrome>(Mode::Palindrome, false, QuestionKind::Table),
+    use_of_the_table<uses::make_prefix_counts>(Mode::PrefixCounts, false, QuestionKind::Table),
 };
 static_assert(kModes.size() == kModeNames.size(), "each mode needs one row");
 

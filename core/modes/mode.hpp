@@ -7,6 +7,7 @@
 
 #include "core/names.hpp"
 #include "core/progress.hpp"
+#include "core/questions/question.hpp"
 #include "core/screen/replay.hpp"
 
 namespace kmpviz {
@@ -20,14 +21,27 @@ enum class Mode : std::uint8_t {
   Entry,
   Linear,
   LinearTable,
-  Code
+  Code,
+  Period,
+  Rotation,
+  Joined,
+  Palindrome,
+  PrefixCounts
 };
-inline constexpr Names<Mode> kModeNames{
-    {Mode::Steps, "steps"},     {Mode::Tables, "tables"},
-    {Mode::Compare, "compare"}, {Mode::Practice, "practice"},
-    {Mode::Borders, "borders"}, {Mode::Entry, "entry"},
-    {Mode::Linear, "linear"},   {Mode::LinearTable, "linear-table"},
-    {Mode::Code, "code"}};
+inline constexpr Names<Mode> kModeNames{{Mode::Steps, "steps"},
+                                        {Mode::Tables, "tables"},
+                                        {Mode::Compare, "compare"},
+                                        {Mode::Practice, "practice"},
+                                        {Mode::Borders, "borders"},
+                                        {Mode::Entry, "entry"},
+                                        {Mode::Linear, "linear"},
+                                        {Mode::LinearTable, "linear-table"},
+                                        {Mode::Code, "code"},
+                                        {Mode::Period, "period"},
+                                        {Mode::Rotation, "rotation"},
+                                        {Mode::Joined, "joined"},
+                                        {Mode::Palindrome, "palindrome"},
+                                        {Mode::PrefixCounts, "prefix-counts"}};
 
 // What a mode needs and offers. Other code asks these facts, and does not test for a mode by name.
 struct ModeInfo {
@@ -49,6 +63,10 @@ struct ModeInfo {
   bool has_table_rows = false;  // their cells can be selected, and they can be copied
   bool has_same_steps_for_all = false;  // so choosing another algorithm keeps the step
   bool runs_own_code = false;           // that of Options::code, and no algorithm of ours
+
+  bool is_use = false;  // of the table, which `kmpviz use` can print
+  // What the room is asked, where the mode has no next step to predict.
+  QuestionKind question = uses_text ? QuestionKind::Comparisons : QuestionKind::Table;
 
   bool steps_through() const { return follows_trace && !asks_questions; }
   bool can_show(const Algorithm& algorithm) const;

@@ -88,6 +88,20 @@ void draw_drag_handle(Pen& pen, const Columns& columns, const Rect& place, const
               stroke::kBold);
 }
 
+void draw_slide(Pen& pen, const Columns& columns, const Rect& place, const Board::Row& row,
+                const BoardStyle& style) {
+  const Rect room =
+      Rect{columns.left, place.y, columns.clamped_x(row.offset) - columns.left, place.height}.inset(
+          space::kTight, 0);
+  const double y = room.y + room.height * 2 / 3;
+  if (room.empty()) return;
+  pen.arrow({room.x, y}, {room.right(), y}, Ink::Muted);
+  const TextStyle label{style.text_size, Ink::Text, Font::Mono};
+  // The heading and the sentence have the number too.
+  if (pen.width(row.slid_by, label) <= room.width)
+    pen.text({room.centre().x, y - label.size}, Align::Centre, row.slid_by, label);
+}
+
 void draw_board_cells(Pen& pen, const Columns& columns, Rect place, const Board::Row& row,
                       const BoardStyle& style) {
   place = place.inset(0, style.gap / 2);
@@ -97,6 +111,7 @@ void draw_board_cells(Pen& pen, const Columns& columns, Rect place, const Board:
                         : Rect(above).take_top(style.text_size + stroke::kHair),
           Align::Left, row.heading, {style.text_size, Ink::Muted});
   if (row.is_dragged) draw_drag_handle(pen, columns, place, row);
+  if (!row.slid_by.empty()) draw_slide(pen, columns, place, row, style);
   for (int k = columns.begin(row.offset); k < columns.end(row.size, row.offset);
        k = columns.after(k, row.offset)) {
     const Rect cell = columns.cell(k + row.offset, place);

@@ -43,6 +43,8 @@ struct Board {
     std::function<Cell(int)> cell;
     double offset = 0;  // the column of its first cell
     std::vector<Mark> marks;
+    std::string
+        slid_by;  // if this is not empty, it labels an arrow from the first column to the row
     bool is_dragged = false;    // it is drawn with a frame and an arrow
     bool takes_clicks = false;  // a click on a cell gives its column, as Hotspot::Target::Answer
     int base = 0;               // what a row of indices adds to the board's own

@@ -39,6 +39,9 @@ void add_question(Round& round, QuestionKind kind, const Options& options, int l
     const Run run = record_run(made.problem);
     if (kind == QuestionKind::Predict) made.after = step_to_ask_after(run, random);
     const auto question = pose(kind, run, made.after);
+    // Most patterns have only their own length for a period, which could be guessed.
+    if (kind == QuestionKind::Period && question && question->key[0] + 1 >= run.pattern.size())
+      continue;
     const bool needs_choices = round.offers_choices() && has_choices(kind);
     if (question &&
         (!needs_choices ||
@@ -126,7 +129,7 @@ Round own_questions(const Problem& problem) {
   for (const QuestionKind kind :
        {QuestionKind::Predict, QuestionKind::Table, QuestionKind::Mismatch,
         QuestionKind::Comparisons, QuestionKind::LongestSlide, QuestionKind::Starts,
-        QuestionKind::Spurious}) {
+        QuestionKind::Spurious, QuestionKind::Period}) {
     if (quiz_of(algorithm_of(problem.options)).asks(kind) &&
         !(is_about_search(kind) && problem.text.empty()))
       round.questions.push_back({{problem, kind, kind == QuestionKind::Predict ? -1 : 0}});

@@ -66,6 +66,7 @@ std::string conventions_for(std::span<const QuestionKind> asks, const Run& run,
 Narration printed_prompt(const Question& question, const Run& run, const Words& words) {
   const Words named = words.in(notation_for(question, run));
   const Args base{{"base", run.options.base}};
+  if (question.kind == QuestionKind::Period) return {words("ask.period"), words("period.ask.why")};
   // A table's definition names its first entry.
   const State decided = run.trace.state_at(question.deciding_step);
   const bool asks_for_first = question.kind == QuestionKind::Predict &&
@@ -98,6 +99,10 @@ std::string how_to_answer(const Question& question, const Run& run, const Words&
 std::string breakdown(const Question& question, const Run& run, const Words& words) {
   constexpr int kMostPasses = 30;
   const int passes = run.trace.totals(Phase::Search).passes;
+  if (question.kind == QuestionKind::Period)
+    return words("solution.period", {{"size", run.pattern.size()},
+                                     {"length", run.pattern.size() - question.key[0]},
+                                     {"period", question.key[0]}});
   if (question.kind == QuestionKind::LongestSlide) {
     const Numbers slides = pose(QuestionKind::Slides, run).value_or(question).key;
     if (slides.size() > kMostPasses) return "";

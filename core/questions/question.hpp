@@ -24,6 +24,7 @@ enum class QuestionKind : std::uint8_t {
   Positions,  // of every match; only a run that seeks them all has an answer
   Starts,     // where each pass begins
   Spurious,   // where a hash is hit though there is no match
+  Period,     // the pattern's shortest
 };
 inline constexpr Names<QuestionKind> kQuestionKindNames{
     {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
@@ -31,7 +32,8 @@ inline constexpr Names<QuestionKind> kQuestionKindNames{
     {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
     {QuestionKind::Construct, "construct"}, {QuestionKind::Predict, "predict"},
     {QuestionKind::Position, "position"},   {QuestionKind::Positions, "positions"},
-    {QuestionKind::Starts, "starts"},       {QuestionKind::Spurious, "spurious"}};
+    {QuestionKind::Starts, "starts"},       {QuestionKind::Spurious, "spurious"},
+    {QuestionKind::Period, "period"}};
 
 constexpr bool is_count(QuestionKind kind) {
   return kind == QuestionKind::Comparisons || kind == QuestionKind::Passes;

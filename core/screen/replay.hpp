@@ -53,6 +53,7 @@ class Replay {
   void draw_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
     pen.in(notation(frame.step), [&] { paint_stage(pen, rect, frame); });
   }
+  bool has_side() const { return has_side_; }
   // The width that the side card would like to have, at every step alike. 0 if any will do.
   virtual double side_width(const Frame& /*frame*/) const { return 0; }
   // The window may put a control over `corner`, at the top right of the card.
@@ -85,8 +86,9 @@ class Replay {
     return said.what + "\n" + said.why + "\n";
   }
   virtual void paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const = 0;
-  virtual void paint_side(Pen& pen, const Rect& rect, const Rect& corner,
-                          const Frame& frame) const = 0;
+  // A mode that has a side card overrides this.
+  virtual void paint_side(Pen& /*pen*/, const Rect& /*rect*/, const Rect& /*corner*/,
+                          const Frame& /*frame*/) const {}
 
   // A mode's constructor fills in those of these that it has.
   Problem problem_;
@@ -95,6 +97,7 @@ class Replay {
   const Run* searched_ = nullptr;
   bool has_paces_ = false;
   bool has_why_ = false;
+  bool has_side_ = true;
   bool has_diagram_ = false;
 };
 

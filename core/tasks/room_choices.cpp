@@ -20,7 +20,8 @@ void add_if_new(std::vector<Choice>& choices, const Choice& choice) {
 
 // Nobody would pick a count below 1, or an index that no table can hold.
 bool is_worth_offering(const Numbers& wrong, const Question& question, const Run& run) {
-  const bool is_amount = is_count(question.kind) || question.kind == QuestionKind::LongestSlide;
+  const bool is_amount = is_count(question.kind) || question.kind == QuestionKind::LongestSlide ||
+                         question.kind == QuestionKind::Period;
   int least = is_amount ? 1 : std::max(0, run.options.base - 1);
   for (const int value : question.key) least = std::min(least, value);
   const bool has_shape = is_list(question.kind) ? std::ssize(wrong) <= kMostNumbersInChoice

@@ -19,7 +19,7 @@ void draw_narrow_bar(Ui& ui, Rect rect) {
                  {text_size::kTitle});
     return;
   }
-  draw_side_switch(ui, rect.take_right(kButtonWidth, space::kSmall));
+  if (model.shows_side()) draw_side_switch(ui, rect.take_right(kButtonWidth, space::kSmall));
   draw_count_or_speed(ui, rect);
 }
 

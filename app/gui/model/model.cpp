@@ -81,7 +81,7 @@ double Model::steps_a_second() const {
 }
 
 bool Model::shows_side() const {
-  if (!page.has_steps() || in_practice()) return false;
+  if (!page.has_steps() || in_practice() || !replay->has_side()) return false;
   // The side card holds the working of a selected cell, or a program that waits to be mended.
   if (frame.selected || replay->waits_for_user()) return true;
   if (makes_lesson() && lesson.selected >= 0)

@@ -73,6 +73,8 @@ std::vector<OptionControl> option_controls(const Model& model) {
   const ModeInfo& mode = model.mode();
   if (mode.runs_own_code) return {{kAlgorithmWidth, choose_question}};
   if (model.shows_overview()) return {};
+  // A use of the table is the same for every form of KMP.
+  if (mode.is_use) return {{kShowWidth, choose_what_to_show}};
   std::vector<OptionControl> controls{
       {mode.has_lanes ? kLanesWidth : kAlgorithmWidth, choose_algorithm}};
   if (mode.modes_of_tab().size() > 1) controls.push_back({kShowWidth, choose_what_to_show});

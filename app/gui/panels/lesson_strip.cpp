@@ -18,7 +18,9 @@ std::string summary_of(const LessonPage& page, const Words& words) {
   if (const TaskPage* asked = page.task_page())
     return pattern + words("task." + kTaskKindNames[asked->task.kind]);
   const auto& [view, last_step] = *page.view_page();
-  if (!info_of(view.mode).steps_through()) return pattern + words("mode." + kModeNames[view.mode]);
+  if (!info_of(view.mode).steps_through())
+    return pattern + words((info_of(view.mode).tab == view.mode ? "mode." : "figure.") +
+                           kModeNames[view.mode]);
   return pattern + words(last_step ? "lesson.steps" : "lesson.steps_from",
                          {{"first", view.step}, {"last", last_step.value_or(0)}});
 }
@@ -55,7 +57,8 @@ void offer_pages(Ui& ui, const Rect& rect) {
   const Algorithm& algorithm = ui.model.algorithm();
   for (const QuestionKind kind : kQuestionKindNames.values()) {
     const bool is_usual = kind == QuestionKind::Predict || kind == QuestionKind::Table ||
-                          kind == QuestionKind::Spurious || has_choices(kind);
+                          kind == QuestionKind::Spurious || kind == QuestionKind::Period ||
+                          has_choices(kind);
     if (!has_view || !is_usual || !quiz_of(algorithm).asks(kind)) continue;
     const std::string key = "kind." + kQuestionKindNames[kind];
     const std::string table =
@@ -177,7 +180,8 @@ void draw_page_words(Ui& ui, Rect title, Rect note) {
        {.id = kPageTitleField, .hint = ui.words("lesson.slide_title.hint", {{"number", number}})},
        page.caption.title);
   bool has_side = !page.hidden.contains(PagePart::Side);
-  if (page.view_page() != nullptr && ui.checkbox("lesson.side", title, has_side)) {
+  if (page.view_page() != nullptr && !info_of(page.view()->mode).is_use &&
+      ui.checkbox("lesson.side", title, has_side)) {
     set_side(page, has_side);
     send_edit(ui, lesson, "");
   }

@@ -40,8 +40,11 @@ void choose_what_to_show(Ui& ui, const Rect& rect) {
   std::vector<MenuCommand> commands =
       info_of(tab).has_lanes ? pictures_of_the_race(ui) : std::vector{show_mode(ui, tab)};
   const std::size_t own = commands.size();
+  bool has_uses = false;
   for (const Mode mode : ui.model.mode().modes_of_tab()) {
-    if (mode != tab) commands.push_back(show_mode(ui, mode));
+    if (mode == tab) continue;
+    commands.push_back(show_mode(ui, mode));
+    commands.back().item.starts_group = info_of(mode).is_use && !std::exchange(has_uses, true);
   }
   commands.at(own).item.starts_group = own > 1;
   std::string face;

@@ -161,7 +161,7 @@ ScreenParts parts_of(const Model& model) {
       .side = model.shows_side(),
       .narration = !shows_page(model) || (model.page.has_steps() && !model.shown_frame().bare),
       .asks = model.is_asking(),
-      .side_in_front = model.side_in_front && !model.in_practice(),
+      .side_in_front = model.side_in_front && model.shows_side(),
       .chips = has_chips(model),
       .zoom = model.zoom(),
       .notices = notice_count(model),

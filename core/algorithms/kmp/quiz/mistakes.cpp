@@ -146,6 +146,13 @@ void add_values_for_slides(WrongAnswers& wrong, const Question& question, const 
   wrong.push_back({"value_for_slide", {table->key.at(moment.written_index())}});
 }
 
+WrongAnswers wrong_periods(int period, int size) {
+  WrongAnswers wrong{{"border_for_period", {size - period}}};
+  wrong.push_back(size % period == 0 ? WrongAnswer{"copies_for_period", {size / period}}
+                                     : WrongAnswer{"period_must_divide", {size}});
+  return wrong;
+}
+
 // A weak guess, so it is made only where no other fits.
 void add_last_slide(WrongAnswers& wrong, const Run& run) {
   const auto slides = pose(QuestionKind::Slides, run);
@@ -161,6 +168,7 @@ std::vector<WrongAnswer> wrong_answers(const Form& form, const Question& questio
   const QuestionKind kind = question.kind;
   const Moment moment(run, question.deciding_step);
   if (kind == QuestionKind::Construct) return {};
+  if (kind == QuestionKind::Period) return wrong_periods(question.key[0], run.pattern.size());
   if (kind == QuestionKind::Table) return wrong_tables(form, run);
   if (is_position(kind)) return wrong_matches(question, run);
   if (kind == QuestionKind::Predict)

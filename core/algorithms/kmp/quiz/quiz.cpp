@@ -44,6 +44,12 @@ class KmpQuiz : public Quiz {
 
 std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& run) const {
   const Form& form = form_of(run);
+  if (kind == QuestionKind::Period) {
+    if (run.pattern.empty()) return std::nullopt;
+    return table_question(
+        kind, run,
+        {run.pattern.size() - prefix_form().record_table(run.pattern, {}).table().back()});
+  }
   if (kind != QuestionKind::LongestSlide) {
     return Question{
         kind, kind == QuestionKind::Slides ? slides_after_mismatch(form, run) : shown_table(run),
