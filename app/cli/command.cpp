@@ -104,7 +104,7 @@ Call::Values collect(const CLI::App& top, const CLI::App& chosen, const Command&
   if (const auto extras = top.remaining(/*recurse=*/true); !extras.empty())
     throw unexpected(extras.front());
   Call::Values values;
-  for (const CLI::App* app : {&top, &chosen}) {
+  for (const CLI::App* app : &top == &chosen ? std::vector{&top} : std::vector{&top, &chosen}) {
     for (const CLI::Option* option : app->get_options()) {
       if (option->count() == 0) continue;
       const std::string name = option->get_name();

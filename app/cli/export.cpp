@@ -118,6 +118,7 @@ void run_export(const Call& call) {
   if ((info_of(mode).shows != ModeInfo::Shows::AnyAlgorithm || runs_own_code) && spec.frame.passes)
     throw UsageError("export.no_passes");
   const Problem problem = runs_own_code ? read_own_problem(call) : read_problem(call);
+  if (info_of(mode).refuses(problem.options)) throw UsageError(kOnePatternOnly);
   // The window would show why a program cannot be run, but a picture of that is no use.
   if (runs_own_code) show_own_code(call, problem);
   const auto replay = make_replay(problem, mode);

@@ -25,6 +25,13 @@ void check_sources(const Call& call) {
   read_encoding(call);
 }
 
+void check_patterns(const Call& call, const Options& options) {
+  const std::vector<std::string> given = call.texts("--pattern");
+  if (!options.has_many_patterns() && given.size() > 1) throw UsageError("usage.many_patterns");
+  if (options.has_many_patterns() && std::ranges::count(given, "") > 0)
+    throw InputError("ac.empty_pattern");
+}
+
 void remark_on_file(const Call& call, const std::string& option, const FileNotes& file,
                     const OnGuess& on_guess) {
   const std::string path = call.text(option);
@@ -41,7 +48,7 @@ void read_field(const Call& call, Problem& problem, Field field, const OnGuess& 
   }
   if (!call.has(option_for(field))) return;
   try {
-    const std::string typed = call.text(option_for(field));
+    const std::string typed = joined(call.texts(option_for(field)), "\n");
     write_field(problem, field, typed, content_of(typed));
   } catch (InputError& error) {
     error.add_place(option_for(field));
@@ -80,7 +87,7 @@ std::vector<OptionSpec> input_options(const std::vector<OptionSpec>& more) {
   std::vector<OptionSpec> options{
       {"--text", "S", "cli.text"},
       {"--text-file", "FILE", "cli.text_file"},
-      {"--pattern", "S", "cli.pattern"},
+      {.name = "--pattern", .value = "S", .help = "cli.pattern", .repeats = true},
       {"--pattern-file", "FILE", "cli.pattern_file"},
       {"--problem-file", "FILE", "cli.problem_file"},
       {"--encoding", "NAME", "cli.encoding"},
@@ -127,7 +134,9 @@ std::vector<OptionSpec> program_options(const std::vector<OptionSpec>& more) {
 }
 
 ProgramTask read_program_task(const Call& call, const Options& options) {
-  const ProgramTask task = call.choice("--question", kProgramTaskNames, ProgramTask::Position);
+  const ProgramTask task =
+      call.choice("--question", kProgramTaskNames,
+                  options.has_many_patterns() ? ProgramTask::Positions : ProgramTask::Position);
   if (has_program(algorithm_of(options), task)) return task;
   throw UsageError("usage.no_program",
                    {{"algorithm", options.algorithm}, {"question", kProgramTaskNames[task]}});
@@ -136,6 +145,7 @@ ProgramTask read_program_task(const Call& call, const Options& options) {
 Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess) {
   fallback.options = read_options(call, fallback.options);
   check_sources(call);
+  check_patterns(call, fallback.options);
   if (call.has("--problem-file")) {
     remark_on_file(call, "--problem-file",
                    load_both_fields(fallback, call.text("--problem-file"), call.text("--encoding")),

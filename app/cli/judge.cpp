@@ -45,6 +45,8 @@ InputLayout read_layout(const Call& call, ProgramTask task) {
 
 Assignment read_assignment(const Call& call) {
   const Options options = read_options(call);
+  if (options.has_many_patterns())
+    throw UsageError("usage.not_for", {{"option", "judge"}, {"algorithm", options.algorithm}});
   const ProgramTask task = read_program_task(call, options);
   const bool is_named = call.has("--book") || call.has("--algorithm") || call.has("--base");
   return {is_named ? rubrics_for(task, options) : all_rubrics(task), read_layout(call, task),

@@ -23,6 +23,7 @@ void run_use(const Call& call) {
   if (info_of(mode).uses_text) require(call, Field::Text);
   require(call, Field::Pattern);
   const Problem problem = read_problem(call);
+  if (info_of(mode).refuses(problem.options)) throw UsageError(kOnePatternOnly);
   const auto replay = make_replay(problem, mode);
   const auto& use = dynamic_cast<const uses::UseReplay&>(*replay);
   print((format == ReportFormat::Json ? use.result().dump() : use.answer(call.words)) + "\n");

@@ -21,7 +21,7 @@ std::vector<std::string> lanes_in(const Call& call, const std::string& flag) {
   std::vector<std::string> lanes;
   for (std::string_view rest = list; !rest.empty();) lanes.emplace_back(take_until(rest, ","));
   if (!are_lanes(lanes))
-    throw UsageError("error.lanes", {{"names", joined(algorithm_names(), ", ")}});
+    throw UsageError("error.lanes", {{"names", joined(names_for_one_pattern(), ", ")}});
   return lanes;
 }
 

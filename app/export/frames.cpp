@@ -75,7 +75,7 @@ void Frames::widen_if_text_then_fits() {
 
 Size Frames::passes_size() const {
   const Run* run = replay->searched();
-  if (run == nullptr) throw InputError("export.no_passes");
+  if (!replay->has_passes()) throw InputError("export.no_passes");
   if (std::max(run->text.size(), run->trace.totals(Phase::Search).passes) > kMostFigureCells) {
     throw InputError("export.figure_too_large", {{"limit", kMostFigureCells}});
   }

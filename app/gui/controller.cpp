@@ -110,7 +110,8 @@ void Controller::move_to_readers_book(Wanted& wanted) const {
   // A question from the class is answered in the notation that the class is looking at.
   if (book.name == options.book || model_.presenting) return;
   Options moved = options.in_book(book);
-  if (std::ranges::count(book.teaches, options.algorithm) > 0) moved.algorithm = options.algorithm;
+  if (std::ranges::count(book.teaches, options.algorithm) > 0 || options.has_many_patterns())
+    moved.algorithm = options.algorithm;
   options = moved.ending_as_printed(options);
   wanted.view.lane.clear();
 }
@@ -133,6 +134,7 @@ void Controller::carry_out(const act::TakeRemedy& request) {
   Wanted wanted = wanted_uncaptioned();
   wanted.advised_after = model_.view.problem;
   wanted.remedy = request.remedy;
+  if (request.remedy == Remedy::ManyPatterns) wanted.view.mode = Mode::Steps;
   prepare_and_show(std::move(wanted));
 }
 
@@ -201,7 +203,10 @@ void Controller::carry_out(const act::SetBook& request) {
   const Wanted wanted = wanted_uncaptioned();
   const Room room = model_.room;
   const Options& before = wanted.view.problem.options;
-  show_with_options(wanted, before.in_book(book_named(request.book)).ending_as_printed(before));
+  Options after = before.in_book(book_named(request.book));
+  // No book's own algorithm could take several patterns.
+  if (before.has_many_patterns()) after.algorithm = before.algorithm;
+  show_with_options(wanted, after.ending_as_printed(before));
   if (room == Room::Learn) change(act::Enter{room});
 }
 

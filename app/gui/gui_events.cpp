@@ -54,7 +54,8 @@ bool Gui::take_focus_key(const KeyPress& press) {
 
 Gui::AfterEvent Gui::edit_with(const KeyPress& press) {
   const bool is_in_note = editor().id() == kPageNoteField;
-  if (is_in_note && press.key == Key::Enter && !press.control) {
+  const bool parts_patterns = press.shift && editor().id() == kFieldNames[Field::Pattern];
+  if ((is_in_note || parts_patterns) && press.key == Key::Enter && !press.control) {
     editor().type('\n');
   } else if (is_in_note && (press.key == Key::Up || press.key == Key::Down)) {
     editor().move_by_row(press.key == Key::Up ? -1 : 1);

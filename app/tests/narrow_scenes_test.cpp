@@ -25,7 +25,7 @@ void note_faults(std::set<std::string>& faults, const Replay& replay, const Fram
 
 TEST(NarrowPictures, OfEveryAlgorithmAndModeAreReadable) {
   std::set<std::string> faults;
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     for (const Mode mode : kModeNames.values()) {
       const bool is_its_own = mode == Mode::Steps || mode == Mode::Tables;
       if (mode == Mode::Practice || (!is_its_own && algorithm != "next")) continue;

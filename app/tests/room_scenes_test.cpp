@@ -66,7 +66,7 @@ void expect_bare_and_whole(const Replay& replay, const Frame& frame) {
 }
 
 TEST(LessonFigures, AreBareAndWholeInEveryMode) {
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     for (const Mode mode :
          {Mode::Steps, Mode::Borders, Mode::Compare, Mode::Linear, Mode::LinearTable}) {
       if (mode != Mode::Steps && algorithm != "prefix") continue;
@@ -113,7 +113,7 @@ TEST(LessonFigures, ShowEverySymbolOfATablesSlowPath) {
 }
 
 TEST(Stages, KeepTheTextInOnePlaceThroughASearch) {
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     const Problem problem = usual_problem(algorithm);
     const auto replay = make_replay(problem);
     std::set<double> tops;

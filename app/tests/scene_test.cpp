@@ -33,7 +33,7 @@ std::vector<Problem> awkward_problems() {
       {repeated("abaabab", 200), repeated("abaab", 40)},
       {repeated("ab", 60'000) + "c", "ababc"}};
   for (const auto& [text, pattern] : inputs) {
-    for (const std::string& algorithm : algorithm_names()) {
+    for (const std::string& algorithm : names_for_one_pattern()) {
       const int variant = static_cast<int>(problems.size() + text.size());
       problems.push_back({Text(text), Text(pattern), {algorithm, variant % 2, variant % 3 == 0}});
     }
@@ -112,7 +112,7 @@ INSTANTIATE_TEST_SUITE_P(Modes, Layout,
 TEST_P(Layout, LeavesOutAndCutsShortNothingOnAUsualInput) {
   for (const LessonPage& page : examples().pages) {
     const View& example = view_of(page);
-    for (const std::string& algorithm : algorithm_names()) {
+    for (const std::string& algorithm : names_for_one_pattern()) {
       Problem problem = example.problem;
       problem.options.algorithm = algorithm;
       if (repeats_another(problem, GetParam())) continue;
@@ -167,7 +167,7 @@ TEST_P(TablesLayout, HasRoomForEveryTopicAndRow) {
 
 TEST_P(TablesLayout, HasRoomForAFormAndABaseChosenByHand) {
   Options options{.all = true, .book = GetParam()};
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     if (!is_kmp(algorithm_named(algorithm))) continue;
     options.algorithm = algorithm;
     for (const int base : {0, 1}) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/algorithms/aho_corasick/aho_corasick.hpp"
 #include "core/algorithms/automaton/descriptor.hpp"
 #include "core/algorithms/boyer_moore/descriptor.hpp"
 #include "core/algorithms/brute_force/descriptor.hpp"
@@ -29,6 +30,7 @@ std::span<const Algorithm* const> algorithms() {
       &horspool_algorithm(),         //
       &sunday_algorithm(),           //
       &rabin_karp(),                 //
+      &aho_corasick(),               //
   };
   return list;
 }
@@ -39,11 +41,17 @@ std::vector<std::string> algorithm_names() {
   return names;
 }
 
+std::vector<std::string> names_for_one_pattern() {
+  std::vector<std::string> names = algorithm_names();
+  std::erase(names, kForManyPatterns);
+  return names;
+}
+
 bool is_kmp(const Algorithm& algorithm) { return kmp::as_form(algorithm) != nullptr; }
 
 bool are_lanes(const std::vector<std::string>& names) {
-  const auto listed = std::ranges::count_if(algorithms(), [&](const Algorithm* algorithm) {
-    return std::ranges::count(names, algorithm->traits.name) > 0;
+  const auto listed = std::ranges::count_if(names_for_one_pattern(), [&](const std::string& name) {
+    return std::ranges::count(names, name) > 0;
   });
   return listed == std::ssize(names) && listed >= kFewestLanes && listed <= kMostLanes;
 }

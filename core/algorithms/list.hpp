@@ -13,6 +13,8 @@ namespace kmpviz {
 // All algorithms, in the order in which they are offered.
 std::span<const Algorithm* const> algorithms();
 std::vector<std::string> algorithm_names();
+// Those that search for one pattern, and so can be compared.
+std::vector<std::string> names_for_one_pattern();
 // Throws std::logic_error for a name that is not in the list.
 const Algorithm& algorithm_named(std::string_view name);
 // Whether they are two to four different names from the list.

@@ -50,6 +50,7 @@ Problem in_other_letters(Problem problem, Random& random) {
 
 // There is no Construct, since its input is a table, which other letters would not change.
 std::vector<QuestionKind> kinds_for(const Options& options) {
+  if (options.has_many_patterns()) throw InputError("sheet.one_pattern");
   std::vector<QuestionKind> kinds{QuestionKind::Table,       QuestionKind::Mismatch,
                                   QuestionKind::Comparisons, QuestionKind::LongestSlide,
                                   QuestionKind::Passes,      QuestionKind::Starts,
@@ -105,7 +106,7 @@ using KeyColumns = std::map<std::string, std::size_t>;
 PosedQuestion read_key_row(const Row& row, const KeyColumns& columns) {
   const auto cell = [&](const char* name) { return row.at(columns.at(name)); };
   const auto kind = kQuestionKindNames.find(cell("kind"));
-  if (kind && std::ranges::count(algorithm_names(), cell("algorithm")) > 0 &&
+  if (kind && std::ranges::count(names_for_one_pattern(), cell("algorithm")) > 0 &&
       std::ranges::count(book_names(), cell("book")) > 0) {
     Run run = record_run({Text(cell("text")),
                           Text(cell("pattern")),

@@ -16,6 +16,11 @@ Reading reading_beside(const Text& other, Reading wanted) {
   return wanted;
 }
 
+// The line ends between many patterns do not count, so their algorithm checks the limit itself.
+Field limited_as(Field field, const Options& options) {
+  return options.has_many_patterns() ? Field::Text : field;
+}
+
 // A header's first word is the record's name.
 std::string record_name(std::string_view header) {
   constexpr std::size_t kMostBytes = 32;
@@ -36,8 +41,8 @@ Content content_of(std::string_view utf8, std::string_view extension) {
 void write_field(Problem& problem, Field field, std::string_view utf8, Content content,
                  Progress& progress) {
   const Text& other = field == Field::Text ? problem.pattern : problem.text;
-  problem.field(field) =
-      Text(utf8, field, reading_beside(other, problem.options.reading), content, progress);
+  problem.field(field) = Text(utf8, limited_as(field, problem.options),
+                              reading_beside(other, problem.options.reading), content, progress);
 }
 
 void settle_reading(Problem& problem, Progress& progress) {
@@ -47,7 +52,8 @@ void settle_reading(Problem& problem, Progress& progress) {
     Text& text = problem.field(field);
     const Reading reading = reading_for({wanted.read, record, wanted.ignore_case}, text.content());
     if (text.reading() != reading)
-      text = Text(text.source(), field, reading, text.content(), progress);
+      text = Text(text.source(), limited_as(field, problem.options), reading, text.content(),
+                  progress);
   };
   // Only once they are read is it known which has records.
   for (const Field field : kFieldNames.values())

@@ -77,6 +77,16 @@ std::optional<Hint> wrapping_hint(const Problem& problem, const LenientSearch& s
   return Hint{{"seen.ends"}, Remedy::TrimPattern};
 }
 
+// Several lines that are not found as one pattern were probably meant as several.
+std::optional<Hint> lines_hint(const Problem& problem, const LenientSearch& search) {
+  if (problem.pattern.reading().read == Read::Fasta) return std::nullopt;
+  const std::string source = problem.pattern.source();
+  int count = 0;
+  for (Lines lines(source); !lines.at_end();) count += lines.next().empty() ? 0 : 1;
+  if (count < 2 || search.finds(problem.pattern)) return std::nullopt;
+  return Hint{{"seen.lines", {{"count", grouped(count)}}}, Remedy::ManyPatterns};
+}
+
 std::string in_any_case(const std::string& symbol) { return without_case(symbol); }
 std::string on_one_line(const std::string& symbol) { return unwrapped(symbol); }
 std::string on_one_line_in_any_case(const std::string& symbol) {
@@ -169,6 +179,8 @@ std::optional<Hint> find_hint(const Problem& problem) {
     if (auto hint = named_fields_hint(text)) return hint;
     if (seems_fasta(text)) return Hint{{"seen.fasta." + kFieldNames[field]}, Remedy::ReadFasta};
   }
+  // The other hints search for the pattern as one string.
+  if (problem.options.has_many_patterns()) return std::nullopt;
   if (const auto record = other_record_with_match(problem))
     return Hint{
         {"seen.record",
@@ -176,7 +188,8 @@ std::optional<Hint> find_hint(const Problem& problem) {
         Remedy::OtherRecord};
   Gains gains(problem);
   if (auto hint = wrapping_hint(problem, gains.search)) return hint;
-  return problem.pattern.is_words() ? gains.in_words() : gains.in_letters();
+  if (auto hint = problem.pattern.is_words() ? gains.in_words() : gains.in_letters()) return hint;
+  return lines_hint(problem, gains.search);
 }
 
 }  // namespace kmpviz

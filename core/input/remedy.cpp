@@ -67,6 +67,7 @@ Problem remedied(Problem problem, Remedy remedy, Progress& progress) {
     case Remedy::Unwrap: reading.read = Read::Unwrapped; break;
     case Remedy::IgnoreCase: reading.ignore_case = true; break;
     case Remedy::UnwrapInAnyCase: reading = {.read = Read::Unwrapped, .ignore_case = true}; break;
+    case Remedy::ManyPatterns: problem.options.algorithm = kForManyPatterns; break;
     case Remedy::OtherRecord:
       reading.record = other_record_with_match(problem).value_or(reading.record);
       break;

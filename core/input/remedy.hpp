@@ -20,7 +20,8 @@ enum class Remedy : std::uint8_t {
   Unwrap,
   IgnoreCase,
   UnwrapInAnyCase,
-  OtherRecord
+  OtherRecord,
+  ManyPatterns
 };
 // The catalogue words each as a button, "remedy.NAME", and for the terminal, "remedy.NAME.how".
 inline constexpr Names<Remedy> kRemedyNames{{Remedy::FillBoth, "fill"},
@@ -34,7 +35,8 @@ inline constexpr Names<Remedy> kRemedyNames{{Remedy::FillBoth, "fill"},
                                             {Remedy::Unwrap, "unwrap"},
                                             {Remedy::IgnoreCase, "case"},
                                             {Remedy::UnwrapInAnyCase, "unwrap_case"},
-                                            {Remedy::OtherRecord, "record"}};
+                                            {Remedy::OtherRecord, "record"},
+                                            {Remedy::ManyPatterns, "many"}};
 
 // Throws InputError and Cancelled.
 Problem remedied(Problem problem, Remedy remedy, Progress& progress = Progress::unwatched());

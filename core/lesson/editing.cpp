@@ -45,7 +45,8 @@ TaskPage task_about(const View& shown, const TaskSpec& spec) {
 TaskPage question_about(const View& shown) {
   const ModeInfo& mode = info_of(shown.mode);
   View view = shown;
-  view.problem.options.algorithm = mode.algorithm_shown(shown.problem.options).name();
+  if (!mode.refuses(view.problem.options))
+    view.problem.options.algorithm = mode.algorithm_shown(shown.problem.options).name();
   QuestionKind kind = mode.question;
   if (!quiz_of(algorithm_of(view.problem.options)).asks(kind)) kind = QuestionKind::Table;
   if (mode.follows_trace && pose(QuestionKind::Predict, record_run(view.problem), view.step))

@@ -18,6 +18,9 @@ auto picture_of(const State& state) {
 
 // The step of `view` that shows what `written` shows at `step`, if it has one.
 std::optional<int> same_step(const View& written, int step, const View& view) {
+  if (view.problem.options.algorithm == written.problem.options.algorithm &&
+      info_of(view.mode).follows_trace)
+    return step;
   if (!info_of(view.mode).follows_trace) {
     // Forms can differ in their number of steps, but all end on the same conclusions.
     const auto last_step = [](const View& each) {

@@ -115,6 +115,15 @@ Listing::Listing(const CodeWriter& writer, Phase phase) {
   close_from(0);
 }
 
+Span Listing::part_with(int number) const {
+  Span part{0, static_cast<int>(lines_.size())};
+  for (int index = 0; index < part.end; index++) {
+    if (lines_[index].performs.find(" part ") != std::string::npos)
+      (index < number ? part.begin : part.end) = index;
+  }
+  return part;
+}
+
 int Listing::line_of(const State& state) const {
   const std::string statement = " " + std::string(state.site->statement) + " ";
   const auto line = std::ranges::find_if(lines_, [&](const Line& candidate) {

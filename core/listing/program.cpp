@@ -34,6 +34,7 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
 }  // namespace
 
 bool has_program(const Algorithm& algorithm, ProgramTask task) {
+  if (algorithm.traits.name == kForManyPatterns) return task == ProgramTask::Positions;
   return task != ProgramTask::Table || algorithm.traits.table.is_by_position;
 }
 

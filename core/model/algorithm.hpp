@@ -22,6 +22,25 @@ enum class Extreme : std::uint8_t { Worst, Best, Random };
 inline constexpr Names<Extreme> kExtremeNames{
     {Extreme::Worst, "worst"}, {Extreme::Best, "best"}, {Extreme::Random, "random"}};
 
+// A match of one among several patterns. Both numbers count from 0.
+struct Found {
+  int pattern = 0;
+  int position = 0;
+};
+
+// What `kmpviz search` prints.
+struct SearchReport {
+  std::vector<Found> found;
+  std::vector<Span> patterns;  // where each lies in the problem's pattern, if there can be several
+  int comparisons = 0;
+  int table_comparisons = 0;
+  int passes = 0;
+  int steps = 0;
+  // The algorithm's own lists of positions. The catalogue words each as search.KEY.
+  std::map<std::string, std::vector<int>> lists;
+  bool may_be_wrapped = false;  // as may_be_wrapped_by_accident()
+};
+
 // An algorithm runs, and says what each of its steps did. Shared code asks this class and names no
 // algorithm. How it is drawn, tabulated and asked about is left to its parts.
 class Algorithm {
@@ -90,8 +109,8 @@ class Algorithm {
   // Builds any table, and searches. `p` is the pattern in the text's numbering, and is not empty.
   // The result is kept as Run::tables.
   virtual std::any run(const Problem& problem, Symbols p, Recorder& record) const = 0;
-  // The sentences for every step but a match and the end, which all algorithms share. The
-  // catalogue may reword the end as why.totals.NAME and why.end.NAME.
+  // The sentences for every step but a match and the end, which all searches for one pattern
+  // share. The catalogue may reword the end as why.totals.NAME and why.end.NAME.
   virtual Narration narrate(Narrator& narrator) const = 0;
 
   // By default the write steps fill the table from left to right.
@@ -100,14 +119,18 @@ class Algorithm {
   virtual Problem extreme_input(Extreme kind, int n, int m, Options options) const;
   // The values for the algorithm's own blanks in its listings and its definition.
   virtual Args listing_values(const Run& /*run*/) const { return {}; }
-  // These add keys to the JSON of `kmpviz trace` and of `kmpviz search`. Each key of the latter
-  // holds a list, which the text report prints under the catalogue's search.KEY.
+  // Where match `number`, counted from 1, starts. By default that is where the pattern then stands.
+  virtual int match_start(const Run& run, int number) const;
+  // Adds keys to the JSON of `kmpviz trace`.
   virtual void add_step_keys(const Moment& /*moment*/, nlohmann::ordered_json& /*json*/) const {}
-  virtual void add_search_keys(const Run& /*run*/, nlohmann::ordered_json& /*json*/) const {}
+  // By default it is read from a recorded run.
+  virtual SearchReport report(const Problem& problem) const;
 
   const Traits traits;
   const Parts parts;
 };
+
+SearchReport report_of(const Run& run);
 
 // A text of `n` symbols, all a but for the pattern at its end.
 Problem after_a_run_of_a(const std::string& pattern, int n, Options options);

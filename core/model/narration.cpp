@@ -10,6 +10,8 @@ namespace kmpviz {
 Narration narrate(const Moment& moment, const Words& words, Reasons reasons) {
   Narrator narrator(moment, words);
   narrator.reasons = reasons;
+  if (moment.run.options.has_many_patterns() && !moment.run.pattern.empty())
+    return moment.run.algorithm->narrate(narrator);
   if (moment.now.kind() == Kind::Match) return narrator.match();
   if (moment.now.kind() == Kind::End) return narrator.end();
   if (moment.run.pattern.empty()) return narrator.say("what.start_search", "why.empty_pattern");

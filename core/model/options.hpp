@@ -13,6 +13,9 @@ namespace kmpviz {
 inline constexpr int kFewestLanes = 2;
 inline constexpr int kMostLanes = 4;
 
+// The algorithm for which each line of the pattern is a pattern of its own.
+inline constexpr std::string_view kForManyPatterns = "aho-corasick";
+
 struct Options {
   std::string algorithm = books().front().algorithm;
   int base = 0;  // only ever added when a number is shown
@@ -27,6 +30,7 @@ struct Options {
   std::string code;                // the source of the user's own program
   std::string question;  // what that answers, as a name of kProgramTaskNames; empty to find out
 
+  bool has_many_patterns() const { return algorithm == kForManyPatterns; }
   int own_or(std::string_view name, int usual) const {
     const auto given = own.find(name);
     return given == own.end() ? usual : given->second;

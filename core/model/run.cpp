@@ -15,13 +15,19 @@ int Run::shown_value(int value) const {
   return value + (algorithm->traits.table.holds_indices ? options.base : 0);
 }
 
-Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
+void check_start(const Problem& problem) {
   const auto& [text, pattern, options] = problem;
-  if (options.from < 0 || options.from > text.size()) {
+  if (options.from < 0 || options.from > text.size())
     throw InputError("error.from_outside",
                      {{"from", options.from + options.base}, {"n", text.size()}});
-  }
-  Recorder record(text.size(), pattern.size(), progress);
+}
+
+Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
+  const auto& [text, pattern, options] = problem;
+  check_start(problem);
+  // A search for many patterns finds them all, and looks for an edge even after a whole one.
+  const bool has_many = algorithm.traits.name == kForManyPatterns && !pattern.empty();
+  Recorder record(text.size(), pattern.size() + (has_many ? 1 : 0), progress);
   std::any tables;
   if (pattern.empty()) {
     record.start_search(options.from, -algorithm.traits.j_lag, options.from);
@@ -32,6 +38,7 @@ Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& pro
   }
   Run run{problem, &algorithm, std::move(record).finish(), std::move(tables)};
   run.options.algorithm = algorithm.traits.name;
+  run.options.all = options.all || run.options.has_many_patterns();
   return run;
 }
 
@@ -42,7 +49,8 @@ Run record_table(const Algorithm& algorithm, Problem problem) {
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase) {
   const Book& book = book_named(options.book);
-  const bool has_own_words = !book.own_loops.empty() && options.base == book.base;
+  const bool has_own_words = !book.own_loops.empty() && options.base == book.base &&
+                             algorithm.traits.name != kForManyPatterns;
   const auto own_loop =
       has_own_words ? book.own_loops.find(algorithm.traits.name) : book.own_loops.end();
   const Book::PhasePointers& names =

@@ -48,7 +48,9 @@ struct Run : Problem {
   int shown_value(int value) const;
 };
 
-// Throws InputError if `from` lies beyond the text or the run is too long, and Cancelled.
+// Throws InputError if `from` lies beyond the text.
+void check_start(const Problem& problem);
+// Throws the same, and InputError if the run is too long, and Cancelled.
 Run record_run(const Algorithm& algorithm, const Problem& problem,
                Progress& progress = Progress::unwatched());
 

@@ -11,6 +11,7 @@
 #include "core/modes/entry/entry_replay.hpp"
 #include "core/modes/steps/steps_replay.hpp"
 #include "core/modes/tables/tables_replay.hpp"
+#include "core/modes/unshown_replay.hpp"
 #include "core/modes/uses/use_replay.hpp"
 
 namespace kmpviz {
@@ -120,6 +121,7 @@ static_assert(kModes.size() == kModeNames.size(), "each mode needs one row");
 }  // namespace
 
 bool ModeInfo::can_show(const Algorithm& algorithm) const {
+  if (refuses({algorithm.name()})) return false;
   if (shows == Shows::AnyWithTables) return algorithm.parts.tables != nullptr;
   return shows == Shows::AnyAlgorithm || is_kmp(algorithm);
 }
@@ -148,6 +150,10 @@ std::vector<Mode> tabs() {
 
 std::shared_ptr<const Replay> make_replay(const Problem& problem, Mode mode, Progress& progress,
                                           std::string_view lane) {
+  if (info_of(mode).refuses(problem.options))
+    return std::make_shared<UnshownReplay>(
+        problem, notation_of(algorithm_of(problem.options), problem.options, Phase::Search),
+        kOnePatternOnly);
   Problem shown = problem;
   shown.options.algorithm = info_of(mode).algorithm_shown(problem.options).name();
   return info_of(mode).make(shown, progress, lane);

@@ -70,6 +70,10 @@ struct ModeInfo {
 
   bool steps_through() const { return follows_trace && !asks_questions; }
   bool can_show(const Algorithm& algorithm) const;
+  // Nothing can stand in for a search for many patterns, so the mode then only says why not.
+  bool refuses(const Options& options) const {
+    return options.has_many_patterns() && !follows_trace && !runs_own_code;
+  }
   // The options' algorithm, or the one that stands in for it.
   const Algorithm& algorithm_shown(const Options& options) const;
   // The modes that share its tab, with the tab's own first.
@@ -79,6 +83,9 @@ struct ModeInfo {
 const ModeInfo& info_of(Mode mode);
 // The modes that have a tab in the window, in its order.
 std::vector<Mode> tabs();
+
+// The catalogue key of what a mode says if it refuses.
+inline constexpr const char* kOnePatternOnly = "mode.one_pattern";
 
 // Records whatever the mode needs. In a mode with lanes, `lane` names the algorithm to watch.
 // Throws InputError and Cancelled.

@@ -109,6 +109,7 @@ Text worksheet_pattern(std::string_view typed) {
 }
 
 std::vector<PosedQuestion> choose_questions(const WorksheetSpec& spec) {
+  if (spec.options.has_many_patterns()) throw InputError("sheet.one_pattern");
   const int count = spec.count > 0 ? spec.count : usual_question_count(spec.patterns.size());
   if (spec.patterns.empty()) return invented_questions(spec, count);
   // The sheet's questions are about the first match, wherever the window's search starts or stops.

@@ -21,6 +21,7 @@ class Replay {
   const Problem& problem() const { return problem_; }
   // The run whose passes Frame::passes shows. Null if the mode has no search.
   const Run* searched() const { return searched_; }
+  bool has_passes() const { return searched_ != nullptr && !problem_.options.has_many_patterns(); }
   virtual Notation notation(int /*step*/) const { return notation_; }
 
   const Timeline& timeline() const { return timeline_; }

@@ -122,7 +122,8 @@ Figure figure_of(const Question& question, const Run& run, std::string_view type
     return construction_figure(question, run, typed, verdict, words);
   const FigureBlock pattern{{symbols_row(words("stage.pattern_row"), run.pattern)}};
   if (is_about_search(kind)) return {{{{symbols_row(words("stage.text_row"), run.text)}}, pattern}};
-  if (kind == QuestionKind::LongestSlide || kind == QuestionKind::Period) return {{pattern}};
+  if (kind == QuestionKind::LongestSlide) return {{pattern}};
+  if (kind == QuestionKind::Period) return {{{{symbols_row(words("field.pattern"), run.pattern)}}}};
   const Numbers numbers = read_or_nothing([&] { return read_answer(typed, question, run); });
   const Marking marking = marking_of(verdict, question);
   Figure figure{{pattern}, marking.wrong.value_or(static_cast<int>(numbers.size()))};

@@ -72,6 +72,7 @@ std::shared_ptr<const Task> make_task(const TaskSpec& spec, const View& view) {
   View asked = view;
   // A question is drawn as a replay is, which suits any input.
   if (spec.kind != TaskKind::Choose) {
+    if (options.has_many_patterns()) throw InputError(kOnePatternOnly);
     if (text.size() > kLongestTaskText || pattern.size() > kLongestTaskPattern)
       throw InputError("task.too_long", {{"n", kLongestTaskText}, {"m", kLongestTaskPattern}});
     if (pattern.size() < 2) throw InputError("task.too_short");

@@ -339,7 +339,7 @@ TEST(GeneratedInputs, AreTheWorstAndBestForBruteForce) {
 }
 
 TEST(Worksheets, HoldAKeyOnlyWhenAskedTo) {
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     const auto sheet = [&](bool answers, const Words& words) {
       return format_worksheet(
           make_worksheet({.count = 12, .options = {algorithm}, .answers = answers}, words),

@@ -60,7 +60,7 @@ TEST(Fasta, NamesALineThatIsNoSequence) {
 TEST(IgnoringCase, KeepsWhatWasWrittenInEveryAlgorithm) {
   Problem problem = as_read("xΣς É́fFf", "σΣ é́Ff", kAnyCase);
   EXPECT_EQ(problem.text.utf8(), "xΣς É́fFf");
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     problem.options.algorithm = algorithm;
     EXPECT_THAT(found_in(problem), ElementsAre(1)) << algorithm;
   }

@@ -35,7 +35,7 @@ inline std::vector<State> states_of(const Trace& trace) {
 // Every algorithm, base, and way of ending.
 inline std::vector<Options> all_options(int from = 0) {
   std::vector<Options> all;
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     for (int bits = 0; bits < 8; bits++)
       all.push_back({algorithm, bits & 1, (bits & 2) != 0, from, (bits & 4) != 0});
   }

@@ -22,7 +22,7 @@ TEST(OwnPatterns, EachGetTheirTableAndThenAnotherKind) {
 
 TEST(OwnPatterns, OfAnyShapeGetTextsThatFailBeforeTheyMatch) {
   const auto patterns = own_patterns({"a", "b", "aaaa", "ab", "a b", "abaabaabbabaaabaabab"});
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     const WorksheetSpec spec{.count = 37,
                              .options = {.algorithm = algorithm, .all = true, .from = 50},
                              .answers = true,

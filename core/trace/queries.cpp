@@ -87,7 +87,7 @@ std::vector<int> match_positions(const Trace& trace) {
     } else {
       trace.advance(state);
     }
-    if (state.is(kMatch)) positions.push_back(state.shift);
+    if (state.kind() == Kind::Match) positions.push_back(state.shift);
   }
   return positions;
 }

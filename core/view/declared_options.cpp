@@ -162,7 +162,7 @@ std::vector<Option> options_of_the_showing() {
       kept_in(&View::lane, {.name = "lane",
                             .type = Type::Name,
                             .scope = Scope::Showing,
-                            .names = algorithm_names()}),
+                            .names = names_for_one_pattern()}),
       kept_in(&View::passes, {.name = "passes", .scope = Scope::Showing}),
       kept_in(&View::pace, kPaceNames,
               {.name = "pace", .scope = Scope::Showing, .written = Written::InFiles}),

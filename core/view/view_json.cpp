@@ -68,7 +68,7 @@ JsonValue read_lanes(JsonObject& object, const std::string& key) {
   for (const JsonValue& name : list)
     lanes.push_back(name.is_string() ? name.get<std::string>() : "");
   if (list.is_array() && are_lanes(lanes)) return lanes;
-  throw InputError("error.lanes", {{"names", joined(algorithm_names(), ", ")}})
+  throw InputError("error.lanes", {{"names", joined(names_for_one_pattern(), ", ")}})
       .at(object.place_of(key));
 }
 
@@ -89,6 +89,9 @@ View read_view(JsonObject& object) {
   View view;
   const auto given = [&](const Option& option) { return value_in(object, option, view); };
   set_options(view, Option::Scope::Reading, given);
+  // The algorithm says whether the pattern is one or many, which have different limits.
+  view.problem.options.algorithm =
+      object.choice("algorithm", algorithm_names()).value_or(Options().algorithm);
   read_fields(object, view.problem);
   set_options(view, Option::Scope::Run, given);
   set_options(view, Option::Scope::Showing, given);

@@ -28,7 +28,7 @@ std::vector<const Algorithm*> Model::offered_algorithms() const {
 std::vector<ExportScope> Model::export_scopes() const {
   if (!page.has_steps()) return {ExportScope::Lesson};
   std::vector<ExportScope> offered{ExportScope::Step, ExportScope::Range};
-  if (replay->searched() != nullptr) offered.push_back(ExportScope::Passes);
+  if (replay->has_passes()) offered.push_back(ExportScope::Passes);
   if (replay->has_diagram()) offered.push_back(ExportScope::Diagram);
   if (!lesson.content.pages.empty()) offered.push_back(ExportScope::Lesson);
   return offered;

@@ -255,7 +255,8 @@ void change(Model& model, const act::Show& action) {
   if (is_new_input && !model.notice && is_too_long_to_keep(model))
     model.notice = lasting_notice("notice.too_long_to_keep");
   model.playing = false;
-  model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes};
+  model.frame = {.passes = prepared.view.passes && info_of(prepared.view.mode).has_lanes &&
+                           prepared.replay->has_passes()};
   if (model.in_practice()) {
     begin_exercise(model);
     return present_any_exercise(model);

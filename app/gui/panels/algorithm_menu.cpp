@@ -31,9 +31,11 @@ void offer_settings(const Ui& ui, const std::vector<const Algorithm*>& running,
 
 void choose_algorithm(Ui& ui, const Rect& rect) {
   const Options& options = ui.model.view.problem.options;
-  const bool compares = ui.model.mode().has_lanes;
+  const bool refuses = ui.model.mode().refuses(options);
+  const bool compares = ui.model.mode().has_lanes && !refuses;
   const std::vector<const Algorithm*> offered = ui.model.offered_algorithms();
-  const Algorithm& shown = ui.model.mode().algorithm_shown(options);
+  const Algorithm& shown =
+      refuses ? ui.model.algorithm() : ui.model.mode().algorithm_shown(options);
   const auto running = compares ? lanes_for(options) : std::vector{&shown};
   const auto rest = std::ranges::find_if(offered, [&](const Algorithm* each) {
     return std::ranges::count(book_named(options.book).teaches, each->name()) == 0;

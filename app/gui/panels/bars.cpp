@@ -27,13 +27,16 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
        set_option(ui, &Options::all, false)},
       {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
 
+  if (options.has_many_patterns()) commands.clear();
   offer_options(ui, Option::Menu::Find, std::array{&model.algorithm()}, commands);
   const Read read = model.view.problem.field(field_with_records(model.view.problem)).reading().read;
   commands.push_back({{.text = ui.words("find.read"),
                        .note = ui.words("read." + kReadNames[read]),
                        .starts_group = read == Read::Fasta},
                       act::ShowPanel{Panel::Reading}});
-  command_menu(ui, "find", rect, ui.words(options.all ? "find.all" : "find.first"), commands);
+  command_menu(ui, "find", rect,
+               ui.words(options.all || options.has_many_patterns() ? "find.all" : "find.first"),
+               commands);
 }
 
 std::vector<MenuCommand> places(const Ui& ui) {
@@ -73,6 +76,7 @@ std::vector<OptionControl> option_controls(const Model& model) {
   const ModeInfo& mode = model.mode();
   if (mode.runs_own_code) return {{kAlgorithmWidth, choose_question}};
   if (model.shows_overview()) return {};
+  if (mode.refuses(model.view.problem.options)) return {{kAlgorithmWidth, choose_algorithm}};
   // A use of the table is the same for every form of KMP.
   if (mode.is_use) return {{kShowWidth, choose_what_to_show}};
   std::vector<OptionControl> controls{

@@ -1,15 +1,44 @@
 // The fields for the text and the pattern.
 
+#include <algorithm>
 #include "app/gui/panels/panels.hpp"
+#include "app/gui/widgets/stand_ins.hpp"
 
 namespace kmpviz {
 
+namespace {
+
+std::string with_replaced(std::string text, char old, char replacement) {
+  std::ranges::replace(text, old, replacement);
+  return text;
+}
+
+// A field has one line, so it shows many patterns with spaces between them, unless one has a space.
+bool is_spaced_list(const Problem& problem, Field field) {
+  return field == Field::Pattern && problem.options.has_many_patterns() &&
+         !problem.pattern.is_words() && problem.pattern.source_size() <= StandIns::kMostSymbols &&
+         problem.pattern.source().find(' ') == std::string::npos;
+}
+
+}  // namespace
+
 void draw_field(Ui& ui, Rect rect, Field field) {
-  const Text& text = ui.model.view.problem.field(field);
-  ui.leading_label(rect, "field." + kFieldNames[field]);
+  const Problem& problem = ui.model.view.problem;
+  const bool is_list = is_spaced_list(problem, field);
+  const Text text =
+      is_list ? Text(with_replaced(problem.pattern.source(), '\n', ' ')) : problem.field(field);
+  const bool has_many = field == Field::Pattern && problem.options.has_many_patterns();
+  ui.leading_label(rect, has_many ? "field.patterns" : "field." + kFieldNames[field]);
   const FieldResult result =
-      ui.field(rect, {.id = kFieldNames[field], .symbols = &text, .hint = ui.words("field.hint")});
-  if (result.edited) ui.send(act::EditField{field, *result.edited});
+      ui.field(rect, {.id = kFieldNames[field],
+                      .symbols = &text,
+                      .hint = ui.words(has_many ? "field.patterns.hint" : "field.hint"),
+                      .is_prose = is_list});
+  if (const auto& typed = result.edited) {
+    const bool parts_at_spaces =
+        has_many && !text.is_words() && typed->find('\n') == std::string::npos;
+    ui.send(act::EditField{field, parts_at_spaces ? with_replaced(*typed, ' ', '\n') : *typed});
+  }
   if (result.entered && ui.model.panel == Panel::WhatIf) ui.send(act::ShowPanel{Panel::None});
 }
 

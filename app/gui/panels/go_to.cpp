@@ -16,8 +16,7 @@ void list_matches(Form& form, const Replay& replay) {
   const std::vector<Rect> places = form.grid(kListed, kListed / 2);
   for (int number = first; number <= std::min(count, first + kListed - 1); number++) {
     const Run& run = *replay.searched();
-    const int position =
-        run.trace.when(Phase::Search, &Counts::matches, number).shift + run.options.base;
+    const int position = run.algorithm->match_start(run, number) + run.options.base;
     const int found_at = replay.step_of_match(number);
     if (ui.button("go.match." + std::to_string(number), places[number - first],
                   found_at == step ? Emphasis::Primary : Emphasis::Normal, grouped(position)))

@@ -38,7 +38,9 @@ std::vector<MenuCommand> pictures_of_the_race(const Ui& ui) {
 void choose_what_to_show(Ui& ui, const Rect& rect) {
   const Mode tab = ui.model.mode().tab;
   std::vector<MenuCommand> commands =
-      info_of(tab).has_lanes ? pictures_of_the_race(ui) : std::vector{show_mode(ui, tab)};
+      info_of(tab).has_lanes && !info_of(tab).refuses(ui.model.view.problem.options)
+          ? pictures_of_the_race(ui)
+          : std::vector{show_mode(ui, tab)};
   const std::size_t own = commands.size();
   bool has_uses = false;
   for (const Mode mode : ui.model.mode().modes_of_tab()) {

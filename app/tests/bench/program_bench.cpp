@@ -45,6 +45,32 @@ void whole_search_against_a_bare_program(benchmark::State& state) {
 }
 BENCHMARK(whole_search_against_a_bare_program)->Iterations(15);
 
+// The patterns are pieces of the text, so each of them occurs.
+void many_patterns_against_a_bare_program(benchmark::State& state, int letters, int shortest) {
+  Random random(4);
+  std::string text(10'000'000, 'a');
+  for (char& letter : text) letter = static_cast<char>('a' + random.below(letters));
+  std::string patterns;
+  for (int count = 0; count < 10'000; count++)
+    patterns += text.substr(random.below(9'000'000), random.between(shortest, shortest + 8)) + "\n";
+  write_file("text", text);
+  write_file("patterns", patterns);
+  const auto time = [&](const Arguments& command) {
+    return seconds_for([&] {
+      if (Process(command).wait() != 0) state.SkipWithError("a search failed");
+    });
+  };
+  const Arguments ours{PROGRAM,       "search", "--algorithm",    "aho-corasick",
+                       "--text-file", "text",   "--pattern-file", "patterns"};
+  report_ratio(
+      state, 4, [&] { return time(ours); },
+      [&] {
+        return time({BARE_AHO_CORASICK, "text", "patterns"});
+      });
+}
+BENCHMARK_CAPTURE(many_patterns_against_a_bare_program, 26_letters, 26, 4)->Iterations(9);
+BENCHMARK_CAPTURE(many_patterns_against_a_bare_program, 4_letters, 4, 10)->Iterations(9);
+
 // This shows whether core/memory earns its lines. A child inherits the switch.
 void whole_search_with_huge_pages_against_without(benchmark::State& state) {
   const auto time = [](bool has_huge_pages) {

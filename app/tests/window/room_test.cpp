@@ -158,6 +158,20 @@ TEST_F(TheRoom, SeesAllValidShiftsOfTheNaiveMatcherOfClrs) {
   EXPECT_FALSE(model().view.problem.options.stop_early);
 }
 
+TEST_F(TheRoom, IsOfferedASearchForEachPastedLine) {
+  fill("text", "ushers\n");
+  gui_.dispatch(act::EditField{Field::Pattern, "he\nshe"});
+  settle();
+  click("remedy.many");
+  EXPECT_THAT(words_on_screen(), HasSubstr("he she"));
+  fill("pattern", "he she hers\n");
+  EXPECT_EQ(model().replay->match_count(), 3);
+  for (const char mode : {'2', '3'}) {
+    control(mode);
+    EXPECT_THAT(words_on_screen(), HasSubstr("cannot show Aho-Corasick"));
+  }
+}
+
 TEST_F(TheRoom, GetsTheStateDiagramAlone) {
   ASSERT_EQ(shell("$K export --algorithm automaton --pattern ababaca --diagram -o d.svg").status,
             0);

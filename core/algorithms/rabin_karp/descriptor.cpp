@@ -62,8 +62,11 @@ class RabinKarp : public Algorithm {
   void add_step_keys(const Moment& moment, nlohmann::ordered_json& json) const override {
     if (moment.now.kind() == Kind::Hash) json["value"] = hash_at(moment.run, moment.now.shift);
   }
-  void add_search_keys(const Run& run, nlohmann::ordered_json& json) const override {
-    json["spurious"] = spurious_hits(run);
+  SearchReport report(const Problem& problem) const override {
+    const Run run = record_run(*this, problem);
+    SearchReport made = report_of(run);
+    made.lists["spurious"] = spurious_hits(run);
+    return made;
   }
 
   Narration narrate(Narrator& narrator) const override {

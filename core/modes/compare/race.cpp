@@ -56,7 +56,7 @@ std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view
     lanes.push_back(&algorithm_named(name));
   for (const Algorithm* wanted : {&algorithm_of(options), &watched(options, lane)}) {
     const auto is_alike = [&](const Algorithm* each) { return search_alike(*each, *wanted); };
-    if (std::ranges::any_of(lanes, is_alike)) continue;
+    if (wanted->traits.name == kForManyPatterns || std::ranges::any_of(lanes, is_alike)) continue;
     if (std::ssize(lanes) == kMostLanes) lanes.pop_back();
     lanes.push_back(wanted);
   }
@@ -74,7 +74,7 @@ Options with_lane_toggled(Options options, const Algorithm& toggled) {
   if (!are_lanes(options.lanes))
     throw InputError(was_shown ? "error.too_few_lanes" : "error.too_many_lanes");
   if (!was_shown) options.algorithm = toggled.name();
-  if (was_shown && search_alike(toggled, algorithm_of(options)))
+  if (options.has_many_patterns() || (was_shown && search_alike(toggled, algorithm_of(options))))
     options.algorithm = options.lanes.back();
   return options;
 }

@@ -44,11 +44,13 @@ struct CodeLayout {
   double size = 0;
 };
 
-CodeLayout lay_out_code(const Listing& listing, int columns, Size room, double column_at_size_one) {
+using CodeLines = std::span<const Listing::Line>;
+
+CodeLayout lay_out_code(CodeLines listing, int columns, Size room, double column_at_size_one) {
   CodeLayout layout;
   int rows = 0;
   int widest = 1;
-  for (const Listing::Line& line : listing.lines()) {
+  for (const Listing::Line& line : listing) {
     for (const std::string& row : layout.lines.emplace_back(wrap_code(line.code, columns))) {
       rows++;
       widest = std::max(widest, columns_of_code(row));
@@ -62,7 +64,7 @@ CodeLayout lay_out_code(const Listing& listing, int columns, Size room, double c
 }
 
 // A whole line reads best, so lines are wrapped only where they would be too small to read.
-CodeLayout best_code_layout(const Pen& pen, const Listing& listing, Size room) {
+CodeLayout best_code_layout(const Pen& pen, CodeLines listing, Size room) {
   const double least = std::max(text_size::kTiny, pen.least_size);
   const double column = pen.width("0", {1, Ink::Text, Font::Mono});
   CodeLayout whole = lay_out_code(listing, INT_MAX, room, column);
@@ -85,10 +87,12 @@ void draw_listing_note(Pen& pen, Rect& rest, const std::string& key) {
 void draw_listing(Pen& pen, Rect rect, const Moment& moment, CodeLanguage language) {
   const Listing listing(moment.run, moment.now.phase, language);
   if (!listing.note().empty()) draw_listing_note(pen, rect, listing.note());
-  const CodeLayout layout =
-      best_code_layout(pen, listing, {rect.width - kCodeNumberWidth - space::kTight, rect.height});
   const int current = listing.line_of(moment.now);
-  int number = 0;
+  const Span part = listing.part_with(current);
+  const CodeLayout layout =
+      best_code_layout(pen, CodeLines(listing.lines()).subspan(part.begin, part.size()),
+                       {rect.width - kCodeNumberWidth - space::kTight, rect.height});
+  int number = part.begin;
   for (const std::vector<std::string>& rows : layout.lines) {
     const Rect line = rect.take_top(layout.row_height * static_cast<double>(rows.size()));
     if (++number == current) {

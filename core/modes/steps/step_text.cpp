@@ -21,7 +21,7 @@ std::string ruled_out_as_text(const Moment& jump, const Words& words) {
                                       {"b", visible_symbol(jump.run.pattern.at(k))}}) +
             "\n";
   }
-  if (const int more = jump.slide() - 1 - kMostRuledOut; more > 0) {
+  if (const int more = jump.slide() - 1 - kMostRuledOut; more > 0 && !text.empty()) {
     text += "  " +
             words("stage.more_skipped",
                   {{"more", more}, {"from", kMostRuledOut + 1}, {"to", jump.slide() - 1}}) +

@@ -78,7 +78,7 @@ std::string StepsReplay::spell_out(const Frame& frame, const Words& words) const
 
 void StepsReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) const {
   const Moment moment(run_, frame.step);
-  if (frame.passes) {
+  if (frame.passes && has_passes()) {
     draw_passes(pen, rect, run_, moment.in_table() ? 0 : moment.now.counts.passes, frame);
   } else if (run_.pattern.empty()) {
     draw_two_rows(pen, rect, moment, frame, overview_matches_);

@@ -17,7 +17,10 @@ std::string format_tables(const Problem& problem, TableFormat format, const Word
   if (format != TableFormat::Json)
     return format_grid(tables.grid(run, words.in(run.notation(Phase::Search)), which), format);
   nlohmann::ordered_json json;
-  if (kmp.parts.tables != &tables) kmp.parts.tables->add_keys(record_table(kmp, problem), json);
+  const bool is_one_pattern = !problem.options.has_many_patterns() ||
+                              problem.pattern.source().find('\n') == std::string::npos;
+  if (kmp.parts.tables != &tables && is_one_pattern)
+    kmp.parts.tables->add_keys(record_table(kmp, problem), json);
   tables.add_keys(run, json);
   return json.dump() + "\n";
 }

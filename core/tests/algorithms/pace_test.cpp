@@ -35,7 +35,7 @@ void check_stops(const Trace& trace, Pace pace) {
 }
 
 TEST(Paces, StopWhereTheirDefinitionsSay) {
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : names_for_one_pattern()) {
     for (const Pace pace : kPaceNames.values()) {
       SCOPED_TRACE(algorithm + " " + kPaceNames[pace]);
       check_stops(run_of("xaabaabaafaabaaf", "aabaaf", {.algorithm = algorithm, .all = true}).trace,

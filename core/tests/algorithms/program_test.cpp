@@ -25,7 +25,7 @@ std::vector<ProgramCase> program_cases() {
   std::vector<Options> all = all_options();
   for (Options& options : all) options.from = options.stop_early == options.all ? 0 : 2;
   for (const Book& book : std::span(books()).subspan(1)) {
-    for (const std::string& algorithm : algorithm_names()) {
+    for (const std::string& algorithm : names_for_one_pattern()) {
       all.push_back({.algorithm = algorithm,
                      .base = book.base,
                      .all = all.size() % 2 == 0,
@@ -223,6 +223,17 @@ TEST_P(Programs, HoldTheListingsAndGiveTheTracesTablesAndMatches) {
   ASSERT_EQ(printed.size(), expected.size());
   for (std::size_t k = 0; k < printed.size(); k++)
     ASSERT_EQ(printed[k], expected[k].first) << expected[k].second;
+}
+
+TEST_P(Programs, FindManyPatternsAsTheTraceDoes) {
+  const int base = static_cast<int>(GetParam()) % 2;
+  const Options options{.algorithm = "aho-corasick", .base = base, .all = true};
+  const std::string program = program_of({options, ProgramTask::Positions}, kEnglish);
+  expect_holds_listings(program, run_of("a", "a", options));
+  ASSERT_TRUE(compiles(program));
+  EXPECT_THAT(lines_printed("ushers\nhe she his hers\n"),
+              ElementsAre(base == 0 ? "1 2 2" : "2 3 3"));
+  EXPECT_THAT(lines_printed("abcd\nabcd bcx cd d\n"), ElementsAre(base == 0 ? "0 2 3" : "1 3 4"));
 }
 
 TEST_P(Programs, RunAsPrintedOnEmptyUnfinishedAndLongLines) {

@@ -42,7 +42,7 @@ TEST(RuledOut, ClashesWhereItIsMarkedAndNowhereSooner) {
     for (std::size_t length = 0; length <= p.size(); length++) {
       for (const char* next : {"ax", "bx", "x"}) s += p.substr(0, length) + next;
     }
-    for (const std::string& algorithm : algorithm_names())
+    for (const std::string& algorithm : names_for_one_pattern())
       checked += check_ruled_out(s, p, {.algorithm = algorithm, .all = true});
   }
   EXPECT_GT(checked, 10'000);
