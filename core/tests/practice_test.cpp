@@ -188,6 +188,11 @@ Numbers oracle_key(QuestionKind kind, const Run& run) {
   const oracle::Search search = oracle::search(run.text.utf8(), p, options);
   if (kind == QuestionKind::Comparisons) return {static_cast<int>(search.compared.size())};
   if (kind == QuestionKind::Passes) return {search.passes};
+  if (kind == QuestionKind::Period) {
+    std::size_t period = 1;
+    while (!p.starts_with(p.substr(period))) period++;
+    return {static_cast<int>(period)};
+  }
   if (is_position(kind)) {
     const std::string s = run.text.utf8();
     Numbers found;

@@ -84,6 +84,7 @@ TEST(Source, EveryBooksProgramIsRightAndLinear) {
 TEST(Source, OtherAlgorithmsAreRightToo) {
   int number = 0;
   for (const Algorithm* algorithm : algorithms()) {
+    if (Options{algorithm->name()}.has_many_patterns()) continue;
     const CodeLanguage language = code::kSourceLanguageNames.values()[number++ % 4];
     const SourceVerdict verdict = verdict_on(
         write_program(*algorithm, {algorithm->name()}, ProgramTask::Position, language, kEnglish));

@@ -20,6 +20,7 @@ struct Control {
   Kind kind = Kind::Button;
   Layer layer = Layer::Base;
   bool is_scrolled_away = false;
+  double scrolled_by = 0;
 };
 
 // What was done to one control in this frame.

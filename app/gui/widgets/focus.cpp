@@ -17,7 +17,8 @@ std::vector<Control> tab_stops(std::vector<Control> stops, Panel panel) {
     return control.kind == Control::Kind::Backdrop || control.layer == Layer::Menu ||
            (panel != Panel::None && control.layer == Layer::Base);
   });
-  const auto top = [](const Control& control) { return control.rect.y; };
+  // Scrolling must not change the order, or Tab could circle without reaching the bar above a list.
+  const auto top = [](const Control& control) { return control.rect.y + control.scrolled_by; };
   // A notice comes last, whatever a panel has scrolled below it.
   std::ranges::stable_sort(stops, {}, [&](const Control& control) {
     return std::pair(control.layer == Layer::Notice, top(control));
@@ -29,9 +30,6 @@ std::vector<Control> tab_stops(std::vector<Control> stops, Panel panel) {
     std::ranges::stable_sort(row, next, {}, [](const Control& control) { return control.rect.x; });
     row = next;
   }
-  // It stays put while the rows under it scroll.
-  std::ranges::stable_partition(stops,
-                                [](const Control& control) { return control.id == "panel.close"; });
   return stops;
 }
 

@@ -93,6 +93,8 @@ void Form::finish() {
   const double height = rest_.y + scrolled_ - top_ - kControlGap;
   card_.height = std::min(card_.height, top_ + height + kBottomPadding - card_.y);
   cut_to(viewport);
+  for (Control& control : std::span(ui.controls).subspan(first_control_))
+    control.scrolled_by = scrolled_;
   scroll(viewport, height);
   if (!is_panel_) return;
   auto& shapes = ui.pen().scene.shapes;

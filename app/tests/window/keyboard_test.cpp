@@ -102,7 +102,7 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   use("mode.compare");
   use("generate.open");
   expect_all_reached_and_close();
-  const int last = static_cast<int>(algorithms().size()) - 1;
+  const int last = static_cast<int>(model().offered_algorithms().size()) - 1;
   pick("lanes", last);
   press(Key::Escape);
   pick("lanes", last + 3);
