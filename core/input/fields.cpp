@@ -4,7 +4,6 @@
 #include <array>
 #include <utility>
 
-#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
@@ -24,10 +23,7 @@ Field limited_as(Field field, const Options& options) {
 // A header's first word is the record's name.
 std::string record_name(std::string_view header) {
   constexpr std::size_t kMostBytes = 32;
-  header = header.substr(0, header.find_first_of(" \t"));
-  std::size_t end = 0;
-  while (end < std::min(header.size(), kMostBytes)) read_code_point(header, end);
-  return printable(header.substr(0, end)) + (end < header.size() ? "…" : "");
+  return printable_start(header.substr(0, header.find_first_of(" \t")), kMostBytes);
 }
 
 }  // namespace

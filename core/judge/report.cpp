@@ -7,7 +7,6 @@
 
 #include "core/judge/right_answer.hpp"
 #include "core/text/lines.hpp"
-#include "core/text/utf8.hpp"
 #include "core/text/visible.hpp"
 
 namespace kmpviz {
@@ -15,12 +14,6 @@ namespace {
 
 constexpr std::size_t kMostLinesShown = 8;
 constexpr std::size_t kMostBytesALine = 160;
-
-std::string shortened(std::string_view line) {
-  std::size_t end = 0;
-  while (end < std::min(line.size(), kMostBytesALine)) read_code_point(line, end);
-  return printable(line.substr(0, end)) + (end < line.size() ? "…" : "");
-}
 
 // What a program wrote, safe for a terminal. Of many lines the first and the last are kept: Java
 // names its error first, and Python last.
@@ -30,7 +23,7 @@ std::vector<std::string> lines_shown(std::string_view written) {
     std::string line(take_until(written, "\n"));
     std::ranges::replace(line, '\t', ' ');
     line.erase(line.find_last_not_of(" \r") + 1);
-    if (!line.empty()) lines.push_back(shortened(line));
+    if (!line.empty()) lines.push_back(printable_start(line, kMostBytesALine));
   }
   if (lines.size() > kMostLinesShown) {
     constexpr std::ptrdiff_t kHalf = kMostLinesShown / 2;

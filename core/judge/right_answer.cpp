@@ -1,19 +1,10 @@
 #include "core/judge/right_answer.hpp"
 
 #include <algorithm>
+#include "core/text/borders.hpp"
 
 namespace kmpviz {
 namespace {
-
-Numbers prefix_table(std::string_view letters) {
-  Numbers prefix(letters.size());
-  for (std::size_t i = 1; i < letters.size(); i++) {
-    int j = prefix[i - 1];
-    while (j > 0 && letters[i] != letters[j]) j = prefix[j - 1];
-    prefix[i] = letters[i] == letters[j] ? j + 1 : j;
-  }
-  return prefix;
-}
 
 int count_apart(const Numbers& matches, int m) {
   int count = 0;
@@ -30,7 +21,7 @@ int count_apart(const Numbers& matches, int m) {
 
 Numbers matches_in(const JudgeCase& input) {
   const int m = static_cast<int>(input.pattern.size());
-  const Numbers borders = prefix_table(input.pattern + '\0' + input.text);
+  const Numbers borders = border_lengths(input.pattern + '\0' + input.text);
   Numbers matches;
   for (int end = m + 1; end < std::ssize(borders); end++) {
     if (borders[end] == m) matches.push_back(end - 2 * m);
@@ -39,7 +30,7 @@ Numbers matches_in(const JudgeCase& input) {
 }
 
 Numbers table_of(std::string_view pattern, std::string_view convention) {
-  Numbers table = prefix_table(pattern);
+  Numbers table = border_lengths(pattern);
   if (table.empty()) return table;
   if (!convention.starts_with("prefix")) table.insert(table.begin(), -1);
   const bool is_sp_prime = convention == "sp_prime";
@@ -81,7 +72,7 @@ Numbers right_answer(const Rubric& rubric, const JudgeCase& input) {
   for (int& position : answer) position += rubric.options.base;
   if (rubric.task == ProgramTask::Position) answer.resize(1, no_match(rubric, input));
   if (rubric.wording == Wording::TableAfter)
-    std::ranges::copy(prefix_table(input.pattern), std::back_inserter(answer));
+    std::ranges::copy(border_lengths(input.pattern), std::back_inserter(answer));
   return answer;
 }
 

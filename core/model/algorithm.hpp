@@ -45,8 +45,9 @@ struct SearchReport {
 // algorithm. How it is drawn, tabulated and asked about is left to its parts.
 class Algorithm {
  public:
-  // What a jump moves: i, j, or the pattern as a whole. Predict asks for that value.
-  enum class Landing : std::uint8_t { I, J, Slide };
+  // What a jump moves: i, j, the pattern as a whole, or the state in a trie. Predict asks for that
+  // value.
+  enum class Landing : std::uint8_t { I, J, Slide, State };
   // Whether the search ends as soon as the pattern would overhang the text.
   enum class EarlyStop : std::uint8_t { Optional, Always, Never };
 
@@ -80,7 +81,11 @@ class Algorithm {
     int j_lag = 0;                 // how far j stands left of the symbol that is compared
     int comparisons_a_symbol = 0;  // the most that the search needs; 0 if that grows with m
     bool looks_ahead = false;      // a slide reads the symbol after the window
+    bool always_finds_all = false;
     std::span<const OwnOption> options;
+
+    // Whether one pattern moves along the text, so that there are passes and skipped slides.
+    bool slides() const { return landing != Landing::State; }
   };
 
   // Each part may be null. Ask picture_of() and quiz_of(), which then give the plain one.
@@ -109,7 +114,7 @@ class Algorithm {
   // Builds any table, and searches. `p` is the pattern in the text's numbering, and is not empty.
   // The result is kept as Run::tables.
   virtual std::any run(const Problem& problem, Symbols p, Recorder& record) const = 0;
-  // The sentences for every step but a match and the end, which all searches for one pattern
+  // The sentences for every step but a match and the end, which all algorithms that slide
   // share. The catalogue may reword the end as why.totals.NAME and why.end.NAME.
   virtual Narration narrate(Narrator& narrator) const = 0;
 

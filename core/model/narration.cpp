@@ -10,7 +10,7 @@ namespace kmpviz {
 Narration narrate(const Moment& moment, const Words& words, Reasons reasons) {
   Narrator narrator(moment, words);
   narrator.reasons = reasons;
-  if (moment.run.options.has_many_patterns() && !moment.run.pattern.empty())
+  if (!moment.run.algorithm->traits.slides() && !moment.run.pattern.empty())
     return moment.run.algorithm->narrate(narrator);
   if (moment.now.kind() == Kind::Match) return narrator.match();
   if (moment.now.kind() == Kind::End) return narrator.end();
@@ -109,11 +109,10 @@ Narration Narrator::end() {
         {"jumps", counts.jumps},
         {"noted", counts.noted},
         {"from", shown(run.options.from)}});
-  constexpr int kMostListed = 12;
-  std::vector<std::string> shifts;
-  for (int number = 1; number <= std::min(counts.matches, kMostListed); number++)
-    shifts.push_back(std::to_string(match_position(run.trace, number)));
-  with({{"shifts", joined(shifts, ", ") + (counts.matches > kMostListed ? ", …" : "")}});
+  std::vector<int> shifts;
+  for (int number = 1; number <= std::min(counts.matches, kMostListed + 1); number++)
+    shifts.push_back(match_position(run.trace, number));
+  with({{"shifts", some_numbers(shifts)}});
   const auto own_or = [&](const std::string& group, const char* usual) {
     const std::string own = group + run.algorithm->name();
     return Words::has(own) ? own : usual;

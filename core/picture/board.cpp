@@ -125,6 +125,10 @@ Columns board_columns(Rect band, const Board& board, const Frame& frame, double 
   constexpr double kWidestShape = 1.15;
   Columns columns =
       Columns::fitted(band, board.columns, cell_height * kWidestShape, 0, board.letters);
+  constexpr double kTightestPitch = 21;
+  const double tight = band.width / columns.count;
+  if (board.is_only_read && board.letters == 1 && tight >= kTightestPitch)
+    columns.pitch = std::min(columns.pitch, tight);
   if (!columns.scrolls()) {
     columns.width = columns.pitch * columns.count;
     return columns;

@@ -55,6 +55,7 @@ struct Board {
   int base = 0;
   std::vector<int> in_view;  // the columns that matter most, for when they do not all fit
   std::vector<Row> rows;
+  bool is_only_read = false;        // no finger has to hit its cells, so they may be narrow
   bool has_short_headings = false;  // they are names, which fit beside the cells even on a phone
 };
 

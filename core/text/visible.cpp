@@ -139,6 +139,12 @@ std::string printable(std::string_view bytes) {
   return shown;
 }
 
+std::string printable_start(std::string_view bytes, std::size_t most_bytes) {
+  std::size_t end = 0;
+  while (end < std::min(bytes.size(), most_bytes)) read_code_point(bytes, end);
+  return printable(bytes.substr(0, end)) + (end < bytes.size() ? "…" : "");
+}
+
 std::string code_points(std::string_view symbol) {
   std::string list;
   for (const char32_t point : to_code_points(symbol)) {

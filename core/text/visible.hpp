@@ -27,6 +27,8 @@ inline std::string excerpt(const Text& text, int most = 16) {
 
 // A path, title or other prose from outside. Spaces stay spaces; bad bytes become \xNN.
 std::string printable(std::string_view bytes);
+// The same for about its first `most_bytes`, with dots if there is more.
+std::string printable_start(std::string_view bytes, std::size_t most_bytes);
 
 // As in "U+0065 U+0301".
 std::string code_points(std::string_view symbol);

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
+#include <fmt/ranges.h>
 #include "core/assets.hpp"
 
 // The part after the colon in {n:cell/cells} holds the singular and the plural.
@@ -101,5 +102,10 @@ std::string Words::operator()(std::string_view key, const Args& args) const {
 }
 
 std::string grouped(long long number) { return fmt::format("{}", fmt::group_digits(number)); }
+
+std::string some_numbers(std::span<const int> numbers) {
+  if (std::ssize(numbers) <= kMostListed) return fmt::format("{}", fmt::join(numbers, ", "));
+  return fmt::format("{}, …", fmt::join(numbers.first(kMostListed), ", "));
+}
 
 }  // namespace kmpviz

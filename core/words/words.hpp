@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include <span>
 #include "core/names.hpp"
 #include "core/words/message.hpp"
 #include "core/words/notation.hpp"
@@ -55,5 +56,9 @@ class Words {
 
 // 1234567 as "1,234,567".
 std::string grouped(long long number);
+
+// Up to a dozen numbers with commas between them, and dots if there are more.
+inline constexpr int kMostListed = 12;
+std::string some_numbers(std::span<const int> numbers);
 
 }  // namespace kmpviz

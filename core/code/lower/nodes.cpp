@@ -29,9 +29,7 @@ std::optional<Operator> operator_spelt(std::string_view spelling) {
 // Its first line, and no more of that than fits in a sentence.
 std::string quotable(const std::string& text) {
   constexpr std::size_t kMostBytes = 48;
-  std::size_t end = 0;
-  while (end < std::min({text.size(), text.find('\n'), kMostBytes})) read_code_point(text, end);
-  return printable(text.substr(0, end)) + (end < text.size() ? "…" : "");
+  return printable_start(text, std::min(text.find('\n'), kMostBytes));
 }
 
 bool mentions(const Node& node, const Node& variable) {

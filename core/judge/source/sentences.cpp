@@ -28,11 +28,7 @@ std::string input_as_code(const std::string& layout) {
 }
 
 std::string listed(const Numbers& numbers) {
-  constexpr std::size_t kMostListed = 12;
-  const std::span<const int> shown =
-      std::span(numbers).first(std::min(numbers.size(), kMostListed));
-  const std::string list =
-      fmt::format("{}{}", fmt::join(shown, ", "), shown.size() < numbers.size() ? ", …" : "");
+  const std::string list = some_numbers(numbers);
   return numbers.size() == 1 ? list : "[" + list + "]";
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/algorithms/kmp/tables/by_hand.hpp"
+#include "core/text/borders.hpp"
 
 namespace kmpviz::kmp {
 namespace {
@@ -65,9 +66,9 @@ class BruteForcePath : public SlowPath {
 class DefinitionPath : public SlowPath {
  public:
   DefinitionPath(const Text& pattern, int last_i) : z_(z_function(pattern.symbols())) {
-    const Trace prefix_table = prefix_form().record_table(pattern, {});
+    const std::vector<int> borders = border_lengths(pattern.symbols());
     for (int i = 1; i <= last_i; i++) {
-      last_slide_.push_back(std::min(i, i + 1 - prefix_table.table()[i]));
+      last_slide_.push_back(std::min(i, i + 1 - borders[i]));
       to_rule_out_.push_back(to_rule_out_.back() + z_[i] + 1);
       up_to_.push_back(comparisons_until({last_slide_[i], i}));
       rows_ += last_slide_[i];

@@ -14,7 +14,8 @@ class Joined : public UseReplay {
   explicit Joined(const Problem& problem)
       : UseReplay(problem, "figure.joined", kJoin),
         size_(pattern().size()),
-        lengths_(border_lengths(pattern().comparable_with(text()), text().symbols())) {
+        lengths_(joined_lengths(pattern().comparable_with(text()), text().symbols())) {
+    check_start(problem);
     for (int start = problem.options.from; start + size_ <= text().size(); start++) {
       if (lengths_[start + 2 * size_] == size_) matches_.push_back(start + base());
       // As in a search, the empty pattern has one match.
@@ -44,19 +45,32 @@ class Joined : public UseReplay {
     return matches_.at(step - kFirstMatch) - base() + size_ + 1;
   }
 
+  Narration conclusion(const Args& args, const Words& words) const {
+    if (problem_.options.from == 0)
+      return {words(matches_.empty() ? "joined.none" : "joined.all", args),
+              words("joined.all.why")};
+    const Args from{{"from", problem_.options.from + base()}};
+    return {matches_.empty() ? words("search.none") : words("joined.some", args),
+            words("joined.from", from)};
+  }
+
   Narration tell(const Frame& frame, const Words& words) const override {
     if (size_ == 0) return {words("uses.empty")};
     Args args{{"size", size_}, {"count", matches_.size()}, {"positions", some_numbers(matches_)}};
     if (frame.step == kJoin) return {words("joined.join"), words("joined.join.why")};
     if (frame.step == kTable) return {words("joined.table", args), words("joined.table.why", args)};
     const auto column = match_at(frame.step);
-    if (!column)
-      return {words(matches_.empty() ? "joined.none" : "joined.all", args),
-              words("joined.all.why")};
+    if (!column) return conclusion(args, words);
     args.insert(args.end(), {{"position", matches_.at(frame.step - kFirstMatch)},
                              {"index", *column + size_ - 1 + base()},
                              {"before", 2 * size_}});
     return {words("joined.match", args), words("joined.match.why", args)};
+  }
+
+  std::vector<int> columns_in_view(int step, Span match) const {
+    if (match.size() > 0) return {match.end - 1, match.begin, 0};
+    if (step != last_step() || matches_.empty()) return {0, size_};
+    return {matches_.front() - base() + 2 * size_, matches_.back() - base() + 2 * size_};
   }
 
   Board board(int step, const Words& words) const override {
@@ -74,7 +88,7 @@ class Joined : public UseReplay {
       return step > kTable && is_match ? Look::Chosen : Look::Plain;
     };
     return {.columns = columns,
-            .in_view = start ? std::vector{match.end - 1, match.begin, 0} : std::vector{0, size_},
+            .in_view = columns_in_view(step, match),
             .rows = {marks_above({{{0, size_}, words("field.pattern")},
                                   {{size_ + 1, columns}, words("field.text")}}),
                      {.heading = words("joined.row"), .size = columns, .cell = cell},

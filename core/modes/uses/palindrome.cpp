@@ -7,7 +7,7 @@ namespace kmpviz::uses {
 namespace {
 
 std::vector<int> lengths_with_reverse(Symbols symbols) {
-  return border_lengths({symbols.begin(), symbols.end()},
+  return joined_lengths({symbols.begin(), symbols.end()},
                         std::vector<Symbol>(symbols.rbegin(), symbols.rend()));
 }
 

@@ -20,7 +20,11 @@ class PrefixCounts : public UseReplay {
     for (int prefix = size_; prefix > 0; prefix--) {
       const int border = lengths_[prefix - 1];
       if (border == 0) continue;
-      if (handed_.size() < kMostShown) handed_.push_back(prefix);
+      if (handed_.size() < kMostShown) {
+        handed_.push_back(prefix);
+      } else {
+        unshown_++;
+      }
       counts_[border - 1] += counts_[prefix - 1];
     }
     if (size_ > 0) timeline_.last_step = static_cast<int>(handed_.size()) + 1;
@@ -48,8 +52,9 @@ class PrefixCounts : public UseReplay {
     if (size_ == 0) return {words("uses.empty")};
     if (frame.step == kAsk) return {words("prefixes.ask"), words("prefixes.ask.why")};
     if (frame.step == last_step()) {
-      return {words("prefixes.done", {{"part", excerpt(pattern(), 0, 1)}, {"count", counts_[0]}}),
-              words("prefixes.done.why")};
+      return {
+          words("prefixes.done", {{"part", excerpt(pattern(), 0, 1)}, {"count", counts_[0]}}),
+          words(unshown_ > 0 ? "prefixes.done.more" : "prefixes.done.why", {{"count", unshown_}})};
     }
     const int prefix = handed_.at(frame.step - 1);
     const int border = lengths_[prefix - 1];
@@ -96,6 +101,7 @@ class PrefixCounts : public UseReplay {
   std::vector<int> lengths_;
   std::vector<int> counts_;
   std::vector<int> handed_;  // the prefixes whose handing down has a step of its own
+  int unshown_ = 0;          // how many more there are
 };
 
 }  // namespace

@@ -15,7 +15,7 @@ std::optional<int> least_rotation(const Text& text, const Text& pattern) {
   if (size == 0) return 0;
   std::vector<Symbol> twice(text.symbols().begin(), text.symbols().end());
   twice.insert(twice.end(), text.symbols().begin(), text.symbols().end());
-  const std::vector<int> lengths = border_lengths(pattern.comparable_with(text), twice);
+  const std::vector<int> lengths = joined_lengths(pattern.comparable_with(text), twice);
   const auto end = std::ranges::find(lengths, size);
   if (end == lengths.end()) return std::nullopt;
   return static_cast<int>(end - lengths.begin()) - 2 * size;

@@ -18,20 +18,11 @@ void UseReplay::paint_stage(Pen& pen, const Rect& rect, const Frame& frame) cons
   Board shown = board(frame.step, pen.words);
   shown.letters = problem_.widest();
   shown.base = base();
+  shown.is_only_read = true;
   if (shown.columns > 0) draw_board(pen, rect, shown, frame);
 }
 
-std::vector<int> border_lengths(Symbols symbols) {
-  std::vector<int> lengths(symbols.size());
-  for (int i = 1, length = 0; i < std::ssize(symbols); i++) {
-    while (length > 0 && symbols[i] != symbols[length]) length = lengths[length - 1];
-    if (symbols[i] == symbols[length]) length++;
-    lengths[i] = length;
-  }
-  return lengths;
-}
-
-std::vector<int> border_lengths(std::vector<Symbol> first, Symbols second) {
+std::vector<int> joined_lengths(std::vector<Symbol> first, Symbols second) {
   constexpr Symbol kSeparator = 0xFFFF'FFFF;
   first.push_back(kSeparator);
   first.insert(first.end(), second.begin(), second.end());
@@ -49,11 +40,5 @@ Board::Row row_of_values(std::string heading, std::span<const int> values, bool 
 }
 
 Board::Cell separator_cell() { return {.content = std::string("#"), .is_imagined = true}; }
-
-std::string some_numbers(std::span<const int> numbers) {
-  constexpr std::size_t kMost = 12;
-  return fmt::format("{}{}", fmt::join(numbers.first(std::min(kMost, numbers.size())), ", "),
-                     numbers.size() > kMost ? ", …" : "");
-}
 
 }  // namespace kmpviz::uses

@@ -7,6 +7,7 @@
 
 #include "core/picture/board.hpp"
 #include "core/screen/replay.hpp"
+#include "core/text/borders.hpp"
 
 namespace kmpviz::uses {
 
@@ -39,10 +40,8 @@ std::shared_ptr<const UseReplay> make_joined(const Problem& problem);
 std::shared_ptr<const UseReplay> make_palindrome(const Problem& problem);
 std::shared_ptr<const UseReplay> make_prefix_counts(const Problem& problem);
 
-// The length of the longest border of each prefix.
-std::vector<int> border_lengths(Symbols symbols);
-// The same for `first`, a separator that equals no symbol, and `second`.
-std::vector<int> border_lengths(std::vector<Symbol> first, Symbols second);
+// The border lengths of `first`, a separator that equals no symbol, and `second`.
+std::vector<int> joined_lengths(std::vector<Symbol> first, Symbols second);
 
 // `values` must outlive the row. It keeps its room while it is not shown.
 Board::Row row_of_values(std::string heading, std::span<const int> values, bool is_shown,
@@ -50,7 +49,4 @@ Board::Row row_of_values(std::string heading, std::span<const int> values, bool 
 // What stands between two strings that are joined.
 Board::Cell separator_cell();
 constexpr Look amber_if(bool holds) { return holds ? Look::Border : Look::Plain; }
-// Up to a dozen numbers, with commas between them.
-std::string some_numbers(std::span<const int> numbers);
-
 }  // namespace kmpviz::uses

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/borders.hpp"
 #include "core/trace/queries.hpp"
 
 namespace kmpviz::kmp {
@@ -46,9 +47,8 @@ std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& 
   const Form& form = form_of(run);
   if (kind == QuestionKind::Period) {
     if (run.pattern.empty()) return std::nullopt;
-    return table_question(
-        kind, run,
-        {run.pattern.size() - prefix_form().record_table(run.pattern, {}).table().back()});
+    return table_question(kind, run,
+                          {run.pattern.size() - border_lengths(run.pattern.symbols()).back()});
   }
   if (kind != QuestionKind::LongestSlide) {
     return Question{
@@ -76,7 +76,7 @@ std::optional<GivenTable> KmpQuiz::given_table(const Run& run) const {
 std::optional<int> KmpQuiz::extra_entry(const Question& question, const Run& run) const {
   const int m = run.pattern.size();
   if (m == 0 || std::ssize(question.key) > m) return std::nullopt;
-  const int border = prefix_form().record_table(run.pattern, {}).table().back();
+  const int border = border_lengths(run.pattern.symbols()).back();
   if (question.kind == QuestionKind::Slides) return m - border;
   return form_of(run).entry_includes_own ? std::nullopt : std::optional(run.shown_value(border));
 }
