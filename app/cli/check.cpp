@@ -5,6 +5,7 @@
 #include "app/cli/output.hpp"
 #include "core/answers/answer.hpp"
 #include "core/answers/verdict.hpp"
+#include "core/modes/mode.hpp"
 #include "core/practice/other_question.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/text/decode.hpp"
@@ -14,13 +15,11 @@ namespace kmpviz {
 namespace {
 
 // Predict needs the window.
-constexpr Names<QuestionKind, 12> kCheckedNames{
-    {QuestionKind::Table, "table"},         {QuestionKind::Slides, "slides"},
-    {QuestionKind::Mismatch, "mismatch"},   {QuestionKind::Comparisons, "comparisons"},
-    {QuestionKind::Passes, "passes"},       {QuestionKind::LongestSlide, "longest-slide"},
-    {QuestionKind::Construct, "construct"}, {QuestionKind::Position, "position"},
-    {QuestionKind::Positions, "positions"}, {QuestionKind::Starts, "starts"},
-    {QuestionKind::Spurious, "spurious"},   {QuestionKind::Period, "period"}};
+std::vector<std::string> checked_names() {
+  std::vector<std::string> names = kQuestionKindNames.spellings();
+  std::erase(names, kQuestionKindNames[QuestionKind::Predict]);
+  return names;
+}
 
 void check_answer_source(const Call& call) {
   if (!call.has("--answer") && !call.has("--answer-file"))
@@ -124,7 +123,8 @@ Problem as_the_book_counts(Problem problem, QuestionKind kind, const std::string
 void run_check(const Call& call) {
   const Words& words = call.words;
   const ReportFormat format = call.choice("--format", kReportFormatNames, ReportFormat::Text);
-  QuestionKind kind = call.choice("--question", kCheckedNames, QuestionKind::Table);
+  QuestionKind kind = kQuestionKindNames.find(call.choice("--question", checked_names(), ""))
+                          .value_or(QuestionKind::Table);
   check_answer_source(call);
   require(call, Field::Pattern);
   if (is_about_search(kind)) require(call, Field::Text);
@@ -132,11 +132,12 @@ void run_check(const Call& call) {
   const std::string answer = read_answer_text(call);
   if (!call.has("--question") && gives(call, Field::Text))
     kind = kind_implied(answer, problem, algorithm_of(problem.options));
-  if (!quiz_of(algorithm_of(problem.options)).asks(kind))
+  const Problem asked = problem_to_ask(kind, problem);
+  if (!quiz_of(algorithm_of(asked.options)).asks(kind))
     throw UsageError("usage.no_table", {{"algorithm", problem.options.algorithm},
                                         {"question", kQuestionKindNames[kind]}});
 
-  const Run run = record_run(as_the_book_counts(problem_for(kind, problem), kind, answer));
+  const Run run = record_run(as_the_book_counts(asked, kind, answer));
   const auto question = pose(kind, run);
   if (!question) throw InputError("check.no_answer");
   const Verdict verdict = check_answer(*question, run, wrong_answers(*question, run), answer);
@@ -168,7 +169,7 @@ Command check_command() {
   return {"check", "cli.check",
           input_options({{"--answer", "S", "cli.answer"},
                          {"--answer-file", "FILE", "cli.answer_file"},
-                         {"--question", kCheckedNames.joined("|"), "cli.question"},
+                         {"--question", joined(checked_names(), "|"), "cli.question"},
                          {"--format", kReportFormatNames.joined("|"), "cli.format"}}),
           run_check};
 }

@@ -136,7 +136,8 @@ std::vector<OptionSpec> program_options(const std::vector<OptionSpec>& more) {
 ProgramTask read_program_task(const Call& call, const Options& options) {
   const ProgramTask task =
       call.choice("--question", kProgramTaskNames,
-                  options.has_many_patterns() ? ProgramTask::Positions : ProgramTask::Position);
+                  algorithm_of(options).traits.always_finds_all ? ProgramTask::Positions
+                                                                : ProgramTask::Position);
   if (has_program(algorithm_of(options), task)) return task;
   throw UsageError("usage.no_program",
                    {{"algorithm", options.algorithm}, {"question", kProgramTaskNames[task]}});
@@ -154,6 +155,9 @@ Problem read_problem(const Call& call, Problem fallback, const OnGuess& on_guess
   for (const Field field : {Field::Pattern, Field::Text})
     read_field(call, fallback, field, on_guess);
   settle_reading(fallback);
+  if (fallback.options.has_many_patterns() && gives(call, Field::Pattern) &&
+      fallback.pattern.empty())
+    throw InputError("ac.no_patterns");
   if (gives(call, Field::Text) || gives(call, Field::Pattern)) remark_on_reading(call, fallback);
   return fallback;
 }

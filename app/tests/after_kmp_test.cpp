@@ -46,7 +46,7 @@ TEST(TrieScenes, AreTidyForFewPatternsAndFollowTheStateAmongMany) {
   std::string many;
   for (const std::string& string : binary_strings(6)) many += string + "c\n";
   for (const std::string& patterns :
-       {std::string("he\nshe\nhis\nhers"), std::string("aabaaf"), std::string("\n"),
+       {std::string("he\nshe\nhis\nhers"), std::string("aabaaf"), std::string(),
         std::string("上海\n海上"), std::string("cat\ncar\ncart\nart\nat\ntar\nstar\ntart\nrat\na"),
         std::string("a\nb\nc\nd\ne\nf\ng\nh\nij\nkl"), repeated("a", 40), many})
     expect_tidy({Text("ushersaabaabaaf上海上startcart"), Text(patterns), {"aho-corasick"}},
@@ -83,6 +83,36 @@ TEST_F(CommandTest, SearchesForPatternsFromOptionsOrFromAFile) {
   expect_refusal(shell("$K export --algorithm aho-corasick --pattern a --mode tables -o a.svg"), 2,
                  "one pattern");
   expect_refusal(shell("$K worksheet --algorithm aho-corasick -o a.html"), 1, "one pattern");
+  write_file("blank", "\n\n");
+  expect_refusal(shell("$K trace --algorithm aho-corasick --text a --pattern-file blank"), 1,
+                 "no pattern");
+  write_file("a.py", "def strStr(s, p):\n    return s.find(p)\n");
+  expect_refusal(
+      shell("$K trace --algorithm aho-corasick --text a --pattern-file words --code a.py"), 1,
+      "one pattern");
+}
+
+TEST_F(CommandTest, TellsOfManyPatternsInWholeWordsAndStates) {
+  const std::string patterns = " --algorithm aho-corasick --pattern 'to be' --pattern be";
+  EXPECT_THAT(shell("$K trace --read words --text 'to be'" + patterns).out,
+              HasSubstr("Some pattern starts with \"to be\"."));
+  EXPECT_THAT(shell("$K check --read words --answer '0 3 0'" + patterns).out,
+              HasSubstr("left out the root"));
+  EXPECT_THAT(shell("$K listing --algorithm aho-corasick --listing python").out,
+              HasSubstr("a line of patterns"));
+}
+
+TEST_F(CommandTest, AsksForThePeriodInABookWithoutKmpsTable) {
+  EXPECT_EQ(report({"check", "--book", "sedgewick", "--question", "period", "--pattern", "abab",
+                    "--answer", "2"})["correct"],
+            true);
+}
+
+TEST_F(CommandTest, StartsAJoinedSearchWhereItIsTold) {
+  EXPECT_EQ(
+      report({"use", "joined", "--pattern", "aa", "--text", "aaab", "--from", "1"})["matches"],
+      json::array({1}));
+  expect_refusal(shell("$K use joined --pattern aa --text aaab --from 9"), 1, "9");
 }
 
 }  // namespace

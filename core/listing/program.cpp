@@ -24,8 +24,10 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
   // Before Java 18, javac reads a file in the system's encoding, and refuses what is not in it.
   const Words said = (writer.holds("ascii") ? Words(Language::English) : words)
                          .in(notation_of(writer.algorithm, writer.options, Phase::Search));
-  return {{"`say reads`", said("program." + kProgramTaskNames[task],
-                               {{"base", writer.options.base}, {"none", writer.options.base - 1}})},
+  return {{"`say reads`",
+           said(writer.options.has_many_patterns() ? "program.many"
+                                                   : "program." + kProgramTaskNames[task],
+                {{"base", writer.options.base}, {"none", writer.options.base - 1}})},
           {"`say bytes`", said("program.bytes")},
           {"`say padded`", said("program.padded")},
           {"`note`", note.empty() ? "" : said(note)}};
@@ -34,7 +36,7 @@ std::map<std::string, std::string> program_comments(const CodeWriter& writer, Pr
 }  // namespace
 
 bool has_program(const Algorithm& algorithm, ProgramTask task) {
-  if (algorithm.traits.name == kForManyPatterns) return task == ProgramTask::Positions;
+  if (algorithm.traits.always_finds_all) return task == ProgramTask::Positions;
   return task != ProgramTask::Table || algorithm.traits.table.is_by_position;
 }
 
@@ -42,6 +44,7 @@ std::string write_program(const Algorithm& algorithm, Options options, ProgramTa
                           CodeLanguage language, const Words& words) {
   if (language == CodeLanguage::Pseudocode || !has_program(algorithm, task))
     throw std::logic_error("no such program for " + algorithm.name());
+  options.algorithm = algorithm.name();
   options.all = task == ProgramTask::Positions;
   std::vector<std::string_view> facts{"program", "empty"};
   if (task != ProgramTask::Table) facts.emplace_back("search");

@@ -12,7 +12,7 @@ Span read_before(const Moment& jump) {
 }
 
 std::vector<RuledOut> ruled_out(const Moment& jump, int most) {
-  if (jump.run.options.has_many_patterns()) return {};
+  if (!jump.run.algorithm->traits.slides()) return {};
   const Span read = read_before(jump);
   std::vector<RuledOut> skipped;
   for (int slide = 1; slide < jump.slide() && slide <= most; slide++) {

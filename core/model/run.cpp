@@ -25,9 +25,9 @@ void check_start(const Problem& problem) {
 Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& progress) {
   const auto& [text, pattern, options] = problem;
   check_start(problem);
-  // A search for many patterns finds them all, and looks for an edge even after a whole one.
-  const bool has_many = algorithm.traits.name == kForManyPatterns && !pattern.empty();
-  Recorder record(text.size(), pattern.size() + (has_many ? 1 : 0), progress);
+  // A trie's search looks for an edge even after a whole pattern, so its j goes one further.
+  const bool looks_beyond = !algorithm.traits.slides() && !pattern.empty();
+  Recorder record(text.size(), pattern.size() + (looks_beyond ? 1 : 0), progress);
   std::any tables;
   if (pattern.empty()) {
     record.start_search(options.from, -algorithm.traits.j_lag, options.from);
@@ -38,7 +38,7 @@ Run record_run(const Algorithm& algorithm, const Problem& problem, Progress& pro
   }
   Run run{problem, &algorithm, std::move(record).finish(), std::move(tables)};
   run.options.algorithm = algorithm.traits.name;
-  run.options.all = options.all || run.options.has_many_patterns();
+  run.options.all = options.all || algorithm.traits.always_finds_all;
   return run;
 }
 
@@ -49,8 +49,8 @@ Run record_table(const Algorithm& algorithm, Problem problem) {
 
 Notation notation_of(const Algorithm& algorithm, const Options& options, Phase phase) {
   const Book& book = book_named(options.book);
-  const bool has_own_words = !book.own_loops.empty() && options.base == book.base &&
-                             algorithm.traits.name != kForManyPatterns;
+  const bool has_own_words =
+      !book.own_loops.empty() && options.base == book.base && algorithm.traits.slides();
   const auto own_loop =
       has_own_words ? book.own_loops.find(algorithm.traits.name) : book.own_loops.end();
   const Book::PhasePointers& names =

@@ -140,6 +140,12 @@ std::vector<Mode> ModeInfo::modes_of_tab() const {
 
 const ModeInfo& info_of(Mode mode) { return *std::ranges::find(kModes, mode, &ModeInfo::mode); }
 
+Problem problem_to_ask(QuestionKind kind, Problem problem) {
+  if (kind == QuestionKind::Period && !problem.options.has_many_patterns())
+    problem.options.algorithm = kmp::prefix_form().name();
+  return problem_for(kind, std::move(problem));
+}
+
 std::vector<Mode> tabs() {
   std::vector<Mode> modes;
   for (const ModeInfo& info : kModes) {

@@ -84,6 +84,10 @@ const ModeInfo& info_of(Mode mode);
 // The modes that have a tab in the window, in its order.
 std::vector<Mode> tabs();
 
+// As problem_for(), but the period is asked through the prefix table, whose last entry is the
+// border that explains it.
+Problem problem_to_ask(QuestionKind kind, Problem problem);
+
 // The catalogue key of what a mode says if it refuses.
 inline constexpr const char* kOnePatternOnly = "mode.one_pattern";
 

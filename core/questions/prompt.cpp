@@ -79,7 +79,8 @@ Narration printed_prompt(const Question& question, const Run& run, const Words& 
 Narration prompt(const Question& question, const Run& run, const Words& words) {
   constexpr Names<Algorithm::Landing> kHowKeys{{Algorithm::Landing::I, "ask.how_i"},
                                                {Algorithm::Landing::J, "ask.how_j"},
-                                               {Algorithm::Landing::Slide, "ask.how_slide"}};
+                                               {Algorithm::Landing::Slide, "ask.how_slide"},
+                                               {Algorithm::Landing::State, "ask.how_state"}};
   Narration asked = printed_prompt(question, run, words);
   if (question.kind == QuestionKind::Predict &&
       run.trace.state_at(question.deciding_step).kind() == Kind::Jump)

@@ -92,6 +92,7 @@ std::optional<Prediction> usual_prediction(const Moment& moment) {
     case Algorithm::Landing::J:
       return Prediction{moment.now.j + base,
                         {moment.resumes() ? "ask.predict_resume" : "ask.predict_jump", args}};
+    case Algorithm::Landing::State: return std::nullopt;
     case Algorithm::Landing::Slide: break;
   }
   return Prediction{moment.slide(), {"ask.predict_slide"}};

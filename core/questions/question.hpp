@@ -82,6 +82,8 @@ struct TableHeads {
   // Which heads are symbols, and so may come in any order in an answer that names them. Across,
   // the last stands for all other symbols.
   Keys keys = Keys::None;
+  // What each of `across` stands for. If there are any, they are shown in place of the pattern.
+  std::vector<std::string> strings;
 };
 
 struct GivenTable {

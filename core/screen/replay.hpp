@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "core/model/algorithm.hpp"
 #include "core/model/narration.hpp"
 #include "core/picture/frame.hpp"
 #include "core/screen/timeline.hpp"
@@ -21,7 +22,7 @@ class Replay {
   const Problem& problem() const { return problem_; }
   // The run whose passes Frame::passes shows. Null if the mode has no search.
   const Run* searched() const { return searched_; }
-  bool has_passes() const { return searched_ != nullptr && !problem_.options.has_many_patterns(); }
+  bool has_passes() const { return searched_ != nullptr && searched_->algorithm->traits.slides(); }
   virtual Notation notation(int /*step*/) const { return notation_; }
 
   const Timeline& timeline() const { return timeline_; }

@@ -63,7 +63,7 @@ class ChoiceTask : public Task {
  public:
   ChoiceTask(const TaskSpec& spec, const View& view)
       : Task(TaskKind::Choose, Input::Choice, {}),
-        replay_(make_replay(problem_for(spec.question, view.problem))),
+        replay_(make_replay(problem_to_ask(spec.question, view.problem))),
         pace_(view.pace),
         shows_why_(view.why.value_or(false)) {
     notation_ = run().notation(Phase::Search);

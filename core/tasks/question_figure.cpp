@@ -69,16 +69,21 @@ FigureRow built_row(std::string heading, int size, const Text& built) {
           }};
 }
 
+FigureRow heads_row(std::string heading, const std::vector<std::string>& heads) {
+  return {std::move(heading), static_cast<int>(heads.size()),
+          [heads](Pen& pen, const Rect& cell, int k) {
+            draw_squeezed(pen, cell, heads[k], {text_size::kLarge, Ink::Text, Font::Mono});
+          }};
+}
+
 // A table with heads of its own. Of many rows, those near the one that is being typed are shown.
 FigureBlock headed_block(const TableHeads& heads, const Numbers& numbers, const Marking& marking) {
   constexpr int kMostRows = 5;
   const int width = static_cast<int>(heads.across.size());
   const int rows = static_cast<int>(heads.down.size());
   FigureBlock block{.has_indices = false};
-  block.rows.push_back(
-      {heads.corner, width, [across = heads.across](Pen& pen, const Rect& cell, int k) {
-         draw_squeezed(pen, cell, across[k], {text_size::kLarge, Ink::Text, Font::Mono});
-       }});
+  block.rows.push_back(heads_row(heads.corner, heads.across));
+  if (!heads.strings.empty()) block.rows.push_back(heads_row("", heads.strings));
   const int first =
       confine(static_cast<int>(numbers.size()) / width + 1 - kMostRows, 0, rows - kMostRows);
   for (int row = first; row < std::min(rows, first + kMostRows); row++)
@@ -128,6 +133,7 @@ Figure figure_of(const Question& question, const Run& run, std::string_view type
   const Marking marking = marking_of(verdict, question);
   Figure figure{{pattern}, marking.wrong.value_or(static_cast<int>(numbers.size()))};
   if (const auto heads = quiz_of(run).table_heads(run, words)) {
+    if (!heads->strings.empty()) figure.blocks.clear();
     figure.blocks.push_back(headed_block(*heads, numbers, marking));
     figure.typing_at %= static_cast<int>(heads->across.size());
     return figure;

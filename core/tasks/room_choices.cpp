@@ -41,6 +41,11 @@ std::vector<Choice> choices_of_numbers(const Question& question, const Run& run,
       const int size = static_cast<int>(near.size());
       // A list of places stays in order, and the first entries of a table are known by heart.
       near[is_list(question.kind) ? size - 1 : random.between(size / 2, size - 1)] += change;
+      // A state or an index beyond the pattern is offered only if there are too few others.
+      const bool leaves_pattern = question.kind == QuestionKind::Predict &&
+                                  question.key[0] <= run.pattern.size() &&
+                                  near[0] > run.pattern.size();
+      if (leaves_pattern && distance < static_cast<int>(kChoices)) continue;
       if (!is_list(question.kind) || size < 2 || near[size - 1] > near[size - 2]) offer(near);
     }
   }

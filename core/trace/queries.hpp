@@ -25,7 +25,8 @@ struct Pass {
 // `number` runs from 1 to the trace's total of passes.
 Pass pass_at(const Trace& trace, int number);
 
-// Where match `number`, counted from 1, starts.
+// Where match `number`, counted from 1, starts, if one pattern slides. For any algorithm, ask
+// Algorithm::match_start.
 int match_position(const Trace& trace, int number);
 std::vector<int> match_positions(const Trace& trace);
 // The first match in each of `most` equal stretches of [begin, end]: enough to draw them all.

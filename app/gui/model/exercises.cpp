@@ -40,7 +40,10 @@ void choose_exercise(Prepared& prepared, Progress& progress) {
       asked != nullptr
           ? asked->question
           : PastQuestion{prepared.view.problem, QuestionKind::Predict, asks_after(prepared.view)};
-  prepared.replay = make_replay(wanted.problem, Mode::Steps, progress);
+  prepared.replay =
+      make_replay(wanted.kind == QuestionKind::Period ? problem_to_ask(wanted.kind, wanted.problem)
+                                                      : wanted.problem,
+                  Mode::Steps, progress);
   const Run& run = *prepared.replay->searched();
   const bool is_whole_search = is_count(wanted.kind) || is_list(wanted.kind);
   if (run.pattern.empty() ||

@@ -27,7 +27,8 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
        set_option(ui, &Options::all, false)},
       {{.text = ui.words("find.all"), .ticked = options.all}, set_option(ui, &Options::all, true)}};
 
-  if (options.has_many_patterns()) commands.clear();
+  const bool always_finds_all = model.algorithm().traits.always_finds_all;
+  if (always_finds_all) commands.clear();
   offer_options(ui, Option::Menu::Find, std::array{&model.algorithm()}, commands);
   const Read read = model.view.problem.field(field_with_records(model.view.problem)).reading().read;
   commands.push_back({{.text = ui.words("find.read"),
@@ -35,8 +36,7 @@ void choose_what_to_find(Ui& ui, const Rect& rect) {
                        .starts_group = read == Read::Fasta},
                       act::ShowPanel{Panel::Reading}});
   command_menu(ui, "find", rect,
-               ui.words(options.all || options.has_many_patterns() ? "find.all" : "find.first"),
-               commands);
+               ui.words(options.all || always_finds_all ? "find.all" : "find.first"), commands);
 }
 
 std::vector<MenuCommand> places(const Ui& ui) {

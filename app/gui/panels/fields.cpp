@@ -8,16 +8,32 @@ namespace kmpviz {
 
 namespace {
 
-std::string with_replaced(std::string text, char old, char replacement) {
-  std::ranges::replace(text, old, replacement);
+constexpr std::array<std::string_view, 4> kSeparators{" ", ",", "，", "、"};
+
+std::string with_replaced(std::string text, std::string_view old, char replacement) {
+  for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + 1))
+    text.replace(at, old.size(), 1, replacement);
   return text;
 }
 
-// A field has one line, so it shows many patterns with spaces between them, unless one has a space.
+// A field has one line, so it shows many patterns with spaces between them, unless one has a
+// separator in it.
 bool is_spaced_list(const Problem& problem, Field field) {
   return field == Field::Pattern && problem.options.has_many_patterns() &&
          !problem.pattern.is_words() && problem.pattern.source_size() <= StandIns::kMostSymbols &&
-         problem.pattern.source().find(' ') == std::string::npos;
+         std::ranges::none_of(kSeparators, [&](std::string_view separator) {
+           return problem.pattern.source().find(separator) != std::string::npos;
+         });
+}
+
+// Spaces and commas part the patterns, unless whole lines have been pasted.
+std::string patterns_in(std::string typed, const std::string& shown) {
+  const bool is_paste = typed.find('\n') != std::string::npos && typed.size() != shown.size() + 1;
+  if (!is_paste) {
+    for (const std::string_view separator : kSeparators)
+      typed = with_replaced(typed, separator, '\n');
+  }
+  return typed.find_first_not_of('\n') == std::string::npos ? "" : typed;
 }
 
 }  // namespace
@@ -26,7 +42,7 @@ void draw_field(Ui& ui, Rect rect, Field field) {
   const Problem& problem = ui.model.view.problem;
   const bool is_list = is_spaced_list(problem, field);
   const Text text =
-      is_list ? Text(with_replaced(problem.pattern.source(), '\n', ' ')) : problem.field(field);
+      is_list ? Text(with_replaced(problem.pattern.source(), "\n", ' ')) : problem.field(field);
   const bool has_many = field == Field::Pattern && problem.options.has_many_patterns();
   ui.leading_label(rect, has_many ? "field.patterns" : "field." + kFieldNames[field]);
   const FieldResult result =
@@ -34,11 +50,8 @@ void draw_field(Ui& ui, Rect rect, Field field) {
                       .symbols = &text,
                       .hint = ui.words(has_many ? "field.patterns.hint" : "field.hint"),
                       .is_prose = is_list});
-  if (const auto& typed = result.edited) {
-    const bool parts_at_spaces =
-        has_many && !text.is_words() && typed->find('\n') == std::string::npos;
-    ui.send(act::EditField{field, parts_at_spaces ? with_replaced(*typed, ' ', '\n') : *typed});
-  }
+  if (const auto& typed = result.edited)
+    ui.send(act::EditField{field, is_list ? patterns_in(*typed, text.utf8()) : *typed});
   if (result.entered && ui.model.panel == Panel::WhatIf) ui.send(act::ShowPanel{Panel::None});
 }
 

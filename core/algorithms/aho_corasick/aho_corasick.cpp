@@ -44,7 +44,9 @@ class AhoCorasick : public Algorithm {
   AhoCorasick()
       : Algorithm({.name = kForManyPatterns,
                    .table = {.name = "fail", .i = "i", .j = "j", .is_built_in_search = true},
-                   .early_stop = EarlyStop::Never},
+                   .landing = Landing::State,
+                   .early_stop = EarlyStop::Never,
+                   .always_finds_all = true},
                   {&picture(), &tables(), &quiz()}) {}
 
   std::any run(const Problem& problem, Symbols p, Recorder& record) const override {

@@ -49,6 +49,7 @@ std::vector<Span> split_patterns(const Text& pattern) {
       (pattern.reading().read == Read::Fasta && pattern.source().starts_with('>'));
   std::vector<Span> patterns =
       is_by_symbols ? split_at_line_ends(pattern.symbols()) : split_as_written(pattern);
+  if (patterns.empty()) throw InputError("ac.no_patterns");
   int symbols = 0;
   for (const Span& each : patterns) symbols += each.size();
   if (symbols > kMaxPatternSymbols)

@@ -10,7 +10,7 @@ namespace kmpviz::ac {
 inline constexpr int kMostPatterns = 100'000;
 
 // Where each line of `pattern` that is not empty lies among its symbols. Throws InputError if
-// there are too many of them, or too many symbols in all.
+// there are none or too many, or too many symbols in all.
 std::vector<Span> split_patterns(const Text& pattern);
 
 }  // namespace kmpviz::ac

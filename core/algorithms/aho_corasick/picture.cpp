@@ -24,6 +24,16 @@ Shown shown_linking(const Moment& moment, const Frame& frame) {
   return shown;
 }
 
+// A pattern that ends inside the state's string is reached by the links.
+void show_way_to_match(Shown& shown, int length) {
+  const Trie& trie = shown.trie();
+  if (length == trie[shown.path].depth) return;
+  shown.link_from = shown.links_only_from = shown.kept_at = shown.path;
+  while (trie[shown.kept_at].depth > length) shown.kept_at = trie[trie[shown.kept_at].fail].output;
+  shown.kept = length;
+  shown.linked = trie.size();
+}
+
 Shown shown_searching(const Moment& moment, const Frame& frame) {
   const State& now = moment.now;
   const Machine& machine = moment.run.built<Machine>();
@@ -35,7 +45,12 @@ Shown shown_searching(const Moment& moment, const Frame& frame) {
               .linked = shows_all ? trie.size() : 0,
               .current = state,
               .path = state};
-  if (now.is(kEdge)) shown.edge_to = trie.child(state, moment.run.text.symbols()[now.i]);
+  if (now.i < moment.run.text.size())
+    shown.coming = trie.child(state, moment.run.text.symbols()[now.i]);
+  if (now.is(kEdge)) shown.edge_to = shown.coming;
+  if (now.is(kReport))
+    show_way_to_match(shown,
+                      trie.patterns[machine.found.at(now.counts.matches - 1).pattern].size());
   if (!now.is(kFall)) return shown;
   shown.link_from = shown.path = machine.state_at(moment.before);
   shown.kept = now.j;
@@ -62,11 +77,12 @@ void draw_matches(Pen& pen, Rect rect, const Moment& moment) {
   const Machine& machine = moment.run.built<Machine>();
   const int count = moment.now.counts.matches;
   pen.rule(rect.take_top(stroke::kHair, space::kTight));
-  pen.fit(rect.take_left(column_width::kNarrowHeading).take_top(row_height::kLine), Align::Left,
-          pen.words("ac.row.found"), kNoteStyle);
+  const Rect heading = rect.take_left(column_width::kNarrowHeading).take_top(row_height::kLine);
   const int lines = static_cast<int>(rect.height / row_height::kLine);
   const int across = lines > 1 ? 1 : std::max(1, static_cast<int>(rect.width / kEntryWidth));
   const double width = rect.width / across;
+  pen.fit(heading, Align::Left,
+          pen.words(count > lines * across ? "ac.row.latest" : "ac.row.found"), kNoteStyle);
   for (int index = std::max(0, count - lines * across); index < count; index++) {
     const Found& found = machine.found[index];
     const Span pattern = machine.trie.patterns[found.pattern];

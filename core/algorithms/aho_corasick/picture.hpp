@@ -22,8 +22,9 @@ struct Shown {
   std::optional<int> link_from;  // the state whose link is made or followed
   int path = 0;                  // the state whose way from the root is coloured
   int kept = 0;  // so many edges at the end of that way are amber, as is the way to the same string
-  int kept_at = 0;         // the state of that string
-  int edge_to = 0;         // the state whose edge has just been found, if any
+  int kept_at = 0;  // the state of that string
+  int edge_to = 0;  // the state whose edge has just been found, if any
+  int coming = 0;   // the state that the next symbol leads to, which a sketch must not leave out
   int inserted = INT_MAX;  // the index in the patterns' text up to which they have been inserted
 
   const Trie& trie() const { return run.built<Machine>().trie; }

@@ -54,7 +54,7 @@ StateSet states_in_play(const Shown& shown, int generations, int children) {
   StateSet states{0};
   const int link_to = shown.link_from ? trie[*shown.link_from].fail : 0;
   for (int state : {shown.current.value_or(0), shown.tried.value_or(0), shown.link_from.value_or(0),
-                    link_to, shown.edge_to}) {
+                    link_to, shown.edge_to, shown.coming, shown.kept_at}) {
     for (int left = generations; left > 0; left--, state = trie[state].parent) states.insert(state);
   }
   for (int child = trie[shown.tried.value_or(shown.current.value_or(0))].first_child;

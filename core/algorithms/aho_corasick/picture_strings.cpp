@@ -23,11 +23,13 @@ Board::Row row_of_part(std::string heading, const Run& run, Span part, int offse
           .offset = static_cast<double>(offset)};
 }
 
-// Adds the symbol that is looked for among the edges. It is dashed if there is no such edge.
+// Adds the symbol that is looked for among the edges. If there is no such edge, its cell has a
+// dash.
 void add_wanted(Board::Row& row, const CellSymbol& symbol, bool is_found) {
   row.cell = [own = row.cell, size = row.size++, symbol, is_found](int k) {
     if (k < size) return own(k);
-    return Board::Cell{symbol, is_found ? Look::Equal : Look::Unequal, Weight::Strong, !is_found};
+    if (is_found) return Board::Cell{symbol, Look::Equal, Weight::Strong};
+    return Board::Cell{std::string("–"), Look::Unequal, Weight::Strong, true};
   };
 }
 

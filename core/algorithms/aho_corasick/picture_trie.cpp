@@ -157,10 +157,11 @@ class TrieDrawing {
   // How near a curve comes to any state but those at its ends.
   double clearance(Point from, Point control, Point to) const {
     double least = 2 * radius_;
+    const std::vector<Point> points = curve(from, control, to);
     for (const Sketch::Place& place : sketch_.places) {
       const Point other = centre(place);
       if (other == from || other == to) continue;
-      for (const Point& point : curve(from, control, to))
+      for (const Point& point : points)
         least = std::min(least, std::hypot(point.x - other.x, point.y - other.y));
     }
     return least;

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/aho_corasick/aho_corasick.hpp"
 #include "core/random.hpp"
+#include "core/text/visible.hpp"
 
 namespace kmpviz::ac {
 namespace {
@@ -34,6 +35,7 @@ class LinkQuiz : public Quiz {
   }
 
   std::optional<Question> pose_about_table(QuestionKind kind, const Run& run) const override {
+    if (run.pattern.empty()) return std::nullopt;
     const Trie& trie = run.built<Machine>().trie;
     Numbers links(trie.size());
     for (int state = 0; state < trie.size(); state++) links[state] = trie[state].fail;
@@ -42,15 +44,19 @@ class LinkQuiz : public Quiz {
 
   std::optional<TableHeads> table_heads(const Run& run, const Words& words) const override {
     TableHeads heads{.corner = words("automaton.state_row"), .down = {"fail"}};
-    for (int state = 0; state < run.built<Machine>().trie.size(); state++)
+    const Trie& trie = run.built<Machine>().trie;
+    for (int state = 0; state < trie.size(); state++) {
+      const Span string = trie.string_of(state);
       heads.across.push_back(std::to_string(state));
+      heads.strings.push_back(excerpt(run.pattern, string.begin, string.end));
+    }
     return heads;
   }
 
   // Every state but the root has a write that makes it, and later one that links it.
   int write_of_entry(const Run& run, int entry) const override {
     const Trie& trie = run.built<Machine>().trie;
-    return entry == 0 ? 0 : trie.size() - 2 + trie[entry].rank;
+    return entry == 0 ? -1 : trie.size() - 2 + trie[entry].rank;
   }
 
   std::vector<std::string> row_labels(QuestionKind /*kind*/, const Run& /*run*/) const override {
@@ -79,7 +85,12 @@ class LinkQuiz : public Quiz {
   }
 
   std::vector<WrongAnswer> wrong_answers(const Question& question, const Run& run) const override {
-    if (question.kind != QuestionKind::Predict) return {};
+    if (question.kind == QuestionKind::Table) {
+      Numbers from_minus_one = question.key;
+      from_minus_one.front() = -1;
+      return {{"root_left_out", {question.key.begin() + 1, question.key.end()}},
+              {"root_as_minus_one", from_minus_one}};
+    }
     const Trie& trie = run.built<Machine>().trie;
     const Trie::Node& node = trie[state_asked(Moment(run, question.deciding_step))];
     return {{"link_to_root", {0}},

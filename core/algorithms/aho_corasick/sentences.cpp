@@ -15,6 +15,14 @@ void with_other_state(Narrator& narrator, int other) {
       {{"other", other}, {"ending", spelt(run, run.built<Machine>().trie.string_of(other))}});
 }
 
+// Adds the symbol, and the string of `state` with that symbol after it.
+void with_symbol_after(Narrator& narrator, int state, const std::string& symbol) {
+  const Run& run = narrator.moment.run;
+  std::string longer = spelt(run, run.built<Machine>().trie.string_of(state));
+  if (state != 0 && run.pattern.is_words()) longer += " ";
+  narrator.with({{"symbol", visible_symbol(symbol)}, {"longer", longer + visible_symbol(symbol)}});
+}
+
 Narration narrate_inserting(Narrator& narrator, const Trie& trie, const Machine::Step& step) {
   const Span pattern = *std::ranges::upper_bound(trie.patterns, step.other, {}, &Span::end);
   narrator.with({{"word", spelt(narrator.moment.run, pattern)}});
@@ -39,9 +47,11 @@ Narration narrate_building(Narrator& narrator, const Machine& machine) {
   if (now.is(kStartTable)) return narrator.say("ac.start", "ac.start.why");
   const Machine::Step& step = machine.building.at(now.step);
   const Trie::Node& node = trie[step.state];
-  narrator.with({{"parent", node.parent},
-                 {"symbol", visible_symbol(narrator.moment.run.pattern.at(node.end - 1))}});
-  if (now.is(kGrow) || now.is(kWalk)) return narrate_inserting(narrator, trie, step);
+  const bool inserts = now.is(kGrow) || now.is(kWalk);
+  narrator.with({{"parent", node.parent}});
+  with_symbol_after(narrator, inserts ? node.parent : step.other,
+                    narrator.moment.run.pattern.at(node.end - 1));
+  if (inserts) return narrate_inserting(narrator, trie, step);
   with_other_state(narrator, step.other);
   if (now.is(kLink)) return narrate_link(narrator, trie, node);
   if (now.is(kVisit)) return narrator.say("ac.visit", "ac.visit.why");
@@ -79,7 +89,7 @@ Narration narrate_step(Narrator& narrator) {
     narrator.with({{"matches", now.counts.matches}, {"comparisons", now.counts.comparisons}});
     return narrator.say("ac.end", "ac.end.why");
   }
-  narrator.with({{"symbol", visible_symbol(moment.run.text.at(moment.before.i))}});
+  with_symbol_after(narrator, state, moment.run.text.at(moment.before.i));
   with_other_state(narrator, machine.trie[state].fail);
   if (now.is(kEdge)) return narrator.say("ac.edge", "ac.edge.why");
   if (now.is(kNoEdge))

@@ -58,7 +58,6 @@ SearchReport search_unrecorded(const Problem& problem) {
     report.steps++;
     if (site.compares()) report.table_comparisons++;
   });
-  if (trie.patterns.empty()) throw InputError("ac.no_patterns");
 
   std::vector<int> links_to_root(trie.size());
   std::vector<Arrival> arrivals(trie.size());

@@ -77,6 +77,7 @@ Args building_values(const Moment& moment) {
           {"symbol", now.i < pattern.size() ? visible_symbol(pattern.at(now.i)) : ""},
           {"value", now.kind() == Kind::Write ? moment.written_value() : 0},
           {"read", excerpt(pattern, 0, now.i)},
+          {"longer", excerpt(pattern, 0, std::min(pattern.size(), now.i + 1))},
           {"rest", excerpt(pattern, std::min(1, now.i), now.i)}};
 }
 

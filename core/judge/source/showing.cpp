@@ -9,6 +9,7 @@ namespace {
 // Letters and digits stand for themselves. Any other symbol takes one that is not in use, since a
 // space would end what scanf reads, and a Chinese character is three cells in C.
 JudgeCase as_case(const Problem& problem, bool has_text) {
+  if (problem.options.has_many_patterns()) throw InputError("source.one_pattern");
   constexpr int kMostSymbols = 100'000;
   if (problem.text.size() + problem.pattern.size() > kMostSymbols)
     throw InputError("source.input_too_long", {{"limit", grouped(kMostSymbols)}});

@@ -1,5 +1,6 @@
 #include "core/modes/code/code_replay.hpp"
 
+#include "core/algorithms/list.hpp"
 #include "core/judge/source/sentences.hpp"
 #include "core/modes/code/parts.hpp"
 #include "core/text/lines.hpp"
@@ -156,6 +157,10 @@ std::shared_ptr<const Replay> test_program(Problem& problem, int& step, Progress
     verdict = source::judge_source(problem.options.code, wishes_in(problem.options), progress);
   } catch (const code::Fault& fault) {
     return std::make_shared<CodeReplay>(problem, fault);
+  }
+  if (problem.options.has_many_patterns()) {
+    problem.options.algorithm = books_kmp(problem.options).name();
+    problem.pattern = Text();
   }
   // A right program needs some input too, to be shown at all.
   const bool lacks_input = problem.pattern.empty() ||

@@ -56,7 +56,7 @@ std::vector<const Algorithm*> lanes_for(const Options& options, std::string_view
     lanes.push_back(&algorithm_named(name));
   for (const Algorithm* wanted : {&algorithm_of(options), &watched(options, lane)}) {
     const auto is_alike = [&](const Algorithm* each) { return search_alike(*each, *wanted); };
-    if (wanted->traits.name == kForManyPatterns || std::ranges::any_of(lanes, is_alike)) continue;
+    if (!wanted->traits.slides() || std::ranges::any_of(lanes, is_alike)) continue;
     if (std::ssize(lanes) == kMostLanes) lanes.pop_back();
     lanes.push_back(wanted);
   }
