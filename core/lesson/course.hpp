@@ -13,7 +13,7 @@ namespace kmpviz {
 
 // The lessons that Learn offers, by the names of their files in assets/lessons. The first teaches
 // KMP, and leads into Practice.
-inline constexpr std::array kCourseNames{"kmp", "which-one-wins", "after-kmp"};
+inline constexpr std::array kCourseNames{"kmp", "after-kmp", "which-one-wins"};
 
 // As it is written, for no book.
 const Lesson& course_named(const std::string& name);

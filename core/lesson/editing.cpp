@@ -31,6 +31,14 @@ bool can_end_at(const ViewPage& stored, const View& shown) {
          has_same_steps(stored.view, shown);
 }
 
+void end_before(LessonPage& page, const LessonPage& next) {
+  ViewPage* open_ended = page.view_page();
+  if (open_ended == nullptr || open_ended->last_step || next.view() == nullptr) return;
+  const View& later = *next.view();
+  if (later.step > open_ended->view.step && can_end_at(*open_ended, later))
+    open_ended->last_step = later.step - (next.task_page() == nullptr ? 1 : 0);
+}
+
 TaskPage task_about(const View& shown, const TaskSpec& spec) {
   // The step says which mismatch or which border is meant, if it is a step of the right mode.
   const bool is_about_entry = spec.kind == TaskKind::Grow || spec.kind == TaskKind::LookUp;
@@ -42,14 +50,14 @@ TaskPage task_about(const View& shown, const TaskSpec& spec) {
   return page;
 }
 
-TaskPage question_about(const View& shown) {
+TaskPage question_about(const View& shown, const Replay& replay) {
   const ModeInfo& mode = info_of(shown.mode);
   View view = shown;
   if (!mode.refuses(view.problem.options))
     view.problem.options.algorithm = mode.algorithm_shown(shown.problem.options).name();
   QuestionKind kind = mode.question;
   if (!quiz_of(algorithm_of(view.problem.options)).asks(kind)) kind = QuestionKind::Table;
-  if (mode.follows_trace && pose(QuestionKind::Predict, record_run(view.problem), view.step))
+  if (mode.follows_trace && pose(QuestionKind::Predict, *replay.searched(), view.step))
     kind = QuestionKind::Predict;
   return task_about(view, {.kind = TaskKind::Choose, .question = kind});
 }

@@ -107,7 +107,7 @@ TEST(CourseProgress, CountsAChapterOnceItsLastPageIsLeftForwards) {
   EXPECT_EQ(progress, (CourseProgress{Bookmark{"kmp", 2, 1}}));
   progress.note("kmp", lesson, chapters[3].first, /*has_gone_on=*/true);
   progress.note("kmp", lesson, chapters.back().end, /*has_gone_on=*/true);
-  EXPECT_EQ(progress, (CourseProgress{Bookmark{"which-one-wins"}, {{"kmp", 2}, {"kmp", 5}}}));
+  EXPECT_EQ(progress, (CourseProgress{Bookmark{"after-kmp"}, {{"kmp", 2}, {"kmp", 5}}}));
   EXPECT_EQ((Bookmark{"kmp", 6, 99}.page_in(chapters)), chapters.back().end - 1);
 }
 

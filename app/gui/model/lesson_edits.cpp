@@ -61,7 +61,7 @@ LessonPage new_page(const Model& model) {
   LessonPage page = model.current_page();
   // The words on show are those of the page before, unless they came with an example.
   if (model.in_lesson()) page.caption = {};
-  if (page.view_page() != nullptr) set_side(page, model.shows_side());
+  if (page.view_page() != nullptr && model.replay->has_side()) set_side(page, model.shows_side());
   return page;
 }
 
@@ -69,6 +69,7 @@ OpenLesson with_page(const Model& model, const LessonPage& page) {
   OpenLesson lesson = model.lesson;
   auto& pages = lesson.content.pages;
   lesson.selected = lesson.selected < 0 ? static_cast<int>(pages.size()) : lesson.selected + 1;
+  if (lesson.selected > 0) end_before(pages[lesson.selected - 1], page);
   pages.insert(pages.begin() + lesson.selected, page);
   // The view stays free for setting up the next page.
   lesson.playing = -1;

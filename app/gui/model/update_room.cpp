@@ -44,7 +44,7 @@ void change(Model& model, const act::Present& action) {
 }
 
 void change(Model& model, const act::AskRoom& /*action*/) {
-  if (model.can_ask_room()) put_to_room(model, question_about(model.current_view()));
+  if (model.can_ask_room()) put_to_room(model, question_about(model.current_view(), *model.replay));
 }
 
 void change(Model& model, const act::EndQuestion& action) {

@@ -80,7 +80,8 @@ void offer_to_continue(Ui& ui, const Rect& rect) {
   const Bookmark mark = model.course.bookmark.value_or(Bookmark());
   const std::vector<Chapter> chapters = chapters_for_reader(model, mark.course);
   const Prose& title = chapters.at(chapter_at(chapters, mark.page_in(chapters))).title;
-  const char* start = model.course.finished.empty() ? "learn.start" : "learn.again";
+  const char* start =
+      model.course.finished.contains({mark.course, 0}) ? "learn.again" : "learn.start";
   if (ui.button("learn.continue", rect, Emphasis::Primary,
                 ui.words(model.course.bookmark ? "learn.continue" : start,
                          {{"chapter", title.in(ui.words.language())}}),
@@ -88,20 +89,29 @@ void offer_to_continue(Ui& ui, const Rect& rect) {
     ui.send(act::TakeCourse{mark});
 }
 
-// A lesson that was opened from a file, or is being made.
-void list_own_lesson(Ui& ui, ListColumn& lines) {
+ListLine own_lesson_line(Ui& ui, const std::string& id, const Lesson& lesson,
+                         std::vector<Action> opening) {
+  return {kEntryHeight, [&ui, id, &lesson, actions = std::move(opening)](const Rect& rect) {
+            if (!draw_entry(ui, id, rect, name_of_lesson(lesson, ui.words), "→")) return;
+            for (const Action& action : actions) ui.send(action);
+          }};
+}
+
+// The lesson that was opened from a file or is being made, and unsaved ones that were set aside.
+void list_own_lessons(Ui& ui, ListColumn& lines) {
   const OpenLesson& lesson = ui.model.lesson;
-  if (lesson.content.pages.empty() || !lesson.course.empty()) return;
+  const bool has_own = !lesson.content.pages.empty() && lesson.course.empty();
+  if (!has_own && ui.model.other_drafts.empty()) return;
   lines.push_back(list_heading(ui, ui.words("learn.own")));
-  lines.push_back({kEntryHeight, [&ui, &lesson](const Rect& rect) {
-                     const std::string title =
-                         as_one_line(lesson.content.title.in(ui.words.language()));
-                     if (!draw_entry(ui, "learn.own", rect,
-                                     title.empty() ? ui.words("lesson.untitled") : title, "→"))
-                       return;
-                     ui.send(open_lesson_page(ui.model, std::max(0, lesson.selected)));
-                     ui.send(act::Enter{Room::Lesson});
-                   }});
+  if (has_own) {
+    lines.push_back(own_lesson_line(
+        ui, "learn.own", lesson.content,
+        {open_lesson_page(ui.model, std::max(0, lesson.selected)), act::Enter{Room::Lesson}}));
+  }
+  for (const auto& [id, draft] : ui.model.other_drafts) {
+    lines.push_back(own_lesson_line(ui, "draft." + id, draft.lesson,
+                                    {act::OpenDraft{id}, act::Enter{Room::Making}}));
+  }
 }
 
 }  // namespace
@@ -120,10 +130,11 @@ void draw_learn(Ui& ui, const Screen& screen) {
   std::vector<ListColumn> columns(ui.style.forms.columns);
   columns.front().push_back(
       {kContinueHeight, [&](const Rect& rect) { offer_to_continue(ui, rect); }});
-  list_chapters(ui, kCourseNames.front(), columns.front());
-  list_own_lesson(ui, columns.front());
-  for (const char* course : std::span(kCourseNames).subspan(1))
-    list_chapters(ui, course, columns.back());
+  const auto [on_kmp, after_kmp, on_rivals] = kCourseNames;
+  list_chapters(ui, on_kmp, columns.front());
+  list_chapters(ui, after_kmp, columns.front());
+  list_own_lessons(ui, columns.back());
+  list_chapters(ui, on_rivals, columns.back());
   list_examples(ui, columns.back());
   draw_lists(ui, screen.body, columns);
 }

@@ -10,12 +10,8 @@ void offer_other_drafts(Form& form) {
   Ui& ui = form.ui;
   std::vector<MenuCommand> commands;
   for (const auto& [id, draft] : ui.model.other_drafts) {
-    const auto& pages = draft.lesson.pages;
-    std::string title = draft.lesson.title.in(ui.words.language());
-    if (title.empty() && !pages.empty())
-      title = pages.front().caption.title.in(ui.words.language());
-    commands.push_back({{title.empty() ? ui.words("lesson.untitled") : as_one_line(title),
-                         ui.words("lesson.draft", {{"count", pages.size()}})},
+    commands.push_back({{name_of_lesson(draft.lesson, ui.words),
+                         ui.words("lesson.draft", {{"count", draft.lesson.pages.size()}})},
                         act::OpenDraft{id}});
   }
   if (!commands.empty())
@@ -35,6 +31,13 @@ void draw_strip_in_form(Form& form) {
 }
 
 }  // namespace
+
+std::string name_of_lesson(const Lesson& lesson, const Words& words) {
+  std::string title = lesson.title.in(words.language());
+  if (title.empty() && !lesson.pages.empty())
+    title = lesson.pages.front().caption.title.in(words.language());
+  return title.empty() ? words("lesson.untitled") : as_one_line(title);
+}
 
 void lesson_panel(Ui& ui, const Screen& screen) {
   OpenLesson lesson = ui.model.lesson;

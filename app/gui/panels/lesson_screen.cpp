@@ -129,7 +129,7 @@ Narration page_reply(const Model& model) {
 }
 
 std::string presented_sentence(const Model& model) {
-  if (model.hides_sentence) return "";
+  if (model.hides_sentence && !model.task) return "";
   const std::string reply = page_reply(model).what;
   if (model.task)
     return model.is_at_edge_of_page(-1) || reply.empty() ? page_sentence(model) : reply;
@@ -143,10 +143,13 @@ void draw_page_controls(Ui& ui, const Screen& screen) {
     if (!screen.footer.empty()) draw_replay_footer(ui, screen.footer);
     return;
   }
-  // The room sees a question and nothing else.
+  // The room sees a question and nothing else. A note may need its title to be one.
   const bool is_vote =
       screen.footer.empty() && ui.model.task && ui.model.task->input() == Task::Input::Choice;
   if (!screen.header.empty() && !is_vote) draw_lesson_header(ui, screen);
+  if (const auto [title, note] = caption_words(ui.model);
+      is_vote && !note.empty() && !screen.header.empty())
+    ui.pen().fit(screen.header, Align::Centre, as_one_line(title), {text_size::kLarge});
   if (!screen.footer.empty()) draw_lesson_footer(ui, screen.footer);
 }
 

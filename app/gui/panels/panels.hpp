@@ -121,6 +121,8 @@ inline constexpr double kResultPitch = 32;
 void draw_result(Ui& ui, Point centre, Result result);
 
 void menu_panel(Ui& ui, const Screen& screen);
+// Its title, or else that of its first page.
+std::string name_of_lesson(const Lesson& lesson, const Words& words);
 void lesson_panel(Ui& ui, const Screen& screen);
 void discard_panel(Ui& ui, const Screen& screen);
 void open_panel(Ui& ui, const Screen& screen);

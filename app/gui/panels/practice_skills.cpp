@@ -87,6 +87,7 @@ void offer_more_skills(Ui& ui, const Rect& rect) {
     const bool is_listed = place.more == algorithm->name();
     place.more = is_listed ? "" : algorithm->name();
     commands.push_back({{.text = algorithm_title(*algorithm, options, ui.words),
+                         .note = algorithm == &books_kmp(options) ? ui.words("skill.more.kmp") : "",
                          .ticked = is_listed,
                          .id = "more." + algorithm->name()},
                         act::SetPractice{place}});
@@ -115,7 +116,8 @@ void list_skills(Ui& ui, ListColumn& lines) {
   lines.push_back(list_heading(
       ui, ui.words("skill.count", {{"mastered", mastered}, {"count", skills.size()}})));
   lines.push_back(note_line(ui, ui.words("skill.rule"), 3 - ui.style.forms.columns));
-  const auto add = [&, next = history.next_skill(book)](const Skill& skill) {
+  const auto add = [&, next = history.unfinished.empty() ? history.next_skill(book)
+                                                         : std::nullopt](const Skill& skill) {
     lines.push_back({kSkillHeight, [&ui, skill, next](const Rect& rect) {
                        draw_skill(ui, rect, skill, skill == next);
                      }});

@@ -214,7 +214,12 @@ FieldResult Ui::field(const Rect& rect, const FieldSpec& spec) {
     editor.focus(spec.id, spec.is_spent ? Editor::Caret::SelectsAll : Editor::Caret::AtMouse);
   if (spec.has_lines) {
     const bool is_empty = spec.value.empty();
-    set_prose(pen(), is_empty ? spec.hint : spec.value, inner.inset(0, space::kTight).size(),
+    // Lines that do not fit are run together, which keeps them large enough to read.
+    const bool fits =
+        likely_lines(spec.value, inner.width, spec.style()) * text_size::kSmall * kLineSpacing <=
+        inner.height;
+    const std::string shown = fits ? spec.value : as_one_line(spec.value);
+    set_prose(pen(), is_empty ? spec.hint : shown, inner.inset(0, space::kTight).size(),
               is_empty ? kNoteStyle : spec.style())
         .draw(pen(), inner.inset(0, space::kTight));
     return {};

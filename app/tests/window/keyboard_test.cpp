@@ -88,12 +88,14 @@ TEST_F(KeysAlone, ReachEveryControlOfEveryPanel) {
   for (const char* id : {"lesson.add", "lesson.add"}) use(id);
   expect_all_reached();
   use("lesson.file");
+  expect_all_reached();
   use("lesson.new");
   EXPECT_EQ(gui_.focused(), "discard.keep");
   expect_all_reached();
   use("discard.discard");
   EXPECT_TRUE(model().lesson.content.pages.empty());
   press(Key::Escape);
+  use("strip.close");
 
   use("transport.present");
   use("bar.what_if");

@@ -66,7 +66,7 @@ TEST_F(TheRoom, GetsTheQuestionThatWasAddedFromPractice) {
   EXPECT_EQ(pages()[0].task_page()->task.question, QuestionKind::Mismatch);
   EXPECT_EQ(parse_lesson(format_lesson(model().lesson.content)), model().lesson.content);
   press(Key::F5);
-  EXPECT_THAT(words_on_screen(), testing::StartsWith("Where now?"));
+  EXPECT_THAT(words_on_screen(), testing::AllOf(HasSubstr("Vote"), HasSubstr("Where now?")));
   EXPECT_THAT(words_on_screen(), HasSubstr("i = 5, j = 2"));
 }
 
@@ -128,6 +128,47 @@ TEST_F(TheRoom, SeesTheListingOnlyOnThePagesThatHaveIt) {
   EXPECT_FALSE(model().shows_side());
 }
 
+TEST_F(TheRoom, KeepsTheListingAfterAPageThatHasNoSideCard) {
+  for (const Mode mode : {Mode::Period, Mode::Steps}) {
+    gui_.dispatch(act::SetMode{mode});
+    settle();
+    control('m');
+    press(Key::Escape);
+  }
+  EXPECT_TRUE(model().shows_side());
+}
+
+TEST_F(TheRoom, IsNotShownAnAnswerByThePageBeforeItsQuestion) {
+  control('m');
+  press(Key::Escape);
+  gui_.dispatch(act::GoToStep{5});
+  settle();
+  gui_.dispatch(act::AskRoom{});
+  settle();
+  control('m');
+  EXPECT_EQ(pages()[0].view_page()->last_step, 5);
+}
+
+TEST_F(TheRoom, SeesAQuestionWhileTheSentenceIsHidden) {
+  gui_.dispatch(act::Present{.on = true});
+  gui_.dispatch(act::ToggleSentence{});
+  gui_.dispatch(act::AskRoom{});
+  settle();
+  EXPECT_THAT(words_on_screen(), HasSubstr("?"));
+}
+
+TEST_F(TheRoom, GetsAnUnsavedLessonBackAfterTheCourse) {
+  control('m');
+  press(Key::Escape);
+  const Lesson made = model().lesson.content;
+  const std::string draft = model().lesson.draft;
+  gui_.dispatch(act::TakeCourse{});
+  settle();
+  click("lesson.leave");
+  click("draft." + draft);
+  EXPECT_EQ(model().lesson.content, made);
+}
+
 TEST_F(TheRoom, HasAStripThatCoversNoControl) {
   control('m');
   for (const Control& one : gui_.controls()) {
@@ -164,12 +205,21 @@ TEST_F(TheRoom, IsOfferedASearchForEachPastedLine) {
   settle();
   click("remedy.many");
   EXPECT_THAT(words_on_screen(), HasSubstr("he she"));
-  fill("pattern", "he she hers\n");
+  fill("pattern", "he, she，hers\n");
   EXPECT_EQ(model().replay->match_count(), 3);
   for (const char mode : {'2', '3'}) {
     control(mode);
     EXPECT_THAT(words_on_screen(), HasSubstr("cannot show Aho-Corasick"));
   }
+}
+
+TEST_F(TheRoom, KeepsASpaceInsideOneOfManyPatterns) {
+  gui_.dispatch(act::OpenLink{"#algorithm=aho-corasick&text=to%20be&pattern=to%20b"});
+  settle();
+  control('p');
+  press(Key::End);
+  type("e\n");
+  EXPECT_EQ(model().view.problem.pattern.source(), "to be");
 }
 
 TEST_F(TheRoom, GetsTheStateDiagramAlone) {
