@@ -35,7 +35,7 @@ TEST_F(Books, OneChoiceSetsFormBaseAndNamesInEveryMode) {
   EXPECT_THAT(words_on_screen(), HasSubstr("π"));
   press(Key::Enter);
   EXPECT_NE(model().replay->problem().pattern.utf8(), pattern());
-EXPECT_EQ(options().ending_as_printed({}), clrs);
+  EXPECT_EQ(options().ending_as_printed({}), clrs);
   control('3');
   EXPECT_THAT(words_on_screen(), Not(HasSubstr("next")));
 }

@@ -81,7 +81,7 @@ TEST_F(Explaining, APanelThatDoesNotFitScrolls) {
   fail_twice();
   for (const char* id : {"menu.export", "export.scope.1"}) click(id);
   size_ = {400, 200};
-density_ = 0.6;
+  density_ = 0.6;
   settle();
   const std::string last = "export.write";
   const auto shows_last = [&] { return place_of("panel.card").contains(place_of(last)); };
