@@ -83,6 +83,10 @@ TEST_F(CommandTest, SearchesForPatternsFromOptionsOrFromAFile) {
   expect_refusal(shell("$K export --algorithm aho-corasick --pattern a --mode tables -o a.svg"), 2,
                  "one pattern");
   expect_refusal(shell("$K worksheet --algorithm aho-corasick -o a.html"), 1, "one pattern");
+  write_file("padded", "he \nshe\n");
+  EXPECT_THAT(shell("$K search --algorithm aho-corasick --text he --pattern-file padded").err,
+              HasSubstr("white space"));
+  EXPECT_EQ(shell("$K search --algorithm aho-corasick --text he --pattern-file words").err, "");
   write_file("blank", "\n\n");
   expect_refusal(shell("$K trace --algorithm aho-corasick --text a --pattern-file blank"), 1,
                  "no pattern");

@@ -87,6 +87,14 @@ std::optional<Hint> lines_hint(const Problem& problem, const LenientSearch& sear
   return Hint{{"seen.lines", {{"count", grouped(count)}}}, Remedy::ManyPatterns};
 }
 
+std::optional<Hint> padding_hint(const Problem& problem) {
+  const Text& lines = problem.pattern;
+  if (lines.reading().read != Read::Plain ||
+      without_final_line_ends(trimmed_pattern(problem)) == without_final_line_ends(lines.source()))
+    return std::nullopt;
+  return Hint{{"seen.line_ends"}, Remedy::TrimPattern};
+}
+
 std::string in_any_case(const std::string& symbol) { return without_case(symbol); }
 std::string on_one_line(const std::string& symbol) { return unwrapped(symbol); }
 std::string on_one_line_in_any_case(const std::string& symbol) {
@@ -180,7 +188,7 @@ std::optional<Hint> find_hint(const Problem& problem) {
     if (seems_fasta(text)) return Hint{{"seen.fasta." + kFieldNames[field]}, Remedy::ReadFasta};
   }
   // The other hints search for the pattern as one string.
-  if (problem.options.has_many_patterns()) return std::nullopt;
+  if (problem.options.has_many_patterns()) return padding_hint(problem);
   if (const auto record = other_record_with_match(problem))
     return Hint{
         {"seen.record",

@@ -51,6 +51,14 @@ std::string without_invisible(const std::string& utf8) {
 
 std::string without_gaps(const std::string& utf8) { return without_those(utf8, parts_words); }
 
+std::string trimmed_pattern(const Problem& problem) {
+  const std::string source = problem.pattern.source();
+  if (!problem.options.has_many_patterns()) return std::string(trimmed(source));
+  std::vector<std::string> patterns;
+  for (Lines lines(source); !lines.at_end();) patterns.emplace_back(trimmed(lines.next()));
+  return joined(patterns, "\n");
+}
+
 Problem remedied(Problem problem, Remedy remedy, Progress& progress) {
   Reading& reading = problem.options.reading;
   switch (remedy) {
@@ -59,7 +67,7 @@ Problem remedied(Problem problem, Remedy remedy, Progress& progress) {
     case Remedy::DropSpaces: rewrite_both(problem, without_gaps, progress); break;
     case Remedy::DropInvisible: rewrite_both(problem, without_invisible, progress); break;
     case Remedy::TrimPattern:
-      write_field(problem, Field::Pattern, trimmed(problem.pattern.source()), Content::Other);
+      write_field(problem, Field::Pattern, trimmed_pattern(problem), Content::Other);
       break;
     case Remedy::ReadLetters: reading.read = Read::Auto; break;
     case Remedy::ReadWords: reading.read = Read::Words; break;

@@ -45,5 +45,7 @@ Problem remedied(Problem problem, Remedy remedy, Progress& progress = Progress::
 std::string without_invisible(const std::string& utf8);
 // Without white space and commas.
 std::string without_gaps(const std::string& utf8);
+// The pattern, or each of many, without white space at its ends.
+std::string trimmed_pattern(const Problem& problem);
 
 }  // namespace kmpviz
