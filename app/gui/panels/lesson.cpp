@@ -9,6 +9,7 @@ namespace {
 void offer_other_drafts(Form& form) {
   Ui& ui = form.ui;
   std::vector<MenuCommand> commands;
+  commands.reserve(ui.model.other_drafts.size());
   for (const auto& [id, draft] : ui.model.other_drafts) {
     commands.push_back({{name_of_lesson(draft.lesson, ui.words),
                          ui.words("lesson.draft", {{"count", draft.lesson.pages.size()}})},

@@ -48,7 +48,8 @@ BENCHMARK(whole_search_against_a_bare_program)->Iterations(15);
 // The patterns are pieces of the text, so each of them occurs.
 void many_patterns_against_a_bare_program(benchmark::State& state, int letters, int shortest) {
   Random random(4);
-  std::string text(10'000'000, 'a');
+  std::string text;
+  text.resize(10'000'000);
   for (char& letter : text) letter = static_cast<char>('a' + random.below(letters));
   std::string patterns;
   for (int count = 0; count < 10'000; count++)

@@ -64,14 +64,14 @@ class AhoCorasick : public Algorithm {
   }
   // States count from 0 in either base.
   Entry entry_written(const Moment& moment) const override {
-    const Machine& machine = moment.run.built<Machine>();
+    const auto& machine = moment.run.built<Machine>();
     const int state = machine.state_at(moment.now);
     if (moment.now.is(kLink)) return {.index = state, .value = moment.written_value()};
     const Trie::Node& node = machine.trie[state];
     return {node.parent, moment.run.pattern.at(node.end - 1), state};
   }
   void add_step_keys(const Moment& moment, nlohmann::ordered_json& json) const override {
-    const Machine& machine = moment.run.built<Machine>();
+    const auto& machine = moment.run.built<Machine>();
     json["state"] = machine.state_at(moment.now);
     if (!moment.now.is(kReport)) return;
     const Found& found = machine.found.at(moment.now.counts.matches - 1);

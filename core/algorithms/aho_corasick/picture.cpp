@@ -8,7 +8,7 @@ namespace {
 
 Shown shown_linking(const Moment& moment, const Frame& frame) {
   const State& now = moment.now;
-  const Machine& machine = moment.run.built<Machine>();
+  const auto& machine = moment.run.built<Machine>();
   const Trie& trie = machine.trie;
   const auto [state, other] = machine.building[now.step];
   Shown shown{
@@ -36,7 +36,7 @@ void show_way_to_match(Shown& shown, int length) {
 
 Shown shown_searching(const Moment& moment, const Frame& frame) {
   const State& now = moment.now;
-  const Machine& machine = moment.run.built<Machine>();
+  const auto& machine = moment.run.built<Machine>();
   const Trie& trie = machine.trie;
   const int state = machine.state_at(now);
   const bool shows_all = (trie.patterns.size() == 1 || now.is(kStartSearch)) && !frame.asks;
@@ -74,7 +74,7 @@ Shown shown_at(const Moment& moment, const Frame& frame) {
 void draw_matches(Pen& pen, Rect rect, const Moment& moment) {
   constexpr int kMostSymbols = 10;
   constexpr double kEntryWidth = 150;
-  const Machine& machine = moment.run.built<Machine>();
+  const auto& machine = moment.run.built<Machine>();
   const int count = moment.now.counts.matches;
   pen.rule(rect.take_top(stroke::kHair, space::kTight));
   const Rect heading = rect.take_left(column_width::kNarrowHeading).take_top(row_height::kLine);

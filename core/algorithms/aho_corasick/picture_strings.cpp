@@ -39,7 +39,7 @@ std::string state_heading(int state, const Words& words) {
 
 // The patterns near the one that is being inserted.
 Board board_of_patterns(const Moment& moment, const Words& words, int most_rows) {
-  const Machine& machine = moment.run.built<Machine>();
+  const auto& machine = moment.run.built<Machine>();
   const std::vector<Span>& patterns = machine.trie.patterns;
   const int at = moment.now.is(kStartTable) ? -1 : machine.building[moment.now.step].other;
   const auto count = static_cast<int>(patterns.size());
@@ -87,7 +87,7 @@ Board board_of_link(const Moment& moment, const Frame& frame, const Words& words
 Board board_of_search(const Moment& moment, const Words& words) {
   const Run& run = moment.run;
   const State& now = moment.now;
-  const Machine& machine = run.built<Machine>();
+  const auto& machine = run.built<Machine>();
   const Trie& trie = machine.trie;
   // A fall keeps the failed comparison in view, above the state that it leads to.
   const State& upper = now.is(kFall) ? moment.before : now;

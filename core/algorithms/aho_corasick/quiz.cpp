@@ -65,7 +65,7 @@ class LinkQuiz : public Quiz {
 
   std::optional<Prediction> prediction(const Moment& moment) const override {
     if (!moment.now.is(kLink) && !moment.now.is(kFall)) return std::nullopt;
-    const Machine& machine = moment.run.built<Machine>();
+    const auto& machine = moment.run.built<Machine>();
     const int state = state_asked(moment);
     if (moment.now.is(kLink) && machine.trie[state].parent == 0) return std::nullopt;
     // The picture stops before the tries, which would give the link away.

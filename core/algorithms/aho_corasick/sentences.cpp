@@ -77,7 +77,7 @@ Args state_values(const Run& run, int state) {
 Narration narrate_step(Narrator& narrator) {
   const Moment& moment = narrator.moment;
   const State& now = moment.now;
-  const Machine& machine = moment.run.built<Machine>();
+  const auto& machine = moment.run.built<Machine>();
   // A fall is told of the state that it leaves.
   const int state = machine.state_at(now.is(kFall) ? moment.before : now);
   narrator.with(state_values(moment.run, state));
