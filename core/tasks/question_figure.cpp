@@ -6,6 +6,7 @@
 #include "core/answers/answer.hpp"
 #include "core/questions/quiz.hpp"
 #include "core/scene/cells.hpp"
+#include "core/text/visible.hpp"
 #include "core/words/input_error.hpp"
 
 namespace kmpviz {
@@ -104,6 +105,7 @@ auto read_or_nothing(Read read) -> decltype(read()) {
 struct Figure {
   std::vector<FigureBlock> blocks;
   int typing_at = 0;  // the column
+  int letters = 1;    // in the widest head of a column
 };
 
 Figure construction_figure(const Question& question, const Run& run, std::string_view typed,
@@ -134,6 +136,8 @@ Figure figure_of(const Question& question, const Run& run, std::string_view type
   Figure figure{{pattern}, marking.wrong.value_or(static_cast<int>(numbers.size()))};
   if (const auto heads = quiz_of(run).table_heads(run, words)) {
     if (!heads->strings.empty()) figure.blocks.clear();
+    for (const std::string& string : heads->strings)
+      figure.letters = std::max(figure.letters, terminal_width(string));
     figure.blocks.push_back(headed_block(*heads, numbers, marking));
     figure.typing_at %= static_cast<int>(heads->across.size());
     return figure;
@@ -176,18 +180,20 @@ void draw_question_figure(Pen& pen, const Rect& rect, const Question& question, 
       figure_of(question, run, typed, verdict, pen.words.in(run.notation(Phase::Search)));
   const int size = std::max(1, std::ranges::max(figure.blocks, {}, &FigureBlock::size).size());
   const Rect band = Rect(rect).take_right(rect.width - frame.heading_width());
-  const int fitting = std::max(1, static_cast<int>(band.width / kNarrowestPitch));
+  const int fitting =
+      std::max(1, static_cast<int>(band.width / (kNarrowestPitch + room_for_word(figure.letters))));
   const int lines = (size + fitting - 1) / fitting;
   const bool wraps = lines <= kMostLines && run.widest() == 1;
   // The lines are about equally long, but a pattern that fits on one is not broken.
   const int across =
-      wraps ? std::max((size + lines - 1) / lines, std::min(run.pattern.size(), fitting)) : size;
+      wraps ? std::max((size + lines - 1) / lines, std::min({run.pattern.size(), size, fitting}))
+            : size;
   const double pitch = std::min(band.width / across, column_width::kWidestCell);
   Columns columns{band.x, pitch * across, pitch, 0, across};
   if (!wraps)
-    columns =
-        Columns::fitted(band, size, column_width::kWidestCell, frame.cell_zoom(), run.widest())
-            .following(figure.typing_at, frame.pan);
+    columns = Columns::fitted(band, size, column_width::kWidestCell, frame.cell_zoom(),
+                              std::max(figure.letters, run.widest()))
+                  .following(figure.typing_at, frame.pan);
   // The headings stay beside their cells, and both move to the middle.
   Rect rest = rect;
   if (wraps) columns.left += rest.take_left((band.width - columns.width) / 2).width;
