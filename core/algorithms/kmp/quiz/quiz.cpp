@@ -47,8 +47,9 @@ std::optional<Question> KmpQuiz::pose_about_table(QuestionKind kind, const Run& 
   const Form& form = form_of(run);
   if (kind == QuestionKind::Period) {
     if (run.pattern.empty()) return std::nullopt;
-    return table_question(kind, run,
-                          {run.pattern.size() - border_lengths(run.pattern.symbols()).back()});
+    return Question{kind,
+                    {run.pattern.size() - border_lengths(run.pattern.symbols()).back()},
+                    write_of(run.trace, run.pattern.size() - 1).step};
   }
   if (kind != QuestionKind::LongestSlide) {
     return Question{
