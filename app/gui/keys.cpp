@@ -61,7 +61,7 @@ Action escape(const Model& model) {
   if (model.busy) return act::Cancel{};
   if (model.panel != Panel::None) return act::ShowPanel{Panel::None};
   if (model.notice) return act::Notify{};
-  if (model.spot && !model.spot->exercise) return act::EndQuestion{};
+  if (model.asks_about_view()) return act::EndQuestion{};
   if (!model.advice.empty()) return act::CloseAdvice{0};
   if (model.room == Room::Learn) return act::Enter{Room::View};
   if (model.is_reviewing()) return act::Review{.on = false};
@@ -103,8 +103,7 @@ std::optional<Action> character_key(const KeyPress& press, const Model& model) {
     case 'n':
       return act::GoToStep{model.replay->next_match(model.frame.step, press.shift ? -1 : 1)};
     case 'w': return act::ToggleWhy{};
-    case 'q':
-      return model.spot && !model.spot->exercise ? Action(act::EndQuestion{}) : act::AskRoom{};
+    case 'q': return model.asks_about_view() ? Action(act::EndQuestion{}) : act::AskRoom{};
     case 'h': return model.presenting ? std::optional<Action>(act::ToggleSentence{}) : std::nullopt;
     case 'l': return model.presenting ? std::optional<Action>(act::ToggleListing{}) : std::nullopt;
     default: return std::nullopt;

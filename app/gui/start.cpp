@@ -153,8 +153,7 @@ Model opening_model(const Launch& launch, const Store& store) {
   if (kept.awaits_book) model.menu = OpenMenu{kBookQuestion};
   const Room room = kept.place.value_or(Place()).room;
   if (room != Room::Lesson || model.in_lesson()) model.room = room;
-  if (room == Room::Making && model.lesson.selected < 0)
-    model.lesson.selected = static_cast<int>(model.lesson.content.pages.size()) - 1;
+  if (room == Room::Making) update(model, act::Enter{room});
   if (launch.is_reload && kept.place && kept.place->presenting)
     update(model, act::Present{.on = true});
   return model;

@@ -31,8 +31,7 @@ class Listing {
   int line_of(const State& state) const;
 
   // The lines [begin, end), from 0, of the part that holds line `number`. A row tagged "part"
-  // starts
-  // a new one, in a listing that is too long for its card.
+  // starts a new one, in a listing that is too long for its card.
   Span part_with(int number) const;
 
  private:

@@ -97,6 +97,14 @@ std::string how_to_answer(const Question& question, const Run& run, const Words&
   return words(question.key.size() == 1 ? "practice.how_number" : "practice.how_numbers");
 }
 
+std::string choice_in_words(const Numbers& choice, const Question& question, const Run& run,
+                            const Words& words) {
+  if (choice.empty()) return words("room.none");
+  if (question.kind != QuestionKind::Mismatch) return fmt::format("{}", fmt::join(choice, " "));
+  return words.in(notation_for(question, run))("practice.pointers",
+                                               {{"i", choice[0]}, {"j", choice[1]}});
+}
+
 std::string breakdown(const Question& question, const Run& run, const Words& words) {
   constexpr int kMostPasses = 30;
   const int passes = run.trace.totals(Phase::Search).passes;

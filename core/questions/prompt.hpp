@@ -16,6 +16,9 @@ Narration printed_prompt(const Question& question, const Run& run, const Words& 
 std::string conventions_for(std::span<const QuestionKind> asks, const Run& run, const Words& words);
 // What shape the answer has.
 std::string how_to_answer(const Question& question, const Run& run, const Words& words);
+// An answer as it stands among the choices A to D.
+std::string choice_in_words(const Numbers& choice, const Question& question, const Run& run,
+                            const Words& words);
 // The right answer in a sentence.
 std::string solution(const Question& question, const Run& run, const Words& words);
 // The numbers that the answer is the sum or the largest of, in a sentence. Empty for other answers.

@@ -138,16 +138,6 @@ class ChoiceTask : public Task {
     replay_->draw_stage(pen, rect, frame);
   }
 
-  std::string face_of_choice(const Question& question, const RoomChoices::Choice& choice,
-                             const Words& words) const {
-    const Numbers& numbers = choice.numbers;
-    if (!choice.pattern.empty()) return printable(choice.pattern);
-    if (numbers.empty()) return words("room.none");
-    if (question.kind != QuestionKind::Mismatch) return fmt::format("{}", fmt::join(numbers, " "));
-    return words.in(notation_for(question, run()))("practice.pointers",
-                                                   {{"i", numbers[0]}, {"j", numbers[1]}});
-  }
-
   void paint(Pen& pen, const Rect& card, const Attempt& attempt,
              const Frame& frame) const override {
     constexpr double kChoiceSize = 32;
@@ -156,7 +146,9 @@ class ChoiceTask : public Task {
     std::vector<std::string> faces;
     faces.reserve(kChoices);
     for (const auto& choice : choices.all)
-      faces.push_back(face_of_choice(question, choice, pen.words));
+      faces.push_back(choice.pattern.empty()
+                          ? choice_in_words(choice.numbers, question, run(), pen.words)
+                          : printable(choice.pattern));
     Rect rest = card;
     const std::vector<Rect> places = choice_places(pen, rest, faces, style);
     draw_picture(pen, rest, attempt, frame);

@@ -139,7 +139,7 @@ std::string Model::link() const {
   // The address of a page keeps its language over a reload.
   const auto language = page_address ? forced_language : std::nullopt;
   std::string only_language = language ? "#lang=" + kLanguageNames[*language] : "";
-  if ((!page.has_steps() && (!spot || spot->exercise)) || in_course() || !uses_own_input())
+  if ((!page.has_steps() && !asks_about_view()) || in_course() || !uses_own_input())
     return only_language;
   Link link{
       .view = without_idle_options(current_view()), .language = language, .zoomed_out = zoomed_out};

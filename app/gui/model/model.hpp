@@ -233,6 +233,8 @@ struct Model {
            (room == Room::Making || (!in_lesson() && !lesson.is_left));
   }
   bool can_ask_room() const { return page.has_steps() && !in_practice() && !is_on_list(); }
+  // Whether a question on the spot covers a view, and not a question of Practice.
+  bool asks_about_view() const { return spot && !spot->exercise; }
   bool shows_side() const;
   // Whether a step that way would leave the page.
   bool is_at_edge_of_page(int direction) const;

@@ -116,7 +116,7 @@ std::string page_sentence(const Model& model) {
   const auto [title, note] = caption_words(model);
   if (model.is_reviewing() || (model.in_practice() && (note.empty() || !model.in_lesson())))
     return question_sentence(model);
-  if (model.task && (note.empty() || (model.spot && !model.spot->exercise)))
+  if (model.task && (note.empty() || model.asks_about_view()))
     return model.task->question(words, model.attempt);
   return note.empty() ? title : note;
 }

@@ -41,14 +41,12 @@ Feedback comment_on(const Exercise& exercise, const Model& model) {
 }
 
 void draw_choices(Ui& ui, const Rect& rect, const Exercise& exercise) {
-  const Words words = ui.words.in(notation_for(exercise.question, *ui.model.replay->searched()));
   const std::vector<Rect> places = split(rect, kChoices);
   for (int k = 0; k < std::ssize(exercise.choices); k++) {
     const Numbers& choice = exercise.choices[k];
     const std::string numbers = fmt::format("{}", fmt::join(choice, " "));
-    const std::string value = exercise.question.kind == QuestionKind::Mismatch
-                                  ? words("practice.pointers", {{"i", choice[0]}, {"j", choice[1]}})
-                                  : numbers;
+    const std::string value =
+        choice_in_words(choice, exercise.question, *ui.model.replay->searched(), ui.words);
     Emphasis emphasis = exercise.typed == numbers ? Emphasis::Primary : Emphasis::Normal;
     if (exercise.misses.contains(choice)) emphasis = Emphasis::Disabled;
     const std::string letter =
